@@ -1,0 +1,124 @@
+package org.formbind.internal.name;
+
+/** Steps through the segments of a posted name without copying them. One scanner serves a whole post. */
+public final class NameScanner {
+
+    private String name = "";
+    private int first;
+    private int next;
+    private int start;
+    private int end;
+    private boolean bracketed;
+    private boolean malformed;
+
+    /** Starts on a name whose first segment begins at {@code first}, and goes on from the boundary at {@code from}. */
+    public void reset(String name, int first, int from) {
+        this.name = name;
+        this.first = first;
+        this.next = from;
+        this.malformed = false;
+    }
+
+    /** Moves to the next segment. At the end of the name, or where it stops making sense, returns false. */
+    public boolean advance() {
+        while (next < name.length()) {
+            if (name.charAt(next) != '[') {
+                return scanMember();
+            }
+            if (!name.startsWith("[]", next) || !isBoundary(name, next + 2)) {
+                return scanSubscript();
+            }
+            next += 2;
+        }
+        return false;
+    }
+
+    public int start() {
+        return start;
+    }
+
+    public int end() {
+        return end;
+    }
+
+    /** Where the current segment stops, with its closing bracket. */
+    public int boundary() {
+        return next;
+    }
+
+    public boolean isBracketed() {
+        return bracketed;
+    }
+
+    public boolean isMalformed() {
+        return malformed;
+    }
+
+    /** Whether a segment may end before this offset. */
+    public static boolean isBoundary(String name, int offset) {
+        return offset == name.length() || name.charAt(offset) == '.' || name.charAt(offset) == '[';
+    }
+
+    private boolean scanMember() {
+        start = next == first ? next : next + 1;
+        end = start;
+        while (!isBoundary(name, end)) {
+            end++;
+        }
+        next = end;
+        bracketed = false;
+        malformed = start == end;
+        return !malformed;
+    }
+
+    private boolean scanSubscript() {
+        bracketed = true;
+        int close = closingQuote();
+        if (close >= 0) {
+            start = next + 2;
+            end = close;
+            next = close + 2;
+            return true;
+        }
+        close = closingBracket();
+        malformed = close < 0;
+        start = next + 1;
+        end = close;
+        next = malformed ? name.length() : close + 1;
+        return !malformed;
+    }
+
+    private int closingQuote() {
+        char quote = next + 1 < name.length() ? name.charAt(next + 1) : ' ';
+        if (quote != '\'' && quote != '"') {
+            return -1;
+        }
+        for (int at = name.indexOf(quote, next + 2); at >= 0; at = name.indexOf(quote, at + 1)) {
+            if (name.startsWith("]", at + 1) && isBoundary(name, at + 2)) {
+                return at;
+            }
+        }
+        return -1;
+    }
+
+    /** The bracket that balances the opening one, or else the first that could end a segment. */
+    private int closingBracket() {
+        int open = 0;
+        int unbalanced = -1;
+        for (int at = next; at < name.length(); at++) {
+            char c = name.charAt(at);
+            if (c == '[') {
+                open++;
+            } else if (c == ']') {
+                open--;
+                if (isBoundary(name, at + 1)) {
+                    if (open <= 0) {
+                        return at;
+                    }
+                    unbalanced = unbalanced < 0 ? at : unbalanced;
+                }
+            }
+        }
+        return unbalanced;
+    }
+}

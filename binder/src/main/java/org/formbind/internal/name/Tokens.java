@@ -1,0 +1,64 @@
+package org.formbind.internal.name;
+
+import java.util.Comparator;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.springframework.util.StringUtils;
+
+/** Row tokens: a number for a row that was there when the form was drawn, {@code new_…} for one added since. */
+public final class Tokens {
+
+    /** Stands for the token in a row template. */
+    public static final String PLACEHOLDER = "new_";
+
+    private static final Pattern WRITABLE = Pattern.compile("\\w{1,40}");
+    private static final int LONGEST_POSITION = 9;
+
+    /** Orders whole numbers of any length by value, and leaves other tokens after them as they came. */
+    public static final Comparator<String> BY_NUMBER = Tokens::compare;
+
+    private Tokens() {}
+
+    public static boolean isFresh(String token) {
+        return token.startsWith(PLACEHOLDER);
+    }
+
+    public static String fresh(Predicate<String> taken) {
+        int number = 1;
+        while (taken.test(PLACEHOLDER + number)) {
+            number++;
+        }
+        return PLACEHOLDER + number;
+    }
+
+    /** Whether a posted token may go back into a name or an id as it is. */
+    public static boolean isWritable(String token) {
+        return WRITABLE.matcher(token).matches() && !token.equals(PLACEHOLDER);
+    }
+
+    public static boolean isNumber(String token) {
+        for (int i = 0; i < token.length(); i++) {
+            char c = token.charAt(i);
+            if (c < '0' || c > '9') {
+                return false;
+            }
+        }
+        return !token.isEmpty();
+    }
+
+    /** The position that a token names, or -1. */
+    public static int position(String token) {
+        return token.length() <= LONGEST_POSITION && isNumber(token) ? Integer.parseInt(token) : -1;
+    }
+
+    private static int compare(String left, String right) {
+        boolean leftIsNumber = isNumber(left);
+        boolean rightIsNumber = isNumber(right);
+        if (!leftIsNumber || !rightIsNumber) {
+            return Boolean.compare(rightIsNumber, leftIsNumber);
+        }
+        String a = StringUtils.trimLeadingCharacter(left, '0');
+        String b = StringUtils.trimLeadingCharacter(right, '0');
+        return a.length() == b.length() ? a.compareTo(b) : Integer.compare(a.length(), b.length());
+    }
+}

@@ -1,0 +1,118 @@
+package org.formbind.internal.tree;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.StreamReadException;
+import tools.jackson.core.json.JsonFactory;
+
+/** Reads JSON into nodes. Numbers stay text, so that no digit is lost before the target's type is known. */
+final class JsonTree {
+
+    /** The budget sets the limits, and no table of names outlives a post. */
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Integer.MAX_VALUE)
+                    .maxNameLength(Integer.MAX_VALUE)
+                    .maxNumberLength(Integer.MAX_VALUE)
+                    .maxStringLength(Integer.MAX_VALUE)
+                    .build())
+            .build();
+
+    private static final Pattern PARSER_ADVICE = Pattern.compile(
+            "\\s*\\((not recognized|consider|for \\w+ starting|start marker).*|: enable .*", Pattern.DOTALL);
+
+    private final Budget budget;
+
+    JsonTree(Budget budget) {
+        this.budget = budget;
+    }
+
+    Node readBody(String json) {
+        try {
+            return read(json, 0);
+        } catch (JacksonException e) {
+            TokenStreamLocation at = e.getLocation();
+            String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+            String why = PARSER_ADVICE
+                    .matcher(String.valueOf(e.getOriginalMessage()))
+                    .replaceFirst("");
+            throw Budget.malformed("The JSON is malformed" + where + ": " + Budget.printable(why));
+        }
+    }
+
+    /** The JSON inside a text that stands at this depth, or null if the text is no JSON. */
+    @Nullable
+    Node readEmbedded(String text, int depth) {
+        budget.spendText(text.length());
+        try {
+            return read(text, depth);
+        } catch (JacksonException e) {
+            return null;
+        }
+    }
+
+    private Node read(String json, int depth) {
+        try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), json)) {
+            Node root = value(parser, parser.nextToken(), "", depth);
+            if (parser.nextToken() != null) {
+                throw new StreamReadException(
+                        parser, "More follows the end of the first value", parser.currentTokenLocation());
+            }
+            return root;
+        }
+    }
+
+    private Node value(JsonParser parser, @Nullable JsonToken token, String key, int depth) {
+        if (token == null) {
+            throw new StreamReadException(parser, "Unexpected end of input");
+        }
+        budget.checkDepth(depth, key);
+        return switch (token) {
+            case START_OBJECT -> object(parser, key, depth);
+            case START_ARRAY -> array(parser, key, depth);
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> scalar(key, Node.Kind.NUMBER, parser.getString());
+            case VALUE_TRUE, VALUE_FALSE -> scalar(key, Node.Kind.BOOLEAN, parser.getString());
+            case VALUE_NULL -> counted(new Node(key, Node.Kind.NULL));
+            default -> scalar(key, Node.Kind.STRING, parser.getString());
+        };
+    }
+
+    private Node object(JsonParser parser, String key, int depth) {
+        Node node = new Node(key, Node.Kind.OBJECT);
+        for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+            budget.checkName(name);
+            node.add(value(parser, parser.nextToken(), name, depth + 1));
+        }
+        return counted(node);
+    }
+
+    private Node array(JsonParser parser, String key, int depth) {
+        Node node = new Node(key, Node.Kind.ARRAY);
+        for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
+            node.add(value(parser, token, Integer.toString(node.size()), depth + 1));
+        }
+        return counted(node);
+    }
+
+    /** A value with nothing inside counts as one field. */
+    private Node counted(Node node) {
+        if (node.size() == 0) {
+            budget.spendFields(1);
+        }
+        return node;
+    }
+
+    private Node scalar(String key, Node.Kind kind, String text) {
+        Node node = new Node(key, kind);
+        node.addTexts(new String[] {text}, budget.spendFields(1));
+        return node;
+    }
+}

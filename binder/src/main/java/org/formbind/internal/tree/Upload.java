@@ -1,0 +1,19 @@
+package org.formbind.internal.tree;
+
+import java.util.List;
+
+/**
+ * A posted file.
+ *
+ * @param chosen false for the empty part that a browser sends when no file was picked
+ * @param views the file as each of the types that can stand for it
+ */
+public record Upload(boolean chosen, List<Object> views) {
+
+    /** A node that holds this file alone. */
+    public Node asNode(String key) {
+        Node node = new Node(key, Node.Kind.SUBSCRIPT);
+        node.extras().add(this);
+        return node;
+    }
+}
