@@ -13,7 +13,7 @@ public final class RefusedPostException extends RuntimeException {
         this.status = status;
     }
 
-    /** Returns the HTTP status: 413 for a post that is too large as a whole, else 400. */
+    /** Returns the HTTP status: 413 for a post that is too large as a whole, 415 for an unknown content type, else 400. */
     public int status() {
         return status;
     }

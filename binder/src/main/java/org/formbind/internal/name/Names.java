@@ -15,6 +15,9 @@ public final class Names {
     /** Under a control: it posts the browser's fixed format, whatever format the property declares. */
     public static final String FIXED = "Fixed";
 
+    /** Under a control or an {@code Index} that stands for an {@code Object}: the type that the value had. */
+    public static final String TYPE = "Type";
+
     /** Under an editable key: the key that the row had when the form was first drawn. */
     public static final String WAS = "Was";
 

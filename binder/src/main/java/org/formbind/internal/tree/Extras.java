@@ -14,6 +14,7 @@ final class Extras implements Serializable {
     String[] defaults = {};
     boolean marked;
     boolean rejected;
+    int spellings;
 
     @Nullable
     String malformedName;

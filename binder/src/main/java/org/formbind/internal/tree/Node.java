@@ -31,6 +31,7 @@ public final class Node implements Serializable {
 
     private static final long serialVersionUID = 1L;
     private static final String[] NO_TEXTS = {};
+    private static final int MOST_SPELLINGS = 16;
 
     private final String key;
     private Kind kind;
@@ -151,6 +152,10 @@ public final class Node implements Serializable {
 
     /** Takes over what another spelling of the same name holds, and leaves that one empty. */
     public Node absorb(Node other) {
+        // Each merge copies, so a name in thousands of letter cases would cost their number squared.
+        if (++extras().spellings > MOST_SPELLINGS) {
+            throw Budget.malformed("The name " + Budget.quote(key) + " is spelled in more than " + MOST_SPELLINGS + " ways.");
+        }
         if (!isJson() && !other.isJson()) {
             addTexts(other.texts, other.sequence);
             if (other.extras != null) {

@@ -1,0 +1,26 @@
+package org.formbind.internal.bind;
+
+import java.lang.reflect.Field;
+import org.formbind.internal.shape.ListShape;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.formbind.internal.shape.Property;
+import org.springframework.util.ReflectionUtils;
+
+/** Points the new rows of a {@code @OneToMany(mappedBy)} collection at their owner. JPA would save them with none. */
+final class BackReference {
+    private BackReference() {}
+
+    static void set(Property collection, @Nullable Object value, Object owner) {
+        String name = collection.mapping().mappedBy();
+        if (name.isEmpty()) {
+            return;
+        }
+        for (Object row : value instanceof Map<?, ?> map ? map.values() : ListShape.elementsOf(value)) {
+            Field field = row == null ? null : ReflectionUtils.findField(row.getClass(), name);
+            if (field != null && field.getType().isInstance(owner) && field.trySetAccessible()) {
+                ReflectionUtils.setField(field, row, owner);
+            }
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.formbind.internal.bind;
+
+import org.formbind.internal.text.Codec;
+import org.formbind.internal.tree.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.formbind.internal.shape.Property;
+
+/** Reads the id by which a row is matched. */
+final class PostedId {
+    private PostedId() {}
+
+    /** The id that was posted, or null for none. Text that is no id comes back as it is, and so matches no row. */
+    static @Nullable Object read(Property id, Node node) {
+        Codec codec = id.shape().codec();
+        String text = node.text();
+        if (codec == null || text.isBlank()) {
+            return null;
+        }
+        try {
+            Object value = codec.readKey(text);
+            return Objects.equals(value, id.shape().absent()) ? null : value;
+        } catch (IllegalArgumentException e) {
+            return text;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Sets the binder up under Spring Boot. */
+@NullMarked
+package org.formbind.internal.boot;
+
+import org.jspecify.annotations.NullMarked;

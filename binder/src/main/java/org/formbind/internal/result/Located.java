@@ -1,0 +1,126 @@
+package org.formbind.internal.result;
+
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.text.Codec;
+import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.name.ErrorPaths;
+import java.util.List;
+import org.formbind.internal.shape.ListShape;
+import java.util.Map;
+import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.name.NameScanner;
+import org.formbind.internal.name.Names;
+import org.jspecify.annotations.Nullable;
+import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.text.ScalarKind;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shape.Shapes;
+import org.formbind.internal.name.Tokens;
+
+/** What stands at a path such as {@code prices[it's]}, and the usual spelling of that path. */
+record Located(String path, Shape shape, @Nullable Object value) {
+
+    /**
+     * Follows a path from here. A key may hold any character, so the map's own keys decide where a subscript ends.
+     *
+     * @return null if the path leads nowhere in the type
+     */
+    @Nullable Located follow(String rest, Shapes shapes) {
+        Located at = this;
+        int offset = 0;
+        while (offset < rest.length()) {
+            Object content = OptionalShape.unwrap(at.value);
+            Shape actual = shapes.refine(at.shape.unwrapped(), content);
+            offset += rest.charAt(offset) == '.' ? 1 : 0;
+            boolean subscript = rest.startsWith("[", offset);
+            int end = subscript ? subscriptEnd(rest, offset, actual, content) : memberEnd(rest, offset);
+            if (end < 0) {
+                return null;
+            }
+            at = subscript
+                    ? at.element(actual, content, rest.substring(offset + 1, end - 1))
+                    : at.member(actual, content, rest.substring(offset, end));
+            if (at == null) {
+                return null;
+            }
+            offset = end;
+        }
+        return at;
+    }
+
+    private @Nullable Located member(Shape actual, @Nullable Object content, String name) {
+        if (actual instanceof EntryShape pair && (name.equals("key") || name.equals("value"))) {
+            Map.Entry<?, ?> entry = content instanceof Map.Entry<?, ?> present ? present : pair.create(null, null);
+            return name.equals("key")
+                    ? new Located(Names.member(path, name), pair.key(), entry.getKey())
+                    : new Located(Names.member(path, name), pair.value(), entry.getValue());
+        }
+        Property property = actual instanceof BeanShape bean ? bean.property(name) : null;
+        return property == null
+                ? null
+                : new Located(Names.member(path, name), property.shape(), content == null ? null : property.get(content));
+    }
+
+    private @Nullable Located element(Shape actual, @Nullable Object content, String subscript) {
+        if (actual instanceof MapShape map) {
+            Object key = keyIn(map, content, subscript);
+            Object held = key != null && content instanceof Map<?, ?> entries ? entries.get(key) : null;
+            return new Located(ErrorPaths.element(path, key != null ? key : unquoted(subscript)), map.value(), held);
+        }
+        int position = Tokens.position(unquoted(subscript));
+        if (actual instanceof ListShape list && position >= 0) {
+            List<?> elements = ListShape.elementsOf(content);
+            return new Located(ErrorPaths.element(path, position), list.element(), position < elements.size() ? elements.get(position) : null);
+        }
+        return null;
+    }
+
+    private static int memberEnd(String rest, int start) {
+        int end = start;
+        while (!NameScanner.isBoundary(rest, end)) {
+            end++;
+        }
+        return end;
+    }
+
+    /** The end of the longest subscript that is a key of the map, or else of the shortest. */
+    private static int subscriptEnd(String rest, int open, Shape actual, @Nullable Object content) {
+        int end = -1;
+        for (int close = rest.indexOf(']', open); close >= 0; close = rest.indexOf(']', close + 1)) {
+            if (NameScanner.isBoundary(rest, close + 1)
+                    && (end < 0 || (actual instanceof MapShape map && keyIn(map, content, rest.substring(open + 1, close)) != null))) {
+                end = close + 1;
+            }
+        }
+        return end;
+    }
+
+    private static @Nullable Object keyIn(MapShape shape, @Nullable Object content, String subscript) {
+        if (!(content instanceof Map<?, ?> map)) {
+            return null;
+        }
+        for (String text : List.of(subscript, unquoted(subscript))) {
+            Object key = read(shape.key().codec(), text);
+            if (key != null && map.containsKey(key)) {
+                return key;
+            }
+        }
+        return shape.key().codec().kind() == ScalarKind.TEXT || shape.key().codec().kind().isNumber()
+                ? null
+                : map.keySet().stream().filter(key -> subscript.equals(String.valueOf(key))).findFirst().orElse(null);
+    }
+
+    private static @Nullable Object read(Codec codec, String text) {
+        try {
+            return codec.readKey(text);
+        } catch (IllegalArgumentException e) {
+            return null;
+        }
+    }
+
+    private static String unquoted(String text) {
+        boolean quoted = text.length() > 1 && (text.charAt(0) == '\'' || text.charAt(0) == '"') && text.endsWith(text.substring(0, 1));
+        return quoted ? text.substring(1, text.length() - 1) : text;
+    }
+}

@@ -1,0 +1,91 @@
+package org.formbind.internal.rows;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.formbind.internal.tree.Budget;
+import java.util.Comparator;
+import org.formbind.internal.shape.FileShape;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.tree.Node;
+import org.jspecify.annotations.Nullable;
+import org.formbind.internal.tree.PostedRow;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.formbind.internal.name.Tokens;
+import org.formbind.internal.tree.Upload;
+
+/** Finds the rows of a list in each of its spellings. */
+record ListRows(Node node, boolean bare, Budget budget) {
+
+    @Nullable PostedRows read(ListShape shape) {
+        if (node.kind() == Node.Kind.OBJECT) {
+            return null;
+        }
+        List<PostedRow> rows = new ArrayList<>(node.size());
+        Node index = PostedRows.indexOf(node);
+        if (index != null) {
+            addListed(index, rows);
+        } else {
+            addNumbered(rows);
+        }
+        boolean subscripted = !rows.isEmpty();
+        List<String> repeated = repeated(index);
+        budget.checkRows(rows.size() + repeated.size() + node.uploads().size(), node);
+        for (String text : repeated) {
+            String token = subscripted ? Tokens.PLACEHOLDER + "v" + rows.size() : Integer.toString(rows.size());
+            rows.add(new PostedRow(token, null, node.isJson() ? node : Node.ofText(token, text)));
+        }
+        for (Upload upload : node.uploads()) {
+            if (upload.chosen() && shape.element().unwrapped() instanceof FileShape) {
+                String token = Integer.toString(rows.size());
+                rows.add(new PostedRow(token, null, upload.asNode(token)));
+            }
+        }
+        boolean unnumbered = !subscripted && (node.hasText() || node.isMarked() || !rows.isEmpty());
+        return new PostedRows(rows, index != null || node.isJson() || unnumbered);
+    }
+
+    private void addListed(Node index, List<PostedRow> rows) {
+        for (String token : PostedRows.listedIn(index, node, budget)) {
+            Node row = node.child(token);
+            rows.add(new PostedRow(token, null, row != null ? row : PostedRows.nothing(token)));
+        }
+    }
+
+    private void addNumbered(List<PostedRow> rows) {
+        boolean ascending = true;
+        int last = -1;
+        for (int i = 0; i < node.size(); i++) {
+            Node child = node.get(i);
+            // With no prefix, bare names are the request's other parameters.
+            if (child.kind() != Node.Kind.INDEX && !(bare && child.kind() == Node.Kind.MEMBER)) {
+                rows.add(new PostedRow(child.key(), null, child));
+                int position = Tokens.position(child.key());
+                ascending &= position > last;
+                last = position;
+            }
+        }
+        if (!ascending) {
+            budget.checkRows(rows.size(), node);
+            rows.sort(Comparator.comparing(PostedRow::token, Tokens.BY_NUMBER));
+        }
+    }
+
+    /** The values posted under the list's own name: first those that were chosen before, in the order they had. */
+    private List<String> repeated(@Nullable Node index) {
+        Node order = index == null ? null : index.child(Names.ORDER);
+        if (order == null) {
+            return PostedRows.isLoneBlank(node) ? List.of() : Arrays.asList(node.texts());
+        }
+        Set<String> chosen = new LinkedHashSet<>(Arrays.asList(node.texts()));
+        Set<String> before = new HashSet<>(Arrays.asList(order.texts()));
+        return Stream.concat(
+                        Arrays.stream(order.texts()).filter(chosen::contains),
+                        chosen.stream().filter(text -> !before.contains(text)))
+                .toList();
+    }
+}

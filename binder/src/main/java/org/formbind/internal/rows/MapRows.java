@@ -1,0 +1,127 @@
+package org.formbind.internal.rows;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.tree.Node;
+import org.jspecify.annotations.Nullable;
+import org.formbind.internal.tree.Post;
+import org.formbind.internal.tree.PostedRow;
+import org.formbind.internal.shape.ScalarShape;
+import org.formbind.internal.name.Tokens;
+
+/** Finds the rows of a map in each of its spellings. */
+record MapRows(Node node, Post post) {
+
+    @Nullable PostedRows read(MapShape shape) {
+        PostedRows found = node.isJsonContainer() ? fromJson() : fromFields(shape);
+        if (found != null) {
+            post.budget().checkRows(found.rows().size(), node);
+        }
+        return found;
+    }
+
+    private PostedRows fromJson() {
+        List<PostedRow> rows = new ArrayList<>(node.size());
+        for (Node child : node.children()) {
+            if (node.kind() == Node.Kind.OBJECT) {
+                rows.add(keyed(child.key(), child));
+            } else if (child.kind() == Node.Kind.ARRAY && child.size() == 2) {
+                rows.add(new PostedRow(child.key(), child.get(0), child.get(1)));
+            } else {
+                rows.add(pair(child));
+            }
+        }
+        return new PostedRows(rows, true);
+    }
+
+    private @Nullable PostedRows fromFields(MapShape shape) {
+        if (node.hasText() && node.size() == 0) {
+            return PostedRows.isLoneBlank(node) ? new PostedRows(List.of(), true) : null;
+        }
+        Node index = index();
+        List<Node> candidates = index == null ? node.children() : listed(index);
+        List<Node> subscripted = index == null && isBare() ? subscripted() : candidates;
+        if (arePairs(subscripted, index != null)) {
+            List<PostedRow> rows = new ArrayList<>(subscripted.size());
+            subscripted.forEach(row -> rows.add(pair(row)));
+            if (index == null) {
+                rows.sort(Comparator.comparing(PostedRow::token, Tokens.BY_NUMBER));
+            }
+            return new PostedRows(rows, index != null);
+        }
+        List<PostedRow> rows = shape.value().unwrapped() instanceof ScalarShape value
+                ? new DottedKeys(value, isBare()).rows(candidates, post.unparsed())
+                : candidates.stream().filter(this::isRow).map(child -> keyed(child.key(), child)).toList();
+        return new PostedRows(rows, index != null || node.isJson() || (node.isMarked() && rows.isEmpty()));
+    }
+
+    /** With no prefix, a parameter named {@code index} is a key like any other, unless there are rows for it to list. */
+    private @Nullable Node index() {
+        Node index = PostedRows.indexOf(node);
+        boolean data = index != null && isBare() && subscripted().isEmpty() && !(node.size() == 1 && PostedRows.isLoneBlank(index));
+        return data ? null : index;
+    }
+
+    private List<Node> listed(Node index) {
+        List<Node> rows = new ArrayList<>();
+        for (String token : PostedRows.listedIn(index, node, post.budget())) {
+            Node row = node.child(token);
+            if (row != null) {
+                rows.add(row);
+            }
+        }
+        return rows;
+    }
+
+    private List<Node> subscripted() {
+        return node.children().stream().filter(child -> child.kind() == Node.Kind.SUBSCRIPT).toList();
+    }
+
+    /** With no prefix, a name such as {@code _token} is no key, though it reads like a marker for one. */
+    private boolean isRow(Node child) {
+        return !child.isEmpty() && (!isBare() || child.kind() == Node.Kind.SUBSCRIPT || holdsInput(child));
+    }
+
+    private static boolean holdsInput(Node node) {
+        return node.hasText() || !node.uploads().isEmpty() || node.children().stream().anyMatch(MapRows::holdsInput);
+    }
+
+    private boolean isBare() {
+        return node.equals(post.root());
+    }
+
+    private static boolean arePairs(List<Node> rows, boolean listed) {
+        boolean someKey = false;
+        for (Node row : rows) {
+            if (row.hasText() || !(listed || Tokens.isNumber(row.key()))) {
+                return false;
+            }
+            for (int i = 0; i < row.size(); i++) {
+                boolean isKey = row.get(i).key().equalsIgnoreCase(Names.KEY);
+                if (!isKey && !row.get(i).key().equalsIgnoreCase(Names.VALUE)) {
+                    return false;
+                }
+                someKey |= isKey;
+            }
+        }
+        return someKey;
+    }
+
+    private static PostedRow pair(Node row) {
+        Node key = row.member(Names.KEY);
+        Node value = row.member(Names.VALUE);
+        String malformed = row.malformedName() != null || key == null ? row.malformedName() : key.malformedName();
+        if (malformed != null) {
+            throw Reading.malformedName(malformed);
+        }
+        return new PostedRow(row.key(), key != null ? key : PostedRows.nothing(Names.KEY), value != null ? value : PostedRows.nothing(Names.VALUE));
+    }
+
+    /** A row whose subscript is its key. It has no token of its own. */
+    static PostedRow keyed(String key, Node value) {
+        return new PostedRow("", Node.ofText(Names.KEY, key), value);
+    }
+}

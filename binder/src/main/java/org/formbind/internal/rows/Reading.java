@@ -1,0 +1,112 @@
+package org.formbind.internal.rows;
+
+import org.formbind.internal.shape.AnyShape;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.tree.Budget;
+import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.shape.FileShape;
+import java.util.List;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.tree.Node;
+import org.jspecify.annotations.Nullable;
+import org.formbind.internal.tree.Post;
+import org.formbind.internal.shape.Property;
+import org.formbind.error.RefusedPostException;
+import org.formbind.internal.shape.ScalarShape;
+import org.formbind.internal.shape.Shape;
+
+/** Reads one post under the guidance of shapes. */
+public final class Reading {
+    private final Post post;
+
+    public Reading(Post post) {
+        this.post = post;
+    }
+
+    /** The node that holds the form object: the one under its prefix, or else the root. */
+    public Node locate(Shape shape, List<String> names) {
+        for (String name : names) {
+            boolean isProperty = shape instanceof BeanShape bean && bean.posted(name) != null;
+            boolean isPart = shape instanceof EntryShape && (name.equalsIgnoreCase(Names.KEY) || name.equalsIgnoreCase(Names.VALUE));
+            Node node = isProperty || isPart ? null : post.root().member(name);
+            if (node != null && canFill(shape, node)) {
+                return node;
+            }
+        }
+        return post.root();
+    }
+
+    /** Refuses a malformed name at this node, and unfolds the JSON in its text where the shape takes JSON. */
+    public void prepare(Shape shape, Node node, int depth) {
+        String malformed = node.malformedName();
+        if (malformed != null && (!isBare(node) || (malformed.startsWith("[") && !(shape instanceof BeanShape)))) {
+            throw malformedName(malformed);
+        }
+        if (!(shape instanceof ScalarShape) && holdsJsonFor(shape, node)) {
+            post.expandJson(node, depth);
+        }
+    }
+
+    /** The node for each property of a bean, by position. Different spellings of one name are merged. */
+    public @Nullable Node[] properties(BeanShape shape, Node node) {
+        @Nullable Node[] nodes = new Node[shape.properties().size()];
+        for (int i = 0; i < node.size(); i++) {
+            Node child = node.get(i);
+            Property property = child.isEmpty() ? null : shape.posted(child.key());
+            if (property != null) {
+                Node earlier = nodes[property.position()];
+                if (earlier == null) {
+                    nodes[property.position()] = child;
+                } else {
+                    boolean exact = child.key().equals(property.fieldName()) && !earlier.key().equals(child.key());
+                    nodes[property.position()] = exact ? child.absorb(earlier) : earlier.absorb(child);
+                }
+            }
+        }
+        return nodes;
+    }
+
+    /** The rows of a list, or null if what was posted can be no list. */
+    public @Nullable PostedRows rows(ListShape shape, Node node) {
+        return new ListRows(node, isBare(node), post.budget()).read(shape);
+    }
+
+    /** The rows of a map, or null if what was posted can be no map. */
+    public @Nullable PostedRows rows(MapShape shape, Node node) {
+        return new MapRows(node, post).read(shape);
+    }
+
+    static RefusedPostException malformedName(String name) {
+        return Budget.malformed("The field name " + Budget.quote(name) + " is malformed.");
+    }
+
+    private boolean isBare(Node node) {
+        return node.equals(post.root());
+    }
+
+    private static boolean canFill(Shape shape, Node node) {
+        if (node.isJsonContainer()) {
+            return node.kind() == Node.Kind.OBJECT ? !(shape instanceof ListShape) : !(shape instanceof BeanShape);
+        }
+        if (node.size() > 0 || node.malformedName() != null || holdsJsonFor(shape, node)) {
+            return true;
+        }
+        if (shape instanceof ListShape list) {
+            Shape element = list.element().unwrapped();
+            return !node.hasText() || PostedRows.isLoneBlank(node) || element.codec() != null || element instanceof AnyShape;
+        }
+        return shape instanceof ScalarShape || shape instanceof FileShape || shape instanceof AnyShape;
+    }
+
+    private static boolean holdsJsonFor(Shape shape, Node node) {
+        if (node.size() > 0 || node.texts().length != 1) {
+            return false;
+        }
+        String text = node.texts()[0].stripLeading();
+        boolean takesObject = shape instanceof MapShape || shape instanceof BeanShape || shape instanceof EntryShape;
+        boolean takesArray = shape instanceof MapShape || shape instanceof ListShape;
+        return (takesObject && text.startsWith("{")) || (takesArray && text.startsWith("["));
+    }
+}

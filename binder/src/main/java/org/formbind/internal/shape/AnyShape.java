@@ -1,0 +1,37 @@
+package org.formbind.internal.shape;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.stream.Collectors;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import java.util.UUID;
+
+/** {@code Object}: the value or the post decides what it is. */
+public record AnyShape() implements Shape {
+    /** The only types that a post can ask for by name. */
+    private static final Map<String, Class<?>> NAMED = Stream.<Class<?>>of(
+                    Boolean.class, Integer.class, Long.class, Double.class, BigInteger.class, BigDecimal.class,
+                    LocalDate.class, LocalTime.class, LocalDateTime.class, Instant.class, UUID.class, Map.class)
+            .collect(Collectors.toUnmodifiableMap(Class::getSimpleName, type -> type));
+
+    @Override
+    public Class<?> type() {
+        return Object.class;
+    }
+
+    public static @Nullable Class<?> typeNamed(@Nullable String name) {
+        return name == null ? null : NAMED.get(name);
+    }
+
+    /** The name under which this value's type travels, if it has one. */
+    public static @Nullable String nameOf(@Nullable Object value) {
+        Class<?> type = value instanceof Map ? Map.class : value == null ? Object.class : value.getClass();
+        return type.equals(NAMED.get(type.getSimpleName())) ? type.getSimpleName() : null;
+    }
+}

@@ -1,0 +1,107 @@
+package org.formbind.internal.shape;
+
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import org.springframework.core.CollectionFactory;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.LinkedList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ObjectUtils;
+import java.util.RandomAccess;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/** A list, set, queue, {@code Iterable} or array. */
+public record ListShape(Class<?> type, Shape element) implements Shape {
+    private static final List<Class<?>> KINDS = List.of(ArrayList.class, LinkedHashSet.class, TreeSet.class, LinkedList.class);
+
+    /** The elements of a value in order; none for null. Callers must not change the list. */
+    public static List<?> elementsOf(@Nullable Object value) {
+        if (value instanceof List<?> list && value instanceof RandomAccess) {
+            return list;
+        }
+        if (value instanceof Iterable<?> iterable) {
+            List<@Nullable Object> elements = new ArrayList<>();
+            iterable.forEach(elements::add);
+            return elements;
+        }
+        return Arrays.asList(ObjectUtils.toObjectArray(value));
+    }
+
+    /**
+     * Gives the current value this content and returns it, or returns a new value where the current one cannot change.
+     *
+     * @throws UnbuildableType if no such collection can be made
+     */
+    public Object fill(@Nullable Object current, List<@Nullable Object> content) {
+        if (type.isArray()) {
+            return toArray(content);
+        }
+        try {
+            if (current instanceof Collection<?> collection && refill(collection, content)) {
+                return current;
+            }
+            Collection<?> created = create(current);
+            if (!refill(created, content)) {
+                throw new UnbuildableType(type, "Declare it as a List or a Set.");
+            }
+            return created;
+        } catch (ClassCastException e) {
+            throw new UnbuildableType(type, "Make " + element.type().getName() + " Comparable, or start with a set that has a comparator.");
+        }
+    }
+
+    private Object toArray(List<@Nullable Object> content) {
+        Object array = Array.newInstance(type.getComponentType(), content.size());
+        for (int i = 0; i < content.size(); i++) {
+            Array.set(array, i, content.get(i));
+        }
+        return array;
+    }
+
+    private Collection<?> create(@Nullable Object replaced) {
+        if (replaced instanceof SortedSet<?> sorted && type.isAssignableFrom(TreeSet.class)) {
+            return new TreeSet<>(sorted.comparator());
+        }
+        Class<?> kind = KINDS.stream().filter(type::isAssignableFrom).findFirst().orElse(type);
+        try {
+            return kind == ArrayList.class ? new ArrayList<>() : CollectionFactory.createCollection(kind, element.type(), 16);
+        } catch (IllegalArgumentException e) {
+            throw new UnbuildableType(type, "Declare it as a List or a Set, or give it a constructor with no parameters.");
+        }
+    }
+
+    @SuppressWarnings("unchecked") // The content was bound to the element type.
+    private static boolean refill(Collection<?> collection, List<@Nullable Object> content) {
+        if (collection instanceof List<?> list && holdsTheSame(list, content)) {
+            return true;
+        }
+        Collection<@Nullable Object> target = (Collection<@Nullable Object>) collection;
+        try {
+            target.clear();
+            for (Object element : content) {
+                if (element != null) {
+                    target.add(element);
+                } else {
+                    NullEntry.offer(() -> target.add(null));
+                }
+            }
+            return true;
+        } catch (UnsupportedOperationException e) {
+            return false;
+        }
+    }
+
+    /** An unchanged list is left alone, so that JPA sees no change. */
+    private static boolean holdsTheSame(List<?> list, List<@Nullable Object> content) {
+        if (list.size() != content.size()) {
+            return false;
+        }
+        Iterator<?> held = list.iterator();
+        return content.stream().allMatch(element -> element == held.next());
+    }
+}

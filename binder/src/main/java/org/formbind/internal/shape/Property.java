@@ -1,0 +1,112 @@
+package org.formbind.internal.shape;
+
+import java.lang.reflect.AnnotatedType;
+import java.lang.annotation.Annotation;
+import java.util.Arrays;
+import org.springframework.web.bind.annotation.BindParam;
+import java.lang.reflect.Field;
+import java.util.List;
+import java.lang.invoke.MethodHandle;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.springframework.core.ResolvableType;
+import java.util.function.Supplier;
+import static java.util.Objects.requireNonNull;
+
+/** One property of a bean or record. Its shape is worked out on first use, so that types can be recursive. */
+public final class Property {
+    private final Members members;
+    private final int position;
+    private final String fieldName;
+    private final Annotation[] annotations;
+    private final @Nullable MethodHandle reader;
+    private final @Nullable MethodHandle writer;
+    private final Supplier<Shape> shape;
+    private final Mapping mapping;
+
+    Property(Members members, int position, ResolvableType type, Shapes shapes) {
+        this.members = members;
+        this.position = position;
+        this.annotations = members.annotations();
+        this.fieldName = Arrays.stream(annotations)
+                .map(annotation -> annotation instanceof BindParam renamed ? renamed.value() : "")
+                .filter(renamed -> !renamed.isEmpty())
+                .findFirst()
+                .orElse(members.name());
+        this.reader = Accessors.reader(members.reader());
+        this.writer = Accessors.writer(members.writer());
+        this.shape = SingletonSupplier.of(() -> shapes.create(type, annotations));
+        this.mapping = Mapping.of(annotations);
+    }
+
+    /** The name in Java and in an error's path. */
+    public String name() {
+        return members.name();
+    }
+
+    /** The name on the form, which {@code @BindParam} can change. */
+    public String fieldName() {
+        return fieldName;
+    }
+
+    /** The place among the bean's properties. The constructor's parameters come first. */
+    public int position() {
+        return position;
+    }
+
+    public Shape shape() {
+        return shape.get();
+    }
+
+    public Mapping mapping() {
+        return mapping;
+    }
+
+    public List<Annotation> annotations() {
+        return List.of(annotations);
+    }
+
+    public @Nullable AnnotatedType annotatedType() {
+        return members.annotatedType();
+    }
+
+    public boolean isArgument() {
+        return members.argument() != null;
+    }
+
+    public boolean isWritable() {
+        return writer != null;
+    }
+
+    /** Whether a post can change it. With no setter, a collection or bean that the class holds is changed in place. */
+    public boolean isBindable() {
+        return writer != null || isArgument() || (members.field() != null && isComposite(shape()));
+    }
+
+    public @Nullable Object get(Object bean) {
+        try {
+            Object value = reader == null ? null : (Object) reader.invokeExact(bean);
+            return value instanceof Optional && !(shape() instanceof OptionalShape) ? OptionalShape.unwrap(value) : value;
+        } catch (Throwable thrown) {
+            throw RefusedValue.of(thrown);
+        }
+    }
+
+    public void set(Object bean, @Nullable Object value) {
+        try {
+            requireNonNull(writer).invokeExact(bean, value);
+        } catch (Throwable thrown) {
+            throw RefusedValue.of(thrown);
+        }
+    }
+
+    /** The name of the field behind it, which differs for a {@code boolean isDone}. */
+    String alias() {
+        Field field = members.field();
+        return field == null || isArgument() ? fieldName : field.getName();
+    }
+
+    private static boolean isComposite(Shape shape) {
+        return shape instanceof ListShape || shape instanceof MapShape || shape instanceof BeanShape;
+    }
+}

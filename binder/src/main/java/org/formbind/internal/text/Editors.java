@@ -1,0 +1,65 @@
+package org.formbind.internal.text;
+
+import java.lang.reflect.AccessibleObject;
+import org.springframework.validation.DataBinder;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
+import java.beans.PropertyEditor;
+import org.springframework.beans.PropertyEditorRegistry;
+import org.springframework.beans.PropertyEditorRegistrySupport;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.util.StringUtils;
+
+/** The property editors and formatters that {@code @InitBinder} methods registered. */
+public final class Editors {
+    /** Spring tries a path with every choice of its subscripts left out, which doubles the work for each. */
+    private static final int MOST_SUBSCRIPTS = 6;
+
+    /** Spring has no public way to ask whether any editor is registered. Without one, each field is looked up. */
+    private static final @Nullable Method REGISTRY_OF_BINDER = open(ReflectionUtils.findMethod(DataBinder.class, "getPropertyEditorRegistry"));
+    private static final @Nullable Field BY_TYPE = open(ReflectionUtils.findField(PropertyEditorRegistrySupport.class, "customEditors"));
+    private static final @Nullable Field BY_PATH = open(ReflectionUtils.findField(PropertyEditorRegistrySupport.class, "customEditorsForPath"));
+
+    private final PropertyEditorRegistry registry;
+
+    private Editors(PropertyEditorRegistry registry) {
+        this.registry = registry;
+    }
+
+    /** The editors of a registry, or null if it has none. */
+    public static @Nullable Editors of(@Nullable PropertyEditorRegistry registry) {
+        Object holder = registry instanceof DataBinder && REGISTRY_OF_BINDER != null
+                ? ReflectionUtils.invokeMethod(REGISTRY_OF_BINDER, registry)
+                : registry;
+        boolean none = holder instanceof PropertyEditorRegistrySupport && isUnset(BY_TYPE, holder) && isUnset(BY_PATH, holder);
+        return registry == null || none ? null : new Editors(registry);
+    }
+
+    public PropertyEditorRegistry registry() {
+        return registry;
+    }
+
+    public @Nullable PropertyEditor find(Class<?> type, String path) {
+        boolean few = StringUtils.countOccurrencesOf(path, "[") <= MOST_SUBSCRIPTS;
+        return registry.findCustomEditor(type, few ? path : path.replaceAll("\\[[^\\]]*+]?", ""));
+    }
+
+    /** The text that an editor gives a value, or null if there is no editor. */
+    public @Nullable String write(Class<?> type, String path, @Nullable Object value) {
+        PropertyEditor editor = find(type, path);
+        if (editor == null) {
+            return null;
+        }
+        editor.setValue(value);
+        return value == null ? "" : editor.getAsText();
+    }
+
+    private static boolean isUnset(@Nullable Field field, Object holder) {
+        return field != null && ReflectionUtils.getField(field, holder) == null;
+    }
+
+    private static <T extends AccessibleObject> @Nullable T open(@Nullable T member) {
+        return member != null && member.trySetAccessible() ? member : null;
+    }
+}

@@ -1,0 +1,105 @@
+package org.formbind.internal.web;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import jakarta.validation.ConstraintViolation;
+import org.formbind.internal.name.ErrorPaths;
+import org.springframework.validation.FieldError;
+import org.formbind.internal.result.FormResult;
+import java.util.HashSet;
+import java.util.List;
+import org.formbind.internal.shape.ListShape;
+import java.util.Map;
+import java.lang.reflect.Method;
+import org.springframework.core.MethodParameter;
+import org.formbind.internal.name.Names;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ObjectUtils;
+import java.util.Set;
+import org.springframework.validation.SmartValidator;
+import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
+import org.springframework.validation.Validator;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+/** Runs Bean Validation on a form, and puts each violation on its row. Spring's own adapter words the errors. */
+final class ConstraintCheck extends SpringValidatorAdapter {
+    private final jakarta.validation.Validator validator;
+    private String field = "";
+
+    private ConstraintCheck(jakarta.validation.Validator validator) {
+        super(validator);
+        this.validator = validator;
+    }
+
+    /** The check that stands in for a validator, or null if it is not Bean Validation. */
+    static @Nullable ConstraintCheck of(Validator validator) {
+        jakarta.validation.Validator standard = validator instanceof jakarta.validation.Validator itself
+                ? itself
+                : validator instanceof SmartValidator smart ? smart.unwrap(jakarta.validation.Validator.class) : null;
+        return standard == null ? null : new ConstraintCheck(standard);
+    }
+
+    void check(FormParameter form, @Nullable Object handler, @Nullable Object argument, FormResult result) {
+        List<Object> hints = form.hints();
+        Class<?>[] groups = requireNonNullElse(hints, List.of()).stream().filter(Class.class::isInstance).toArray(Class<?>[]::new);
+        List<Violation> found = new ArrayList<>();
+        if (hints != null) {
+            cascade("", result.getTarget(), groups, found);
+        }
+        if (handler != null) {
+            checkParameter(form.parameter(), handler, argument, groups, found);
+        }
+        found.sort(Violation.IN_ROW_ORDER);
+        Set<List<Object>> seen = new HashSet<>();
+        for (Violation violation : found) {
+            if (!result.isFull()) {
+                field = violation.path();
+                if (seen.add(List.of(field, violation.isOnKey(), violation.source().getMessage()))) {
+                    add(violation, result);
+                }
+            }
+        }
+    }
+
+    /** A validator does not look into a map or list that it is handed, so the beans inside are handed one by one. */
+    private void cascade(String path, @Nullable Object value, Class<?>[] groups, List<Violation> found) {
+        if (value instanceof Map<?, ?> map) {
+            map.forEach((key, held) -> cascade(ErrorPaths.element(path, key), held, groups, found));
+        } else if (value instanceof Collection || ObjectUtils.isArray(value)) {
+            List<?> elements = ListShape.elementsOf(value);
+            for (int i = 0; i < elements.size(); i++) {
+                cascade(ErrorPaths.element(path, i), elements.get(i), groups, found);
+            }
+        } else if (value instanceof Map.Entry<?, ?> entry) {
+            cascade(Names.member(path, "value"), entry.getValue(), groups, found);
+        } else if (value != null) {
+            validator.validate(value, groups).forEach(violation -> found.add(Violation.of(violation, path, value)));
+        }
+    }
+
+    /** Constraints on a parameter and its type arguments can only be checked as part of a call. */
+    private void checkParameter(MethodParameter parameter, Object handler, @Nullable Object argument, Class<?>[] groups, List<Violation> found) {
+        Method method = requireNonNull(parameter.getMethod());
+        @Nullable Object[] arguments = new Object[method.getParameterCount()];
+        arguments[parameter.getParameterIndex()] = argument;
+        for (ConstraintViolation<Object> violation : validator.forExecutables().validateParameters(handler, method, arguments, groups)) {
+            if (Violation.parameterIndex(violation) == parameter.getParameterIndex()) {
+                found.add(Violation.of(violation, "", argument));
+            }
+        }
+    }
+
+    private void add(Violation violation, FormResult result) {
+        int before = result.getErrorCount();
+        processConstraintViolations(Set.of(violation.source()), result);
+        if (violation.isOnKey() && result.getErrorCount() > before && result.getAllErrors().get(before) instanceof FieldError error) {
+            result.markAsKeyError(error);
+        }
+    }
+
+    @Override
+    protected String determineField(ConstraintViolation<Object> violation) {
+        return field;
+    }
+}

@@ -1,0 +1,41 @@
+package org.formbind.internal.web;
+
+import org.springframework.util.ClassUtils;
+import org.formbind.internal.result.FormResult;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.method.HandlerMethod;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.validation.ValidationUtils;
+import org.springframework.validation.Validator;
+import org.springframework.web.bind.WebDataBinder;
+
+/** Runs the binder's validators on a bound form. */
+record FormValidation(FormParameter form, WebDataBinder binder, HttpServletRequest request) {
+    private static final boolean BEAN_VALIDATION = ClassUtils.isPresent("jakarta.validation.Validator", FormValidation.class.getClassLoader());
+
+    void validate(@Nullable Object argument, FormResult result) {
+        Object target = result.getTarget();
+        List<Object> hints = form.hints();
+        if (target == null || (hints == null && !form.constrained())) {
+            return;
+        }
+        for (Validator validator : binder.getValidators()) {
+            ConstraintCheck constraints = BEAN_VALIDATION ? ConstraintCheck.of(validator) : null;
+            if (constraints != null) {
+                constraints.check(form, handler(), argument, result);
+            } else if (hints != null && validator.supports(target.getClass())) {
+                ValidationUtils.invokeValidator(validator, target, result, hints.toArray());
+            }
+        }
+    }
+
+    private @Nullable Object handler() {
+        if (form.constrained() && request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod method) {
+            Object bean = method.createWithResolvedBean().getBean();
+            return form.parameter().getDeclaringClass().isInstance(bean) ? bean : null;
+        }
+        return null;
+    }
+}

@@ -1,0 +1,113 @@
+package org.formbind.internal.web;
+
+import org.formbind.internal.shape.AnyShape;
+import java.util.ArrayList;
+import org.formbind.internal.shape.BeanShape;
+import java.util.Comparator;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.ElementKind;
+import org.formbind.internal.name.ErrorPaths;
+import java.util.List;
+import org.formbind.internal.shape.ListShape;
+import java.util.Map;
+import org.formbind.internal.name.Names;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ObjectUtils;
+import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.Shapes;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.validation.Path;
+
+/**
+ * A constraint violation, and where it lies in the form. Bean Validation gives the elements of a set no position, and
+ * Spring leaves out the row of a root collection.
+ *
+ * @param base the path of the object that was validated
+ * @param order a text that sorts as the rows stand
+ */
+record Violation(ConstraintViolation<Object> source, String base, @Nullable Object root, List<Path.Node> steps, String order) {
+    static final Comparator<Violation> IN_ROW_ORDER = Comparator.comparing(Violation::order).thenComparing(violation -> violation.source.getMessage());
+
+    static Violation of(ConstraintViolation<Object> source, String base, @Nullable Object root) {
+        List<Path.Node> steps = new ArrayList<>();
+        StringBuilder order = new StringBuilder().append((char) base.length()).append(base);
+        for (Path.Node step : source.getPropertyPath()) {
+            if (step.getKind() != ElementKind.METHOD && step.getKind() != ElementKind.PARAMETER) {
+                steps.add(step);
+                order.append((char) (int) requireNonNullElse(step.getIndex(), 0))
+                        .append(ErrorPaths.subscript(requireNonNullElse(step.getKey(), "")))
+                        .append(step.getName());
+            }
+        }
+        return new Violation(source, base, root, steps, order.toString());
+    }
+
+    static int parameterIndex(ConstraintViolation<?> violation) {
+        for (Path.Node step : violation.getPropertyPath()) {
+            if (step.getKind() == ElementKind.PARAMETER) {
+                return step.as(Path.ParameterNode.class).getParameterIndex();
+            }
+        }
+        return -1;
+    }
+
+    boolean isOnKey() {
+        return !steps.isEmpty() && "<map key>".equals(steps.get(steps.size() - 1).getName());
+    }
+
+    String path() {
+        return requireNonNull(follow(0, base, root, false));
+    }
+
+    /** The path from this step on. When searching a set, it is null unless the steps pass the bean at fault. */
+    private @Nullable String follow(int at, String path, @Nullable Object value, boolean searching) {
+        if (at == steps.size()) {
+            return searching && value != source.getInvalidValue() ? null : path;
+        }
+        Path.Node step = steps.get(at);
+        Object holder = OptionalShape.unwrap(value);
+        if (!step.isInIterable()) {
+            return enter(at, path, holder, searching);
+        }
+        if (step.getKey() != null) {
+            Object held = holder instanceof Map<?, ?> map ? map.get(step.getKey()) : null;
+            return enter(at, ErrorPaths.element(path, step.getKey()), isOnKey() && at == steps.size() - 1 ? step.getKey() : held, searching);
+        }
+        List<?> elements = holder instanceof Iterable || ObjectUtils.isArray(holder) ? ListShape.elementsOf(holder) : List.of();
+        Integer index = step.getIndex();
+        if (index != null) {
+            return enter(at, ErrorPaths.element(path, index), index < elements.size() ? elements.get(index) : null, searching);
+        }
+        for (int i = 0; i < elements.size(); i++) {
+            String found = enter(at, ErrorPaths.element(path, i), elements.get(i), true);
+            if (found != null) {
+                return found;
+            }
+        }
+        return searching ? null : path;
+    }
+
+    private @Nullable String enter(int at, String path, @Nullable Object value, boolean searching) {
+        Path.Node step = steps.get(at);
+        if (step.getKind() != ElementKind.PROPERTY) {
+            return follow(at + 1, path, value, searching);
+        }
+        boolean stillSearching = searching && value != source.getLeafBean();
+        boolean last = steps.stream().skip(at + 1L).noneMatch(later -> later.getKind() != ElementKind.CONTAINER_ELEMENT);
+        if (stillSearching && last) {
+            return null;
+        }
+        return follow(at + 1, Names.member(path, step.getName()), property(value, step.getName()), stillSearching);
+    }
+
+    private static @Nullable Object property(@Nullable Object bean, String name) {
+        if (bean == null) {
+            return null;
+        }
+        Property property = Shapes.using(null).refine(new AnyShape(), bean) instanceof BeanShape shape ? shape.property(name) : null;
+        return property == null ? null : property.get(bean);
+    }
+}

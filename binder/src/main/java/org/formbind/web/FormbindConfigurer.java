@@ -1,0 +1,65 @@
+package org.formbind.web;
+
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ApplicationContextAware;
+import org.formbind.BindForm;
+import org.formbind.internal.web.BindFormResolver;
+import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
+import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.formbind.limit.Limits;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.formbind.internal.web.OtherParametersValidator;
+import org.formbind.internal.web.RefusalResolver;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
+/**
+ * Makes {@link BindForm} work in Spring MVC. Spring Boot declares this bean by itself; without Boot, declare one.
+ */
+public final class FormbindConfigurer implements WebMvcConfigurer, ApplicationContextAware, SmartInitializingSingleton {
+    private final Limits limits;
+    private @Nullable ApplicationContext context;
+
+    /** Creates a configurer with the default limits. */
+    public FormbindConfigurer() {
+        this(Limits.defaults());
+    }
+
+    /** Creates a configurer with other limits. */
+    public FormbindConfigurer(Limits limits) {
+        this.limits = limits;
+    }
+
+    /** Returns the resolver of {@link BindForm} parameters, for a standalone {@code MockMvc}. */
+    public HandlerMethodArgumentResolver argumentResolver() {
+        return new BindFormResolver(limits);
+    }
+
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        // Spring Data's resolver for projections would claim a parameter of any interface type.
+        resolvers.add(0, argumentResolver());
+    }
+
+    @Override
+    public void extendHandlerExceptionResolvers(List<HandlerExceptionResolver> resolvers) {
+        // The application's own @ExceptionHandler methods go first.
+        boolean handlersFirst = !resolvers.isEmpty() && resolvers.get(0) instanceof ExceptionHandlerExceptionResolver;
+        resolvers.add(handlersFirst ? 1 : 0, new RefusalResolver());
+    }
+
+    @Override
+    public void setApplicationContext(ApplicationContext context) {
+        this.context = context;
+    }
+
+    @Override
+    public void afterSingletonsInstantiated() {
+        if (context != null) {
+            context.getBeansOfType(RequestMappingHandlerAdapter.class).values().forEach(OtherParametersValidator::install);
+        }
+    }
+}
