@@ -13,6 +13,7 @@
 
   <modules>
     <module>binder</module>
+    <module>dialect</module>
   </modules>
 
   <properties>

@@ -1,11 +1,10 @@
 package org.formbind;
 
-import java.lang.annotation.Target;
-
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
 
 /**
  * Binds a handler's parameter from the request's fields, files or JSON. It stands where {@code @ModelAttribute} would:

@@ -1,7 +1,7 @@
 package org.formbind;
 
-import org.springframework.validation.BindingResult;
 import org.jspecify.annotations.Nullable;
+import org.springframework.validation.BindingResult;
 
 /**
  * What a {@link FormBinder} made of a post.

@@ -1,26 +1,27 @@
 package org.formbind;
 
-import org.springframework.util.Assert;
-import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.bind.Binding;
-import org.springframework.validation.BindingResult;
-import org.springframework.util.ClassUtils;
+import static java.util.Objects.requireNonNullElse;
+
+import java.lang.reflect.Type;
 import java.util.Collection;
-import java.util.function.Consumer;
-import org.springframework.core.convert.ConversionService;
-import org.formbind.error.FormSetupException;
-import org.formbind.limit.Limits;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.springframework.core.ParameterizedTypeReference;
-import org.formbind.internal.tree.Post;
+import java.util.function.Consumer;
+import org.formbind.error.FormSetupException;
+import org.formbind.internal.bind.Binding;
 import org.formbind.internal.bind.Rules;
+import org.formbind.internal.bind.Target;
+import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
-import org.formbind.internal.bind.Target;
-import java.lang.reflect.Type;
-import static java.util.Objects.requireNonNullElse;
+import org.formbind.internal.tree.Post;
+import org.formbind.limit.Limits;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ParameterizedTypeReference;
+import org.springframework.core.convert.ConversionService;
+import org.springframework.util.Assert;
+import org.springframework.util.ClassUtils;
+import org.springframework.validation.BindingResult;
 
 /**
  * Binds form fields or JSON with no web server. It is immutable and thread-safe.
@@ -78,7 +79,8 @@ public final class FormBinder {
     /** Binds fields into an existing bean. A record cannot change, so the result holds a new one. */
     public <T> Bound<T> bindInto(Map<String, String[]> fields, T existing) {
         Assert.isTrue(
-                !(existing instanceof Map || existing instanceof Collection) || existing.getClass().getTypeParameters().length == 0,
+                !(existing instanceof Map || existing instanceof Collection)
+                        || existing.getClass().getTypeParameters().length == 0,
                 "A map or collection does not know its element types: pass them as a ParameterizedTypeReference");
         return run(existing.getClass(), existing, post -> post.addFields(fields));
     }
@@ -101,8 +103,15 @@ public final class FormBinder {
     @SuppressWarnings("unchecked") // The value is built from the shape of T.
     private <T> Bound<T> run(Type type, @Nullable T existing, Consumer<Post> filling) {
         Shape shape = shapes.of(type);
-        String known = name == null && shape instanceof BeanShape ? ClassUtils.getShortNameAsProperty(shape.type()) : name;
-        Target target = new Target(shapes, shape, requireNonNullElse(known, CONTAINER_NAME), known == null ? List.of() : List.of(known), existing, false);
+        String known =
+                name == null && shape instanceof BeanShape ? ClassUtils.getShortNameAsProperty(shape.type()) : name;
+        Target target = new Target(
+                shapes,
+                shape,
+                requireNonNullElse(known, CONTAINER_NAME),
+                known == null ? List.of() : List.of(known),
+                existing,
+                false);
         Post post = target.newPost(limits);
         filling.accept(post);
         BindingResult result = Binding.run(post, target, Rules.NONE);

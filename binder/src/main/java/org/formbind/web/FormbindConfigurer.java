@@ -1,20 +1,20 @@
 package org.formbind.web;
 
-import org.springframework.context.ApplicationContext;
-import org.springframework.context.ApplicationContextAware;
+import java.util.List;
 import org.formbind.BindForm;
 import org.formbind.internal.web.BindFormResolver;
-import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
-import org.springframework.web.servlet.HandlerExceptionResolver;
-import org.springframework.web.method.support.HandlerMethodArgumentResolver;
-import org.formbind.limit.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.formbind.internal.web.OtherParametersValidator;
 import org.formbind.internal.web.RefusalResolver;
-import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.formbind.limit.Limits;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ApplicationContextAware;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /**
  * Makes {@link BindForm} work in Spring MVC. Spring Boot declares this bean by itself; without Boot, declare one.
@@ -59,7 +59,9 @@ public final class FormbindConfigurer implements WebMvcConfigurer, ApplicationCo
     @Override
     public void afterSingletonsInstantiated() {
         if (context != null) {
-            context.getBeansOfType(RequestMappingHandlerAdapter.class).values().forEach(OtherParametersValidator::install);
+            context.getBeansOfType(RequestMappingHandlerAdapter.class)
+                    .values()
+                    .forEach(OtherParametersValidator::install);
         }
     }
 }

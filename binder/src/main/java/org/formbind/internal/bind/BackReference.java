@@ -1,10 +1,10 @@
 package org.formbind.internal.bind;
 
 import java.lang.reflect.Field;
-import org.formbind.internal.shape.ListShape;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.Property;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
 /** Points the new rows of a {@code @OneToMany(mappedBy)} collection at their owner. JPA would save them with none. */

@@ -1,23 +1,27 @@
 package org.formbind.internal.bind;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Objects;
+import org.formbind.internal.name.Names;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.ListShape;
-import org.formbind.internal.name.Names;
-import org.formbind.internal.tree.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.RefusedValue;
 import org.formbind.internal.shape.ScalarShape;
-import static java.util.Objects.requireNonNull;
+import org.formbind.internal.tree.Node;
+import org.jspecify.annotations.Nullable;
 
 /** Binds beans, records and classes that take their values in their constructor. */
 record BeanBinder(Binding binding) {
     private static final Object[] NO_ARGUMENTS = {};
 
-    @Nullable Object bind(BeanShape declared, Node node, @Nullable Object current) {
+    @Nullable
+    Object bind(BeanShape declared, Node node, @Nullable Object current) {
         Trail trail = binding.trail;
-        if (node.kind() == Node.Kind.ARRAY || (trail.depth() > 0 && isSingleValue(node)) || (node.isJson() && node.hasText())) {
+        if (node.kind() == Node.Kind.ARRAY
+                || (trail.depth() > 0 && isSingleValue(node))
+                || (node.isJson() && node.hasText())) {
             return binding.admitsWhole(declared) ? binding.bindText(declared, node, current) : Binding.KEEP;
         }
         if (current != null && trail.passesThrough(current)) {
@@ -106,7 +110,8 @@ record BeanBinder(Binding binding) {
         binding.trail.enterMember(property.name(), bean);
         int depth = binding.trail.depth();
         try {
-            Object held = binding.trail.isStored() || !(property.shape() instanceof ScalarShape) ? property.get(bean) : null;
+            Object held =
+                    binding.trail.isStored() || !(property.shape() instanceof ScalarShape) ? property.get(bean) : null;
             Object value = valueFor(shape, property, node, held);
             if (value != Binding.KEEP) {
                 BackReference.set(property, value, bean);
@@ -138,7 +143,8 @@ record BeanBinder(Binding binding) {
         if (!property.equals(shape.id())) {
             return binding.bind(property.shape(), node, held);
         }
-        boolean hasId = binding.trail.isStored() && !Objects.equals(held, property.shape().absent());
+        boolean hasId = binding.trail.isStored()
+                && !Objects.equals(held, property.shape().absent());
         if (!hasId && !property.mapping().generated()) {
             return node.wasRejected() ? Binding.KEEP : binding.bind(property.shape(), node, held);
         }

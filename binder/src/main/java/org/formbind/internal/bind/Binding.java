@@ -1,32 +1,32 @@
 package org.formbind.internal.bind;
 
-import org.formbind.internal.shape.AnyShape;
-import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.tree.Budget;
-import org.formbind.internal.text.Editors;
-import org.formbind.internal.shape.EntryShape;
-import org.formbind.internal.shape.FileShape;
-import org.formbind.internal.result.FormResult;
+import java.beans.PropertyEditor;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.result.FormResult;
+import org.formbind.internal.rows.Preflight;
+import org.formbind.internal.rows.Reading;
+import org.formbind.internal.rows.Untyped;
+import org.formbind.internal.shape.AnyShape;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.shape.FileShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
-import org.formbind.internal.name.Names;
-import org.formbind.internal.tree.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.formbind.internal.shape.OptionalShape;
-import org.formbind.internal.tree.Post;
-import org.formbind.internal.rows.Preflight;
-import java.beans.PropertyEditor;
-import org.formbind.internal.rows.Reading;
-import org.formbind.internal.tree.RowChange;
 import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.shape.UnbuildableType;
-import org.formbind.internal.rows.Untyped;
+import org.formbind.internal.text.Editors;
+import org.formbind.internal.tree.Budget;
+import org.formbind.internal.tree.Node;
+import org.formbind.internal.tree.Post;
+import org.formbind.internal.tree.RowChange;
 import org.formbind.internal.tree.Upload;
+import org.jspecify.annotations.Nullable;
 
 /** One run of the binder. It hands each node to the binder for its shape, and holds what they share. */
 public final class Binding {
@@ -60,7 +60,8 @@ public final class Binding {
         this.errors = new ErrorLog(result, trail);
         this.editors = rules.editors();
         this.required = new RequiredFields(rules.required(), trail);
-        this.kept = post.stamp() != null && (target.inSession() || Names.stampOf(target.existing()).equals(post.stamp()));
+        this.kept = post.stamp() != null
+                && (target.inSession() || Names.stampOf(target.existing()).equals(post.stamp()));
         this.result = result;
         this.guard = rules.guard();
     }
@@ -79,7 +80,8 @@ public final class Binding {
             new Preflight(reading, target.shapes()).check(target.shape(), node, existing, 0);
         }
         FormResult.Context context = new FormResult.Context(target.shapes(), target.shape(), rules.editors());
-        FormResult result = new FormResult(target.name(), context, node, post.budget().limits().errors());
+        FormResult result = new FormResult(
+                target.name(), context, node, post.budget().limits().errors());
         if (rules.codes() != null) {
             result.setMessageCodesResolver(rules.codes());
         }
@@ -101,7 +103,8 @@ public final class Binding {
     }
 
     /** The value for a node, or {@link #KEEP}. */
-    @Nullable Object bind(Shape declared, Node node, @Nullable Object current) {
+    @Nullable
+    Object bind(Shape declared, Node node, @Nullable Object current) {
         if (declared instanceof OptionalShape optional) {
             Object content = bind(optional.content(), node, OptionalShape.unwrap(current));
             return content == KEEP ? KEEP : Optional.ofNullable(content);
@@ -123,20 +126,22 @@ public final class Binding {
     }
 
     /** The value for a row, which has one whatever was posted. */
-    @Nullable Object bindRow(Shape shape, Node node, @Nullable Object current) {
+    @Nullable
+    Object bindRow(Shape shape, Node node, @Nullable Object current) {
         Object value = node.isEmpty() ? KEEP : bind(shape, node, current);
         return value != KEEP ? value : current != null ? current : shape.absent();
     }
 
     /** What a pair with no value holds: false, an empty collection or null. */
-    @Nullable Object emptyValue(Shape shape) {
+    @Nullable
+    Object emptyValue(Shape shape) {
         if (shape instanceof ListShape list) {
             return list.fill(null, List.of());
         }
         if (shape instanceof MapShape map) {
             return map.fill(null, new LinkedHashMap<>());
         }
-        return shape instanceof ScalarShape scalar && scalar.isBoolean() ? Boolean.FALSE : shape.absent();
+        return shape instanceof ScalarShape scalar && scalar.isBoolean() ? false : shape.absent();
     }
 
     boolean isGuarded() {
@@ -154,11 +159,13 @@ public final class Binding {
     }
 
     /** Reads one text as a whole value of any shape. */
-    @Nullable Object bindText(Shape shape, Node node, @Nullable Object current) {
+    @Nullable
+    Object bindText(Shape shape, Node node, @Nullable Object current) {
         return scalars.bind(shape, node, current);
     }
 
-    @Nullable PropertyEditor editorFor(Shape shape) {
+    @Nullable
+    PropertyEditor editorFor(Shape shape) {
         return editors == null ? null : editors.find(shape.type(), trail.path());
     }
 

@@ -1,25 +1,25 @@
 package org.formbind.internal.bind;
 
-import org.formbind.internal.shape.AnyShape;
 import java.util.Arrays;
-import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.text.Codec;
-import org.formbind.internal.shape.EntryShape;
 import java.util.List;
-import org.formbind.internal.shape.ListShape;
 import java.util.Map;
-import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.name.Names;
-import org.formbind.internal.tree.Node;
-import org.jspecify.annotations.Nullable;
-import org.formbind.internal.shape.OptionalShape;
-import org.formbind.internal.tree.PostedRow;
+import org.formbind.internal.name.Tokens;
 import org.formbind.internal.rows.PostedRows;
+import org.formbind.internal.shape.AnyShape;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.name.Tokens;
+import org.formbind.internal.text.Codec;
+import org.formbind.internal.tree.Node;
+import org.formbind.internal.tree.PostedRow;
 import org.formbind.internal.tree.Upload;
+import org.jspecify.annotations.Nullable;
 
 /** Tells whether a row that was added on the page came back with nothing entered. */
 final class BlankRow {
@@ -50,7 +50,9 @@ final class BlankRow {
         } else if (shape instanceof BeanShape bean) {
             visitBean(bean, node, preset != null && bean.type().isInstance(preset) ? preset : bean.defaults());
         } else if (shape instanceof ListShape list) {
-            rowsOf(binding.reading.rows(list, node)).forEach(row -> visit(list.element(), row.valueNode(), list.element().absent()));
+            rowsOf(binding.reading.rows(list, node))
+                    .forEach(row -> visit(
+                            list.element(), row.valueNode(), list.element().absent()));
         } else if (shape instanceof MapShape map) {
             rowsOf(binding.reading.rows(map, node)).forEach(row -> visitPair(map, row, preset));
         } else {
@@ -66,7 +68,10 @@ final class BlankRow {
         for (Property property : shape.properties()) {
             Node child = nodes[property.position()];
             if (child != null && property.isBindable()) {
-                visit(property.shape(), child, defaults == null ? property.shape().absent() : property.get(defaults));
+                visit(
+                        property.shape(),
+                        child,
+                        defaults == null ? property.shape().absent() : property.get(defaults));
             }
         }
     }
@@ -74,7 +79,9 @@ final class BlankRow {
     /** The key of a row that was drawn with the page is nobody's input. */
     private void visitPair(MapShape shape, PostedRow row, @Nullable Object preset) {
         entered |= Tokens.isFresh(row.token()) && !row.keyNode().text().isBlank();
-        Object presetValue = preset instanceof Map<?, ?> map && shape.key().type() == String.class ? map.get(row.keyNode().text()) : null;
+        Object presetValue = preset instanceof Map<?, ?> map && shape.key().type() == String.class
+                ? map.get(row.keyNode().text())
+                : null;
         visit(shape.value(), row.valueNode(), presetValue);
     }
 
@@ -86,7 +93,9 @@ final class BlankRow {
             boolean ticked = !Arrays.stream(node.texts()).allMatch("false"::equals);
             entered |= ticked != Boolean.TRUE.equals(preset);
             anyDefault |= ticked;
-        } else if (codec != null && preset != null && (node.text().equals(codec.write(preset)) || node.text().equals(codec.writeFixed(preset)))) {
+        } else if (codec != null
+                && preset != null
+                && (node.text().equals(codec.write(preset)) || node.text().equals(codec.writeFixed(preset)))) {
             anyDefault = true;
         } else {
             entered = true;

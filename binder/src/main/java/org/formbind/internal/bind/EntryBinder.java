@@ -1,17 +1,17 @@
 package org.formbind.internal.bind;
 
-import org.junit.jupiter.params.shadow.com.univocity.parsers.common.input.concurrent.Entry;
-import org.formbind.internal.shape.EntryShape;
 import java.util.Map;
 import org.formbind.internal.name.Names;
+import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.shape.Shape;
 import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
-import org.formbind.internal.shape.Shape;
 
 /** Binds a {@code Map.Entry}. */
 record EntryBinder(Binding binding) {
 
-    @Nullable Object bind(EntryShape shape, Node node, @Nullable Object current) {
+    @Nullable
+    Object bind(EntryShape shape, Node node, @Nullable Object current) {
         Node key = node.member(Names.KEY);
         Node value = node.member(Names.VALUE);
         if (key == null && value == null) {

@@ -1,12 +1,12 @@
 package org.formbind.internal.bind;
 
-import org.springframework.context.support.DefaultMessageSourceResolvable;
-import org.springframework.validation.FieldError;
+import java.util.function.Supplier;
 import org.formbind.internal.result.FormResult;
+import org.formbind.internal.shape.Shape;
 import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
-import org.formbind.internal.shape.Shape;
-import java.util.function.Supplier;
+import org.springframework.context.support.DefaultMessageSourceResolvable;
+import org.springframework.validation.FieldError;
 
 /** Turns mistakes into field errors at the current end of the trail. */
 final class ErrorLog {
@@ -38,7 +38,8 @@ final class ErrorLog {
             node.noteRejection(null);
             result.reject(mistake.code, message.get());
         } else {
-            FieldError error = error(trail.path(), shape.type(), node.hasText() ? node.text() : null, mistake, message.get());
+            FieldError error =
+                    error(trail.path(), shape.type(), node.hasText() ? node.text() : null, mistake, message.get());
             if (cause != null) {
                 error.wrap(cause);
             }
@@ -59,7 +60,8 @@ final class ErrorLog {
         count = before;
     }
 
-    private FieldError error(String path, @Nullable Class<?> type, @Nullable String rejected, Mistake mistake, String message) {
+    private FieldError error(
+            String path, @Nullable Class<?> type, @Nullable String rejected, Mistake mistake, String message) {
         String name = result.getObjectName();
         Object[] arguments = {new DefaultMessageSourceResolvable(new String[] {name + "." + path, path}, path)};
         // A default message is a MessageFormat pattern, where these characters mean something.

@@ -1,22 +1,23 @@
 package org.formbind.internal.bind;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Arrays;
-import org.formbind.internal.shape.BeanShape;
-import java.util.function.BiPredicate;
-import org.springframework.validation.DataBinder;
-import org.formbind.internal.shape.FileShape;
-import org.formbind.internal.shape.ListShape;
 import java.util.Locale;
-import org.formbind.internal.shape.MapShape;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.formbind.internal.name.NameScanner;
 import org.formbind.internal.name.Names;
-import org.jspecify.annotations.Nullable;
-import org.springframework.util.PatternMatchUtils;
-import java.util.function.Predicate;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.FileShape;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.shape.Shape;
-import static java.util.Objects.requireNonNullElse;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.PatternMatchUtils;
+import org.springframework.validation.DataBinder;
 
 /** Judges allowed and disallowed fields on the resolved path, so that no other spelling gets past them. */
 public final class FieldGuard {
@@ -44,13 +45,18 @@ public final class FieldGuard {
 
     /** Whether the post may change the value here, or something inside it. A moved row is judged in both places. */
     boolean admits(Trail trail, Shape shape) {
-        return inBothPlaces(trail, path -> !isDisallowed(path) && (isOpen(trail) || anyBelow(path, shape, LOOKAHEAD, this::leadsToAllowed)));
+        return inBothPlaces(
+                trail,
+                path -> !isDisallowed(path)
+                        && (isOpen(trail) || anyBelow(path, shape, LOOKAHEAD, this::leadsToAllowed)));
     }
 
     /** Whether the post may put another value here as a whole, which changes every field inside. */
     boolean admitsWhole(Trail trail, Shape shape) {
-        return inBothPlaces(trail, path -> (isOpen(trail) || isAllowed(path))
-                && !anyBelow(path, shape, LOOKAHEAD, (below, unused) -> isDisallowed(below)));
+        return inBothPlaces(
+                trail,
+                path -> (isOpen(trail) || isAllowed(path))
+                        && !anyBelow(path, shape, LOOKAHEAD, (below, unused) -> isDisallowed(below)));
     }
 
     private static boolean inBothPlaces(Trail trail, Predicate<String> test) {
@@ -66,13 +72,15 @@ public final class FieldGuard {
     private boolean leadsToAllowed(String path, Shape shape) {
         boolean leaf = shape instanceof ScalarShape || shape instanceof FileShape;
         return !isDisallowed(path)
-                && (isAllowed(path) || (!leaf && Arrays.stream(allowed).anyMatch(pattern -> mayContinue(pattern, path))));
+                && (isAllowed(path)
+                        || (!leaf && Arrays.stream(allowed).anyMatch(pattern -> mayContinue(pattern, path))));
     }
 
     /** Whether the pattern spells out the path and goes on below it. */
     private static boolean mayContinue(String pattern, String path) {
         for (int end = 1; end < pattern.length(); end++) {
-            if (NameScanner.isBoundary(pattern, end) && PatternMatchUtils.simpleMatch(pattern.substring(0, end), path)) {
+            if (NameScanner.isBoundary(pattern, end)
+                    && PatternMatchUtils.simpleMatch(pattern.substring(0, end), path)) {
                 return true;
             }
         }
@@ -96,7 +104,8 @@ public final class FieldGuard {
     private boolean isDisallowed(String path) {
         String folded = folded(path);
         return PatternMatchUtils.simpleMatch(disallowed, folded)
-                || (folded.indexOf('[') >= 0 && PatternMatchUtils.simpleMatch(disallowed, folded.replaceAll("\\[[^\\]]*+]?", "")));
+                || (folded.indexOf('[') >= 0
+                        && PatternMatchUtils.simpleMatch(disallowed, folded.replaceAll("\\[[^\\]]*+]?", "")));
     }
 
     private static boolean anyBelow(String path, Shape declared, int levels, BiPredicate<String, Shape> test) {
@@ -107,9 +116,11 @@ public final class FieldGuard {
         if (levels > 0 && shape instanceof BeanShape bean) {
             return bean.properties().stream()
                     .filter(Property::isBindable)
-                    .anyMatch(property -> anyBelow(Names.member(path, property.name()), property.shape(), levels - 1, test));
+                    .anyMatch(property ->
+                            anyBelow(Names.member(path, property.name()), property.shape(), levels - 1, test));
         }
-        Shape row = shape instanceof ListShape list ? list.element() : shape instanceof MapShape map ? map.value() : null;
+        Shape row =
+                shape instanceof ListShape list ? list.element() : shape instanceof MapShape map ? map.value() : null;
         return levels > 0 && row != null && anyBelow(Names.row(path, "0"), row, levels - 1, test);
     }
 

@@ -1,27 +1,29 @@
 package org.formbind.internal.bind;
 
+import static java.util.Objects.requireNonNull;
+
+import java.beans.PropertyEditor;
 import java.util.ArrayList;
-import org.formbind.internal.shape.BeanShape;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import org.formbind.internal.shape.ListShape;
-import org.formbind.internal.tree.Node;
-import org.jspecify.annotations.Nullable;
-import org.formbind.internal.tree.PostedRow;
-import org.formbind.internal.rows.PostedRows;
-import org.formbind.internal.shape.Property;
-import java.beans.PropertyEditor;
 import java.util.Set;
-import org.formbind.internal.shape.Shape;
 import org.formbind.internal.name.Tokens;
-import static java.util.Objects.requireNonNull;
+import org.formbind.internal.rows.PostedRows;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.tree.Node;
+import org.formbind.internal.tree.PostedRow;
+import org.jspecify.annotations.Nullable;
 
 /** Binds lists, sets and arrays. */
 record ListBinder(Binding binding) {
 
-    @Nullable Object bind(ListShape shape, Node node, @Nullable Object current) {
+    @Nullable
+    Object bind(ListShape shape, Node node, @Nullable Object current) {
         if (node.hasText() && binding.editors != null && hasOwnEditor(shape, node)) {
             return binding.admitsWhole(shape) ? edit(shape, node, current) : Binding.KEEP;
         }
@@ -63,7 +65,7 @@ record ListBinder(Binding binding) {
                     rejectAssignedId(element, row, requireNonNull(matching.idNode(row)));
                 }
                 Object value = binding.bindRow(element, row.valueNode(), origin >= 0 ? stored.get(origin) : null);
-                row.place(null);
+                row.place(value);
                 if (inPlace) {
                     content.set(origin, value);
                 } else {
@@ -80,7 +82,9 @@ record ListBinder(Binding binding) {
 
     /** Only a row that was added may bring an id of its own. The bean's binder refuses a generated one in any row. */
     private void rejectAssignedId(Shape element, PostedRow row, Node idNode) {
-        if (binding.trail.isRootStored() && !Tokens.isFresh(row.token()) && !row.valueNode().isJson()) {
+        if (binding.trail.isRootStored()
+                && !Tokens.isFresh(row.token())
+                && !row.valueNode().isJson()) {
             Property id = requireNonNull(((BeanShape) element.unwrapped()).id());
             binding.trail.enterMember(id.name(), null);
             binding.errors.reject(idNode, id.shape(), Mistake.UNKNOWN_ID);
@@ -104,7 +108,7 @@ record ListBinder(Binding binding) {
         Set<@Nullable Object> held = Collections.newSetFromMap(new IdentityHashMap<>());
         held.addAll(filled);
         for (PostedRow row : rows) {
-            if (row.isPlaced() && !held.remove(row.valueNode().value())) {
+            if (row.isPlaced() && !held.remove(row.placedAs())) {
                 row.leaveOut();
             }
         }

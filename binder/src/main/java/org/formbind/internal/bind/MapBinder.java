@@ -2,16 +2,17 @@ package org.formbind.internal.bind;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.formbind.internal.rows.PostedRows;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
-import org.formbind.internal.rows.PostedRows;
-import java.util.function.Supplier;
 
 /** Binds maps. */
 record MapBinder(Binding binding) {
 
-    @Nullable Object bind(MapShape shape, Node node, @Nullable Object current) {
+    @Nullable
+    Object bind(MapShape shape, Node node, @Nullable Object current) {
         PostedRows posted = binding.reading.rows(shape, node);
         if (posted == null) {
             binding.errors.reject(node, shape, Mistake.MISMATCH, () -> "Enter keys and values as a JSON object", null);
@@ -40,8 +41,13 @@ record MapBinder(Binding binding) {
         return shape.fill(current, content);
     }
 
-    private void bindRows(MapShape shape, List<MapRow> rows, Map<Object, @Nullable Object> stored, Map<Object, @Nullable Object> content) {
-        // While any key is wrong, stored rows keep their old keys: none loses its object before the user has corrected it.
+    private void bindRows(
+            MapShape shape,
+            List<MapRow> rows,
+            Map<Object, @Nullable Object> stored,
+            Map<Object, @Nullable Object> content) {
+        // While any key is wrong, stored rows keep their old keys: none loses its object before the user has corrected
+        // it.
         boolean holdRenames = rows.stream().anyMatch(row -> row.mistake != null && row.origin != null);
         Map<Object, MapRow> held = MapShape.keyedLike(stored);
         for (MapRow row : rows) {
@@ -73,7 +79,12 @@ record MapBinder(Binding binding) {
         return row.mistake != null || row.key == null || held.containsKey(row.key) ? null : row.key;
     }
 
-    private void bindRow(MapShape shape, MapRow row, @Nullable Object key, Map<Object, @Nullable Object> stored, Map<Object, @Nullable Object> content) {
+    private void bindRow(
+            MapShape shape,
+            MapRow row,
+            @Nullable Object key,
+            Map<Object, @Nullable Object> stored,
+            Map<Object, @Nullable Object> content) {
         Node node = row.posted.valueNode();
         if (row.blank) {
             binding.errors.muted(() -> binding.bindRow(shape.value(), node, null));
@@ -82,7 +93,8 @@ record MapBinder(Binding binding) {
         Mistake mistake = row.mistake;
         if (mistake != null) {
             Node keyNode = row.posted.keyNode();
-            Supplier<String> message = () -> mistake == Mistake.MISMATCH ? shape.key().codec().hint(keyNode.text()) : mistake.message;
+            Supplier<String> message =
+                    () -> mistake == Mistake.MISMATCH ? shape.key().codec().hint(keyNode.text()) : mistake.message;
             binding.errors.reject(keyNode, shape.key(), mistake, message, null);
         }
         Object value = node.isEmpty() && row.origin == null
@@ -105,7 +117,8 @@ record MapBinder(Binding binding) {
     }
 
     /** An entry that the post may not change cannot be removed either. */
-    private void retainGuarded(MapShape shape, Map<Object, @Nullable Object> stored, Map<Object, @Nullable Object> content) {
+    private void retainGuarded(
+            MapShape shape, Map<Object, @Nullable Object> stored, Map<Object, @Nullable Object> content) {
         stored.forEach((key, value) -> {
             binding.trail.enterEntry(key, key);
             if (!content.containsKey(key) && !binding.admits(shape.value())) {

@@ -1,27 +1,29 @@
 package org.formbind.internal.bind;
 
+import java.beans.PropertyEditor;
 import java.util.ArrayList;
-import org.formbind.internal.text.Codec;
-import org.formbind.internal.text.Editors;
-import org.formbind.internal.name.ExactText;
 import java.util.List;
 import java.util.Map;
-import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.name.ExactText;
 import org.formbind.internal.name.Names;
-import org.formbind.internal.tree.Node;
-import org.jspecify.annotations.Nullable;
-import org.formbind.internal.tree.PostedRow;
-import java.beans.PropertyEditor;
-import org.formbind.internal.text.ScalarKind;
 import org.formbind.internal.name.Tokens;
+import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.UnbuildableType;
+import org.formbind.internal.text.Codec;
+import org.formbind.internal.text.Editors;
+import org.formbind.internal.text.ScalarKind;
+import org.formbind.internal.tree.Node;
+import org.formbind.internal.tree.PostedRow;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the keys of a map's rows, and matches each row to its stored entry, also through a rename. */
 record MapKeys(Binding binding, MapShape shape, Map<Object, @Nullable Object> stored) {
 
     List<MapRow> read(List<PostedRow> posted) {
         if (!shape.key().codec().canRead() && binding.editorFor(shape.key()) == null) {
-            throw new UnbuildableType(shape.key().type(), "A key travels as text, so register a Converter from String and one to String.");
+            throw new UnbuildableType(
+                    shape.key().type(),
+                    "A key travels as text, so register a Converter from String and one to String.");
         }
         List<MapRow> rows = new ArrayList<>(posted.size());
         Map<Object, MapRow> byKey = MapShape.keyedLike(stored);
@@ -83,7 +85,9 @@ record MapKeys(Binding binding, MapShape shape, Map<Object, @Nullable Object> st
     private @Nullable Object convert(String text) {
         Codec codec = shape.key().codec();
         Editors editors = codec.kind() == ScalarKind.OTHER ? binding.editors : null;
-        PropertyEditor editor = editors == null ? null : editors.registry().findCustomEditor(shape.key().type(), null);
+        PropertyEditor editor = editors == null
+                ? null
+                : editors.registry().findCustomEditor(shape.key().type(), null);
         try {
             if (editor == null) {
                 return codec.readKey(text);

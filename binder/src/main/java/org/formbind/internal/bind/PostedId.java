@@ -1,10 +1,10 @@
 package org.formbind.internal.bind;
 
+import java.util.Objects;
+import org.formbind.internal.shape.Property;
 import org.formbind.internal.text.Codec;
 import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.formbind.internal.shape.Property;
 
 /** Reads the id by which a row is matched. */
 final class PostedId {

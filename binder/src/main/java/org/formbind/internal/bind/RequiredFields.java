@@ -3,10 +3,10 @@ package org.formbind.internal.bind;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.formbind.internal.tree.Node;
 import java.util.Set;
-import org.springframework.util.StringUtils;
+import org.formbind.internal.tree.Node;
 import org.formbind.internal.tree.Upload;
+import org.springframework.util.StringUtils;
 
 /** Keeps track of the fields that {@code setRequiredFields} names. */
 final class RequiredFields {

@@ -1,14 +1,18 @@
 package org.formbind.internal.bind;
 
+import java.util.List;
+import org.formbind.internal.text.Editors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.validation.AbstractBindingResult;
 import org.springframework.validation.DataBinder;
-import org.formbind.internal.text.Editors;
-import java.util.List;
 import org.springframework.validation.MessageCodesResolver;
-import org.jspecify.annotations.Nullable;
 
 /** What an application's {@code @InitBinder} methods asked for. */
-public record Rules(@Nullable FieldGuard guard, List<String> required, @Nullable Editors editors, @Nullable MessageCodesResolver codes) {
+public record Rules(
+        @Nullable FieldGuard guard,
+        List<String> required,
+        @Nullable Editors editors,
+        @Nullable MessageCodesResolver codes) {
     public static final Rules NONE = new Rules(null, List.of(), null, null);
 
     public static Rules of(DataBinder binder) {
@@ -17,6 +21,8 @@ public record Rules(@Nullable FieldGuard guard, List<String> required, @Nullable
                 FieldGuard.of(binder),
                 required == null ? List.of() : List.of(required),
                 Editors.of(binder),
-                binder.getBindingResult() instanceof AbstractBindingResult result ? result.getMessageCodesResolver() : null);
+                binder.getBindingResult() instanceof AbstractBindingResult result
+                        ? result.getMessageCodesResolver()
+                        : null);
     }
 }

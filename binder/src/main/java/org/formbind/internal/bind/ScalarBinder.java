@@ -1,28 +1,29 @@
 package org.formbind.internal.bind;
 
-import org.springframework.util.ClassUtils;
-import org.formbind.internal.text.Codec;
-import org.formbind.internal.name.ExactText;
-import java.util.function.Function;
-import java.util.List;
-import org.formbind.internal.name.Names;
-import org.formbind.internal.tree.Node;
-import org.jspecify.annotations.Nullable;
 import java.beans.PropertyEditor;
-import org.formbind.internal.text.ScalarKind;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.formbind.internal.name.ExactText;
+import org.formbind.internal.name.Names;
 import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.shape.Shape;
-import org.springframework.beans.SimpleTypeConverter;
-import java.util.function.Supplier;
-import org.formbind.internal.text.TimeText;
-import org.springframework.beans.TypeMismatchException;
 import org.formbind.internal.shape.UnbuildableType;
+import org.formbind.internal.text.Codec;
+import org.formbind.internal.text.ScalarKind;
+import org.formbind.internal.text.TimeText;
+import org.formbind.internal.tree.Node;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.SimpleTypeConverter;
+import org.springframework.beans.TypeMismatchException;
+import org.springframework.util.ClassUtils;
 
 /** Binds the values that are read from text. */
 record ScalarBinder(Binding binding) {
     private static final List<String> TIME_CONTROLS = List.of("date", "time", "datetime-local");
 
-    @Nullable Object bind(Shape shape, Node node, @Nullable Object current) {
+    @Nullable
+    Object bind(Shape shape, Node node, @Nullable Object current) {
         if (node.isJsonContainer()) {
             return mismatch(shape, node, null);
         }
@@ -65,14 +66,17 @@ record ScalarBinder(Binding binding) {
             return current == null && text.isEmpty();
         }
         if (codec.kind() == ScalarKind.TEMPORAL) {
-            return text.equals(codec.write(current)) || TIME_CONTROLS.stream().anyMatch(control -> text.equals(TimeText.forControl(current, control)));
+            return text.equals(codec.write(current))
+                    || TIME_CONTROLS.stream().anyMatch(control -> text.equals(TimeText.forControl(current, control)));
         }
         return codec.kind().isNumber() && codec.isCustom() && text.equals(codec.write(current));
     }
 
     /** In a fixed format a dot is never a thousands separator, and an exponent says so in every locale. */
     private static String unmistakable(String text, Codec codec) {
-        return codec.kind() == ScalarKind.WHOLE_NUMBER && text.indexOf('.') > 0 && text.matches("-?\\d+\\.\\d+") ? text + "e0" : text;
+        return codec.kind() == ScalarKind.WHOLE_NUMBER && text.indexOf('.') > 0 && text.matches("-?\\d+\\.\\d+")
+                ? text + "e0"
+                : text;
     }
 
     private static @Nullable Object anyTrue(Node node, Function<String, @Nullable Object> reading) {
@@ -103,7 +107,9 @@ record ScalarBinder(Binding binding) {
         } catch (RuntimeException e) {
             throw new IllegalArgumentException(e);
         }
-        return value == null || ClassUtils.isAssignableValue(shape.type(), value) ? value : new SimpleTypeConverter().convertIfNecessary(value, shape.type());
+        return value == null || ClassUtils.isAssignableValue(shape.type(), value)
+                ? value
+                : new SimpleTypeConverter().convertIfNecessary(value, shape.type());
     }
 
     private @Nullable Object withoutText(Shape shape, Node node) {
@@ -113,7 +119,7 @@ record ScalarBinder(Binding binding) {
         if (!node.isMarked()) {
             return Binding.KEEP;
         }
-        return isBoolean(shape) ? Boolean.FALSE : shape.type().isPrimitive() ? Binding.KEEP : null;
+        return isBoolean(shape) ? false : shape.type().isPrimitive() ? Binding.KEEP : null;
     }
 
     private @Nullable Object blank(Shape shape, Node node) {

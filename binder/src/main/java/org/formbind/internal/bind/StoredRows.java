@@ -1,19 +1,20 @@
 package org.formbind.internal.bind;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import org.formbind.internal.shape.BeanShape;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.formbind.internal.name.Names;
-import org.formbind.internal.tree.Node;
-import org.jspecify.annotations.Nullable;
-import org.formbind.internal.shape.OptionalShape;
-import org.formbind.internal.tree.PostedRow;
-import org.formbind.internal.shape.Shape;
 import java.util.function.ToIntFunction;
+import org.formbind.internal.name.Names;
 import org.formbind.internal.name.Tokens;
-import static java.util.Objects.requireNonNull;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.tree.Node;
+import org.formbind.internal.tree.PostedRow;
+import org.jspecify.annotations.Nullable;
 
 /** Matches the posted rows of a list to the elements it holds: by id where they have one, else by position. */
 final class StoredRows {
@@ -45,7 +46,8 @@ final class StoredRows {
         if (!elements.isEmpty()) {
             ToIntFunction<String> positions = positions(collection);
             for (int i = 0; i < origins.length; i++) {
-                int position = origins[i] == NONE ? positions.applyAsInt(rows.get(i).token()) : NONE;
+                int position =
+                        origins[i] == NONE ? positions.applyAsInt(rows.get(i).token()) : NONE;
                 if (position >= 0 && position < claimed.length && !claimed[position] && fits(rows.get(i), position)) {
                     origins[i] = claim(position);
                 }
@@ -59,8 +61,13 @@ final class StoredRows {
     }
 
     /** The node of a row's id, if its type has one and it was posted. */
-    @Nullable Node idNode(PostedRow row) {
-        return entity == null ? null : binding.reading.properties(entity, row.valueNode())[requireNonNull(entity.id()).position()];
+    @Nullable
+    Node idNode(PostedRow row) {
+        return entity == null
+                ? null
+                : binding.reading
+                        .properties(entity, row.valueNode())[
+                        requireNonNull(entity.id()).position()];
     }
 
     private void matchIds(BeanShape shape, List<PostedRow> rows, int[] origins) {

@@ -1,9 +1,9 @@
 package org.formbind.internal.bind;
 
 import java.util.ArrayList;
-import org.formbind.internal.name.ErrorPaths;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -11,12 +11,21 @@ import org.jspecify.annotations.Nullable;
 final class Trail {
     /** Steps are reused, so walking allocates nothing. */
     private static final class Step {
-        @Nullable String member;
-        @Nullable Object key;
-        @Nullable Object formerKey;
+        @Nullable
+        String member;
+
+        @Nullable
+        Object key;
+
+        @Nullable
+        Object formerKey;
+
         int position;
         int formerPosition;
-        @Nullable Object owner;
+
+        @Nullable
+        Object owner;
+
         boolean stored;
         boolean declared;
     }
@@ -107,7 +116,9 @@ final class Trail {
     private String spell(Function<Step, Object> subscript) {
         String path = "";
         for (Step step : steps.subList(1, depth + 1)) {
-            path = step.member != null ? Names.member(path, step.member) : ErrorPaths.element(path, subscript.apply(step));
+            path = step.member != null
+                    ? Names.member(path, step.member)
+                    : ErrorPaths.element(path, subscript.apply(step));
         }
         return path;
     }

@@ -1,15 +1,14 @@
 package org.formbind.internal.boot;
 
+import org.formbind.limit.Limits;
+import org.formbind.web.FormbindConfigurer;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
-import org.springframework.context.annotation.Bean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
-import org.springframework.util.unit.DataSize;
-import org.formbind.web.FormbindConfigurer;
-import org.formbind.limit.Limits;
-
 import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.Environment;
+import org.springframework.util.unit.DataSize;
 
 /** Declares the {@link FormbindConfigurer} with the {@code formbind.limits.*} settings. */
 @AutoConfiguration
@@ -25,7 +24,8 @@ public class BinderAutoConfiguration {
                 .withRows(number(settings, "rows", usual.rows()))
                 .withDepth(number(settings, "depth", usual.depth()))
                 .withNameLength(number(settings, "name-length", usual.nameLength()))
-                .withJsonSize(settings.bind("formbind.limits.json-size", DataSize.class).orElseGet(usual::jsonSize))
+                .withJsonSize(settings.bind("formbind.limits.json-size", DataSize.class)
+                        .orElseGet(usual::jsonSize))
                 .withErrors(number(settings, "errors", usual.errors())));
     }
 

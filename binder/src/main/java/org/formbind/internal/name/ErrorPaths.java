@@ -16,6 +16,7 @@ public final class ErrorPaths {
         String text = key.toString();
         return text.length() <= LONGEST_KEY
                 ? text
-                : text.substring(0, KEPT_END) + "~" + Integer.toHexString(text.hashCode()) + "~" + text.substring(text.length() - KEPT_END);
+                : text.substring(0, KEPT_END) + "~" + Integer.toHexString(text.hashCode()) + "~"
+                        + text.substring(text.length() - KEPT_END);
     }
 }

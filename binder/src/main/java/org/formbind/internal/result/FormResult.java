@@ -1,22 +1,21 @@
 package org.formbind.internal.result;
 
-import org.springframework.validation.AbstractBindingResult;
-import org.formbind.internal.shape.AnyShape;
-import java.util.Collections;
-import org.springframework.core.convert.ConversionService;
-import org.formbind.internal.text.Editors;
-import org.springframework.validation.FieldError;
-import java.util.IdentityHashMap;
-import org.formbind.internal.tree.Node;
-import org.jspecify.annotations.Nullable;
-import org.springframework.validation.ObjectError;
 import java.beans.PropertyEditor;
-import org.springframework.beans.PropertyEditorRegistry;
-import org.formbind.internal.tree.RowChange;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.Set;
+import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
+import org.formbind.internal.text.Editors;
+import org.formbind.internal.tree.Node;
+import org.formbind.internal.tree.RowChange;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.PropertyEditorRegistry;
 import org.springframework.util.StringUtils;
+import org.springframework.validation.AbstractBindingResult;
+import org.springframework.validation.FieldError;
+import org.springframework.validation.ObjectError;
 
 /** A {@code BindingResult} that knows any key, and keeps what was posted so that a redisplay can show it. */
 public final class FormResult extends AbstractBindingResult {
@@ -26,7 +25,8 @@ public final class FormResult extends AbstractBindingResult {
     private static final int LONGEST_CODE_PATH = 300;
 
     /** What the result knows of the application. None of it survives serialization, and none is needed for a redisplay. */
-    public record Context(Shapes shapes, Shape shape, @Nullable Editors editors) {}
+    public record Context(
+            Shapes shapes, Shape shape, @Nullable Editors editors) {}
 
     private final transient @Nullable Context context;
     private final Node posted;
@@ -109,7 +109,11 @@ public final class FormResult extends AbstractBindingResult {
     }
 
     @Override
-    public void rejectValue(@Nullable String field, String errorCode, @Nullable Object @Nullable [] errorArgs, @Nullable String defaultMessage) {
+    public void rejectValue(
+            @Nullable String field,
+            String errorCode,
+            @Nullable Object @Nullable [] errorArgs,
+            @Nullable String defaultMessage) {
         if (!isFull() || (getNestedPath().isEmpty() && !StringUtils.hasLength(field))) {
             super.rejectValue(field, errorCode, errorArgs, defaultMessage);
         }
@@ -140,7 +144,9 @@ public final class FormResult extends AbstractBindingResult {
     @Override
     public @Nullable PropertyEditor findEditor(@Nullable String field, @Nullable Class<?> valueType) {
         Located located = locate(fixedField(field));
-        return located == null ? null : FieldEditor.of(located.shape(), located.path(), context == null ? null : context.editors());
+        return located == null
+                ? null
+                : FieldEditor.of(located.shape(), located.path(), context == null ? null : context.editors());
     }
 
     @Override

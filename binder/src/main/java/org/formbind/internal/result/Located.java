@@ -1,22 +1,22 @@
 package org.formbind.internal.result;
 
-import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.text.Codec;
-import org.formbind.internal.shape.EntryShape;
-import org.formbind.internal.name.ErrorPaths;
 import java.util.List;
-import org.formbind.internal.shape.ListShape;
 import java.util.Map;
-import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.NameScanner;
 import org.formbind.internal.name.Names;
-import org.jspecify.annotations.Nullable;
+import org.formbind.internal.name.Tokens;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
-import org.formbind.internal.text.ScalarKind;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
-import org.formbind.internal.name.Tokens;
+import org.formbind.internal.text.Codec;
+import org.formbind.internal.text.ScalarKind;
+import org.jspecify.annotations.Nullable;
 
 /** What stands at a path such as {@code prices[it's]}, and the usual spelling of that path. */
 record Located(String path, Shape shape, @Nullable Object value) {
@@ -26,7 +26,8 @@ record Located(String path, Shape shape, @Nullable Object value) {
      *
      * @return null if the path leads nowhere in the type
      */
-    @Nullable Located follow(String rest, Shapes shapes) {
+    @Nullable
+    Located follow(String rest, Shapes shapes) {
         Located at = this;
         int offset = 0;
         while (offset < rest.length()) {
@@ -59,7 +60,8 @@ record Located(String path, Shape shape, @Nullable Object value) {
         Property property = actual instanceof BeanShape bean ? bean.property(name) : null;
         return property == null
                 ? null
-                : new Located(Names.member(path, name), property.shape(), content == null ? null : property.get(content));
+                : new Located(
+                        Names.member(path, name), property.shape(), content == null ? null : property.get(content));
     }
 
     private @Nullable Located element(Shape actual, @Nullable Object content, String subscript) {
@@ -71,7 +73,10 @@ record Located(String path, Shape shape, @Nullable Object value) {
         int position = Tokens.position(unquoted(subscript));
         if (actual instanceof ListShape list && position >= 0) {
             List<?> elements = ListShape.elementsOf(content);
-            return new Located(ErrorPaths.element(path, position), list.element(), position < elements.size() ? elements.get(position) : null);
+            return new Located(
+                    ErrorPaths.element(path, position),
+                    list.element(),
+                    position < elements.size() ? elements.get(position) : null);
         }
         return null;
     }
@@ -89,7 +94,9 @@ record Located(String path, Shape shape, @Nullable Object value) {
         int end = -1;
         for (int close = rest.indexOf(']', open); close >= 0; close = rest.indexOf(']', close + 1)) {
             if (NameScanner.isBoundary(rest, close + 1)
-                    && (end < 0 || (actual instanceof MapShape map && keyIn(map, content, rest.substring(open + 1, close)) != null))) {
+                    && (end < 0
+                            || (actual instanceof MapShape map
+                                    && keyIn(map, content, rest.substring(open + 1, close)) != null))) {
                 end = close + 1;
             }
         }
@@ -106,9 +113,13 @@ record Located(String path, Shape shape, @Nullable Object value) {
                 return key;
             }
         }
-        return shape.key().codec().kind() == ScalarKind.TEXT || shape.key().codec().kind().isNumber()
+        return shape.key().codec().kind() == ScalarKind.TEXT
+                        || shape.key().codec().kind().isNumber()
                 ? null
-                : map.keySet().stream().filter(key -> subscript.equals(String.valueOf(key))).findFirst().orElse(null);
+                : map.keySet().stream()
+                        .filter(key -> subscript.equals(String.valueOf(key)))
+                        .findFirst()
+                        .orElse(null);
     }
 
     private static @Nullable Object read(Codec codec, String text) {
@@ -120,7 +131,9 @@ record Located(String path, Shape shape, @Nullable Object value) {
     }
 
     private static String unquoted(String text) {
-        boolean quoted = text.length() > 1 && (text.charAt(0) == '\'' || text.charAt(0) == '"') && text.endsWith(text.substring(0, 1));
+        boolean quoted = text.length() > 1
+                && (text.charAt(0) == '\'' || text.charAt(0) == '"')
+                && text.endsWith(text.substring(0, 1));
         return quoted ? text.substring(1, text.length() - 1) : text;
     }
 }

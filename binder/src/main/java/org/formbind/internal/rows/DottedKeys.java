@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.formbind.internal.name.Names;
+import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.tree.Node;
 import org.formbind.internal.tree.PostedRow;
-import org.formbind.internal.shape.ScalarShape;
 
 /** In a map of scalars the whole rest of a name is the key: {@code m.mail.host} is the key {@code mail.host}. */
 record DottedKeys(ScalarShape value, boolean bare) {

@@ -2,26 +2,27 @@ package org.formbind.internal.rows;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.formbind.internal.tree.Budget;
 import java.util.Comparator;
-import org.formbind.internal.shape.FileShape;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.formbind.internal.shape.ListShape;
-import org.formbind.internal.name.Names;
-import org.formbind.internal.tree.Node;
-import org.jspecify.annotations.Nullable;
-import org.formbind.internal.tree.PostedRow;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.formbind.internal.name.Names;
 import org.formbind.internal.name.Tokens;
+import org.formbind.internal.shape.FileShape;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.tree.Budget;
+import org.formbind.internal.tree.Node;
+import org.formbind.internal.tree.PostedRow;
 import org.formbind.internal.tree.Upload;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the rows of a list in each of its spellings. */
 record ListRows(Node node, boolean bare, Budget budget) {
 
-    @Nullable PostedRows read(ListShape shape) {
+    @Nullable
+    PostedRows read(ListShape shape) {
         if (node.kind() == Node.Kind.OBJECT) {
             return null;
         }

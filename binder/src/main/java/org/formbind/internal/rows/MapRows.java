@@ -3,19 +3,20 @@ package org.formbind.internal.rows;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.name.Names;
+import org.formbind.internal.name.Tokens;
+import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.tree.Node;
-import org.jspecify.annotations.Nullable;
 import org.formbind.internal.tree.Post;
 import org.formbind.internal.tree.PostedRow;
-import org.formbind.internal.shape.ScalarShape;
-import org.formbind.internal.name.Tokens;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the rows of a map in each of its spellings. */
 record MapRows(Node node, Post post) {
 
-    @Nullable PostedRows read(MapShape shape) {
+    @Nullable
+    PostedRows read(MapShape shape) {
         PostedRows found = node.isJsonContainer() ? fromJson() : fromFields(shape);
         if (found != null) {
             post.budget().checkRows(found.rows().size(), node);
@@ -54,14 +55,20 @@ record MapRows(Node node, Post post) {
         }
         List<PostedRow> rows = shape.value().unwrapped() instanceof ScalarShape value
                 ? new DottedKeys(value, isBare()).rows(candidates, post.unparsed())
-                : candidates.stream().filter(this::isRow).map(child -> keyed(child.key(), child)).toList();
+                : candidates.stream()
+                        .filter(this::isRow)
+                        .map(child -> keyed(child.key(), child))
+                        .toList();
         return new PostedRows(rows, index != null || node.isJson() || (node.isMarked() && rows.isEmpty()));
     }
 
     /** With no prefix, a parameter named {@code index} is a key like any other, unless there are rows for it to list. */
     private @Nullable Node index() {
         Node index = PostedRows.indexOf(node);
-        boolean data = index != null && isBare() && subscripted().isEmpty() && !(node.size() == 1 && PostedRows.isLoneBlank(index));
+        boolean data = index != null
+                && isBare()
+                && subscripted().isEmpty()
+                && !(node.size() == 1 && PostedRows.isLoneBlank(index));
         return data ? null : index;
     }
 
@@ -77,7 +84,9 @@ record MapRows(Node node, Post post) {
     }
 
     private List<Node> subscripted() {
-        return node.children().stream().filter(child -> child.kind() == Node.Kind.SUBSCRIPT).toList();
+        return node.children().stream()
+                .filter(child -> child.kind() == Node.Kind.SUBSCRIPT)
+                .toList();
     }
 
     /** With no prefix, a name such as {@code _token} is no key, though it reads like a marker for one. */
@@ -86,7 +95,9 @@ record MapRows(Node node, Post post) {
     }
 
     private static boolean holdsInput(Node node) {
-        return node.hasText() || !node.uploads().isEmpty() || node.children().stream().anyMatch(MapRows::holdsInput);
+        return node.hasText()
+                || !node.uploads().isEmpty()
+                || node.children().stream().anyMatch(MapRows::holdsInput);
     }
 
     private boolean isBare() {
@@ -117,7 +128,10 @@ record MapRows(Node node, Post post) {
         if (malformed != null) {
             throw Reading.malformedName(malformed);
         }
-        return new PostedRow(row.key(), key != null ? key : PostedRows.nothing(Names.KEY), value != null ? value : PostedRows.nothing(Names.VALUE));
+        return new PostedRow(
+                row.key(),
+                key != null ? key : PostedRows.nothing(Names.KEY),
+                value != null ? value : PostedRows.nothing(Names.VALUE));
     }
 
     /** A row whose subscript is its key. It has no token of its own. */

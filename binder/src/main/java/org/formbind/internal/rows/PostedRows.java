@@ -1,14 +1,14 @@
 package org.formbind.internal.rows;
 
-import org.formbind.internal.tree.Budget;
 import java.util.Collection;
-import org.springframework.util.CollectionUtils;
 import java.util.Collections;
 import java.util.List;
-import org.formbind.internal.tree.Node;
-import org.jspecify.annotations.Nullable;
-import org.formbind.internal.tree.PostedRow;
 import java.util.Set;
+import org.formbind.internal.tree.Budget;
+import org.formbind.internal.tree.Node;
+import org.formbind.internal.tree.PostedRow;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.CollectionUtils;
 
 /**
  * The rows that a post holds for one collection.

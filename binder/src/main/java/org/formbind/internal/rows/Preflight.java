@@ -1,24 +1,25 @@
 package org.formbind.internal.rows;
 
-import org.formbind.internal.shape.AnyShape;
-import org.formbind.internal.shape.BeanShape;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
-import org.formbind.internal.shape.EntryShape;
 import java.util.HashMap;
 import java.util.List;
-import org.formbind.internal.shape.ListShape;
 import java.util.Map;
-import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.name.Names;
-import org.formbind.internal.tree.Node;
-import org.jspecify.annotations.Nullable;
+import org.formbind.internal.shape.AnyShape;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.OptionalShape;
-import org.formbind.internal.tree.PostedRow;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
-import static java.util.Objects.requireNonNull;
+import org.formbind.internal.tree.Node;
+import org.formbind.internal.tree.PostedRow;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a post once without binding it, so that a refusal comes before a stored object is touched. */
 public record Preflight(Reading reading, Shapes shapes) {
@@ -34,7 +35,11 @@ public record Preflight(Reading reading, Shapes shapes) {
         } else if (shape instanceof ListShape list) {
             checkRows(reading.rows(list, node), list.element(), ListShape.elementsOf(content), depth);
         } else if (shape instanceof MapShape map) {
-            checkRows(reading.rows(map, node), map.value(), content instanceof Map<?, ?> entries ? entries.values() : List.of(), depth);
+            checkRows(
+                    reading.rows(map, node),
+                    map.value(),
+                    content instanceof Map<?, ?> entries ? entries.values() : List.of(),
+                    depth);
         } else if (shape instanceof EntryShape entry) {
             checkPart(entry.key(), node.member(Names.KEY), depth);
             checkPart(entry.value(), node.member(Names.VALUE), depth);
@@ -60,7 +65,8 @@ public record Preflight(Reading reading, Shapes shapes) {
             stored.forEach(row -> samples.put(shapes.refine(element, row), row));
         }
         for (PostedRow row : posted == null ? List.<PostedRow>of() : posted.rows()) {
-            samples.forEach((shape, sample) -> check(shape, row.valueNode(), shape.equals(element) ? null : sample, depth + 1));
+            samples.forEach(
+                    (shape, sample) -> check(shape, row.valueNode(), shape.equals(element) ? null : sample, depth + 1));
         }
     }
 

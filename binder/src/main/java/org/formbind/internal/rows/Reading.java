@@ -1,21 +1,21 @@
 package org.formbind.internal.rows;
 
+import java.util.List;
+import org.formbind.error.RefusedPostException;
+import org.formbind.internal.name.Names;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.tree.Budget;
 import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.FileShape;
-import java.util.List;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
-import org.formbind.internal.name.Names;
-import org.formbind.internal.tree.Node;
-import org.jspecify.annotations.Nullable;
-import org.formbind.internal.tree.Post;
 import org.formbind.internal.shape.Property;
-import org.formbind.error.RefusedPostException;
 import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.shape.Shape;
+import org.formbind.internal.tree.Budget;
+import org.formbind.internal.tree.Node;
+import org.formbind.internal.tree.Post;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one post under the guidance of shapes. */
 public final class Reading {
@@ -29,7 +29,8 @@ public final class Reading {
     public Node locate(Shape shape, List<String> names) {
         for (String name : names) {
             boolean isProperty = shape instanceof BeanShape bean && bean.posted(name) != null;
-            boolean isPart = shape instanceof EntryShape && (name.equalsIgnoreCase(Names.KEY) || name.equalsIgnoreCase(Names.VALUE));
+            boolean isPart = shape instanceof EntryShape
+                    && (name.equalsIgnoreCase(Names.KEY) || name.equalsIgnoreCase(Names.VALUE));
             Node node = isProperty || isPart ? null : post.root().member(name);
             if (node != null && canFill(shape, node)) {
                 return node;
@@ -60,7 +61,8 @@ public final class Reading {
                 if (earlier == null) {
                     nodes[property.position()] = child;
                 } else {
-                    boolean exact = child.key().equals(property.fieldName()) && !earlier.key().equals(child.key());
+                    boolean exact = child.key().equals(property.fieldName())
+                            && !earlier.key().equals(child.key());
                     nodes[property.position()] = exact ? child.absorb(earlier) : earlier.absorb(child);
                 }
             }
@@ -95,7 +97,10 @@ public final class Reading {
         }
         if (shape instanceof ListShape list) {
             Shape element = list.element().unwrapped();
-            return !node.hasText() || PostedRows.isLoneBlank(node) || element.codec() != null || element instanceof AnyShape;
+            return !node.hasText()
+                    || PostedRows.isLoneBlank(node)
+                    || element.codec() != null
+                    || element instanceof AnyShape;
         }
         return shape instanceof ScalarShape || shape instanceof FileShape || shape instanceof AnyShape;
     }

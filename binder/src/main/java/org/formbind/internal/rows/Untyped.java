@@ -1,17 +1,17 @@
 package org.formbind.internal.rows;
 
-import org.formbind.internal.shape.AnyShape;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import org.formbind.internal.name.Names;
-import org.formbind.internal.tree.Node;
-import org.jspecify.annotations.Nullable;
+import org.formbind.internal.name.Tokens;
+import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
-import org.formbind.internal.name.Tokens;
+import org.formbind.internal.tree.Node;
+import org.jspecify.annotations.Nullable;
 
 /** Decides what an {@code Object} target holds. */
 public final class Untyped {
@@ -20,7 +20,10 @@ public final class Untyped {
     public static Shape shapeOf(Node node, @Nullable Object current, Shapes shapes) {
         Shape held = shapes.refine(new AnyShape(), current);
         boolean single = node.hasText() && PostedRows.indexOf(node) == null;
-        if (!node.isJson() && (held instanceof ScalarShape scalar ? single && scalar.codec().canRead() : !(held instanceof AnyShape) && !single)) {
+        if (!node.isJson()
+                && (held instanceof ScalarShape scalar
+                        ? single && scalar.codec().canRead()
+                        : !(held instanceof AnyShape) && !single)) {
             return held;
         }
         return shapes.of(node.isJson() ? jsonType(node) : fieldType(node));
@@ -40,14 +43,17 @@ public final class Untyped {
         if (!Tokens.isNumber(number.startsWith("-") ? number.substring(1) : number)) {
             return BigDecimal.class;
         }
-        int bits = number.length() > Long.toString(Long.MIN_VALUE).length() ? Long.SIZE : new BigInteger(number).bitLength();
+        int bits = number.length() > Long.toString(Long.MIN_VALUE).length()
+                ? Long.SIZE
+                : new BigInteger(number).bitLength();
         return bits < Integer.SIZE ? Integer.class : bits < Long.SIZE ? Long.class : BigInteger.class;
     }
 
     private static Class<?> fieldType(Node node) {
         Node index = PostedRows.indexOf(node);
         if (index != null) {
-            boolean pairs = node.children().stream().anyMatch(row -> row.member(Names.KEY) != null && row.member(Names.VALUE) != null);
+            boolean pairs = node.children().stream()
+                    .anyMatch(row -> row.member(Names.KEY) != null && row.member(Names.VALUE) != null);
             return pairs || AnyShape.typeNamed(index.textOf(Names.TYPE)) == Map.class ? Map.class : List.class;
         }
         if (node.hasText() || node.size() == 0) {

@@ -2,22 +2,32 @@ package org.formbind.internal.shape;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.stream.Collectors;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** {@code Object}: the value or the post decides what it is. */
 public record AnyShape() implements Shape {
     /** The only types that a post can ask for by name. */
     private static final Map<String, Class<?>> NAMED = Stream.<Class<?>>of(
-                    Boolean.class, Integer.class, Long.class, Double.class, BigInteger.class, BigDecimal.class,
-                    LocalDate.class, LocalTime.class, LocalDateTime.class, Instant.class, UUID.class, Map.class)
+                    Boolean.class,
+                    Integer.class,
+                    Long.class,
+                    Double.class,
+                    BigInteger.class,
+                    BigDecimal.class,
+                    LocalDate.class,
+                    LocalTime.class,
+                    LocalDateTime.class,
+                    Instant.class,
+                    UUID.class,
+                    Map.class)
             .collect(Collectors.toUnmodifiableMap(Class::getSimpleName, type -> type));
 
     @Override

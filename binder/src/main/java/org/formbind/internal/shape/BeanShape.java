@@ -1,31 +1,38 @@
 package org.formbind.internal.shape;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.lang.reflect.AccessibleObject;
-import java.util.ArrayList;
-import org.springframework.beans.factory.BeanFactory;
-import org.springframework.beans.BeanInstantiationException;
-import org.springframework.beans.BeanUtils;
-import org.springframework.util.ClassUtils;
-import org.formbind.internal.text.Codec;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.HashMap;
-import org.springframework.core.KotlinDetector;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.springframework.core.ResolvableType;
 import java.util.TreeMap;
-import java.lang.reflect.Type;
-import static java.util.Objects.requireNonNullElse;
+import org.formbind.internal.text.Codec;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanInstantiationException;
+import org.springframework.beans.BeanUtils;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.core.KotlinDetector;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.ClassUtils;
 
 /** A bean, a record, or a class that takes its values in its constructor. */
 public final class BeanShape implements Shape {
     /** A post never reaches a property of these types, nor anything behind one. */
     private static final List<Class<?>> OUT_OF_REACH = List.of(
-            Type.class, ClassLoader.class, Module.class, ModuleLayer.class, java.security.ProtectionDomain.class,
-            Thread.class, AccessibleObject.class, BeanFactory.class);
+            Type.class,
+            ClassLoader.class,
+            Module.class,
+            ModuleLayer.class,
+            java.security.ProtectionDomain.class,
+            Thread.class,
+            AccessibleObject.class,
+            BeanFactory.class);
 
     private final ResolvableType declared;
     private final Class<?> type;
@@ -47,7 +54,8 @@ public final class BeanShape implements Shape {
                 add(new Property(members, properties.size(), propertyType, shapes), propertyType.toClass());
             }
         }
-        List<Property> ids = properties.stream().filter(property -> property.mapping().id()).toList();
+        List<Property> ids =
+                properties.stream().filter(property -> property.mapping().id()).toList();
         this.id = ids.size() == 1 ? ids.get(0) : null;
     }
 
@@ -78,7 +86,10 @@ public final class BeanShape implements Shape {
         if (usual != null && usual.name().equals(name)) {
             return usual;
         }
-        return properties.stream().filter(property -> property.name().equals(name)).findFirst().orElse(null);
+        return properties.stream()
+                .filter(property -> property.name().equals(name))
+                .findFirst()
+                .orElse(null);
     }
 
     public @Nullable Property id() {
@@ -105,12 +116,16 @@ public final class BeanShape implements Shape {
      */
     public Object create(@Nullable Object[] arguments) {
         if (constructor == null) {
-            throw new UnbuildableType(type, "Use a concrete top-level or static class with one constructor (compiled with"
-                    + " -parameters) or one without parameters, put an instance there first, or register a Converter from String.");
+            throw new UnbuildableType(
+                    type,
+                    "Use a concrete top-level or static class with one constructor (compiled with"
+                            + " -parameters) or one without parameters, put an instance there first, or register a Converter from String.");
         }
         try {
             // BeanUtils knows Kotlin's default arguments.
-            return KotlinDetector.isKotlinType(type) ? BeanUtils.instantiateClass(constructor, arguments) : constructor.newInstance(arguments);
+            return KotlinDetector.isKotlinType(type)
+                    ? BeanUtils.instantiateClass(constructor, arguments)
+                    : constructor.newInstance(arguments);
         } catch (ReflectiveOperationException | BeanInstantiationException e) {
             throw RefusedValue.of(requireNonNullElse(e.getCause(), e));
         }
@@ -119,7 +134,10 @@ public final class BeanShape implements Shape {
     /** A new object with its defaults, or null if the type has none to offer. */
     public @Nullable Object defaults() {
         try {
-            return create(properties.stream().limit(argumentCount()).map(property -> property.shape().absent()).toArray());
+            return create(properties.stream()
+                    .limit(argumentCount())
+                    .map(property -> property.shape().absent())
+                    .toArray());
         } catch (RefusedValue | UnbuildableType e) {
             return null;
         }

@@ -4,20 +4,21 @@ import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import org.springframework.core.CollectionFactory;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.springframework.util.ObjectUtils;
 import java.util.RandomAccess;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.CollectionFactory;
+import org.springframework.util.ObjectUtils;
 
 /** A list, set, queue, {@code Iterable} or array. */
 public record ListShape(Class<?> type, Shape element) implements Shape {
-    private static final List<Class<?>> KINDS = List.of(ArrayList.class, LinkedHashSet.class, TreeSet.class, LinkedList.class);
+    private static final List<Class<?>> KINDS =
+            List.of(ArrayList.class, LinkedHashSet.class, TreeSet.class, LinkedList.class);
 
     /** The elements of a value in order; none for null. Callers must not change the list. */
     public static List<?> elementsOf(@Nullable Object value) {
@@ -51,7 +52,9 @@ public record ListShape(Class<?> type, Shape element) implements Shape {
             }
             return created;
         } catch (ClassCastException e) {
-            throw new UnbuildableType(type, "Make " + element.type().getName() + " Comparable, or start with a set that has a comparator.");
+            throw new UnbuildableType(
+                    type,
+                    "Make " + element.type().getName() + " Comparable, or start with a set that has a comparator.");
         }
     }
 
@@ -67,11 +70,15 @@ public record ListShape(Class<?> type, Shape element) implements Shape {
         if (replaced instanceof SortedSet<?> sorted && type.isAssignableFrom(TreeSet.class)) {
             return new TreeSet<>(sorted.comparator());
         }
-        Class<?> kind = KINDS.stream().filter(type::isAssignableFrom).findFirst().orElse(type);
+        Class<?> kind =
+                KINDS.stream().filter(type::isAssignableFrom).findFirst().orElse(type);
         try {
-            return kind == ArrayList.class ? new ArrayList<>() : CollectionFactory.createCollection(kind, element.type(), 16);
+            return kind == ArrayList.class
+                    ? new ArrayList<>()
+                    : CollectionFactory.createCollection(kind, element.type(), 16);
         } catch (IllegalArgumentException e) {
-            throw new UnbuildableType(type, "Declare it as a List or a Set, or give it a constructor with no parameters.");
+            throw new UnbuildableType(
+                    type, "Declare it as a List or a Set, or give it a constructor with no parameters.");
         }
     }
 

@@ -1,16 +1,16 @@
 package org.formbind.internal.shape;
 
-import org.springframework.core.CollectionFactory;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentSkipListMap;
-import org.springframework.util.LinkedCaseInsensitiveMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.CollectionFactory;
+import org.springframework.util.LinkedCaseInsensitiveMap;
 
 /** A map of any kind. Its keys are read and written as text. */
 public record MapShape(Class<?> type, ScalarShape key, Shape value) implements Shape {
@@ -47,12 +47,14 @@ public record MapShape(Class<?> type, ScalarShape key, Shape value) implements S
             }
             return created;
         } catch (ClassCastException e) {
-            throw new UnbuildableType(type, "Make " + key.type().getName() + " Comparable, or start with a map that has a comparator.");
+            throw new UnbuildableType(
+                    type, "Make " + key.type().getName() + " Comparable, or start with a map that has a comparator.");
         }
     }
 
     private Map<?, ?> create() {
-        Class<?> kind = KINDS.stream().filter(type::isAssignableFrom).findFirst().orElse(type);
+        Class<?> kind =
+                KINDS.stream().filter(type::isAssignableFrom).findFirst().orElse(type);
         try {
             return CollectionFactory.createMap(kind, key.type(), 16);
         } catch (IllegalArgumentException e) {

@@ -1,9 +1,9 @@
 package org.formbind.internal.shape;
 
 import java.lang.annotation.Annotation;
-import org.springframework.core.annotation.AnnotationUtils;
 import java.util.Arrays;
 import java.util.Objects;
+import org.springframework.core.annotation.AnnotationUtils;
 
 /**
  * What persistence annotations say of a property. They are read by name, so that no JPA is needed.
@@ -23,7 +23,8 @@ public record Mapping(boolean id, boolean generated, String mappedBy) {
             generated |= type.getSimpleName().equals("GeneratedValue")
                     || type.getName().equals("org.springframework.data.annotation.Id")
                     || Arrays.stream(type.getAnnotations())
-                            .anyMatch(meta -> meta.annotationType().getSimpleName().equals("IdGeneratorType"));
+                            .anyMatch(meta ->
+                                    meta.annotationType().getSimpleName().equals("IdGeneratorType"));
             if (type.getSimpleName().equals("OneToMany")) {
                 mappedBy = Objects.toString(AnnotationUtils.getValue(annotation, "mappedBy"), "");
             }

@@ -1,30 +1,31 @@
 package org.formbind.internal.shape;
 
+import static java.util.Objects.requireNonNull;
+
+import java.beans.PropertyDescriptor;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedType;
-import java.lang.annotation.Annotation;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.springframework.beans.BeanUtils;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Method;
-import org.springframework.core.MethodParameter;
-import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
-import java.beans.PropertyDescriptor;
-import org.springframework.core.ResolvableType;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.springframework.util.StringUtils;
 import java.util.TreeMap;
-import java.lang.reflect.Type;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.StringUtils;
 
 /** The members of a class that make up one property. */
 record Members(
@@ -61,18 +62,22 @@ record Members(
         return all;
     }
 
-    @Nullable AccessibleObject reader() {
+    @Nullable
+    AccessibleObject reader() {
         if (getter != null) {
             return getter;
         }
         return field != null && (argument != null || Modifier.isPublic(field.getModifiers())) ? field : null;
     }
 
-    @Nullable AccessibleObject writer() {
+    @Nullable
+    AccessibleObject writer() {
         if (setter != null) {
             return setter;
         }
-        return field != null && Modifier.isPublic(field.getModifiers()) && !Modifier.isFinal(field.getModifiers()) ? field : null;
+        return field != null && Modifier.isPublic(field.getModifiers()) && !Modifier.isFinal(field.getModifiers())
+                ? field
+                : null;
     }
 
     /** The declared type, with the variables of the owner filled in. */
@@ -91,11 +96,13 @@ record Members(
     Annotation[] annotations() {
         Stream<Annotation> onMembers = Stream.<@Nullable AnnotatedElement>of(field, getter, setter)
                 .flatMap(member -> member == null ? Stream.empty() : Arrays.stream(member.getAnnotations()));
-        Stream<Annotation> onArgument = argument == null ? Stream.empty() : Arrays.stream(argument.getParameterAnnotations());
+        Stream<Annotation> onArgument =
+                argument == null ? Stream.empty() : Arrays.stream(argument.getParameterAnnotations());
         return Stream.concat(onMembers, onArgument).distinct().toArray(Annotation[]::new);
     }
 
-    @Nullable AnnotatedType annotatedType() {
+    @Nullable
+    AnnotatedType annotatedType() {
         if (field != null) {
             return field.getAnnotatedType();
         }

@@ -1,7 +1,7 @@
 package org.formbind.internal.shape;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** An {@code Optional}, which has the names of its content. */
 public record OptionalShape(Shape content) implements Shape {

@@ -1,17 +1,19 @@
 package org.formbind.internal.shape;
 
-import java.lang.reflect.AnnotatedType;
-import java.lang.annotation.Annotation;
-import java.util.Arrays;
-import org.springframework.web.bind.annotation.BindParam;
-import java.lang.reflect.Field;
-import java.util.List;
-import java.lang.invoke.MethodHandle;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.springframework.core.ResolvableType;
-import java.util.function.Supplier;
 import static java.util.Objects.requireNonNull;
+
+import java.lang.annotation.Annotation;
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Field;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.bind.annotation.BindParam;
 
 /** One property of a bean or record. Its shape is worked out on first use, so that types can be recursive. */
 public final class Property {
@@ -86,7 +88,9 @@ public final class Property {
     public @Nullable Object get(Object bean) {
         try {
             Object value = reader == null ? null : (Object) reader.invokeExact(bean);
-            return value instanceof Optional && !(shape() instanceof OptionalShape) ? OptionalShape.unwrap(value) : value;
+            return value instanceof Optional && !(shape() instanceof OptionalShape)
+                    ? OptionalShape.unwrap(value)
+                    : value;
         } catch (Throwable thrown) {
             throw RefusedValue.of(thrown);
         }

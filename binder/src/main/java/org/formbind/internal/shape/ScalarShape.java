@@ -2,11 +2,12 @@ package org.formbind.internal.shape;
 
 import java.lang.reflect.Array;
 import org.formbind.internal.text.Codec;
-import org.jspecify.annotations.Nullable;
 import org.formbind.internal.text.ScalarKind;
+import org.jspecify.annotations.Nullable;
 
 /** A value that one control holds. */
-public record ScalarShape(Class<?> type, Codec codec, @Nullable Object absent) implements Shape {
+public record ScalarShape(
+        Class<?> type, Codec codec, @Nullable Object absent) implements Shape {
 
     static ScalarShape of(Class<?> type, Codec codec) {
         return new ScalarShape(type, codec, type.isPrimitive() ? Array.get(Array.newInstance(type, 1), 0) : null);

@@ -1,32 +1,35 @@
 package org.formbind.internal.shape;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
 import java.util.Arrays;
-import org.springframework.util.ClassUtils;
-import org.formbind.internal.text.Codec;
 import java.util.Collection;
-import java.util.concurrent.ConcurrentHashMap;
-import org.springframework.util.ConcurrentReferenceHashMap;
-import org.springframework.core.convert.ConversionService;
-import org.springframework.format.annotation.DateTimeFormat;
-import org.springframework.format.support.DefaultFormattingConversionService;
 import java.util.List;
 import java.util.Map;
-import org.springframework.core.MethodParameter;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.springframework.core.ResolvableType;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.lang.reflect.Type;
-import java.lang.invoke.TypeDescriptor;
-import static java.util.Objects.requireNonNull;
+import org.formbind.internal.text.Codec;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.convert.ConversionService;
+import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.format.annotation.DateTimeFormat;
+import org.springframework.format.support.DefaultFormattingConversionService;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ConcurrentReferenceHashMap;
+import org.springframework.util.function.SingletonSupplier;
 
 /** Works out the shapes of types for one {@code ConversionService}. The caches hold types, never anything posted. */
 public final class Shapes {
     private static final Annotation[] NO_ANNOTATIONS = {};
     private static final Map<ConversionService, Shapes> BY_SERVICE = new ConcurrentReferenceHashMap<>();
-    private static final Supplier<ConversionService> STOCK_SERVICE = SingletonSupplier.of(DefaultFormattingConversionService::new);
+    private static final Supplier<ConversionService> STOCK_SERVICE =
+            SingletonSupplier.of(DefaultFormattingConversionService::new);
 
     private final ConversionService service;
     private final Map<Object, Shape> roots = new ConcurrentHashMap<>();
@@ -46,7 +49,9 @@ public final class Shapes {
     }
 
     public Shape of(MethodParameter parameter) {
-        return roots.computeIfAbsent(parameter, unused -> create(ResolvableType.forMethodParameter(parameter), parameter.getParameterAnnotations()));
+        return roots.computeIfAbsent(
+                parameter,
+                unused -> create(ResolvableType.forMethodParameter(parameter), parameter.getParameterAnnotations()));
     }
 
     /** The shape of an actual value, which may be of a subclass of the declared type. */
@@ -84,14 +89,17 @@ public final class Shapes {
         }
         if (Map.Entry.class.isAssignableFrom(raw) && isPlatformType(raw)) {
             ResolvableType entry = type.as(Map.Entry.class);
-            return new EntryShape(raw, create(entry.getGeneric(0), annotations), create(entry.getGeneric(1), annotations));
+            return new EntryShape(
+                    raw, create(entry.getGeneric(0), annotations), create(entry.getGeneric(1), annotations));
         }
         return scalarOrBean(type, annotations);
     }
 
     /** A collection class that holds its own kind would have no end. */
     private Shape inner(ResolvableType outer, ResolvableType inner, Annotation[] annotations) {
-        return inner.toClass() == outer.toClass() && !outer.hasGenerics() && !isPlatformType(outer.toClass()) ? new AnyShape() : create(inner, annotations);
+        return inner.toClass() == outer.toClass() && !outer.hasGenerics() && !isPlatformType(outer.toClass())
+                ? new AnyShape()
+                : create(inner, annotations);
     }
 
     private Shape scalarOrBean(ResolvableType type, Annotation[] annotations) {
@@ -102,16 +110,21 @@ public final class Shapes {
         }
         BeanShape bean = annotations.length > 0 && codec.isCustom()
                 ? new BeanShape(type, codec, this)
-                : beans.computeIfAbsent(List.of(raw, type.toString()), unused -> new BeanShape(type, codec(type, NO_ANNOTATIONS), this));
-        boolean opaque = bean.properties().stream().noneMatch(property -> property.isWritable() || property.isArgument());
+                : beans.computeIfAbsent(
+                        List.of(raw, type.toString()),
+                        unused -> new BeanShape(type, codec(type, NO_ANNOTATIONS), this));
+        boolean opaque =
+                bean.properties().stream().noneMatch(property -> property.isWritable() || property.isArgument());
         return opaque && codec.canRead() ? ScalarShape.of(raw, codec) : bean;
     }
 
     private BeanShape subclassOf(BeanShape declared, Class<?> actual) {
         return beans.computeIfAbsent(List.of(actual, declared), unused -> {
-            ResolvableType type = actual.getTypeParameters().length == declared.declared().getGenerics().length
-                    ? ResolvableType.forClassWithGenerics(actual, declared.declared().getGenerics())
-                    : ResolvableType.forClass(actual);
+            ResolvableType type =
+                    actual.getTypeParameters().length == declared.declared().getGenerics().length
+                            ? ResolvableType.forClassWithGenerics(
+                                    actual, declared.declared().getGenerics())
+                            : ResolvableType.forClass(actual);
             return new BeanShape(type, codec(type, NO_ANNOTATIONS), this);
         });
     }

@@ -1,15 +1,15 @@
 package org.formbind.internal.text;
 
+import java.beans.PropertyEditor;
 import java.lang.reflect.AccessibleObject;
-import org.springframework.validation.DataBinder;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
-import java.beans.PropertyEditor;
 import org.springframework.beans.PropertyEditorRegistry;
 import org.springframework.beans.PropertyEditorRegistrySupport;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
+import org.springframework.validation.DataBinder;
 
 /** The property editors and formatters that {@code @InitBinder} methods registered. */
 public final class Editors {
@@ -17,9 +17,13 @@ public final class Editors {
     private static final int MOST_SUBSCRIPTS = 6;
 
     /** Spring has no public way to ask whether any editor is registered. Without one, each field is looked up. */
-    private static final @Nullable Method REGISTRY_OF_BINDER = open(ReflectionUtils.findMethod(DataBinder.class, "getPropertyEditorRegistry"));
-    private static final @Nullable Field BY_TYPE = open(ReflectionUtils.findField(PropertyEditorRegistrySupport.class, "customEditors"));
-    private static final @Nullable Field BY_PATH = open(ReflectionUtils.findField(PropertyEditorRegistrySupport.class, "customEditorsForPath"));
+    private static final @Nullable Method REGISTRY_OF_BINDER =
+            open(ReflectionUtils.findMethod(DataBinder.class, "getPropertyEditorRegistry"));
+
+    private static final @Nullable Field BY_TYPE =
+            open(ReflectionUtils.findField(PropertyEditorRegistrySupport.class, "customEditors"));
+    private static final @Nullable Field BY_PATH =
+            open(ReflectionUtils.findField(PropertyEditorRegistrySupport.class, "customEditorsForPath"));
 
     private final PropertyEditorRegistry registry;
 
@@ -32,7 +36,8 @@ public final class Editors {
         Object holder = registry instanceof DataBinder && REGISTRY_OF_BINDER != null
                 ? ReflectionUtils.invokeMethod(REGISTRY_OF_BINDER, registry)
                 : registry;
-        boolean none = holder instanceof PropertyEditorRegistrySupport && isUnset(BY_TYPE, holder) && isUnset(BY_PATH, holder);
+        boolean none =
+                holder instanceof PropertyEditorRegistrySupport && isUnset(BY_TYPE, holder) && isUnset(BY_PATH, holder);
         return registry == null || none ? null : new Editors(registry);
     }
 

@@ -76,7 +76,8 @@ public final class Node implements Serializable {
 
     /** The posted texts, or else those of Spring's {@code !name}. Callers must not change the array. */
     public String[] texts() {
-        return texts.length == 0 && extras != null && size() == 0 ? extras.defaults : texts;
+        boolean defaulted = texts.length == 0 && extras != null && (size() == 0 || child(Names.EXACT) != null);
+        return defaulted ? requireNonNull(extras).defaults : texts;
     }
 
     public boolean hasText() {
@@ -154,7 +155,8 @@ public final class Node implements Serializable {
     public Node absorb(Node other) {
         // Each merge copies, so a name in thousands of letter cases would cost their number squared.
         if (++extras().spellings > MOST_SPELLINGS) {
-            throw Budget.malformed("The name " + Budget.quote(key) + " is spelled in more than " + MOST_SPELLINGS + " ways.");
+            throw Budget.malformed(
+                    "The name " + Budget.quote(key) + " is spelled in more than " + MOST_SPELLINGS + " ways.");
         }
         if (!isJson() && !other.isJson()) {
             addTexts(other.texts, other.sequence);

@@ -13,7 +13,7 @@ public final class PostedRow implements Serializable {
     private final String token;
     private final @Nullable Node keyNode;
     private final Node valueNode;
-    private @Nullable Object key;
+    private @Nullable Object placedAs;
     private boolean placed;
 
     public PostedRow(String token, @Nullable Node keyNode, Node valueNode) {
@@ -35,9 +35,9 @@ public final class PostedRow implements Serializable {
         return valueNode;
     }
 
-    /** Notes that the row is in the collection, in a map under this key. Other rows stay on the page alone. */
-    public void place(@Nullable Object under) {
-        key = under;
+    /** Notes that the row is in the collection. Other rows stay on the page alone. */
+    public void place(@Nullable Object keyOrElement) {
+        placedAs = keyOrElement;
         placed = true;
     }
 
@@ -49,7 +49,8 @@ public final class PostedRow implements Serializable {
         return placed;
     }
 
-    public @Nullable Object key() {
-        return key;
+    /** The row's key in a map, or the element that it became in a list. */
+    public @Nullable Object placedAs() {
+        return placedAs;
     }
 }

@@ -1,26 +1,27 @@
 package org.formbind.internal.web;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import jakarta.validation.ConstraintViolation;
-import org.formbind.internal.name.ErrorPaths;
-import org.springframework.validation.FieldError;
-import org.formbind.internal.result.FormResult;
-import java.util.HashSet;
-import java.util.List;
-import org.formbind.internal.shape.ListShape;
-import java.util.Map;
-import java.lang.reflect.Method;
-import org.springframework.core.MethodParameter;
-import org.formbind.internal.name.Names;
-import org.jspecify.annotations.Nullable;
-import org.springframework.util.ObjectUtils;
-import java.util.Set;
-import org.springframework.validation.SmartValidator;
-import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
-import org.springframework.validation.Validator;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import jakarta.validation.ConstraintViolation;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.formbind.internal.name.ErrorPaths;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.result.FormResult;
+import org.formbind.internal.shape.ListShape;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.util.ObjectUtils;
+import org.springframework.validation.FieldError;
+import org.springframework.validation.SmartValidator;
+import org.springframework.validation.Validator;
+import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
 
 /** Runs Bean Validation on a form, and puts each violation on its row. Spring's own adapter words the errors. */
 final class ConstraintCheck extends SpringValidatorAdapter {
@@ -42,7 +43,9 @@ final class ConstraintCheck extends SpringValidatorAdapter {
 
     void check(FormParameter form, @Nullable Object handler, @Nullable Object argument, FormResult result) {
         List<Object> hints = form.hints();
-        Class<?>[] groups = requireNonNullElse(hints, List.of()).stream().filter(Class.class::isInstance).toArray(Class<?>[]::new);
+        Class<?>[] groups = requireNonNullElse(hints, List.of()).stream()
+                .filter(Class.class::isInstance)
+                .toArray(Class<?>[]::new);
         List<Violation> found = new ArrayList<>();
         if (hints != null) {
             cascade("", result.getTarget(), groups, found);
@@ -55,7 +58,8 @@ final class ConstraintCheck extends SpringValidatorAdapter {
         for (Violation violation : found) {
             if (!result.isFull()) {
                 field = violation.path();
-                if (seen.add(List.of(field, violation.isOnKey(), violation.source().getMessage()))) {
+                if (seen.add(
+                        List.of(field, violation.isOnKey(), violation.source().getMessage()))) {
                     add(violation, result);
                 }
             }
@@ -79,11 +83,17 @@ final class ConstraintCheck extends SpringValidatorAdapter {
     }
 
     /** Constraints on a parameter and its type arguments can only be checked as part of a call. */
-    private void checkParameter(MethodParameter parameter, Object handler, @Nullable Object argument, Class<?>[] groups, List<Violation> found) {
+    private void checkParameter(
+            MethodParameter parameter,
+            Object handler,
+            @Nullable Object argument,
+            Class<?>[] groups,
+            List<Violation> found) {
         Method method = requireNonNull(parameter.getMethod());
         @Nullable Object[] arguments = new Object[method.getParameterCount()];
         arguments[parameter.getParameterIndex()] = argument;
-        for (ConstraintViolation<Object> violation : validator.forExecutables().validateParameters(handler, method, arguments, groups)) {
+        for (ConstraintViolation<Object> violation :
+                validator.forExecutables().validateParameters(handler, method, arguments, groups)) {
             if (Violation.parameterIndex(violation) == parameter.getParameterIndex()) {
                 found.add(Violation.of(violation, "", argument));
             }
@@ -93,7 +103,9 @@ final class ConstraintCheck extends SpringValidatorAdapter {
     private void add(Violation violation, FormResult result) {
         int before = result.getErrorCount();
         processConstraintViolations(Set.of(violation.source()), result);
-        if (violation.isOnKey() && result.getErrorCount() > before && result.getAllErrors().get(before) instanceof FieldError error) {
+        if (violation.isOnKey()
+                && result.getErrorCount() > before
+                && result.getAllErrors().get(before) instanceof FieldError error) {
             result.markAsKeyError(error);
         }
     }

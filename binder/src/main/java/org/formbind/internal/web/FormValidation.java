@@ -1,19 +1,20 @@
 package org.formbind.internal.web;
 
-import org.springframework.util.ClassUtils;
-import org.formbind.internal.result.FormResult;
-import org.springframework.web.servlet.HandlerMapping;
-import org.springframework.web.method.HandlerMethod;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
+import org.formbind.internal.result.FormResult;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
 import org.springframework.validation.ValidationUtils;
 import org.springframework.validation.Validator;
 import org.springframework.web.bind.WebDataBinder;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerMapping;
 
 /** Runs the binder's validators on a bound form. */
 record FormValidation(FormParameter form, WebDataBinder binder, HttpServletRequest request) {
-    private static final boolean BEAN_VALIDATION = ClassUtils.isPresent("jakarta.validation.Validator", FormValidation.class.getClassLoader());
+    private static final boolean BEAN_VALIDATION =
+            ClassUtils.isPresent("jakarta.validation.Validator", FormValidation.class.getClassLoader());
 
     void validate(@Nullable Object argument, FormResult result) {
         Object target = result.getTarget();
@@ -32,7 +33,9 @@ record FormValidation(FormParameter form, WebDataBinder binder, HttpServletReque
     }
 
     private @Nullable Object handler() {
-        if (form.constrained() && request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod method) {
+        if (form.constrained()
+                && request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE)
+                        instanceof HandlerMethod method) {
             Object bean = method.createWithResolvedBean().getBean();
             return form.parameter().getDeclaringClass().isInstance(bean) ? bean : null;
         }

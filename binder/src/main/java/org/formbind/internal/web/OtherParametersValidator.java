@@ -1,20 +1,20 @@
 package org.formbind.internal.web;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.formbind.BindForm;
-import org.springframework.validation.BindingResult;
-import java.lang.reflect.Field;
-import org.springframework.web.method.annotation.HandlerMethodValidationException;
 import java.util.List;
-import java.lang.reflect.Method;
+import org.formbind.BindForm;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.validation.BindingResult;
 import org.springframework.validation.method.MethodValidationResult;
 import org.springframework.validation.method.MethodValidator;
-import org.jspecify.annotations.Nullable;
 import org.springframework.validation.method.ParameterErrors;
 import org.springframework.validation.method.ParameterValidationResult;
-import org.springframework.util.ReflectionUtils;
+import org.springframework.web.method.annotation.HandlerMethodValidationException;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /**
@@ -26,14 +26,22 @@ public record OtherParametersValidator(MethodValidator delegate) implements Meth
 
     /** The adapter has no setter for its validator. Where the field is gone, Spring's own behaviour remains. */
     public static void install(RequestMappingHandlerAdapter adapter) {
-        Field field = ReflectionUtils.findField(RequestMappingHandlerAdapter.class, "methodValidator", MethodValidator.class);
-        if (field != null && field.trySetAccessible() && ReflectionUtils.getField(field, adapter) instanceof MethodValidator validator) {
+        Field field =
+                ReflectionUtils.findField(RequestMappingHandlerAdapter.class, "methodValidator", MethodValidator.class);
+        if (field != null
+                && field.trySetAccessible()
+                && ReflectionUtils.getField(field, adapter) instanceof MethodValidator validator) {
             ReflectionUtils.setField(field, adapter, new OtherParametersValidator(validator));
         }
     }
 
     @Override
-    public void applyArgumentValidation(Object target, Method method, MethodParameter @Nullable [] parameters, Object[] arguments, Class<?>[] groups) {
+    public void applyArgumentValidation(
+            Object target,
+            Method method,
+            MethodParameter @Nullable [] parameters,
+            Object[] arguments,
+            Class<?>[] groups) {
         if (parameters == null || Arrays.stream(parameters).noneMatch(OtherParametersValidator::isForm)) {
             delegate.applyArgumentValidation(target, method, parameters, arguments, groups);
             return;
@@ -42,17 +50,21 @@ public record OtherParametersValidator(MethodValidator delegate) implements Meth
         List<ParameterValidationResult> unclaimed = new ArrayList<>();
         for (ParameterValidationResult result : all.getParameterValidationResults()) {
             int index = result.getMethodParameter().getParameterIndex();
-            if (!isForm(parameters[index]) && !handOver(result, index + 1 < arguments.length ? arguments[index + 1] : null)) {
+            if (!isForm(parameters[index])
+                    && !handOver(result, index + 1 < arguments.length ? arguments[index + 1] : null)) {
                 unclaimed.add(result);
             }
         }
         if (!unclaimed.isEmpty() || !all.getCrossParameterValidationResults().isEmpty()) {
-            throw new HandlerMethodValidationException(MethodValidationResult.create(target, method, unclaimed, all.getCrossParameterValidationResults()));
+            throw new HandlerMethodValidationException(
+                    MethodValidationResult.create(target, method, unclaimed, all.getCrossParameterValidationResults()));
         }
     }
 
     private static boolean handOver(ParameterValidationResult result, @Nullable Object nextArgument) {
-        if (result instanceof ParameterErrors errors && nextArgument instanceof BindingResult following && following.getObjectName().equals(errors.getObjectName())) {
+        if (result instanceof ParameterErrors errors
+                && nextArgument instanceof BindingResult following
+                && following.getObjectName().equals(errors.getObjectName())) {
             following.addAllErrors(errors);
             return true;
         }
@@ -69,17 +81,32 @@ public record OtherParametersValidator(MethodValidator delegate) implements Meth
     }
 
     @Override
-    public MethodValidationResult validateArguments(Object target, Method method, MethodParameter @Nullable [] parameters, Object[] arguments, Class<?>[] groups) {
+    public MethodValidationResult validateArguments(
+            Object target,
+            Method method,
+            MethodParameter @Nullable [] parameters,
+            Object[] arguments,
+            Class<?>[] groups) {
         return delegate.validateArguments(target, method, parameters, arguments, groups);
     }
 
     @Override
-    public MethodValidationResult validateReturnValue(Object target, Method method, @Nullable MethodParameter returnType, @Nullable Object returnValue, Class<?>[] groups) {
+    public MethodValidationResult validateReturnValue(
+            Object target,
+            Method method,
+            @Nullable MethodParameter returnType,
+            @Nullable Object returnValue,
+            Class<?>[] groups) {
         return delegate.validateReturnValue(target, method, returnType, returnValue, groups);
     }
 
     @Override
-    public void applyReturnValueValidation(Object target, Method method, @Nullable MethodParameter returnType, @Nullable Object returnValue, Class<?>[] groups) {
+    public void applyReturnValueValidation(
+            Object target,
+            Method method,
+            @Nullable MethodParameter returnType,
+            @Nullable Object returnValue,
+            Class<?>[] groups) {
         delegate.applyReturnValueValidation(target, method, returnType, returnValue, groups);
     }
 }

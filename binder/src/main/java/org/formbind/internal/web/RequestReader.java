@@ -1,35 +1,36 @@
 package org.formbind.internal.web;
 
-import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.tree.Budget;
-import org.springframework.web.servlet.HandlerMapping;
+import static java.util.Objects.requireNonNull;
+
+import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.Part;
 import java.io.IOException;
-import org.springframework.http.InvalidMediaTypeException;
 import java.util.LinkedHashSet;
-import org.springframework.util.LinkedMultiValueMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.formbind.error.RefusedPostException;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.ScalarShape;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.tree.Budget;
+import org.formbind.internal.tree.Post;
+import org.formbind.internal.tree.Upload;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
+import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
+import org.springframework.util.StringUtils;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.multipart.MultipartHttpServletRequest;
 import org.springframework.web.multipart.MultipartRequest;
-import org.jspecify.annotations.Nullable;
-import jakarta.servlet.http.Part;
-import org.formbind.internal.tree.Post;
-import org.formbind.internal.shape.Property;
-import org.formbind.error.RefusedPostException;
-import org.formbind.internal.shape.ScalarShape;
-import jakarta.servlet.ServletException;
-import java.util.Set;
-import org.formbind.internal.shape.Shape;
-import java.util.stream.Stream;
-import org.springframework.util.StringUtils;
-import org.formbind.internal.tree.Upload;
+import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.util.WebUtils;
-import static java.util.Objects.requireNonNull;
 
 /** Puts what a servlet request holds into a post. */
 record RequestReader(HttpServletRequest request, Post post) {
@@ -69,12 +70,15 @@ record RequestReader(HttpServletRequest request, Post post) {
     }
 
     private static boolean isForm(MediaType type) {
-        return type.equalsTypeAndSubtype(MediaType.APPLICATION_FORM_URLENCODED) || type.getType().equals("multipart");
+        return type.equalsTypeAndSubtype(MediaType.APPLICATION_FORM_URLENCODED)
+                || type.getType().equals("multipart");
     }
 
     private RefusedPostException unsupported() {
-        return new RefusedPostException(HttpServletResponse.SC_UNSUPPORTED_MEDIA_TYPE, "The content type "
-                + Budget.quote(String.valueOf(request.getContentType())) + " cannot be read. Send a form, or JSON in a known charset.");
+        return new RefusedPostException(
+                HttpServletResponse.SC_UNSUPPORTED_MEDIA_TYPE,
+                "The content type " + Budget.quote(String.valueOf(request.getContentType()))
+                        + " cannot be read. Send a form, or JSON in a known charset.");
     }
 
     /** Reads one byte past the limit at most. The body is kept, since a handler may have several forms. */
@@ -82,7 +86,8 @@ record RequestReader(HttpServletRequest request, Post post) {
         if (request.getAttribute(JSON_BODY) instanceof byte[] body) {
             return body;
         }
-        byte[] body = request.getInputStream().readNBytes((int) post.budget().limits().jsonSize().toBytes() + 1);
+        byte[] body = request.getInputStream()
+                .readNBytes((int) post.budget().limits().jsonSize().toBytes() + 1);
         request.setAttribute(JSON_BODY, body);
         return body;
     }
@@ -95,15 +100,19 @@ record RequestReader(HttpServletRequest request, Post post) {
         String setting = switch (reason.toString()) {
             case "TOO_MANY_PARAMETERS" -> "server.tomcat.max-parameter-count";
             case "POST_TOO_LARGE" -> "server.tomcat.max-http-form-post-size";
-            default -> throw Budget.malformed("The server could not read all of the post (" + reason + "), so none of it was used.");
+            default ->
+                throw Budget.malformed(
+                        "The server could not read all of the post (" + reason + "), so none of it was used.");
         };
-        throw new RefusedPostException(HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE,
+        throw new RefusedPostException(
+                HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE,
                 "The server cut the post short, so none of it was used. The limit is " + setting + ".");
     }
 
     private void readFiles() throws IOException {
         MultipartRequest multipart = WebUtils.getNativeRequest(request, MultipartHttpServletRequest.class);
-        MultiValueMap<String, MultipartFile> files = multipart == null ? new LinkedMultiValueMap<>() : multipart.getMultiFileMap();
+        MultiValueMap<String, MultipartFile> files =
+                multipart == null ? new LinkedMultiValueMap<>() : multipart.getMultiFileMap();
         MultiValueMap<String, Part> parts = fileParts();
         Set<String> names = new LinkedHashSet<>(files.keySet());
         names.addAll(parts.keySet());
@@ -111,7 +120,9 @@ record RequestReader(HttpServletRequest request, Post post) {
             List<MultipartFile> asFiles = files.getOrDefault(name, List.of());
             List<Part> asParts = parts.getOrDefault(name, List.of());
             for (int i = 0; i < Math.max(asFiles.size(), asParts.size()); i++) {
-                post.addUpload(name, upload(i < asFiles.size() ? asFiles.get(i) : null, i < asParts.size() ? asParts.get(i) : null));
+                post.addUpload(
+                        name,
+                        upload(i < asFiles.size() ? asFiles.get(i) : null, i < asParts.size() ? asParts.get(i) : null));
             }
         }
     }
@@ -119,7 +130,9 @@ record RequestReader(HttpServletRequest request, Post post) {
     private MultiValueMap<String, Part> fileParts() throws IOException {
         MultiValueMap<String, Part> parts = new LinkedMultiValueMap<>();
         try {
-            request.getParts().stream().filter(part -> part.getSubmittedFileName() != null).forEach(part -> parts.add(part.getName(), part));
+            request.getParts().stream()
+                    .filter(part -> part.getSubmittedFileName() != null)
+                    .forEach(part -> parts.add(part.getName(), part));
         } catch (ServletException e) {
             throw Budget.malformed("The server could not read the parts of the post.");
         }
@@ -131,7 +144,10 @@ record RequestReader(HttpServletRequest request, Post post) {
         boolean chosen = file != null
                 ? StringUtils.hasLength(file.getOriginalFilename()) || !file.isEmpty()
                 : StringUtils.hasLength(requireNonNull(part).getSubmittedFileName()) || part.getSize() > 0;
-        return new Upload(chosen, Stream.<Object>concat(Stream.ofNullable(file), Stream.ofNullable(part)).toList());
+        return new Upload(
+                chosen,
+                Stream.<Object>concat(Stream.ofNullable(file), Stream.ofNullable(part))
+                        .toList());
     }
 
     /** As with {@code @ModelAttribute}, a path variable fills the property of its name unless a field does. */
@@ -139,7 +155,10 @@ record RequestReader(HttpServletRequest request, Post post) {
         if (request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> variables) {
             variables.forEach((name, value) -> {
                 Property property = bean.property(name.toString());
-                if (property != null && property.shape() instanceof ScalarShape && !property.mapping().generated() && !fields.containsKey(property.name())) {
+                if (property != null
+                        && property.shape() instanceof ScalarShape
+                        && !property.mapping().generated()
+                        && !fields.containsKey(property.name())) {
                     post.addFields(Map.of(property.name(), new String[] {value.toString()}));
                 }
             });

@@ -1,25 +1,25 @@
 package org.formbind.internal.web;
 
-import org.formbind.internal.shape.AnyShape;
-import java.util.ArrayList;
-import org.formbind.internal.shape.BeanShape;
-import java.util.Comparator;
-import jakarta.validation.ConstraintViolation;
-import jakarta.validation.ElementKind;
-import org.formbind.internal.name.ErrorPaths;
-import java.util.List;
-import org.formbind.internal.shape.ListShape;
-import java.util.Map;
-import org.formbind.internal.name.Names;
-import org.jspecify.annotations.Nullable;
-import org.springframework.util.ObjectUtils;
-import org.formbind.internal.shape.OptionalShape;
-import org.formbind.internal.shape.Property;
-import org.formbind.internal.shape.Shapes;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.ElementKind;
 import jakarta.validation.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.formbind.internal.name.ErrorPaths;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.shape.AnyShape;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.Shapes;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ObjectUtils;
 
 /**
  * A constraint violation, and where it lies in the form. Bean Validation gives the elements of a set no position, and
@@ -28,8 +28,14 @@ import jakarta.validation.Path;
  * @param base the path of the object that was validated
  * @param order a text that sorts as the rows stand
  */
-record Violation(ConstraintViolation<Object> source, String base, @Nullable Object root, List<Path.Node> steps, String order) {
-    static final Comparator<Violation> IN_ROW_ORDER = Comparator.comparing(Violation::order).thenComparing(violation -> violation.source.getMessage());
+record Violation(
+        ConstraintViolation<Object> source,
+        String base,
+        @Nullable Object root,
+        List<Path.Node> steps,
+        String order) {
+    static final Comparator<Violation> IN_ROW_ORDER =
+            Comparator.comparing(Violation::order).thenComparing(violation -> violation.source.getMessage());
 
     static Violation of(ConstraintViolation<Object> source, String base, @Nullable Object root) {
         List<Path.Node> steps = new ArrayList<>();
@@ -55,7 +61,8 @@ record Violation(ConstraintViolation<Object> source, String base, @Nullable Obje
     }
 
     boolean isOnKey() {
-        return !steps.isEmpty() && "<map key>".equals(steps.get(steps.size() - 1).getName());
+        return !steps.isEmpty()
+                && "<map key>".equals(steps.get(steps.size() - 1).getName());
     }
 
     String path() {
@@ -74,12 +81,21 @@ record Violation(ConstraintViolation<Object> source, String base, @Nullable Obje
         }
         if (step.getKey() != null) {
             Object held = holder instanceof Map<?, ?> map ? map.get(step.getKey()) : null;
-            return enter(at, ErrorPaths.element(path, step.getKey()), isOnKey() && at == steps.size() - 1 ? step.getKey() : held, searching);
+            return enter(
+                    at,
+                    ErrorPaths.element(path, step.getKey()),
+                    isOnKey() && at == steps.size() - 1 ? step.getKey() : held,
+                    searching);
         }
-        List<?> elements = holder instanceof Iterable || ObjectUtils.isArray(holder) ? ListShape.elementsOf(holder) : List.of();
+        List<?> elements =
+                holder instanceof Iterable || ObjectUtils.isArray(holder) ? ListShape.elementsOf(holder) : List.of();
         Integer index = step.getIndex();
         if (index != null) {
-            return enter(at, ErrorPaths.element(path, index), index < elements.size() ? elements.get(index) : null, searching);
+            return enter(
+                    at,
+                    ErrorPaths.element(path, index),
+                    index < elements.size() ? elements.get(index) : null,
+                    searching);
         }
         for (int i = 0; i < elements.size(); i++) {
             String found = enter(at, ErrorPaths.element(path, i), elements.get(i), true);
@@ -96,7 +112,8 @@ record Violation(ConstraintViolation<Object> source, String base, @Nullable Obje
             return follow(at + 1, path, value, searching);
         }
         boolean stillSearching = searching && value != source.getLeafBean();
-        boolean last = steps.stream().skip(at + 1L).noneMatch(later -> later.getKind() != ElementKind.CONTAINER_ELEMENT);
+        boolean last =
+                steps.stream().skip(at + 1L).noneMatch(later -> later.getKind() != ElementKind.CONTAINER_ELEMENT);
         if (stillSearching && last) {
             return null;
         }
@@ -107,7 +124,9 @@ record Violation(ConstraintViolation<Object> source, String base, @Nullable Obje
         if (bean == null) {
             return null;
         }
-        Property property = Shapes.using(null).refine(new AnyShape(), bean) instanceof BeanShape shape ? shape.property(name) : null;
+        Property property = Shapes.using(null).refine(new AnyShape(), bean) instanceof BeanShape shape
+                ? shape.property(name)
+                : null;
         return property == null ? null : property.get(bean);
     }
 }

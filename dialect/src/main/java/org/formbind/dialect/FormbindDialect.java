@@ -1,0 +1,60 @@
+package org.formbind.dialect;
+
+import java.util.Set;
+import org.formbind.internal.page.ContainerLimits;
+import org.formbind.internal.page.PageFactory;
+import org.formbind.internal.processor.Processors;
+import org.formbind.internal.script.ScriptResource;
+import org.springframework.context.EnvironmentAware;
+import org.springframework.core.env.Environment;
+import org.springframework.util.Assert;
+import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.thymeleaf.dialect.AbstractProcessorDialect;
+import org.thymeleaf.dialect.IExpressionObjectDialect;
+import org.thymeleaf.expression.IExpressionObjectFactory;
+import org.thymeleaf.processor.IProcessor;
+import org.thymeleaf.standard.StandardDialect;
+
+/**
+ * The {@code bind:} tags. Spring Boot declares this bean by itself. Without Boot, declare one and add it to the template
+ * engine: as a bean it also serves the script that {@code <bind:script/>} refers to.
+ */
+public final class FormbindDialect extends AbstractProcessorDialect
+        implements IExpressionObjectDialect, WebMvcConfigurer, EnvironmentAware {
+    private final ContainerLimits limits = new ContainerLimits();
+
+    /** Creates the dialect with the prefix {@code bind}. */
+    public FormbindDialect() {
+        this("bind");
+    }
+
+    /** Creates the dialect with another prefix. */
+    public FormbindDialect(String prefix) {
+        // With the standard dialect's precedence, the processors of both take turns on one tag.
+        super("Formbind", prefix, StandardDialect.PROCESSOR_PRECEDENCE);
+        Assert.isTrue(
+                prefix.matches("[a-z][a-z0-9]*"),
+                () -> "formbind.prefix must be lower-case letters and digits, not \"" + prefix + "\"");
+    }
+
+    @Override
+    public Set<IProcessor> getProcessors(String dialectPrefix) {
+        return Processors.create(dialectPrefix);
+    }
+
+    @Override
+    public IExpressionObjectFactory getExpressionObjectFactory() {
+        return new PageFactory(limits);
+    }
+
+    @Override
+    public void addResourceHandlers(ResourceHandlerRegistry registry) {
+        ScriptResource.register(registry);
+    }
+
+    @Override
+    public void setEnvironment(Environment environment) {
+        limits.readFrom(environment);
+    }
+}

@@ -1,0 +1,20 @@
+package org.formbind.internal.autoconfigure;
+
+import org.formbind.dialect.FormbindDialect;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.annotation.Bean;
+import org.springframework.core.env.Environment;
+
+/** Declares the {@link FormbindDialect} with the {@code formbind.prefix} setting. Boot hands it to the template engine. */
+@AutoConfiguration
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+public class DialectAutoConfiguration {
+    @Bean
+    @ConditionalOnMissingBean
+    FormbindDialect formbindDialect(Environment environment) {
+        String prefix = environment.getProperty("formbind.prefix");
+        return prefix == null ? new FormbindDialect() : new FormbindDialect(prefix);
+    }
+}

@@ -1,0 +1,60 @@
+package org.formbind.internal.markup;
+
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.formbind.internal.place.Constraints;
+import org.formbind.internal.place.Place;
+import org.springframework.util.DigestUtils;
+
+/** The attributes by which the script finds collections, rows and row templates. */
+public final class Hooks {
+    public static final String ROW = "data-formbind-row";
+
+    /** On the last element of a row that is a run of nodes. The run begins at a comment with {@link #RANGE_START}. */
+    public static final String RANGE_END = "data-formbind-range";
+
+    public static final String RANGE_START = "formbind:row";
+
+    /** On the hidden fields of a row that the template filtered out. */
+    public static final String SKIPPED = "data-formbind-skipped";
+
+    static final String NUMBER = "data-formbind-number";
+    static final String DEFAULT_BUTTON = "data-formbind-default";
+
+    /** On a button that is disabled because its collection is at a bound of {@code @Size}. */
+    public static final String AT_BOUND = "data-formbind-bound";
+
+    private Hooks() {}
+
+    /** For the element before which new rows go. */
+    static Map<String, String> ofEnd(Place collection, String site) {
+        Map<String, String> hooks = of("data-formbind-rows", collection, site);
+        Constraints constraints = collection.constraints();
+        if (constraints.minSize() > 0) {
+            hooks.put("data-formbind-min", Integer.toString(constraints.minSize()));
+        }
+        if (constraints.maxSize() < Integer.MAX_VALUE) {
+            hooks.put("data-formbind-max", Integer.toString(constraints.maxSize()));
+        }
+        return hooks;
+    }
+
+    public static Map<String, String> ofTemplate(Place collection, String site) {
+        return of("data-formbind-template", collection, site);
+    }
+
+    /** A short name for a point in a template, which is the same in every rendering. */
+    public static String site(String description) {
+        return DigestUtils.md5DigestAsHex(description.getBytes(StandardCharsets.UTF_8))
+                .substring(0, 10);
+    }
+
+    private static Map<String, String> of(String role, Place collection, String site) {
+        Map<String, String> hooks = new LinkedHashMap<>();
+        hooks.put(role, collection.name());
+        hooks.put("data-formbind-id", collection.id());
+        hooks.put("data-formbind-site", site);
+        return hooks;
+    }
+}

@@ -1,0 +1,83 @@
+package org.formbind.internal.markup;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.formbind.internal.name.ExactText;
+import org.formbind.internal.page.Holder;
+import org.jspecify.annotations.Nullable;
+import org.unbescape.html.HtmlEscape;
+
+/** HTML under construction. Everything that goes in as text or as an attribute's value is escaped. */
+public final class Markup {
+    private final StringBuilder html = new StringBuilder(0);
+
+    /** Thymeleaf does not escape what a processor sets. */
+    public static String escape(String text) {
+        return HtmlEscape.escapeHtml4Xml(text);
+    }
+
+    /** Writes a start tag from pairs of name and value. An attribute with a null value is left out. */
+    public Markup open(String element, @Nullable String... attributes) {
+        html.append('<').append(element);
+        for (int i = 0; i < attributes.length; i += 2) {
+            attribute(requireNonNull(attributes[i]), attributes[i + 1]);
+        }
+        html.append('>');
+        return this;
+    }
+
+    public Markup open(String element, Map<String, String> attributes) {
+        html.append('<').append(element);
+        attributes.forEach(this::attribute);
+        html.append('>');
+        return this;
+    }
+
+    public Markup close(String element) {
+        html.append("</").append(element).append('>');
+        return this;
+    }
+
+    public Markup text(String text) {
+        html.append(escape(ExactText.inManyLines(text)));
+        return this;
+    }
+
+    public Markup add(Markup other) {
+        html.append(other.html);
+        return this;
+    }
+
+    /** Wraps hidden fields so that they may stand among rows. */
+    public Markup hold(Holder holder, Map<String, String> attributes, Markup fields) {
+        List<String> elements = holder.elements();
+        Map<String, String> outer = new LinkedHashMap<>(attributes);
+        outer.put("hidden", "");
+        for (int i = 0; i < elements.size(); i++) {
+            open(elements.get(i), i == 0 ? outer : Map.of());
+        }
+        add(fields);
+        for (int i = elements.size() - 1; i >= 0; i--) {
+            close(elements.get(i));
+        }
+        return this;
+    }
+
+    public boolean isEmpty() {
+        return html.isEmpty();
+    }
+
+    @Override
+    public String toString() {
+        return html.toString();
+    }
+
+    private void attribute(String name, @Nullable String value) {
+        if (value != null) {
+            html.append(' ').append(name).append("=\"").append(escape(value)).append('"');
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package org.formbind.internal.markup;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.page.Page;
+import org.formbind.internal.place.Below;
+import org.formbind.internal.place.Form;
+import org.formbind.internal.place.Lineage;
+import org.formbind.internal.place.Place;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.tree.Node;
+import org.jspecify.annotations.Nullable;
+import org.springframework.validation.FieldError;
+import org.springframework.validation.ObjectError;
+
+/** Every error of the forms. One whose field was posted links to it, and the others are still listed. */
+public record Summary(Page page) {
+    /** The list, or nothing if there is no error. */
+    public Markup draw(List<Form> forms) {
+        Markup items = new Markup();
+        for (Form form : forms) {
+            Set<ObjectError> listed = Collections.newSetFromMap(new IdentityHashMap<>());
+            form.errors().visit(form.root(), (error, place) -> {
+                if (listed.add(error)) {
+                    item(items, labelOf(place), error, place.parent() == null ? null : targetOf(place));
+                }
+            });
+            form.errors().all().stream()
+                    .filter(listed::add)
+                    .forEach(error ->
+                            item(items, error instanceof FieldError field ? field.getField() : "", error, null));
+        }
+        return items.isEmpty() ? items : new Markup().open("ul").add(items).close("ul");
+    }
+
+    private void item(Markup out, String label, ObjectError error, @Nullable String target) {
+        String text = (label.isEmpty() ? "" : label + ": ") + page.labels().of(error);
+        out.open("li");
+        if (target == null) {
+            out.text(text);
+        } else {
+            page.ids().link(target);
+            out.open("a", "href", "#" + target).text(text).close("a");
+        }
+        out.close("li");
+    }
+
+    /** Such as "Lines 2, Quantity". */
+    private String labelOf(Place place) {
+        StringBuilder label = new StringBuilder();
+        for (Place step : Lineage.of(place)) {
+            if (step.parent() != null && !step.isPartOfMapRow()) {
+                boolean numbered = step.slot() != null && !step.isMapRow();
+                label.append(label.isEmpty() ? "" : numbered ? " " : ", ")
+                        .append(page.labels().of(step));
+            }
+        }
+        return label.toString();
+    }
+
+    /** A hidden key or id cannot take the focus, so its error leads to the first control of its row. */
+    private static @Nullable String targetOf(Place place) {
+        Place parent = requireNonNull(place.parent());
+        Node above = parent.posted();
+        if (place.slot() != null
+                && above != null
+                && (above.hasText() || !above.uploads().isEmpty())) {
+            return parent.id();
+        }
+        return firstControl(isHidden(place) ? parent : place);
+    }
+
+    private static @Nullable String firstControl(Place place) {
+        Node posted = place.posted();
+        if (posted == null && !place.isMapRow()) {
+            return null;
+        }
+        if (posted != null
+                && (posted.hasText() || posted.isMarked() || !posted.uploads().isEmpty())) {
+            return place.id();
+        }
+        for (Place below : Below.of(place)) {
+            String found = isHidden(below) ? null : firstControl(below);
+            if (found != null) {
+                return found;
+            }
+        }
+        return posted != null
+                        && posted.index() != null
+                        && !place.form().errors().shownAt(place).isEmpty()
+                ? place.id()
+                : null;
+    }
+
+    private static boolean isHidden(Place place) {
+        Property property = place.property();
+        Node posted = place.posted();
+        if (place.isKey() && place.isPartOfMapRow()) {
+            return !requireNonNull(requireNonNull(place.parent()).slot()).isFresh()
+                    && (posted == null || posted.child(Names.WAS) == null);
+        }
+        return property != null && property.mapping().id();
+    }
+}

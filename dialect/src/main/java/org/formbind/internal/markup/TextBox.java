@@ -1,0 +1,162 @@
+package org.formbind.internal.markup;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.YearMonth;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.formbind.internal.name.ExactText;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.name.Tokens;
+import org.formbind.internal.place.Constraints;
+import org.formbind.internal.place.Place;
+import org.formbind.internal.place.Texts;
+import org.formbind.internal.text.Codec;
+import org.formbind.internal.text.ScalarKind;
+import org.formbind.internal.text.TimeText;
+import org.formbind.internal.tree.Node;
+import org.jspecify.annotations.Nullable;
+
+/** A control that holds text, a number or a time. */
+record TextBox(Control control) {
+    private static final Map<Class<?>, String> TIME_TYPES = Map.of(
+            LocalDate.class,
+            "date",
+            LocalTime.class,
+            "time",
+            LocalDateTime.class,
+            "datetime-local",
+            YearMonth.class,
+            "month");
+    private static final Set<String> FIXED_FORMATS =
+            Set.of("number", "range", "date", "time", "datetime-local", "month");
+    private static final Set<String> WITH_LENGTH = Set.of("text", "search", "url", "tel", "email", "password");
+    private static final Pattern BROWSER_NUMBER = Pattern.compile("-?(\\d+(\\.\\d+)?|\\.\\d+)([eE][+-]?\\d{1,2})?");
+
+    /** Browsers keep about 15 digits of a number, and would round a longer one. */
+    private static final int LONGEST_NUMBER = 15;
+
+    static String naturalType(Place place) {
+        Codec codec = place.shape().codec();
+        if (codec == null || codec.kind() == ScalarKind.TEXT || Texts.editorOf(place, place.shape()) != null) {
+            return "text";
+        }
+        return codec.kind().isNumber() && !codec.isCustom()
+                ? "number"
+                : TIME_TYPES.getOrDefault(place.shape().type(), "text");
+    }
+
+    void input(String type) {
+        control.checkSingle();
+        String fixed = FIXED_FORMATS.contains(type) ? fixedText(type) : null;
+        if (fixed != null) {
+            fixedFormat(type, fixed);
+        } else {
+            // A browser blanks what a date or number control cannot hold, which would lose it.
+            freeText(FIXED_FORMATS.contains(type) ? "text" : type);
+        }
+        if (!type.equals("hidden") && !type.equals("range") && !type.equals("color")) {
+            control.requireIfConstrained();
+        }
+        control.posts();
+    }
+
+    Markup textarea() {
+        control.checkSingle();
+        String text = Texts.shown(control.place);
+        if (control.place.isKey() && ExactText.isNeededFor(text)) {
+            control.companion(Names.EXACT, ExactText.escape(text));
+        }
+        limitLength();
+        control.requireIfConstrained();
+        control.posts();
+        // A parser drops the line break that follows the start tag.
+        return new Markup().text("\n" + control.page.processed(control.place.name(), text, "textarea"));
+    }
+
+    private void freeText(String type) {
+        String text = type.equals("password") ? "" : Texts.shown(control.place);
+        if (ExactText.isNeededFor(text)) {
+            control.companion(Names.EXACT, ExactText.escape(text));
+            text = ExactText.inOneLine(text);
+        }
+        control.set("type", type);
+        control.setValue(text, type);
+        if (type.equals("hidden")) {
+            control.suggest("autocomplete", "off");
+        }
+        if (control.place.constraints().maxSize() < Integer.MAX_VALUE && WITH_LENGTH.contains(type)) {
+            limitLength();
+        }
+    }
+
+    private void fixedFormat(String type, String text) {
+        control.setValue(text, type);
+        if (hasOwnFormat()) {
+            control.companion(Names.FIXED, "");
+        }
+        Codec codec = control.place.shape().codec();
+        if (codec != null && codec.kind().isNumber()) {
+            boolean whole = codec.kind() == ScalarKind.WHOLE_NUMBER;
+            Constraints constraints = control.place.constraints();
+            control.suggest("step", whole ? null : "any");
+            bound("min", constraints.min(whole), text, -1);
+            bound("max", constraints.max(whole), text, 1);
+        }
+    }
+
+    /** A new row may start out of bounds, and must not block the save that would drop it. */
+    private void bound(String attribute, @Nullable BigDecimal bound, String text, int outside) {
+        if (bound != null
+                && !(control.place.isFresh() && !text.isEmpty() && new BigDecimal(text).compareTo(bound) == outside)) {
+            control.suggest(attribute, bound.toPlainString());
+        }
+    }
+
+    private void limitLength() {
+        int most = control.place.constraints().maxSize();
+        if (most < Integer.MAX_VALUE && control.place.shape().type() == String.class) {
+            control.suggest("maxlength", Integer.toString(most));
+        }
+    }
+
+    /** The text in the browser's fixed format, or null if a control of this type cannot hold what there is to show. */
+    private @Nullable String fixedText(String type) {
+        Place place = control.place;
+        Node posted = place.posted();
+        String text = Texts.typed(place);
+        if (text == null) {
+            text = written(type);
+        } else if (!text.isEmpty()
+                && (posted == null || posted.wasRejected() || (hasOwnFormat() && posted.child(Names.FIXED) == null))) {
+            return null;
+        }
+        return text == null || text.isEmpty() || fits(text, type) ? text : null;
+    }
+
+    private @Nullable String written(String type) {
+        Object value = control.place.value();
+        Codec codec = control.place.shape().codec();
+        if (value == null || codec == null || control.place.isKey()) {
+            return Texts.shown(control.place);
+        }
+        return codec.kind() == ScalarKind.TEMPORAL ? TimeText.forControl(value, type) : codec.writeFixed(value);
+    }
+
+    private boolean hasOwnFormat() {
+        Place place = control.place;
+        Codec codec = place.shape().codec();
+        return !place.isKey() && codec != null && (codec.isCustom() || Texts.editorOf(place, place.shape()) != null);
+    }
+
+    private static boolean fits(String text, String type) {
+        if (!type.equals("number") && !type.equals("range")) {
+            return TimeText.fitsControl(text, type);
+        }
+        return text.length() <= LONGEST_NUMBER
+                && (Tokens.isNumber(text) || BROWSER_NUMBER.matcher(text).matches());
+    }
+}

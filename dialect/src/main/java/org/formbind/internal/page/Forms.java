@@ -1,0 +1,144 @@
+package org.formbind.internal.page;
+
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.formbind.BindForm;
+import org.formbind.internal.place.AuthorMistake;
+import org.formbind.internal.place.Constraints;
+import org.formbind.internal.place.Form;
+import org.formbind.internal.result.FormResult;
+import org.formbind.internal.shape.AnyShape;
+import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shape.Shapes;
+import org.formbind.internal.web.FormParameter;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.SynthesizingMethodParameter;
+import org.springframework.core.convert.ConversionService;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ConcurrentReferenceHashMap;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.validation.BindingResult;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerMapping;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.spring6.context.SpringContextUtils;
+
+/** The model attributes that a page draws as forms. */
+final class Forms {
+    private static final Map<Class<?>, Map<String, List<FormParameter>>> BY_CONTROLLER =
+            new ConcurrentReferenceHashMap<>();
+
+    private final ITemplateContext context;
+    private final Map<String, Form> byName = new HashMap<>();
+
+    Forms(ITemplateContext context) {
+        this.context = context;
+    }
+
+    Form named(String name) {
+        return byName.computeIfAbsent(name, this::create);
+    }
+
+    /** Whether a handler or Spring treats this name as a form object. */
+    boolean isKnown(String name) {
+        return byName.containsKey(name)
+                || resultOf(name) != null
+                || !parameters(name).isEmpty();
+    }
+
+    /** Whether the controller that rendered this page binds this form. */
+    boolean isBound(Form form) {
+        return !parameters(form.name()).isEmpty();
+    }
+
+    /** The forms that Spring made a result for, or with no Spring MVC around, every variable. */
+    List<Form> all() {
+        List<String> names = context.getVariableNames().stream()
+                .filter(name -> !name.contains("."))
+                .sorted()
+                .toList();
+        boolean inMvc = SpringContextUtils.getRequestContext(context) != null;
+        return names.stream()
+                .filter(name ->
+                        inMvc ? isKnown(name) : !Scope.isLocal(context, name) && context.getVariable(name) != null)
+                .map(this::named)
+                .toList();
+    }
+
+    private Form create(String name) {
+        BindingResult result = resultOf(name);
+        Object value = OptionalShape.unwrap(
+                result != null && Scope.isLocal(context, name) ? result.getTarget() : context.getVariable(name));
+        List<FormParameter> parameters = parameters(name).stream()
+                .filter(form -> value == null
+                        || ClassUtils.isAssignableValue(
+                                form.parameter().nestedIfOptional().getNestedParameterType(), value))
+                .toList();
+        Shape posted = result instanceof FormResult own ? own.shape() : null;
+        if (value == null && posted == null && parameters.isEmpty()) {
+            throw new AuthorMistake("The model has no attribute \"" + name + "\". Add it in the controller.");
+        }
+        Shapes shapes = Shapes.using(
+                context.getVariable(ConversionService.class.getName()) instanceof ConversionService service
+                        ? service
+                        : null);
+        Shape shape = posted != null
+                ? posted
+                : parameters.isEmpty()
+                        ? new AnyShape()
+                        : shapes.of(parameters.get(0).parameter());
+        return new Form(name, value, result, new Form.Declared(shapes, shape, constraintsOf(parameters)));
+    }
+
+    /** If any handler takes the form without the default constraints, a browser must not insist on them. */
+    private static Constraints constraintsOf(List<FormParameter> parameters) {
+        if (parameters.isEmpty()) {
+            return new Constraints(List.of(), null, true);
+        }
+        boolean validated = parameters.stream()
+                .map(FormParameter::hints)
+                .allMatch(hints -> hints != null && Constraints.coversDefaultGroup(hints));
+        MethodParameter only = parameters.size() == 1 ? parameters.get(0).parameter() : null;
+        return only == null
+                ? new Constraints(List.of(), null, validated)
+                : new Constraints(
+                        List.of(only.getParameterAnnotations()),
+                        only.getParameter().getAnnotatedType(),
+                        validated);
+    }
+
+    private @Nullable BindingResult resultOf(String name) {
+        return context.getVariable(BindingResult.MODEL_KEY_PREFIX + name) instanceof BindingResult result
+                ? result
+                : null;
+    }
+
+    /** A root map has lost its type arguments, but the handler that takes it back declares them. */
+    private List<FormParameter> parameters(String name) {
+        return context.getVariable(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod handler
+                ? BY_CONTROLLER
+                        .computeIfAbsent(handler.getBeanType(), Forms::parametersOf)
+                        .getOrDefault(name, List.of())
+                : List.of();
+    }
+
+    private static Map<String, List<FormParameter>> parametersOf(Class<?> controller) {
+        return Arrays.stream(
+                        ReflectionUtils.getUniqueDeclaredMethods(controller, ReflectionUtils.USER_DECLARED_METHODS))
+                .sorted(Comparator.comparing(Method::toString))
+                .flatMap(method -> IntStream.range(0, method.getParameterCount())
+                        .<MethodParameter>mapToObj(
+                                i -> new SynthesizingMethodParameter(method, i).withContainingClass(controller)))
+                .filter(parameter -> parameter.hasParameterAnnotation(BindForm.class))
+                .map(FormParameter::of)
+                .collect(Collectors.groupingBy(FormParameter::name));
+    }
+}

@@ -1,0 +1,71 @@
+package org.formbind.internal.page;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.formbind.internal.place.Place;
+
+/** What has been written into one {@code form} element, so that nothing is written twice or left out. */
+public final class HtmlForm {
+    public static final String VARIABLE = "formbindForm";
+
+    private final String template;
+    private final boolean multipart;
+    private final ContainerLimits limits;
+    private final Map<Once, Set<Object>> done = new EnumMap<>(Once.class);
+    private final Map<Place, List<String>> heldBack = new HashMap<>(0);
+    private final Map<Place, Deque<Recording>> recordings = new HashMap<>(0);
+    private int fields;
+
+    /** What happens once in a form for each subject. */
+    public enum Once {
+        /** A collection's rows are listed in {@code Index}. */
+        LISTED,
+        /** The marker for a collection's options. */
+        MARKED,
+        /** The hidden fields of a row or entry that a path picked. */
+        PICKED,
+        ADD_BUTTON,
+        ROW_TEMPLATE,
+        DEFAULT_BUTTON,
+        STAMP
+    }
+
+    public HtmlForm(String template, boolean multipart, ContainerLimits limits) {
+        this.template = template;
+        this.multipart = multipart;
+        this.limits = limits;
+    }
+
+    /** Notes that it happens, and tells whether this is the first time. */
+    public boolean first(Once what, Object subject) {
+        return done.computeIfAbsent(what, unused -> new HashSet<>()).add(subject);
+    }
+
+    public boolean has(Once what, Object subject) {
+        return done.getOrDefault(what, Set.of()).contains(subject);
+    }
+
+    /** The chosen options of disabled boxes, which are posted only once another box of the collection is. */
+    public List<String> heldBack(Place collection) {
+        return heldBack.computeIfAbsent(collection, unused -> new ArrayList<>());
+    }
+
+    /** The repeated elements of a collection that have no row template yet. */
+    public Deque<Recording> recordings(Place collection) {
+        return recordings.computeIfAbsent(collection, unused -> new ArrayDeque<>(1));
+    }
+
+    /** Counts a field that a submit will post. */
+    public void count(Place place) {
+        if (!place.isInTemplate() && fields++ == limits.most(multipart)) {
+            limits.warnOnce(template, multipart);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.formbind.internal.page;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.formbind.internal.place.Place;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.model.IProcessableElementTag;
+
+/** Keeps ids unique where a place has several controls, such as radio buttons. Its nth label is for its nth control. */
+public final class Ids {
+    private final Map<String, Uses> uses = new HashMap<>();
+
+    private final Map<String, Optional<IProcessableElementTag>> controlsAhead = new HashMap<>(0);
+    private final Set<String> linked = new HashSet<>(0);
+
+    private static final class Uses {
+        int controls;
+        int labels;
+
+        @Nullable
+        Map<Integer, String> authors;
+    }
+
+    /** The id for the next element that would have this one. */
+    public String next(String id) {
+        return numbered(id, ++uses(id).controls);
+    }
+
+    /** Notes that the author gave the next control of a place another id. */
+    public void override(String id, String authors) {
+        Uses known = uses(id);
+        if (known.authors == null) {
+            known.authors = new HashMap<>(2);
+        }
+        known.authors.put(++known.controls, authors);
+    }
+
+    /**
+     * The id that the next label for a place points at.
+     *
+     * @param ahead finds the id that the author gave a control that is still to come
+     */
+    public String forLabel(String id, Supplier<@Nullable String> ahead) {
+        Uses known = uses(id);
+        int number = ++known.labels;
+        String authors =
+                number > known.controls ? ahead.get() : known.authors == null ? null : known.authors.get(number);
+        return authors != null ? authors : numbered(id, number);
+    }
+
+    /** Notes that the summary links to this id. */
+    public void link(String id) {
+        linked.add(id);
+    }
+
+    public Set<String> linked() {
+        return linked;
+    }
+
+    /** The control that follows a label in its template, which is looked for once. */
+    public @Nullable IProcessableElementTag ahead(String label, Supplier<Optional<IProcessableElementTag>> search) {
+        return controlsAhead.computeIfAbsent(label, unused -> search.get()).orElse(null);
+    }
+
+    public boolean isUsed(String id) {
+        return uses.containsKey(id) && uses(id).controls > 0;
+    }
+
+    public static String ofErrors(Place place) {
+        return place.id() + "--errors";
+    }
+
+    private Uses uses(String id) {
+        return uses.computeIfAbsent(id, unused -> new Uses());
+    }
+
+    private static String numbered(String id, int number) {
+        return number == 1 ? id : id + "--" + number;
+    }
+}

@@ -1,0 +1,84 @@
+package org.formbind.internal.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.formbind.internal.place.Place;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+
+/** A {@code bind:list} or {@code bind:dictionary} attribute at work. One variable holds it while its rows go by. */
+public final class Loop {
+    public static final String VARIABLE = "formbindLoop";
+
+    private final @Nullable Loop parent;
+    private final Site site;
+    private final Place collection;
+    private final List<Place> rows;
+    private int at = -1;
+    private boolean pending;
+
+    /**
+     * Where a template repeats an element.
+     *
+     * @param id the same in every rendering of that element
+     * @param holder what may hold hidden fields beside the rows
+     * @param ranged whether a row is a run of nodes, and not one element with its hidden fields inside
+     */
+    public record Site(String id, String variable, @Nullable String statusVariable, Holder holder, boolean ranged) {}
+
+    public Loop(@Nullable Loop parent, Site site, Place collection, List<Place> rows) {
+        this.parent = parent;
+        this.site = site;
+        this.collection = collection;
+        this.rows = rows;
+    }
+
+    public static @Nullable Loop current(ITemplateContext context) {
+        return (Loop) context.getVariable(VARIABLE);
+    }
+
+    public @Nullable Loop parent() {
+        return parent;
+    }
+
+    public Site site() {
+        return site;
+    }
+
+    public Place collection() {
+        return collection;
+    }
+
+    /** What the row variable holds in each row. */
+    public List<@Nullable Object> values() {
+        List<@Nullable Object> values = new ArrayList<>(rows.size());
+        rows.forEach(row -> values.add(row.value()));
+        return values;
+    }
+
+    public Place row() {
+        return rows.get(at);
+    }
+
+    public Place advance() {
+        pending = true;
+        return rows.get(++at);
+    }
+
+    /** The current row if its hidden fields are still to be written, as after a {@code th:if} dropped its element. */
+    public @Nullable Place takePending() {
+        boolean was = pending;
+        pending = false;
+        return was ? row() : null;
+    }
+
+    /** Whether this is inside the row template of its own element, as it is for a recursive type. */
+    public boolean isInOwnTemplate() {
+        for (Loop outer = parent; outer != null; outer = outer.parent) {
+            if (outer.site.id.equals(site.id) && outer.row().isInTemplate()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

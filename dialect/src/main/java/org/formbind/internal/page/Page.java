@@ -1,0 +1,91 @@
+package org.formbind.internal.page;
+
+import org.formbind.internal.name.Names;
+import org.formbind.internal.place.Place;
+import org.formbind.internal.tree.RowAction;
+import org.formbind.internal.tree.RowChange;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.spring6.context.IThymeleafRequestContext;
+import org.thymeleaf.spring6.context.IThymeleafRequestDataValueProcessor;
+import org.thymeleaf.spring6.context.SpringContextUtils;
+
+/** What one rendering of a template has drawn so far. Thymeleaf keeps one for each as an expression object. */
+public final class Page {
+    public static final String NAME = "formbindPage";
+
+    private final ITemplateContext context;
+    private final ContainerLimits limits;
+    private final Scope scope;
+    private final Labels labels;
+    private final Ids ids = new Ids();
+    private final HtmlForm outsideForms;
+    private final @Nullable IThymeleafRequestDataValueProcessor values;
+    private boolean focusTaken;
+
+    public Page(ITemplateContext context, ContainerLimits limits) {
+        this.context = context;
+        this.limits = limits;
+        this.scope = new Scope(context);
+        this.labels = new Labels(context);
+        this.outsideForms = new HtmlForm(context.getTemplateData().getTemplate(), false, limits);
+        IThymeleafRequestContext request = SpringContextUtils.getRequestContext(context);
+        this.values = request == null ? null : request.getRequestDataValueProcessor();
+    }
+
+    public static Page of(ITemplateContext context) {
+        return (Page) context.getExpressionObjects().getObject(NAME);
+    }
+
+    public ITemplateContext context() {
+        return context;
+    }
+
+    public ContainerLimits limits() {
+        return limits;
+    }
+
+    public Scope scope() {
+        return scope;
+    }
+
+    public Labels labels() {
+        return labels;
+    }
+
+    public Ids ids() {
+        return ids;
+    }
+
+    /** The {@code form} element around the current tag. A fragment that has none counts as one. */
+    public HtmlForm htmlForm() {
+        return context.getVariable(HtmlForm.VARIABLE) instanceof HtmlForm form ? form : outsideForms;
+    }
+
+    /** A field's value as the application's {@code RequestDataValueProcessor} wants it. */
+    public String processed(String name, String value, String type) {
+        return values == null ? value : values.processFormFieldValue(name, value, type);
+    }
+
+    /**
+     * Tells whether a control or button gets the focus after a row button's post: the move button that was pressed, the
+     * first thing in the row that was added or moved up into the gap, or the add button when no row is left.
+     *
+     * @param verb what the button does; null for a control
+     */
+    public boolean takeFocus(Place place, RowAction.@Nullable Verb verb) {
+        RowChange change = place.form().change();
+        if (change == null || focusTaken || place.isInTemplate()) {
+            return false;
+        }
+        String token = change.token();
+        if (token == null) {
+            focusTaken = verb == RowAction.Verb.ADD && place.name().equals(change.collection());
+        } else if (change.verb() == RowAction.Verb.UP || change.verb() == RowAction.Verb.DOWN) {
+            focusTaken = verb == change.verb() && place.name().equals(Names.row(change.collection(), token));
+        } else {
+            focusTaken = place.name().startsWith(Names.row(change.collection(), token));
+        }
+        return focusTaken;
+    }
+}

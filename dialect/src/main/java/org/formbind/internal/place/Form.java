@@ -1,0 +1,65 @@
+package org.formbind.internal.place;
+
+import org.formbind.internal.result.FormResult;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shape.Shapes;
+import org.formbind.internal.text.Editors;
+import org.formbind.internal.tree.RowChange;
+import org.jspecify.annotations.Nullable;
+import org.springframework.validation.BindingResult;
+
+/** One model attribute that is drawn as a form, and the result of its last post. */
+public final class Form {
+    private final String name;
+    private final Shapes shapes;
+    private final @Nullable Editors editors;
+    private final FormErrors errors;
+    private final @Nullable FormResult redisplayed;
+    private final Place root;
+
+    /**
+     * What the application declares of a form object.
+     *
+     * @param shape the type that it is bound as, or {@code Object} where only the value tells
+     */
+    public record Declared(Shapes shapes, Shape shape, Constraints constraints) {}
+
+    public Form(String name, @Nullable Object value, @Nullable BindingResult result, Declared declared) {
+        this.name = name;
+        this.shapes = declared.shapes();
+        this.editors = result == null ? null : Editors.of(result.getPropertyEditorRegistry());
+        this.errors = new FormErrors(result);
+        this.redisplayed = result instanceof FormResult own && own.hasErrors() ? own : null;
+        this.root = Place.root(this, declared, value, redisplayed == null ? null : redisplayed.posted());
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Place root() {
+        return root;
+    }
+
+    public Shapes shapes() {
+        return shapes;
+    }
+
+    public @Nullable Editors editors() {
+        return editors;
+    }
+
+    public FormErrors errors() {
+        return errors;
+    }
+
+    /** Whether the form shows a post that was not saved. */
+    public boolean isRedisplayed() {
+        return redisplayed != null;
+    }
+
+    /** What a row button did in that post. */
+    public @Nullable RowChange change() {
+        return redisplayed == null ? null : redisplayed.change();
+    }
+}

@@ -1,0 +1,166 @@
+package org.formbind.internal.place;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.formbind.internal.name.Tokens;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.tree.Budget;
+import org.formbind.internal.tree.PostedRow;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a list or map: those it lists, and those that a path picks beyond them. */
+public final class Rows {
+    private static final int HASHED_TOKENS = 100_000_000;
+
+    private final Place collection;
+    private final Shape element;
+    private final boolean map;
+    private final Map<String, Place> unlisted = new LinkedHashMap<>(0);
+    private @Nullable List<Place> listed;
+    private @Nullable Map<String, Place> byKey;
+    private @Nullable FreeTokens free;
+
+    Rows(Place collection) {
+        this.collection = collection;
+        Shape shape = collection.shape();
+        this.map = !(shape instanceof ListShape);
+        if (shape instanceof ListShape list) {
+            this.element = list.element();
+        } else {
+            MapShape entries = (MapShape)
+                    (shape instanceof MapShape
+                            ? shape
+                            : collection.form().shapes().of(Map.class));
+            this.element = new EntryShape(Map.Entry.class, entries.key(), entries.value());
+        }
+    }
+
+    public boolean isMap() {
+        return map;
+    }
+
+    /** The shape of what a row holds: a list's element or a map's value. */
+    public Shape content() {
+        return (map ? ((EntryShape) element).value() : element).unwrapped();
+    }
+
+    /** The rows in the order of the page. After a failed post they keep their tokens, and rows with bad keys stay. */
+    public List<Place> listed() {
+        if (listed == null) {
+            List<Place> rows = new ArrayList<>();
+            for (RowDraft draft : map
+                    ? MapDrafts.of(collection, this::blankContent)
+                    : ListDrafts.of(collection, this::blankContent)) {
+                rows.add(row(
+                        new Slot(draft.token(), draft.subscript(), rows.size() + 1, draft.posted()), draft.value()));
+            }
+            listed = rows;
+        }
+        return listed;
+    }
+
+    /** The rows that were picked although the collection does not hold them. */
+    public Collection<Place> unlisted() {
+        return unlisted.values();
+    }
+
+    /** A new row with the placeholder as its token. */
+    public Place template() {
+        return row(
+                new Slot(Tokens.PLACEHOLDER, null, listed().size() + 1, null),
+                map ? entry(null, blankContent()) : blankContent());
+    }
+
+    /**
+     * The row at a position or key, present or not.
+     *
+     * @param standsAlone whether other parts of the form are rendered apart, so that a new row's token cannot be counted
+     */
+    public Place pick(Object subscript, boolean standsAlone) {
+        return map ? pickEntry(subscript, standsAlone) : pickElement(subscript);
+    }
+
+    /** The tokens in the order of the collection as it is now, or null if each token is its row's position. */
+    public @Nullable String boundTokens() {
+        Map<Integer, String> tokens = new TreeMap<>();
+        boolean moved = false;
+        for (Place row : map ? List.<Place>of() : listed()) {
+            Slot slot = requireNonNull(row.slot());
+            if (slot.subscript() instanceof Integer position) {
+                tokens.put(position, slot.token());
+                moved |= position != Tokens.position(slot.token());
+            }
+        }
+        return moved ? String.join(",", tokens.values()) : null;
+    }
+
+    private Place pickElement(Object subscript) {
+        String token = subscript.toString();
+        int position = Tokens.position(token);
+        if (position < 0) {
+            throw new AuthorMistake(Lineage.describe(collection) + " is a list, so " + Budget.quote(token)
+                    + " picks nothing. Use a position from 0.");
+        }
+        if (position < listed().size()) {
+            return listed().get(position);
+        }
+        return unlisted.computeIfAbsent(
+                token, unused -> row(new Slot(free().claim(position), position, 0, null), element.absent()));
+    }
+
+    private Place pickEntry(Object subscript, boolean standsAlone) {
+        Shape keyShape = ((EntryShape) element).key();
+        Object key = Texts.keyOf(keyShape, subscript, collection);
+        String text = Texts.ofKey(collection.form(), keyShape, key);
+        if (byKey == null) {
+            byKey = new HashMap<>();
+            for (Place row : listed()) {
+                byKey.putIfAbsent(Texts.shown(row.key()), row);
+            }
+        }
+        Place row = byKey.get(text);
+        int wanted = standsAlone
+                ? HASHED_TOKENS + Math.floorMod(text.hashCode(), HASHED_TOKENS)
+                : listed().size() + unlisted.size();
+        return row != null
+                ? row
+                : unlisted.computeIfAbsent(
+                        text, unused -> row(new Slot(free().claim(wanted), key, 0, null), entry(key, null)));
+    }
+
+    private FreeTokens free() {
+        if (free == null) {
+            free = new FreeTokens(
+                    listed().stream().map(row -> requireNonNull(row.slot()).token()));
+        }
+        return free;
+    }
+
+    private Place row(Slot slot, @Nullable Object value) {
+        PostedRow posted = slot.posted();
+        return collection.row(slot, element, value, map || posted == null ? null : posted.valueNode());
+    }
+
+    private @Nullable Object blankContent() {
+        Shape content = content();
+        return content instanceof BeanShape bean
+                ? bean.defaults()
+                : content instanceof EntryShape ? entry(null, null) : content.absent();
+    }
+
+    static Map.Entry<@Nullable Object, @Nullable Object> entry(@Nullable Object key, @Nullable Object value) {
+        return new AbstractMap.SimpleImmutableEntry<>(key, value);
+    }
+}

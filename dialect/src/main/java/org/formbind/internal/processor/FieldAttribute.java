@@ -1,0 +1,42 @@
+package org.formbind.internal.processor;
+
+import org.formbind.internal.markup.Choices;
+import org.formbind.internal.markup.Control;
+import org.formbind.internal.page.Page;
+import org.formbind.internal.place.AuthorMistake;
+import org.formbind.internal.place.Place;
+import org.formbind.internal.stock.PlaceStatus;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.spring6.naming.SpringContextVariableNames;
+
+/** {@code bind:field}. */
+final class FieldAttribute extends TagAttribute {
+    FieldAttribute(String prefix) {
+        super(prefix, "field", BEFORE_VALUE);
+    }
+
+    @Override
+    void apply(Page page, IProcessableElementTag tag, String path, IElementTagStructureHandler handler) {
+        Place place = page.scope().resolve(path);
+        Control control = new Control(page, place, Tags.given(tag));
+        if (Tags.standard(page.context(), tag, "errorclass") != null) {
+            handler.setLocalVariable(
+                    SpringContextVariableNames.THYMELEAF_FIELD_BIND_STATUS, new PlaceStatus(page, place, false));
+        }
+        switch (Tags.name(tag)) {
+            case "input" -> control.asInput(OptionTag.takeValue(page, tag, handler));
+            case "select" -> handler.setLocalVariable(Choices.VARIABLE, control.asSelect());
+            // A processor can insert before a tag or set its body, but not both.
+            case "textarea" -> Replacement.fillLater(getDialectPrefix(), control.asTextarea(), handler);
+            default ->
+                throw new AuthorMistake(
+                        "A <" + Tags.name(tag) + "> is no control. Put the attribute on an input, select or textarea.");
+        }
+        if (!control.attributes().containsKey("checked") && tag.hasAttribute("checked")) {
+            handler.removeAttribute("checked");
+        }
+        Tags.set(handler, control.attributes());
+        Tags.insertBefore(page.context(), handler, control.before());
+    }
+}

@@ -1,0 +1,31 @@
+package org.formbind.internal.processor;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.formbind.internal.page.HtmlForm;
+import org.formbind.internal.page.Page;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.AbstractElementTagProcessor;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/** Gives each {@code form} element its own record of what was written. It changes no markup. */
+final class FormTag extends AbstractElementTagProcessor {
+    private static final int AFTER_ENCTYPE = 1100;
+
+    FormTag(String prefix) {
+        super(TemplateMode.HTML, prefix, "form", false, null, false, AFTER_ENCTYPE);
+    }
+
+    @Override
+    protected void doProcess(
+            ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+        boolean multipart = "multipart/form-data".equalsIgnoreCase(tag.getAttributeValue("enctype"));
+        String template = requireNonNullElse(
+                tag.getTemplateName(), context.getTemplateData().getTemplate());
+        handler.setLocalVariable(
+                HtmlForm.VARIABLE,
+                new HtmlForm(template, multipart, Page.of(context).limits()));
+    }
+}

@@ -1,0 +1,40 @@
+package org.formbind.internal.processor;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.thymeleaf.processor.IProcessor;
+
+/** All processors of the dialect. */
+public final class Processors {
+    private Processors() {}
+
+    public static Set<IProcessor> create(String prefix) {
+        Set<IProcessor> all = new LinkedHashSet<>();
+        for (EditorElement.Kind kind : EditorElement.Kind.values()) {
+            all.add(new EditorElement(prefix, kind));
+        }
+        all.addAll(List.of(
+                new SummaryElement(prefix),
+                new ScriptElement(prefix),
+                new Replacement.Filler(prefix),
+                new RowsAttribute(prefix, "list"),
+                new RowsAttribute(prefix, "dictionary"),
+                new RowSteps.Iterate(prefix),
+                new RowSteps.Begin(prefix),
+                new RowSteps.Fields(prefix),
+                new RowSteps.End(prefix),
+                new RowTemplate(prefix),
+                new FieldAttribute(prefix),
+                new OptionTag(prefix),
+                new OptionTag.FromText(prefix),
+                new ForAttribute(prefix),
+                new ErrorsAttribute(prefix),
+                new AddAttribute(prefix),
+                new RowButtonAttribute(prefix, "remove"),
+                new RowButtonAttribute(prefix, "move"),
+                new FormTag(prefix),
+                new StockFieldTag()));
+        return all;
+    }
+}

@@ -1,0 +1,52 @@
+package org.formbind.internal.processor;
+
+import java.util.Map;
+import org.formbind.internal.markup.Hooks;
+import org.formbind.internal.markup.RowButton;
+import org.formbind.internal.page.Loop;
+import org.formbind.internal.page.Page;
+import org.formbind.internal.place.AuthorMistake;
+import org.formbind.internal.tree.RowAction;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+
+/** {@code bind:remove} and {@code bind:move}, which act on the innermost row. */
+final class RowButtonAttribute extends TagAttribute {
+    private final boolean moves;
+
+    RowButtonAttribute(String prefix, String name) {
+        super(prefix, name, BEFORE_VALUE);
+        this.moves = name.equals("move");
+    }
+
+    static void checkButton(IProcessableElementTag tag) {
+        if (!Tags.name(tag).equals("button")) {
+            throw new AuthorMistake("A <" + Tags.name(tag) + "> cannot post a row action. Use a <button>.");
+        }
+    }
+
+    @Override
+    void apply(Page page, IProcessableElementTag tag, String value, IElementTagStructureHandler handler) {
+        checkButton(tag);
+        Loop loop = Loop.current(page.context());
+        if (loop == null) {
+            throw new AuthorMistake(
+                    "The button is in no row. Put it inside an element that has the list or dictionary attribute.");
+        }
+        RowButton button = new RowButton(page, moves ? direction(value) : RowAction.Verb.REMOVE, loop.row());
+        Map<String, String> attributes = button.attributes();
+        if (tag.hasAttribute("disabled")) {
+            attributes.remove(Hooks.AT_BOUND);
+        }
+        Tags.set(handler, attributes);
+        Tags.insertBefore(page.context(), handler, button.before());
+    }
+
+    private static RowAction.Verb direction(String word) {
+        return switch (word.strip()) {
+            case "up" -> RowAction.Verb.UP;
+            case "down" -> RowAction.Verb.DOWN;
+            default -> throw new AuthorMistake("That is no direction. Write up or down.");
+        };
+    }
+}

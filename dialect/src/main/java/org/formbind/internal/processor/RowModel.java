@@ -1,0 +1,163 @@
+package org.formbind.internal.processor;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.formbind.internal.markup.Hooks;
+import org.formbind.internal.page.Holder;
+import org.formbind.internal.place.AuthorMistake;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.ICloseElementTag;
+import org.thymeleaf.model.IElementTag;
+import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IModelFactory;
+import org.thymeleaf.model.IOpenElementTag;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.model.IStandaloneElementTag;
+import org.thymeleaf.model.ITemplateEvent;
+
+/**
+ * Finds where a row's hidden fields go. They come last, when it is known which controls the row has, and inside the
+ * row's element, so that they move and vanish with it. An element that cannot hold them has them after it.
+ */
+record RowModel(ITemplateContext context, String prefix, IModel model) {
+    private static final Set<String> NO_ROOM = Set.of("textarea", "select", "button", "a", "template");
+    private static final Set<String> ENTERED = Set.of("td", "th", "tr", "tbody", "tfoot", "li", "dd");
+    private static final List<String> REPLACING = List.of("replace", "remove");
+    private static final List<String> CONDITIONAL = List.of("if", "unless", "each", "case", "replace", "remove");
+    private static final List<String> FILLING = List.of("text", "utext", "insert", "include");
+
+    boolean isRanged() {
+        IProcessableElementTag row = tagAt(0);
+        String name = Tags.name(row);
+        boolean mayBeDisabled =
+                name.equals("fieldset") && (row.hasAttribute("disabled") || has(row, List.of("disabled")));
+        return !(row instanceof IOpenElementTag)
+                || name.contains(":")
+                || NO_ROOM.contains(name)
+                || mayBeDisabled
+                || has(row, REPLACING)
+                || isOwn(row, "errors");
+    }
+
+    /** What may stand beside the rows. A {@code th:block} is judged by its first element. */
+    Holder holder() {
+        if (Tags.name(tagAt(0)).startsWith("opt")) {
+            throw new AuthorMistake(
+                    "Options are no rows. Repeat them with th:each, inside a select that has the field attribute.");
+        }
+        for (int i = 0; i < model.size(); i++) {
+            if (model.get(i) instanceof IProcessableElementTag tag
+                    && !Tags.name(tag).contains(":")) {
+                Holder beside = Holder.beside(Tags.name(tag));
+                return beside != null ? beside : insideParent();
+            }
+        }
+        return insideParent();
+    }
+
+    /** Marks the element for repeating, and puts in the element that writes each row's hidden fields. */
+    void prepare() {
+        IModelFactory factory = context.getModelFactory();
+        if (isRanged()) {
+            model.add(fields(holder()));
+            model.insert(0, factory.createComment(Hooks.RANGE_START));
+            model.insert(0, factory.createOpenElementTag(block()));
+            model.add(factory.createCloseElementTag(block()));
+        } else {
+            putFieldsInto(0, model.size() - 1);
+        }
+        model.replace(0, factory.setAttribute(tagAt(0), prefix + ':' + RowSteps.ROWS, ""));
+    }
+
+    private void putFieldsInto(int open, int close) {
+        IProcessableElementTag tag = tagAt(open);
+        int end = has(tag, FILLING) ? moveFillingIntoBlock(open, close) : close;
+        int last = end - 1;
+        while (last > open && !(model.get(last) instanceof IElementTag)) {
+            last--;
+        }
+        int lastOpen = last > open && model.get(last) instanceof ICloseElementTag ? openingOf(last) : -1;
+        if (lastOpen > 0 && ENTERED.contains(Tags.name(tagAt(lastOpen))) && isAlwaysThere(tagAt(lastOpen))) {
+            putFieldsInto(lastOpen, last);
+        } else {
+            model.insert(end, fields(Holder.inside(Tags.name(tag))));
+        }
+    }
+
+    /** An attribute such as {@code th:text} would replace the hidden fields with the rest of the body. Returns the new end. */
+    private int moveFillingIntoBlock(int open, int close) {
+        IModelFactory factory = context.getModelFactory();
+        IOpenElementTag block = factory.createOpenElementTag(block());
+        for (String name : FILLING) {
+            IAttribute filling = Tags.standard(context, tagAt(open), name);
+            if (filling != null) {
+                block = factory.setAttribute(block, filling.getAttributeCompleteName(), filling.getValue());
+                model.replace(open, factory.removeAttribute(tagAt(open), filling.getAttributeCompleteName()));
+            }
+        }
+        model.insert(close, factory.createCloseElementTag(block()));
+        model.insert(open + 1, block);
+        return close + 2;
+    }
+
+    private int openingOf(int close) {
+        int depth = 0;
+        int at = close;
+        do {
+            ITemplateEvent event = model.get(at--);
+            depth += event instanceof ICloseElementTag end && !end.isUnmatched()
+                    ? 1
+                    : event instanceof IOpenElementTag ? -1 : 0;
+        } while (depth > 0);
+        return model.get(at + 1) instanceof IOpenElementTag ? at + 1 : -1;
+    }
+
+    private boolean isAlwaysThere(IProcessableElementTag tag) {
+        return !has(tag, CONDITIONAL)
+                && !isOwn(tag, "list")
+                && !isOwn(tag, "dictionary")
+                && !isOwn(tag, "errors")
+                && Arrays.stream(tag.getAllAttributes())
+                        .map(attribute -> attribute
+                                .getAttributeDefinition()
+                                .getAttributeName()
+                                .getPrefix())
+                        .allMatch(other -> other == null
+                                || other.equals(prefix)
+                                || other.equals(context.getConfiguration().getStandardDialectPrefix()));
+    }
+
+    private Holder insideParent() {
+        List<IProcessableElementTag> stack = context.getElementStack();
+        for (int i = stack.size() - 1; i >= 0; i--) {
+            IProcessableElementTag above = stack.get(i);
+            if (!Tags.name(above).contains(":") && !Tags.siteOf(above).equals(Tags.siteOf(tagAt(0)))) {
+                return Holder.inside(Tags.name(above));
+            }
+        }
+        return Holder.PLAIN;
+    }
+
+    private IStandaloneElementTag fields(Holder holder) {
+        return context.getModelFactory()
+                .createStandaloneElementTag(prefix + ':' + RowSteps.FIELDS, RowSteps.HOLDER, holder.name());
+    }
+
+    private boolean has(IProcessableElementTag tag, List<String> standardAttributes) {
+        return standardAttributes.stream().anyMatch(name -> Tags.standard(context, tag, name) != null);
+    }
+
+    private boolean isOwn(IProcessableElementTag tag, String attribute) {
+        return tag.hasAttribute(prefix, attribute);
+    }
+
+    private String block() {
+        return context.getConfiguration().getStandardDialectPrefix() + ":block";
+    }
+
+    private IProcessableElementTag tagAt(int position) {
+        return (IProcessableElementTag) model.get(position);
+    }
+}

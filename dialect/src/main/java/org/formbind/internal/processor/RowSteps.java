@@ -1,0 +1,118 @@
+package org.formbind.internal.processor;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.formbind.internal.markup.HiddenFields;
+import org.formbind.internal.markup.Hooks;
+import org.formbind.internal.markup.Markup;
+import org.formbind.internal.page.Holder;
+import org.formbind.internal.page.Loop;
+import org.formbind.internal.page.Page;
+import org.formbind.internal.place.Place;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.AttributeName;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.AbstractAttributeTagProcessor;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/** What happens to a repeated element once {@link RowsAttribute} has prepared it, in this order. */
+final class RowSteps {
+    static final String ROWS = Tags.INTERNAL + "rows";
+    static final String FIELDS = Tags.INTERNAL + "fields";
+    static final String END = Tags.INTERNAL + "end";
+    static final String HOLDER = "holder";
+
+    private RowSteps() {}
+
+    private static Loop loop(Page page) {
+        return requireNonNull(Loop.current(page.context()));
+    }
+
+    /** A row that {@code th:if} dropped still has to be listed, in its turn, or a save would delete it. */
+    private static Markup skipped(Page page, Loop loop) {
+        Place row = loop.takePending();
+        Markup out = new Markup();
+        if (row != null) {
+            Markup fields = new Markup();
+            new HiddenFields(page, fields).row(row);
+            out.hold(loop.site().holder(), new TreeMap<>(Map.of(Hooks.ROW, row.name(), Hooks.SKIPPED, "")), fields);
+        }
+        return out;
+    }
+
+    /** Repeats the element. */
+    static final class Iterate extends AbstractAttributeTagProcessor {
+        Iterate(String prefix) {
+            super(TemplateMode.HTML, prefix, null, false, ROWS, true, RowsAttribute.PRECEDENCE + 1, false);
+        }
+
+        @Override
+        protected void doProcess(
+                ITemplateContext context,
+                IProcessableElementTag tag,
+                AttributeName name,
+                String value,
+                IElementTagStructureHandler handler) {
+            Loop loop = requireNonNull(Loop.current(context));
+            handler.iterateElement(loop.site().variable(), loop.site().statusVariable(), loop.values());
+        }
+    }
+
+    /** Starts a row. */
+    static final class Begin extends TagAttribute {
+        Begin(String prefix) {
+            super(prefix, ROWS, RowsAttribute.PRECEDENCE + 2);
+        }
+
+        @Override
+        void apply(Page page, IProcessableElementTag tag, String value, IElementTagStructureHandler handler) {
+            Loop loop = loop(page);
+            Tags.insertBefore(page.context(), handler, skipped(page, loop));
+            Place row = loop.advance();
+            HiddenFields.beginRow(row);
+            handler.setAttribute(Hooks.ROW, Markup.escape(row.name()));
+        }
+    }
+
+    /** Writes a row's hidden fields. */
+    static final class Fields extends DialectElement {
+        Fields(String prefix) {
+            super(prefix, FIELDS);
+        }
+
+        @Override
+        void apply(Page page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+            Loop loop = loop(page);
+            Place row = requireNonNull(loop.takePending());
+            Holder holder = Holder.valueOf(tag.getAttributeValue(HOLDER));
+            Markup fields = new Markup();
+            new HiddenFields(page, fields).row(row);
+            if (loop.site().ranged()) {
+                fields = new Markup()
+                        .hold(holder, new TreeMap<>(Map.of(Hooks.ROW, row.name(), Hooks.RANGE_END, "")), fields);
+            } else if (holder != Holder.PLAIN) {
+                fields = new Markup().hold(holder, Map.of(), fields);
+            }
+            handler.replaceWith(fields.toString(), false);
+        }
+    }
+
+    /** Writes the collection's marker after the last row. */
+    static final class End extends DialectElement {
+        End(String prefix) {
+            super(prefix, END);
+        }
+
+        @Override
+        void apply(Page page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+            Loop loop = loop(page);
+            Markup out = skipped(page, loop);
+            new HiddenFields(page, out)
+                    .endRows(loop.collection(), loop.site().id(), loop.site().holder());
+            handler.replaceWith(out.toString(), false);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.formbind.internal.processor;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.formbind.internal.markup.Markup;
+import org.formbind.internal.page.Page;
+import org.formbind.internal.script.ScriptResource;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+
+/** {@code <bind:script/>}. The script gets its words and limits as attributes, since a strict policy allows no inline code. */
+final class ScriptElement extends DialectElement {
+    ScriptElement(String prefix) {
+        super(prefix, "script");
+    }
+
+    @Override
+    void apply(Page page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+        Map<String, String> attributes = new LinkedHashMap<>();
+        attributes.put("src", ScriptResource.url(page.context()));
+        attributes.put("defer", "");
+        attributes.put("data-max-fields", Integer.toString(page.limits().fieldsBeforePacking()));
+        attributes.put("data-max-parts", Integer.toString(page.limits().partsBeforePacking()));
+        attributes.put("data-added", page.labels().word("added", "Row # added"));
+        attributes.put("data-removed", page.labels().word("removed", "Row # removed"));
+        attributes.put("data-moved", page.labels().word("moved", "Row moved to position #"));
+        new Replacement(getDialectPrefix(), "script", attributes, new Markup())
+                .replace(page.context(), tag, Set.of(), handler);
+    }
+}

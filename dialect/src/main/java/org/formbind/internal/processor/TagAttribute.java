@@ -1,0 +1,39 @@
+package org.formbind.internal.processor;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.formbind.internal.page.Page;
+import org.formbind.internal.place.AuthorMistake;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.AttributeName;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.AbstractAttributeTagProcessor;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/** An attribute that changes its own tag, and is then removed. */
+abstract class TagAttribute extends AbstractAttributeTagProcessor {
+    /** After {@code th:disabled}, {@code th:id} and {@code th:type}, and before {@code th:value}. */
+    static final int BEFORE_VALUE = 1007;
+
+    TagAttribute(String prefix, String name, int precedence) {
+        super(TemplateMode.HTML, prefix, null, false, name, true, precedence, true);
+    }
+
+    @Override
+    protected final void doProcess(
+            ITemplateContext context,
+            IProcessableElementTag tag,
+            AttributeName name,
+            @Nullable String value,
+            IElementTagStructureHandler handler) {
+        try {
+            apply(Page.of(context), tag, requireNonNullElse(value, ""), handler);
+        } catch (AuthorMistake mistake) {
+            throw Tags.explained(mistake, tag.getAttribute(name));
+        }
+    }
+
+    abstract void apply(Page page, IProcessableElementTag tag, String value, IElementTagStructureHandler handler);
+}

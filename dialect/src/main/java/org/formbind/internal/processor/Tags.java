@@ -1,0 +1,80 @@
+package org.formbind.internal.processor;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.formbind.internal.markup.Markup;
+import org.formbind.internal.place.AuthorMistake;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.exceptions.TemplateProcessingException;
+import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.IElementTag;
+import org.thymeleaf.model.IModelFactory;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.unbescape.html.HtmlEscape;
+
+/** Reading and changing tags, which Thymeleaf keeps escaped. */
+final class Tags {
+    /** Begins the names of the elements and attributes that processors leave for each other. */
+    static final String INTERNAL = "internal-";
+
+    private Tags() {}
+
+    static String name(IElementTag tag) {
+        return tag.getElementCompleteName().toLowerCase(Locale.ROOT);
+    }
+
+    /** An attribute's text: "" if it has no value, and null if the tag does not have it. */
+    static @Nullable String text(@Nullable IAttribute attribute) {
+        return attribute == null ? null : HtmlEscape.unescapeHtml(requireNonNullElse(attribute.getValue(), ""));
+    }
+
+    static Function<String, @Nullable String> given(IProcessableElementTag tag) {
+        return name -> {
+            for (IAttribute attribute : tag.getAllAttributes()) {
+                if (attribute.getAttributeCompleteName().equalsIgnoreCase(name)) {
+                    return text(attribute);
+                }
+            }
+            return null;
+        };
+    }
+
+    /** An attribute of the standard dialect, such as {@code th:value}. */
+    static @Nullable IAttribute standard(ITemplateContext context, IProcessableElementTag tag, String name) {
+        return tag.getAttribute(context.getConfiguration().getStandardDialectPrefix(), name);
+    }
+
+    static void set(IElementTagStructureHandler handler, Map<String, String> attributes) {
+        attributes.forEach((name, value) -> handler.setAttribute(name, Markup.escape(value)));
+    }
+
+    static Map<String, String> escaped(Map<String, String> attributes) {
+        Map<String, String> escaped = new LinkedHashMap<>();
+        attributes.forEach((name, value) -> escaped.put(name, Markup.escape(value)));
+        return escaped;
+    }
+
+    /** Thymeleaf never processes what is inserted before a tag, so no text in it is taken for an expression. */
+    static void insertBefore(ITemplateContext context, IElementTagStructureHandler handler, Markup markup) {
+        if (!markup.isEmpty()) {
+            IModelFactory factory = context.getModelFactory();
+            handler.insertBefore(factory.createModel(factory.createText(markup.toString())));
+        }
+    }
+
+    /** The author's mistake with the attribute that it is in. Thymeleaf adds the template and the line. */
+    static TemplateProcessingException explained(AuthorMistake mistake, @Nullable IAttribute attribute) {
+        String where = attribute == null ? "" : attribute.getAttributeCompleteName() + "=\"" + text(attribute) + "\": ";
+        return new TemplateProcessingException(where + mistake.getMessage());
+    }
+
+    static String siteOf(IProcessableElementTag tag) {
+        return tag.getTemplateName() + ':' + tag.getLine() + ':' + tag.getCol();
+    }
+}

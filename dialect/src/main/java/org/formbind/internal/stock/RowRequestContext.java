@@ -1,0 +1,55 @@
+package org.formbind.internal.stock;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.function.BiConsumer;
+import org.formbind.internal.page.Page;
+import org.formbind.internal.place.Lineage;
+import org.formbind.internal.place.Place;
+import org.springframework.web.servlet.support.RequestContext;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.spring6.context.IThymeleafBindStatus;
+import org.thymeleaf.spring6.context.webmvc.SpringWebMvcThymeleafRequestContext;
+import org.thymeleaf.spring6.naming.SpringContextVariableNames;
+
+/** Stands in for Thymeleaf's request context inside rows, where {@code th:field} and {@code #fields} look for their status. */
+public final class RowRequestContext extends SpringWebMvcThymeleafRequestContext {
+    private final Page page;
+
+    private RowRequestContext(RequestContext context, HttpServletRequest request, Page page) {
+        super(context, request);
+        this.page = page;
+    }
+
+    /** Sets the variable, unless an outer row has or there is no Spring MVC request. */
+    public static void install(Page page, BiConsumer<String, Object> variables) {
+        ITemplateContext context = page.context();
+        if (context.getVariable(SpringContextVariableNames.THYMELEAF_REQUEST_CONTEXT)
+                        instanceof SpringWebMvcThymeleafRequestContext stock
+                && !(stock instanceof RowRequestContext)
+                && context.getVariable(SpringContextVariableNames.SPRING_REQUEST_CONTEXT)
+                        instanceof RequestContext request) {
+            variables.accept(
+                    SpringContextVariableNames.THYMELEAF_REQUEST_CONTEXT,
+                    new RowRequestContext(request, stock.getHttpServletRequest(), page));
+        }
+    }
+
+    public static boolean isInRow(Place place) {
+        return Lineage.of(place).stream().anyMatch(step -> step.slot() != null);
+    }
+
+    @Override
+    public IThymeleafBindStatus getBindStatus(String path) {
+        return getBindStatus(path, false);
+    }
+
+    @Override
+    public IThymeleafBindStatus getBindStatus(String path, boolean htmlEscape) {
+        boolean everything = path.endsWith(".*");
+        Place place =
+                page.scope().resolveIfPossible("${" + (everything ? path.substring(0, path.length() - 2) : path) + "}");
+        return place != null && isInRow(place)
+                ? new PlaceStatus(page, place, everything)
+                : super.getBindStatus(path, htmlEscape);
+    }
+}

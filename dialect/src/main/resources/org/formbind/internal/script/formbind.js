@@ -1,0 +1,339 @@
+// Formbind: row buttons that act in the page, and packing for forms that are too large for the server.
+// Every listener is on the document, so content that is inserted later needs no set-up.
+(function () {
+  "use strict";
+
+  const ACTION = "_formbind.action";
+  const PACK = "_formbind.pack";
+  const PLACEHOLDER = "new_";
+  const CONTROLS = "input:not([type=hidden]), select, textarea, button";
+  const NAME_ATTRIBUTES = ["name", "data-formbind-row", "data-formbind-rows", "data-formbind-template", "data-formbind-number"];
+  const ID_ATTRIBUTES = ["id", "for", "aria-describedby", "aria-labelledby", "data-formbind-id"];
+
+  const page = /** @type {Document & {formbind?: boolean}} */ (document);
+  if (page.formbind) return;
+  page.formbind = true;
+
+  const settings = document.currentScript ? document.currentScript.dataset : {};
+  /** The row templates that have left a form with their rows. @type {WeakMap<Element, HTMLTemplateElement[]>} */
+  const spareTemplates = new WeakMap();
+  /** @type {HTMLElement | null} */
+  let announcer = null;
+  let added = 0;
+
+  /** @param {ParentNode} root @param {string} selector @returns {HTMLElement[]} */
+  function all(root, selector) {
+    return Array.prototype.slice.call(root.querySelectorAll(selector));
+  }
+
+  /** @param {ParentNode} root @param {string} attribute @param {string} value */
+  function having(root, attribute, value) {
+    return all(root, "[" + attribute + "]").filter((element) => element.getAttribute(attribute) === value);
+  }
+
+  // Rows
+
+  /** @param {string} row */
+  function collectionOf(row) {
+    return row.slice(0, row.lastIndexOf("["));
+  }
+
+  /** The rows that come before the end of a collection, filtered ones included. @param {HTMLElement} end */
+  function rowsBefore(end) {
+    const rows = [];
+    for (let at = end.previousElementSibling; at; at = at.previousElementSibling) {
+      if (at.getAttribute("data-formbind-rows") === end.dataset.formbindRows) break;
+      const row = at.getAttribute("data-formbind-row");
+      if (row !== null && collectionOf(row) === end.dataset.formbindRows) rows.push(/** @type {HTMLElement} */ (at));
+    }
+    return rows.reverse();
+  }
+
+  /** A row is one element, or a run of nodes from a comment to that element. @param {HTMLElement} row */
+  function nodesOf(row) {
+    /** @type {ChildNode[]} */
+    const nodes = [row];
+    let open = row.hasAttribute("data-formbind-range") ? 1 : 0;
+    for (let at = row.previousSibling; open > 0 && at; at = at.previousSibling) {
+      nodes.unshift(at);
+      if (at instanceof Element && at.hasAttribute("data-formbind-range")) open++;
+      if (at instanceof Comment && at.data === "formbind:row") open--;
+    }
+    return nodes;
+  }
+
+  /** @param {ChildNode[]} nodes @param {ChildNode} next */
+  function insertBefore(nodes, next) {
+    nodes.forEach((node) => next.parentNode && next.parentNode.insertBefore(node, next));
+  }
+
+  /** @param {HTMLElement | undefined} row */
+  function focusIn(row) {
+    for (const node of row ? nodesOf(row) : []) {
+      const controls = node instanceof HTMLElement ? [node].concat(all(node, CONTROLS)) : [];
+      const control = controls.find((one) => one.matches(CONTROLS) && !one.matches(":disabled, [hidden]"));
+      if (control) {
+        control.focus();
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** @param {ParentNode} root @returns {HTMLTemplateElement[]} */
+  function templatesIn(root) {
+    const outer = /** @type {HTMLTemplateElement[]} */ (all(root, "template[data-formbind-template]"));
+    return outer.reduce((found, template) => found.concat(templatesIn(template.content)), outer);
+  }
+
+  /** The collection's own template, or else one drawn at the same point. @param {Element} form @param {HTMLElement} end */
+  function templateFor(form, end) {
+    const alike = templatesIn(form)
+      .concat(spareTemplates.get(form) || [])
+      .filter((template) => template.dataset.formbindSite === end.dataset.formbindSite);
+    return alike.find((template) => template.dataset.formbindTemplate === end.dataset.formbindRows) || alike[0];
+  }
+
+  /** Copies a template, and changes the beginning of its names and ids. Nothing else is touched.
+   * @param {HTMLTemplateElement} template @param {HTMLElement} end @param {string} token */
+  function instantiate(template, end, token) {
+    const from = template.dataset.formbindTemplate;
+    const to = end.dataset.formbindRows;
+    /** @param {string} text @param {string} before @param {string} after */
+    const swap = (text, before, after) => (text.startsWith(before) ? after + text.slice(before.length) : text);
+    /** @param {string} name */
+    const rename = (name) =>
+      name.replace(/^([_!]?)(.*)$/, (whole, marker, rest) => {
+        const row = from + "[" + PLACEHOLDER + "]";
+        return whole.startsWith(row) ? swap(whole, row, to + "[" + token + "]") : marker + swap(rest, row, to + "[" + token + "]");
+      });
+    /** @param {string} id */
+    const reidentify = (id) =>
+      swap(id + "-", template.dataset.formbindId + "-" + PLACEHOLDER + "-", end.dataset.formbindId + "-" + token + "-").slice(0, -1);
+    /** @param {ParentNode} root */
+    const rewrite = (root) =>
+      all(root, "*").forEach((element) => {
+        /** @param {string} attribute @param {(value: string) => string} change */
+        const update = (attribute, change) => {
+          const value = element.getAttribute(attribute);
+          if (value !== null) element.setAttribute(attribute, change(value));
+        };
+        if (element.getAttribute("name") === from + ".Index" && element.getAttribute("value") === PLACEHOLDER) {
+          element.setAttribute("name", to + ".Index");
+          element.setAttribute("value", token);
+          return;
+        }
+        if (element.getAttribute("name") === ACTION) update("value", (action) => action.replace(/:(.*)/, (_, name) => ":" + rename(name)));
+        NAME_ATTRIBUTES.forEach((attribute) => update(attribute, rename));
+        ID_ATTRIBUTES.forEach((attribute) => update(attribute, (ids) => ids.split(" ").map(reidentify).join(" ")));
+        if (element instanceof HTMLTemplateElement) rewrite(element.content);
+      });
+    const copy = document.createElement("template");
+    copy.innerHTML = template.innerHTML;
+    rewrite(copy.content);
+    return /** @type {ChildNode[]} */ (Array.prototype.slice.call(copy.content.childNodes));
+  }
+
+  /** Renumbers the rows, and disables the buttons that would cross a bound. @param {Element} form @param {HTMLElement} end */
+  function refresh(form, end) {
+    const rows = rowsBefore(end);
+    const numbers = new Map(rows.map((row, at) => [row.dataset.formbindRow, String(at + 1)]));
+    all(form, "[data-formbind-number]").forEach((span) => {
+      const number = numbers.get(span.dataset.formbindNumber);
+      if (number && span.textContent !== number) span.textContent = number;
+    });
+    having(form, "name", ACTION).forEach((button) => {
+      const action = button.getAttribute("value") || "";
+      const adds = action === "add:" + end.dataset.formbindRows;
+      const removes = action.startsWith("remove:") && numbers.has(action.slice("remove:".length));
+      if ((adds || removes) && button.hasAttribute("disabled") === button.hasAttribute("data-formbind-bound")) {
+        const atBound = adds ? rows.length >= Number(end.dataset.formbindMax) : rows.length <= Number(end.dataset.formbindMin);
+        ["disabled", "data-formbind-bound"].forEach((flag) => (atBound ? button.setAttribute(flag, "") : button.removeAttribute(flag)));
+      }
+    });
+  }
+
+  /** @param {string | undefined} message @param {number} position */
+  function announce(message, position) {
+    if (!announcer || !announcer.isConnected) {
+      announcer = document.createElement("div");
+      announcer.setAttribute("role", "status");
+      announcer.className = "bind-status";
+      Object.assign(announcer.style, { position: "absolute", width: "1px", height: "1px", overflow: "hidden", clipPath: "inset(50%)" });
+      document.body.appendChild(announcer);
+    }
+    announcer.textContent = (message || "").replace("#", String(position));
+  }
+
+  /** What a button does to one run of rows. It returns the row it acted on, that row's position, and the row to focus.
+   * @typedef {{row: HTMLElement, position: number, focus?: HTMLElement}} Outcome */
+
+  /** @param {Element} form @param {HTMLElement} end @param {string} token @returns {Outcome} */
+  function add(form, end, token) {
+    insertBefore(instantiate(templateFor(form, end), end, token), end);
+    const rows = rowsBefore(end);
+    return { row: rows[rows.length - 1], position: rows.length, focus: rows[rows.length - 1] };
+  }
+
+  /** @param {Element} form @param {HTMLElement[]} rows @param {number} at @returns {Outcome} */
+  function remove(form, rows, at) {
+    const known = templatesIn(form).concat(spareTemplates.get(form) || []);
+    spareTemplates.set(form, Array.from(new Map(known.map((template) => [template.dataset.formbindSite, template])).values()));
+    nodesOf(rows[at]).forEach((node) => node.remove());
+    return { row: rows[at], position: at + 1, focus: rows[at + 1] || rows[at - 1] };
+  }
+
+  /** The neighbour moves, so that the pressed button keeps the focus. @param {HTMLElement[]} rows @param {number} at @param {number} step @returns {Outcome} */
+  function move(rows, at, step) {
+    const other = rows[at + step];
+    if (other) insertBefore(nodesOf(other), step > 0 ? nodesOf(rows[at])[0] : /** @type {ChildNode} */ (rows[at].nextSibling));
+    return { row: rows[at], position: at + 1 + (other ? step : 0) };
+  }
+
+  /** @param {EventTarget} target @param {string} name @param {object} detail */
+  function fire(target, name, detail) {
+    return target.dispatchEvent(new CustomEvent("formbind:" + name, { bubbles: true, cancelable: name.startsWith("before"), detail: detail }));
+  }
+
+  /** Returns false where the page lacks what it takes, and the server has to do it. @param {HTMLButtonElement} button @param {HTMLFormElement} form */
+  function act(button, form) {
+    const verb = button.value.slice(0, button.value.indexOf(":"));
+    const subject = button.value.slice(verb.length + 1);
+    const collection = verb === "add" ? subject : collectionOf(subject);
+    const ends = having(form, "data-formbind-rows", collection);
+    /** @param {HTMLElement} end */
+    const indexIn = (end) => rowsBefore(end).findIndex((row) => row.dataset.formbindRow === subject && !row.hasAttribute("data-formbind-skipped"));
+    const able = ends.filter((end) => (verb === "add" ? templateFor(form, end) : indexIn(end) >= 0));
+    if (ends.length === 0 || able.length < ends.length) return false;
+
+    const event = verb === "up" || verb === "down" ? "move" : verb;
+    const row = verb === "add" ? null : rowsBefore(ends[0])[indexIn(ends[0])];
+    if (!fire(button, "before-" + event, { collection: collection, row: row })) return true;
+    const token = PLACEHOLDER + Date.now().toString(36) + (added++).toString(36);
+    const outcome = ends.map((end) => {
+      if (verb === "add") return add(form, end, token);
+      const shown = rowsBefore(end).filter((one) => !one.hasAttribute("data-formbind-skipped"));
+      const at = shown.findIndex((one) => one.dataset.formbindRow === subject);
+      return verb === "remove" ? remove(form, shown, at) : move(shown, at, verb === "up" ? -1 : 1);
+    })[0];
+    ends.forEach((end) => refresh(form, end));
+    putDefaultButtonFirst(form);
+    if (event !== "move" && !focusIn(outcome.focus)) {
+      having(form, "value", "add:" + collection).slice(0, 1).forEach((addButton) => addButton.focus());
+    }
+    announce(event === "add" ? settings.added : event === "remove" ? settings.removed : settings.moved, outcome.position);
+    fire(ends[0], event, { collection: collection, row: outcome.row });
+    return true;
+  }
+
+  /** Enter presses the first submit button, which must never be a row's. @param {HTMLFormElement} form */
+  function putDefaultButtonFirst(form) {
+    const button = form.querySelector("[data-formbind-default]") || document.createElement("button");
+    ["hidden", "data-formbind-default"].forEach((flag) => button.setAttribute(flag, ""));
+    form.insertBefore(button, form.firstChild);
+  }
+
+  /** The author's own first submit button, with its name and its formaction. @param {HTMLFormElement} form */
+  function saveButton(form) {
+    const buttons = /** @type {HTMLButtonElement[]} */ (all(document, "button, input[type=submit], input[type=image]"));
+    return buttons.find(
+      (one) => one.form === form && /submit|image/.test(one.type) && one.name !== ACTION && !one.hasAttribute("data-formbind-default"),
+    );
+  }
+
+  document.addEventListener("click", (event) => {
+    const button = event.target instanceof Element ? event.target.closest("button") : null;
+    if (!button || !button.form || event.defaultPrevented) return;
+    const save = button.hasAttribute("data-formbind-default") ? saveButton(button.form) : undefined;
+    if (save) {
+      event.preventDefault();
+      save.click();
+    } else if (button.name === ACTION && act(button, button.form)) {
+      event.preventDefault();
+    }
+  });
+
+  // Packing
+
+  /** Tells Formbind's collections from the form's other fields, which the server may read by itself. @param {string[]} names */
+  function packable(names) {
+    /** @param {string} name */
+    const rootOf = (name) => name.replace(/^[_!]/, "").replace(/(\[|\.Index\b).*/, "");
+    const roots = new Set(names.filter((name) => /\.Index$|\]\.Key$/.test(name)).map(rootOf));
+    return (/** @type {string} */ name) => roots.has(rootOf(name));
+  }
+
+  /** @param {string[][]} fields pairs of name and value */
+  function pack(fields) {
+    let last = "";
+    const parts = fields.map((field) => {
+      const name = field[0];
+      let shared = 0;
+      while (shared < name.length && name[shared] === last[shared]) shared++;
+      last = name;
+      const value = field[1].replace(/\r\n?|\n/g, "\r\n");
+      return shared + "," + (name.length - shared) + "," + value.length + "," + name.slice(shared) + value;
+    });
+    const whole = parts.join("").replace(/[\ud800-\udbff][\udc00-\udfff]|[\ud800-\udfff]/g, (unit) => (unit.length > 1 ? unit : "\ufffd"));
+    const bytes = encodeURIComponent(whole).replace(/%(..)/g, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
+    return btoa(bytes).replace(/\+/g, "-").replace(/\//g, "_").replace(/=+$/, "");
+  }
+
+  /** A few fields are left for what the container also counts, such as the query string. @param {number} count @param {boolean} multipart */
+  function isTooMany(count, multipart) {
+    return count > 0.9 * Number(multipart ? settings.maxParts : settings.maxFields);
+  }
+
+  /** What a control posts as text. @param {HTMLInputElement | HTMLSelectElement} control */
+  function valuesOf(control) {
+    if (control instanceof HTMLSelectElement) {
+      return Array.from(control.options).filter((option) => option.selected && !option.disabled).map((option) => option.value);
+    }
+    return /^(checkbox|radio)$/.test(control.type) && !control.checked ? [] : [control.value];
+  }
+
+  // This runs after the page's own listeners. The controls are enabled again as soon as the browser has read the form.
+  window.addEventListener("submit", (event) => {
+    const form = /** @type {HTMLFormElement} */ (event.target);
+    /** @param {string} name */
+    const setting = (name) => ((event.submitter && event.submitter.getAttribute("form" + name)) || form.getAttribute(name) || "").toLowerCase();
+    if (event.defaultPrevented || setting("method") !== "post") return;
+    const controls = /** @type {HTMLInputElement[]} */ (all(document, "input[name], select[name], textarea[name]")).filter(
+      (control) => control.form === form && !/^(submit|image|button|reset)$/.test(control.type),
+    );
+    if (!isTooMany(controls.reduce((count, control) => count + valuesOf(control).length, 0), setting("enctype") === "multipart/form-data")) return;
+    const isOurs = packable(controls.map((control) => control.name));
+    const closed = new Set(all(form, "fieldset[disabled] [name]"));
+    const taken = controls.filter(
+      (control) => isOurs(control.name) && !control.disabled && !closed.has(control) && !(control.type === "file" && control.value),
+    );
+    /** @type {string[][]} */
+    const fields = [];
+    taken.forEach((control) => control.type === "file" || valuesOf(control).forEach((value) => fields.push([control.name, value])));
+    const packed = document.createElement("input");
+    Object.assign(packed, { type: "hidden", name: PACK, value: pack(fields) });
+    if (fields.length > 0) form.appendChild(packed);
+    taken.forEach((control) => (control.disabled = true));
+    setTimeout(() => {
+      packed.remove();
+      taken.forEach((control) => (control.disabled = false));
+    });
+  });
+
+  document.addEventListener("htmx:configRequest", (event) => {
+    /** @type {{verb: string, elt: Element, formData?: FormData}} */
+    const request = /** @type {CustomEvent} */ (event).detail;
+    const data = request.formData;
+    if (!data || request.verb === "get") return;
+    /** @type {[string, FormDataEntryValue][]} */
+    const entries = [];
+    data.forEach((value, name) => entries.push([name, value]));
+    const multipart = request.elt.closest("[hx-encoding='multipart/form-data'], [enctype='multipart/form-data']") !== null;
+    if (!isTooMany(entries.length, multipart)) return;
+    const isOurs = packable(entries.map((entry) => entry[0]));
+    const files = new Set(entries.filter((entry) => typeof entry[1] !== "string" && entry[1].name).map((entry) => entry[0]));
+    const taken = entries.filter((entry) => isOurs(entry[0]) && !files.has(entry[0]));
+    new Set(taken.map((entry) => entry[0])).forEach((name) => data.delete(name));
+    data.append(PACK, pack(/** @type {string[][]} */ (taken.filter((entry) => typeof entry[1] === "string"))));
+  });
+})();
