@@ -1,7 +1,9 @@
 package org.formbind.internal.result;
 
 import java.beans.PropertyEditor;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import org.formbind.internal.shape.AnyShape;
@@ -126,7 +128,12 @@ public final class FormResult extends AbstractBindingResult {
 
     public String[] codes(String errorCode, String path, @Nullable Class<?> type) {
         String brief = path.length() > LONGEST_CODE_PATH ? path.replaceAll("\\[[^\\]]*+]?", "") : path;
-        return getMessageCodesResolver().resolveMessageCodes(errorCode, getObjectName(), brief, type);
+        String[] codes = getMessageCodesResolver().resolveMessageCodes(errorCode, getObjectName(), brief, type);
+        if (path.startsWith("[")) {
+            // Without its subscript the path is empty, so Spring lists the bare code early. It has to be the last.
+            Arrays.sort(codes, Comparator.comparing(errorCode::equals));
+        }
+        return codes;
     }
 
     @Override

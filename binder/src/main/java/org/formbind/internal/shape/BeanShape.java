@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -165,10 +167,15 @@ public final class BeanShape implements Shape {
             return null;
         }
         try {
-            Constructor<?> constructor = BeanUtils.getResolvableConstructor(type);
-            boolean named = constructor.getParameterCount() == 0 || BeanUtils.getParameterNames(constructor).length > 0;
+            Constructor<?> constructor = type.isRecord()
+                    ? type.getDeclaredConstructor(Arrays.stream(type.getRecordComponents())
+                            .map(RecordComponent::getType)
+                            .toArray(Class<?>[]::new))
+                    : BeanUtils.getResolvableConstructor(type);
+            boolean named = constructor.getParameterCount() == 0
+                    || !Members.parameterNames(constructor).isEmpty();
             return named && constructor.trySetAccessible() ? constructor : null;
-        } catch (IllegalStateException noneOrNameless) {
+        } catch (IllegalStateException | NoSuchMethodException noneOrNameless) {
             return null;
         }
     }

@@ -11,6 +11,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -109,6 +110,16 @@ record Members(
         return getter == null ? null : getter.getAnnotatedReturnType();
     }
 
+    /** A record knows its names without {@code -parameters}. */
+    static List<String> parameterNames(Constructor<?> constructor) {
+        Class<?> type = constructor.getDeclaringClass();
+        return type.isRecord()
+                ? Arrays.stream(type.getRecordComponents())
+                        .map(RecordComponent::getName)
+                        .toList()
+                : List.of(BeanUtils.getParameterNames(constructor));
+    }
+
     private static ResolvableType resolve(Type declared, ResolvableType owner, Class<?> declaring) {
         return ResolvableType.forType(declared, owner.as(declaring));
     }
@@ -131,7 +142,7 @@ record Members(
     private static Map<String, MethodParameter> argumentsOf(@Nullable Constructor<?> constructor) {
         Map<String, MethodParameter> arguments = new LinkedHashMap<>();
         if (constructor != null && constructor.getParameterCount() > 0) {
-            for (String name : BeanUtils.getParameterNames(constructor)) {
+            for (String name : parameterNames(constructor)) {
                 arguments.put(name, new MethodParameter(constructor, arguments.size()));
             }
         }

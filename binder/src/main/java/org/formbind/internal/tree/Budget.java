@@ -9,9 +9,11 @@ public final class Budget {
     private static final int BAD_REQUEST = 400;
     private static final int TOO_LARGE = 413;
     private static final int QUOTED_LENGTH = 80;
+    private static final int NODES_PER_FIELD = 3;
 
     private final Limits limits;
     private int fields;
+    private long nodes;
     private long expanded;
 
     public Budget(Limits limits) {
@@ -32,6 +34,16 @@ public final class Budget {
     void checkRoomFor(int count) {
         if (count > limits.fields() - fields) {
             throw past(TOO_LARGE, "The post has more than " + limits.fields() + " fields", "fields");
+        }
+    }
+
+    /** Counts a level of nesting. Deep names would otherwise make 64 nodes of each field, and fill the heap. */
+    void spendNode() {
+        if (++nodes > (long) NODES_PER_FIELD * limits.fields() + limits.depth()) {
+            throw past(
+                    TOO_LARGE,
+                    "The post is nested into more parts than " + limits.fields() + " fields may have",
+                    "fields");
         }
     }
 

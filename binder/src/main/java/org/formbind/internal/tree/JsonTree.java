@@ -75,6 +75,7 @@ final class JsonTree {
             throw new StreamReadException(parser, "Unexpected end of input");
         }
         budget.checkDepth(depth, key);
+        budget.spendNode();
         return switch (token) {
             case START_OBJECT -> object(parser, key, depth);
             case START_ARRAY -> array(parser, key, depth);

@@ -24,7 +24,12 @@ final class NameWalk {
         int depth = 0;
         while (scanner.advance()) {
             budget.checkDepth(++depth, name);
-            node = node.ownChildren().open(name, scanner.start(), scanner.end(), scanner.isBracketed());
+            Children children = node.ownChildren();
+            int known = children.size();
+            node = children.open(name, scanner.start(), scanner.end(), scanner.isBracketed());
+            if (children.size() > known) {
+                budget.spendNode();
+            }
         }
         if (scanner.isMalformed()) {
             node.extras().malformedName = name;

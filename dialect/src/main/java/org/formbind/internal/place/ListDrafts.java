@@ -3,6 +3,7 @@ package org.formbind.internal.place;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,11 +51,11 @@ final class ListDrafts {
 
     /** Rows match the very object they became. The rest match in order, if as many rows as elements are left. */
     private static Map<PostedRow, Integer> match(List<PostedRow> posted, List<?> content) {
-        Map<@Nullable Object, Deque<Integer>> open = new IdentityHashMap<>(content.size());
+        IdentityHashMap<@Nullable Object, Deque<Integer>> open = new IdentityHashMap<>(content.size());
         for (int i = 0; i < content.size(); i++) {
             open.computeIfAbsent(content.get(i), unused -> new ArrayDeque<>(1)).add(i);
         }
-        Map<PostedRow, Integer> positions = new IdentityHashMap<>(content.size());
+        Map<PostedRow, Integer> positions = new HashMap<>();
         List<PostedRow> unmatched = new ArrayList<>();
         for (PostedRow row : posted) {
             Deque<Integer> same = open.get(row.placedAs());

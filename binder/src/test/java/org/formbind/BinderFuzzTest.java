@@ -1,0 +1,81 @@
+package org.formbind;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.formbind.Posts.BINDER;
+import static org.formbind.Posts.errors;
+import static org.formbind.Posts.fields;
+
+import com.code_intelligence.jazzer.junit.FuzzTest;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.formbind.error.RefusedPostException;
+import org.springframework.core.ParameterizedTypeReference;
+import org.springframework.validation.BindingResult;
+
+/** Only a result or a refusal may come out. The usual build replays the saved inputs; the {@code fuzz} profile looks for more. */
+class BinderFuzzTest {
+    @SuppressWarnings("ArrayRecordComponent") // Arrays are among the targets.
+    record Everything(
+            Shop shop,
+            ScalarsTest.Values values,
+            TargetsTest.Lists lists,
+            TargetsTest.Maps maps,
+            TargetsTest.Tree tree,
+            Object any,
+            List<Map.Entry<UUID, Optional<Character>>> entries,
+            Map<Double, Set<Shop.Address>> sets,
+            Instant at,
+            Duration took,
+            Locale locale,
+            byte[] bytes) {}
+
+    private static final List<ParameterizedTypeReference<?>> TYPES = List.of(
+            new ParameterizedTypeReference<Everything>() {},
+            new ParameterizedTypeReference<Shop>() {},
+            new ParameterizedTypeReference<ScalarsTest.Values>() {},
+            new ParameterizedTypeReference<Map<String, Object>>() {},
+            new ParameterizedTypeReference<Map<String, String>>() {},
+            new ParameterizedTypeReference<List<Map<Integer, Boolean>>>() {},
+            new ParameterizedTypeReference<Map.Entry<String, int[]>>() {});
+
+    @FuzzTest(maxDuration = "10m")
+    void names(byte[] input) {
+        Map<String, String[]> fields = fields(new String(input, StandardCharsets.UTF_8)
+                .lines()
+                .map(line -> line.replace('&', ' '))
+                .map(line -> line.contains("=") ? line : line + "=")
+                .collect(Collectors.joining("&")));
+        TYPES.forEach(type -> endsWell(() -> BINDER.bind(fields, type)));
+        Shop stored = Shop.stored();
+        if (!endsWell(() -> BINDER.bindInto(fields, stored))) {
+            assertThat(stored.name + stored.tags + stored.lines + stored.prices)
+                    .isEqualTo("stored[a, b][A/0/x, B/0/y, C/0/z]{apple=1, pear=2}");
+        }
+    }
+
+    @FuzzTest(maxDuration = "10m")
+    void json(byte[] input) {
+        TYPES.forEach(type -> endsWell(() -> BINDER.bindJson(input, type)));
+    }
+
+    /** Tells whether the post was bound, and lets anything but a refusal through to fail the test. */
+    private static boolean endsWell(Supplier<Bound<?>> binding) {
+        try {
+            BindingResult errors = binding.get().errors();
+            errors.getFieldErrors().forEach(error -> errors.getFieldValue(error.getField()));
+            return true;
+        } catch (RefusedPostException e) {
+            assertThat(e.status()).isIn(400, 413);
+            return false;
+        }
+    }
+}
