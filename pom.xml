@@ -14,6 +14,8 @@
   <modules>
     <module>binder</module>
     <module>dialect</module>
+    <module>demo-webapp</module>
+    <module>src-it</module>
   </modules>
 
   <properties>
@@ -21,6 +23,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The libraries compile against the oldest Boot they support. -->
     <boot.version>3.5.16</boot.version>
+    <boot.newest>4.2.0</boot.newest>
     <test.jvm/>
     <errorprone.version>2.42.0</errorprone.version>
     <errorprone.options>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.options>
@@ -114,6 +117,11 @@
           <groupId>org.springframework.boot</groupId>
           <artifactId>spring-boot-maven-plugin</artifactId>
           <version>${boot.version}</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
         </plugin>
       </plugins>
     </pluginManagement>
