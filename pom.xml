@@ -16,6 +16,7 @@
     <module>dialect</module>
     <module>demo-webapp</module>
     <module>src-it</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -6,5 +6,7 @@ import org.springframework.boot.autoconfigure.SpringBootApplication;
 /** Starts the gallery. */
 @SpringBootApplication
 public class DemoApplication {
-public static void main(String[] args) { SpringApplication.run(DemoApplication.class, args); }
+    public static void main(String[] args) {
+        SpringApplication.run(DemoApplication.class, args);
+    }
 }

@@ -1,5 +1,8 @@
 package org.formbind.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.formbind.it.app.Sample.map;
+
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -15,122 +18,160 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.formbind.it.app.Sample.map;
 
 class ControlsTest {
-private static Browser open(String path) { return Browser.Kind.HTMLUNIT.open(path); }
+    private static Browser open(String path) {
+        return Browser.Kind.HTMLUNIT.open(path);
+    }
 
-@Test void aDisabledBoxLeavesTheStoredValue() {
-Stage stage = Stage.form("<input disabled bind:field='*{flag}'><p bind:dictionary='e : *{flags}'><input th:disabled='true' bind:field='${e.value}'></p>"
-+ "<input disabled value='MONDAY' bind:field='*{days}'><input id='friday' value='FRIDAY' bind:field='*{days}'><bind:list disabled field='*{strings}'/>", sample -> {
-sample.flag = true;
-sample.flags = map("a", true);
-sample.days = EnumSet.of(DayOfWeek.MONDAY, DayOfWeek.FRIDAY);
-sample.strings = List.of("s");
-});
-Browser browser = open("loaded");
-assertThat(browser.attributes("[name=flag]", "type")).containsExactly("checkbox");
-browser.click("#friday").save();
-assertThat(stage.sample()).extracting("flag", "flags", "days", "strings").containsExactly(true, Map.of("a", true), Set.of(DayOfWeek.MONDAY), List.of("s"));
-}
+    @Test
+    void aDisabledBoxLeavesTheStoredValue() {
+        Stage stage = Stage.form(
+                "<input disabled bind:field='*{flag}'><p bind:dictionary='e : *{flags}'><input th:disabled='true' bind:field='${e.value}'></p>"
+                        + "<input disabled value='MONDAY' bind:field='*{days}'><input id='friday' value='FRIDAY' bind:field='*{days}'><bind:list disabled field='*{strings}'/>",
+                sample -> {
+                    sample.flag = true;
+                    sample.flags = map("a", true);
+                    sample.days = EnumSet.of(DayOfWeek.MONDAY, DayOfWeek.FRIDAY);
+                    sample.strings = List.of("s");
+                });
+        Browser browser = open("loaded");
+        assertThat(browser.attributes("[name=flag]", "type")).containsExactly("checkbox");
+        browser.click("#friday").save();
+        assertThat(stage.sample())
+                .extracting("flag", "flags", "days", "strings")
+                .containsExactly(true, Map.of("a", true), Set.of(DayOfWeek.MONDAY), List.of("s"));
+    }
 
-@Test void chosenEntitiesAreTickedWithNoLookUp() {
-Stage stage = Stage.form("<bind:checkboxes field='*{tags}' options='${all}'/>", sample -> sample.tags = Set.of(Sample.Tag.of(2)));
-stage.model = Map.of("all", List.of(Sample.Tag.of(1), Sample.Tag.of(2)));
-Browser browser = open("fresh");
-assertThat(browser.texts("[checked] + label")).containsExactly("Tag 2");
-assertThat(stage.lookUps).hasValue(0);
-browser.click("label").save();
-assertThat(stage.sample().tags).hasToString("[Tag 2, Tag 1]");
-}
+    @Test
+    void chosenEntitiesAreTickedWithNoLookUp() {
+        Stage stage = Stage.form(
+                "<bind:checkboxes field='*{tags}' options='${all}'/>",
+                sample -> sample.tags = Set.of(Sample.Tag.of(2)));
+        stage.model = Map.of("all", List.of(Sample.Tag.of(1), Sample.Tag.of(2)));
+        Browser browser = open("fresh");
+        assertThat(browser.texts("[checked] + label")).containsExactly("Tag 2");
+        assertThat(stage.lookUps).hasValue(0);
+        browser.click("label").save();
+        assertThat(stage.sample().tags).hasToString("[Tag 1, Tag 2]");
+    }
 
-@Test void aMatrixKeepsEmptyRowsAndWhatIsNotOffered() {
-Stage stage = Stage.form("<bind:checkboxes field='*{matrix}' options='${offered}'/>", sample -> sample.matrix = map("it's", Set.of(DayOfWeek.MONDAY), "b", Set.of(DayOfWeek.SUNDAY), "c", Set.of()));
-stage.model = Map.of("offered", List.of(DayOfWeek.MONDAY, DayOfWeek.TUESDAY));
-Browser browser = open("loaded");
-assertThat(browser.texts("thead th")).containsExactly("Monday", "TUESDAY", "SUNDAY");
-browser.click("[aria-label=\"it's: Monday\"]").click("[aria-label='b: TUESDAY']").save();
-assertThat(stage.sample().matrix).hasToString("{it's=[], b=[SUNDAY, TUESDAY], c=[]}");
-}
+    @Test
+    void aMatrixKeepsEmptyRowsAndWhatIsNotOffered() {
+        Stage stage = Stage.form(
+                "<bind:checkboxes field='*{matrix}' options='${offered}'/>",
+                sample -> sample.matrix =
+                        map("it's", Set.of(DayOfWeek.MONDAY), "b", Set.of(DayOfWeek.SUNDAY), "c", Set.of()));
+        stage.model = Map.of("offered", List.of(DayOfWeek.MONDAY, DayOfWeek.TUESDAY));
+        Browser browser = open("loaded");
+        assertThat(browser.texts("thead th")).containsExactly("Monday", "TUESDAY", "SUNDAY");
+        browser.click("[aria-label=\"it's: Monday\"]")
+                .click("[aria-label='b: TUESDAY']")
+                .save();
+        assertThat(stage.sample().matrix).hasToString("{it's=[], b=[TUESDAY, SUNDAY], c=[]}");
+    }
 
-@Test void eachLabelTicksItsOwnBoxAndNothingStandsBetweenThem() {
-Stage stage = Stage.form("""
+    @Test
+    void eachLabelTicksItsOwnBoxAndNothingStandsBetweenThem() {
+        Stage stage = Stage.form("""
     <p bind:dictionary="e : *{flags}"><input bind:field="${e.value}"><label bind:for="${e.value}" th:text="${e.key}"></label></p>
     <p th:each="d : ${ {'MONDAY', 'FRIDAY'} }"><input type="radio" bind:field="*{day}" th:value="${d}"><label bind:for="*{day}" th:class="${d}">Day</label></p>
     <label id="early" bind:for="*{flag}">Flag</label><input id="own" bind:field="*{flag}">""", sample -> sample.flags = map("a", false, "b", false));
-Browser browser = open("fresh").click("[data-formbind-row='flags[1]'] label").click(".FRIDAY").click("#early");
-assertThat(browser.texts("[type=checkbox] + label")).containsExactly("a", "b");
-browser.save();
-assertThat(stage.sample()).extracting("flags", "day", "flag").containsExactly(Map.of("a", false, "b", true), DayOfWeek.FRIDAY, true);
-}
+        Browser browser = open("fresh")
+                .click("[data-formbind-row='flags[1]'] label")
+                .click(".FRIDAY")
+                .click("#early");
+        assertThat(browser.texts("[type=checkbox] + label")).containsExactly("a", "b");
+        browser.save();
+        assertThat(stage.sample())
+                .extracting("flags", "day", "flag")
+                .containsExactly(Map.of("a", false, "b", true), DayOfWeek.FRIDAY, true);
+    }
 
-@Test void datesAndNumbersHaveTheFixedFormatInAGermanRequest() {
-Stage stage = Stage.form("<input bind:field='*{price}'><input type='number' bind:field='*{money}'><input bind:field='*{date}'><input bind:field='*{formatted}'>", sample -> {
-sample.price = new BigDecimal("1.234");
-sample.money = new BigDecimal("1234.5");
-sample.date = LocalDate.of(2030, 1, 2);
-sample.formatted = sample.date;
-});
-Browser browser = HtmlUnitBrowser.open(Stage.url("fresh"), false, "de-DE");
-assertThat(browser.values("[type=number], [type=date]")).containsExactly("1.234", "1234.5", "2030-01-02", "2030-01-02");
-browser.type("#sample-money", "1.250").save();
-assertThat(stage.sample()).extracting("price", "money", "date", "formatted").hasToString("[1.234, 1.250, 2030-01-02, 2030-01-02]");
-}
+    @Test
+    void datesAndNumbersHaveTheFixedFormatInAGermanRequest() {
+        Stage stage = Stage.form(
+                "<input bind:field='*{price}'><input type='number' bind:field='*{money}'><input bind:field='*{date}'><input bind:field='*{formatted}'>",
+                sample -> {
+                    sample.price = new BigDecimal("1.234");
+                    sample.money = new BigDecimal("1234.5");
+                    sample.date = LocalDate.of(2030, 1, 2);
+                    sample.formatted = sample.date;
+                });
+        Browser browser = HtmlUnitBrowser.open(Stage.url("fresh"), false, "de-DE");
+        assertThat(browser.values("[type=number], [type=date]"))
+                .containsExactly("1.234", "1234.5", "2030-01-02", "2030-01-02");
+        browser.type("#sample-money", "1.250").save();
+        assertThat(stage.sample())
+                .extracting("price", "money", "date", "formatted")
+                .hasToString("[1.234, 1.250, 2030-01-02, 2030-01-02]");
+    }
 
-@Test void entriesArePickedByKeyPresentOrNot() {
-Stage stage = Stage.form("""
+    @Test
+    void entriesArePickedByKeyPresentOrNot() {
+        Stage stage = Stage.form("""
     <input bind:field="*{bySku[${name}].sku}">
     <input bind:field="*{bySku['new'].sku}">
     <input bind:field="*{maps['a']['b']}">
     <bind:dictionary field="*{texts}" keys="${wanted}"/>
     """, sample -> {
-sample.bySku = map("other", Sample.Line.of("O", "o"), "it's}]", Sample.Line.of("A", "a"));
-sample.texts = map("kept", "1", "shown", "2");
-});
-stage.model = Map.of("name", "it's}]", "wanted", List.of("absent", "shown"));
-Browser browser = open("loaded");
-assertThat(browser.texts("label")).containsExactly("absent", "shown");
-browser.type("#sample-bySku-1-value-sku", "A2").type("#sample-bySku-2-value-sku", "N").type("[name^=maps][type=number]", "3").type("#sample-texts-2-value", "3").save();
-assertThat(stage.sample()).extracting("bySku", "maps", "texts").hasToString("[{other=O/1/o, it's}]=A2/1/a, new=N/1}, {a={b=3}}, {kept=1, shown=2, absent=3}]");
-}
+            sample.bySku = map("other", Sample.Line.of("O", "o"), "it's}]", Sample.Line.of("A", "a"));
+            sample.texts = map("kept", "1", "shown", "2");
+        });
+        stage.model = Map.of("name", "it's}]", "wanted", List.of("absent", "shown"));
+        Browser browser = open("loaded");
+        assertThat(browser.texts("label")).containsExactly("absent", "shown");
+        browser.type("#sample-bySku-1-value-sku", "A2")
+                .type("#sample-bySku-2-value-sku", "N")
+                .type("[name^=maps][type=number]", "3")
+                .type("#sample-texts-2-value", "3")
+                .save();
+        assertThat(stage.sample())
+                .extracting("bySku", "maps", "texts")
+                .hasToString("[{other=O/1/o, it's}]=A2/1/a, new=N/1}, {a={b=3}}, {kept=1, shown=2, absent=3}]");
+    }
 
-@ParameterizedTest @ValueSource(booleans = {true, false})
-void anAbsentEntryCanBePickedBesideItsDictionary(boolean first) {
-String pick = "<input id='pick' bind:field=\"*{texts['b']}\">";
-String dictionary = "<bind:dictionary field='*{texts}'/>";
-Stage stage = Stage.form(first ? pick + dictionary : dictionary + pick, sample -> sample.texts = map("a", "1"));
-open("fresh").type("#pick", "2").save();
-assertThat(stage.sample().texts).hasToString("{a=1, b=2}");
-}
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void anAbsentEntryCanBePickedBesideItsDictionary(boolean first) {
+        String pick = "<input id='pick' bind:field=\"*{texts['b']}\">";
+        String dictionary = "<bind:dictionary field='*{texts}'/>";
+        Stage stage = Stage.form(first ? pick + dictionary : dictionary + pick, sample -> sample.texts = map("a", "1"));
+        open("fresh").type("#pick", "2").save();
+        assertThat(stage.sample().texts).hasToString("{a=1, b=2}");
+    }
 
-@Test void constraintsBecomeAttributesExceptWhereTheyCouldBlockANewRow() {
-Stage.form(RowButtonsTest.TABLE + "<bind:editor field='*{address}'/>", sample -> sample.lines = Sample.lines("A"));
-Browser browser = open("fresh").press("[value='add:lines']");
-assertThat(browser.attributes(".sku", "required")).containsExactly("", null);
-assertThat(browser.attributes(".quantity, #sample-address-zip", "min")).containsExactly("1", "1", "0");
-assertThat(browser.attributes("#sample-address-zip", "max")).containsExactly("9999");
-assertThat(browser.attributes("#sample-address-city", "maxlength")).containsExactly("8");
-}
+    @Test
+    void constraintsBecomeAttributesExceptWhereTheyCouldBlockANewRow() {
+        Stage.form(
+                RowButtonsTest.TABLE + "<bind:editor field='*{address}'/>", sample -> sample.lines = Sample.lines("A"));
+        Browser browser = open("fresh").press("[value='add:lines']");
+        assertThat(browser.attributes(".sku", "required")).containsExactly("", null);
+        assertThat(browser.attributes(".quantity, #sample-address-zip", "min")).containsExactly("1", "1", "0");
+        assertThat(browser.attributes("#sample-address-zip", "max")).containsExactly("9999");
+        assertThat(browser.attributes("#sample-address-city", "maxlength")).containsExactly("8");
+    }
 
-@ParameterizedTest @EnumSource(names = {"HTMLUNIT", "CHROMIUM"})
-void markupAndExpressionsInDataStayText(Browser.Kind kind) {
-String evil = "\"'></template></textarea><img src=x>[[${7*7}]]__${7*7}__ lines[new_] $&";
-Stage stage = ErrorsTest.form("""
+    @ParameterizedTest
+    @EnumSource(names = {"HTMLUNIT", "CHROMIUM"})
+    void markupAndExpressionsInDataStayText(Browser.Kind kind) {
+        String evil = "\"'></template></textarea><img src=x>[[${7*7}]]__${7*7}__ lines[new_] $&";
+        Stage stage = ErrorsTest.form("""
     <bind:dictionary field="*{texts}" th:label="${evil}"/><bind:checkboxes field="*{strings}" options="${ {evil} }"/>
-    <p bind:list="line : *{lines}"><input type="text" bind:field="${line.quantity}"><b bind:errors="${line.quantity}"></b><input class="preset" th:value="${evil}"></p>
+    <p bind:list="line : *{lines}"><input bind:field="${line.quantity}"><b bind:errors="${line.quantity}"></b><input class="preset" th:value="${evil}"></p>
     <button bind:add="*{lines}">Add</button>""", sample -> {
-sample.texts = map(evil, evil);
-sample.lines = Sample.lines("A");
-});
-stage.model = Map.of("evil", evil);
-stage.controller = (sample, result) -> result.rejectValue("texts[" + evil + "]", "bad", evil);
-Browser browser = kind.open("loaded").type("#sample-lines-0-quantity", evil);
-browser.run("document.querySelector('form').insertAdjacentHTML('beforeend', '<input type=hidden name=lines.Index value=\"&quot;><img src=x>\">')");
-browser.save().press("[value='add:lines']");
-assertThat(browser.texts("img")).isEmpty();
-assertThat(browser.texts("legend, label")).containsExactly(evil, evil, "Strings", evil);
-assertThat(browser.complaints()).containsExactly(evil + ": " + evil, evil + ": Enter a whole number");
-assertThat(browser.values(".preset")).containsExactly(evil, evil, evil);
-}
+            sample.texts = map(evil, evil);
+            sample.lines = Sample.lines("A");
+        });
+        stage.model = Map.of("evil", evil);
+        stage.controller = (sample, result) -> result.rejectValue("texts[" + evil + "]", "bad", evil);
+        Browser browser = kind.open("loaded").type("#sample-lines-0-quantity", evil);
+        browser.run(
+                "document.querySelector('form').insertAdjacentHTML('beforeend', '<input type=hidden name=lines.Index value=\"&quot;><img src=x>\">')");
+        browser.save().press("[value='add:lines']");
+        assertThat(browser.texts("img")).isEmpty();
+        assertThat(browser.texts("legend, label")).containsExactly(evil, evil, "Strings", evil);
+        assertThat(browser.complaints()).containsExactly(evil + ": " + evil, evil + ": Enter a whole number");
+        assertThat(browser.values(".preset")).containsExactly(evil, evil, evil);
+    }
 }

@@ -76,8 +76,9 @@ record MapRows(Node node, Post post) {
         List<Node> rows = new ArrayList<>();
         for (String token : PostedRows.listedIn(index, node, post.budget())) {
             Node row = node.child(token);
-            if (row != null) {
-                rows.add(row);
+            // A row that a button has just added has no fields yet, and must reach the redisplay.
+            if (row != null || Tokens.isFresh(token)) {
+                rows.add(row != null ? row : PostedRows.nothing(token));
             }
         }
         return rows;
@@ -110,6 +111,7 @@ record MapRows(Node node, Post post) {
             if (row.hasText() || !(listed || Tokens.isNumber(row.key()))) {
                 return false;
             }
+            someKey |= listed && row.isEmpty() && Tokens.isFresh(row.key());
             for (int i = 0; i < row.size(); i++) {
                 boolean isKey = row.get(i).key().equalsIgnoreCase(Names.KEY);
                 if (!isKey && !row.get(i).key().equalsIgnoreCase(Names.VALUE)) {

@@ -18,33 +18,53 @@ import tools.jackson.databind.json.JsonMapper;
 /** Puts each example's view inside the gallery's page, so that the examples hold nothing but their own code. */
 @Configuration
 class Frame implements WebMvcConfigurer, HandlerInterceptor {
-private static final ObjectWriter JSON = JsonMapper.shared().writer().with(new DefaultPrettyPrinter().withArrayIndenter(DefaultIndenter.SYSTEM_LINEFEED_INSTANCE));
+    private static final ObjectWriter JSON = JsonMapper.shared()
+            .writer()
+            .with(new DefaultPrettyPrinter().withArrayIndenter(DefaultIndenter.SYSTEM_LINEFEED_INSTANCE));
 
-@Override public void addViewControllers(ViewControllerRegistry registry) { registry.addViewController("/").setViewName("frame/page"); }
+    @Override
+    public void addViewControllers(ViewControllerRegistry registry) {
+        registry.addViewController("/").setViewName("frame/page");
+    }
 
-@Override public void addInterceptors(InterceptorRegistry registry) { registry.addInterceptor(this); }
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(this);
+    }
 
-@Override
-public void postHandle(HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView view) {
-if (view == null) { return; }
-response.setHeader("Content-Security-Policy", "default-src 'self'");
-view.addObject("examples", Example.ALL);
-Example.ALL.stream().filter(example -> example.path().equals(view.getViewName())).findFirst().ifPresent(example -> {
-view.addObject("example", example).setViewName("frame/page");
-if (request.getMethod().equals("POST")) { addOutcome(request, view); }
-});
-}
+    @Override
+    public void postHandle(
+            HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView view) {
+        if (view == null) {
+            return;
+        }
+        response.setHeader("Content-Security-Policy", "default-src 'self'");
+        view.addObject("examples", Example.ALL);
+        Example.ALL.stream()
+                .filter(example -> example.path().equals(view.getViewName()))
+                .findFirst()
+                .ifPresent(example -> {
+                    view.addObject("example", example).setViewName("frame/page");
+                    if (request.getMethod().equals("POST")) {
+                        addOutcome(request, view);
+                    }
+                });
+    }
 
-private static void addOutcome(HttpServletRequest request, ModelAndView view) {
-if (view.getModel().get("outcome") instanceof Outcome own) {
-show(own, view);
-return;
-}
-view.getModel().values().stream().filter(BindingResult.class::isInstance).map(BindingResult.class::cast).findFirst()
-.ifPresent(result -> show(new Outcome(request.getParameterMap(), result), view));
-}
+    private static void addOutcome(HttpServletRequest request, ModelAndView view) {
+        if (view.getModel().get("outcome") instanceof Outcome own) {
+            show(own, view);
+            return;
+        }
+        view.getModel().values().stream()
+                .filter(BindingResult.class::isInstance)
+                .map(BindingResult.class::cast)
+                .findFirst()
+                .ifPresent(result -> show(new Outcome(request.getParameterMap(), result), view));
+    }
 
-private static void show(Outcome outcome, ModelAndView view) {
-view.addObject("outcome", outcome).addObject("bound", JSON.writeValueAsString(outcome.result().getTarget()));
-}
+    private static void show(Outcome outcome, ModelAndView view) {
+        view.addObject("outcome", outcome)
+                .addObject("bound", JSON.writeValueAsString(outcome.result().getTarget()));
+    }
 }

@@ -20,18 +20,25 @@ import org.springframework.web.bind.annotation.SessionAttributes;
 @RequestMapping("/attendance")
 @SessionAttributes("register")
 class AttendanceController {
-record Team(@NotBlank String name, boolean present, @Min(0) int minutesLate) {}
+    record Team(
+            @NotBlank String name, boolean present, @Min(0) int minutesLate) {}
 
-record Register(Map<LocalDate, List<@Valid Team>> days) {}
+    record Register(Map<LocalDate, List<@Valid Team>> days) {}
 
-@ModelAttribute
-Register register() {
-return new Register(new TreeMap<>(Map.of(
-LocalDate.of(2030, 3, 4), List.of(new Team("Design", true, 0), new Team("Support", false, 0)),
-LocalDate.of(2030, 3, 5), List.of(new Team("Sales", true, 10)))));
-}
+    @ModelAttribute
+    Register register() {
+        return new Register(new TreeMap<>(Map.of(
+                LocalDate.of(2030, 3, 4), List.of(new Team("Design", true, 0), new Team("Support", false, 0)),
+                LocalDate.of(2030, 3, 5), List.of(new Team("Sales", true, 10)))));
+    }
 
-@GetMapping String show() { return "attendance"; }
+    @GetMapping
+    String show() {
+        return "attendance";
+    }
 
-@PostMapping String save(@Valid @BindForm Register register, BindingResult result) { return "attendance"; }
+    @PostMapping
+    String save(@Valid @BindForm Register register, BindingResult result) {
+        return "attendance";
+    }
 }

@@ -15,18 +15,32 @@ import org.springframework.web.bind.annotation.SessionAttributes;
 @RequestMapping("/filters")
 @SessionAttributes("query")
 class FiltersController {
-enum Direction { ASCENDING, DESCENDING }
+    enum Direction {
+        ASCENDING,
+        DESCENDING
+    }
 
-record Filter(String text, boolean exact) {}
+    record Filter(String text, boolean exact) {}
 
-record Query(Map<String, Filter> filters, Map.Entry<String, Direction> sort) {}
+    record Query(Map<String, Filter> filters, Map.Entry<String, Direction> sort) {}
 
-@ModelAttribute
-Query query() { return new Query(Map.of("title", new Filter("tea", false)), Map.entry("price", Direction.ASCENDING)); }
+    @ModelAttribute
+    Query query() {
+        return new Query(Map.of("title", new Filter("tea", false)), Map.entry("price", Direction.ASCENDING));
+    }
 
-@ModelAttribute("columns") List<String> columns() { return List.of("maker's name", "price"); }
+    @ModelAttribute("columns")
+    List<String> columns() {
+        return List.of("maker's name", "price");
+    }
 
-@GetMapping String show() { return "filters"; }
+    @GetMapping
+    String show() {
+        return "filters";
+    }
 
-@PostMapping String search(@BindForm Query query, BindingResult result) { return "filters"; }
+    @PostMapping
+    String search(@BindForm Query query, BindingResult result) {
+        return "filters";
+    }
 }

@@ -12,18 +12,28 @@ import org.springframework.web.bind.annotation.RequestMapping;
 @Controller
 @RequestMapping("/order")
 class OrderController {
-private final VisitorsOrder stored;
+    private final VisitorsOrder stored;
 
-OrderController(VisitorsOrder stored) { this.stored = stored; }
+    OrderController(VisitorsOrder stored) {
+        this.stored = stored;
+    }
 
-/** Loaded for each request. The post is bound into this entity. */
-@ModelAttribute("order") PurchaseOrder order() { return stored.load(); }
+    /** Loaded for each request. The post is bound into this entity. */
+    @ModelAttribute("order")
+    PurchaseOrder order() {
+        return stored.load();
+    }
 
-@GetMapping String show() { return "order"; }
+    @GetMapping
+    String show() {
+        return "order";
+    }
 
-@PostMapping
-String save(@Valid @BindForm("order") PurchaseOrder order, BindingResult result) {
-if (!result.hasErrors()) { stored.save(order); }
-return "order";
-}
+    @PostMapping
+    String save(@Valid @BindForm("order") PurchaseOrder order, BindingResult result) {
+        if (!result.hasErrors()) {
+            stored.save(order);
+        }
+        return "order";
+    }
 }

@@ -13,31 +13,55 @@ import org.springframework.web.multipart.MultipartFile;
 
 @Entity
 public class OrderLine {
-@Id @GeneratedValue private @Nullable Long id;
+    @Id
+    @GeneratedValue
+    private @Nullable Long id;
 
-@NotBlank @Size(max = 20) private String sku = "";
+    @NotBlank
+    @Size(max = 20)
+    private String sku = "";
 
-@Min(1) @Max(999) private int quantity = 1;
+    @Min(1)
+    @Max(999)
+    private int quantity = 1;
 
-/** Not on the form, so it stays with its line. */
-private @Nullable String attachment;
+    /** Not on the form, so it stays with its line. */
+    private @Nullable String attachment;
 
-public OrderLine() {}
+    public OrderLine() {}
 
-OrderLine(String sku, int quantity) { this.sku = sku; this.quantity = quantity; }
+    OrderLine(String sku, int quantity) {
+        this.sku = sku;
+        this.quantity = quantity;
+    }
 
-/** An application would store the content too. With no file chosen, this is not called. */
-public void setFile(MultipartFile file) { attachment = StringUtils.truncate(String.valueOf(file.getOriginalFilename())) + " (" + file.getSize() + " bytes)"; }
+    /** An application would store the content too. With no file chosen, this is not called. */
+    public void setFile(MultipartFile file) {
+        attachment =
+                StringUtils.truncate(String.valueOf(file.getOriginalFilename())) + " (" + file.getSize() + " bytes)";
+    }
 
-public @Nullable Long getId() { return id; }
+    public @Nullable Long getId() {
+        return id;
+    }
 
-public String getSku() { return sku; }
+    public String getSku() {
+        return sku;
+    }
 
-public void setSku(String sku) { this.sku = sku; }
+    public void setSku(String sku) {
+        this.sku = sku;
+    }
 
-public int getQuantity() { return quantity; }
+    public int getQuantity() {
+        return quantity;
+    }
 
-public void setQuantity(int quantity) { this.quantity = quantity; }
+    public void setQuantity(int quantity) {
+        this.quantity = quantity;
+    }
 
-public @Nullable String getAttachment() { return attachment; }
+    public @Nullable String getAttachment() {
+        return attachment;
+    }
 }

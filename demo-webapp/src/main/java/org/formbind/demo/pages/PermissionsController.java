@@ -18,19 +18,40 @@ import org.springframework.web.bind.annotation.SessionAttributes;
 @RequestMapping("/permissions")
 @SessionAttributes("access")
 class PermissionsController {
-enum Right { READ, WRITE, SHARE, DELETE }
+    enum Right {
+        READ,
+        WRITE,
+        SHARE,
+        DELETE
+    }
 
-record Access(Map<String, Boolean> features, Map<String, Set<Right>> roles) {}
+    record Access(Map<String, Boolean> features, Map<String, Set<Right>> roles) {}
 
-@ModelAttribute
-Access access() {
-return new Access(new TreeMap<>(Map.of("Dark mode", true, "Exports", false, "Weekly digest", true)),
-new TreeMap<>(Map.of("Editor", EnumSet.of(Right.READ, Right.WRITE), "Guest", Set.of(), "Owner", EnumSet.allOf(Right.class))));
-}
+    @ModelAttribute
+    Access access() {
+        return new Access(
+                new TreeMap<>(Map.of("Dark mode", true, "Exports", false, "Weekly digest", true)),
+                new TreeMap<>(Map.of(
+                        "Editor",
+                        EnumSet.of(Right.READ, Right.WRITE),
+                        "Guest",
+                        Set.of(),
+                        "Owner",
+                        EnumSet.allOf(Right.class))));
+    }
 
-@ModelAttribute("rights") List<Right> rights() { return List.of(Right.values()); }
+    @ModelAttribute("rights")
+    List<Right> rights() {
+        return List.of(Right.values());
+    }
 
-@GetMapping String show() { return "permissions"; }
+    @GetMapping
+    String show() {
+        return "permissions";
+    }
 
-@PostMapping String save(@BindForm Access access, BindingResult result) { return "permissions"; }
+    @PostMapping
+    String save(@BindForm Access access, BindingResult result) {
+        return "permissions";
+    }
 }

@@ -16,18 +16,33 @@ import org.jspecify.annotations.Nullable;
 
 @Entity
 public class PurchaseOrder {
-@Id @GeneratedValue private @Nullable Long id;
+    @Id
+    @GeneratedValue
+    private @Nullable Long id;
 
-@NotBlank @Size(max = 80) private String reference = "";
+    @NotBlank
+    @Size(max = 80)
+    private String reference = "";
 
-@OneToMany(cascade = CascadeType.ALL, orphanRemoval = true) @JoinColumn @OrderColumn @Size(min = 1, max = 20)
-private List<@Valid OrderLine> lines = new ArrayList<>();
+    @OneToMany(cascade = CascadeType.ALL, orphanRemoval = true)
+    @JoinColumn
+    @OrderColumn
+    @Size(min = 1, max = 20)
+    private List<@Valid OrderLine> lines = new ArrayList<>();
 
-public @Nullable Long getId() { return id; }
+    public @Nullable Long getId() {
+        return id;
+    }
 
-public String getReference() { return reference; }
+    public String getReference() {
+        return reference;
+    }
 
-public void setReference(String reference) { this.reference = reference; }
+    public void setReference(String reference) {
+        this.reference = reference;
+    }
 
-public List<OrderLine> getLines() { return lines; }
+    public List<OrderLine> getLines() {
+        return lines;
+    }
 }

@@ -15,21 +15,25 @@ import org.springframework.web.bind.annotation.RequestMapping;
 @Controller
 @RequestMapping("/report")
 class ReportController {
-/** In an application, the report's definition would name these. */
-@ModelAttribute("wanted")
-List<String> wanted() { return List.of("Customer's name", "Region [EU]", "Minimum total, in €"); }
+    /** In an application, the report's definition would name these. */
+    @ModelAttribute("wanted")
+    List<String> wanted() {
+        return List.of("Customer's name", "Region [EU]", "Minimum total, in €");
+    }
 
-@GetMapping
-String show(Model model) {
-model.addAttribute("parameters", Map.of("Region [EU]", "North"));
-return "report";
-}
+    @GetMapping
+    String show(Model model) {
+        model.addAttribute("parameters", Map.of("Region [EU]", "North"));
+        return "report";
+    }
 
-@PostMapping
-String run(@BindForm Map<String, String> parameters, BindingResult result) {
-for (String name : wanted()) {
-if (!StringUtils.hasText(parameters.get(name))) { result.rejectValue("[" + name + "]", "required", "Enter a value"); }
-}
-return "report";
-}
+    @PostMapping
+    String run(@BindForm Map<String, String> parameters, BindingResult result) {
+        for (String name : wanted()) {
+            if (!StringUtils.hasText(parameters.get(name))) {
+                result.rejectValue("[" + name + "]", "required", "Enter a value");
+            }
+        }
+        return "report";
+    }
 }

@@ -16,19 +16,25 @@ import org.springframework.web.bind.annotation.SessionAttributes;
 @RequestMapping("/results")
 @SessionAttributes("search")
 class ResultsController {
-/** For each year, the result pages, and on each page which hits were relevant. */
-record Search(Map<Integer, List<List<Boolean>>> relevant) {}
+    /** For each year, the result pages, and on each page which hits were relevant. */
+    record Search(Map<Integer, List<List<Boolean>>> relevant) {}
 
-@ModelAttribute
-Search search() {
-Map<Integer, List<List<Boolean>>> relevant = new LinkedHashMap<>();
-relevant.put(2030, List.of(List.of(true, false, true), List.of(), List.of(false, false)));
-relevant.put(2029, List.of());
-relevant.put(2028, List.of(List.of(true)));
-return new Search(relevant);
-}
+    @ModelAttribute
+    Search search() {
+        Map<Integer, List<List<Boolean>>> relevant = new LinkedHashMap<>();
+        relevant.put(2030, List.of(List.of(true, false, true), List.of(), List.of(false, false)));
+        relevant.put(2029, List.of());
+        relevant.put(2028, List.of(List.of(true)));
+        return new Search(relevant);
+    }
 
-@GetMapping String show() { return "results"; }
+    @GetMapping
+    String show() {
+        return "results";
+    }
 
-@PostMapping String save(@BindForm Search search, BindingResult result) { return "results"; }
+    @PostMapping
+    String save(@BindForm Search search, BindingResult result) {
+        return "results";
+    }
 }

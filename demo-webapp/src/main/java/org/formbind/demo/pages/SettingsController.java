@@ -19,17 +19,24 @@ import org.springframework.web.bind.annotation.SessionAttributes;
 @RequestMapping("/settings")
 @SessionAttributes("settings")
 class SettingsController {
-record Settings(Map<String, String> headers, @Size(max = 4) Map<String, @NotNull @Min(1) Integer> timeouts) {}
+    record Settings(
+            Map<String, String> headers, @Size(max = 4) Map<String, @NotNull @Min(1) Integer> timeouts) {}
 
-@ModelAttribute
-Settings settings() {
-Map<String, String> headers = new LinkedHashMap<>();
-headers.put("Cache-Control", "no-store, private");
-headers.put("it's \"any\" key[0]", "${stays} <text>");
-return new Settings(headers, Map.of("mail.connect", 30));
-}
+    @ModelAttribute
+    Settings settings() {
+        Map<String, String> headers = new LinkedHashMap<>();
+        headers.put("Cache-Control", "no-store, private");
+        headers.put("it's \"any\" key[0]", "${stays} <text>");
+        return new Settings(headers, Map.of("mail.connect", 30));
+    }
 
-@GetMapping String show() { return "settings"; }
+    @GetMapping
+    String show() {
+        return "settings";
+    }
 
-@PostMapping String save(@Valid @BindForm Settings settings, BindingResult result) { return "settings"; }
+    @PostMapping
+    String save(@Valid @BindForm Settings settings, BindingResult result) {
+        return "settings";
+    }
 }

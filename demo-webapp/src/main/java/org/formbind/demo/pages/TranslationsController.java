@@ -20,20 +20,26 @@ import org.springframework.web.bind.annotation.SessionAttributes;
 @RequestMapping("/translations")
 @SessionAttributes("article")
 class TranslationsController {
-record Text(@NotBlank @Size(max = 40) String title, String body) {}
+    record Text(@NotBlank @Size(max = 40) String title, String body) {}
 
-record Article(Map<Locale, @Valid Text> texts, List<Map.Entry<String, String>> glossary) {}
+    record Article(Map<Locale, @Valid Text> texts, List<Map.Entry<String, String>> glossary) {}
 
-@ModelAttribute
-Article article() {
-Map<Locale, Text> texts = new LinkedHashMap<>();
-texts.put(Locale.ENGLISH, new Text("Opening hours", "Monday to Friday\n9 to 17"));
-texts.put(Locale.GERMAN, new Text("Öffnungszeiten", "Montag bis Freitag\n9 bis 17 Uhr"));
-// Unlike a map, a list of entries may repeat a key.
-return new Article(texts, List.of(Map.entry("hour", "Stunde"), Map.entry("hour", "Uhr")));
-}
+    @ModelAttribute
+    Article article() {
+        Map<Locale, Text> texts = new LinkedHashMap<>();
+        texts.put(Locale.ENGLISH, new Text("Opening hours", "Monday to Friday\n9 to 17"));
+        texts.put(Locale.GERMAN, new Text("Öffnungszeiten", "Montag bis Freitag\n9 bis 17 Uhr"));
+        // Unlike a map, a list of entries may repeat a key.
+        return new Article(texts, List.of(Map.entry("hour", "Stunde"), Map.entry("hour", "Uhr")));
+    }
 
-@GetMapping String show() { return "translations"; }
+    @GetMapping
+    String show() {
+        return "translations";
+    }
 
-@PostMapping String save(@Valid @BindForm Article article, BindingResult result) { return "translations"; }
+    @PostMapping
+    String save(@Valid @BindForm Article article, BindingResult result) {
+        return "translations";
+    }
 }

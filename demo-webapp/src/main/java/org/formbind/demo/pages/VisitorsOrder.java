@@ -12,30 +12,36 @@ import org.springframework.web.context.annotation.SessionScope;
 @Component
 @SessionScope
 class VisitorsOrder {
-private final EntityManager entities;
-private final TransactionTemplate transaction;
-private @Nullable Long id;
+    private final EntityManager entities;
+    private final TransactionTemplate transaction;
+    private @Nullable Long id;
 
-VisitorsOrder(EntityManager entities, TransactionTemplate transaction) {
-this.entities = entities;
-this.transaction = transaction;
-}
+    VisitorsOrder(EntityManager entities, TransactionTemplate transaction) {
+        this.entities = entities;
+        this.transaction = transaction;
+    }
 
-PurchaseOrder load() {
-if (id == null) {
-PurchaseOrder order = new PurchaseOrder();
-order.setReference("Spring stock");
-order.getLines().addAll(List.of(new OrderLine("TEA-250", 12), new OrderLine("CUP-BLUE", 6), new OrderLine("POT-1L", 2)));
-save(order);
-id = order.getId();
-}
-return entities.find(PurchaseOrder.class, id);
-}
+    PurchaseOrder load() {
+        if (id == null) {
+            PurchaseOrder order = new PurchaseOrder();
+            order.setReference("Spring stock");
+            order.getLines()
+                    .addAll(List.of(
+                            new OrderLine("TEA-250", 12), new OrderLine("CUP-BLUE", 6), new OrderLine("POT-1L", 2)));
+            save(order);
+            id = order.getId();
+        }
+        return entities.find(PurchaseOrder.class, id);
+    }
 
-void save(PurchaseOrder order) { transaction.executeWithoutResult(status -> entities.persist(order)); }
+    void save(PurchaseOrder order) {
+        transaction.executeWithoutResult(status -> entities.persist(order));
+    }
 
-@PreDestroy
-void discard() {
-if (id != null) { transaction.executeWithoutResult(status -> entities.remove(load())); }
-}
+    @PreDestroy
+    void discard() {
+        if (id != null) {
+            transaction.executeWithoutResult(status -> entities.remove(load()));
+        }
+    }
 }

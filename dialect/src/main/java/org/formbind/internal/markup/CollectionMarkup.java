@@ -66,10 +66,16 @@ record CollectionMarkup(
     /** One template serves every collection of its kind in the form, which also ends a recursive type. */
     private void adding(String site, Markup label) {
         Markup out = editor.out;
-        if (editor.page.htmlForm().first(HtmlForm.Once.ROW_TEMPLATE, site)) {
-            out.open("template", Hooks.ofTemplate(place, site));
-            new RowMarkup(editor, place.rows().template(), true).draw(label);
-            out.close("template");
+        HtmlForm form = editor.page.htmlForm();
+        boolean lacking = place.isInTemplate()
+                ? !form.has(HtmlForm.Once.ROW_TEMPLATE, site)
+                : form.first(HtmlForm.Once.ROW_TEMPLATE, site);
+        if (lacking && editor.openTemplates.add(site)) {
+            out.add(Hooks.template(
+                    place,
+                    site,
+                    out.capture(() -> new RowMarkup(editor, place.rows().template(), true).draw(label))));
+            editor.openTemplates.remove(site);
         }
         new RowButton(editor.page, RowAction.Verb.ADD, place).draw(out.open("p", "class", "bind-actions"));
         out.close("p");

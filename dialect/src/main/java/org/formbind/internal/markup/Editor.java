@@ -3,6 +3,8 @@ package org.formbind.internal.markup;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.Below;
 import org.formbind.internal.place.Lineage;
@@ -23,6 +25,9 @@ public final class Editor {
     final Drawing drawing;
     final Markup out = new Markup();
     final FieldMarkup fields;
+    /** The row templates that are being drawn, one inside the other. */
+    final Set<String> openTemplates = new HashSet<>(0);
+
     private @Nullable Frame frame;
     private int depth;
 

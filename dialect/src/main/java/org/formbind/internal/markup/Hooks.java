@@ -25,11 +25,16 @@ public final class Hooks {
     /** On a button that is disabled because its collection is at a bound of {@code @Size}. */
     public static final String AT_BOUND = "data-formbind-bound";
 
+    private static final String SITE = "data-formbind-site";
+
     private Hooks() {}
 
     /** For the element before which new rows go. */
     static Map<String, String> ofEnd(Place collection, String site) {
-        Map<String, String> hooks = of("data-formbind-rows", collection, site);
+        Map<String, String> hooks = new LinkedHashMap<>();
+        hooks.put("data-formbind-rows", collection.name());
+        hooks.put("data-formbind-id", collection.id());
+        hooks.put(SITE, site);
         Constraints constraints = collection.constraints();
         if (constraints.minSize() > 0) {
             hooks.put("data-formbind-min", Integer.toString(constraints.minSize()));
@@ -40,21 +45,23 @@ public final class Hooks {
         return hooks;
     }
 
-    public static Map<String, String> ofTemplate(Place collection, String site) {
-        return of("data-formbind-template", collection, site);
+    /**
+     * A new row for the script to copy. It travels as an attribute, since HtmlUnit lets table rows inside a {@code
+     * template} escape into the form.
+     */
+    public static Markup template(Place collection, String site, String row) {
+        Map<String, String> hooks = new LinkedHashMap<>();
+        hooks.put("data-formbind-template", collection.name());
+        hooks.put(SITE, site);
+        hooks.put("data-formbind-from", collection.name());
+        hooks.put("data-formbind-from-id", collection.id());
+        hooks.put("data-formbind-markup", row);
+        return new Markup().open("template", hooks).close("template");
     }
 
     /** A short name for a point in a template, which is the same in every rendering. */
     public static String site(String description) {
         return DigestUtils.md5DigestAsHex(description.getBytes(StandardCharsets.UTF_8))
                 .substring(0, 10);
-    }
-
-    private static Map<String, String> of(String role, Place collection, String site) {
-        Map<String, String> hooks = new LinkedHashMap<>();
-        hooks.put(role, collection.name());
-        hooks.put("data-formbind-id", collection.id());
-        hooks.put("data-formbind-site", site);
-        return hooks;
     }
 }

@@ -66,6 +66,15 @@ public final class Markup {
         return this;
     }
 
+    /** Returns what the action writes, and leaves it out of this markup. */
+    String capture(Runnable writing) {
+        int start = html.length();
+        writing.run();
+        String written = html.substring(start);
+        html.setLength(start);
+        return written;
+    }
+
     public boolean isEmpty() {
         return html.isEmpty();
     }

@@ -4,9 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.formbind.internal.name.Tokens;
 import org.formbind.internal.shape.ListShape;
@@ -49,27 +51,25 @@ final class ListDrafts {
         return drafts;
     }
 
-    /** Rows match the very object they became. The rest match in order, if as many rows as elements are left. */
+    /** A row matches the very object it became, or else what has taken that object's position. */
     private static Map<PostedRow, Integer> match(List<PostedRow> posted, List<?> content) {
         IdentityHashMap<@Nullable Object, Deque<Integer>> open = new IdentityHashMap<>(content.size());
         for (int i = 0; i < content.size(); i++) {
             open.computeIfAbsent(content.get(i), unused -> new ArrayDeque<>(1)).add(i);
         }
+        List<PostedRow> placed = posted.stream().filter(PostedRow::isPlaced).toList();
         Map<PostedRow, Integer> positions = new HashMap<>();
-        List<PostedRow> unmatched = new ArrayList<>();
-        for (PostedRow row : posted) {
+        for (PostedRow row : placed) {
             Deque<Integer> same = open.get(row.placedAs());
-            if (row.isPlaced() && same != null && !same.isEmpty()) {
+            if (same != null && !same.isEmpty()) {
                 positions.put(row, same.remove());
-            } else if (row.isPlaced()) {
-                unmatched.add(row);
             }
         }
-        List<Integer> left = unmatched.isEmpty()
-                ? List.of()
-                : open.values().stream().flatMap(Deque::stream).sorted().toList();
-        for (int i = 0; i < left.size() && left.size() == unmatched.size(); i++) {
-            positions.put(unmatched.get(i), left.get(i));
+        Set<Integer> taken = positions.size() == placed.size() ? Set.of() : new HashSet<>(positions.values());
+        for (int i = 0; i < placed.size() && placed.size() == content.size(); i++) {
+            if (!taken.contains(i)) {
+                positions.putIfAbsent(placed.get(i), i);
+            }
         }
         return positions;
     }

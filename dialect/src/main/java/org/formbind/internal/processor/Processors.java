@@ -25,6 +25,7 @@ public final class Processors {
                 new RowSteps.Fields(prefix),
                 new RowSteps.End(prefix),
                 new RowTemplate(prefix),
+                new RowTemplate.Replay(prefix),
                 new FieldAttribute(prefix),
                 new OptionTag(prefix),
                 new OptionTag.FromText(prefix),

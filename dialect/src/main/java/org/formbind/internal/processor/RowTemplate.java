@@ -1,5 +1,6 @@
 package org.formbind.internal.processor;
 
+import java.io.StringWriter;
 import java.util.List;
 import org.formbind.internal.markup.Hooks;
 import org.formbind.internal.page.Loop;
@@ -7,14 +8,15 @@ import org.formbind.internal.page.Page;
 import org.formbind.internal.page.Recording;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.stock.RowRequestContext;
-import org.thymeleaf.model.AttributeValueQuotes;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.TemplateManager;
 import org.thymeleaf.model.IModel;
-import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementModelStructureHandler;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.templatemode.TemplateMode;
 
-/** Draws a repeated element once more, as a new row inside a {@code template}, for the script to copy. */
+/** Draws a repeated element once more, as a new row for the script to copy. */
 final class RowTemplate extends DialectElement {
     private static final String NAME = Tags.INTERNAL + "template";
     private static final String VARIABLE = "formbindTemplatesOf";
@@ -36,33 +38,58 @@ final class RowTemplate extends DialectElement {
     @Override
     void apply(Page page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         Place collection = (Place) page.context().getVariable(VARIABLE);
-        Recording recording = page.htmlForm().recordings(collection).poll();
+        Recording recording = page.htmlForm().recordings(collection).peek();
         if (recording == null) {
             handler.removeElement();
             return;
         }
-        Loop loop = recording.loop();
-        recording.variables().forEach(handler::setLocalVariable);
-        RowRequestContext.install(page, handler::setLocalVariable);
-        handler.setLocalVariable(
-                Loop.VARIABLE,
-                new Loop(
-                        loop.parent(),
-                        loop.site(),
-                        collection,
-                        List.of(collection.rows().template())));
-        handler.setTemplateData(recording.template());
-        if (recording.selection() != null) {
-            handler.setSelectionTarget(recording.selection());
+        // A processor gets at output only by rendering a template of its own, as inlining does.
+        ITemplateContext context = page.context();
+        TemplateManager templates = context.getConfiguration().getTemplateManager();
+        StringWriter row = new StringWriter();
+        templates.process(
+                templates.parseString(
+                        context.getTemplateData(),
+                        "<" + getDialectPrefix() + ':' + Replay.NAME + "/>",
+                        0,
+                        0,
+                        TemplateMode.HTML,
+                        true),
+                context,
+                row);
+        handler.replaceWith(
+                Hooks.template(collection, recording.loop().site().id(), row.toString())
+                        .toString(),
+                false);
+    }
+
+    /** Stands for the recorded element, with the variables that it saw. */
+    static final class Replay extends DialectElement {
+        private static final String NAME = Tags.INTERNAL + "replay";
+
+        Replay(String prefix) {
+            super(prefix, NAME);
         }
-        IModelFactory factory = page.context().getModelFactory();
-        IModel model = factory.createModel(factory.createOpenElementTag(
-                "template",
-                Tags.escaped(Hooks.ofTemplate(collection, loop.site().id())),
-                AttributeValueQuotes.DOUBLE,
-                false));
-        model.addModel(recording.row());
-        model.add(factory.createCloseElementTag("template"));
-        handler.replaceWith(model, true);
+
+        @Override
+        void apply(Page page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+            Place collection = (Place) page.context().getVariable(VARIABLE);
+            Recording recording = page.htmlForm().recordings(collection).remove();
+            Loop loop = recording.loop();
+            RowRequestContext.install(page, handler::setLocalVariable);
+            recording.variables().forEach(handler::setLocalVariable);
+            handler.setLocalVariable(
+                    Loop.VARIABLE,
+                    new Loop(
+                            loop.parent(),
+                            loop.site(),
+                            collection,
+                            List.of(collection.rows().template())));
+            handler.setTemplateData(recording.template());
+            if (recording.selection() != null) {
+                handler.setSelectionTarget(recording.selection());
+            }
+            handler.replaceWith(recording.row(), true);
+        }
     }
 }

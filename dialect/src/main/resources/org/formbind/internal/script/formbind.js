@@ -15,11 +15,15 @@
   page.formbind = true;
 
   const settings = document.currentScript ? document.currentScript.dataset : {};
-  /** The row templates that have left a form with their rows. @type {WeakMap<Element, HTMLTemplateElement[]>} */
+  /** The row templates that have left a form with their rows. @type {WeakMap<Element, HTMLElement[]>} */
   const spareTemplates = new WeakMap();
-  /** @type {HTMLElement | null} */
-  let announcer = null;
   let added = 0;
+
+  const announcer = document.createElement("div");
+  announcer.setAttribute("role", "status");
+  announcer.className = "bind-status";
+  Object.assign(announcer.style, { position: "absolute", width: "1px", height: "1px", overflow: "hidden", clipPath: "inset(50%)" });
+  attachAnnouncer();
 
   /** @param {ParentNode} root @param {string} selector @returns {HTMLElement[]} */
   function all(root, selector) {
@@ -80,58 +84,53 @@
     return false;
   }
 
-  /** @param {ParentNode} root @returns {HTMLTemplateElement[]} */
-  function templatesIn(root) {
-    const outer = /** @type {HTMLTemplateElement[]} */ (all(root, "template[data-formbind-template]"));
-    return outer.reduce((found, template) => found.concat(templatesIn(template.content)), outer);
+  /** @param {Element} form */
+  function templatesIn(form) {
+    return all(form, "[data-formbind-template]").concat(spareTemplates.get(form) || []);
   }
 
   /** The collection's own template, or else one drawn at the same point. @param {Element} form @param {HTMLElement} end */
   function templateFor(form, end) {
-    const alike = templatesIn(form)
-      .concat(spareTemplates.get(form) || [])
-      .filter((template) => template.dataset.formbindSite === end.dataset.formbindSite);
+    const alike = templatesIn(form).filter((template) => template.dataset.formbindSite === end.dataset.formbindSite);
     return alike.find((template) => template.dataset.formbindTemplate === end.dataset.formbindRows) || alike[0];
   }
 
-  /** Copies a template, and changes the beginning of its names and ids. Nothing else is touched.
-   * @param {HTMLTemplateElement} template @param {HTMLElement} end @param {string} token */
+  /** Makes a row from a template, and changes the beginning of its names and ids. Nothing else is touched.
+   * @param {HTMLElement} template @param {HTMLElement} end @param {string} token */
   function instantiate(template, end, token) {
-    const from = template.dataset.formbindTemplate;
+    const from = template.dataset.formbindFrom;
     const to = end.dataset.formbindRows;
     /** @param {string} text @param {string} before @param {string} after */
     const swap = (text, before, after) => (text.startsWith(before) ? after + text.slice(before.length) : text);
-    /** @param {string} name */
-    const rename = (name) =>
-      name.replace(/^([_!]?)(.*)$/, (whole, marker, rest) => {
-        const row = from + "[" + PLACEHOLDER + "]";
-        return whole.startsWith(row) ? swap(whole, row, to + "[" + token + "]") : marker + swap(rest, row, to + "[" + token + "]");
-      });
+    /** A name may follow a marker of Spring's, or a button's verb. @param {string} name */
+    const rename = (name) => {
+      const start = name.indexOf(from + "[" + PLACEHOLDER + "]");
+      const lead = name.slice(0, start);
+      return start >= 0 && /^([_!]|\w+:)?$/.test(lead) ? lead + swap(name.slice(start), from + "[" + PLACEHOLDER, to + "[" + token) : name;
+    };
     /** @param {string} id */
     const reidentify = (id) =>
-      swap(id + "-", template.dataset.formbindId + "-" + PLACEHOLDER + "-", end.dataset.formbindId + "-" + token + "-").slice(0, -1);
-    /** @param {ParentNode} root */
-    const rewrite = (root) =>
-      all(root, "*").forEach((element) => {
-        /** @param {string} attribute @param {(value: string) => string} change */
-        const update = (attribute, change) => {
-          const value = element.getAttribute(attribute);
-          if (value !== null) element.setAttribute(attribute, change(value));
-        };
-        if (element.getAttribute("name") === from + ".Index" && element.getAttribute("value") === PLACEHOLDER) {
-          element.setAttribute("name", to + ".Index");
-          element.setAttribute("value", token);
-          return;
-        }
-        if (element.getAttribute("name") === ACTION) update("value", (action) => action.replace(/:(.*)/, (_, name) => ":" + rename(name)));
-        NAME_ATTRIBUTES.forEach((attribute) => update(attribute, rename));
-        ID_ATTRIBUTES.forEach((attribute) => update(attribute, (ids) => ids.split(" ").map(reidentify).join(" ")));
-        if (element instanceof HTMLTemplateElement) rewrite(element.content);
-      });
-    const copy = document.createElement("template");
-    copy.innerHTML = template.innerHTML;
-    rewrite(copy.content);
-    return /** @type {ChildNode[]} */ (Array.prototype.slice.call(copy.content.childNodes));
+      swap(id + "-", template.dataset.formbindFromId + "-" + PLACEHOLDER + "-", end.dataset.formbindId + "-" + token + "-").slice(0, -1);
+
+    // Rows and cells are parsed only inside an element of their own kind.
+    const parent = /** @type {Element} */ (end.parentNode).tagName;
+    const copy = document.createElement(/^T(ABLE|HEAD|BODY|FOOT|R)$/.test(parent) ? parent : "div");
+    copy.innerHTML = template.dataset.formbindMarkup || "";
+    all(copy, "*").forEach((element) => {
+      /** @param {string} attribute @param {(value: string) => string} change */
+      const update = (attribute, change) => {
+        const value = element.getAttribute(attribute);
+        if (value !== null) element.setAttribute(attribute, change(value));
+      };
+      if (element.getAttribute("name") === from + ".Index" && element.getAttribute("value") === PLACEHOLDER) {
+        element.setAttribute("name", to + ".Index");
+        element.setAttribute("value", token);
+      }
+      if (element.getAttribute("name") === ACTION) update("value", rename);
+      NAME_ATTRIBUTES.forEach((attribute) => update(attribute, rename));
+      ID_ATTRIBUTES.forEach((attribute) => update(attribute, (ids) => ids.split(" ").map(reidentify).join(" ")));
+    });
+    return /** @type {ChildNode[]} */ (Array.prototype.slice.call(copy.childNodes));
   }
 
   /** Renumbers the rows, and disables the buttons that would cross a bound. @param {Element} form @param {HTMLElement} end */
@@ -153,15 +152,14 @@
     });
   }
 
+  /** Screen readers speak only the changes of a region that was already there. */
+  function attachAnnouncer() {
+    if (document.body && !document.body.contains(announcer)) document.body.appendChild(announcer);
+  }
+
   /** @param {string | undefined} message @param {number} position */
   function announce(message, position) {
-    if (!announcer || !announcer.isConnected) {
-      announcer = document.createElement("div");
-      announcer.setAttribute("role", "status");
-      announcer.className = "bind-status";
-      Object.assign(announcer.style, { position: "absolute", width: "1px", height: "1px", overflow: "hidden", clipPath: "inset(50%)" });
-      document.body.appendChild(announcer);
-    }
+    attachAnnouncer();
     announcer.textContent = (message || "").replace("#", String(position));
   }
 
@@ -177,8 +175,8 @@
 
   /** @param {Element} form @param {HTMLElement[]} rows @param {number} at @returns {Outcome} */
   function remove(form, rows, at) {
-    const known = templatesIn(form).concat(spareTemplates.get(form) || []);
-    spareTemplates.set(form, Array.from(new Map(known.map((template) => [template.dataset.formbindSite, template])).values()));
+    const bySite = new Map(templatesIn(form).map((template) => [template.dataset.formbindSite, template]));
+    spareTemplates.set(form, Array.from(bySite.values()));
     nodesOf(rows[at]).forEach((node) => node.remove());
     return { row: rows[at], position: at + 1, focus: rows[at + 1] || rows[at - 1] };
   }

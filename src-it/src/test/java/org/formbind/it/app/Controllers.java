@@ -21,53 +21,81 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 
 /** The ways in which applications come by their form object. */
 final class Controllers {
-private Controllers() {}
+    private Controllers() {}
 
-abstract static class Base {
-@InitBinder void rules(WebDataBinder binder) { Stage.current().rules.accept(binder); }
+    abstract static class Base {
+        @InitBinder
+        void rules(WebDataBinder binder) {
+            Stage.current().rules.accept(binder);
+        }
 
-@ModelAttribute void model(Model model) { model.addAllAttributes(Stage.current().model); }
+        @ModelAttribute
+        void model(Model model) {
+            model.addAllAttributes(Stage.current().model);
+        }
 
-@GetMapping
-String show(Model model, @RequestParam(required = false) String fragment) {
-if (!model.containsAttribute("sample")) { model.addAttribute(Stage.current().initial.get()); }
-return fragment == null ? "stage" : "stage :: " + fragment;
-}
+        @GetMapping
+        String show(Model model, @RequestParam(required = false) String fragment) {
+            if (!model.containsAttribute("sample")) {
+                model.addAttribute(Stage.current().initial.get());
+            }
+            return fragment == null ? "stage" : "stage :: " + fragment;
+        }
 
-@PostMapping
-String save(@Valid @BindForm Sample sample, BindingResult result, RedirectAttributes flash) { return Stage.current().finish(sample, result); }
-}
+        @PostMapping
+        String save(@Valid @BindForm Sample sample, BindingResult result, RedirectAttributes flash) {
+            return Stage.current().finish(sample, result);
+        }
+    }
 
-@Controller @RequestMapping("/fresh")
-static class Fresh extends Base {}
+    @Controller
+    @RequestMapping("/fresh")
+    static class Fresh extends Base {}
 
-@Controller @RequestMapping("/loaded")
-static class Loaded extends Base {
-@ModelAttribute Sample sample() { return Stage.current().initial.get(); }
-}
+    @Controller
+    @RequestMapping("/loaded")
+    static class Loaded extends Base {
+        @ModelAttribute
+        Sample sample() {
+            return Stage.current().initial.get();
+        }
+    }
 
-@Controller @RequestMapping("/session") @SessionAttributes("sample")
-static class Session extends Base {}
+    @Controller
+    @RequestMapping("/session")
+    @SessionAttributes("sample")
+    static class Session extends Base {}
 
-@Controller @RequestMapping("/flash")
-static class Flash extends Base {
-@Override
-String save(@Valid @BindForm Sample sample, BindingResult result, RedirectAttributes flash) {
-if (super.save(sample, result, flash).equals("saved")) { return "saved"; }
-result.getModel().forEach(flash::addFlashAttribute);
-return "redirect:/flash";
-}
-}
+    @Controller
+    @RequestMapping("/flash")
+    static class Flash extends Base {
+        @Override
+        String save(@Valid @BindForm Sample sample, BindingResult result, RedirectAttributes flash) {
+            if (super.save(sample, result, flash).equals("saved")) {
+                return "saved";
+            }
+            result.getModel().forEach(flash::addFlashAttribute);
+            return "redirect:/flash";
+        }
+    }
 
-@Controller @RequestMapping("/root")
-static class Root {
-@GetMapping String show(Model model) {
-model.addAllAttributes(Stage.current().model);
-return "stage";
-}
+    @Controller
+    @RequestMapping("/root")
+    static class Root {
+        @GetMapping
+        String show(Model model) {
+            model.addAllAttributes(Stage.current().model);
+            return "stage";
+        }
 
-@PostMapping("/map") String map(@BindForm Map<DayOfWeek, @Min(0) Integer> hours, BindingResult result) { return Stage.current().finish(hours, result); }
+        @PostMapping("/map")
+        String map(@BindForm Map<DayOfWeek, @Min(0) Integer> hours, BindingResult result) {
+            return Stage.current().finish(hours, result);
+        }
 
-@PostMapping("/list") String list(@Valid @BindForm List<Sample.Line> rows, BindingResult result) { return Stage.current().finish(rows, result); }
-}
+        @PostMapping("/list")
+        String list(@Valid @BindForm List<Sample.Line> rows, BindingResult result) {
+            return Stage.current().finish(rows, result);
+        }
+    }
 }

@@ -18,33 +18,48 @@ import java.util.Map;
 
 @Entity
 public class Invoice {
-@Id @GeneratedValue public Long id;
+    @Id
+    @GeneratedValue
+    public Long id;
 
-@OneToMany(mappedBy = "invoice", cascade = CascadeType.ALL, orphanRemoval = true) @OrderColumn
-public List<@Valid Position> positions = new ArrayList<>();
+    @OneToMany(mappedBy = "invoice", cascade = CascadeType.ALL, orphanRemoval = true)
+    @OrderColumn
+    public List<@Valid Position> positions = new ArrayList<>();
 
-@ElementCollection @MapKeyColumn(name = "note_key") public Map<String, String> notes = new HashMap<>();
+    @ElementCollection
+    @MapKeyColumn(name = "note_key")
+    public Map<String, String> notes = new HashMap<>();
 
-@Entity(name = "InvoicePosition")
-public static class Position {
-@Id @GeneratedValue public Long id;
-@ManyToOne public Invoice invoice;
-@jakarta.validation.constraints.Pattern(regexp = "[A-Z]+") public String title;
-private String secret;
+    @Entity(name = "InvoicePosition")
+    public static class Position {
+        @Id
+        @GeneratedValue
+        public Long id;
 
-@Override public String toString() { return title + "/" + secret; }
-}
+        @ManyToOne
+        public Invoice invoice;
 
-public static Invoice of(String... titles) {
-Invoice invoice = new Invoice();
-for (String title : titles) {
-Position position = new Position();
-position.invoice = invoice;
-position.title = title;
-position.secret = title.toLowerCase(Locale.ROOT);
-invoice.positions.add(position);
-}
-invoice.notes.putAll(Map.of("it's", "1", "old", "2", "renamed", "3"));
-return invoice;
-}
+        @jakarta.validation.constraints.Pattern(regexp = "[A-Z]+")
+        public String title;
+
+        private String secret;
+
+        @Override
+        public String toString() {
+            return title + "/" + secret;
+        }
+    }
+
+    public static Invoice of(String... titles) {
+        Invoice invoice = new Invoice();
+        for (String title : titles) {
+            Position position = new Position();
+            position.invoice = invoice;
+            position.title = title;
+            position.secret = title.toLowerCase(Locale.ROOT);
+            invoice.positions.add(position);
+        }
+        invoice.notes.putAll(Map.of("it's", "1", "old", "2", "renamed", "3"));
+        return invoice;
+    }
 }

@@ -21,38 +21,42 @@ import org.thymeleaf.templateresource.StringTemplateResource;
 /** A Boot application on its defaults. Only its templates come from the {@link Stage}. */
 @SpringBootApplication
 class StageApplication implements WebMvcConfigurer {
-@Bean
-ITemplateResolver stageTemplates() {
-StringTemplateResolver resolver = new StringTemplateResolver() {
-@Override
-protected ITemplateResource computeTemplateResource(IEngineConfiguration configuration, String owner, String name, Map<String, Object> attributes) {
-Stage stage = Stage.current();
-return new StringTemplateResource("<!DOCTYPE html><html lang=\"en\"><head><title>" + name + "</title>" + (stage.script ? "<bind:script/>" : "")
-+ "</head><body><main><h1>Stage</h1>" + (name.equals("saved") ? "" : stage.template) + "</main></body></html>");
-}
-};
-resolver.setOrder(0);
-return resolver;
-}
+    @Bean
+    ITemplateResolver stageTemplates() {
+        StringTemplateResolver resolver = new StringTemplateResolver() {
+            @Override
+            protected ITemplateResource computeTemplateResource(
+                    IEngineConfiguration configuration, String owner, String name, Map<String, Object> attributes) {
+                Stage stage = Stage.current();
+                return new StringTemplateResource("<!DOCTYPE html><html lang=\"en\"><head><title>" + name + "</title>"
+                        + (stage.script ? "<bind:script/>" : "") + "</head><body><main><h1>Stage</h1>"
+                        + (name.equals("saved") ? "" : stage.template) + "</main></body></html>");
+            }
+        };
+        resolver.setOrder(0);
+        return resolver;
+    }
 
-@Override
-public void addFormatters(FormatterRegistry registry) {
-registry.addConverter(String.class, Sample.Tag.class, id -> {
-Stage.current().lookUps.incrementAndGet();
-return Sample.Tag.of(Long.parseLong(id));
-});
-}
+    @Override
+    public void addFormatters(FormatterRegistry registry) {
+        registry.addConverter(String.class, Sample.Tag.class, id -> {
+            Stage.current().lookUps.incrementAndGet();
+            return Sample.Tag.of(Long.parseLong(id));
+        });
+    }
 
-/** Every page has a strict policy, and every session goes through serialization, as it does in a session store. */
-@Bean
-Filter strictness() {
-return (request, response, chain) -> {
-((HttpServletResponse) response).setHeader("Content-Security-Policy", "default-src 'self'");
-HttpSession session = ((HttpServletRequest) request).getSession(false);
-if (session != null) {
-Collections.list(session.getAttributeNames()).forEach(name -> session.setAttribute(name, SerializationUtils.clone((Serializable) session.getAttribute(name))));
-}
-chain.doFilter(request, response);
-};
-}
+    /** Every page has a strict policy, and every session goes through serialization, as it does in a session store. */
+    @Bean
+    Filter strictness() {
+        return (request, response, chain) -> {
+            ((HttpServletResponse) response).setHeader("Content-Security-Policy", "default-src 'self'");
+            HttpSession session = ((HttpServletRequest) request).getSession(false);
+            if (session != null) {
+                Collections.list(session.getAttributeNames())
+                        .forEach(name -> session.setAttribute(
+                                name, SerializationUtils.clone((Serializable) session.getAttribute(name))));
+            }
+            chain.doFilter(request, response);
+        };
+    }
 }

@@ -1,0 +1,54 @@
+package org.formbind.benchmarks;
+
+import java.io.StringWriter;
+import java.util.List;
+import org.jsoup.Jsoup;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.springframework.util.Assert;
+
+/** Rendering 200 rows of four controls. */
+@State(Scope.Benchmark)
+public class Render {
+    private final Views views = new Views();
+    private final Object basket = new Binders().spring(Posts.lines(200, false), new Forms.Basket());
+
+    @Setup
+    public void check() throws Exception {
+        List<String> expected = controlsIn(thField());
+        Assert.state(
+                expected.size() == 800
+                        && expected.equals(controlsIn(byHand()))
+                        && expected.equals(controlsIn(attributes()))
+                        && expected.equals(controlsIn(element())),
+                "The pages differ");
+    }
+
+    @Benchmark
+    public StringWriter thField() throws Exception {
+        return views.render("th-field", views.modelOf(basket));
+    }
+
+    @Benchmark
+    public StringWriter byHand() throws Exception {
+        return views.render("by-hand", views.modelOf(basket));
+    }
+
+    @Benchmark
+    public StringWriter attributes() throws Exception {
+        return views.render("attributes", views.modelOf(basket));
+    }
+
+    @Benchmark
+    public StringWriter element() throws Exception {
+        return views.render("element", views.modelOf(basket));
+    }
+
+    private static List<String> controlsIn(StringWriter html) {
+        return Jsoup.parse(html.toString()).select("input:not([type=hidden])").stream()
+                .map(input -> input.attr("name") + input.val() + input.hasAttr("checked"))
+                .toList();
+    }
+}

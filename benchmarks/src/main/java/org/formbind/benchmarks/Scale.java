@@ -1,0 +1,58 @@
+package org.formbind.benchmarks;
+
+import java.io.StringWriter;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.util.Assert;
+import org.springframework.web.method.support.ModelAndViewContainer;
+
+/** The cost of a row in a large form and in one ten times as large. */
+@State(Scope.Benchmark)
+public class Scale {
+    private final Binders binders = new Binders();
+    private final Views views = new Views();
+
+    @Param({"1000", "10000"})
+    int rows;
+
+    private MockHttpServletRequest valid;
+    private MockHttpServletRequest invalid;
+    private Object basket;
+
+    @Setup
+    public void prepare() throws Exception {
+        valid = Posts.lines(rows, true);
+        invalid = Posts.lines(rows, true, row -> "x" + row);
+        basket = bind();
+        Document page = Jsoup.parse(redisplay().toString());
+        Assert.state(
+                ((Forms.Basket) basket).getLines().size() == rows
+                        && page.select("[aria-invalid]").size() == 200
+                        && page.select("[value^=x]").size() == rows,
+                "Rows or errors are missing");
+    }
+
+    @Benchmark
+    public Object bind() throws Exception {
+        return binders.formbind(valid, Forms.Basket.class);
+    }
+
+    @Benchmark
+    public StringWriter render() throws Exception {
+        return views.render("attributes", views.modelOf(basket));
+    }
+
+    /** Binds a post in which every row has an error, and renders it again with a summary. */
+    @Benchmark
+    public StringWriter redisplay() throws Exception {
+        ModelAndViewContainer model = new ModelAndViewContainer();
+        binders.formbind(invalid, Forms.Basket.class, model);
+        return views.render("attributes", model.getModel());
+    }
+}
