@@ -142,9 +142,6 @@ public class Bind {
 
     @Benchmark
     public Object jsonFormbind() throws Exception {
-        MockHttpServletRequest post = new MockHttpServletRequest("POST", "/");
-        post.setContentType(MediaType.APPLICATION_JSON_VALUE);
-        post.setContent(json);
-        return binders.formbind(post, Basket.class);
+        return binders.formbind(Posts.json(json), Basket.class);
     }
 }

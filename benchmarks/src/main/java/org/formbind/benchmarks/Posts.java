@@ -1,7 +1,11 @@
 package org.formbind.benchmarks;
 
+import jakarta.servlet.ServletInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.function.IntFunction;
 import org.springframework.http.MediaType;
+import org.springframework.mock.web.DelegatingServletInputStream;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.util.Assert;
 import tools.jackson.databind.json.JsonMapper;
@@ -62,7 +66,20 @@ final class Posts {
         return marked(post, "grid", pairs);
     }
 
-    static MockHttpServletRequest empty() {
+    /** The mock's own stream hands out one byte at a time, which no container does. */
+static MockHttpServletRequest json(byte[] body) {
+MockHttpServletRequest post = new MockHttpServletRequest("POST", "/") {
+@Override public ServletInputStream getInputStream() {
+return new DelegatingServletInputStream(new ByteArrayInputStream(body)) {
+@Override public int read(byte[] into, int offset, int length) throws IOException { return getSourceStream().read(into, offset, length); }
+};
+}
+};
+post.setContentType(MediaType.APPLICATION_JSON_VALUE);
+return post;
+}
+
+private static MockHttpServletRequest empty() {
         MockHttpServletRequest post = new MockHttpServletRequest("POST", "/");
         post.setContentType(MediaType.APPLICATION_FORM_URLENCODED_VALUE);
         return post;

@@ -14,7 +14,7 @@ import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.springframework.boot.Runner;
+import org.openjdk.jmh.runner.Runner;
 
 /** Runs the benchmarks, and prints each one's ratio to its baseline from the same run. */
 public final class Report {

@@ -1,7 +1,5 @@
 package org.formbind.internal.bind;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Objects;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.shape.BeanShape;
@@ -11,6 +9,7 @@ import org.formbind.internal.shape.RefusedValue;
 import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
 
 /** Binds beans, records and classes that take their values in their constructor. */
 record BeanBinder(Binding binding) {
@@ -38,7 +37,7 @@ record BeanBinder(Binding binding) {
         Object bean = construct(shape, node, nodes, current);
         for (int i = shape.argumentCount(); i < nodes.length; i++) {
             Node child = nodes[i];
-            if (child != null && bean != Binding.KEEP) {
+            if (child != null && bean != Binding.KEEP && !setUsual(shape.properties().get(i), child, bean)) {
                 bindProperty(shape, shape.properties().get(i), child, bean);
             }
         }
@@ -65,7 +64,8 @@ record BeanBinder(Binding binding) {
                 held = property.get(current);
             } else if (child != null) {
                 binding.trail.enterMember(property.name(), null);
-                Object value = valueFor(shape, property, child, held);
+                Object usual = usualValue(property, child);
+Object value = usual != Binding.KEEP ? usual : valueFor(shape, property, child, held);
                 binding.trail.leave();
                 changed |= value != Binding.KEEP && !isSame(property, value, held);
                 held = value == Binding.KEEP ? held : value;
@@ -103,7 +103,24 @@ record BeanBinder(Binding binding) {
         return bean;
     }
 
-    private void bindProperty(BeanShape shape, Property property, Node node, Object bean) {
+    /** Most fields are plain text for a setter. Tells whether this was one. */
+private boolean setUsual(Property property, Node node, Object bean) {
+Object value = property.isWritable() ? usualValue(property, node) : Binding.KEEP;
+if (value == Binding.KEEP) { return false; }
+try {
+property.set(bean, value);
+node.noteValue(property.get(bean));
+} catch (RefusedValue e) {
+binding.trail.enterMember(property.name(), bean);
+binding.errors.reject(node, property.shape(), Mistake.REFUSED, () -> Mistake.REFUSED.message, e.getCause());
+binding.trail.leave();
+}
+return true;
+}
+
+private Object usualValue(Property property, Node node) { return property.mapping().id() ? Binding.KEEP : binding.readUsual(property.shape(), node); }
+
+private void bindProperty(BeanShape shape, Property property, Node node, Object bean) {
         if (!property.isBindable()) {
             return;
         }

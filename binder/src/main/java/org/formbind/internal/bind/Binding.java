@@ -47,7 +47,8 @@ public final class Binding {
 
     private final FormResult result;
     private final @Nullable FieldGuard guard;
-    private final ScalarBinder scalars = new ScalarBinder(this);
+    private final boolean unruled;
+private final ScalarBinder scalars = new ScalarBinder(this);
     private final BeanBinder beans = new BeanBinder(this);
     private final ListBinder lists = new ListBinder(this);
     private final MapBinder maps = new MapBinder(this);
@@ -64,6 +65,7 @@ public final class Binding {
                 && (target.inSession() || Names.stampOf(target.existing()).equals(post.stamp()));
         this.result = result;
         this.guard = rules.guard();
+this.unruled = guard == null && editors == null && rules.required().isEmpty();
     }
 
     /**
@@ -128,11 +130,20 @@ public final class Binding {
     /** The value for a row, which has one whatever was posted. */
     @Nullable
     Object bindRow(Shape shape, Node node, @Nullable Object current) {
+Object usual = readUsual(shape, node);
+if (usual != KEEP) { return usual; }
         Object value = node.isEmpty() ? KEEP : bind(shape, node, current);
         return value != KEEP ? value : current != null ? current : shape.absent();
     }
 
-    /** What a pair with no value holds: false, an empty collection or null. */
+    /** The value of a field that needs none of the checks in {@link #bind}, or else {@link #KEEP}. */
+Object readUsual(Shape shape, Node node) {
+Object value = unruled && !trail.isStored() ? ScalarBinder.readUsual(shape, node) : KEEP;
+if (value != KEEP) { node.noteValue(value); }
+return value;
+}
+
+/** What a pair with no value holds: false, an empty collection or null. */
     @Nullable
     Object emptyValue(Shape shape) {
         if (shape instanceof ListShape list) {

@@ -29,7 +29,7 @@ record MapBinder(Binding binding) {
             stored.putAll(map);
         }
         List<MapRow> rows = new MapKeys(binding, shape, stored).read(posted.rows());
-        Map<Object, @Nullable Object> content = MapShape.keyedLike(current);
+        Map<Object, @Nullable Object> content = MapShape.contentFor(current);
         if (!posted.whole()) {
             content.putAll(stored);
         }
@@ -46,19 +46,10 @@ record MapBinder(Binding binding) {
             List<MapRow> rows,
             Map<Object, @Nullable Object> stored,
             Map<Object, @Nullable Object> content) {
-        // While any key is wrong, stored rows keep their old keys: none loses its object before the user has corrected
-        // it.
-        boolean holdRenames = rows.stream().anyMatch(row -> row.mistake != null && row.origin != null);
-        Map<Object, MapRow> held = MapShape.keyedLike(stored);
-        for (MapRow row : rows) {
-            if (row.origin != null && (holdRenames || !mayRename(shape, row))) {
-                held.put(row.origin, row);
-            } else if (row.origin != null && !row.origin.equals(row.key)) {
-                content.remove(row.origin);
-            }
-        }
-        for (MapRow row : rows) {
-            Object key = keyFor(row, held);
+        Map<Object, MapRow> held = stored.isEmpty() ? Map.of() : rename(shape, rows, stored, content);
+for (MapRow row : rows) {
+if (stored.isEmpty() && row.key != null && content.containsKey(row.key)) { row.mistake = Mistake.DUPLICATE_KEY; }
+Object key = keyFor(row, held);
             Object shown = row.key != null ? row.key : row.posted.keyNode().text();
             binding.trail.enterEntry(key != null ? key : shown, row.origin);
             if (row.origin != null || binding.admits(shape.value())) {
@@ -68,7 +59,24 @@ record MapBinder(Binding binding) {
         }
     }
 
-    /** The key under which the row goes into the map, or null if it stays on the page alone. */
+    /**
+ * Frees the old keys of renamed rows, and returns the rows that keep theirs. While any key is wrong they all do, so that
+ * none loses its object before the user has corrected it.
+ */
+private Map<Object, MapRow> rename(MapShape shape, List<MapRow> rows, Map<Object, @Nullable Object> stored, Map<Object, @Nullable Object> content) {
+boolean holdRenames = rows.stream().anyMatch(row -> row.mistake != null && row.origin != null);
+Map<Object, MapRow> held = MapShape.keyedLike(stored);
+for (MapRow row : rows) {
+if (row.origin != null && (holdRenames || !mayRename(shape, row))) {
+held.put(row.origin, row);
+} else if (row.origin != null && !row.origin.equals(row.key)) {
+content.remove(row.origin);
+}
+}
+return held;
+}
+
+/** The key under which the row goes into the map, or null if it stays on the page alone. */
     private static @Nullable Object keyFor(MapRow row, Map<Object, MapRow> held) {
         if (row.blank) {
             return null;

@@ -26,25 +26,30 @@ record MapKeys(Binding binding, MapShape shape, Map<Object, @Nullable Object> st
                     "A key travels as text, so register a Converter from String and one to String.");
         }
         List<MapRow> rows = new ArrayList<>(posted.size());
-        Map<Object, MapRow> byKey = MapShape.keyedLike(stored);
         for (PostedRow one : posted) {
-            MapRow row = new MapRow(one);
-            rows.add(row);
-            readKey(row);
-            if (row.key != null && byKey.putIfAbsent(row.key, row) != null) {
-                row.mistake = Mistake.DUPLICATE_KEY;
-            }
-        }
-        if (!stored.isEmpty()) {
-            match(rows);
-        }
-        return rows;
+MapRow row = new MapRow(one);
+rows.add(row);
+readKey(row);
+}
+if (!stored.isEmpty()) {
+markRepeated(rows);
+match(rows);
+}
+return rows;
+}
+
+/** Which rows may keep their entries depends on this. With no entries, a repeat shows as the rows are put in. */
+private void markRepeated(List<MapRow> rows) {
+Map<Object, MapRow> byKey = MapShape.keyedLike(stored);
+for (MapRow row : rows) {
+if (row.key != null && byKey.putIfAbsent(row.key, row) != null) { row.mistake = Mistake.DUPLICATE_KEY; }
+}
     }
 
     private void readKey(MapRow row) {
         Node node = row.posted.keyNode();
         String text = node.text();
-        if (!node.hasText() || (text.isBlank() && Tokens.isFresh(row.posted.token()))) {
+        if (!node.hasText() || (Tokens.isFresh(row.posted.token()) && text.isBlank())) {
             row.blank = BlankRow.isBlank(binding, shape.value(), row.posted);
             row.mistake = row.blank ? null : Mistake.MISSING_KEY;
         } else {

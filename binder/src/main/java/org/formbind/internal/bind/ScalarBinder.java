@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.SimpleTypeConverter;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.util.ClassUtils;
+import static java.util.Objects.requireNonNullElse;
 
 /** Binds the values that are read from text. */
 record ScalarBinder(Binding binding) {
@@ -37,7 +38,23 @@ record ScalarBinder(Binding binding) {
         }
     }
 
-    private @Nullable Object read(Shape shape, Node node, @Nullable Object current) {
+    /**
+ * The value of the usual field: one text for a new object, which no rule of the application concerns and which
+ * converts. Every other field gets {@link Binding#KEEP}, and takes the way that knows its path.
+ */
+static Object readUsual(Shape shape, Node node) {
+String[] texts = node.texts();
+if (shape instanceof ScalarShape scalar && scalar.codec().isStock() && texts.length == 1 && node.size() == 0 && node.malformedName() == null && node.kind() != Node.Kind.NUMBER) {
+try {
+return requireNonNullElse(scalar.codec().read(ExactText.withPlainBreaks(texts[0])), Binding.KEEP);
+} catch (IllegalArgumentException e) {
+return Binding.KEEP;
+}
+}
+return Binding.KEEP;
+}
+
+private @Nullable Object read(Shape shape, Node node, @Nullable Object current) {
         String text = ExactText.withPlainBreaks(node.text());
         boolean fixed = node.kind() == Node.Kind.NUMBER || (node.size() > 0 && node.child(Names.FIXED) != null);
         PropertyEditor editor = binding.editorFor(shape);
@@ -50,7 +67,7 @@ record ScalarBinder(Binding binding) {
         } else if (!codec.canRead()) {
             throw new UnbuildableType(shape.type(), "Register a Converter from String, or declare another type.");
         } else if (isBoolean(shape)) {
-            value = anyTrue(node, codec::read);
+            value = node.texts().length == 1 ? codec.read(text) : anyTrue(node, codec::read);
         } else {
             value = fixed ? codec.readFixed(unmistakable(text, codec)) : codec.read(text);
         }

@@ -1,5 +1,7 @@
 package org.formbind.internal.name;
 
+
+
 /** Steps through the segments of a posted name without copying them. One scanner serves a whole post. */
 public final class NameScanner {
 
@@ -9,7 +11,8 @@ public final class NameScanner {
     private int start;
     private int end;
     private boolean bracketed;
-    private boolean malformed;
+    private boolean plain;
+private boolean malformed;
 
     /** Starts on a name whose first segment begins at {@code first}, and goes on from the boundary at {@code from}. */
     public void reset(String name, int first, int from) {
@@ -50,13 +53,18 @@ public final class NameScanner {
         return bracketed;
     }
 
-    public boolean isMalformed() {
+    /** Whether the current segment would read the same whatever followed it. */
+public boolean isPlain() { return plain; }
+
+public boolean isMalformed() {
         return malformed;
     }
 
     /** Whether a segment may end before this offset. */
     public static boolean isBoundary(String name, int offset) {
-        return offset == name.length() || name.charAt(offset) == '.' || name.charAt(offset) == '[';
+        if (offset == name.length()) { return true; }
+char c = name.charAt(offset);
+return c == '.' || c == '[';
     }
 
     private boolean scanMember() {
@@ -67,12 +75,15 @@ public final class NameScanner {
         }
         next = end;
         bracketed = false;
+plain = true;
         malformed = start == end;
         return !malformed;
     }
 
     private boolean scanSubscript() {
         bracketed = true;
+plain = scanPlainSubscript();
+if (plain) { return true; }
         int close = closingQuote();
         if (close >= 0) {
             start = next + 2;
@@ -88,7 +99,22 @@ public final class NameScanner {
         return !malformed;
     }
 
-    private int closingQuote() {
+    /** The usual subscript has no quotes around it and no brackets inside. */
+private boolean scanPlainSubscript() {
+for (int at = next + 1; at < name.length(); at++) {
+char c = name.charAt(at);
+if (c == ']' && isBoundary(name, at + 1)) {
+start = next + 1;
+end = at;
+next = at + 1;
+return true;
+}
+if (c == '[' || c == ']' || c == '\'' || c == '"') { return false; }
+}
+return false;
+}
+
+private int closingQuote() {
         char quote = next + 1 < name.length() ? name.charAt(next + 1) : ' ';
         if (quote != '\'' && quote != '"') {
             return -1;

@@ -3,6 +3,7 @@ package org.formbind.internal.name;
 import java.util.Comparator;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.springframework.util.StringUtils;
 
 /** Row tokens: a number for a row that was there when the form was drawn, {@code new_…} for one added since. */
@@ -13,6 +14,7 @@ public final class Tokens {
 
     private static final Pattern WRITABLE = Pattern.compile("\\w{1,40}");
     private static final int LONGEST_POSITION = 9;
+private static final String[] NUMBERS = IntStream.range(0, 256).mapToObj(Integer::toString).toArray(String[]::new);
 
     /** Orders whole numbers of any length by value, and leaves other tokens after them as they came. */
     public static final Comparator<String> BY_NUMBER = Tokens::compare;
@@ -48,8 +50,27 @@ public final class Tokens {
 
     /** The position that a token names, or -1. */
     public static int position(String token) {
-        return token.length() <= LONGEST_POSITION && isNumber(token) ? Integer.parseInt(token) : -1;
-    }
+        return position(token, 0, token.length()); }
+
+/** The token in a part of a name. */
+public static String of(String name, int start, int end) {
+int number = position(name, start, end);
+return number >= 0 && number < NUMBERS.length && NUMBERS[number].length() == end - start ? NUMBERS[number] : name.substring(start, end);
+}
+
+/** The token for a position. */
+public static String of(int position) { return position < NUMBERS.length ? NUMBERS[position] : Integer.toString(position); }
+
+private static int position(String text, int start, int end) {
+if (start == end || end - start > LONGEST_POSITION) { return -1; }
+int number = 0;
+for (int i = start; i < end; i++) {
+int digit = text.charAt(i) - '0';
+if (digit < 0 || digit > 9) { return -1; }
+number = number * 10 + digit;
+}
+return number;
+}
 
     private static int compare(String left, String right) {
         boolean leftIsNumber = isNumber(left);

@@ -34,18 +34,15 @@ record ListRows(Node node, boolean bare, Budget budget) {
             addNumbered(rows);
         }
         boolean subscripted = !rows.isEmpty();
-        List<String> repeated = repeated(index);
+        List<String> repeated = node.hasText() ? repeated(index) : List.of();
         budget.checkRows(rows.size() + repeated.size() + node.uploads().size(), node);
         for (String text : repeated) {
-            String token = subscripted ? Tokens.PLACEHOLDER + "v" + rows.size() : Integer.toString(rows.size());
+            String token = subscripted ? Tokens.PLACEHOLDER + "v" + rows.size() : Tokens.of(rows.size());
             rows.add(new PostedRow(token, null, node.isJson() ? node : Node.ofText(token, text)));
         }
-        for (Upload upload : node.uploads()) {
-            if (upload.chosen() && shape.element().unwrapped() instanceof FileShape) {
-                String token = Integer.toString(rows.size());
-                rows.add(new PostedRow(token, null, upload.asNode(token)));
-            }
-        }
+        if (shape.element().unwrapped() instanceof FileShape) {
+node.uploads().stream().filter(Upload::chosen).forEach(upload -> rows.add(new PostedRow(Tokens.of(rows.size()), null, upload.asNode(Tokens.of(rows.size())))));
+}
         boolean unnumbered = !subscripted && (node.hasText() || node.isMarked() || !rows.isEmpty());
         return new PostedRows(rows, index != null || node.isJson() || unnumbered);
     }

@@ -73,7 +73,7 @@ record MapRows(Node node, Post post) {
     }
 
     private List<Node> listed(Node index) {
-        List<Node> rows = new ArrayList<>();
+        List<Node> rows = new ArrayList<>(node.size());
         for (String token : PostedRows.listedIn(index, node, post.budget())) {
             Node row = node.child(token);
             // A row that a button has just added has no fields yet, and must reach the redisplay.
@@ -113,11 +113,9 @@ record MapRows(Node node, Post post) {
             }
             someKey |= listed && row.isEmpty() && Tokens.isFresh(row.key());
             for (int i = 0; i < row.size(); i++) {
-                boolean isKey = row.get(i).key().equalsIgnoreCase(Names.KEY);
-                if (!isKey && !row.get(i).key().equalsIgnoreCase(Names.VALUE)) {
-                    return false;
-                }
-                someKey |= isKey;
+                boolean isKey = row.get(i).isCalled(Names.KEY);
+if (!isKey && !row.get(i).isCalled(Names.VALUE)) { return false; }
+someKey |= isKey;
             }
         }
         return someKey;

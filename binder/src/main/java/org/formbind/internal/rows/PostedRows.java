@@ -1,7 +1,9 @@
 package org.formbind.internal.rows;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.formbind.internal.tree.Budget;
@@ -19,11 +21,22 @@ public record PostedRows(List<PostedRow> rows, boolean whole) {
 
     /** The distinct tokens that {@code Index} lists, in order. */
     static Collection<String> listedIn(Node index, Node collection, Budget budget) {
-        Set<String> tokens = CollectionUtils.newLinkedHashSet(index.texts().length);
-        Collections.addAll(tokens, index.texts());
-        tokens.remove("");
-        budget.checkRows(tokens.size(), collection);
-        return tokens;
+        List<String> inOrder = listedAsPosted(index.texts(), collection);
+Collection<String> tokens = inOrder != null ? inOrder : new LinkedHashSet<>(Arrays.asList(index.texts()));
+if (inOrder == null) { tokens.remove(""); }
+budget.checkRows(tokens.size(), collection);
+return tokens;
+}
+
+/** A form lists its rows in the order of their fields, and those are distinct already. Null for any other list. */
+private static @Nullable List<String> listedAsPosted(String[] texts, Node collection) {
+int count = texts[texts.length - 1].isEmpty() ? texts.length - 1 : texts.length;
+int matched = 0;
+for (int i = 0; i < collection.size() && matched < count; i++) {
+Node row = collection.get(i);
+if (row.kind() != Node.Kind.INDEX && (row.key().isEmpty() || !row.key().equals(texts[matched++]))) { return null; }
+}
+return matched == count ? Arrays.asList(texts).subList(0, count) : null;
     }
 
     static @Nullable Node indexOf(Node collection) {

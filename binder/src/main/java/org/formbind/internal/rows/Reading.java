@@ -55,7 +55,7 @@ public final class Reading {
         @Nullable Node[] nodes = new Node[shape.properties().size()];
         for (int i = 0; i < node.size(); i++) {
             Node child = node.get(i);
-            Property property = child.isEmpty() ? null : shape.posted(child.key());
+            Property property = child.isEmpty() ? null : propertyFor(shape, child.key(), i);
             if (property != null) {
                 Node earlier = nodes[property.position()];
                 if (earlier == null) {
@@ -80,7 +80,13 @@ public final class Reading {
         return new MapRows(node, post).read(shape);
     }
 
-    static RefusedPostException malformedName(String name) {
+    /** A form mostly has its fields in the order of the properties. */
+private static @Nullable Property propertyFor(BeanShape shape, String key, int position) {
+Property inTurn = position < shape.properties().size() ? shape.properties().get(position) : null;
+return inTurn != null && !inTurn.isArgument() && inTurn.fieldName().equals(key) ? inTurn : shape.posted(key);
+}
+
+static RefusedPostException malformedName(String name) {
         return Budget.malformed("The field name " + Budget.quote(name) + " is malformed.");
     }
 

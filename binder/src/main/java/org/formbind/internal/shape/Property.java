@@ -1,7 +1,5 @@
 package org.formbind.internal.shape;
 
-import static java.util.Objects.requireNonNull;
-
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.AnnotatedType;
@@ -14,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.bind.annotation.BindParam;
+import static java.util.Objects.requireNonNull;
 
 /** One property of a bean or record. Its shape is worked out on first use, so that types can be recursive. */
 public final class Property {
@@ -23,8 +22,11 @@ public final class Property {
     private final Annotation[] annotations;
     private final @Nullable MethodHandle reader;
     private final @Nullable MethodHandle writer;
-    private final Supplier<Shape> shape;
-    private final Mapping mapping;
+    private final Supplier<Shape> shaping;
+private final Mapping mapping;
+
+/** Threads may race to fill this, which is harmless: shapes are immutable. */
+private @Nullable Shape shape;
 
     Property(Members members, int position, ResolvableType type, Shapes shapes) {
         this.members = members;
@@ -37,7 +39,7 @@ public final class Property {
                 .orElse(members.name());
         this.reader = Accessors.reader(members.reader());
         this.writer = Accessors.writer(members.writer());
-        this.shape = SingletonSupplier.of(() -> shapes.create(type, annotations));
+        this.shaping = () -> shapes.create(type, annotations);
         this.mapping = Mapping.of(annotations);
     }
 
@@ -57,7 +59,12 @@ public final class Property {
     }
 
     public Shape shape() {
-        return shape.get();
+        Shape known = shape;
+if (known == null) {
+known = shaping.get();
+shape = known;
+}
+return known;
     }
 
     public Mapping mapping() {

@@ -50,7 +50,10 @@ public final class Codec {
         return customReading && customWriting;
     }
 
-    public boolean canRead() {
+    /** Whether reading calls no code of the application's, so that it can be tried twice. */
+public boolean isStock() { return !customReading && kind != ScalarKind.OTHER; }
+
+public boolean canRead() {
         return kind != ScalarKind.OTHER || service.canConvert(Conversions.STRING, descriptor);
     }
 

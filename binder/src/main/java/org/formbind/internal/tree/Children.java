@@ -5,94 +5,67 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.Tokens;
 import org.jspecify.annotations.Nullable;
 
-/** A node's children in the posted order. A few are searched one by one; many get a hash table when first searched. */
+/**
+ * A node's children in the posted order. Rows that count up from 0 are found by their number and a few others by
+ * search. Many get a hash table when first searched.
+ */
 final class Children implements Serializable {
+private static final long serialVersionUID = 1L;
+private static final int FEW = 8;
 
-    private static final long serialVersionUID = 1L;
-    private static final int FEW = 8;
+private Node[] nodes = new Node[4];
+private int size;
+private int indexAt = Integer.MAX_VALUE;
+private boolean counting = true;
+private transient @Nullable Map<String, Node> byKey;
 
-    private Node[] nodes = new Node[4];
-    private int size;
-    private @Nullable Node index;
-    private transient @Nullable Map<String, Node> byKey;
+int size() { return size; }
 
-    int size() {
-        return size;
-    }
+Node get(int position) { return nodes[position]; }
 
-    Node get(int position) {
-        return nodes[position];
-    }
+List<Node> asList() { return Arrays.asList(nodes).subList(0, size); }
 
-    List<Node> asList() {
-        return Arrays.asList(nodes).subList(0, size);
-    }
+@Nullable Node index() { return indexAt < size ? nodes[indexAt] : null; }
 
-    @Nullable
-    Node index() {
-        return index;
-    }
+void add(Node child) {
+if (child.kind() == Node.Kind.INDEX) {
+indexAt = size;
+} else if (byKey != null) {
+byKey.putIfAbsent(child.key(), child);
+} else if (counting) {
+counting = numberOf(child.key()) == rows();
+}
+if (size == nodes.length) { nodes = Arrays.copyOf(nodes, size * 3); }
+nodes[size++] = child;
+}
 
-    void add(Node child) {
-        if (size == nodes.length) {
-            nodes = Arrays.copyOf(nodes, size * 2);
-        }
-        nodes[size++] = child;
-        if (child.kind() == Node.Kind.INDEX) {
-            index = child;
-        } else if (byKey != null) {
-            byKey.putIfAbsent(child.key(), child);
-        }
-    }
+/** The child with this key, which is never {@code Index}. */
+@Nullable Node find(String key) {
+if (counting) {
+int number = numberOf(key);
+return number < 0 || number >= rows() ? null : nodes[number < indexAt ? number : number + 1];
+}
+if (size > FEW) { return table().get(key); }
+for (int i = 0; i < size; i++) {
+if (nodes[i].key().equals(key) && i != indexAt) { return nodes[i]; }
+}
+return null;
+}
 
-    /** The child whose key is this part of the name. */
-    @Nullable
-    Node find(String name, int start, int end) {
-        if (size > FEW) {
-            return table().get(name.substring(start, end));
-        }
-        for (int i = 0; i < size; i++) {
-            Node child = nodes[i];
-            if (child.key().length() == end - start
-                    && name.startsWith(child.key(), start)
-                    && child.kind() != Node.Kind.INDEX) {
-                return child;
-            }
-        }
-        return null;
-    }
+private int rows() { return indexAt < size ? size - 1 : size; }
 
-    /** The child for this segment of the name, which is added if it is new. */
-    Node open(String name, int start, int end, boolean bracketed) {
-        if (!bracketed
-                && end - start == Names.INDEX.length()
-                && name.regionMatches(true, start, Names.INDEX, 0, end - start)) {
-            return index != null ? index : added(name.substring(start, end), Node.Kind.INDEX);
-        }
-        Node child = find(name, start, end);
-        return child != null
-                ? child
-                : added(name.substring(start, end), bracketed ? Node.Kind.SUBSCRIPT : Node.Kind.MEMBER);
-    }
+private static int numberOf(String key) { return key.length() > 1 && key.charAt(0) == '0' ? -1 : Tokens.position(key); }
 
-    private Node added(String key, Node.Kind kind) {
-        Node child = new Node(key, kind);
-        add(child);
-        return child;
-    }
-
-    private Map<String, Node> table() {
-        if (byKey == null) {
-            byKey = new HashMap<>(size * 4);
-            for (int i = 0; i < size; i++) {
-                if (nodes[i].kind() != Node.Kind.INDEX) {
-                    byKey.putIfAbsent(nodes[i].key(), nodes[i]);
-                }
-            }
-        }
-        return byKey;
-    }
+private Map<String, Node> table() {
+if (byKey == null) {
+byKey = new HashMap<>(size * 8);
+for (int i = 0; i < size; i++) {
+if (i != indexAt) { byKey.putIfAbsent(nodes[i].key(), nodes[i]); }
+}
+}
+return byKey;
+}
 }

@@ -1,6 +1,7 @@
 package org.formbind.internal.tree;
 
 import java.util.regex.Pattern;
+import org.formbind.internal.name.Tokens;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -98,7 +99,7 @@ final class JsonTree {
     private Node array(JsonParser parser, String key, int depth) {
         Node node = new Node(key, Node.Kind.ARRAY);
         for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
-            node.add(value(parser, token, Integer.toString(node.size()), depth + 1));
+            node.add(value(parser, token, Tokens.of(node.size()), depth + 1));
         }
         return counted(node);
     }

@@ -1,40 +1,99 @@
 package org.formbind.internal.tree;
 
 import org.formbind.internal.name.NameScanner;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.name.Tokens;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the node for each posted name, adding nodes on the way. */
+/**
+ * Finds the node for each posted name, adding nodes on the way. Neighbouring names mostly begin alike, so it goes on
+ * from where the last name parts from this one.
+ */
 final class NameWalk {
+private static final int REMEMBERED_SEGMENTS = 8;
+private static final int REMEMBERED_MEMBERS = 32;
 
-    private final Node root;
-    private final Budget budget;
-    private final NameScanner scanner = new NameScanner();
+private final Budget budget;
+private final NameScanner scanner = new NameScanner();
 
-    NameWalk(Node root, Budget budget) {
-        this.root = root;
-        this.budget = budget;
-    }
+/** The way of the last name: the node after each number of segments, and where that segment stopped. */
+private final Node[] nodes = new Node[REMEMBERED_SEGMENTS + 1];
+private final int[] boundaries = new int[REMEMBERED_SEGMENTS + 1];
+private int remembered;
+private String last = "";
 
-    /** The node for a name that begins at this offset. A malformed name has none, and is noted where it went wrong. */
-    @Nullable
-    Node open(String name, int first) {
-        budget.checkName(name);
-        scanner.reset(name, first, first);
-        Node node = root;
-        int depth = 0;
-        while (scanner.advance()) {
-            budget.checkDepth(++depth, name);
-            Children children = node.ownChildren();
-            int known = children.size();
-            node = children.open(name, scanner.start(), scanner.end(), scanner.isBracketed());
-            if (children.size() > known) {
-                budget.spendNode();
-            }
-        }
-        if (scanner.isMalformed()) {
-            node.extras().malformedName = name;
-            return null;
-        }
-        return node;
-    }
+/** Every row has the same members in the same order, so the last row's tell what comes next, and lend their text. */
+private final @Nullable String[] members = new String[REMEMBERED_MEMBERS];
+
+NameWalk(Node root, Budget budget) {
+this.budget = budget;
+nodes[0] = root;
+}
+
+/** The node for a name that begins at this offset. A malformed name has none, and is noted where it went wrong. */
+@Nullable Node open(String name, int first) {
+budget.checkName(name);
+int depth = first == boundaries[0] ? sharedSegments(name) : 0;
+boundaries[0] = first;
+remembered = depth;
+last = name;
+Node node = nodes[depth];
+String expected = depth == 0 ? null : expectedAt(node, name, boundaries[depth]);
+if (expected != null) {
+budget.checkDepth(depth + 1, name);
+return child(node, expected, Node.Kind.MEMBER);
+}
+scanner.reset(name, first, boundaries[depth]);
+while (scanner.advance()) {
+budget.checkDepth(++depth, name);
+node = scanner.isBracketed() ? child(node, Tokens.of(name, scanner.start(), scanner.end()), Node.Kind.SUBSCRIPT) : member(node, name);
+if (remembered == depth - 1 && depth <= REMEMBERED_SEGMENTS && scanner.isPlain()) {
+remembered = depth;
+nodes[depth] = node;
+boundaries[depth] = scanner.boundary();
+}
+}
+if (scanner.isMalformed()) {
+node.extras().malformedName = name;
+return null;
+}
+return node;
+}
+
+private int sharedSegments(String name) {
+int most = Math.min(name.length(), boundaries[remembered]);
+int same = 0;
+while (same < most && name.charAt(same) == last.charAt(same)) { same++; }
+int depth = remembered;
+while (depth > 0 && (boundaries[depth] > same || !NameScanner.isBoundary(name, boundaries[depth]))) { depth--; }
+return depth;
+}
+
+/** The expected member, if it is all that follows this offset. */
+private @Nullable String expectedAt(Node parent, String name, int offset) {
+String expected = members[parent.size() % REMEMBERED_MEMBERS];
+return expected != null && name.length() == offset + 1 + expected.length() && name.charAt(offset) == '.' && name.endsWith(expected) ? expected : null;
+}
+
+private Node member(Node parent, String name) {
+int slot = parent.size() % REMEMBERED_MEMBERS;
+String key = members[slot];
+if (key == null || key.length() != scanner.end() - scanner.start() || !name.startsWith(key, scanner.start())) {
+key = name.substring(scanner.start(), scanner.end());
+if (key.equalsIgnoreCase(Names.INDEX)) { return child(parent, key, Node.Kind.INDEX); }
+members[slot] = key;
+}
+return child(parent, key, Node.Kind.MEMBER);
+}
+
+private Node child(Node parent, String key, Node.Kind kind) {
+Children children = parent.ownChildren();
+Node child = kind == Node.Kind.INDEX ? children.index() : children.find(key);
+if (child == null) {
+budget.spendNode();
+child = new Node(key, kind);
+children.add(child);
+}
+return child;
+}
 }

@@ -1,7 +1,5 @@
 package org.formbind.internal.tree;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.Serializable;
 import java.util.List;
 import org.formbind.internal.name.ExactText;
@@ -9,6 +7,7 @@ import org.formbind.internal.name.Names;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 import org.springframework.validation.FieldError;
+import static java.util.Objects.requireNonNull;
 
 /**
  * One segment of the posted names, with what was posted there and below. Binding notes its outcome on the node, and a
@@ -57,7 +56,10 @@ public final class Node implements Serializable {
         return key;
     }
 
-    public Kind kind() {
+    /** Whether the key is this word, in any letter case. */
+public boolean isCalled(String word) { return key.length() == word.length() && (key.equals(word) || key.equalsIgnoreCase(word)); }
+
+public Kind kind() {
         return kind;
     }
 
@@ -114,7 +116,7 @@ public final class Node implements Serializable {
 
     /** The child with exactly this key. {@code Index} is found by {@link #index()} alone. */
     public @Nullable Node child(String childKey) {
-        return children == null ? null : children.find(childKey, 0, childKey.length());
+        return children == null ? null : children.find(childKey);
     }
 
     /** The child with this key in any letter case, exact case first. Several spellings are merged into one node. */
@@ -122,7 +124,7 @@ public final class Node implements Serializable {
         Node found = child(name);
         for (int i = 0; i < size(); i++) {
             Node other = get(i);
-            if (!other.equals(found) && other.key.equalsIgnoreCase(name) && !other.isEmpty()) {
+            if (!other.equals(found) && other.isCalled(name) && !other.isEmpty()) {
                 found = found == null ? other : found.absorb(other);
             }
         }

@@ -78,7 +78,13 @@ public final class Control {
         return this;
     }
 
-    /** Makes it a {@code textarea}, and returns its content. */
+    /** The fields before an {@code input}, and the whole tag with the author's other attributes. */
+public String inputWith(Map<String, String> others) {
+others.forEach(attributes::putIfAbsent);
+return before.open("input", attributes).toString();
+}
+
+/** Makes it a {@code textarea}, and returns its content. */
     public Markup asTextarea() {
         return new TextBox(this).textarea();
     }

@@ -1,7 +1,5 @@
 package org.formbind.internal.markup;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,10 +7,13 @@ import org.formbind.internal.name.ExactText;
 import org.formbind.internal.page.Holder;
 import org.jspecify.annotations.Nullable;
 import org.unbescape.html.HtmlEscape;
+import static java.util.Objects.requireNonNull;
 
 /** HTML under construction. Everything that goes in as text or as an attribute's value is escaped. */
 public final class Markup {
-    private final StringBuilder html = new StringBuilder(0);
+    private static final int USUAL_TAG = 110;
+
+private final StringBuilder html = new StringBuilder(0);
 
     /** Thymeleaf does not escape what a processor sets. */
     public static String escape(String text) {
@@ -21,8 +22,8 @@ public final class Markup {
 
     /** Writes a start tag from pairs of name and value. An attribute with a null value is left out. */
     public Markup open(String element, @Nullable String... attributes) {
-        html.append('<').append(element);
-        for (int i = 0; i < attributes.length; i += 2) {
+        start(element);
+for (int i = 0; i < attributes.length; i += 2) {
             attribute(requireNonNull(attributes[i]), attributes[i + 1]);
         }
         html.append('>');
@@ -30,8 +31,8 @@ public final class Markup {
     }
 
     public Markup open(String element, Map<String, String> attributes) {
-        html.append('<').append(element);
-        attributes.forEach(this::attribute);
+        start(element);
+attributes.forEach(this::attribute);
         html.append('>');
         return this;
     }
@@ -84,7 +85,12 @@ public final class Markup {
         return html.toString();
     }
 
-    private void attribute(String name, @Nullable String value) {
+    private void start(String element) {
+html.ensureCapacity(USUAL_TAG);
+html.append('<').append(element);
+}
+
+private void attribute(String name, @Nullable String value) {
         if (value != null) {
             html.append(' ').append(name).append("=\"").append(escape(value)).append('"');
         }

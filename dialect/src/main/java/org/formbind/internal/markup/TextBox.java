@@ -157,6 +157,11 @@ record TextBox(Control control) {
             return TimeText.fitsControl(text, type);
         }
         return text.length() <= LONGEST_NUMBER
-                && (Tokens.isNumber(text) || BROWSER_NUMBER.matcher(text).matches());
+                && (isPlainNumber(text) || BROWSER_NUMBER.matcher(text).matches());
+}
+
+private static boolean isPlainNumber(String text) {
+int dot = text.indexOf('.');
+return dot < 0 ? Tokens.isNumber(text) : Tokens.isNumber(text.substring(0, dot)) && Tokens.isNumber(text.substring(dot + 1));
     }
 }

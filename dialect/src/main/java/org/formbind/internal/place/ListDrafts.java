@@ -30,7 +30,7 @@ final class ListDrafts {
         List<RowDraft> drafts = new ArrayList<>(content.size());
         if (node == null || posted == null || node.index() == null) {
             for (int i = 0; i < content.size(); i++) {
-                drafts.add(new RowDraft(Integer.toString(i), i, content.get(i), byPosition[i]));
+                drafts.add(new RowDraft(Tokens.of(i), i, content.get(i), byPosition[i]));
             }
             return drafts;
         }

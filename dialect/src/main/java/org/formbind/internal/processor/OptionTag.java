@@ -1,8 +1,5 @@
 package org.formbind.internal.processor;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Objects;
 import org.formbind.internal.markup.Choices;
 import org.formbind.internal.markup.Markup;
@@ -18,6 +15,8 @@ import org.thymeleaf.processor.element.IElementModelStructureHandler;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
 import org.unbescape.html.HtmlEscape;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 /** Selects the chosen options of a {@code select} that has {@code bind:field}. */
 final class OptionTag extends AbstractElementTagProcessor {
@@ -31,7 +30,7 @@ final class OptionTag extends AbstractElementTagProcessor {
     static @Nullable Object takeValue(Page page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         IAttribute computed = Tags.standard(page.context(), tag, "value");
         if (computed == null) {
-            return Tags.text(tag.getAttribute("value"));
+            return Tags.given(tag).apply("value");
         }
         handler.removeAttribute(computed.getAttributeDefinition().getAttributeName());
         return requireNonNullElse(page.scope().evaluate(requireNonNull(Tags.text(computed))), "");

@@ -1,15 +1,15 @@
 package org.formbind.internal.processor;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.formbind.internal.markup.Markup;
 import org.formbind.internal.place.AuthorMistake;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.AttributeName;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IElementTag;
@@ -17,6 +17,7 @@ import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.unbescape.html.HtmlEscape;
+import static java.util.Objects.requireNonNullElse;
 
 /** Reading and changing tags, which Thymeleaf keeps escaped. */
 final class Tags {
@@ -35,8 +36,9 @@ final class Tags {
     }
 
     static Function<String, @Nullable String> given(IProcessableElementTag tag) {
-        return name -> {
-            for (IAttribute attribute : tag.getAllAttributes()) {
+        IAttribute[] attributes = tag.getAllAttributes();
+return name -> {
+for (IAttribute attribute : attributes) {
                 if (attribute.getAttributeCompleteName().equalsIgnoreCase(name)) {
                     return text(attribute);
                 }
@@ -47,7 +49,12 @@ final class Tags {
 
     /** An attribute of the standard dialect, such as {@code th:value}. */
     static @Nullable IAttribute standard(ITemplateContext context, IProcessableElementTag tag, String name) {
-        return tag.getAttribute(context.getConfiguration().getStandardDialectPrefix(), name);
+        // Asking the tag for an attribute that it lacks takes a lock and a search among all known names.
+for (IAttribute attribute : tag.getAllAttributes()) {
+AttributeName known = attribute.getAttributeDefinition().getAttributeName();
+if (known.getAttributeName().equals(name) && Objects.equals(known.getPrefix(), context.getConfiguration().getStandardDialectPrefix())) { return attribute; }
+}
+return null;
     }
 
     static void set(IElementTagStructureHandler handler, Map<String, String> attributes) {
