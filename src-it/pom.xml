@@ -15,6 +15,7 @@
   <properties>
     <!-- The same tests run on the oldest Boot with -pl src-it -Dboot.version=3.5.16. -->
     <boot.version>${boot.newest}</boot.version>
+    <skipTests>false</skipTests>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
@@ -47,7 +48,6 @@
     <dependency>
       <groupId>org.formbind</groupId>
       <artifactId>formbind-dialect</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -148,10 +148,33 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
+        <!-- Installs the jars, and builds each project in consumers/ against them in a Maven of its own. -->
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.9.1</version>
         <configuration>
-          <skipIfEmpty>true</skipIfEmpty>
+          <projectsDirectory>consumers</projectsDirectory>
+          <cloneProjectsTo>${project.build.directory}/consumers</cloneProjectsTo>
+          <pomIncludes>
+            <pomInclude>*/pom.xml</pomInclude>
+          </pomIncludes>
+          <goals>
+            <goal>test</goal>
+          </goals>
+          <properties>
+            <formbind.version>${project.version}</formbind.version>
+          </properties>
+          <skipInstallation>${skipTests}</skipInstallation>
+          <skipInvocation>${skipTests}</skipInvocation>
+          <streamLogsOnFailures>true</streamLogsOnFailures>
         </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>install</goal>
+              <goal>run</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

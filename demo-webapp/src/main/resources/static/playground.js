@@ -17,6 +17,6 @@
 
   byId("fetch").addEventListener("click", () => send(null, (answer) => (model.value = answer.responseText)));
   byId("post").addEventListener("click", () =>
-    send(model.value, (answer) => (byId("answer").textContent = answer.status + " " + answer.responseText)),
+    send(model.value, (answer) => (byId("answer").textContent = answer.status + " " + answer.responseText))
   );
 })();

@@ -67,19 +67,23 @@ final class Posts {
     }
 
     /** The mock's own stream hands out one byte at a time, which no container does. */
-static MockHttpServletRequest json(byte[] body) {
-MockHttpServletRequest post = new MockHttpServletRequest("POST", "/") {
-@Override public ServletInputStream getInputStream() {
-return new DelegatingServletInputStream(new ByteArrayInputStream(body)) {
-@Override public int read(byte[] into, int offset, int length) throws IOException { return getSourceStream().read(into, offset, length); }
-};
-}
-};
-post.setContentType(MediaType.APPLICATION_JSON_VALUE);
-return post;
-}
+    static MockHttpServletRequest json(byte[] body) {
+        MockHttpServletRequest post = new MockHttpServletRequest("POST", "/") {
+            @Override
+            public ServletInputStream getInputStream() {
+                return new DelegatingServletInputStream(new ByteArrayInputStream(body)) {
+                    @Override
+                    public int read(byte[] into, int offset, int length) throws IOException {
+                        return getSourceStream().read(into, offset, length);
+                    }
+                };
+            }
+        };
+        post.setContentType(MediaType.APPLICATION_JSON_VALUE);
+        return post;
+    }
 
-private static MockHttpServletRequest empty() {
+    private static MockHttpServletRequest empty() {
         MockHttpServletRequest post = new MockHttpServletRequest("POST", "/");
         post.setContentType(MediaType.APPLICATION_FORM_URLENCODED_VALUE);
         return post;

@@ -10,11 +10,11 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.Runner;
 
 /** Runs the benchmarks, and prints each one's ratio to its baseline from the same run. */
 public final class Report {
@@ -29,11 +29,11 @@ public final class Report {
                 .timeUnit(TimeUnit.MICROSECONDS)
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
-                .forks(given.getForkCount().orElse(2))
+                .forks(given.getForkCount().orElse(3))
                 .jvmArgs("-Xms1g", "-Xmx1g")
-                .warmupIterations(given.getWarmupIterations().orElse(6))
+                .warmupIterations(given.getWarmupIterations().orElse(8))
                 .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(given.getMeasurementIterations().orElse(5))
+                .measurementIterations(given.getMeasurementIterations().orElse(4))
                 .measurementTime(TimeValue.seconds(1))
                 .build();
         Map<String, Cost> costs = new LinkedHashMap<>();
@@ -60,12 +60,11 @@ public final class Report {
         });
     }
 
-    /** For one operation, or for one row where the number of rows varies. */
+    /** For one operation, or one row where their number varies. Other work only adds time, so the best iteration counts. */
     private record Cost(double time, double bytes) {
         static Cost of(RunResult run, int rows) {
             Result<?> allocated = requireNonNull(run.getSecondaryResults().get("gc.alloc.rate.norm"));
-            return new Cost(
-                    run.getPrimaryResult().getStatistics().getPercentile(50) / rows, allocated.getScore() / rows);
+            return new Cost(run.getPrimaryResult().getStatistics().getMin() / rows, allocated.getScore() / rows);
         }
     }
 

@@ -2,12 +2,17 @@ package org.formbind.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.read.ListAppender;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
+import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.formbind.dialect.FormbindDialect;
 import org.formbind.it.app.Sample;
 import org.formbind.it.app.Stage;
 import org.formbind.it.browser.Browser;
@@ -17,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.slf4j.LoggerFactory;
 
 /** The container's limits are the defaults of whichever Boot runs these tests. */
 class BigFormsTest {
@@ -59,6 +65,30 @@ class BigFormsTest {
                 .extracting(row -> row.title() + " " + row.file().getOriginalFilename())
                 .containsExactly("two\nlines 57 plan.txt");
         assertThat(saved.flags + " " + saved.days).isEqualTo("{a\r\n=true, b=false} [FRIDAY]");
+    }
+
+    @Test
+    void aFormThatNeedsTheScriptLogsOneWarning() {
+        ListAppender<ILoggingEvent> log = new ListAppender<>();
+        Stage.application();
+        ch.qos.logback.classic.Logger logger =
+                (ch.qos.logback.classic.Logger) LoggerFactory.getLogger(FormbindDialect.class);
+        logger.addAppender(log);
+        log.start();
+        // Each template is warned of once, so these go by a name that no other test uses.
+        for (int count : List.of(20, 30, 30)) {
+            Stage stage = Stage.page(
+                    "<form enctype='multipart/form-data'><bind:list field='${sample.strings}'/></form>",
+                    sample -> sample.strings = Collections.nCopies(count, ""));
+            stage.view = "warned";
+            Browser.Kind.HTMLUNIT_NO_SCRIPT.open("fresh");
+            assertThat(log.list).hasSize(count == 20 ? 0 : 1);
+        }
+        logger.detachAppender(log);
+        assertThat(log.list.get(0).getFormattedMessage())
+                .isEqualTo(
+                        "A form in template \"warned\" has more than 50 fields, so it cannot be posted without Formbind's script."
+                                + " To do without the script, raise server.tomcat.max-part-count.");
     }
 
     @Test

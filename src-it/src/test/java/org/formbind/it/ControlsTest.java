@@ -142,6 +142,21 @@ class ControlsTest {
     }
 
     @Test
+    void everyValuePassesThroughTheRequestDataValueProcessorOnce() {
+        Stage.form(
+                                "<bind:dictionary field='*{flags}'/><textarea bind:field='*{text}'></textarea><select bind:field='*{day}'><option th:value='FRIDAY'></option></select>",
+                                sample -> {
+                                    sample.flags = map("a", true);
+                                    sample.text = "t";
+                                    sample.day = DayOfWeek.FRIDAY;
+                                })
+                        .fieldValues =
+                value -> "(" + value + ")";
+        assertThat(open("fresh").values("input, textarea, select"))
+                .containsExactly("(false)", "(true)", "(0)", "(a)", "()", "(t)", "(FRIDAY)");
+    }
+
+    @Test
     void constraintsBecomeAttributesExceptWhereTheyCouldBlockANewRow() {
         Stage.form(
                 RowButtonsTest.TABLE + "<bind:editor field='*{address}'/>", sample -> sample.lines = Sample.lines("A"));

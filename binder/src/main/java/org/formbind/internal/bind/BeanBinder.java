@@ -1,5 +1,7 @@
 package org.formbind.internal.bind;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Objects;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.shape.BeanShape;
@@ -9,7 +11,6 @@ import org.formbind.internal.shape.RefusedValue;
 import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** Binds beans, records and classes that take their values in their constructor. */
 record BeanBinder(Binding binding) {
@@ -37,7 +38,9 @@ record BeanBinder(Binding binding) {
         Object bean = construct(shape, node, nodes, current);
         for (int i = shape.argumentCount(); i < nodes.length; i++) {
             Node child = nodes[i];
-            if (child != null && bean != Binding.KEEP && !setUsual(shape.properties().get(i), child, bean)) {
+            if (child != null
+                    && bean != Binding.KEEP
+                    && !setUsual(shape.properties().get(i), child, bean)) {
                 bindProperty(shape, shape.properties().get(i), child, bean);
             }
         }
@@ -65,7 +68,7 @@ record BeanBinder(Binding binding) {
             } else if (child != null) {
                 binding.trail.enterMember(property.name(), null);
                 Object usual = usualValue(property, child);
-Object value = usual != Binding.KEEP ? usual : valueFor(shape, property, child, held);
+                Object value = usual != Binding.KEEP ? usual : valueFor(shape, property, child, held);
                 binding.trail.leave();
                 changed |= value != Binding.KEEP && !isSame(property, value, held);
                 held = value == Binding.KEEP ? held : value;
@@ -104,23 +107,27 @@ Object value = usual != Binding.KEEP ? usual : valueFor(shape, property, child, 
     }
 
     /** Most fields are plain text for a setter. Tells whether this was one. */
-private boolean setUsual(Property property, Node node, Object bean) {
-Object value = property.isWritable() ? usualValue(property, node) : Binding.KEEP;
-if (value == Binding.KEEP) { return false; }
-try {
-property.set(bean, value);
-node.noteValue(property.get(bean));
-} catch (RefusedValue e) {
-binding.trail.enterMember(property.name(), bean);
-binding.errors.reject(node, property.shape(), Mistake.REFUSED, () -> Mistake.REFUSED.message, e.getCause());
-binding.trail.leave();
-}
-return true;
-}
+    private boolean setUsual(Property property, Node node, Object bean) {
+        Object value = property.isWritable() ? usualValue(property, node) : Binding.KEEP;
+        if (value == Binding.KEEP) {
+            return false;
+        }
+        try {
+            property.set(bean, value);
+            node.noteValue(property.get(bean));
+        } catch (RefusedValue e) {
+            binding.trail.enterMember(property.name(), bean);
+            binding.errors.reject(node, property.shape(), Mistake.REFUSED, () -> Mistake.REFUSED.message, e.getCause());
+            binding.trail.leave();
+        }
+        return true;
+    }
 
-private Object usualValue(Property property, Node node) { return property.mapping().id() ? Binding.KEEP : binding.readUsual(property.shape(), node); }
+    private Object usualValue(Property property, Node node) {
+        return property.mapping().id() ? Binding.KEEP : binding.readUsual(property.shape(), node);
+    }
 
-private void bindProperty(BeanShape shape, Property property, Node node, Object bean) {
+    private void bindProperty(BeanShape shape, Property property, Node node, Object bean) {
         if (!property.isBindable()) {
             return;
         }

@@ -48,7 +48,7 @@ public final class Binding {
     private final FormResult result;
     private final @Nullable FieldGuard guard;
     private final boolean unruled;
-private final ScalarBinder scalars = new ScalarBinder(this);
+    private final ScalarBinder scalars = new ScalarBinder(this);
     private final BeanBinder beans = new BeanBinder(this);
     private final ListBinder lists = new ListBinder(this);
     private final MapBinder maps = new MapBinder(this);
@@ -65,7 +65,7 @@ private final ScalarBinder scalars = new ScalarBinder(this);
                 && (target.inSession() || Names.stampOf(target.existing()).equals(post.stamp()));
         this.result = result;
         this.guard = rules.guard();
-this.unruled = guard == null && editors == null && rules.required().isEmpty();
+        this.unruled = guard == null && editors == null && rules.required().isEmpty();
     }
 
     /**
@@ -130,20 +130,24 @@ this.unruled = guard == null && editors == null && rules.required().isEmpty();
     /** The value for a row, which has one whatever was posted. */
     @Nullable
     Object bindRow(Shape shape, Node node, @Nullable Object current) {
-Object usual = readUsual(shape, node);
-if (usual != KEEP) { return usual; }
+        Object usual = readUsual(shape, node);
+        if (usual != KEEP) {
+            return usual;
+        }
         Object value = node.isEmpty() ? KEEP : bind(shape, node, current);
         return value != KEEP ? value : current != null ? current : shape.absent();
     }
 
     /** The value of a field that needs none of the checks in {@link #bind}, or else {@link #KEEP}. */
-Object readUsual(Shape shape, Node node) {
-Object value = unruled && !trail.isStored() ? ScalarBinder.readUsual(shape, node) : KEEP;
-if (value != KEEP) { node.noteValue(value); }
-return value;
-}
+    Object readUsual(Shape shape, Node node) {
+        Object value = unruled && !trail.isStored() ? ScalarBinder.readUsual(shape, node) : KEEP;
+        if (value != KEEP) {
+            node.noteValue(value);
+        }
+        return value;
+    }
 
-/** What a pair with no value holds: false, an empty collection or null. */
+    /** What a pair with no value holds: false, an empty collection or null. */
     @Nullable
     Object emptyValue(Shape shape) {
         if (shape instanceof ListShape list) {

@@ -47,9 +47,11 @@ record MapBinder(Binding binding) {
             Map<Object, @Nullable Object> stored,
             Map<Object, @Nullable Object> content) {
         Map<Object, MapRow> held = stored.isEmpty() ? Map.of() : rename(shape, rows, stored, content);
-for (MapRow row : rows) {
-if (stored.isEmpty() && row.key != null && content.containsKey(row.key)) { row.mistake = Mistake.DUPLICATE_KEY; }
-Object key = keyFor(row, held);
+        for (MapRow row : rows) {
+            if (stored.isEmpty() && row.key != null && content.containsKey(row.key)) {
+                row.mistake = Mistake.DUPLICATE_KEY;
+            }
+            Object key = keyFor(row, held);
             Object shown = row.key != null ? row.key : row.posted.keyNode().text();
             binding.trail.enterEntry(key != null ? key : shown, row.origin);
             if (row.origin != null || binding.admits(shape.value())) {
@@ -60,23 +62,27 @@ Object key = keyFor(row, held);
     }
 
     /**
- * Frees the old keys of renamed rows, and returns the rows that keep theirs. While any key is wrong they all do, so that
- * none loses its object before the user has corrected it.
- */
-private Map<Object, MapRow> rename(MapShape shape, List<MapRow> rows, Map<Object, @Nullable Object> stored, Map<Object, @Nullable Object> content) {
-boolean holdRenames = rows.stream().anyMatch(row -> row.mistake != null && row.origin != null);
-Map<Object, MapRow> held = MapShape.keyedLike(stored);
-for (MapRow row : rows) {
-if (row.origin != null && (holdRenames || !mayRename(shape, row))) {
-held.put(row.origin, row);
-} else if (row.origin != null && !row.origin.equals(row.key)) {
-content.remove(row.origin);
-}
-}
-return held;
-}
+     * Frees the old keys of renamed rows, and returns the rows that keep theirs. While any key is wrong they all do, so that
+     * none loses its object before the user has corrected it.
+     */
+    private Map<Object, MapRow> rename(
+            MapShape shape,
+            List<MapRow> rows,
+            Map<Object, @Nullable Object> stored,
+            Map<Object, @Nullable Object> content) {
+        boolean holdRenames = rows.stream().anyMatch(row -> row.mistake != null && row.origin != null);
+        Map<Object, MapRow> held = MapShape.keyedLike(stored);
+        for (MapRow row : rows) {
+            if (row.origin != null && (holdRenames || !mayRename(shape, row))) {
+                held.put(row.origin, row);
+            } else if (row.origin != null && !row.origin.equals(row.key)) {
+                content.remove(row.origin);
+            }
+        }
+        return held;
+    }
 
-/** The key under which the row goes into the map, or null if it stays on the page alone. */
+    /** The key under which the row goes into the map, or null if it stays on the page alone. */
     private static @Nullable Object keyFor(MapRow row, Map<Object, MapRow> held) {
         if (row.blank) {
             return null;

@@ -27,23 +27,25 @@ record MapKeys(Binding binding, MapShape shape, Map<Object, @Nullable Object> st
         }
         List<MapRow> rows = new ArrayList<>(posted.size());
         for (PostedRow one : posted) {
-MapRow row = new MapRow(one);
-rows.add(row);
-readKey(row);
-}
-if (!stored.isEmpty()) {
-markRepeated(rows);
-match(rows);
-}
-return rows;
-}
+            MapRow row = new MapRow(one);
+            rows.add(row);
+            readKey(row);
+        }
+        if (!stored.isEmpty()) {
+            markRepeated(rows);
+            match(rows);
+        }
+        return rows;
+    }
 
-/** Which rows may keep their entries depends on this. With no entries, a repeat shows as the rows are put in. */
-private void markRepeated(List<MapRow> rows) {
-Map<Object, MapRow> byKey = MapShape.keyedLike(stored);
-for (MapRow row : rows) {
-if (row.key != null && byKey.putIfAbsent(row.key, row) != null) { row.mistake = Mistake.DUPLICATE_KEY; }
-}
+    /** Which rows may keep their entries depends on this. With no entries, a repeat shows as the rows are put in. */
+    private void markRepeated(List<MapRow> rows) {
+        Map<Object, MapRow> byKey = MapShape.keyedLike(stored);
+        for (MapRow row : rows) {
+            if (row.key != null && byKey.putIfAbsent(row.key, row) != null) {
+                row.mistake = Mistake.DUPLICATE_KEY;
+            }
+        }
     }
 
     private void readKey(MapRow row) {

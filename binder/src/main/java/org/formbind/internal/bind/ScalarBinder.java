@@ -1,5 +1,7 @@
 package org.formbind.internal.bind;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.beans.PropertyEditor;
 import java.util.List;
 import java.util.function.Function;
@@ -17,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.SimpleTypeConverter;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.util.ClassUtils;
-import static java.util.Objects.requireNonNullElse;
 
 /** Binds the values that are read from text. */
 record ScalarBinder(Binding binding) {
@@ -39,22 +40,27 @@ record ScalarBinder(Binding binding) {
     }
 
     /**
- * The value of the usual field: one text for a new object, which no rule of the application concerns and which
- * converts. Every other field gets {@link Binding#KEEP}, and takes the way that knows its path.
- */
-static Object readUsual(Shape shape, Node node) {
-String[] texts = node.texts();
-if (shape instanceof ScalarShape scalar && scalar.codec().isStock() && texts.length == 1 && node.size() == 0 && node.malformedName() == null && node.kind() != Node.Kind.NUMBER) {
-try {
-return requireNonNullElse(scalar.codec().read(ExactText.withPlainBreaks(texts[0])), Binding.KEEP);
-} catch (IllegalArgumentException e) {
-return Binding.KEEP;
-}
-}
-return Binding.KEEP;
-}
+     * The value of the usual field: one text for a new object, which no rule of the application concerns and which
+     * converts. Every other field gets {@link Binding#KEEP}, and takes the way that knows its path.
+     */
+    static Object readUsual(Shape shape, Node node) {
+        String[] texts = node.texts();
+        if (shape instanceof ScalarShape scalar
+                && scalar.codec().isStock()
+                && texts.length == 1
+                && node.size() == 0
+                && node.malformedName() == null
+                && node.kind() != Node.Kind.NUMBER) {
+            try {
+                return requireNonNullElse(scalar.codec().read(ExactText.withPlainBreaks(texts[0])), Binding.KEEP);
+            } catch (IllegalArgumentException e) {
+                return Binding.KEEP;
+            }
+        }
+        return Binding.KEEP;
+    }
 
-private @Nullable Object read(Shape shape, Node node, @Nullable Object current) {
+    private @Nullable Object read(Shape shape, Node node, @Nullable Object current) {
         String text = ExactText.withPlainBreaks(node.text());
         boolean fixed = node.kind() == Node.Kind.NUMBER || (node.size() > 0 && node.child(Names.FIXED) != null);
         PropertyEditor editor = binding.editorFor(shape);

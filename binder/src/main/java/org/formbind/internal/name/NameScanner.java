@@ -1,7 +1,5 @@
 package org.formbind.internal.name;
 
-
-
 /** Steps through the segments of a posted name without copying them. One scanner serves a whole post. */
 public final class NameScanner {
 
@@ -12,7 +10,7 @@ public final class NameScanner {
     private int end;
     private boolean bracketed;
     private boolean plain;
-private boolean malformed;
+    private boolean malformed;
 
     /** Starts on a name whose first segment begins at {@code first}, and goes on from the boundary at {@code from}. */
     public void reset(String name, int first, int from) {
@@ -54,17 +52,21 @@ private boolean malformed;
     }
 
     /** Whether the current segment would read the same whatever followed it. */
-public boolean isPlain() { return plain; }
+    public boolean isPlain() {
+        return plain;
+    }
 
-public boolean isMalformed() {
+    public boolean isMalformed() {
         return malformed;
     }
 
     /** Whether a segment may end before this offset. */
     public static boolean isBoundary(String name, int offset) {
-        if (offset == name.length()) { return true; }
-char c = name.charAt(offset);
-return c == '.' || c == '[';
+        if (offset == name.length()) {
+            return true;
+        }
+        char c = name.charAt(offset);
+        return c == '.' || c == '[';
     }
 
     private boolean scanMember() {
@@ -75,15 +77,17 @@ return c == '.' || c == '[';
         }
         next = end;
         bracketed = false;
-plain = true;
+        plain = true;
         malformed = start == end;
         return !malformed;
     }
 
     private boolean scanSubscript() {
         bracketed = true;
-plain = scanPlainSubscript();
-if (plain) { return true; }
+        plain = scanPlainSubscript();
+        if (plain) {
+            return true;
+        }
         int close = closingQuote();
         if (close >= 0) {
             start = next + 2;
@@ -100,21 +104,23 @@ if (plain) { return true; }
     }
 
     /** The usual subscript has no quotes around it and no brackets inside. */
-private boolean scanPlainSubscript() {
-for (int at = next + 1; at < name.length(); at++) {
-char c = name.charAt(at);
-if (c == ']' && isBoundary(name, at + 1)) {
-start = next + 1;
-end = at;
-next = at + 1;
-return true;
-}
-if (c == '[' || c == ']' || c == '\'' || c == '"') { return false; }
-}
-return false;
-}
+    private boolean scanPlainSubscript() {
+        for (int at = next + 1; at < name.length(); at++) {
+            char c = name.charAt(at);
+            if (c == ']' && isBoundary(name, at + 1)) {
+                start = next + 1;
+                end = at;
+                next = at + 1;
+                return true;
+            }
+            if (c == '[' || c == ']' || c == '\'' || c == '"') {
+                return false;
+            }
+        }
+        return false;
+    }
 
-private int closingQuote() {
+    private int closingQuote() {
         char quote = next + 1 < name.length() ? name.charAt(next + 1) : ' ';
         if (quote != '\'' && quote != '"') {
             return -1;

@@ -14,7 +14,8 @@ public final class Tokens {
 
     private static final Pattern WRITABLE = Pattern.compile("\\w{1,40}");
     private static final int LONGEST_POSITION = 9;
-private static final String[] NUMBERS = IntStream.range(0, 256).mapToObj(Integer::toString).toArray(String[]::new);
+    private static final String[] NUMBERS =
+            IntStream.range(0, 256).mapToObj(Integer::toString).toArray(String[]::new);
 
     /** Orders whole numbers of any length by value, and leaves other tokens after them as they came. */
     public static final Comparator<String> BY_NUMBER = Tokens::compare;
@@ -50,27 +51,36 @@ private static final String[] NUMBERS = IntStream.range(0, 256).mapToObj(Integer
 
     /** The position that a token names, or -1. */
     public static int position(String token) {
-        return position(token, 0, token.length()); }
+        return position(token, 0, token.length());
+    }
 
-/** The token in a part of a name. */
-public static String of(String name, int start, int end) {
-int number = position(name, start, end);
-return number >= 0 && number < NUMBERS.length && NUMBERS[number].length() == end - start ? NUMBERS[number] : name.substring(start, end);
-}
+    /** The token in a part of a name. */
+    public static String of(String name, int start, int end) {
+        int number = position(name, start, end);
+        return number >= 0 && number < NUMBERS.length && NUMBERS[number].length() == end - start
+                ? NUMBERS[number]
+                : name.substring(start, end);
+    }
 
-/** The token for a position. */
-public static String of(int position) { return position < NUMBERS.length ? NUMBERS[position] : Integer.toString(position); }
+    /** The token for a position. */
+    public static String of(int position) {
+        return position < NUMBERS.length ? NUMBERS[position] : Integer.toString(position);
+    }
 
-private static int position(String text, int start, int end) {
-if (start == end || end - start > LONGEST_POSITION) { return -1; }
-int number = 0;
-for (int i = start; i < end; i++) {
-int digit = text.charAt(i) - '0';
-if (digit < 0 || digit > 9) { return -1; }
-number = number * 10 + digit;
-}
-return number;
-}
+    private static int position(String text, int start, int end) {
+        if (start == end || end - start > LONGEST_POSITION) {
+            return -1;
+        }
+        int number = 0;
+        for (int i = start; i < end; i++) {
+            int digit = text.charAt(i) - '0';
+            if (digit < 0 || digit > 9) {
+                return -1;
+            }
+            number = number * 10 + digit;
+        }
+        return number;
+    }
 
     private static int compare(String left, String right) {
         boolean leftIsNumber = isNumber(left);

@@ -41,8 +41,11 @@ record ListRows(Node node, boolean bare, Budget budget) {
             rows.add(new PostedRow(token, null, node.isJson() ? node : Node.ofText(token, text)));
         }
         if (shape.element().unwrapped() instanceof FileShape) {
-node.uploads().stream().filter(Upload::chosen).forEach(upload -> rows.add(new PostedRow(Tokens.of(rows.size()), null, upload.asNode(Tokens.of(rows.size())))));
-}
+            node.uploads().stream()
+                    .filter(Upload::chosen)
+                    .forEach(upload -> rows.add(
+                            new PostedRow(Tokens.of(rows.size()), null, upload.asNode(Tokens.of(rows.size())))));
+        }
         boolean unnumbered = !subscripted && (node.hasText() || node.isMarked() || !rows.isEmpty());
         return new PostedRows(rows, index != null || node.isJson() || unnumbered);
     }

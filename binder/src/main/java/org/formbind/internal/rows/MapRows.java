@@ -114,8 +114,10 @@ record MapRows(Node node, Post post) {
             someKey |= listed && row.isEmpty() && Tokens.isFresh(row.key());
             for (int i = 0; i < row.size(); i++) {
                 boolean isKey = row.get(i).isCalled(Names.KEY);
-if (!isKey && !row.get(i).isCalled(Names.VALUE)) { return false; }
-someKey |= isKey;
+                if (!isKey && !row.get(i).isCalled(Names.VALUE)) {
+                    return false;
+                }
+                someKey |= isKey;
             }
         }
         return someKey;

@@ -2,15 +2,12 @@ package org.formbind.internal.rows;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.formbind.internal.tree.Budget;
 import org.formbind.internal.tree.Node;
 import org.formbind.internal.tree.PostedRow;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.CollectionUtils;
 
 /**
  * The rows that a post holds for one collection.
@@ -22,21 +19,26 @@ public record PostedRows(List<PostedRow> rows, boolean whole) {
     /** The distinct tokens that {@code Index} lists, in order. */
     static Collection<String> listedIn(Node index, Node collection, Budget budget) {
         List<String> inOrder = listedAsPosted(index.texts(), collection);
-Collection<String> tokens = inOrder != null ? inOrder : new LinkedHashSet<>(Arrays.asList(index.texts()));
-if (inOrder == null) { tokens.remove(""); }
-budget.checkRows(tokens.size(), collection);
-return tokens;
-}
+        Collection<String> tokens = inOrder != null ? inOrder : new LinkedHashSet<>(Arrays.asList(index.texts()));
+        if (inOrder == null) {
+            tokens.remove("");
+        }
+        budget.checkRows(tokens.size(), collection);
+        return tokens;
+    }
 
-/** A form lists its rows in the order of their fields, and those are distinct already. Null for any other list. */
-private static @Nullable List<String> listedAsPosted(String[] texts, Node collection) {
-int count = texts[texts.length - 1].isEmpty() ? texts.length - 1 : texts.length;
-int matched = 0;
-for (int i = 0; i < collection.size() && matched < count; i++) {
-Node row = collection.get(i);
-if (row.kind() != Node.Kind.INDEX && (row.key().isEmpty() || !row.key().equals(texts[matched++]))) { return null; }
-}
-return matched == count ? Arrays.asList(texts).subList(0, count) : null;
+    /** A form lists its rows in the order of their fields, and those are distinct already. Null for any other list. */
+    private static @Nullable List<String> listedAsPosted(String[] texts, Node collection) {
+        int count = texts[texts.length - 1].isEmpty() ? texts.length - 1 : texts.length;
+        int matched = 0;
+        for (int i = 0; i < collection.size() && matched < count; i++) {
+            Node row = collection.get(i);
+            if (row.kind() != Node.Kind.INDEX
+                    && (row.key().isEmpty() || !row.key().equals(texts[matched++]))) {
+                return null;
+            }
+        }
+        return matched == count ? Arrays.asList(texts).subList(0, count) : null;
     }
 
     static @Nullable Node indexOf(Node collection) {

@@ -81,12 +81,13 @@ public final class Reading {
     }
 
     /** A form mostly has its fields in the order of the properties. */
-private static @Nullable Property propertyFor(BeanShape shape, String key, int position) {
-Property inTurn = position < shape.properties().size() ? shape.properties().get(position) : null;
-return inTurn != null && !inTurn.isArgument() && inTurn.fieldName().equals(key) ? inTurn : shape.posted(key);
-}
+    private static @Nullable Property propertyFor(BeanShape shape, String key, int position) {
+        Property inTurn =
+                position < shape.properties().size() ? shape.properties().get(position) : null;
+        return inTurn != null && !inTurn.isArgument() && inTurn.fieldName().equals(key) ? inTurn : shape.posted(key);
+    }
 
-static RefusedPostException malformedName(String name) {
+    static RefusedPostException malformedName(String name) {
         return Budget.malformed("The field name " + Budget.quote(name) + " is malformed.");
     }
 

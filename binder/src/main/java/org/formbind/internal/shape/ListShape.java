@@ -90,6 +90,10 @@ public record ListShape(Class<?> type, Shape element) implements Shape {
         Collection<@Nullable Object> target = (Collection<@Nullable Object>) collection;
         try {
             target.clear();
+            if (target.getClass() == ArrayList.class) {
+                target.addAll(content);
+                return true;
+            }
             for (Object element : content) {
                 if (element != null) {
                     target.add(element);

@@ -29,12 +29,14 @@ public record MapShape(Class<?> type, ScalarShape key, Shape value) implements S
     }
 
     /** Where to gather the content for {@link #fill}. A plain empty map takes it directly. */
-@SuppressWarnings("unchecked") // The content is bound to the key and value types.
-public static Map<Object, @Nullable Object> contentFor(@Nullable Object current) {
-return current instanceof Map<?, ?> map && map.getClass() == LinkedHashMap.class && map.isEmpty() ? (Map<Object, @Nullable Object>) map : keyedLike(current);
-}
+    @SuppressWarnings("unchecked") // The content is bound to the key and value types.
+    public static Map<Object, @Nullable Object> contentFor(@Nullable Object current) {
+        return current instanceof Map<?, ?> map && map.getClass() == LinkedHashMap.class && map.isEmpty()
+                ? (Map<Object, @Nullable Object>) map
+                : keyedLike(current);
+    }
 
-/**
+    /**
      * Gives the current map this content and returns it, or returns a new map where the current one cannot change.
      *
      * @throws UnbuildableType if no such map can be made

@@ -1,7 +1,8 @@
 package org.formbind.internal.shape;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.annotation.Annotation;
-import java.lang.invoke.MethodHandle;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Field;
 import java.util.Arrays;
@@ -10,9 +11,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
-import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.bind.annotation.BindParam;
-import static java.util.Objects.requireNonNull;
 
 /** One property of a bean or record. Its shape is worked out on first use, so that types can be recursive. */
 public final class Property {
@@ -20,13 +19,13 @@ public final class Property {
     private final int position;
     private final String fieldName;
     private final Annotation[] annotations;
-    private final @Nullable MethodHandle reader;
-    private final @Nullable MethodHandle writer;
+    private final Accessors.@Nullable Reader reader;
+    private final Accessors.@Nullable Writer writer;
     private final Supplier<Shape> shaping;
-private final Mapping mapping;
+    private final Mapping mapping;
 
-/** Threads may race to fill this, which is harmless: shapes are immutable. */
-private @Nullable Shape shape;
+    /** Threads may race to fill this, which is harmless: shapes are immutable. */
+    private @Nullable Shape shape;
 
     Property(Members members, int position, ResolvableType type, Shapes shapes) {
         this.members = members;
@@ -60,11 +59,11 @@ private @Nullable Shape shape;
 
     public Shape shape() {
         Shape known = shape;
-if (known == null) {
-known = shaping.get();
-shape = known;
-}
-return known;
+        if (known == null) {
+            known = shaping.get();
+            shape = known;
+        }
+        return known;
     }
 
     public Mapping mapping() {
@@ -94,7 +93,7 @@ return known;
 
     public @Nullable Object get(Object bean) {
         try {
-            Object value = reader == null ? null : (Object) reader.invokeExact(bean);
+            Object value = reader == null ? null : reader.read(bean);
             return value instanceof Optional && !(shape() instanceof OptionalShape)
                     ? OptionalShape.unwrap(value)
                     : value;
@@ -105,7 +104,7 @@ return known;
 
     public void set(Object bean, @Nullable Object value) {
         try {
-            requireNonNull(writer).invokeExact(bean, value);
+            requireNonNull(writer).write(bean, value);
         } catch (Throwable thrown) {
             throw RefusedValue.of(thrown);
         }

@@ -51,9 +51,11 @@ public final class Codec {
     }
 
     /** Whether reading calls no code of the application's, so that it can be tried twice. */
-public boolean isStock() { return !customReading && kind != ScalarKind.OTHER; }
+    public boolean isStock() {
+        return !customReading && kind != ScalarKind.OTHER;
+    }
 
-public boolean canRead() {
+    public boolean canRead() {
         return kind != ScalarKind.OTHER || service.canConvert(Conversions.STRING, descriptor);
     }
 

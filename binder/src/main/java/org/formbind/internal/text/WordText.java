@@ -10,8 +10,10 @@ final class WordText {
     private WordText() {}
 
     static Boolean readBoolean(String text) {
-        if (text.equals("true") || text.equals("false")) { return text.equals("true"); }
-return switch (text.strip().toLowerCase(Locale.ROOT)) {
+        if (text.equals("true") || text.equals("false")) {
+            return text.equals("true");
+        }
+        return switch (text.strip().toLowerCase(Locale.ROOT)) {
             case "true", "on", "yes", "1" -> true;
             case "false", "off", "no", "0" -> false;
             default -> throw new UnreadableText();

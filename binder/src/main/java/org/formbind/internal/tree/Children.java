@@ -13,59 +13,81 @@ import org.jspecify.annotations.Nullable;
  * search. Many get a hash table when first searched.
  */
 final class Children implements Serializable {
-private static final long serialVersionUID = 1L;
-private static final int FEW = 8;
+    private static final long serialVersionUID = 1L;
+    private static final int FEW = 8;
 
-private Node[] nodes = new Node[4];
-private int size;
-private int indexAt = Integer.MAX_VALUE;
-private boolean counting = true;
-private transient @Nullable Map<String, Node> byKey;
+    private Node[] nodes = new Node[4];
+    private int size;
+    private int indexAt = Integer.MAX_VALUE;
+    private boolean counting = true;
+    private transient @Nullable Map<String, Node> byKey;
 
-int size() { return size; }
+    int size() {
+        return size;
+    }
 
-Node get(int position) { return nodes[position]; }
+    Node get(int position) {
+        return nodes[position];
+    }
 
-List<Node> asList() { return Arrays.asList(nodes).subList(0, size); }
+    List<Node> asList() {
+        return Arrays.asList(nodes).subList(0, size);
+    }
 
-@Nullable Node index() { return indexAt < size ? nodes[indexAt] : null; }
+    @Nullable
+    Node index() {
+        return indexAt < size ? nodes[indexAt] : null;
+    }
 
-void add(Node child) {
-if (child.kind() == Node.Kind.INDEX) {
-indexAt = size;
-} else if (byKey != null) {
-byKey.putIfAbsent(child.key(), child);
-} else if (counting) {
-counting = numberOf(child.key()) == rows();
-}
-if (size == nodes.length) { nodes = Arrays.copyOf(nodes, size * 3); }
-nodes[size++] = child;
-}
+    void add(Node child) {
+        if (child.kind() == Node.Kind.INDEX) {
+            indexAt = size;
+        } else if (byKey != null) {
+            byKey.putIfAbsent(child.key(), child);
+        } else if (counting) {
+            counting = numberOf(child.key()) == rows();
+        }
+        if (size == nodes.length) {
+            nodes = Arrays.copyOf(nodes, size * 3);
+        }
+        nodes[size++] = child;
+    }
 
-/** The child with this key, which is never {@code Index}. */
-@Nullable Node find(String key) {
-if (counting) {
-int number = numberOf(key);
-return number < 0 || number >= rows() ? null : nodes[number < indexAt ? number : number + 1];
-}
-if (size > FEW) { return table().get(key); }
-for (int i = 0; i < size; i++) {
-if (nodes[i].key().equals(key) && i != indexAt) { return nodes[i]; }
-}
-return null;
-}
+    /** The child with this key, which is never {@code Index}. */
+    @Nullable
+    Node find(String key) {
+        if (counting) {
+            int number = numberOf(key);
+            return number < 0 || number >= rows() ? null : nodes[number < indexAt ? number : number + 1];
+        }
+        if (size > FEW) {
+            return table().get(key);
+        }
+        for (int i = 0; i < size; i++) {
+            if (nodes[i].key().equals(key) && i != indexAt) {
+                return nodes[i];
+            }
+        }
+        return null;
+    }
 
-private int rows() { return indexAt < size ? size - 1 : size; }
+    private int rows() {
+        return indexAt < size ? size - 1 : size;
+    }
 
-private static int numberOf(String key) { return key.length() > 1 && key.charAt(0) == '0' ? -1 : Tokens.position(key); }
+    private static int numberOf(String key) {
+        return key.length() > 1 && key.charAt(0) == '0' ? -1 : Tokens.position(key);
+    }
 
-private Map<String, Node> table() {
-if (byKey == null) {
-byKey = new HashMap<>(size * 8);
-for (int i = 0; i < size; i++) {
-if (i != indexAt) { byKey.putIfAbsent(nodes[i].key(), nodes[i]); }
-}
-}
-return byKey;
-}
+    private Map<String, Node> table() {
+        if (byKey == null) {
+            byKey = new HashMap<>(size * 8);
+            for (int i = 0; i < size; i++) {
+                if (i != indexAt) {
+                    byKey.putIfAbsent(nodes[i].key(), nodes[i]);
+                }
+            }
+        }
+        return byKey;
+    }
 }

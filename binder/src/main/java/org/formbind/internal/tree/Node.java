@@ -1,5 +1,7 @@
 package org.formbind.internal.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
 import java.util.List;
 import org.formbind.internal.name.ExactText;
@@ -7,7 +9,6 @@ import org.formbind.internal.name.Names;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 import org.springframework.validation.FieldError;
-import static java.util.Objects.requireNonNull;
 
 /**
  * One segment of the posted names, with what was posted there and below. Binding notes its outcome on the node, and a
@@ -28,6 +29,11 @@ public final class Node implements Serializable {
         NULL
     }
 
+    /** Stands for the value until binding has read the node. A flag would make every node a fifth larger. */
+    private enum Unread {
+        VALUE
+    }
+
     private static final long serialVersionUID = 1L;
     private static final String[] NO_TEXTS = {};
     private static final int MOST_SPELLINGS = 16;
@@ -37,8 +43,7 @@ public final class Node implements Serializable {
     private String[] texts = NO_TEXTS;
     private @Nullable Children children;
     private @Nullable Extras extras;
-    private @Nullable Object value;
-    private boolean read;
+    private @Nullable Object value = Unread.VALUE;
     private int sequence;
 
     public Node(String key, Kind kind) {
@@ -57,9 +62,11 @@ public final class Node implements Serializable {
     }
 
     /** Whether the key is this word, in any letter case. */
-public boolean isCalled(String word) { return key.length() == word.length() && (key.equals(word) || key.equalsIgnoreCase(word)); }
+    public boolean isCalled(String word) {
+        return key.length() == word.length() && (key.equals(word) || key.equalsIgnoreCase(word));
+    }
 
-public Kind kind() {
+    public Kind kind() {
         return kind;
     }
 
@@ -185,20 +192,19 @@ public Kind kind() {
     /** Notes that binding read this node, and what the object holds for it. */
     public void noteValue(@Nullable Object bound) {
         value = bound;
-        read = true;
     }
 
     public boolean wasRead() {
-        return read;
+        return value != Unread.VALUE;
     }
 
     public @Nullable Object value() {
-        return value;
+        return wasRead() ? value : null;
     }
 
     /** Notes that what was posted here is wrong. The error is null when the result keeps no more of them. */
     public void noteRejection(@Nullable FieldError error) {
-        read = true;
+        value = value();
         extras().rejected = true;
         extras().error = error;
     }

@@ -79,12 +79,12 @@ public final class Control {
     }
 
     /** The fields before an {@code input}, and the whole tag with the author's other attributes. */
-public String inputWith(Map<String, String> others) {
-others.forEach(attributes::putIfAbsent);
-return before.open("input", attributes).toString();
-}
+    public String inputWith(Map<String, String> others) {
+        others.forEach(attributes::putIfAbsent);
+        return before.open("input", attributes).toString();
+    }
 
-/** Makes it a {@code textarea}, and returns its content. */
+    /** Makes it a {@code textarea}, and returns its content. */
     public Markup asTextarea() {
         return new TextBox(this).textarea();
     }

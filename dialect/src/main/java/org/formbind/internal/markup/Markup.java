@@ -1,5 +1,7 @@
 package org.formbind.internal.markup;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,13 +9,12 @@ import org.formbind.internal.name.ExactText;
 import org.formbind.internal.page.Holder;
 import org.jspecify.annotations.Nullable;
 import org.unbescape.html.HtmlEscape;
-import static java.util.Objects.requireNonNull;
 
 /** HTML under construction. Everything that goes in as text or as an attribute's value is escaped. */
 public final class Markup {
     private static final int USUAL_TAG = 110;
 
-private final StringBuilder html = new StringBuilder(0);
+    private final StringBuilder html = new StringBuilder(0);
 
     /** Thymeleaf does not escape what a processor sets. */
     public static String escape(String text) {
@@ -23,7 +24,7 @@ private final StringBuilder html = new StringBuilder(0);
     /** Writes a start tag from pairs of name and value. An attribute with a null value is left out. */
     public Markup open(String element, @Nullable String... attributes) {
         start(element);
-for (int i = 0; i < attributes.length; i += 2) {
+        for (int i = 0; i < attributes.length; i += 2) {
             attribute(requireNonNull(attributes[i]), attributes[i + 1]);
         }
         html.append('>');
@@ -32,7 +33,7 @@ for (int i = 0; i < attributes.length; i += 2) {
 
     public Markup open(String element, Map<String, String> attributes) {
         start(element);
-attributes.forEach(this::attribute);
+        attributes.forEach(this::attribute);
         html.append('>');
         return this;
     }
@@ -86,11 +87,11 @@ attributes.forEach(this::attribute);
     }
 
     private void start(String element) {
-html.ensureCapacity(USUAL_TAG);
-html.append('<').append(element);
-}
+        html.ensureCapacity(USUAL_TAG);
+        html.append('<').append(element);
+    }
 
-private void attribute(String name, @Nullable String value) {
+    private void attribute(String name, @Nullable String value) {
         if (value != null) {
             html.append(' ').append(name).append("=\"").append(escape(value)).append('"');
         }

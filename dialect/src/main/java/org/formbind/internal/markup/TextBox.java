@@ -158,10 +158,12 @@ record TextBox(Control control) {
         }
         return text.length() <= LONGEST_NUMBER
                 && (isPlainNumber(text) || BROWSER_NUMBER.matcher(text).matches());
-}
+    }
 
-private static boolean isPlainNumber(String text) {
-int dot = text.indexOf('.');
-return dot < 0 ? Tokens.isNumber(text) : Tokens.isNumber(text.substring(0, dot)) && Tokens.isNumber(text.substring(dot + 1));
+    private static boolean isPlainNumber(String text) {
+        int dot = text.indexOf('.');
+        return dot < 0
+                ? Tokens.isNumber(text)
+                : Tokens.isNumber(text.substring(0, dot)) && Tokens.isNumber(text.substring(dot + 1));
     }
 }

@@ -1,5 +1,7 @@
 package org.formbind.internal.processor;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -14,7 +16,6 @@ import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.IStandaloneElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.spring6.naming.SpringContextVariableNames;
-import static java.util.Objects.requireNonNull;
 
 /** {@code bind:field}. */
 final class FieldAttribute extends TagAttribute {
@@ -40,33 +41,37 @@ final class FieldAttribute extends TagAttribute {
                         "A <" + Tags.name(tag) + "> is no control. Put the attribute on an input, select or textarea.");
         }
         if (isPlainInput(tag)) {
-handler.replaceWith(control.inputWith(otherAttributes(tag)), false);
-return;
-}
-if (!control.attributes().containsKey("checked") && tag.hasAttribute("checked")) {
+            handler.replaceWith(control.inputWith(otherAttributes(tag)), false);
+            return;
+        }
+        if (!control.attributes().containsKey("checked") && tag.hasAttribute("checked")) {
             handler.removeAttribute("checked");
         }
         Tags.set(handler, control.attributes());
         Tags.insertBefore(page.context(), handler, control.before());
     }
 
-/** With no other processor to wait for, writing the tag is much cheaper than changing it attribute by attribute. */
-private static boolean isPlainInput(IProcessableElementTag tag) {
-int prefixed = 0;
-for (IAttribute attribute : tag.getAllAttributes()) {
-String name = attribute.getAttributeCompleteName();
-prefixed += name.indexOf(':') >= 0 || name.startsWith("data-") ? 1 : 0;
-}
-return prefixed == 1 && tag instanceof IStandaloneElementTag && Tags.name(tag).equals("input");
-}
+    /** With no other processor to wait for, writing the tag is much cheaper than changing it attribute by attribute. */
+    private static boolean isPlainInput(IProcessableElementTag tag) {
+        int prefixed = 0;
+        for (IAttribute attribute : tag.getAllAttributes()) {
+            String name = attribute.getAttributeCompleteName();
+            prefixed += name.indexOf(':') >= 0 || name.startsWith("data-") ? 1 : 0;
+        }
+        return prefixed == 1
+                && tag instanceof IStandaloneElementTag
+                && Tags.name(tag).equals("input");
+    }
 
-private static Map<String, String> otherAttributes(IProcessableElementTag tag) {
-IAttribute[] all = tag.getAllAttributes();
-Map<String, String> others = all.length == 1 ? Map.of() : new LinkedHashMap<>();
-for (IAttribute attribute : all) {
-String name = attribute.getAttributeCompleteName().toLowerCase(Locale.ROOT);
-if (name.indexOf(':') < 0 && !name.startsWith("data-") && !name.equals("checked")) { others.put(name, requireNonNull(Tags.text(attribute))); }
-}
-return others;
-}
+    private static Map<String, String> otherAttributes(IProcessableElementTag tag) {
+        IAttribute[] all = tag.getAllAttributes();
+        Map<String, String> others = all.length == 1 ? Map.of() : new LinkedHashMap<>();
+        for (IAttribute attribute : all) {
+            String name = attribute.getAttributeCompleteName().toLowerCase(Locale.ROOT);
+            if (name.indexOf(':') < 0 && !name.startsWith("data-") && !name.equals("checked")) {
+                others.put(name, requireNonNull(Tags.text(attribute)));
+            }
+        }
+        return others;
+    }
 }

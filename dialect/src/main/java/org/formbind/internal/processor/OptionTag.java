@@ -1,5 +1,8 @@
 package org.formbind.internal.processor;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Objects;
 import org.formbind.internal.markup.Choices;
 import org.formbind.internal.markup.Markup;
@@ -15,8 +18,6 @@ import org.thymeleaf.processor.element.IElementModelStructureHandler;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
 import org.unbescape.html.HtmlEscape;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 /** Selects the chosen options of a {@code select} that has {@code bind:field}. */
 final class OptionTag extends AbstractElementTagProcessor {

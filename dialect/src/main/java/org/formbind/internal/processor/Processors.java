@@ -4,6 +4,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.thymeleaf.processor.IProcessor;
+import org.thymeleaf.standard.processor.StandardXmlNsTagProcessor;
+import org.thymeleaf.templatemode.TemplateMode;
 
 /** All processors of the dialect. */
 public final class Processors {
@@ -34,6 +36,7 @@ public final class Processors {
                 new AddAttribute(prefix),
                 new RowButtonAttribute(prefix, "remove"),
                 new RowButtonAttribute(prefix, "move"),
+                new StandardXmlNsTagProcessor(TemplateMode.HTML, prefix),
                 new FormTag(prefix),
                 new StockFieldTag()));
         return all;

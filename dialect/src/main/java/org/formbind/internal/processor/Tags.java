@@ -1,5 +1,7 @@
 package org.formbind.internal.processor;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -17,7 +19,6 @@ import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.unbescape.html.HtmlEscape;
-import static java.util.Objects.requireNonNullElse;
 
 /** Reading and changing tags, which Thymeleaf keeps escaped. */
 final class Tags {
@@ -37,8 +38,8 @@ final class Tags {
 
     static Function<String, @Nullable String> given(IProcessableElementTag tag) {
         IAttribute[] attributes = tag.getAllAttributes();
-return name -> {
-for (IAttribute attribute : attributes) {
+        return name -> {
+            for (IAttribute attribute : attributes) {
                 if (attribute.getAttributeCompleteName().equalsIgnoreCase(name)) {
                     return text(attribute);
                 }
@@ -50,11 +51,15 @@ for (IAttribute attribute : attributes) {
     /** An attribute of the standard dialect, such as {@code th:value}. */
     static @Nullable IAttribute standard(ITemplateContext context, IProcessableElementTag tag, String name) {
         // Asking the tag for an attribute that it lacks takes a lock and a search among all known names.
-for (IAttribute attribute : tag.getAllAttributes()) {
-AttributeName known = attribute.getAttributeDefinition().getAttributeName();
-if (known.getAttributeName().equals(name) && Objects.equals(known.getPrefix(), context.getConfiguration().getStandardDialectPrefix())) { return attribute; }
-}
-return null;
+        for (IAttribute attribute : tag.getAllAttributes()) {
+            AttributeName known = attribute.getAttributeDefinition().getAttributeName();
+            if (known.getAttributeName().equals(name)
+                    && Objects.equals(
+                            known.getPrefix(), context.getConfiguration().getStandardDialectPrefix())) {
+                return attribute;
+            }
+        }
+        return null;
     }
 
     static void set(IElementTagStructureHandler handler, Map<String, String> attributes) {

@@ -7,7 +7,13 @@
   const PACK = "_formbind.pack";
   const PLACEHOLDER = "new_";
   const CONTROLS = "input:not([type=hidden]), select, textarea, button";
-  const NAME_ATTRIBUTES = ["name", "data-formbind-row", "data-formbind-rows", "data-formbind-template", "data-formbind-number"];
+  const NAME_ATTRIBUTES = [
+    "name",
+    "data-formbind-row",
+    "data-formbind-rows",
+    "data-formbind-template",
+    "data-formbind-number",
+  ];
   const ID_ATTRIBUTES = ["id", "for", "aria-describedby", "aria-labelledby", "data-formbind-id"];
 
   const page = /** @type {Document & {formbind?: boolean}} */ (document);
@@ -22,7 +28,13 @@
   const announcer = document.createElement("div");
   announcer.setAttribute("role", "status");
   announcer.className = "bind-status";
-  Object.assign(announcer.style, { position: "absolute", width: "1px", height: "1px", overflow: "hidden", clipPath: "inset(50%)" });
+  Object.assign(announcer.style, {
+    position: "absolute",
+    width: "1px",
+    height: "1px",
+    overflow: "hidden",
+    clipPath: "inset(50%)",
+  });
   attachAnnouncer();
 
   /** @param {ParentNode} root @param {string} selector @returns {HTMLElement[]} */
@@ -106,11 +118,17 @@
     const rename = (name) => {
       const start = name.indexOf(from + "[" + PLACEHOLDER + "]");
       const lead = name.slice(0, start);
-      return start >= 0 && /^([_!]|\w+:)?$/.test(lead) ? lead + swap(name.slice(start), from + "[" + PLACEHOLDER, to + "[" + token) : name;
+      return start >= 0 && /^([_!]|\w+:)?$/.test(lead)
+        ? lead + swap(name.slice(start), from + "[" + PLACEHOLDER, to + "[" + token)
+        : name;
     };
     /** @param {string} id */
     const reidentify = (id) =>
-      swap(id + "-", template.dataset.formbindFromId + "-" + PLACEHOLDER + "-", end.dataset.formbindId + "-" + token + "-").slice(0, -1);
+      swap(
+        id + "-",
+        template.dataset.formbindFromId + "-" + PLACEHOLDER + "-",
+        end.dataset.formbindId + "-" + token + "-"
+      ).slice(0, -1);
 
     // Rows and cells are parsed only inside an element of their own kind.
     const parent = /** @type {Element} */ (end.parentNode).tagName;
@@ -146,8 +164,12 @@
       const adds = action === "add:" + end.dataset.formbindRows;
       const removes = action.startsWith("remove:") && numbers.has(action.slice("remove:".length));
       if ((adds || removes) && button.hasAttribute("disabled") === button.hasAttribute("data-formbind-bound")) {
-        const atBound = adds ? rows.length >= Number(end.dataset.formbindMax) : rows.length <= Number(end.dataset.formbindMin);
-        ["disabled", "data-formbind-bound"].forEach((flag) => (atBound ? button.setAttribute(flag, "") : button.removeAttribute(flag)));
+        const atBound = adds
+          ? rows.length >= Number(end.dataset.formbindMax)
+          : rows.length <= Number(end.dataset.formbindMin);
+        ["disabled", "data-formbind-bound"].forEach((flag) =>
+          atBound ? button.setAttribute(flag, "") : button.removeAttribute(flag)
+        );
       }
     });
   }
@@ -184,13 +206,16 @@
   /** The neighbour moves, so that the pressed button keeps the focus. @param {HTMLElement[]} rows @param {number} at @param {number} step @returns {Outcome} */
   function move(rows, at, step) {
     const other = rows[at + step];
-    if (other) insertBefore(nodesOf(other), step > 0 ? nodesOf(rows[at])[0] : /** @type {ChildNode} */ (rows[at].nextSibling));
+    if (other)
+      insertBefore(nodesOf(other), step > 0 ? nodesOf(rows[at])[0] : /** @type {ChildNode} */ (rows[at].nextSibling));
     return { row: rows[at], position: at + 1 + (other ? step : 0) };
   }
 
   /** @param {EventTarget} target @param {string} name @param {object} detail */
   function fire(target, name, detail) {
-    return target.dispatchEvent(new CustomEvent("formbind:" + name, { bubbles: true, cancelable: name.startsWith("before"), detail: detail }));
+    return target.dispatchEvent(
+      new CustomEvent("formbind:" + name, { bubbles: true, cancelable: name.startsWith("before"), detail: detail })
+    );
   }
 
   /** Returns false where the page lacks what it takes, and the server has to do it. @param {HTMLButtonElement} button @param {HTMLFormElement} form */
@@ -200,7 +225,10 @@
     const collection = verb === "add" ? subject : collectionOf(subject);
     const ends = having(form, "data-formbind-rows", collection);
     /** @param {HTMLElement} end */
-    const indexIn = (end) => rowsBefore(end).findIndex((row) => row.dataset.formbindRow === subject && !row.hasAttribute("data-formbind-skipped"));
+    const indexIn = (end) =>
+      rowsBefore(end).findIndex(
+        (row) => row.dataset.formbindRow === subject && !row.hasAttribute("data-formbind-skipped")
+      );
     const able = ends.filter((end) => (verb === "add" ? templateFor(form, end) : indexIn(end) >= 0));
     if (ends.length === 0 || able.length < ends.length) return false;
 
@@ -217,9 +245,14 @@
     ends.forEach((end) => refresh(form, end));
     putDefaultButtonFirst(form);
     if (event !== "move" && !focusIn(outcome.focus)) {
-      having(form, "value", "add:" + collection).slice(0, 1).forEach((addButton) => addButton.focus());
+      having(form, "value", "add:" + collection)
+        .slice(0, 1)
+        .forEach((addButton) => addButton.focus());
     }
-    announce(event === "add" ? settings.added : event === "remove" ? settings.removed : settings.moved, outcome.position);
+    announce(
+      event === "add" ? settings.added : event === "remove" ? settings.removed : settings.moved,
+      outcome.position
+    );
     fire(ends[0], event, { collection: collection, row: outcome.row });
     return true;
   }
@@ -235,7 +268,11 @@
   function saveButton(form) {
     const buttons = /** @type {HTMLButtonElement[]} */ (all(document, "button, input[type=submit], input[type=image]"));
     return buttons.find(
-      (one) => one.form === form && /submit|image/.test(one.type) && one.name !== ACTION && !one.hasAttribute("data-formbind-default"),
+      (one) =>
+        one.form === form &&
+        /submit|image/.test(one.type) &&
+        one.name !== ACTION &&
+        !one.hasAttribute("data-formbind-default")
     );
   }
 
@@ -272,7 +309,9 @@
       const value = field[1].replace(/\r\n?|\n/g, "\r\n");
       return shared + "," + (name.length - shared) + "," + value.length + "," + name.slice(shared) + value;
     });
-    const whole = parts.join("").replace(/[\ud800-\udbff][\udc00-\udfff]|[\ud800-\udfff]/g, (unit) => (unit.length > 1 ? unit : "\ufffd"));
+    const whole = parts
+      .join("")
+      .replace(/[\ud800-\udbff][\udc00-\udfff]|[\ud800-\udfff]/g, (unit) => (unit.length > 1 ? unit : "\ufffd"));
     const bytes = encodeURIComponent(whole).replace(/%(..)/g, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
     return btoa(bytes).replace(/\+/g, "-").replace(/\//g, "_").replace(/=+$/, "");
   }
@@ -285,7 +324,9 @@
   /** What a control posts as text. @param {HTMLInputElement | HTMLSelectElement} control */
   function valuesOf(control) {
     if (control instanceof HTMLSelectElement) {
-      return Array.from(control.options).filter((option) => option.selected && !option.disabled).map((option) => option.value);
+      return Array.from(control.options)
+        .filter((option) => option.selected && !option.disabled)
+        .map((option) => option.value);
     }
     return /^(checkbox|radio)$/.test(control.type) && !control.checked ? [] : [control.value];
   }
@@ -294,20 +335,30 @@
   window.addEventListener("submit", (event) => {
     const form = /** @type {HTMLFormElement} */ (event.target);
     /** @param {string} name */
-    const setting = (name) => ((event.submitter && event.submitter.getAttribute("form" + name)) || form.getAttribute(name) || "").toLowerCase();
+    const setting = (name) =>
+      ((event.submitter && event.submitter.getAttribute("form" + name)) || form.getAttribute(name) || "").toLowerCase();
     if (event.defaultPrevented || setting("method") !== "post") return;
-    const controls = /** @type {HTMLInputElement[]} */ (all(document, "input[name], select[name], textarea[name]")).filter(
-      (control) => control.form === form && !/^(submit|image|button|reset)$/.test(control.type),
-    );
-    if (!isTooMany(controls.reduce((count, control) => count + valuesOf(control).length, 0), setting("enctype") === "multipart/form-data")) return;
+    const controls = /** @type {HTMLInputElement[]} */ (
+      all(document, "input[name], select[name], textarea[name]")
+    ).filter((control) => control.form === form && !/^(submit|image|button|reset)$/.test(control.type));
+    if (
+      !isTooMany(
+        controls.reduce((count, control) => count + valuesOf(control).length, 0),
+        setting("enctype") === "multipart/form-data"
+      )
+    )
+      return;
     const isOurs = packable(controls.map((control) => control.name));
     const closed = new Set(all(form, "fieldset[disabled] [name]"));
     const taken = controls.filter(
-      (control) => isOurs(control.name) && !control.disabled && !closed.has(control) && !(control.type === "file" && control.value),
+      (control) =>
+        isOurs(control.name) && !control.disabled && !closed.has(control) && !(control.type === "file" && control.value)
     );
     /** @type {string[][]} */
     const fields = [];
-    taken.forEach((control) => control.type === "file" || valuesOf(control).forEach((value) => fields.push([control.name, value])));
+    taken.forEach(
+      (control) => control.type === "file" || valuesOf(control).forEach((value) => fields.push([control.name, value]))
+    );
     const packed = document.createElement("input");
     Object.assign(packed, { type: "hidden", name: PACK, value: pack(fields) });
     if (fields.length > 0) form.appendChild(packed);
@@ -326,10 +377,13 @@
     /** @type {[string, FormDataEntryValue][]} */
     const entries = [];
     data.forEach((value, name) => entries.push([name, value]));
-    const multipart = request.elt.closest("[hx-encoding='multipart/form-data'], [enctype='multipart/form-data']") !== null;
+    const multipart =
+      request.elt.closest("[hx-encoding='multipart/form-data'], [enctype='multipart/form-data']") !== null;
     if (!isTooMany(entries.length, multipart)) return;
     const isOurs = packable(entries.map((entry) => entry[0]));
-    const files = new Set(entries.filter((entry) => typeof entry[1] !== "string" && entry[1].name).map((entry) => entry[0]));
+    const files = new Set(
+      entries.filter((entry) => typeof entry[1] !== "string" && entry[1].name).map((entry) => entry[0])
+    );
     const taken = entries.filter((entry) => isOurs(entry[0]) && !files.has(entry[0]));
     new Set(taken.map((entry) => entry[0])).forEach((name) => data.delete(name));
     data.append(PACK, pack(/** @type {string[][]} */ (taken.filter((entry) => typeof entry[1] === "string"))));

@@ -39,7 +39,7 @@ final class Controllers {
             if (!model.containsAttribute("sample")) {
                 model.addAttribute(Stage.current().initial.get());
             }
-            return fragment == null ? "stage" : "stage :: " + fragment;
+            return fragment == null ? Stage.current().view : "stage :: " + fragment;
         }
 
         @PostMapping

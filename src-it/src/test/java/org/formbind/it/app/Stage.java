@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.validation.BindingResult;
@@ -21,6 +22,8 @@ public final class Stage {
     public volatile Map<String, Object> model = Map.of();
     public volatile BiConsumer<Sample, BindingResult> controller = (sample, result) -> {};
     public volatile Consumer<WebDataBinder> rules = binder -> {};
+    public volatile String view = "stage";
+    public volatile UnaryOperator<String> fieldValues = UnaryOperator.identity();
     public volatile Object saved;
     public volatile boolean script = true;
     public final AtomicInteger posts = new AtomicInteger();

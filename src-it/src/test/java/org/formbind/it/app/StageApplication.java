@@ -12,6 +12,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.format.FormatterRegistry;
 import org.springframework.util.SerializationUtils;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.support.RequestDataValueProcessor;
 import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.templateresolver.ITemplateResolver;
 import org.thymeleaf.templateresolver.StringTemplateResolver;
@@ -43,6 +44,31 @@ class StageApplication implements WebMvcConfigurer {
             Stage.current().lookUps.incrementAndGet();
             return Sample.Tag.of(Long.parseLong(id));
         });
+    }
+
+    @Bean
+    RequestDataValueProcessor requestDataValueProcessor() {
+        return new RequestDataValueProcessor() {
+            @Override
+            public String processAction(HttpServletRequest request, String action, String method) {
+                return action;
+            }
+
+            @Override
+            public String processFormFieldValue(HttpServletRequest request, String name, String value, String type) {
+                return Stage.current().fieldValues.apply(value);
+            }
+
+            @Override
+            public Map<String, String> getExtraHiddenFields(HttpServletRequest request) {
+                return Map.of();
+            }
+
+            @Override
+            public String processUrl(HttpServletRequest request, String url) {
+                return url;
+            }
+        };
     }
 
     /** Every page has a strict policy, and every session goes through serialization, as it does in a session store. */

@@ -1,0 +1,52 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Describes the dialect to IDEs, for completion. -->
+<dialect xmlns="http://www.thymeleaf.org/extras/dialect" prefix="bind" namespace-uri="urn:formbind"
+         namespace-strict="false" class="org.formbind.dialect.FormbindDialect">
+  <element-processor name="editor">
+    <documentation>Draws whatever the type needs. Without field, the whole form object. Attributes: field, editable, label.</documentation>
+  </element-processor>
+  <element-processor name="dictionary">
+    <documentation>Draws a row for each entry of a map, or for each of the given keys. Attributes: field, keys, editable, label.</documentation>
+  </element-processor>
+  <element-processor name="list">
+    <documentation>Draws a row for each element of a list, set or array. Attributes: field, editable, label.</documentation>
+  </element-processor>
+  <element-processor name="checkboxes">
+    <documentation>Draws a box for each boolean at any nesting, or for each of the given options. Attributes: field, options, keys, editable, label.</documentation>
+  </element-processor>
+  <element-processor name="summary">
+    <documentation>Lists every error, linked to its field. Attributes: field.</documentation>
+  </element-processor>
+  <element-processor name="script">
+    <documentation>Loads the script that makes row buttons act in the page and packs large forms.</documentation>
+  </element-processor>
+  <attribute-processor name="list">
+    <documentation>Repeats its element for each element of a collection, as in "line : *{lines}", and adds the hidden fields.</documentation>
+  </attribute-processor>
+  <attribute-processor name="dictionary">
+    <documentation>Repeats its element for each entry of a map, as in "entry : *{prices}", and adds the hidden fields.</documentation>
+  </attribute-processor>
+  <attribute-processor name="field">
+    <documentation>Binds a control to a path.</documentation>
+    <restrictions tags="input select textarea"/>
+  </attribute-processor>
+  <attribute-processor name="for">
+    <documentation>Points a label at the control for a path.</documentation>
+    <restrictions tags="label"/>
+  </attribute-processor>
+  <attribute-processor name="errors">
+    <documentation>Shows the messages for a path. The element is dropped when there are none.</documentation>
+  </attribute-processor>
+  <attribute-processor name="add">
+    <documentation>Adds a row to the collection at a path.</documentation>
+    <restrictions tags="button"/>
+  </attribute-processor>
+  <attribute-processor name="remove">
+    <documentation>Removes the row that the button is in.</documentation>
+    <restrictions tags="button"/>
+  </attribute-processor>
+  <attribute-processor name="move">
+    <documentation>Moves the row that the button is in.</documentation>
+    <restrictions tags="button" values="up down"/>
+  </attribute-processor>
+</dialect>

@@ -1,0 +1,83 @@
+package org.formbind.dialect;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+/** Sees both libraries. */
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.formbind");
+
+    private static final String[] CORE = {
+        "org.formbind",
+        "org.formbind.error",
+        "org.formbind.limit",
+        "..internal.name",
+        "..internal.tree",
+        "..internal.text",
+        "..internal.shape",
+        "..internal.rows",
+        "..internal.bind",
+        "..internal.result",
+        "..internal.place"
+    };
+
+    @Test
+    void theCoreKnowsNoServletBootJpaOrThymeleaf() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(CORE)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "jakarta..",
+                        "org.springframework.web.servlet..",
+                        "org.springframework.boot..",
+                        "org.thymeleaf..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheAutoConfigurationsKnowBoot() {
+        noClasses()
+                .that()
+                .haveSimpleNameNotEndingWith("AutoConfiguration")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.springframework.boot..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    /** A type in this list is promised for good. */
+    @Test
+    void theApiIsThis() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC)
+                                && !type.getPackageName().contains(".internal"))
+                        .map(JavaClass::getName))
+                .containsExactlyInAnyOrder(
+                        "org.formbind.BindForm",
+                        "org.formbind.Bound",
+                        "org.formbind.FormBinder",
+                        "org.formbind.FormBinder$Builder",
+                        "org.formbind.limit.Limits",
+                        "org.formbind.error.FormSetupException",
+                        "org.formbind.error.RefusedPostException",
+                        "org.formbind.web.FormbindConfigurer",
+                        "org.formbind.dialect.FormbindDialect");
+    }
+}
