@@ -98,12 +98,15 @@
         </plugin>
         <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>
-          <version>3.11.3</version>
+          <version>3.12.0</version>
           <configuration>
             <excludePackageNames>org.formbind.internal:org.formbind.internal.*</excludePackageNames>
             <doclint>all,-missing</doclint>
             <quiet>true</quiet>
             <legacyMode>true</legacyMode>
+            <!-- The internal packages are left out of the pages, but must still resolve. -->
+            <additionalOptions>-sourcepath '${project.build.sourceDirectory}'</additionalOptions>
+            <failOnWarnings>true</failOnWarnings>
             <detectOfflineLinks>false</detectOfflineLinks>
           </configuration>
           <executions>

@@ -148,6 +148,12 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- Installs the jars, and builds each project in consumers/ against them in a Maven of its own. -->
         <artifactId>maven-invoker-plugin</artifactId>
         <version>3.9.1</version>
@@ -165,6 +171,8 @@
           </properties>
           <skipInstallation>${skipTests}</skipInstallation>
           <skipInvocation>${skipTests}</skipInvocation>
+          <!-- Opens the compiler to Error Prone. -->
+          <mavenOpts>@${maven.multiModuleProjectDirectory}/.mvn/jvm.config</mavenOpts>
           <streamLogsOnFailures>true</streamLogsOnFailures>
         </configuration>
         <executions>

@@ -11,6 +11,8 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- Each project names its own. -->
+    <boot.version>3.5.16</boot.version>
   </properties>
 
   <dependencyManagement>

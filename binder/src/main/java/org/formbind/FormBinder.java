@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.formbind.error.FormSetupException;
+import org.formbind.error.RefusedPostException;
 import org.formbind.internal.bind.Binding;
 import org.formbind.internal.bind.Rules;
 import org.formbind.internal.bind.Target;
