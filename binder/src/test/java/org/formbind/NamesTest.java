@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.core.ParameterizedTypeReference;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.BindParam;
 
 class NamesTest {
@@ -32,6 +33,16 @@ class NamesTest {
             })
     void everySpellingNamesTheSameProperty(String query) {
         assertThat(bind(query, Shop.class).address.city()).isEqualTo("Oslo");
+    }
+
+    @Test
+    void theResultHoldsTheValueAndTheErrors() {
+        Map<String, String[]> fields = fields("name=Corner&stock=many");
+        Bound<Shop> bound = FormBinder.create().bind(fields, Shop.class);
+        Shop shop = bound.value();
+        BindingResult errors = bound.errors();
+        assertThat(shop.name).isEqualTo("Corner");
+        assertThat(Posts.errors(errors)).containsExactly("stock typeMismatch: Enter a whole number");
     }
 
     @Test

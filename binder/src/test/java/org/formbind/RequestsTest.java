@@ -7,9 +7,13 @@ import jakarta.servlet.http.Part;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import org.formbind.error.RefusedPostException;
+import org.formbind.web.FormbindConfigurer;
 import org.junit.jupiter.api.Test;
 import org.springframework.mock.web.MockPart;
+import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
+import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -55,6 +59,11 @@ class RequestsTest {
         @PostMapping("/")
         String save(@BindForm Shop shop) {
             return "saved";
+        }
+
+        @ExceptionHandler
+        String refused(RefusedPostException e) {
+            return "handled " + e.status();
         }
 
         @ExceptionHandler
@@ -118,6 +127,30 @@ class RequestsTest {
                                 .param("rows[1].title", "B")
                                 .param("parts[0].Key", "it's")))
                 .isEqualTo("200 [A:a.txt, B:null] b.txt 2");
+    }
+
+    @Test
+    void aFileNameWithoutItsFileIsAnError() {
+        assertThat(errors("title=a&file=plan.txt", Attachment.class))
+                .containsExactly("file typeMismatch: The file did not arrive, only its name");
+        assertThat(errors("title=a&file=", Attachment.class)).isEmpty();
+    }
+
+    @Test
+    void anApplicationCanHandleARefusal() throws Exception {
+        assertThat(Web.post(new Handling(), "/", "lines[=1")).isEqualTo("200 handled 400");
+    }
+
+    @Test
+    void aStandaloneMockMvcTakesTheResolver() throws Exception {
+        MockMvc mvc = MockMvcBuilders.standaloneSetup(endpoints)
+                .setCustomArgumentResolvers(new FormbindConfigurer().argumentResolver())
+                .build();
+        assertThat(mvc.perform(MockMvcRequestBuilders.get("/map?a=1"))
+                        .andReturn()
+                        .getResponse()
+                        .getContentAsString())
+                .isEqualTo("{a=1}");
     }
 
     @Test

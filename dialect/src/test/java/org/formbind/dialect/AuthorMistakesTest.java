@@ -30,7 +30,7 @@ class AuthorMistakesTest {
         <input bind:field="name">                   | bind:field="name": That is no path. Write *{a.b} or ${x.a.b}, with ['text'], [3] or [${expression}] to pick an entry.
         <input bind:field="${other.name}">          | bind:field="${other.name}": The model has no attribute "other". Add it in the controller.
         <input bind:field="*{parts[__${1}__].name}"> | bind:field="*{parts[__${1}__].name}": A path is not preprocessed. Write [${expression}] without the underscores.
-        <input bind:field="*{numbered['x']}">       | bind:field="*{numbered['x']}": "x" is no key for "numbered". Give a Integer.
+        <input bind:field="*{numbered['x']}">       | bind:field="*{numbered['x']}": "x" is no key for "numbered". Its keys are of type Integer.
         <input type="radio" bind:field="*{name}">   | bind:field="*{name}": A radio for "name" must say what it stands for. Give it a value or th:value.
         <div bind:field="*{name}"></div>            | bind:field="*{name}": A <div> is no control. Put the attribute on an input, select or textarea.
         <p bind:list="*{parts}"></p>                | bind:list="*{parts}": Name the row variable, as in "row : *{rows}" or "row, status : *{rows}".

@@ -155,6 +155,7 @@ class ErrorsTest {
                         "no.such.field: Lost");
         assertThat(browser.attributes(".bind-summary a", "href")).containsExactly("#sample-text");
         assertThat(browser.attributes("#sample-text + input", "id")).containsExactly("own");
+        assertThat(browser.complaints()).containsExactly(": Text: Be polite");
     }
 
     @Test

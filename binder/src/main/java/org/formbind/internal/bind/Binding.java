@@ -208,7 +208,11 @@ public final class Binding {
     }
 
     /** A browser cannot send a file again, so no file chosen leaves the one that is there. */
-    private static Object file(Shape shape, Node node) {
+    private Object file(Shape shape, Node node) {
+        if (node.uploads().isEmpty() && !node.text().isBlank()) {
+            // A form that is not multipart sends the file's name alone.
+            errors.reject(node, shape, Mistake.MISMATCH, () -> "The file did not arrive, only its name", null);
+        }
         return node.uploads().stream()
                 .filter(Upload::chosen)
                 .flatMap(upload -> upload.views().stream())

@@ -38,9 +38,8 @@ public final class Control {
         List<ObjectError> errors = place.form().errors().shownAt(place);
         identify(!errors.isEmpty());
         if (!errors.isEmpty()) {
-            String described = given("aria-describedby");
             attributes.put("aria-invalid", "true");
-            attributes.put("aria-describedby", (described == null ? "" : described + " ") + Ids.ofErrors(place));
+            describeBy(Ids.ofErrors(place));
         }
         if (isEnabled()) {
             place.setDrawn(true);
@@ -48,6 +47,18 @@ public final class Control {
             if (!"hidden".equals(given("type")) && page.takeFocus(place, null)) {
                 attributes.put("autofocus", "");
             }
+        }
+    }
+
+    public boolean isInvalid() {
+        return attributes.containsKey("aria-invalid");
+    }
+
+    /** For a control whose messages have no element of their own: the summary describes it, if there is one. */
+    public void describeBySummary() {
+        String items = page.ids().inSummary(place.form().errors().shownAt(place));
+        if (!items.isEmpty()) {
+            describeBy(items);
         }
     }
 
@@ -175,6 +186,11 @@ public final class Control {
         }
         return AnyShape.nameOf(
                 "checkbox".equals(attributes.get("type")) && place.value() == null ? (Object) false : place.value());
+    }
+
+    private void describeBy(String ids) {
+        String authors = given("aria-describedby");
+        attributes.put("aria-describedby", authors == null ? ids : authors + " " + ids);
     }
 
     private void identify(boolean hasErrors) {

@@ -40,7 +40,9 @@ public record Summary(Page page) {
 
     private void item(Markup out, String label, ObjectError error, @Nullable String target) {
         String text = (label.isEmpty() ? "" : label + ": ") + page.labels().of(error);
-        out.open("li");
+        String id = page.ids().next("bind-summary-item");
+        page.ids().summarize(error, id);
+        out.open("li", "id", id);
         if (target == null) {
             out.text(text);
         } else {

@@ -2,19 +2,22 @@ package org.formbind.internal.page;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.formbind.internal.place.Place;
 import org.jspecify.annotations.Nullable;
-import org.thymeleaf.model.IProcessableElementTag;
+import org.springframework.validation.ObjectError;
 
 /** Keeps ids unique where a place has several controls, such as radio buttons. Its nth label is for its nth control. */
 public final class Ids {
     private final Map<String, Uses> uses = new HashMap<>();
 
-    private final Map<String, Optional<IProcessableElementTag>> controlsAhead = new HashMap<>(0);
+    private final IdentityHashMap<ObjectError, String> inSummary = new IdentityHashMap<>(0);
     private final Set<String> linked = new HashSet<>(0);
 
     private static final class Uses {
@@ -61,9 +64,14 @@ public final class Ids {
         return linked;
     }
 
-    /** The control that follows a label in its template, which is looked for once. */
-    public @Nullable IProcessableElementTag ahead(String label, Supplier<Optional<IProcessableElementTag>> search) {
-        return controlsAhead.computeIfAbsent(label, unused -> search.get()).orElse(null);
+    /** Notes the id of the summary's item for an error. */
+    public void summarize(ObjectError error, String id) {
+        inSummary.put(error, id);
+    }
+
+    /** The ids of the summary's items for these errors, as one attribute value; empty if there is no summary yet. */
+    public String inSummary(List<ObjectError> errors) {
+        return errors.stream().map(inSummary::get).filter(Objects::nonNull).collect(Collectors.joining(" "));
     }
 
     public boolean isUsed(String id) {

@@ -18,6 +18,7 @@ public final class Page {
     private final ContainerLimits limits;
     private final Scope scope;
     private final Labels labels;
+    private final Lookahead lookahead;
     private final Ids ids = new Ids();
     private final HtmlForm outsideForms;
     private final @Nullable IThymeleafRequestDataValueProcessor values;
@@ -28,6 +29,7 @@ public final class Page {
         this.limits = limits;
         this.scope = new Scope(context);
         this.labels = new Labels(context);
+        this.lookahead = new Lookahead(context);
         this.outsideForms = new HtmlForm(context.getTemplateData().getTemplate(), false, limits);
         IThymeleafRequestContext request = SpringContextUtils.getRequestContext(context);
         this.values = request == null ? null : request.getRequestDataValueProcessor();
@@ -51,6 +53,10 @@ public final class Page {
 
     public Labels labels() {
         return labels;
+    }
+
+    public Lookahead lookahead() {
+        return lookahead;
     }
 
     public Ids ids() {

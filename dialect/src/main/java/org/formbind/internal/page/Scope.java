@@ -143,7 +143,9 @@ public final class Scope {
                     path.steps().isEmpty() ? "" : path.steps().get(0).text(), this::onlyFormWith);
         }
         Object target = context.getSelectionTarget();
-        Place place = resolve("${" + selection.getExpression() + "}");
+        String selected = "${" + selection.getExpression() + "}";
+        // A subscript may have been pasted in from data.
+        Place place = resolve(selected.contains("[") ? FieldPath.parse(selected) : FieldPath.of(selected));
         // The variable that th:object named may have been given another value further in.
         return place.value() == target || target == null
                 ? place

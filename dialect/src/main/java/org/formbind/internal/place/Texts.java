@@ -104,7 +104,7 @@ public final class Texts {
 
     private static AuthorMistake noKey(Shape keyShape, Object subscript, Place map) {
         return new AuthorMistake(Budget.quote(subscript.toString()) + " is no key for " + Lineage.describe(map)
-                + ". Give a " + keyShape.type().getSimpleName() + ".");
+                + ". Its keys are of type " + keyShape.type().getSimpleName() + ".");
     }
 
     private static Shape shapeOf(Form form, Shape declared, Object value) {

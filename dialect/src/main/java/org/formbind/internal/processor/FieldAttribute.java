@@ -1,6 +1,7 @@
 package org.formbind.internal.processor;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -27,6 +28,9 @@ final class FieldAttribute extends TagAttribute {
     void apply(Page page, IProcessableElementTag tag, String path, IElementTagStructureHandler handler) {
         Place place = page.scope().resolve(path);
         Control control = new Control(page, place, Tags.given(tag));
+        if (control.isInvalid() && !hasErrorsElement(page, tag, path)) {
+            control.describeBySummary();
+        }
         if (Tags.standard(page.context(), tag, "errorclass") != null) {
             handler.setLocalVariable(
                     SpringContextVariableNames.THYMELEAF_FIELD_BIND_STATUS, new PlaceStatus(page, place, false));
@@ -49,6 +53,18 @@ final class FieldAttribute extends TagAttribute {
         }
         Tags.set(handler, control.attributes());
         Tags.insertBefore(page.context(), handler, control.before());
+    }
+
+    /** Whether the template shows messages for a path that ends as this one does. */
+    private boolean hasErrorsElement(Page page, IProcessableElementTag control, String path) {
+        String end = path.strip().replaceFirst("(?s).*[.{](?=.)", "");
+        return page.lookahead()
+                .first(
+                        Tags.siteOf(control),
+                        tag -> requireNonNullElse(Tags.text(tag.getAttribute(getDialectPrefix(), "errors")), "")
+                                .strip()
+                                .endsWith(end))
+                .isPresent();
     }
 
     /** With no other processor to wait for, writing the tag is much cheaper than changing it attribute by attribute. */

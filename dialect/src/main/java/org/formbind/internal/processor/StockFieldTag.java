@@ -41,6 +41,9 @@ final class StockFieldTag extends AbstractAttributeTagProcessor {
         Place place = page.scope().resolveIfPossible(expression);
         if (place != null && inRow && RowRequestContext.isInRow(place)) {
             Control control = new Control(page, place, Tags.given(tag));
+            // th:errors gives its element no id to point at.
+            control.attributes().remove("aria-describedby");
+            control.describeBySummary();
             Tags.set(handler, control.attributes());
             Tags.insertBefore(context, handler, control.before());
         } else if (place != null
