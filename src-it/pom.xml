@@ -13,7 +13,7 @@
   <name>Formbind round trips</name>
 
   <properties>
-    <!-- The same tests run on the oldest Boot with -pl src-it -Dboot.version=3.5.16. -->
+    <!-- The same tests run on the oldest Boot with -f src-it -Dboot.version=3.5.16. -->
     <boot.version>${boot.newest}</boot.version>
     <skipTests>false</skipTests>
     <maven.install.skip>true</maven.install.skip>

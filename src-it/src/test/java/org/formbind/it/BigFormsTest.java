@@ -92,13 +92,25 @@ class BigFormsTest {
     }
 
     @Test
+    void aPostThatIsTooLargeForTheContainerNamesItsSetting() {
+        Stage.form("<input bind:field='*{text}'>", sample -> sample.text = "x".repeat(2_100_000));
+        HtmlUnitBrowser browser = HtmlUnitBrowser.open(Stage.url("fresh"), false);
+        browser.save();
+        assertThat(browser.response().getStatusCode() + " " + browser.response().getContentAsString())
+                .isEqualTo(
+                        "413 The server cut the post short, so none of it was used. The limit is server.tomcat.max-http-form-post-size.");
+    }
+
+    @Test
     void aPostThatTheContainerCutsShortIsRefusedAndTheStoredObjectIsUntouched() {
         Stage stage = rows(3_400);
         Sample stored = stage.initial.get();
         stage.initial = () -> stored;
         HtmlUnitBrowser browser = HtmlUnitBrowser.open(Stage.url("loaded"), false);
         browser.type("#sample-lines-0-sku", "changed").save();
-        assertThat(browser.response().getStatusCode()).isIn(400, 413);
+        assertThat(browser.response().getStatusCode() + " " + browser.response().getContentAsString())
+                .isEqualTo(
+                        "413 The server cut the post short, so none of it was used. The limit is server.tomcat.max-parameter-count.");
         assertThat(stage.posts).hasValue(0);
         assertThat(stored.lines).hasSize(3_400).first().hasToString("Ü😀,0/1/ü😀,0");
     }

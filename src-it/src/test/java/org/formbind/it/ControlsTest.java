@@ -56,6 +56,69 @@ class ControlsTest {
         assertThat(stage.sample().tags).hasToString("[Tag 1, Tag 2]");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"bind:field", "th:field"})
+    void everyKindOfControlWorksInARowAndInANewOne(String attribute) {
+        Sample.Choice first =
+                new Sample.Choice(true, DayOfWeek.FRIDAY, DayOfWeek.MONDAY, Set.of(DayOfWeek.FRIDAY), "a & b");
+        Stage stage = Stage.form("""
+    <div bind:list="choice : *{choices}" th:object="${choice}">
+      <input class="on" type="checkbox" FIELD="*{on}">
+      <select FIELD="*{day}"><option th:each="d : ${days}" th:value="${d}">Day</option></select>
+      <input th:each="d : ${days}" type="radio" th:value="${d}" FIELD="*{other}">
+      <input th:each="d : ${days}" type="checkbox" th:value="${d}" FIELD="*{days}">
+      <textarea FIELD="*{note}"></textarea>
+    </div>
+    <button bind:add="*{choices}">Add</button>""".replace("FIELD", attribute), sample -> sample.choices = List.of(first));
+        stage.model = Map.of("days", List.of(DayOfWeek.MONDAY, DayOfWeek.FRIDAY));
+        open("loaded")
+                .press("[value='add:choices']")
+                .click("div + div .on")
+                .click("div + div [type=radio][value=FRIDAY]")
+                .save();
+        assertThat(stage.sample().choices)
+                .containsExactly(first, new Sample.Choice(true, DayOfWeek.MONDAY, DayOfWeek.FRIDAY, Set.of(), ""));
+    }
+
+    @Test
+    void aSelectChoosesAnEntityByItsId() {
+        Stage stage = Stage.form(
+                "<select bind:field='*{tag}'><option th:each='t : ${all}' th:value='${t.id}'></option></select>",
+                sample -> sample.tag = Sample.Tag.of(2));
+        stage.model = Map.of("all", List.of(Sample.Tag.of(1), Sample.Tag.of(2)));
+        open("fresh").save();
+        assertThat(stage.sample().tag).hasToString("Tag 2");
+    }
+
+    @Test
+    void aMatrixTakesKeysForANullMap() {
+        Stage stage = Stage.form("<bind:checkboxes field='*{matrix}' keys=\"${ {'a', 'b'} }\"/>", sample -> {});
+        open("fresh").click("[aria-label='b: FRIDAY']").save();
+        assertThat(stage.sample().matrix).hasToString("{a=[], b=[FRIDAY]}");
+    }
+
+    @Test
+    void aFormForEachRowChangesOnlyItsEntry() {
+        Stage stage = Stage.page(
+                "<div bind:dictionary='e : ${sample.texts}'><form method='post'><input bind:field='${e.value}'><button>Save</button></form></div>",
+                sample -> sample.texts = map("a", "1", "b", "2"));
+        open("loaded").type("#sample-texts-1-value", "3").submit("div + div button");
+        assertThat(stage.sample().texts).hasToString("{a=1, b=3}");
+    }
+
+    @Test
+    void aFragmentCanFillARowAndTakeABeanInsideIt() {
+        Stage stage = Stage.form(
+                "<ul><li bind:dictionary='e : *{bySku}' th:insert='~{:: line(${e.value})}'></li></ul><div th:replace='~{:: place(*{address})}'></div>"
+                        + "<th:block th:if='false'><span th:fragment='line(l)'><input bind:field='${l.sku}'></span><p th:fragment='place(a)'><input bind:field='${a.city}'></p></th:block>",
+                sample -> {
+                    sample.bySku = map("k", Sample.Line.of("A", null));
+                    sample.address = new Sample.Address("Oslo", 0);
+                });
+        open("fresh").save();
+        assertThat(stage.sample().bySku + " " + stage.sample().address).isEqualTo("{k=A/1} Address[city=Oslo, zip=0]");
+    }
+
     @Test
     void aMatrixKeepsEmptyRowsAndWhatIsNotOffered() {
         Stage stage = Stage.form(

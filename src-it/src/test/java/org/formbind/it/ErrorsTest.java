@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.formbind.it.app.Sample.map;
 
 import java.time.DayOfWeek;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -208,6 +209,61 @@ class ErrorsTest {
                 .type("#sample-lines-2-sku", "C")
                 .save();
         assertThat(stage.sample().height + " " + stage.sample().lines).isEqualTo("2 [B/1/b, C/3/c]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"record", "record/stock"})
+    void aRecordIsShownAgainAsTypedUnderEitherBinder(String action) {
+        Stage.page(
+                "<form th:object='${address}' action='" + action
+                        + "' method='post'><bind:editor field='*{city}'/><input type='text' bind:field='*{zip}'><b bind:errors='*{zip}'></b><button id='save'>Save</button></form>",
+                sample -> {});
+        Browser browser = open("record")
+                .type("#address-city", "Bergen")
+                .type("#address-zip", "x")
+                .save();
+        assertThat(browser.values("input")).containsExactly("Bergen", "x");
+        assertThat(browser.complaints()).singleElement().asString().startsWith("x: ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"loaded", "session"})
+    void rowsInsideMovedRowsKeepTheirObjects(String path) {
+        Stage stage = form(
+                "<bind:list field='*{pages}' editable='true'/>",
+                sample -> sample.pages = new ArrayList<>(List.of(Sample.lines("A", "B"), Sample.lines("C", "D", "E"))));
+        Browser browser = open(path)
+                .press("[value='up:pages[1]']")
+                .press("[value='remove:pages[1][0]']")
+                .type("#sample-pages-1-2-sku", "")
+                .save();
+        assertThat(browser.attributes("[aria-invalid]", "name")).containsExactly("pages[1][2].sku");
+        browser.press("[value='up:pages[1][2]']")
+                .press("[value='remove:pages[0][0]']")
+                .save()
+                .type("#sample-pages-1-2-sku", "E2")
+                .save();
+        assertThat(stage.sample().pages).hasToString("[[E2/1/e, D/1/d], [B/1/b]]");
+    }
+
+    @Test
+    void anErrorOfAWholeCollectionIsShownAndLinked() {
+        form(
+                "<p bind:list='s : *{bounded}'><input bind:field='${s}'></p><b bind:errors='*{bounded}'></b>",
+                sample -> {});
+        Browser browser = open("fresh").save();
+        assertThat(browser.texts("b")).containsExactly("size must be between 1 and 2");
+        assertThat(browser.attributes(
+                        browser.attributes(".bind-summary a", "href").get(0), "data-formbind-rows"))
+                .containsExactly("bounded");
+    }
+
+    @Test
+    void stockAttributesTakeARowVariableDirectly() {
+        form(
+                "<p bind:dictionary='e : *{bySku}'><input th:field='${e.value.sku}'><i th:if=\"${#fields.hasErrors('${e.value.sku}')}\" th:errors='${e.value.sku}'></i></p>",
+                sample -> sample.bySku = map("a]", Sample.Line.of("A", null), "it's", Sample.Line.of("", null)));
+        assertThat(open("fresh").save().texts("p")).containsExactly("", "must not be blank");
     }
 
     @Test

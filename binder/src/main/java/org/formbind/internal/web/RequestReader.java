@@ -36,9 +36,6 @@ import org.springframework.web.util.WebUtils;
 record RequestReader(HttpServletRequest request, Post post) {
     private static final String JSON_BODY = RequestReader.class.getName() + ".json";
 
-    /** Tomcat 10 drops what it cannot take and carries on. It leaves this attribute as the only sign. */
-    private static final String TOMCAT_FAILURE = "org.apache.catalina.parameter_parse_failed_reason";
-
     void read(Shape shape) throws IOException {
         MediaType type = contentType();
         if (type != null && (type.getSubtype().equals("json") || "json".equals(type.getSubtypeSuffix()))) {
@@ -49,8 +46,7 @@ record RequestReader(HttpServletRequest request, Post post) {
         } else if (type != null && !isForm(type) && request.getContentLengthLong() > 0) {
             throw unsupported();
         }
-        Map<String, String[]> fields = request.getParameterMap();
-        refuseIfCutShort();
+        Map<String, String[]> fields = ContainerFailure.wholeParametersOf(request);
         post.addFields(fields);
         if (type != null && type.getType().equals("multipart")) {
             readFiles();
@@ -90,23 +86,6 @@ record RequestReader(HttpServletRequest request, Post post) {
                 .readNBytes((int) post.budget().limits().jsonSize().toBytes() + 1);
         request.setAttribute(JSON_BODY, body);
         return body;
-    }
-
-    private void refuseIfCutShort() {
-        Object reason = request.getAttribute(TOMCAT_FAILURE);
-        if (reason == null) {
-            return;
-        }
-        String setting = switch (reason.toString()) {
-            case "TOO_MANY_PARAMETERS" -> "server.tomcat.max-parameter-count";
-            case "POST_TOO_LARGE" -> "server.tomcat.max-http-form-post-size";
-            default ->
-                throw Budget.malformed(
-                        "The server could not read all of the post (" + reason + "), so none of it was used.");
-        };
-        throw new RefusedPostException(
-                HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE,
-                "The server cut the post short, so none of it was used. The limit is " + setting + ".");
     }
 
     private void readFiles() throws IOException {

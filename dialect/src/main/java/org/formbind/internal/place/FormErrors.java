@@ -77,11 +77,15 @@ public final class FormErrors {
         }
     }
 
-    /** What was typed where Spring's own binder, which keeps no tree, rejected it. */
+    /** What was typed where Spring's own binder, which keeps no tree, rejected it or built no object. */
     @Nullable
     String rejectedText(Place place) {
         if (result == null || result instanceof FormResult) {
             return null;
+        }
+        if (result.getTarget() == null
+                && result.getFieldValue(String.valueOf(Lineage.errorPath(place))) instanceof String typed) {
+            return typed;
         }
         return own(place).stream()
                 .map(error ->

@@ -80,6 +80,26 @@ final class Controllers {
     }
 
     @Controller
+    @RequestMapping("/record")
+    static class Whole {
+        @GetMapping
+        String show(Model model) {
+            model.addAttribute(new Sample.Address("Oslo", 1));
+            return "stage";
+        }
+
+        @PostMapping
+        String save(@Valid @BindForm Sample.Address address, BindingResult result) {
+            return Stage.current().finish(address, result);
+        }
+
+        @PostMapping("/stock")
+        String stock(@ModelAttribute Sample.Address address, BindingResult result) {
+            return Stage.current().finish(address, result);
+        }
+    }
+
+    @Controller
     @RequestMapping("/root")
     static class Root {
         @GetMapping

@@ -50,6 +50,7 @@ public class Sample implements Serializable {
     public List<String> strings;
     public int[] numbers;
     public Set<DayOfWeek> days;
+    public Tag tag;
     public Set<Tag> tags;
     public List<@Valid Line> lines;
     public Set<@Valid Address> addresses;
@@ -58,6 +59,8 @@ public class Sample implements Serializable {
     public List<String> bounded;
 
     public List<List<String>> table;
+    public List<List<@Valid Line>> pages;
+    public List<Choice> choices;
     public List<Tree> trees;
     public List<Attachment> attachments;
     public Map<String, String> texts;
@@ -109,6 +112,9 @@ public class Sample implements Serializable {
             @Size(max = 8) String city, @Min(0) @Max(9999) int zip) implements Serializable {}
 
     public record Tree(String name, List<Tree> children) implements Serializable {}
+
+    public record Choice(boolean on, DayOfWeek day, DayOfWeek other, Set<DayOfWeek> days, String note)
+            implements Serializable {}
 
     public record Attachment(String title, MultipartFile file) {}
 
