@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.NameScanner;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.shape.BeanShape;
@@ -105,7 +106,7 @@ public final class FieldGuard {
         String folded = folded(path);
         return PatternMatchUtils.simpleMatch(disallowed, folded)
                 || (folded.indexOf('[') >= 0
-                        && PatternMatchUtils.simpleMatch(disallowed, folded.replaceAll("\\[[^\\]]*+]?", "")));
+                        && PatternMatchUtils.simpleMatch(disallowed, ErrorPaths.withoutSubscripts(folded)));
     }
 
     private static boolean anyBelow(String path, Shape declared, int levels, BiPredicate<String, Shape> test) {

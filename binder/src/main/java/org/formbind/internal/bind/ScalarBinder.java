@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.name.Names;
+import org.formbind.internal.name.Tokens;
 import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.UnbuildableType;
@@ -50,7 +51,7 @@ record ScalarBinder(Binding binding) {
                 && texts.length == 1
                 && node.size() == 0
                 && node.malformedName() == null
-                && node.kind() != Node.Kind.NUMBER) {
+                && !isJsonFraction(scalar, node)) {
             try {
                 return requireNonNullElse(scalar.codec().read(ExactText.withPlainBreaks(texts[0])), Binding.KEEP);
             } catch (IllegalArgumentException e) {
@@ -58,6 +59,13 @@ record ScalarBinder(Binding binding) {
             }
         }
         return Binding.KEEP;
+    }
+
+    /** Only the locale of typed text can make a dot a thousands separator. */
+    private static boolean isJsonFraction(ScalarShape shape, Node node) {
+        return node.kind() == Node.Kind.NUMBER
+                && shape.codec().kind() != ScalarKind.DECIMAL
+                && !Tokens.isNumber(node.text());
     }
 
     private @Nullable Object read(Shape shape, Node node, @Nullable Object current) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
@@ -127,7 +128,7 @@ public final class FormResult extends AbstractBindingResult {
     }
 
     public String[] codes(String errorCode, String path, @Nullable Class<?> type) {
-        String brief = path.length() > LONGEST_CODE_PATH ? path.replaceAll("\\[[^\\]]*+]?", "") : path;
+        String brief = path.length() > LONGEST_CODE_PATH ? ErrorPaths.withoutSubscripts(path) : path;
         String[] codes = getMessageCodesResolver().resolveMessageCodes(errorCode, getObjectName(), brief, type);
         if (path.startsWith("[")) {
             // Without its subscript the path is empty, so Spring lists the bare code early. It has to be the last.

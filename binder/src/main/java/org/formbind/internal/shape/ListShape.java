@@ -17,8 +17,7 @@ import org.springframework.util.ObjectUtils;
 
 /** A list, set, queue, {@code Iterable} or array. */
 public record ListShape(Class<?> type, Shape element) implements Shape {
-    private static final List<Class<?>> KINDS =
-            List.of(ArrayList.class, LinkedHashSet.class, TreeSet.class, LinkedList.class);
+    private static final List<Class<?>> KINDS = List.of(LinkedHashSet.class, TreeSet.class, LinkedList.class);
 
     /** The elements of a value in order; none for null. Callers must not change the list. */
     public static List<?> elementsOf(@Nullable Object value) {
@@ -70,12 +69,13 @@ public record ListShape(Class<?> type, Shape element) implements Shape {
         if (replaced instanceof SortedSet<?> sorted && type.isAssignableFrom(TreeSet.class)) {
             return new TreeSet<>(sorted.comparator());
         }
+        if (type.isAssignableFrom(ArrayList.class)) {
+            return new ArrayList<>();
+        }
         Class<?> kind =
                 KINDS.stream().filter(type::isAssignableFrom).findFirst().orElse(type);
         try {
-            return kind == ArrayList.class
-                    ? new ArrayList<>()
-                    : CollectionFactory.createCollection(kind, element.type(), 16);
+            return CollectionFactory.createCollection(kind, element.type(), 16);
         } catch (IllegalArgumentException e) {
             throw new UnbuildableType(
                     type, "Declare it as a List or a Set, or give it a constructor with no parameters.");

@@ -4,6 +4,7 @@ import java.beans.PropertyEditor;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import org.formbind.internal.name.ErrorPaths;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.PropertyEditorRegistry;
 import org.springframework.beans.PropertyEditorRegistrySupport;
@@ -47,7 +48,7 @@ public final class Editors {
 
     public @Nullable PropertyEditor find(Class<?> type, String path) {
         boolean few = StringUtils.countOccurrencesOf(path, "[") <= MOST_SUBSCRIPTS;
-        return registry.findCustomEditor(type, few ? path : path.replaceAll("\\[[^\\]]*+]?", ""));
+        return registry.findCustomEditor(type, few ? path : ErrorPaths.withoutSubscripts(path));
     }
 
     /** The text that an editor gives a value, or null if there is no editor. */

@@ -48,13 +48,13 @@ final class NumberText {
     static @Nullable Object readFixed(String text, Class<?> type) {
         int dot = plainDot(text);
         if (dot == text.length() && type == Integer.class && text.length() < 10) {
-            return Integer.valueOf(text);
+            return (int) digitsOf(text);
         }
         if (dot == text.length() && type == Long.class) {
-            return Long.valueOf(text);
+            return digitsOf(text);
         }
         if (dot >= 0 && type == BigDecimal.class) {
-            return new BigDecimal(text);
+            return BigDecimal.valueOf(digitsOf(text), Math.max(0, text.length() - dot - 1));
         }
         checkSize(text);
         String stripped = text.strip();
@@ -109,6 +109,16 @@ final class NumberText {
             }
         }
         return length == 0 || length > SHORT_NUMBER ? -1 : dot;
+    }
+
+    /** The digits of a text that {@link #plainDot} accepts, without the dot. */
+    private static long digitsOf(String text) {
+        long digits = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            digits = c == '.' ? digits : digits * 10 + c - '0';
+        }
+        return digits;
     }
 
     /** The fixed spelling of a local one, or null if a separator stands where the locale puts none. */

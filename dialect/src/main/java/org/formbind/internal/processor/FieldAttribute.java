@@ -45,6 +45,7 @@ final class FieldAttribute extends TagAttribute {
                         "A <" + Tags.name(tag) + "> is no control. Put the attribute on an input, select or textarea.");
         }
         if (isPlainInput(tag)) {
+            handler.reset();
             handler.replaceWith(control.inputWith(otherAttributes(tag)), false);
             return;
         }

@@ -18,7 +18,7 @@ abstract class TagAttribute extends AbstractAttributeTagProcessor {
     static final int BEFORE_VALUE = 1007;
 
     TagAttribute(String prefix, String name, int precedence) {
-        super(TemplateMode.HTML, prefix, null, false, name, true, precedence, true);
+        super(TemplateMode.HTML, prefix, null, false, name, true, precedence, false);
     }
 
     @Override
@@ -28,6 +28,7 @@ abstract class TagAttribute extends AbstractAttributeTagProcessor {
             AttributeName name,
             @Nullable String value,
             IElementTagStructureHandler handler) {
+        handler.removeAttribute(name);
         try {
             apply(Page.of(context), tag, requireNonNullElse(value, ""), handler);
         } catch (AuthorMistake mistake) {
