@@ -54,12 +54,9 @@ public final class Tokens {
         return position(token, 0, token.length());
     }
 
-    /** The token in a part of a name. */
-    public static String of(String name, int start, int end) {
-        int number = position(name, start, end);
-        return number >= 0 && number < NUMBERS.length && NUMBERS[number].length() == end - start
-                ? NUMBERS[number]
-                : name.substring(start, end);
+    /** The position whose very token is this part of a text, or -1. A leading zero makes it another token. */
+    public static int numberIn(String text, int start, int end) {
+        return end - start > 1 && text.charAt(start) == '0' ? -1 : position(text, start, end);
     }
 
     /** The token for a position. */

@@ -58,19 +58,15 @@ record ListRows(Node node, boolean bare, Budget budget) {
     }
 
     private void addNumbered(List<PostedRow> rows) {
-        boolean ascending = true;
-        int last = -1;
+
         for (int i = 0; i < node.size(); i++) {
             Node child = node.get(i);
             // With no prefix, bare names are the request's other parameters.
             if (child.kind() != Node.Kind.INDEX && !(bare && child.kind() == Node.Kind.MEMBER)) {
                 rows.add(new PostedRow(child.key(), null, child));
-                int position = Tokens.position(child.key());
-                ascending &= position > last;
-                last = position;
             }
         }
-        if (!ascending) {
+        if (!node.hasCountedRows()) {
             budget.checkRows(rows.size(), node);
             rows.sort(Comparator.comparing(PostedRow::token, Tokens.BY_NUMBER));
         }

@@ -19,7 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one post under the guidance of shapes. */
 public final class Reading {
+    private static final int REMEMBERED_ANSWERS = 16;
+
     private final Post post;
+    private final @Nullable Answer[] answers = new Answer[REMEMBERED_ANSWERS];
+
+    private record Answer(
+            BeanShape shape, String key, @Nullable Property property) {}
 
     public Reading(Post post) {
         this.post = post;
@@ -80,11 +86,15 @@ public final class Reading {
         return new MapRows(node, post).read(shape);
     }
 
-    /** A form mostly has its fields in the order of the properties. */
-    private static @Nullable Property propertyFor(BeanShape shape, String key, int position) {
-        Property inTurn =
-                position < shape.properties().size() ? shape.properties().get(position) : null;
-        return inTurn != null && !inTurn.isArgument() && inTurn.fieldName().equals(key) ? inTurn : shape.posted(key);
+    /** The rows of a collection share the very texts of their members, so the last row's answer mostly holds. */
+    @SuppressWarnings("ReferenceEquality") // Identity is the shortcut. Equal texts get the same answer, more slowly.
+    private @Nullable Property propertyFor(BeanShape shape, String key, int position) {
+        Answer last = answers[position % REMEMBERED_ANSWERS];
+        if (last == null || last.key != key || last.shape != shape) {
+            last = new Answer(shape, key, shape.posted(key));
+            answers[position % REMEMBERED_ANSWERS] = last;
+        }
+        return last.property;
     }
 
     static RefusedPostException malformedName(String name) {

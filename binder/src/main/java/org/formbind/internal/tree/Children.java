@@ -47,10 +47,25 @@ final class Children implements Serializable {
         } else if (counting) {
             counting = numberOf(child.key()) == rows();
         }
+        append(child);
+    }
+
+    /** Whether a row of this number is new and goes on counting, so that it can be appended with no search. */
+    boolean isNext(int number) {
+        return counting && number == rows();
+    }
+
+    Node append(Node child) {
         if (size == nodes.length) {
             nodes = Arrays.copyOf(nodes, size * 3);
         }
         nodes[size++] = child;
+        return child;
+    }
+
+    /** Whether the children are the rows 0, 1, 2 and so on, with or without an {@code Index}. */
+    boolean isCounting() {
+        return counting;
     }
 
     /** The child with this key, which is never {@code Index}. */
@@ -64,7 +79,8 @@ final class Children implements Serializable {
             return table().get(key);
         }
         for (int i = 0; i < size; i++) {
-            if (nodes[i].key().equals(key) && i != indexAt) {
+            String other = nodes[i].key();
+            if (other.length() == key.length() && other.equals(key) && i != indexAt) {
                 return nodes[i];
             }
         }
@@ -76,7 +92,7 @@ final class Children implements Serializable {
     }
 
     private static int numberOf(String key) {
-        return key.length() > 1 && key.charAt(0) == '0' ? -1 : Tokens.position(key);
+        return Tokens.numberIn(key, 0, key.length());
     }
 
     private Map<String, Node> table() {

@@ -40,21 +40,24 @@ final class NameWalk {
         remembered = depth;
         last = name;
         Node node = nodes[depth];
-        String expected = depth == 0 ? null : expectedAt(node, name, boundaries[depth]);
-        if (expected != null) {
-            budget.checkDepth(depth + 1, name);
-            return child(node, expected, Node.Kind.MEMBER);
-        }
-        scanner.reset(name, first, boundaries[depth]);
-        while (scanner.advance()) {
+        int offset = boundaries[depth];
+        while (true) {
+            String expected = depth == 0 ? null : expectedAt(node, name, offset);
+            if (expected != null) {
+                budget.checkDepth(depth + 1, name);
+                return child(node, expected, Node.Kind.MEMBER);
+            }
+            scanner.reset(name, first, offset);
+            if (!scanner.advance()) {
+                break;
+            }
             budget.checkDepth(++depth, name);
-            node = scanner.isBracketed()
-                    ? child(node, Tokens.of(name, scanner.start(), scanner.end()), Node.Kind.SUBSCRIPT)
-                    : member(node, name);
+            node = scanner.isBracketed() ? row(node, name) : member(node, name);
+            offset = scanner.boundary();
             if (remembered == depth - 1 && depth <= REMEMBERED_SEGMENTS && scanner.isPlain()) {
                 remembered = depth;
                 nodes[depth] = node;
-                boundaries[depth] = scanner.boundary();
+                boundaries[depth] = offset;
             }
         }
         if (scanner.isMalformed()) {
@@ -89,6 +92,19 @@ final class NameWalk {
                         && name.endsWith(expected)
                 ? expected
                 : null;
+    }
+
+    private Node row(Node parent, String name) {
+        int number = Tokens.numberIn(name, scanner.start(), scanner.end());
+        Children children = parent.ownChildren();
+        if (!children.isNext(number)) {
+            return child(
+                    parent,
+                    number < 0 ? name.substring(scanner.start(), scanner.end()) : Tokens.of(number),
+                    Node.Kind.SUBSCRIPT);
+        }
+        budget.spendNode();
+        return children.append(new Node(Tokens.of(number), Node.Kind.SUBSCRIPT));
     }
 
     private Node member(Node parent, String name) {

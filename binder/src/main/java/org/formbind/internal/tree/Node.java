@@ -117,6 +117,11 @@ public final class Node implements Serializable {
         return requireNonNull(children).get(position);
     }
 
+    /** Whether the rows were posted as 0, 1, 2 and so on. */
+    public boolean hasCountedRows() {
+        return children == null || children.isCounting();
+    }
+
     public List<Node> children() {
         return children == null ? List.of() : children.asList();
     }
