@@ -27,7 +27,7 @@ public class Bind {
     private final MockHttpServletRequest textPairs = Posts.mapOfStrings(ROWS, true);
     private final MockHttpServletRequest grid = Posts.grid(KEYS, SIDE, false);
     private final MockHttpServletRequest gridPairs = Posts.grid(KEYS, SIDE, true);
-    private final byte[] json = JsonMapper.shared().writeValueAsBytes(listSpring());
+    private final byte[] json = JsonMapper.shared().writeValueAsBytes(binders.spring(lines, new Basket()));
 
     /** Runs every case, so that each is measured in a JVM that has seen the others, as an application's has. */
     @Setup
