@@ -1,7 +1,6 @@
 package org.formbind.internal.processor;
 
 import java.util.Map;
-import org.formbind.internal.markup.Hooks;
 import org.formbind.internal.markup.RowButton;
 import org.formbind.internal.page.HtmlForm;
 import org.formbind.internal.page.Page;
@@ -30,10 +29,7 @@ final class AddAttribute extends ModelAttributeProcessor {
         Place collection = page.scope().resolve(path);
         RowsAttribute.check(collection, !(collection.shape() instanceof ListShape));
         RowButton button = new RowButton(page, RowAction.Verb.ADD, collection);
-        Map<String, String> attributes = button.attributes();
-        if (tag.hasAttribute("disabled")) {
-            attributes.remove(Hooks.AT_BOUND);
-        }
+        Map<String, String> attributes = RowButtonAttribute.attributes(button, tag);
         for (Map.Entry<String, String> attribute : Tags.escaped(attributes).entrySet()) {
             tag = factory.setAttribute(tag, attribute.getKey(), attribute.getValue());
         }

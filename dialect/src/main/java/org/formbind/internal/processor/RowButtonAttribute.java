@@ -25,6 +25,15 @@ final class RowButtonAttribute extends TagAttribute {
         }
     }
 
+    /** The script enables only buttons that are marked as at a bound, so one that the author disabled is not marked. */
+    static Map<String, String> attributes(RowButton button, IProcessableElementTag tag) {
+        Map<String, String> attributes = button.attributes();
+        if (tag.hasAttribute("disabled")) {
+            attributes.remove(Hooks.AT_BOUND);
+        }
+        return attributes;
+    }
+
     @Override
     void apply(Page page, IProcessableElementTag tag, String value, IElementTagStructureHandler handler) {
         checkButton(tag);
@@ -34,11 +43,7 @@ final class RowButtonAttribute extends TagAttribute {
                     "The button is in no row. Put it inside an element that has the list or dictionary attribute.");
         }
         RowButton button = new RowButton(page, moves ? direction(value) : RowAction.Verb.REMOVE, loop.row());
-        Map<String, String> attributes = button.attributes();
-        if (tag.hasAttribute("disabled")) {
-            attributes.remove(Hooks.AT_BOUND);
-        }
-        Tags.set(handler, attributes);
+        Tags.set(handler, attributes(button, tag));
         Tags.insertBefore(page.context(), handler, button.before());
     }
 
