@@ -154,9 +154,8 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- Installs the jars, and builds each project in consumers/ against them in a Maven of its own. -->
+        <!-- Builds each project in consumers/ against the installed jars, in a Maven of its own. -->
         <artifactId>maven-invoker-plugin</artifactId>
-        <version>3.9.1</version>
         <configuration>
           <projectsDirectory>consumers</projectsDirectory>
           <cloneProjectsTo>${project.build.directory}/consumers</cloneProjectsTo>
@@ -169,8 +168,6 @@
           <properties>
             <formbind.version>${project.version}</formbind.version>
           </properties>
-          <skipInstallation>${skipTests}</skipInstallation>
-          <skipInvocation>${skipTests}</skipInvocation>
           <!-- Opens the compiler to Error Prone. -->
           <mavenOpts>@${maven.multiModuleProjectDirectory}/.mvn/jvm.config</mavenOpts>
           <streamLogsOnFailures>true</streamLogsOnFailures>
@@ -178,7 +175,6 @@
         <executions>
           <execution>
             <goals>
-              <goal>install</goal>
               <goal>run</goal>
             </goals>
           </execution>
