@@ -83,7 +83,7 @@ record BeanBinder(Binding binding) {
         } catch (RefusedValue e) {
             // A constructor that trips over a rejected value has nothing new to tell.
             if (binding.errors.count() == mistakes) {
-                binding.errors.reject(node, shape, Mistake.REFUSED, () -> Mistake.REFUSED.message, e.getCause());
+                binding.errors.reject(node, shape, Mistake.REFUSED, e.getCause());
             }
             return Binding.KEEP;
         }
@@ -117,7 +117,7 @@ record BeanBinder(Binding binding) {
             node.noteValue(property.get(bean));
         } catch (RefusedValue e) {
             binding.trail.enterMember(property.name(), bean);
-            binding.errors.reject(node, property.shape(), Mistake.REFUSED, () -> Mistake.REFUSED.message, e.getCause());
+            binding.errors.reject(node, property.shape(), Mistake.REFUSED, e.getCause());
             binding.trail.leave();
         }
         return true;
@@ -146,7 +146,7 @@ record BeanBinder(Binding binding) {
             while (binding.trail.depth() > depth) {
                 binding.trail.leave();
             }
-            binding.errors.reject(node, property.shape(), Mistake.REFUSED, () -> Mistake.REFUSED.message, e.getCause());
+            binding.errors.reject(node, property.shape(), Mistake.REFUSED, e.getCause());
         }
         binding.trail.leave();
     }

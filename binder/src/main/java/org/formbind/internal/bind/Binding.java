@@ -156,7 +156,7 @@ public final class Binding {
         if (shape instanceof MapShape map) {
             return map.fill(null, new LinkedHashMap<>());
         }
-        return shape instanceof ScalarShape scalar && scalar.isBoolean() ? false : shape.absent();
+        return shape.isBoolean() ? false : shape.absent();
     }
 
     boolean isGuarded() {

@@ -13,7 +13,6 @@ import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
-import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.text.Codec;
 import org.formbind.internal.tree.Node;
@@ -89,7 +88,7 @@ final class BlankRow {
         Codec codec = shape.codec();
         if (Arrays.stream(node.texts()).allMatch(String::isBlank)) {
             anyBlank = true;
-        } else if (shape instanceof ScalarShape scalar && scalar.isBoolean()) {
+        } else if (shape.isBoolean()) {
             boolean ticked = !Arrays.stream(node.texts()).allMatch("false"::equals);
             entered |= ticked != Boolean.TRUE.equals(preset);
             anyDefault |= ticked;

@@ -26,7 +26,11 @@ final class ErrorLog {
     }
 
     void reject(Node node, Shape shape, Mistake mistake) {
-        reject(node, shape, mistake, () -> mistake.message, null);
+        reject(node, shape, mistake, null);
+    }
+
+    void reject(Node node, Shape shape, Mistake mistake, @Nullable Throwable cause) {
+        reject(node, shape, mistake, () -> mistake.message, cause);
     }
 
     /** The message is worked out only if the error is kept. */

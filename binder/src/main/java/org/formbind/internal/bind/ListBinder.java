@@ -131,7 +131,7 @@ record ListBinder(Binding binding) {
             }
             content = new ArrayList<>(ListShape.elementsOf(editor.getValue()));
         } catch (RuntimeException e) {
-            binding.errors.reject(node, shape, Mistake.MISMATCH, () -> Mistake.MISMATCH.message, e);
+            binding.errors.reject(node, shape, Mistake.MISMATCH, e);
             return Binding.KEEP;
         }
         return shape.fill(current, content);

@@ -11,7 +11,6 @@ import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.UnbuildableType;
 import org.formbind.internal.text.Codec;
 import org.formbind.internal.text.Editors;
-import org.formbind.internal.text.ScalarKind;
 import org.formbind.internal.tree.Node;
 import org.formbind.internal.tree.PostedRow;
 import org.jspecify.annotations.Nullable;
@@ -88,13 +87,12 @@ record MapKeys(Binding binding, MapShape shape, Map<Object, @Nullable Object> st
         }
     }
 
-    /** The key that a text means, or null. An editor must not trim a text key, which has to return exactly. */
+    /** The key that a text means, or null. */
     private @Nullable Object convert(String text) {
         Codec codec = shape.key().codec();
-        Editors editors = codec.kind() == ScalarKind.OTHER ? binding.editors : null;
-        PropertyEditor editor = editors == null
-                ? null
-                : editors.registry().findCustomEditor(shape.key().type(), null);
+        Editors editors = binding.editors;
+        PropertyEditor editor =
+                editors == null ? null : editors.findForKey(shape.key().type(), codec);
         try {
             if (editor == null) {
                 return codec.readKey(text);

@@ -75,12 +75,12 @@ record ScalarBinder(Binding binding) {
         Codec codec = shape.codec();
         Object value;
         if (editor != null && !(fixed && isNumberOrTime(codec))) {
-            value = isBoolean(shape) ? anyTrue(node, one -> edit(editor, shape, one)) : edit(editor, shape, text);
+            value = shape.isBoolean() ? anyTrue(node, one -> edit(editor, shape, one)) : edit(editor, shape, text);
         } else if (codec == null) {
             return text.isBlank() ? null : mismatch(shape, node, null);
         } else if (!codec.canRead()) {
             throw new UnbuildableType(shape.type(), "Register a Converter from String, or declare another type.");
-        } else if (isBoolean(shape)) {
+        } else if (shape.isBoolean()) {
             value = node.texts().length == 1 ? codec.read(text) : anyTrue(node, codec::read);
         } else {
             value = fixed ? codec.readFixed(unmistakable(text, codec)) : codec.read(text);
@@ -150,7 +150,7 @@ record ScalarBinder(Binding binding) {
         if (!node.isMarked()) {
             return Binding.KEEP;
         }
-        return isBoolean(shape) ? false : shape.type().isPrimitive() ? Binding.KEEP : null;
+        return shape.isBoolean() ? false : shape.type().isPrimitive() ? Binding.KEEP : null;
     }
 
     private @Nullable Object blank(Shape shape, Node node) {
@@ -162,10 +162,6 @@ record ScalarBinder(Binding binding) {
         Supplier<String> hint = () -> codec == null ? Mistake.MISMATCH.message : codec.hint(node.text());
         binding.errors.reject(node, shape, Mistake.MISMATCH, hint, cause);
         return Binding.KEEP;
-    }
-
-    private static boolean isBoolean(Shape shape) {
-        return shape instanceof ScalarShape scalar && scalar.isBoolean();
     }
 
     private static boolean isNumberOrTime(@Nullable Codec codec) {

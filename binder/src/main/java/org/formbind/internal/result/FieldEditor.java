@@ -3,7 +3,6 @@ package org.formbind.internal.result;
 import java.beans.PropertyEditor;
 import java.beans.PropertyEditorSupport;
 import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.text.Codec;
@@ -20,8 +19,7 @@ public final class FieldEditor extends PropertyEditorSupport {
 
     /** The application's editor for the field, or else one for its single values; null if it has none. */
     public static @Nullable PropertyEditor of(Shape shape, String path, @Nullable Editors editors) {
-        Shape single =
-                shape.unwrapped() instanceof ListShape list ? list.element().unwrapped() : shape.unwrapped();
+        Shape single = shape.unwrapped().single();
         PropertyEditor registered = editors == null ? null : editors.find(single.type(), path);
         Codec codec = single.codec();
         if (registered != null || codec == null || (single instanceof BeanShape && !codec.isCustomBothWays())) {

@@ -14,7 +14,6 @@ import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
-import org.formbind.internal.text.Codec;
 import org.formbind.internal.text.ScalarKind;
 import org.jspecify.annotations.Nullable;
 
@@ -108,7 +107,7 @@ record Located(String path, Shape shape, @Nullable Object value) {
             return null;
         }
         for (String text : List.of(subscript, unquoted(subscript))) {
-            Object key = read(shape.key().codec(), text);
+            Object key = shape.key().codec().keyOrNull(text);
             if (key != null && map.containsKey(key)) {
                 return key;
             }
@@ -120,14 +119,6 @@ record Located(String path, Shape shape, @Nullable Object value) {
                         .filter(key -> subscript.equals(String.valueOf(key)))
                         .findFirst()
                         .orElse(null);
-    }
-
-    private static @Nullable Object read(Codec codec, String text) {
-        try {
-            return codec.readKey(text);
-        } catch (IllegalArgumentException e) {
-            return null;
-        }
     }
 
     private static String unquoted(String text) {

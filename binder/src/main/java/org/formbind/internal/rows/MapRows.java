@@ -96,9 +96,7 @@ record MapRows(Node node, Post post) {
     }
 
     private static boolean holdsInput(Node node) {
-        return node.hasText()
-                || !node.uploads().isEmpty()
-                || node.children().stream().anyMatch(MapRows::holdsInput);
+        return node.hasInput() || node.children().stream().anyMatch(MapRows::holdsInput);
     }
 
     private boolean isBare() {

@@ -19,6 +19,11 @@ import org.springframework.util.ObjectUtils;
 public record ListShape(Class<?> type, Shape element) implements Shape {
     private static final List<Class<?>> KINDS = List.of(LinkedHashSet.class, TreeSet.class, LinkedList.class);
 
+    @Override
+    public Shape single() {
+        return element.unwrapped();
+    }
+
     /** The elements of a value in order; none for null. Callers must not change the list. */
     public static List<?> elementsOf(@Nullable Object value) {
         if (value instanceof List<?> list && value instanceof RandomAccess) {

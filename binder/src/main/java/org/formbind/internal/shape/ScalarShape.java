@@ -13,6 +13,7 @@ public record ScalarShape(
         return new ScalarShape(type, codec, type.isPrimitive() ? Array.get(Array.newInstance(type, 1), 0) : null);
     }
 
+    @Override
     public boolean isBoolean() {
         return codec.kind() == ScalarKind.BOOLEAN;
     }

@@ -19,6 +19,15 @@ public sealed interface Shape
         return this;
     }
 
+    /** The shape of one value here: a list's element, or else this one. */
+    default Shape single() {
+        return this;
+    }
+
+    default boolean isBoolean() {
+        return false;
+    }
+
     /** How a whole value is read from one text, if it can be. */
     default @Nullable Codec codec() {
         return null;

@@ -107,6 +107,15 @@ public final class Codec {
         return descriptor.getAnnotations().length > 0 ? readFixed(text) : read(text);
     }
 
+    /** The key that a text means, or null if it means none. */
+    public @Nullable Object keyOrNull(String text) {
+        try {
+            return readKey(text);
+        } catch (IllegalArgumentException e) {
+            return null;
+        }
+    }
+
     /** The text for a text box. */
     public String write(Object value) {
         if (customWriting || kind == ScalarKind.OTHER) {

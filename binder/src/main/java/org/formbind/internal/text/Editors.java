@@ -51,6 +51,11 @@ public final class Editors {
         return registry.findCustomEditor(type, few ? path : ErrorPaths.withoutSubscripts(path));
     }
 
+    /** The editor that reads and writes a map's keys. It must not trim a text key, which has to return exactly. */
+    public @Nullable PropertyEditor findForKey(Class<?> type, @Nullable Codec codec) {
+        return codec == null || codec.kind() == ScalarKind.OTHER ? registry.findCustomEditor(type, null) : null;
+    }
+
     /** The text that an editor gives a value, or null if there is no editor. */
     public @Nullable String write(Class<?> type, String path, @Nullable Object value) {
         PropertyEditor editor = find(type, path);

@@ -89,6 +89,11 @@ public final class Node implements Serializable {
         return defaulted ? requireNonNull(extras).defaults : texts;
     }
 
+    /** Whether a control posted here: a text, or a file part. */
+    public boolean hasInput() {
+        return hasText() || !uploads().isEmpty();
+    }
+
     public boolean hasText() {
         return texts().length > 0;
     }

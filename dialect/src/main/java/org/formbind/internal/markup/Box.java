@@ -5,16 +5,13 @@ import org.formbind.internal.place.AuthorMistake;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.shape.AnyShape;
-import org.formbind.internal.shape.ScalarShape;
 import org.jspecify.annotations.Nullable;
 
 /** A checkbox or a radio button. */
 record Box(Control control) {
     void checkbox(@Nullable Object option) {
         Place place = control.place;
-        if (place.shape() instanceof ScalarShape scalar
-                ? scalar.isBoolean()
-                : place.shape() instanceof AnyShape && option == null) {
+        if (place.shape().isBoolean() || (place.shape() instanceof AnyShape && option == null)) {
             flag();
             return;
         }

@@ -21,7 +21,7 @@ public final class Choices {
 
     Choices(Place place) {
         this.place = place;
-        this.element = place.shape() instanceof ListShape list ? list.element().unwrapped() : place.shape();
+        this.element = place.shape().single();
         this.chosen = isMany()
                 ? ListShape.elementsOf(place.value()).stream()
                         .filter(Objects::nonNull)

@@ -15,7 +15,6 @@ import org.formbind.internal.place.Texts;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.FileShape;
 import org.formbind.internal.shape.ListShape;
-import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
@@ -211,15 +210,12 @@ public final class Control {
         if (holdsFiles(place)) {
             return "file";
         }
-        boolean box = shape instanceof ScalarShape scalar
-                ? scalar.isBoolean() && !place.isKey()
-                : shape instanceof ListShape && option != null;
+        boolean box = (shape.isBoolean() && !place.isKey()) || (shape instanceof ListShape && option != null);
         return box ? "checkbox" : TextBox.naturalType(place);
     }
 
     static boolean holdsFiles(Place place) {
-        return (place.shape() instanceof ListShape list ? list.element().unwrapped() : place.shape())
-                instanceof FileShape;
+        return place.shape().single() instanceof FileShape;
     }
 
     private void file() {

@@ -12,7 +12,6 @@ import org.formbind.internal.place.Place;
 import org.formbind.internal.place.Texts;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.Property;
-import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.shape.Shape;
 
 /** Draws one value in an editor: label, control and messages. */
@@ -58,9 +57,7 @@ record FieldMarkup(Page page, Markup out, boolean boxes) {
 
     private Map<String, String> given(Place place) {
         if (boxes && !place.isKey()) {
-            if (!(place.shape() instanceof ScalarShape scalar
-                    ? scalar.isBoolean()
-                    : place.shape() instanceof AnyShape)) {
+            if (!(place.shape().isBoolean() || place.shape() instanceof AnyShape)) {
                 throw new AuthorMistake(Lineage.describe(place) + " is a "
                         + place.shape().type().getSimpleName()
                         + ", and no boolean. Give the checkboxes options to choose from.");

@@ -17,7 +17,7 @@ record OptionsMarkup(Editor editor, Map<Object, String> offered) {
     /** The drawing for a collection that holds options, or a map of such; null for any other. */
     static @Nullable OptionsMarkup of(Editor editor, Place place) {
         Shape shape = place.rows().isMap() ? place.rows().content() : place.shape();
-        Shape element = shape instanceof ListShape list ? list.element().unwrapped() : shape;
+        Shape element = shape.single();
         Map<Object, String> options = editor.drawing.options();
         boolean untyped = shape instanceof AnyShape
                 && place.rows().listed().stream().allMatch(row -> row.content().shape() instanceof ListShape);

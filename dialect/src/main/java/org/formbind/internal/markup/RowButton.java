@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.formbind.internal.name.Names;
-import org.formbind.internal.name.Tokens;
 import org.formbind.internal.page.HtmlForm;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.Place;
@@ -61,6 +60,6 @@ public record RowButton(Page page, RowAction.Verb verb, Place subject) {
                 ? size >= collection.constraints().maxSize()
                 : verb == RowAction.Verb.REMOVE
                         && size <= collection.constraints().minSize()
-                        && !requireNonNull(subject.slot()).token().equals(Tokens.PLACEHOLDER);
+                        && !requireNonNull(subject.slot()).isTemplate();
     }
 }

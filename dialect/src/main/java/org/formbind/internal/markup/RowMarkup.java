@@ -12,7 +12,6 @@ import org.formbind.internal.place.Slot;
 import org.formbind.internal.place.Texts;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
-import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.tree.RowAction;
 
 /** Draws a row of a collection in an editor, or an entry that stands alone. */
@@ -44,7 +43,7 @@ record RowMarkup(Editor editor, Place row, boolean editable) {
     }
 
     private void line(Place content, boolean keyInput, Markup label) {
-        boolean box = content.shape() instanceof ScalarShape scalar && scalar.isBoolean();
+        boolean box = content.shape().isBoolean();
         String element = box && !editable && !(row.shape() instanceof EntryShape) ? "span" : "p";
         open(element);
         if (keyInput) {

@@ -69,9 +69,7 @@ public record Summary(Page page) {
     private static @Nullable String targetOf(Place place) {
         Place parent = requireNonNull(place.parent());
         Node above = parent.posted();
-        if (place.slot() != null
-                && above != null
-                && (above.hasText() || !above.uploads().isEmpty())) {
+        if (place.slot() != null && above != null && above.hasInput()) {
             return parent.id();
         }
         return firstControl(isHidden(place) ? parent : place);
@@ -82,8 +80,7 @@ public record Summary(Page page) {
         if (posted == null && !place.isMapRow()) {
             return null;
         }
-        if (posted != null
-                && (posted.hasText() || posted.isMarked() || !posted.uploads().isEmpty())) {
+        if (posted != null && (posted.hasInput() || posted.isMarked())) {
             return place.id();
         }
         for (Place below : Below.of(place)) {

@@ -61,9 +61,7 @@ public final class FormErrors {
             errors = concat(errors, own(place.member(bean.id())));
         }
         Node node = place.posted();
-        if (place.shape() instanceof ListShape
-                && node != null
-                && (node.hasText() || !node.uploads().isEmpty())) {
+        if (place.shape() instanceof ListShape && node != null && node.hasInput()) {
             return Stream.concat(errors.stream(), place.rows().listed().stream().flatMap(row -> own(row).stream()))
                     .toList();
         }

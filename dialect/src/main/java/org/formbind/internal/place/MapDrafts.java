@@ -53,12 +53,7 @@ final class MapDrafts {
 
     /** The key of a row that is not in the map, as the template sees it; null if the text is no key of its type. */
     private static @Nullable Object typedKey(Place map, PostedRow row) {
-        try {
-            return map.shape() instanceof MapShape shape
-                    ? shape.key().codec().readKey(row.keyNode().text())
-                    : row.keyNode().text();
-        } catch (IllegalArgumentException e) {
-            return null;
-        }
+        String text = row.keyNode().text();
+        return map.shape() instanceof MapShape shape ? shape.key().codec().keyOrNull(text) : text;
     }
 }

@@ -23,7 +23,7 @@ public record Slot(
         return Tokens.isFresh(token);
     }
 
-    boolean isTemplate() {
+    public boolean isTemplate() {
         return token.equals(Tokens.PLACEHOLDER);
     }
 }

@@ -11,7 +11,6 @@ import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.text.Codec;
 import org.formbind.internal.text.Editors;
-import org.formbind.internal.text.ScalarKind;
 import org.formbind.internal.tree.Budget;
 import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
@@ -77,8 +76,8 @@ public final class Texts {
 
     public static String ofKey(Form form, Shape declared, Object key) {
         Codec codec = shapeOf(form, declared, key).codec();
-        Editors editors = codec == null || codec.kind() == ScalarKind.OTHER ? form.editors() : null;
-        PropertyEditor editor = editors == null ? null : editors.registry().findCustomEditor(declared.type(), null);
+        Editors editors = form.editors();
+        PropertyEditor editor = editors == null ? null : editors.findForKey(declared.type(), codec);
         if (editor != null) {
             editor.setValue(key);
             return editor.getAsText();
@@ -91,20 +90,12 @@ public final class Texts {
         if (keyShape.type().isInstance(subscript) || keyShape.type() == String.class) {
             return subscript;
         }
-        try {
-            Object key = requireNonNull(keyShape.codec()).readKey(subscript.toString());
-            if (key != null) {
-                return key;
-            }
-        } catch (IllegalArgumentException e) {
-            throw noKey(keyShape, subscript, map);
+        Object key = requireNonNull(keyShape.codec()).keyOrNull(subscript.toString());
+        if (key == null) {
+            throw new AuthorMistake(Budget.quote(subscript.toString()) + " is no key for " + Lineage.describe(map)
+                    + ". Its keys are of type " + keyShape.type().getSimpleName() + ".");
         }
-        throw noKey(keyShape, subscript, map);
-    }
-
-    private static AuthorMistake noKey(Shape keyShape, Object subscript, Place map) {
-        return new AuthorMistake(Budget.quote(subscript.toString()) + " is no key for " + Lineage.describe(map)
-                + ". Its keys are of type " + keyShape.type().getSimpleName() + ".");
+        return key;
     }
 
     private static Shape shapeOf(Form form, Shape declared, Object value) {
