@@ -54,9 +54,9 @@ public final class Binding {
     private final MapBinder maps = new MapBinder(this);
     private int suppressed;
 
-    private Binding(Post post, Target target, Rules rules, FormResult result) {
+    private Binding(Post post, Reading reading, Target target, Rules rules, FormResult result) {
         this.shapes = target.shapes();
-        this.reading = new Reading(post);
+        this.reading = reading;
         this.trail = new Trail(target.existing() != null);
         this.errors = new ErrorLog(result, trail);
         this.editors = rules.editors();
@@ -90,7 +90,7 @@ public final class Binding {
         if (change != null) {
             result.rejectAsUnsaved(change);
         }
-        new Binding(post, target, rules, result).bindRoot(target.shape(), node, existing);
+        new Binding(post, reading, target, rules, result).bindRoot(target.shape(), node, existing);
         return result;
     }
 

@@ -5,12 +5,11 @@ final class NullEntry {
     private NullEntry() {}
 
     /** Tries to add a null. A collection that refuses it goes without. */
-    static boolean offer(Runnable adding) {
+    static void offer(Runnable adding) {
         try {
             adding.run();
-            return true;
-        } catch (NullPointerException e) {
-            return false;
+        } catch (NullPointerException expected) {
+            // It takes no null.
         }
     }
 }

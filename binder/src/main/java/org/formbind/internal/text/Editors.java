@@ -56,16 +56,6 @@ public final class Editors {
         return codec == null || codec.kind() == ScalarKind.OTHER ? registry.findCustomEditor(type, null) : null;
     }
 
-    /** The text that an editor gives a value, or null if there is no editor. */
-    public @Nullable String write(Class<?> type, String path, @Nullable Object value) {
-        PropertyEditor editor = find(type, path);
-        if (editor == null) {
-            return null;
-        }
-        editor.setValue(value);
-        return value == null ? "" : editor.getAsText();
-    }
-
     private static boolean isUnset(@Nullable Field field, Object holder) {
         return field != null && ReflectionUtils.getField(field, holder) == null;
     }

@@ -88,7 +88,7 @@ record TextBox(Control control) {
         if (type.equals("hidden")) {
             control.suggest("autocomplete", "off");
         }
-        if (control.place.constraints().maxSize() < Integer.MAX_VALUE && WITH_LENGTH.contains(type)) {
+        if (WITH_LENGTH.contains(type)) {
             limitLength();
         }
     }

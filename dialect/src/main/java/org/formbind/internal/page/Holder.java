@@ -12,10 +12,11 @@ public enum Holder {
     ITEM("li"),
     DEFINITION("dd");
 
-    private final String elements;
+    @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
+    private final List<String> elements;
 
     Holder(String... elements) {
-        this.elements = String.join(" ", elements);
+        this.elements = List.of(elements);
     }
 
     /** The holder that may stand beside this element, or null if only its parent can tell. */
@@ -43,6 +44,6 @@ public enum Holder {
 
     /** The element names from the outside in. */
     public List<String> elements() {
-        return List.of(elements.split(" ", -1));
+        return elements;
     }
 }

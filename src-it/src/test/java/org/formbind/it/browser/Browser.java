@@ -51,8 +51,6 @@ public interface Browser {
 
     Object run(String script);
 
-    String title();
-
     default Browser save() {
         return submit("#save");
     }

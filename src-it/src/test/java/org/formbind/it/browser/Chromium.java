@@ -94,11 +94,6 @@ public final class Chromium implements Browser {
         return driver.executeScript(script);
     }
 
-    @Override
-    public String title() {
-        return driver.getTitle();
-    }
-
     public static void until(String condition) {
         new WebDriverWait(driver, Duration.ofMinutes(1), Duration.ofMillis(20))
                 .ignoring(WebDriverException.class)

@@ -117,11 +117,6 @@ public final class HtmlUnitBrowser implements Browser {
         return page().executeJavaScript("(function () {" + script + "})()").getJavaScriptResult();
     }
 
-    @Override
-    public String title() {
-        return page().getTitleText();
-    }
-
     private HtmlPage page() {
         return (HtmlPage) client.getCurrentWindow().getEnclosedPage();
     }
