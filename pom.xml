@@ -14,6 +14,7 @@
   <modules>
     <module>binder</module>
     <module>dialect</module>
+    <module>released-api</module>
     <module>demo-webapp</module>
     <module>src-it</module>
     <module>benchmarks</module>

@@ -1,0 +1,5 @@
+package org.formbind.error;
+
+public final class FormSetupException extends RuntimeException {
+    public FormSetupException(String a) {}
+}
