@@ -26,4 +26,10 @@ public @interface BindForm {
      * a map, collection, array or entry after the parameter.
      */
     String value() default "";
+
+    /**
+     * Whether a post may change only what its page offered, as in {@code @BindForm(sealed = false)} for a JSON endpoint. Left
+     * out, the setting {@code formbind.sealed} decides.
+     */
+    boolean[] sealed() default {};
 }

@@ -6,18 +6,23 @@ import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.formbind.error.FormSetupException;
 import org.formbind.error.RefusedPostException;
 import org.formbind.internal.bind.Binding;
 import org.formbind.internal.bind.Rules;
 import org.formbind.internal.bind.Target;
-import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
+import org.formbind.internal.shown.PageRecord;
+import org.formbind.internal.shown.Secrets;
+import org.formbind.internal.text.Words;
+import org.formbind.internal.tree.Markers;
 import org.formbind.internal.tree.Post;
 import org.formbind.limit.Limits;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.i18n.LocaleContextHolder;
 import org.springframework.core.ParameterizedTypeReference;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.util.Assert;
@@ -32,8 +37,7 @@ import org.springframework.validation.BindingResult;
  * }</pre>
  *
  * <p>A value that does not convert is an error in the result. A post that is malformed or past a limit throws {@link
- * RefusedPostException}, and a type that cannot be built throws {@link FormSetupException}. Numbers and dates are read
- * in the locale of Spring's {@code LocaleContextHolder}.
+ * RefusedPostException}, and a type that cannot be built throws {@link FormSetupException}. Numbers and dates are read, and messages worded, in the locale of Spring's {@code LocaleContextHolder}.
  */
 public final class FormBinder {
     private static final String CONTAINER_NAME = "form";
@@ -104,18 +108,23 @@ public final class FormBinder {
     @SuppressWarnings("unchecked") // The value is built from the shape of T.
     private <T> Bound<T> run(Type type, @Nullable T existing, Consumer<Post> filling) {
         Shape shape = shapes.of(type);
-        String known =
-                name == null && shape instanceof BeanShape ? ClassUtils.getShortNameAsProperty(shape.type()) : name;
+        String known = name == null && shape.asBean() != null ? ClassUtils.getShortNameAsProperty(shape.type()) : name;
         Target target = new Target(
                 shapes,
                 shape,
                 requireNonNullElse(known, CONTAINER_NAME),
                 known == null ? List.of() : List.of(known),
                 existing,
-                false);
-        Post post = target.newPost(limits);
+                Set.of());
+        Post post = target.newPost(limits, Markers.USUAL);
         filling.accept(post);
-        BindingResult result = Binding.run(post, target, Rules.NONE);
+        BindingResult result = Binding.run(
+                        post,
+                        new PageRecord(post.records(), Secrets.NONE, post.budget()),
+                        target,
+                        Rules.NONE,
+                        Words.of(LocaleContextHolder.getLocale()))
+                .result();
         return new Bound<>((T) result.getTarget(), result);
     }
 

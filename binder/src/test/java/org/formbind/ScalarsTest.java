@@ -82,14 +82,14 @@ class ScalarsTest {
         en | whole=1.5             | Enter a whole number, such as 1234
         en | whole=3000000000      | Enter a whole number from -2147483648 to 2147483647
         en | decimal=1,5           | Enter a number, such as 1234.5
-        de | decimal=1,2,3         | Enter a number, such as 1234,5
+        de | decimal=1,2,3         | Geben Sie eine Zahl ein, z. B. 1234,5
         en | decimal=1e999999999   | Enter a number, such as 1234.5
         en | whole=1e999999999     | Enter a whole number
         en | real=1e999            | Enter a number, such as 1234.5
         en | money=1,5             | Enter a number, such as 1234.5
         en | size=huge             | Choose one of: SMALL, EXTRA_LARGE
-        en | date=2030-02-30       | Enter a date, such as 2030-12-31
-        en | date=31/12/2030       | Enter a date, such as 2030-12-31
+        en | date=2030-02-30       | Enter a date, such as 12/31/2030
+        en | date=1.2.2030         | Enter a date, such as 12/31/2030
         en | german=30.02.2030     | Enter a date, such as 31.12.2030
         en | uuid=1                | Enter an identifier, such as 123e4567-e89b-12d3-a456-426614174000
         """)

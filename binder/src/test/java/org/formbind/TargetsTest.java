@@ -136,7 +136,7 @@ class TargetsTest {
                 .isInstanceOf(FormSetupException.class)
                 .hasMessage(
                         "Cannot build org.formbind.TargetsTest$Vague at \"things[0]\". Use a concrete top-level or static class with one constructor (compiled with"
-                                + " -parameters) or one without parameters, put an instance there first, or register a Converter from String.");
+                                + " -parameters) or one without parameters, name its kinds with @FormKinds, put an instance there first, or register a Converter from String.");
     }
 
     public static class Leaky {

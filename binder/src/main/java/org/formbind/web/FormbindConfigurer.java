@@ -3,8 +3,9 @@ package org.formbind.web;
 import java.util.List;
 import org.formbind.BindForm;
 import org.formbind.internal.web.BindFormResolver;
-import org.formbind.internal.web.OtherParametersValidator;
+import org.formbind.internal.web.MvcInstallation;
 import org.formbind.internal.web.RefusalResolver;
+import org.formbind.internal.web.Settings;
 import org.formbind.limit.Limits;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.SmartInitializingSingleton;
@@ -13,14 +14,13 @@ import org.springframework.context.ApplicationContextAware;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
-import org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver;
-import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /**
- * Makes {@link BindForm} work in Spring MVC. Spring Boot declares this bean by itself; without Boot, declare one.
+ * Makes {@link BindForm} work in Spring MVC. Spring Boot declares this bean by itself; without Boot, declare one. It reads the {@code formbind.*} settings, but for the limits, from the {@code Environment}.
  */
 public final class FormbindConfigurer implements WebMvcConfigurer, ApplicationContextAware, SmartInitializingSingleton {
     private final Limits limits;
+    private Settings settings = Settings.DEFAULTS;
     private @Nullable ApplicationContext context;
 
     /** Creates a configurer with the default limits. */
@@ -35,7 +35,7 @@ public final class FormbindConfigurer implements WebMvcConfigurer, ApplicationCo
 
     /** Returns the resolver of {@link BindForm} parameters, for a standalone {@code MockMvc}. */
     public HandlerMethodArgumentResolver argumentResolver() {
-        return new BindFormResolver(limits);
+        return new BindFormResolver(limits, () -> settings);
     }
 
     @Override
@@ -46,22 +46,19 @@ public final class FormbindConfigurer implements WebMvcConfigurer, ApplicationCo
 
     @Override
     public void extendHandlerExceptionResolvers(List<HandlerExceptionResolver> resolvers) {
-        // The application's own @ExceptionHandler methods go first.
-        boolean handlersFirst = !resolvers.isEmpty() && resolvers.get(0) instanceof ExceptionHandlerExceptionResolver;
-        resolvers.add(handlersFirst ? 1 : 0, new RefusalResolver());
+        RefusalResolver.addTo(resolvers);
     }
 
     @Override
     public void setApplicationContext(ApplicationContext context) {
         this.context = context;
+        this.settings = Settings.from(context.getEnvironment());
     }
 
     @Override
     public void afterSingletonsInstantiated() {
         if (context != null) {
-            context.getBeansOfType(RequestMappingHandlerAdapter.class)
-                    .values()
-                    .forEach(OtherParametersValidator::install);
+            new MvcInstallation(limits, settings, argumentResolver()).into(context);
         }
     }
 }

@@ -1,8 +1,9 @@
 package org.formbind.dialect;
 
 import java.util.Set;
-import org.formbind.internal.page.ContainerLimits;
+import org.formbind.internal.page.DialectSettings;
 import org.formbind.internal.page.PageFactory;
+import org.formbind.internal.processor.PageWatcher;
 import org.formbind.internal.processor.Processors;
 import org.formbind.internal.script.ScriptResource;
 import org.springframework.context.EnvironmentAware;
@@ -12,17 +13,21 @@ import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.thymeleaf.dialect.AbstractProcessorDialect;
 import org.thymeleaf.dialect.IExpressionObjectDialect;
+import org.thymeleaf.dialect.IPostProcessorDialect;
 import org.thymeleaf.expression.IExpressionObjectFactory;
+import org.thymeleaf.postprocessor.IPostProcessor;
+import org.thymeleaf.postprocessor.PostProcessor;
 import org.thymeleaf.processor.IProcessor;
 import org.thymeleaf.standard.StandardDialect;
+import org.thymeleaf.templatemode.TemplateMode;
 
 /**
  * The {@code bind:} tags. Spring Boot declares this bean by itself. Without Boot, declare one and add it to the template
  * engine: as a bean it also serves the script that {@code <bind:script/>} refers to.
  */
 public final class FormbindDialect extends AbstractProcessorDialect
-        implements IExpressionObjectDialect, WebMvcConfigurer, EnvironmentAware {
-    private final ContainerLimits limits = new ContainerLimits();
+        implements IExpressionObjectDialect, IPostProcessorDialect, WebMvcConfigurer, EnvironmentAware {
+    private final DialectSettings settings;
 
     /** Creates the dialect with the prefix {@code bind}. */
     public FormbindDialect() {
@@ -36,16 +41,28 @@ public final class FormbindDialect extends AbstractProcessorDialect
         Assert.isTrue(
                 prefix.matches("[a-z][a-z0-9]*"),
                 () -> "formbind.prefix must be lower-case letters and digits, not \"" + prefix + "\"");
+        this.settings = new DialectSettings(prefix);
+    }
+
+    @Override
+    public int getDialectPostProcessorPrecedence() {
+        return StandardDialect.PROCESSOR_PRECEDENCE;
+    }
+
+    @Override
+    public Set<IPostProcessor> getPostProcessors() {
+        return Set.of(new PostProcessor(TemplateMode.HTML, PageWatcher.class, StandardDialect.PROCESSOR_PRECEDENCE));
     }
 
     @Override
     public Set<IProcessor> getProcessors(String dialectPrefix) {
+        settings.setPrefix(dialectPrefix);
         return Processors.create(dialectPrefix);
     }
 
     @Override
     public IExpressionObjectFactory getExpressionObjectFactory() {
-        return new PageFactory(limits);
+        return new PageFactory(settings);
     }
 
     @Override
@@ -55,6 +72,6 @@ public final class FormbindDialect extends AbstractProcessorDialect
 
     @Override
     public void setEnvironment(Environment environment) {
-        limits.readFrom(environment);
+        settings.readFrom(environment);
     }
 }

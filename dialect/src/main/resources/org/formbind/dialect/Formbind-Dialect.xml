@@ -3,13 +3,13 @@
 <dialect xmlns="http://www.thymeleaf.org/extras/dialect" prefix="bind" namespace-uri="urn:formbind"
          namespace-strict="false" class="org.formbind.dialect.FormbindDialect">
   <element-processor name="editor">
-    <documentation>Draws whatever the type needs. Without field, the whole form object. Attributes: field, editable, label.</documentation>
+    <documentation>Draws whatever the type needs. Without field, the whole form object. Attributes: field, editable, label, options, properties, textarea, radios, layout.</documentation>
   </element-processor>
   <element-processor name="dictionary">
-    <documentation>Draws a row for each entry of a map, or for each of the given keys. Attributes: field, keys, editable, label.</documentation>
+    <documentation>Draws a row for each entry of a map, or for each of the given keys. Attributes: field, keys, editable, label, options, layout.</documentation>
   </element-processor>
   <element-processor name="list">
-    <documentation>Draws a row for each element of a list, set or array. Attributes: field, editable, label.</documentation>
+    <documentation>Draws a row for each element of a list, set or array. Attributes: field, editable, label, options, properties, textarea, radios, layout.</documentation>
   </element-processor>
   <element-processor name="checkboxes">
     <documentation>Draws a box for each boolean at any nesting, or for each of the given options. Attributes: field, options, keys, editable, label.</documentation>
@@ -18,7 +18,7 @@
     <documentation>Lists every error, linked to its field. Attributes: field.</documentation>
   </element-processor>
   <element-processor name="script">
-    <documentation>Loads the script that makes row buttons act in the page and packs large forms.</documentation>
+    <documentation>Loads the script that makes row buttons act in the page and packs large forms. Attributes: keep-files.</documentation>
   </element-processor>
   <attribute-processor name="list">
     <documentation>Repeats its element for each element of a collection, as in "line : *{lines}", and adds the hidden fields.</documentation>
@@ -38,7 +38,7 @@
     <documentation>Shows the messages for a path. The element is dropped when there are none.</documentation>
   </attribute-processor>
   <attribute-processor name="add">
-    <documentation>Adds a row to the collection at a path.</documentation>
+    <documentation>Adds a row to the collection at a path. The attribute bind:kind beside it names the kind of row.</documentation>
     <restrictions tags="button"/>
   </attribute-processor>
   <attribute-processor name="remove">
@@ -48,5 +48,24 @@
   <attribute-processor name="move">
     <documentation>Moves the row that the button is in.</documentation>
     <restrictions tags="button" values="up down"/>
+  </attribute-processor>
+  <element-processor name="content">
+    <documentation>In a theme's fragment: draws what the fragment wraps. Attributes: of.</documentation>
+  </element-processor>
+  <attribute-processor name="merge">
+    <documentation>Writes only what the user has changed into a stored object.</documentation>
+    <restrictions tags="form"/>
+  </attribute-processor>
+  <attribute-processor name="theme">
+    <documentation>Sets the look of all inside: plain, bootstrap, or the name of a template with fragments.</documentation>
+  </attribute-processor>
+  <attribute-processor name="options">
+    <documentation>Gives options to the editors inside, by type or path, as in "Tag=${tags}".</documentation>
+  </attribute-processor>
+  <attribute-processor name="allow">
+    <documentation>In a sealed form: lets your own script add, remove, move or rename rows, or set any value of a control.</documentation>
+  </attribute-processor>
+  <attribute-processor name="address">
+    <documentation>In a sealed form: names one more address that it is posted to.</documentation>
   </attribute-processor>
 </dialect>

@@ -26,6 +26,8 @@ class ArchitectureTest {
         "..internal.text",
         "..internal.shape",
         "..internal.rows",
+        "..internal.shown",
+        "org.formbind.kind",
         "..internal.bind",
         "..internal.result",
         "..internal.place"
@@ -62,6 +64,23 @@ class ArchitectureTest {
         slices().matching("org.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
+    @Test
+    void theDialectSeesOfAPostOnlyWhatBecameOfIt() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "..internal.place",
+                        "..internal.page",
+                        "..internal.theme",
+                        "..internal.markup",
+                        "..internal.processor",
+                        "..internal.stock")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..internal.tree", "..internal.rows", "..internal.bind")
+                .check(CLASSES);
+    }
+
     /** A type in this list is promised for good. */
     @Test
     void theApiIsThis() {
@@ -74,6 +93,7 @@ class ArchitectureTest {
                         "org.formbind.Bound",
                         "org.formbind.FormBinder",
                         "org.formbind.FormBinder$Builder",
+                        "org.formbind.kind.FormKinds",
                         "org.formbind.limit.Limits",
                         "org.formbind.error.FormSetupException",
                         "org.formbind.error.RefusedPostException",

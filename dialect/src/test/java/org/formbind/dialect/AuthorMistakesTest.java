@@ -29,7 +29,10 @@ class AuthorMistakesTest {
         <input bind:field="*{nmae}">                | bind:field="*{nmae}": "part" is a Part, which has no property "nmae". Use one of: name, parts, notes, numbered.
         <input bind:field="name">                   | bind:field="name": That is no path. Write *{a.b} or ${x.a.b}, with ['text'], [3] or [${expression}] to pick an entry.
         <input bind:field="${other.name}">          | bind:field="${other.name}": The model has no attribute "other". Add it in the controller.
-        <input bind:field="*{parts[__${1}__].name}"> | bind:field="*{parts[__${1}__].name}": A path is not preprocessed. Write [${expression}] without the underscores.
+        <bind:editor properties="nmae"/>            | "part" has no property "nmae". Write paths from the editor's field, with no subscripts, as in lines.sku.
+            <bind:editor layout="grid"/>                | There is no layout "grid". Write table, or leave the attribute out.
+            <p bind:list="p : *{parts}" bind:allow></p> | bind:list="p : *{parts}": Say what a script may do to the rows: any of add, remove, move and rename.
+            <bind:content/>                             | The content element is for the fragments of a theme. Draw a field with an editor element.
         <input bind:field="*{numbered['x']}">       | bind:field="*{numbered['x']}": "x" is no key for "numbered". Its keys are of type Integer.
         <input type="radio" bind:field="*{name}">   | bind:field="*{name}": A radio for "name" must say what it stands for. Give it a value or th:value.
         <div bind:field="*{name}"></div>            | bind:field="*{name}": A <div> is no control. Put the attribute on an input, select or textarea.
@@ -44,12 +47,47 @@ class AuthorMistakesTest {
     }
 
     @Test
-    void aRowOfThEachIsNoRow() {
-        part.parts.add(new Part());
-        assertThat(failure("<p th:each='p : *{parts}'><input bind:field='${p.name}'></p>"))
+    void aVariableThatHoldsNoPartOfTheFormIsNoRow() {
+        assertThat(failure("<p th:each='p : ${ {{1}} }'><input bind:field='${p}'></p>"))
                 .isEqualTo(
-                        "bind:field=\"${p.name}\": The variable \"p\" is neither a model attribute nor a row."
-                                + " Repeat with the list or dictionary attribute in place of th:each, and hand a fragment the row itself or select the object with th:object.");
+                        "bind:field=\"${p}\": The variable \"p\" holds neither a model attribute nor a part of one."
+                                + " Repeat over the form's own rows and not over copies, and hand a fragment the row or a property's name.");
+    }
+
+    @Test
+    void whatIsPastedIntoAPathIsNeverEvaluated() {
+        part.name = "notes[${T(java.lang.System).exit(1)}]";
+        assertThat(failure("<input bind:field='*{__${part.name}__}'>"))
+                .endsWith(
+                        "What is pasted into a path cannot hold an expression. Write [${expression}] in the template itself.");
+    }
+
+    /** Each line is a mistake above, with its advice followed. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            <input bind:field="*{name}">                                            | name
+            <input bind:field="${part.notes['x']}">                                 | notes[0].Value
+            <input bind:field="*{parts[${0}].name}">                                | parts[0].name
+            <input bind:field="*{numbered[3]}">                                     | numbered[0].Value
+            <input type="radio" value="a" bind:field="*{name}">                     | name
+            <p bind:list="p : *{parts}"><input bind:field="${p.name}"></p>          | parts[0].name
+            <p bind:dictionary="n : *{notes}"></p><input bind:field="*{name}">      | name
+            <p bind:list="p : *{parts}"><button bind:remove></button></p>           | _formbind.action
+            <button bind:add="*{parts}"></button>                                   | _formbind.action
+            <bind:editor properties="name"/>                                        | name
+            <bind:list field="*{parts}" layout="table" properties="name"/>          | parts[0].name
+            <p bind:list="p : *{parts}" bind:allow="move"><input bind:field="${p.name}"></p> | parts[0].name
+            <p th:each="p : *{parts}"><input bind:field="${p.name}"></p>            | parts[0].name
+            <input bind:field="*{[${'name'}]}">                                     | name
+            <bind:editor field="*{name}" options="${ {'a'} }"/>                     | name
+            """)
+    void theAdviceCanBeFollowed(String markup, String name) {
+        part.parts.add(new Part());
+        assertThat(new Templates(new FormbindDialect())
+                        .render("<form th:object='${part}'>" + markup + "</form>", Map.of("part", part))
+                        .select("[name]:not([type=hidden])")
+                        .eachAttr("name"))
+                .containsExactly(name);
     }
 
     @Test

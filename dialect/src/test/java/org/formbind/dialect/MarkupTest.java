@@ -39,6 +39,7 @@ class MarkupTest {
             })
     void bothStylesWriteTheWireFormat(String template) {
         assertThat(Templates.fieldsOf(templates.render(template, model)).entrySet())
+                .filteredOn(field -> !field.getKey().equals("_formbind.page"))
                 .extracting(field -> field.getKey() + Arrays.toString(field.getValue()))
                 .containsExactly(
                         "lines[0].sku[A1]",

@@ -215,7 +215,7 @@ class ControlsTest {
                                 })
                         .fieldValues =
                 value -> "(" + value + ")";
-        assertThat(open("fresh").values("input, textarea, select"))
+        assertThat(open("fresh").values("input:not([name='_formbind.page']), textarea, select"))
                 .containsExactly("(false)", "(true)", "(0)", "(a)", "()", "(t)", "(FRIDAY)");
     }
 

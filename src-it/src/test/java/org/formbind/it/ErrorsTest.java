@@ -222,7 +222,7 @@ class ErrorsTest {
                 .type("#address-city", "Bergen")
                 .type("#address-zip", "x")
                 .save();
-        assertThat(browser.values("input")).containsExactly("Bergen", "x");
+        assertThat(browser.values("input:not([type=hidden])")).containsExactly("Bergen", "x");
         assertThat(browser.complaints()).singleElement().asString().startsWith("x: ");
     }
 

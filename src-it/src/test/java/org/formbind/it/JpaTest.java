@@ -22,7 +22,7 @@ class JpaTest {
     @BeforeEach
     void showTheEditor() {
         Stage.page(
-                "<form th:object='${invoice}' method='post'><bind:summary/><bind:editor editable='true'/><button id='save'>Save</button></form>",
+                "<form th:object='${invoice}' method='post' novalidate><bind:summary/><bind:editor editable='true'/><button id='save'>Save</button></form>",
                 sample -> {});
     }
 

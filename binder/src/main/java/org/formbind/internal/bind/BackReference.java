@@ -1,9 +1,12 @@
 package org.formbind.internal.bind;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.Field;
 import java.util.Map;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.Proxies;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
@@ -19,7 +22,10 @@ final class BackReference {
         for (Object row : value instanceof Map<?, ?> map ? map.values() : ListShape.elementsOf(value)) {
             Field field = row == null ? null : ReflectionUtils.findField(row.getClass(), name);
             if (field != null && field.getType().isInstance(owner) && field.trySetAccessible()) {
-                ReflectionUtils.setField(field, row, owner);
+                Object real = Proxies.real(requireNonNull(row));
+                if (ReflectionUtils.getField(field, real) == null) {
+                    ReflectionUtils.setField(field, real, owner);
+                }
             }
         }
     }

@@ -3,204 +3,126 @@ package org.formbind.internal.bind;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Objects;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.Companion;
 import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.RefusedValue;
-import org.formbind.internal.shape.ScalarShape;
+import org.formbind.internal.shape.UnbuildableType;
+import org.formbind.internal.shown.Flag;
 import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Binds beans, records and classes that take their values in their constructor. */
+/** Reads the fields of a bean, a record, or a class that takes its values in its constructor. {@link BeanWriter} goes on. */
 record BeanBinder(Binding binding) {
-    private static final Object[] NO_ARGUMENTS = {};
-
-    @Nullable
-    Object bind(BeanShape declared, Node node, @Nullable Object current) {
-        Trail trail = binding.trail;
-        if (node.kind() == Node.Kind.ARRAY
-                || (trail.depth() > 0 && isSingleValue(node))
-                || (node.isJson() && node.hasText())) {
-            return binding.admitsWhole(declared) ? binding.bindText(declared, node, current) : Binding.KEEP;
-        }
-        if (current != null && trail.passesThrough(current)) {
-            return Binding.KEEP;
-        }
-        BeanShape shape = (BeanShape) binding.shapes.refine(declared, current);
-        @Nullable Node[] nodes = binding.reading.properties(shape, node);
-        if (current == null && trail.depth() > 0 && !node.isJson() && isAllNull(nodes)) {
-            return Binding.KEEP;
-        }
-        if (current == null) {
-            trail.markNew();
-        }
-        Object bean = construct(shape, node, nodes, current);
-        for (int i = shape.argumentCount(); i < nodes.length; i++) {
-            Node child = nodes[i];
-            if (child != null
-                    && bean != Binding.KEEP
-                    && !setUsual(shape.properties().get(i), child, bean)) {
-                bindProperty(shape, shape.properties().get(i), child, bean);
+    /** {@code wanted} says that the object is to be built even if none of its properties was posted. */
+    void read(BeanShape declared, Spot at, boolean wanted) {
+        Object current = at.current;
+        if (!wanted && isWhole(at)) {
+            if (binding.admitsWhole(declared, at)) {
+                binding.scalars.read(declared, at);
             }
+            return;
         }
-        return bean;
+        if (current != null && at.isInside(current)) {
+            return;
+        }
+        BeanShape shape = current == null || current.getClass() == declared.type()
+                ? declared
+                : declared.refine(current, binding.shapes);
+        @Nullable Node[] nodes = new PostedProperties(binding, shape, at).nodes();
+        if (current == null && !mayBuild(shape, at, nodes, wanted)) {
+            return;
+        }
+        at.stored &= current != null;
+        binding.journal.meet(shape, at);
+        if (at.stored && shape.version() != null) {
+            binding.staleness.checkVersion(shape, at, nodes[shape.version().position()]);
+        }
+        BeanWriter writer = new BeanWriter(binding, shape, at);
+        readProperties(shape, at, nodes, 0, shape.argumentCount(), current);
+        Object bean = current != null ? current : writer.construct();
+        if (bean != null) {
+            readProperties(shape, at, nodes, shape.argumentCount(), nodes.length, bean);
+            at.defer(writer);
+        }
     }
 
-    private static boolean isSingleValue(Node node) {
-        boolean companionsOnly = node.size() == 0 || (node.size() == 1 && node.child(Names.EXACT) != null);
-        return companionsOnly && node.kind() != Node.Kind.OBJECT && !node.isEmpty();
+    /** Whether one value stands for the whole bean, as an entity's id does. */
+    static boolean isWhole(Spot at) {
+        Node node = at.node();
+        boolean companionsOnly = node.size() == 0 || (node.size() == 1 && node.read(Companion.EXACT) != null);
+        return node.kind() == Node.Kind.ARRAY
+                || (node.isJson() && node.hasText())
+                || (at.depth > 0 && companionsOnly && node.kind() != Node.Kind.OBJECT && !node.isEmpty());
     }
 
-    /** The object to go on with: the current one where it can change, else a new one with its other values. */
-    private Object construct(BeanShape shape, Node node, @Nullable Node[] nodes, @Nullable Object current) {
-        int count = shape.argumentCount();
-        int mistakes = binding.errors.count();
-        @Nullable Object[] arguments = count == 0 ? NO_ARGUMENTS : new Object[count];
-        boolean changed = current == null;
-        for (int i = 0; i < count; i++) {
+    private boolean mayBuild(BeanShape shape, Spot at, @Nullable Node[] nodes, boolean wanted) {
+        shape.checkBuildable();
+        if (at.shown != null && at.shown.is(Flag.SUBCLASS)) {
+            throw new UnbuildableType(
+                    shape.type(),
+                    "The page drew a subclass, whose own properties would be lost. Seal the type, or name its kinds with @FormKinds.");
+        }
+        boolean posted = wanted || at.depth == 0 || at.node().isJson();
+        for (int i = 0; !posted && i < nodes.length; i++) {
+            posted = nodes[i] != null;
+        }
+        if (!posted) {
+            binding.offers.checkLeftOut(at);
+        }
+        return posted && (at.isRow() || binding.mayGrow(shape, at));
+    }
+
+    private void readProperties(
+            BeanShape shape, Spot at, @Nullable Node[] nodes, int from, int to, @Nullable Object bean) {
+        for (int i = from; i < to; i++) {
             Property property = shape.properties().get(i);
-            Node child = nodes[i];
-            Object held = current == null ? property.shape().absent() : property.get(current);
-            if (child != null && current != null && property.isWritable()) {
-                bindProperty(shape, property, child, current);
-                held = property.get(current);
-            } else if (child != null) {
-                binding.trail.enterMember(property.name(), null);
-                Object usual = usualValue(property, child);
-                Object value = usual != Binding.KEEP ? usual : valueFor(shape, property, child, held);
-                binding.trail.leave();
-                changed |= value != Binding.KEEP && !isSame(property, value, held);
-                held = value == Binding.KEEP ? held : value;
+            Node node = nodes[i];
+            if (node == null) {
+                binding.offers.checkLeftOut(at, property);
+            } else if (property.isBindable() && !(node.isJson() && !property.isHeldBy(bean))) {
+                Spot member = at.member(property, node);
+                try {
+                    // A new bean's single values are not looked at, and its getters may not be ready for that.
+                    member.current =
+                            bean == null || (!at.stored && property.shape().isLeaf()) ? null : property.get(bean);
+                } catch (RefusedValue e) {
+                    binding.errors.reject(member, property.shape(), Mistake.REFUSED, e.getCause());
+                    continue;
+                }
+                readProperty(shape, property, member);
             }
-            arguments[i] = held;
-        }
-        if (!changed) {
-            return requireNonNull(current);
-        }
-        try {
-            return withOtherValuesOf(current, shape, noted(shape, nodes, shape.create(arguments)));
-        } catch (RefusedValue e) {
-            // A constructor that trips over a rejected value has nothing new to tell.
-            if (binding.errors.count() == mistakes) {
-                binding.errors.reject(node, shape, Mistake.REFUSED, e.getCause());
-            }
-            return Binding.KEEP;
         }
     }
 
-    /** A constructor may tidy its arguments, and a redisplay must know that the controller did not. */
-    private static Object noted(BeanShape shape, @Nullable Node[] nodes, Object bean) {
-        for (int i = 0; i < shape.argumentCount(); i++) {
-            note(shape.properties().get(i), nodes[i], bean);
+    private void readProperty(BeanShape shape, Property property, Spot member) {
+        // A loader may hand out a new object, which a stock form then fills with its hidden version and id.
+        boolean unsaved = binding.isStock() && member.depth == 1 && member.current == null;
+        if (property.mapping().version() && binding.target.existing() != null && !unsaved) {
+            binding.offers.checkValue(property.shape(), member);
+        } else if (property.equals(shape.id())) {
+            readId(property, member);
+        } else {
+            binding.read(property.shape(), member);
         }
-        return bean;
     }
 
-    private static Object withOtherValuesOf(@Nullable Object replaced, BeanShape shape, Object bean) {
-        if (replaced != null) {
-            shape.properties().stream()
-                    .filter(property -> property.isWritable() && !property.isArgument())
-                    .forEach(property -> property.set(bean, property.get(replaced)));
-        }
-        return bean;
-    }
-
-    /** Most fields are plain text for a setter. Tells whether this was one. */
-    private boolean setUsual(Property property, Node node, Object bean) {
-        Object value = property.isWritable() ? usualValue(property, node) : Binding.KEEP;
-        if (value == Binding.KEEP) {
-            return false;
-        }
-        try {
-            property.set(bean, value);
-            node.noteValue(property.get(bean));
-        } catch (RefusedValue e) {
-            binding.trail.enterMember(property.name(), bean);
-            binding.errors.reject(node, property.shape(), Mistake.REFUSED, e.getCause());
-            binding.trail.leave();
-        }
-        return true;
-    }
-
-    private Object usualValue(Property property, Node node) {
-        return property.mapping().id() ? Binding.KEEP : binding.readUsual(property.shape(), node);
-    }
-
-    private void bindProperty(BeanShape shape, Property property, Node node, Object bean) {
-        if (!property.isBindable()) {
+    /** Only a row that was added may bring an id of its own, and never a generated one. */
+    private void readId(Property id, Spot member) {
+        Spot bean = requireNonNull(member.parent);
+        boolean hasId =
+                member.stored && !Objects.equals(member.current, id.shape().absent());
+        boolean asSpringDoes = binding.isStock() && (binding.target.existing() == null || member.depth == 1);
+        if (!hasId && (!id.mapping().generated() || asSpringDoes) && !bean.foreign) {
+            binding.read(id.shape(), member);
             return;
         }
-        binding.trail.enterMember(property.name(), bean);
-        int depth = binding.trail.depth();
-        try {
-            Object held =
-                    binding.trail.isStored() || !(property.shape() instanceof ScalarShape) ? property.get(bean) : null;
-            Object value = valueFor(shape, property, node, held);
-            if (value != Binding.KEEP) {
-                BackReference.set(property, value, bean);
-                write(property, node, bean, value);
-            }
-            note(property, node, bean);
-        } catch (RefusedValue e) {
-            while (binding.trail.depth() > depth) {
-                binding.trail.leave();
-            }
-            binding.errors.reject(node, property.shape(), Mistake.REFUSED, e.getCause());
-        }
-        binding.trail.leave();
-    }
-
-    /** A collection that changed in place is not set again: a setter that clears and refills would empty it. */
-    private void write(Property property, Node node, Object bean, @Nullable Object value) {
-        if (!(property.shape() instanceof ScalarShape) && property.get(bean) == value) {
-            return;
-        }
-        if (property.isWritable()) {
-            property.set(bean, value);
-        } else if (!Objects.deepEquals(content(value), content(property.get(bean)))) {
-            binding.errors.reject(node, property.shape(), Mistake.READ_ONLY);
-        }
-    }
-
-    private @Nullable Object valueFor(BeanShape shape, Property property, Node node, @Nullable Object held) {
-        if (!property.equals(shape.id())) {
-            return binding.bind(property.shape(), node, held);
-        }
-        boolean hasId = binding.trail.isStored()
-                && !Objects.equals(held, property.shape().absent());
-        if (!hasId && !property.mapping().generated()) {
-            return node.wasRejected() ? Binding.KEEP : binding.bind(property.shape(), node, held);
-        }
+        binding.offers.checkValue(id.shape(), member);
         // The root was chosen by the controller, and has the id it was loaded by.
-        boolean ofStoredRoot = binding.trail.depth() == 1 && binding.trail.isStored();
-        Object posted = PostedId.read(property, node);
-        if (posted != null && !posted.equals(held) && !ofStoredRoot && !node.wasRejected()) {
-            binding.errors.reject(node, property.shape(), Mistake.UNKNOWN_ID);
+        boolean ofStoredRoot = member.depth == 1 && member.stored;
+        Object posted = PostedId.read(id, member.node());
+        if (posted != null && !posted.equals(member.current) && !ofStoredRoot && !member.muted) {
+            binding.errors.reject(member, id.shape(), Mistake.UNKNOWN_ID);
         }
-        return Binding.KEEP;
-    }
-
-    private static void note(Property property, @Nullable Node node, Object bean) {
-        if (node != null && node.wasRead() && property.shape() instanceof ScalarShape) {
-            node.noteValue(property.get(bean));
-        }
-    }
-
-    private static boolean isSame(Property property, @Nullable Object value, @Nullable Object held) {
-        return property.shape() instanceof ScalarShape ? Objects.equals(value, held) : value == held;
-    }
-
-    private static @Nullable Object content(@Nullable Object value) {
-        return value instanceof Iterable ? ListShape.elementsOf(value) : value;
-    }
-
-    private static boolean isAllNull(@Nullable Node[] nodes) {
-        for (Node node : nodes) {
-            if (node != null) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -1,18 +1,19 @@
 package org.formbind.internal.bind;
 
-import java.beans.PropertyEditor;
-import java.util.LinkedHashMap;
-import java.util.List;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.Optional;
-import org.formbind.internal.name.Names;
+import java.util.Set;
+import org.formbind.internal.name.Quotes;
+import org.formbind.internal.name.RowChange;
 import org.formbind.internal.result.FormResult;
-import org.formbind.internal.rows.Preflight;
 import org.formbind.internal.rows.Reading;
 import org.formbind.internal.rows.Untyped;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.FileShape;
+import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.OptionalShape;
@@ -20,204 +21,253 @@ import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.shape.UnbuildableType;
-import org.formbind.internal.text.Editors;
-import org.formbind.internal.tree.Budget;
+import org.formbind.internal.shown.PageRecord;
+import org.formbind.internal.shown.Shown;
+import org.formbind.internal.text.Words;
 import org.formbind.internal.tree.Node;
 import org.formbind.internal.tree.Post;
-import org.formbind.internal.tree.RowChange;
+import org.formbind.internal.tree.Refusals;
 import org.formbind.internal.tree.Upload;
-import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
 
-/** One run of the binder. It hands each node to the binder for its shape, and holds what they share. */
+/** One run of the binder. It hands each value to the binder for its kind, and holds what they share. */
 public final class Binding {
-    /** What a binder returns to leave a value as it is: nothing usable was posted, or the post may not change it. */
-    static final Object KEEP = new Object();
-
     private static final int MOST_SUPPRESSED = 200;
 
+    final Target target;
     final Shapes shapes;
+    final Post post;
     final Reading reading;
-    final Trail trail;
+    final Rules rules;
     final ErrorLog errors;
-    final @Nullable Editors editors;
-    final RequiredFields required;
-
-    /** Whether the target is the very object that the last post changed, and not one loaded afresh. */
-    final boolean kept;
+    final Journal journal;
+    final Offers offers;
+    final Staleness staleness;
+    final ScalarBinder scalars = new ScalarBinder(this);
+    final BeanBinder beans = new BeanBinder(this);
 
     private final FormResult result;
-    private final @Nullable FieldGuard guard;
-    private final boolean unruled;
-    private final ScalarBinder scalars = new ScalarBinder(this);
-    private final BeanBinder beans = new BeanBinder(this);
-    private final ListBinder lists = new ListBinder(this);
-    private final MapBinder maps = new MapBinder(this);
+    private final Set<String> missing;
+    private final Shape.Visitor<Spot> binders = new ByKind();
     private int suppressed;
 
-    private Binding(Post post, Reading reading, Target target, Rules rules, FormResult result) {
+    private Binding(Post post, PageRecord record, Target target, Rules rules, Words words) {
+        this.target = target;
         this.shapes = target.shapes();
-        this.reading = reading;
-        this.trail = new Trail(target.existing() != null);
-        this.errors = new ErrorLog(result, trail);
-        this.editors = rules.editors();
-        this.required = new RequiredFields(rules.required(), trail);
-        this.kept = post.stamp() != null
-                && (target.inSession() || Names.stampOf(target.existing()).equals(post.stamp()));
-        this.result = result;
-        this.guard = rules.guard();
-        this.unruled = guard == null && editors == null && rules.required().isEmpty();
+        this.post = post;
+        this.reading = new Reading(post);
+        this.rules = rules;
+        this.result = new FormResult(
+                target.name(),
+                new FormResult.Context(shapes, target.shape(), rules.editors()),
+                post.budget().limits().errors());
+        this.errors = new ErrorLog(result, words, rules.errorProcessor());
+        this.journal = new Journal(target.name(), !target.is(Target.Trait.IN_SESSION));
+        this.offers = new Offers(this, record);
+        this.staleness = new Staleness(this, record);
+        this.missing = rules.required().isEmpty() ? Set.of() : new LinkedHashSet<>(rules.required());
+        if (rules.codes() != null) {
+            result.setMessageCodesResolver(rules.codes());
+        }
     }
 
     /**
      * Binds a post.
      *
-     * @throws RefusedPostException before an existing object is touched, if the post is malformed or past a limit
+     * @throws RefusedPostException before an existing object is touched, if the post is malformed, past a limit or a breach
      */
-    public static FormResult run(Post post, Target target, Rules rules) {
-        Reading reading = new Reading(post);
+    public static Binding run(Post post, PageRecord record, Target target, Rules rules, Words words) {
         RowChange change = post.applyAction();
-        Object existing = target.existing();
-        Node node = reading.locate(target.shapes().refine(target.shape().unwrapped(), existing), target.prefixes());
-        if (existing != null) {
-            new Preflight(reading, target.shapes()).check(target.shape(), node, existing, 0);
+        Binding binding = new Binding(post, record, target, rules, words);
+        if (isExpired(target)) {
+            binding.result.reject("formbind.expired", words.get("expired"));
+        } else if (change != null) {
+            binding.result.rejectAsUnsaved(change, words);
         }
-        FormResult.Context context = new FormResult.Context(target.shapes(), target.shape(), rules.editors());
-        FormResult result = new FormResult(
-                target.name(), context, node, post.budget().limits().errors());
-        if (rules.codes() != null) {
-            result.setMessageCodesResolver(rules.codes());
-        }
-        if (change != null) {
-            result.rejectAsUnsaved(change);
-        }
-        new Binding(post, reading, target, rules, result).bindRoot(target.shape(), node, existing);
+        binding.bindRoot(record);
+        return binding;
+    }
+
+    public FormResult result() {
         return result;
     }
 
-    private void bindRoot(Shape shape, Node node, @Nullable Object existing) {
-        try {
-            Object value = bind(shape, node, existing);
-            result.setTarget(value != KEEP ? value : existing != null ? existing : emptyValue(shape));
-        } catch (UnbuildableType e) {
-            throw e.at(Budget.quote(trail.depth() == 0 ? result.getObjectName() : trail.path()));
-        }
-        required.missing().forEach(errors::rejectMissing);
+    /** Gives the result copies of the entities that the post changed, and puts the entities back as they were. */
+    public void setEntitiesAside() {
+        journal.undoInto(result);
     }
 
-    /** The value for a node, or {@link #KEEP}. */
-    @Nullable
-    Object bind(Shape declared, Node node, @Nullable Object current) {
+    boolean isExpired() {
+        return isExpired(target);
+    }
+
+    boolean isStock() {
+        return target.is(Target.Trait.STOCK);
+    }
+
+    /** Reads what was posted at a spot. It gets a value or work for the second pass, unless nothing there is to change. */
+    void read(Shape declared, Spot at) {
         if (declared instanceof OptionalShape optional) {
-            Object content = bind(optional.content(), node, OptionalShape.unwrap(current));
-            return content == KEEP ? KEEP : Optional.ofNullable(content);
+            at.current = OptionalShape.unwrap(at.current);
+            read(optional.content(), at);
+            at.defer(() -> {
+                if (at.isSet()) {
+                    at.set(Optional.ofNullable(at.valueOr(null)));
+                }
+            });
+            return;
         }
-        Shape shape = declared instanceof AnyShape ? Untyped.shapeOf(node, current, shapes) : declared;
-        reading.prepare(shape, node, trail.depth());
-        if (!admits(shape)) {
-            return KEEP;
+        try {
+            declared.accept(binders, at);
+        } catch (UnbuildableType e) {
+            throw e.at(Quotes.of(at.depth == 0 ? target.name() : at.path()));
         }
-        if (required.isBlankAt(node)) {
-            errors.reject(node, shape, Mistake.REQUIRED);
-            return KEEP;
+    }
+
+    /** Whether the post may change the value at a spot, or something inside it. */
+    boolean admits(Shape shape, Spot at) {
+        return at.rule.admits(shape) || suppress(at);
+    }
+
+    /** Whether the post may replace the value at a spot as a whole. */
+    boolean admitsWhole(Shape shape, Spot at) {
+        return at.rule.admitsWhole(shape) || suppress(at);
+    }
+
+    /** Whether the post may put a new bean, collection or row at a spot that holds none. */
+    boolean mayGrow(Shape shape, Spot at) {
+        if (rules.nulls() == Rules.Nulls.REJECT && at.depth > 0) {
+            errors.reject(at, shape, Mistake.READ_ONLY);
         }
-        Object value = dispatch(shape, node, current);
-        if (!(shape instanceof FileShape)) {
-            node.noteValue(value == KEEP ? current : value);
+        return rules.nulls() == Rules.Nulls.GROW || at.depth == 0;
+    }
+
+    private static boolean isExpired(Target target) {
+        return target.is(Target.Trait.EXPIRED);
+    }
+
+    private void bindRoot(PageRecord record) {
+        Object existing = target.existing();
+        Shape shape = target.shape();
+        Shape actual = shapes.refine(shape.unwrapped(), existing);
+        Spot root = Spot.root(reading.locate(actual, target.prefixes()), new Rule(rules), existing);
+        root.shown = record.isEmpty() ? offers.whereNoRecordIs() : under(record.root(), actual);
+        read(shape, root);
+        root.write(journal);
+        result.setTarget(root.valueOr(existing != null ? existing : shape.empty()));
+        result.setOutcome(
+                root,
+                isExpired()
+                        ? FormResult.Trust.EXPIRED
+                        : existing != null && !staleness.isKnown() ? FormResult.Trust.BLIND : FormResult.Trust.SOUND);
+        if (!isExpired()) {
+            missing.forEach(errors::rejectMissing);
         }
-        return value;
     }
 
-    /** The value for a row, which has one whatever was posted. */
-    @Nullable
-    Object bindRow(Shape shape, Node node, @Nullable Object current) {
-        Object usual = readUsual(shape, node);
-        if (usual != KEEP) {
-            return usual;
+    /** The record of the form object. Plain controls may give a bean's fields its name as their prefix. */
+    private Shown under(Shown all, Shape shape) {
+        BeanShape bean = shape.asBean();
+        for (String prefix : target.prefixes()) {
+            Shown prefixed = bean != null && bean.posted(prefix) != null ? null : all.member(prefix);
+            if (prefixed != null && (bean == null || !prefixed.children().isEmpty())) {
+                if (bean == null) {
+                    return prefixed;
+                }
+                all.absorb(prefixed);
+            }
         }
-        Object value = node.isEmpty() ? KEEP : bind(shape, node, current);
-        return value != KEEP ? value : current != null ? current : shape.absent();
+        return all;
     }
 
-    /** The value of a field that needs none of the checks in {@link #bind}, or else {@link #KEEP}. */
-    Object readUsual(Shape shape, Node node) {
-        Object value = unruled && !trail.isStored() ? ScalarBinder.readUsual(shape, node) : KEEP;
-        if (value != KEEP) {
-            node.noteValue(value);
+    /** The checks that every kind of value goes through. Tells whether its binder is to go on. */
+    private boolean enter(Shape shape, Spot at) {
+        at.setNode(reading.prepare(shape, at.node(), at.depth));
+        if (!admits(shape, at)) {
+            return false;
         }
-        return value;
-    }
-
-    /** What a pair with no value holds: false, an empty collection or null. */
-    @Nullable
-    Object emptyValue(Shape shape) {
-        if (shape instanceof ListShape list) {
-            return list.fill(null, List.of());
+        offers.checkReached(at);
+        if (rules.deepest() < Integer.MAX_VALUE && at.properties() - 1 > rules.deepest()) {
+            throw Refusals.tooDeep(
+                    Quotes.of(at.path()) + " is nested deeper than " + rules.deepest() + " levels",
+                    "the binder's maxNestedPathDepth");
         }
-        if (shape instanceof MapShape map) {
-            return map.fill(null, new LinkedHashMap<>());
+        at.holds(at.current);
+        if (!missing.isEmpty() && missing.remove(at.rule.path()) && !holdsAnything(at.node())) {
+            errors.reject(at, shape, Mistake.REQUIRED);
+            return false;
         }
-        return shape.isBoolean() ? false : shape.absent();
+        return at.node().uploads().isEmpty() || !new FileBinder(this).converts(shape, at);
     }
 
-    boolean isGuarded() {
-        return guard != null;
+    private static boolean holdsAnything(Node node) {
+        return Arrays.stream(node.texts()).anyMatch(StringUtils::hasText)
+                || node.uploads().stream().anyMatch(Upload::chosen)
+                || (!node.hasText() && node.children().stream().anyMatch(Binding::holdsAnything));
     }
 
-    /** Whether the post may change the value at the end of the trail, or something inside it. */
-    boolean admits(Shape shape) {
-        return guard == null || trail.depth() == 0 || guard.admits(trail, shape) || suppress();
-    }
-
-    /** Whether the post may replace the value at the end of the trail as a whole. */
-    boolean admitsWhole(Shape shape) {
-        return guard == null || guard.admitsWhole(trail, shape) || suppress();
-    }
-
-    /** Reads one text as a whole value of any shape. */
-    @Nullable
-    Object bindText(Shape shape, Node node, @Nullable Object current) {
-        return scalars.bind(shape, node, current);
-    }
-
-    @Nullable
-    PropertyEditor editorFor(Shape shape) {
-        return editors == null ? null : editors.find(shape.type(), trail.path());
-    }
-
-    private boolean suppress() {
+    private boolean suppress(Spot at) {
         if (suppressed++ < MOST_SUPPRESSED) {
-            result.recordSuppressedField(trail.path());
+            result.recordSuppressedField(at.path());
         }
         return false;
     }
 
-    private @Nullable Object dispatch(Shape shape, Node node, @Nullable Object current) {
-        if (shape instanceof ScalarShape) {
-            return scalars.bind(shape, node, current);
+    /** Which binder reads which kind of value. */
+    private final class ByKind implements Shape.Visitor<Spot> {
+        @Override
+        public void scalar(ScalarShape shape, Spot at) {
+            if (enter(shape, at)) {
+                scalars.read(shape, at);
+            }
         }
-        if (shape instanceof BeanShape bean) {
-            return beans.bind(bean, node, current);
-        }
-        if (shape instanceof ListShape list) {
-            return lists.bind(list, node, current);
-        }
-        if (shape instanceof MapShape map) {
-            return maps.bind(map, node, current);
-        }
-        return shape instanceof EntryShape entry ? new EntryBinder(this).bind(entry, node, current) : file(shape, node);
-    }
 
-    /** A browser cannot send a file again, so no file chosen leaves the one that is there. */
-    private Object file(Shape shape, Node node) {
-        if (node.uploads().isEmpty() && !node.text().isBlank()) {
-            // A form that is not multipart sends the file's name alone.
-            errors.reject(node, shape, Mistake.MISMATCH, () -> "The file did not arrive, only its name", null);
+        @Override
+        public void file(FileShape shape, Spot at) {
+            if (enter(shape, at)) {
+                new FileBinder(Binding.this).read(shape, at);
+            }
         }
-        return node.uploads().stream()
-                .filter(Upload::chosen)
-                .flatMap(upload -> upload.views().stream())
-                .filter(shape.type()::isInstance)
-                .findFirst()
-                .orElse(KEEP);
+
+        @Override
+        public void any(AnyShape shape, Spot at) {
+            offers.checkType(at);
+            Untyped.shapeOf(at.node(), at.current, shapes).accept(this, at);
+        }
+
+        @Override
+        public void bean(BeanShape shape, Spot at) {
+            if (enter(shape, at)) {
+                beans.read(shape, at, false);
+            }
+        }
+
+        @Override
+        public void kinds(KindsShape shape, Spot at) {
+            if (enter(shape, at)) {
+                new KindsBinder(Binding.this).read(shape, at);
+            }
+        }
+
+        @Override
+        public void list(ListShape shape, Spot at) {
+            if (enter(shape, at)) {
+                new ListBinder(Binding.this, shape, at).read();
+            }
+        }
+
+        @Override
+        public void map(MapShape shape, Spot at) {
+            if (enter(shape, at)) {
+                new MapBinder(Binding.this, shape, at).read();
+            }
+        }
+
+        @Override
+        public void entry(EntryShape shape, Spot at) {
+            if (enter(shape, at)) {
+                new EntryBinder(Binding.this).read(shape, at);
+            }
+        }
     }
 }

@@ -5,27 +5,33 @@ import java.util.List;
 import java.util.Map;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.name.Tokens;
+import org.formbind.internal.rows.PostedRow;
 import org.formbind.internal.rows.PostedRows;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.shape.FileShape;
+import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.text.Codec;
 import org.formbind.internal.tree.Node;
-import org.formbind.internal.tree.PostedRow;
 import org.formbind.internal.tree.Upload;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whether a row that was added on the page came back with nothing entered. */
-final class BlankRow {
+final class BlankRow implements Shape.Visitor<BlankRow.Field> {
     private final Binding binding;
     private boolean entered;
     private boolean anyBlank;
     private boolean anyDefault;
+
+    /** What was posted, and what a new row holds there. */
+    record Field(Node node, @Nullable Object preset) {}
 
     private BlankRow(Binding binding) {
         this.binding = binding;
@@ -41,32 +47,29 @@ final class BlankRow {
         return !look.entered && (look.anyBlank || !look.anyDefault);
     }
 
-    private void visit(Shape declared, Node node, @Nullable Object preset) {
-        Shape shape = declared.unwrapped();
-        entered |= node.uploads().stream().anyMatch(Upload::chosen);
-        if (node.hasText()) {
-            visitText(shape, node, OptionalShape.unwrap(preset));
-        } else if (shape instanceof BeanShape bean) {
-            visitBean(bean, node, preset != null && bean.type().isInstance(preset) ? preset : bean.defaults());
-        } else if (shape instanceof ListShape list) {
-            rowsOf(binding.reading.rows(list, node))
-                    .forEach(row -> visit(
-                            list.element(), row.valueNode(), list.element().absent()));
-        } else if (shape instanceof MapShape map) {
-            rowsOf(binding.reading.rows(map, node)).forEach(row -> visitPair(map, row, preset));
-        } else {
-            for (Node child : node.children()) {
-                boolean isValue = child.key().equalsIgnoreCase(Names.VALUE);
-                visit(shape instanceof EntryShape entry && isValue ? entry.value() : new AnyShape(), child, null);
-            }
-        }
+    @Override
+    public void scalar(ScalarShape shape, Field field) {}
+
+    @Override
+    public void file(FileShape shape, Field field) {}
+
+    @Override
+    public void any(AnyShape shape, Field field) {
+        field.node.children().forEach(child -> visit(shape, child, null));
     }
 
-    private void visitBean(BeanShape shape, Node node, @Nullable Object defaults) {
-        @Nullable Node[] nodes = binding.reading.properties(shape, node);
+    @Override
+    public void bean(BeanShape shape, Field field) {
+        Object defaults = shape.type().isInstance(field.preset) ? field.preset : shape.defaults();
+        @Nullable Node[] nodes = binding.reading.properties(shape, field.node);
         for (Property property : shape.properties()) {
             Node child = nodes[property.position()];
-            if (child != null && property.isBindable()) {
+            // The page posts these by itself, blank.
+            boolean hidden =
+                    property.mapping().generated() || property.mapping().version();
+            if (child != null
+                    && property.isBindable()
+                    && !(hidden && child.text().isBlank())) {
                 visit(
                         property.shape(),
                         child,
@@ -75,13 +78,52 @@ final class BlankRow {
         }
     }
 
+    /** Picking a kind is meant, where there is nothing else to enter. */
+    @Override
+    public void kinds(KindsShape shape, Field field) {
+        String name = KindsBinder.nameIn(shape, field.node);
+        KindsShape.Kind kind = name == null ? shape.usual() : shape.named(name);
+        entered |= kind == null && (name == null ? !field.node.isEmpty() : !name.isBlank());
+        anyDefault |= kind != null && name != null;
+        if (kind != null) {
+            kind.shape().accept(this, field);
+        }
+    }
+
+    @Override
+    public void list(ListShape shape, Field field) {
+        rowsOf(binding.reading.elements(field.node))
+                .forEach(row ->
+                        visit(shape.element(), row.valueNode(), shape.element().absent()));
+    }
+
     /** The key of a row that was drawn with the page is nobody's input. */
-    private void visitPair(MapShape shape, PostedRow row, @Nullable Object preset) {
-        entered |= Tokens.isFresh(row.token()) && !row.keyNode().text().isBlank();
-        Object presetValue = preset instanceof Map<?, ?> map && shape.key().type() == String.class
-                ? map.get(row.keyNode().text())
-                : null;
-        visit(shape.value(), row.valueNode(), presetValue);
+    @Override
+    public void map(MapShape shape, Field field) {
+        for (PostedRow row : rowsOf(binding.reading.entries(shape, field.node))) {
+            String key = row.keyNode().text();
+            entered |= Tokens.isFresh(row.token()) && !key.isBlank();
+            visit(
+                    shape.value(),
+                    row.valueNode(),
+                    field.preset instanceof Map<?, ?> map && shape.key().type() == String.class ? map.get(key) : null);
+        }
+    }
+
+    @Override
+    public void entry(EntryShape shape, Field field) {
+        field.node
+                .children()
+                .forEach(child -> visit(child.isCalled(Names.VALUE) ? shape.value() : new AnyShape(), child, null));
+    }
+
+    private void visit(Shape shape, Node node, @Nullable Object preset) {
+        entered |= node.uploads().stream().anyMatch(Upload::chosen);
+        if (node.hasText()) {
+            visitText(shape.unwrapped(), node, OptionalShape.unwrap(preset));
+        } else {
+            shape.accept(this, new Field(node, OptionalShape.unwrap(preset)));
+        }
     }
 
     private void visitText(Shape shape, Node node, @Nullable Object preset) {

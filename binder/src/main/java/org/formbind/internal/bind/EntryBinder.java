@@ -5,49 +5,57 @@ import org.formbind.internal.name.Names;
 import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.tree.Node;
-import org.jspecify.annotations.Nullable;
 
 /** Binds a {@code Map.Entry}. */
 record EntryBinder(Binding binding) {
-
-    @Nullable
-    Object bind(EntryShape shape, Node node, @Nullable Object current) {
-        Node key = node.member(Names.KEY);
-        Node value = node.member(Names.VALUE);
-        if (key == null && value == null) {
+    void read(EntryShape shape, Spot at) {
+        Node node = at.node();
+        Node keyNode = node.member(Names.KEY);
+        Node valueNode = node.member(Names.VALUE);
+        if (keyNode == null && valueNode == null) {
             boolean other = node.hasText() || (node.isJson() && node.kind() != Node.Kind.OBJECT);
-            return other && binding.admitsWhole(shape) ? binding.bindText(shape, node, current) : Binding.KEEP;
+            if (other && binding.admitsWhole(shape, at)) {
+                binding.scalars.read(shape, at);
+            }
+            return;
         }
-        Map.Entry<?, ?> held = current instanceof Map.Entry<?, ?> entry ? entry : null;
-        if (held == null) {
-            binding.trail.markNew();
+        Map.Entry<?, ?> held = at.current instanceof Map.Entry<?, ?> entry ? entry : null;
+        at.stored &= held != null;
+        Object heldKey = held == null ? shape.key().absent() : held.getKey();
+        Object heldValue = held != null
+                ? held.getValue()
+                : valueNode == null ? shape.value().empty() : shape.value().absent();
+        Spot key = at.part(Names.KEY, keyNode != null ? keyNode : Node.nothing(Names.KEY));
+        Spot value = at.part(Names.VALUE, valueNode != null ? valueNode : Node.nothing(Names.VALUE));
+        key.current = heldKey;
+        value.current = held == null ? null : heldValue;
+        readKey(shape.key(), key, held != null);
+        if (valueNode == null) {
+            binding.offers.checkLeftOut(value);
+        } else {
+            binding.read(shape.value(), value);
         }
-        return shape.create(key(shape.key(), key, held), value(shape.value(), value, held));
+        at.defer(() -> {
+            key.write(binding.journal);
+            value.write(binding.journal);
+            at.set(shape.create(key.valueOr(heldKey), value.valueOr(heldValue)));
+        });
     }
 
-    private @Nullable Object key(Shape shape, @Nullable Node node, Map.@Nullable Entry<?, ?> held) {
-        binding.trail.enterMember("key", null);
-        Object key = held == null ? null : held.getKey();
-        if (node == null && held == null) {
-            binding.errors.reject(new Node(Names.KEY, Node.Kind.MEMBER), shape, Mistake.MISSING_KEY);
-        } else if (node != null && shape.type() == String.class && node.hasText()) {
+    private void readKey(Shape shape, Spot key, boolean held) {
+        if (key.node().isEmpty()) {
+            binding.offers.checkLeftOut(key);
+            if (!held) {
+                binding.errors.reject(key, shape, Mistake.MISSING_KEY);
+            }
+        } else if (shape.type() != String.class || !key.node().hasText()) {
+            binding.read(shape, key);
+        } else if (binding.admits(shape, key)) {
             // A key keeps its line breaks, which a value does not.
-            key = binding.admits(shape) ? node.text() : key;
-            node.noteValue(key);
-        } else if (node != null) {
-            key = binding.bindRow(shape, node, key);
+            binding.offers.checkValue(shape, key);
+            if (!binding.staleness.settles(shape, key)) {
+                binding.staleness.set(shape, key, key.node().text());
+            }
         }
-        binding.trail.leave();
-        return key;
-    }
-
-    private @Nullable Object value(Shape shape, @Nullable Node node, Map.@Nullable Entry<?, ?> held) {
-        if (node == null) {
-            return held == null ? binding.emptyValue(shape) : held.getValue();
-        }
-        binding.trail.enterMember("value", null);
-        Object value = binding.bindRow(shape, node, held == null ? null : held.getValue());
-        binding.trail.leave();
-        return value;
     }
 }

@@ -2,28 +2,35 @@ package org.formbind.internal.bind;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.BiPredicate;
-import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.NameScanner;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shape.FileShape;
-import org.formbind.internal.shape.ListShape;
-import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.Property;
-import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.shape.Shape;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.PatternMatchUtils;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.validation.DataBinder;
 
 /** Judges allowed and disallowed fields on the resolved path, so that no other spelling gets past them. */
 public final class FieldGuard {
     /** How far below a value the guard looks for a field that a pattern names. Types can be recursive. */
     private static final int LOOKAHEAD = 5;
+
+    /** Spring 7.1 deprecates disallowed fields for removal. Where the getter is gone, none can have been set. */
+    private static final @Nullable Method GET_DISALLOWED =
+            ReflectionUtils.findMethod(DataBinder.class, "getDisallowedFields");
+
+    /** A subscript that is spelled out, or a wildcard that could end inside one. */
+    private static final Pattern NAMES_A_ROW = Pattern.compile("\\[(?!\\*])|(?<!\\[\\*)]|\\*(?![.\\]]|$)");
 
     private final String[] allowed;
     private final String[] disallowed;
@@ -38,40 +45,37 @@ public final class FieldGuard {
     /** The guard that a binder asks for, or null if everything may be bound. */
     static @Nullable FieldGuard of(DataBinder binder) {
         String[] allowed = requireNonNullElse(binder.getAllowedFields(), new String[0]);
-        String[] disallowed = requireNonNullElse(binder.getDisallowedFields(), new String[0]);
+        String[] disallowed = GET_DISALLOWED != null
+                        && ReflectionUtils.invokeMethod(GET_DISALLOWED, binder) instanceof String[] patterns
+                ? patterns
+                : new String[0];
         return allowed.length + disallowed.length == 0 && !binder.isDeclarativeBinding()
                 ? null
                 : new FieldGuard(allowed, disallowed, binder.isDeclarativeBinding());
     }
 
-    /** Whether the post may change the value here, or something inside it. A moved row is judged in both places. */
-    boolean admits(Trail trail, Shape shape) {
-        return inBothPlaces(
-                trail,
-                path -> !isDisallowed(path)
-                        && (isOpen(trail) || anyBelow(path, shape, LOOKAHEAD, this::leadsToAllowed)));
+    boolean dependsOnSubscripts() {
+        return Stream.of(allowed, disallowed)
+                .flatMap(Arrays::stream)
+                .anyMatch(pattern -> NAMES_A_ROW.matcher(pattern).find());
     }
 
-    /** Whether the post may put another value here as a whole, which changes every field inside. */
-    boolean admitsWhole(Trail trail, Shape shape) {
-        return inBothPlaces(
-                trail,
-                path -> (isOpen(trail) || isAllowed(path))
-                        && !anyBelow(path, shape, LOOKAHEAD, (below, unused) -> isDisallowed(below)));
+    /** {@code declared} says that only constructors' parameters lead to the path. */
+    boolean admits(String path, Shape shape, boolean declared) {
+        return !isDisallowed(path) && (isOpen(declared) || anyBelow(path, shape, LOOKAHEAD, this::leadsToAllowed));
     }
 
-    private static boolean inBothPlaces(Trail trail, Predicate<String> test) {
-        String path = trail.path();
-        String former = trail.formerPath();
-        return test.test(path) && (former.equals(path) || test.test(former));
+    boolean admitsWhole(String path, Shape shape, boolean declared) {
+        return (isOpen(declared) || isAllowed(path))
+                && !anyBelow(path, shape, LOOKAHEAD, (below, unused) -> isDisallowed(below));
     }
 
-    private boolean isOpen(Trail trail) {
-        return declarative ? trail.isDeclared() : allowed.length == 0;
+    private boolean isOpen(boolean declared) {
+        return declarative ? declared : allowed.length == 0;
     }
 
     private boolean leadsToAllowed(String path, Shape shape) {
-        boolean leaf = shape instanceof ScalarShape || shape instanceof FileShape;
+        boolean leaf = shape.isLeaf();
         return !isDisallowed(path)
                 && (isAllowed(path)
                         || (!leaf && Arrays.stream(allowed).anyMatch(pattern -> mayContinue(pattern, path))));
@@ -114,14 +118,16 @@ public final class FieldGuard {
         if (test.test(path, shape)) {
             return true;
         }
+        if (shape instanceof KindsShape several) {
+            return several.kinds().stream().anyMatch(kind -> anyBelow(path, kind.shape(), levels, test));
+        }
         if (levels > 0 && shape instanceof BeanShape bean) {
             return bean.properties().stream()
                     .filter(Property::isBindable)
                     .anyMatch(property ->
                             anyBelow(Names.member(path, property.name()), property.shape(), levels - 1, test));
         }
-        Shape row =
-                shape instanceof ListShape list ? list.element() : shape instanceof MapShape map ? map.value() : null;
+        Shape row = shape.row();
         return levels > 0 && row != null && anyBelow(Names.row(path, "0"), row, levels - 1, test);
     }
 

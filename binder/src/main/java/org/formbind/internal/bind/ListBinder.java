@@ -1,139 +1,162 @@
 package org.formbind.internal.bind;
 
-import static java.util.Objects.requireNonNull;
-
-import java.beans.PropertyEditor;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import org.formbind.internal.name.Quotes;
 import org.formbind.internal.name.Tokens;
 import org.formbind.internal.rows.PostedRows;
-import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.ListShape;
-import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shown.Flag;
 import org.formbind.internal.tree.Node;
-import org.formbind.internal.tree.PostedRow;
+import org.formbind.internal.tree.Refusals;
 import org.jspecify.annotations.Nullable;
+import org.springframework.validation.DataBinder;
 
 /** Binds lists, sets and arrays. */
-record ListBinder(Binding binding) {
+final class ListBinder {
+    private final Binding binding;
+    private final ListShape shape;
+    private final Shape element;
+    private final Spot at;
+    private final List<?> stored;
 
-    @Nullable
-    Object bind(ListShape shape, Node node, @Nullable Object current) {
-        if (node.hasText() && binding.editors != null && hasOwnEditor(shape, node)) {
-            return binding.admitsWhole(shape) ? edit(shape, node, current) : Binding.KEEP;
-        }
-        PostedRows posted = binding.reading.rows(shape, node);
+    ListBinder(Binding binding, ListShape shape, Spot at) {
+        this.binding = binding;
+        this.shape = shape;
+        this.element = shape.element();
+        this.at = at;
+        this.stored = ListShape.elementsOf(at.current);
+    }
+
+    void read() {
+        Node node = at.node();
+        PostedRows posted = binding.reading.elements(node);
         if (posted == null) {
-            binding.errors.reject(node, shape, Mistake.MISMATCH, () -> "Enter a list of values", null);
-            return Binding.KEEP;
+            binding.errors.reject(at, shape, Mistake.NO_LIST);
+            return;
         }
-        if (posted.rows().isEmpty() && !posted.whole()) {
-            return Binding.KEEP;
+        binding.offers.checkValues(shape, at, posted);
+        posted = node.hasText() ? new ListText(binding, shape, at).rowsIn(posted) : posted;
+        if (posted == null || (posted.rows().isEmpty() && !posted.whole())) {
+            return;
         }
-        List<@Nullable Object> content = content(shape.element(), node, posted, ListShape.elementsOf(current));
-        if (node.kind() == Node.Kind.NULL && current == null) {
-            return null;
+        if (node.kind() == Node.Kind.NULL && at.current == null) {
+            at.set(null);
+            return;
         }
-        Object filled = shape.fill(current, content);
-        node.noteRows(posted.rows());
+        Roster roster = new Roster(at, posted, stored.size(), posted.whole() && !binding.isExpired());
+        binding.offers.checkRows(element, at, roster, posted.named());
+        boolean options =
+                posted.named() == 0 && at.shown != null && at.shown.is(Flag.CHOICES) && binding.staleness.knows(at);
+        StaleOptions chosen = options ? new StaleOptions(binding, shape, at, stored, roster) : null;
+        IntPredicate isRemoved =
+                chosen != null ? chosen.match() : new StoredRows(binding, element, at, stored, roster).match();
+        // A row that the post may not change cannot be removed either.
+        roster.keepUnless(
+                position -> isRemoved.test(position) && binding.admits(element, at.row(position, position, node)));
+        List<Line> lines = readRows(roster.arrange(roster.whole), posted, options);
+        at.rows(lines, roster.removed, chosen == null ? null : chosen.storedPrints());
+        if (binding.isExpired() && node.hasText()) {
+            at.rejected(List.of());
+        } else if (!binding.isExpired()) {
+            at.defer(() -> write(lines));
+        }
+    }
+
+    private List<Line> readRows(List<Line> arranged, PostedRows posted, boolean options) {
+        List<Line> lines = new ArrayList<>(arranged.size());
+        boolean pads = binding.isStock() && !posted.whole() && !binding.staleness.knowsRows(at);
+        int position = 0;
+        for (Line line : arranged) {
+            int wanted = pads && line.origin < 0 ? Tokens.position(line.row().token()) : -1;
+            // Spring fills a gap between subscripts with new elements.
+            for (;
+                    wanted < Math.min(binding.rules.growth(), DataBinder.DEFAULT_AUTO_GROW_COLLECTION_LIMIT)
+                            && position < wanted;
+                    position++) {
+                lines.add(Line.ofStored(-1));
+            }
+            if (line.origin >= 0) {
+                line.place(stored.get(line.origin));
+            }
+            if (line.posted == null || (options && line.origin >= 0) || readRow(line, position, posted.named() == 0)) {
+                lines.add(line);
+                position += line.isOnPageAlone() ? 0 : 1;
+            }
+        }
+        if (position > Math.max(stored.size(), binding.rules.growth())) {
+            throw Refusals.tooLarge(
+                    Quotes.of(at.depth == 0 ? binding.target.name() : at.path()) + " has more than "
+                            + binding.rules.growth() + " rows",
+                    "the binder's autoGrowCollectionLimit");
+        }
+        return lines;
+    }
+
+    /** Tells whether the row counts, in the collection or on the page. */
+    private boolean readRow(Line line, int position, boolean unnamed) {
+        Node node = line.row().valueNode();
+        if (line.fate == Line.Fate.BOUND
+                && line.origin < 0
+                && (binding.isExpired() || BlankRow.isBlank(binding, element, line.row()))) {
+            line.fate = Line.Fate.UNSAVED;
+        }
+        Spot row = at.row(position, line.origin < 0 ? null : line.origin, unnamed ? binding.offers.exempt(node) : node);
+        if (line.origin < 0
+                && line.fate == Line.Fate.BOUND
+                && !(binding.admits(element, row) && (unnamed || binding.mayGrow(element, row)))) {
+            return false;
+        }
+        row.foreign = line.foreign
+                && binding.target.existing() != null
+                && !line.isFresh()
+                && !node.isJson()
+                && !line.isOnPageAlone();
+        new RowReader(binding, element).read(line, row, line.origin < 0 ? null : stored.get(line.origin));
+        if (unnamed && row.wasRejected() && element.unwrapped().asBean() != null) {
+            // An option that names no entity would be a null among them.
+            line.fate = Line.Fate.UNSAVED;
+        }
+        return true;
+    }
+
+    private void write(List<Line> lines) {
+        List<@Nullable Object> content = new ArrayList<>(lines.size());
+        for (Line line : lines) {
+            if (line.isOnPageAlone()) {
+                line.leaveOut();
+                continue;
+            }
+            Spot row = line.spot;
+            Object held =
+                    line.origin >= 0 ? stored.get(line.origin) : row == null ? element.defaults() : element.absent();
+            if (row != null) {
+                row.write(binding.journal);
+            }
+            line.place(row == null ? held : row.valueOr(held));
+            content.add(line.placedAs());
+        }
+        Object filled = shape.fill(at.current, content);
+        at.set(filled);
         if (filled instanceof Collection<?> collection && collection.size() < content.size()) {
-            leaveOutMerged(posted.rows(), collection);
-        }
-        return filled;
-    }
-
-    private List<@Nullable Object> content(Shape element, Node node, PostedRows posted, List<?> stored) {
-        List<PostedRow> rows = posted.rows();
-        StoredRows matching = new StoredRows(binding, element, stored);
-        int[] origins = matching.match(rows, node);
-        List<@Nullable Object> content = posted.whole() ? new ArrayList<>(rows.size()) : new ArrayList<>(stored);
-        for (int i = 0; i < rows.size(); i++) {
-            PostedRow row = rows.get(i);
-            int origin = origins[i];
-            boolean inPlace = origin >= 0 && !posted.whole();
-            binding.trail.enterRow(inPlace ? origin : content.size(), origin);
-            if (BlankRow.isBlank(binding, element, row)) {
-                binding.trail.markNew();
-                binding.errors.muted(() -> binding.bindRow(element, row.valueNode(), null));
-            } else if (origin >= 0 || binding.admits(element)) {
-                if (origin == StoredRows.FOREIGN) {
-                    rejectAssignedId(element, row, requireNonNull(matching.idNode(row)));
-                }
-                Object value = binding.bindRow(element, row.valueNode(), origin >= 0 ? stored.get(origin) : null);
-                row.place(value);
-                if (inPlace) {
-                    content.set(origin, value);
-                } else {
-                    content.add(value);
-                }
-            }
-            binding.trail.leave();
-        }
-        if (posted.whole() && binding.isGuarded()) {
-            retainGuarded(element, stored, matching, content);
-        }
-        return content;
-    }
-
-    /** Only a row that was added may bring an id of its own. The bean's binder refuses a generated one in any row. */
-    private void rejectAssignedId(Shape element, PostedRow row, Node idNode) {
-        if (binding.trail.isRootStored()
-                && !Tokens.isFresh(row.token())
-                && !row.valueNode().isJson()) {
-            Property id = requireNonNull(((BeanShape) element.unwrapped()).id());
-            binding.trail.enterMember(id.name(), null);
-            binding.errors.reject(idNode, id.shape(), Mistake.UNKNOWN_ID);
-            binding.trail.leave();
-        }
-    }
-
-    /** A row that the post may not change cannot be removed either. */
-    private void retainGuarded(Shape element, List<?> stored, StoredRows matching, List<@Nullable Object> content) {
-        for (int position = 0; position < stored.size(); position++) {
-            binding.trail.enterRow(position, position);
-            if (!matching.isClaimed(position) && !binding.admits(element)) {
-                content.add(Math.min(position, content.size()), stored.get(position));
-            }
-            binding.trail.leave();
+            leaveOutMerged(lines, collection);
         }
     }
 
     /** A set holds equal rows once. The others stay on the page alone. */
-    private static void leaveOutMerged(List<PostedRow> rows, Collection<?> filled) {
+    private static void leaveOutMerged(List<Line> lines, Collection<?> filled) {
         Set<@Nullable Object> held = Collections.newSetFromMap(new IdentityHashMap<>());
         held.addAll(filled);
-        for (PostedRow row : rows) {
-            if (row.isPlaced() && !held.remove(row.placedAs())) {
-                row.leaveOut();
+        for (Line line : lines) {
+            if (line.isPlaced() && !held.remove(line.placedAs())) {
+                line.leaveOut();
             }
         }
-    }
-
-    private boolean hasOwnEditor(ListShape shape, Node node) {
-        PropertyEditor editor = binding.editorFor(shape);
-        return editor != null && !node.isJson() && !editor.equals(binding.editorFor(shape.element()));
-    }
-
-    /** An editor for the whole collection, such as a {@code CustomCollectionEditor}, gets all the values at once. */
-    private @Nullable Object edit(ListShape shape, Node node, @Nullable Object current) {
-        PropertyEditor editor = requireNonNull(binding.editorFor(shape));
-        List<@Nullable Object> content;
-        try {
-            if (node.texts().length == 1) {
-                editor.setAsText(node.text());
-            } else {
-                editor.setValue(node.texts());
-            }
-            content = new ArrayList<>(ListShape.elementsOf(editor.getValue()));
-        } catch (RuntimeException e) {
-            binding.errors.reject(node, shape, Mistake.MISMATCH, e);
-            return Binding.KEEP;
-        }
-        return shape.fill(current, content);
     }
 }

@@ -1,144 +1,180 @@
 package org.formbind.internal.bind;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import org.formbind.internal.name.Companion;
 import org.formbind.internal.rows.PostedRows;
 import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.text.Words;
 import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Binds maps. */
-record MapBinder(Binding binding) {
+final class MapBinder {
+    private final Binding binding;
+    private final MapShape shape;
+    private final Spot at;
+    private final List<Object> keys;
+    private final List<?> values;
 
-    @Nullable
-    Object bind(MapShape shape, Node node, @Nullable Object current) {
-        PostedRows posted = binding.reading.rows(shape, node);
-        if (posted == null) {
-            binding.errors.reject(node, shape, Mistake.MISMATCH, () -> "Enter keys and values as a JSON object", null);
-            return Binding.KEEP;
-        }
-        if (posted.rows().isEmpty() && !posted.whole()) {
-            return Binding.KEEP;
-        }
-        if (node.kind() == Node.Kind.NULL && current == null) {
-            return null;
-        }
-        Map<Object, @Nullable Object> stored = MapShape.keyedLike(current);
-        if (current instanceof Map<?, ?> map) {
-            stored.putAll(map);
-        }
-        List<MapRow> rows = new MapKeys(binding, shape, stored).read(posted.rows());
-        Map<Object, @Nullable Object> content = MapShape.contentFor(current);
-        if (!posted.whole()) {
-            content.putAll(stored);
-        }
-        bindRows(shape, rows, stored, content);
-        if (binding.isGuarded()) {
-            retainGuarded(shape, stored, content);
-        }
-        node.noteRows(posted.rows());
-        return shape.fill(current, content);
+    MapBinder(Binding binding, MapShape shape, Spot at) {
+        this.binding = binding;
+        this.shape = shape;
+        this.at = at;
+        Map<?, ?> stored = at.current instanceof Map<?, ?> map ? map : Map.of();
+        this.keys = new ArrayList<>(stored.keySet());
+        this.values = new ArrayList<>(stored.values());
     }
 
-    private void bindRows(
-            MapShape shape,
-            List<MapRow> rows,
-            Map<Object, @Nullable Object> stored,
-            Map<Object, @Nullable Object> content) {
-        Map<Object, MapRow> held = stored.isEmpty() ? Map.of() : rename(shape, rows, stored, content);
-        for (MapRow row : rows) {
-            if (stored.isEmpty() && row.key != null && content.containsKey(row.key)) {
-                row.mistake = Mistake.DUPLICATE_KEY;
-            }
-            Object key = keyFor(row, held);
-            Object shown = row.key != null ? row.key : row.posted.keyNode().text();
-            binding.trail.enterEntry(key != null ? key : shown, row.origin);
-            if (row.origin != null || binding.admits(shape.value())) {
-                bindRow(shape, row, key, stored, content);
-            }
-            binding.trail.leave();
+    void read() {
+        Node node = at.node();
+        PostedRows posted = binding.reading.entries(shape, node);
+        if (posted == null || (node.hasText() && node.read(Companion.EXACT) != null)) {
+            readWhole();
+            return;
+        }
+        binding.offers.checkValues(shape, at, posted);
+        if (posted.rows().isEmpty() && !posted.whole()) {
+            return;
+        }
+        if (node.kind() == Node.Kind.NULL && at.current == null) {
+            at.set(null);
+            return;
+        }
+        Roster roster = new Roster(at, posted, keys.size(), posted.whole() && !binding.isExpired());
+        binding.offers.checkRows(shape.value(), at, roster, posted.named());
+        new MapKeys(binding, shape, at, keys, roster).read();
+        IntPredicate isRemoved = binding.staleness.knowsRows(at)
+                ? new StaleMap(binding, shape, at, keys, values, roster).match()
+                : position -> true;
+        // An entry that the post may not change cannot be removed either.
+        roster.keepUnless(position -> isRemoved.test(position)
+                && binding.admits(shape.value(), at.row(keys.get(position), keys.get(position), node)));
+        List<Line> lines = roster.arrange(roster.whole);
+        Map<Object, Line> held = holdKeys(lines);
+        lines.removeIf(line -> line.posted != null && !readRow(line, held));
+        at.rows(lines, roster.removed, null);
+        if (!binding.isExpired()) {
+            at.defer(() -> write(lines));
+        }
+    }
+
+    /** One text for the whole map, which takes an editor or a converter. */
+    private void readWhole() {
+        if (shape.codec() == null && at.rule.editor(shape) == null) {
+            binding.offers.checkValue(shape, at);
+            binding.errors.reject(at, shape, Mistake.NO_MAP);
+        } else if (binding.admitsWhole(shape, at)) {
+            binding.scalars.read(shape, at);
+            at.defer(() -> {
+                if (at.current != null && at.isSet() && at.valueOr(null) instanceof Map<?, ?> read) {
+                    at.set(shape.fill(at.current, new LinkedHashMap<>(read)));
+                }
+            });
         }
     }
 
     /**
-     * Frees the old keys of renamed rows, and returns the rows that keep theirs. While any key is wrong they all do, so that
+     * The stored entries that keep their keys, so that no other row can take one. While any key is wrong they all do, so that
      * none loses its object before the user has corrected it.
      */
-    private Map<Object, MapRow> rename(
-            MapShape shape,
-            List<MapRow> rows,
-            Map<Object, @Nullable Object> stored,
-            Map<Object, @Nullable Object> content) {
-        boolean holdRenames = rows.stream().anyMatch(row -> row.mistake != null && row.origin != null);
-        Map<Object, MapRow> held = MapShape.keyedLike(stored);
-        for (MapRow row : rows) {
-            if (row.origin != null && (holdRenames || !mayRename(shape, row))) {
-                held.put(row.origin, row);
-            } else if (row.origin != null && !row.origin.equals(row.key)) {
-                content.remove(row.origin);
+    private Map<Object, Line> holdKeys(List<Line> lines) {
+        if (keys.isEmpty()) {
+            return Map.of();
+        }
+        Map<Object, Line> held = MapShape.keyedLike(at.current, 0);
+        lines.stream().filter(line -> line.posted == null).forEach(line -> held.put(keys.get(line.origin), line));
+        for (Line line : lines) {
+            if (line.mistake == null
+                    && line.key != null
+                    && held.containsKey(line.key)
+                    && line.fate == Line.Fate.BOUND
+                    && mayRename(line)) {
+                line.mistake = Mistake.DUPLICATE_KEY;
             }
         }
+        boolean holdRenames =
+                binding.isExpired() || lines.stream().anyMatch(line -> line.mistake != null && line.origin >= 0);
+        for (Line line : lines) {
+            if (line.posted != null && line.origin >= 0 && (holdRenames || !mayRename(line))) {
+                held.put(keys.get(line.origin), line);
+            }
+        }
+        lines.stream().filter(line -> line.origin >= 0).forEach(line -> line.place(keys.get(line.origin)));
         return held;
     }
 
+    private boolean mayRename(Line line) {
+        Object former = line.origin < 0 ? null : keys.get(line.origin);
+        return binding.rules.guard() == null
+                || line.key == null
+                || line.key.equals(former)
+                || binding.admits(
+                        shape.value(), at.row(line.key, former, line.row().valueNode()));
+    }
+
+    /** Tells whether the row counts, in the map or on the page. */
+    private boolean readRow(Line line, Map<Object, Line> held) {
+        Node keyNode = line.row().keyNode();
+        Object former = line.origin < 0 ? null : keys.get(line.origin);
+        if (former == null && line.fate == Line.Fate.BOUND && binding.isExpired()) {
+            line.fate = Line.Fate.UNSAVED;
+        }
+        Object key = keyFor(line, former, held);
+        Object subscript = key != null ? key : line.key != null ? line.key : keyNode.text();
+        Spot row = at.row(subscript, former, line.row().valueNode());
+        if (former == null && !binding.admits(shape.value(), row)) {
+            return false;
+        }
+        line.keySpot = at.row(subscript, former, keyNode);
+        Mistake mistake = line.fate == Line.Fate.BOUND ? line.mistake : null;
+        if (mistake != null) {
+            Words words = binding.errors.words;
+            Supplier<String> message = () -> mistake == Mistake.MISMATCH
+                    ? shape.key().codec().hint(keyNode.text(), words)
+                    : words.get(mistake.word);
+            binding.errors.reject(line.keySpot, shape.key(), mistake, message, null);
+        }
+        new RowReader(binding, shape.value()).read(line, row, former == null ? null : values.get(line.origin));
+        line.key = key;
+        return true;
+    }
+
     /** The key under which the row goes into the map, or null if it stays on the page alone. */
-    private static @Nullable Object keyFor(MapRow row, Map<Object, MapRow> held) {
-        if (row.blank) {
+    private static @Nullable Object keyFor(Line line, @Nullable Object former, Map<Object, Line> held) {
+        if (line.isOnPageAlone()) {
             return null;
         }
-        if (row.origin != null && row.equals(held.get(row.origin))) {
-            return row.origin;
+        if (former != null && line.equals(held.get(former))) {
+            return former;
         }
-        return row.mistake != null || row.key == null || held.containsKey(row.key) ? null : row.key;
+        return line.mistake != null || line.key == null || held.containsKey(line.key) ? null : line.key;
     }
 
-    private void bindRow(
-            MapShape shape,
-            MapRow row,
-            @Nullable Object key,
-            Map<Object, @Nullable Object> stored,
-            Map<Object, @Nullable Object> content) {
-        Node node = row.posted.valueNode();
-        if (row.blank) {
-            binding.errors.muted(() -> binding.bindRow(shape.value(), node, null));
-            return;
-        }
-        Mistake mistake = row.mistake;
-        if (mistake != null) {
-            Node keyNode = row.posted.keyNode();
-            Supplier<String> message =
-                    () -> mistake == Mistake.MISMATCH ? shape.key().codec().hint(keyNode.text()) : mistake.message;
-            binding.errors.reject(keyNode, shape.key(), mistake, message, null);
-        }
-        Object value = node.isEmpty() && row.origin == null
-                ? binding.emptyValue(shape.value())
-                : binding.bindRow(shape.value(), node, row.origin == null ? null : stored.get(row.origin));
-        if (key != null) {
-            content.put(key, value);
-            row.posted.place(key);
-        }
-    }
-
-    private boolean mayRename(MapShape shape, MapRow row) {
-        if (!binding.isGuarded() || row.key == null || row.key.equals(row.origin)) {
-            return true;
-        }
-        binding.trail.enterEntry(row.key, row.origin);
-        boolean admitted = binding.admits(shape.value());
-        binding.trail.leave();
-        return admitted;
-    }
-
-    /** An entry that the post may not change cannot be removed either. */
-    private void retainGuarded(
-            MapShape shape, Map<Object, @Nullable Object> stored, Map<Object, @Nullable Object> content) {
-        stored.forEach((key, value) -> {
-            binding.trail.enterEntry(key, key);
-            if (!content.containsKey(key) && !binding.admits(shape.value())) {
-                content.put(key, value);
+    private void write(List<Line> lines) {
+        Map<Object, @Nullable Object> content = MapShape.keyedLike(at.current, lines.size());
+        for (Line line : lines) {
+            Spot row = line.spot;
+            Object key = row == null ? keys.get(line.origin) : line.key;
+            Object held = line.origin >= 0
+                    ? values.get(line.origin)
+                    : row != null && row.node().isEmpty()
+                            ? shape.value().empty()
+                            : shape.value().absent();
+            if (row != null) {
+                row.write(binding.journal);
             }
-            binding.trail.leave();
-        });
+            if (key == null && row != null) {
+                line.leaveOut();
+            } else {
+                content.put(key, row == null ? held : row.valueOr(held));
+                line.place(key);
+            }
+        }
+        at.set(shape.fill(at.current, content));
     }
 }

@@ -1,20 +1,29 @@
 package org.formbind.internal.bind;
 
-/** The mistakes that binding finds, with their message codes and default messages. */
+/** The mistakes that binding finds, with their message codes and the keys of their default messages. */
 enum Mistake {
-    MISMATCH("typeMismatch", "Enter a valid value"),
-    REQUIRED("required", "Enter a value"),
-    REFUSED("methodInvocation", "This value is not accepted"),
-    READ_ONLY("methodInvocation", "This value cannot be changed"),
-    MISSING_KEY("missingKey", "Enter a key"),
-    DUPLICATE_KEY("duplicateKey", "Another row has this key"),
-    UNKNOWN_ID("unknownId", "This item does not belong here, or was deleted");
+    MISMATCH("typeMismatch", "enter.valid"),
+    NO_LIST("typeMismatch", "enter.list"),
+    NO_MAP("typeMismatch", "enter.map"),
+    NO_FILE("typeMismatch", "file.name"),
+    STRAY_FILE("typeMismatch", "file.refused"),
+    REQUIRED("required", "enter.value"),
+    REFUSED("methodInvocation", "refused"),
+    READ_ONLY("methodInvocation", "readOnly"),
+    MISSING_KEY("missingKey", "enter.key"),
+    DUPLICATE_KEY("duplicateKey", "duplicateKey"),
+    UNKNOWN_ID("unknownId", "unknownId"),
+    STALE("conflict", "conflict"),
+    BOTH_CHANGED("conflict", "conflict.value"),
+    ROW_GONE("conflict", "conflict.gone"),
+    ROW_CHANGED("conflict", "conflict.removed"),
+    ROWS_UNCLEAR("conflict", "conflict.rows");
 
     final String code;
-    final String message;
+    final String word;
 
-    Mistake(String code, String message) {
+    Mistake(String code, String word) {
         this.code = code;
-        this.message = message;
+        this.word = word;
     }
 }

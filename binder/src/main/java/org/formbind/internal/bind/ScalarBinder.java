@@ -1,20 +1,18 @@
 package org.formbind.internal.bind;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.beans.PropertyEditor;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.ExactText;
-import org.formbind.internal.name.Names;
-import org.formbind.internal.name.Tokens;
-import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.shape.UnbuildableType;
 import org.formbind.internal.text.Codec;
 import org.formbind.internal.text.ScalarKind;
 import org.formbind.internal.text.TimeText;
+import org.formbind.internal.text.Words;
 import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.SimpleTypeConverter;
@@ -25,59 +23,56 @@ import org.springframework.util.ClassUtils;
 record ScalarBinder(Binding binding) {
     private static final List<String> TIME_CONTROLS = List.of("date", "time", "datetime-local");
 
-    @Nullable
-    Object bind(Shape shape, Node node, @Nullable Object current) {
-        if (node.isJsonContainer()) {
-            return mismatch(shape, node, null);
-        }
-        if (!node.hasText()) {
-            return withoutText(shape, node);
+    /** Reads one text as a whole value of any shape. */
+    void read(Shape shape, Spot at) {
+        Node node = at.node();
+        binding.offers.checkValue(shape, at);
+        if (binding.staleness.settles(shape, at)) {
+            return;
         }
         try {
-            return read(shape, node, current);
-        } catch (IllegalArgumentException | TypeMismatchException e) {
-            return mismatch(shape, node, e);
-        }
-    }
-
-    /**
-     * The value of the usual field: one text for a new object, which no rule of the application concerns and which
-     * converts. Every other field gets {@link Binding#KEEP}, and takes the way that knows its path.
-     */
-    static Object readUsual(Shape shape, Node node) {
-        String[] texts = node.texts();
-        if (shape instanceof ScalarShape scalar
-                && scalar.codec().isStock()
-                && texts.length == 1
-                && node.size() == 0
-                && node.malformedName() == null
-                && !isJsonFraction(scalar, node)) {
-            try {
-                return requireNonNullElse(scalar.codec().read(ExactText.withPlainBreaks(texts[0])), Binding.KEEP);
-            } catch (IllegalArgumentException e) {
-                return Binding.KEEP;
+            if (node.isJsonContainer()) {
+                mismatch(shape, at, null);
+            } else if (node.hasText()) {
+                withText(shape, at);
+            } else {
+                withoutText(shape, at);
             }
+        } catch (IllegalArgumentException | TypeMismatchException e) {
+            mismatch(shape, at, e);
         }
-        return Binding.KEEP;
     }
 
-    /** Only the locale of typed text can make a dot a thousands separator. */
-    private static boolean isJsonFraction(ScalarShape shape, Node node) {
-        return node.kind() == Node.Kind.NUMBER
-                && shape.codec().kind() != ScalarKind.DECIMAL
-                && !Tokens.isNumber(node.text());
-    }
-
-    private @Nullable Object read(Shape shape, Node node, @Nullable Object current) {
-        String text = ExactText.withPlainBreaks(node.text());
-        boolean fixed = node.kind() == Node.Kind.NUMBER || (node.size() > 0 && node.child(Names.FIXED) != null);
-        PropertyEditor editor = binding.editorFor(shape);
+    /** Whether a value of this shape can be read from the text. */
+    boolean canRead(Shape shape, String text, @Nullable PropertyEditor editor) {
         Codec codec = shape.codec();
+        try {
+            return (editor != null ? edit(editor, shape, text) : codec == null ? null : codec.read(text)) != null;
+        } catch (IllegalArgumentException | TypeMismatchException e) {
+            return false;
+        }
+    }
+
+    private void withText(Shape shape, Spot at) {
+        Node node = at.node();
+        Codec codec = shape.codec();
+        // Spring joins the values of boxes that share a String.
+        String text = ExactText.withPlainBreaks(
+                node.texts().length > 1 && binding.isStock() && shape.type() == String.class
+                        ? String.join(",", node.texts())
+                        : node.text());
+        boolean fixed = node.kind() == Node.Kind.NUMBER || node.read(Companion.FIXED) != null;
+        PropertyEditor editor = at.rule.editor(shape);
         Object value;
         if (editor != null && !(fixed && isNumberOrTime(codec))) {
             value = shape.isBoolean() ? anyTrue(node, one -> edit(editor, shape, one)) : edit(editor, shape, text);
         } else if (codec == null) {
-            return text.isBlank() ? null : mismatch(shape, node, null);
+            if (text.isBlank()) {
+                at.set(null);
+            } else {
+                mismatch(shape, at, null);
+            }
+            return;
         } else if (!codec.canRead()) {
             throw new UnbuildableType(shape.type(), "Register a Converter from String, or declare another type.");
         } else if (shape.isBoolean()) {
@@ -85,10 +80,19 @@ record ScalarBinder(Binding binding) {
         } else {
             value = fixed ? codec.readFixed(unmistakable(text, codec)) : codec.read(text);
         }
-        if (value == null) {
-            return blank(shape, node);
+        if (value == null && !text.isBlank() && isReference(shape)) {
+            binding.errors.reject(at, shape, Mistake.UNKNOWN_ID);
+        } else if (value == null) {
+            blank(shape, at);
+        } else {
+            binding.staleness.set(
+                    shape, at, at.stored && codec != null && isUntouched(codec, text, at.current) ? at.current : value);
         }
-        return binding.trail.isStored() && codec != null && isUntouched(codec, text, current) ? current : value;
+    }
+
+    /** A converter for entities answers null for an id that none has. */
+    private static boolean isReference(Shape shape) {
+        return shape.row() == null && !shape.type().isEnum() && !Shapes.isPlatformType(shape.type());
     }
 
     /** A blank box over null, or the text that a stored value was drawn as, however much its format leaves out. */
@@ -143,25 +147,29 @@ record ScalarBinder(Binding binding) {
                 : new SimpleTypeConverter().convertIfNecessary(value, shape.type());
     }
 
-    private @Nullable Object withoutText(Shape shape, Node node) {
-        if (node.kind() == Node.Kind.NULL) {
-            return blank(shape, node);
+    private void withoutText(Shape shape, Spot at) {
+        if (at.node().kind() == Node.Kind.NULL) {
+            blank(shape, at);
+        } else if (at.node().isMarked() && (shape.isBoolean() || !shape.type().isPrimitive())) {
+            binding.staleness.set(shape, at, shape.isBoolean() ? false : null);
         }
-        if (!node.isMarked()) {
-            return Binding.KEEP;
-        }
-        return shape.isBoolean() ? false : shape.type().isPrimitive() ? Binding.KEEP : null;
     }
 
-    private @Nullable Object blank(Shape shape, Node node) {
-        return shape.absent() instanceof Number ? mismatch(shape, node, null) : shape.absent();
+    private void blank(Shape shape, Spot at) {
+        if (shape.absent() instanceof Number) {
+            mismatch(shape, at, null);
+        } else {
+            binding.staleness.set(shape, at, shape.absent());
+        }
     }
 
-    private Object mismatch(Shape shape, Node node, @Nullable RuntimeException cause) {
+    private void mismatch(Shape shape, Spot at, @Nullable RuntimeException cause) {
         Codec codec = shape.codec();
-        Supplier<String> hint = () -> codec == null ? Mistake.MISMATCH.message : codec.hint(node.text());
-        binding.errors.reject(node, shape, Mistake.MISMATCH, hint, cause);
-        return Binding.KEEP;
+        Words words = binding.errors.words;
+        Supplier<String> hint = () -> codec == null
+                ? words.get(Mistake.MISMATCH.word)
+                : codec.hint(at.node().text(), words);
+        binding.errors.reject(at, shape, Mistake.MISMATCH, hint, cause);
     }
 
     private static boolean isNumberOrTime(@Nullable Codec codec) {

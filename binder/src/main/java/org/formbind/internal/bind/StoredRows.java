@@ -2,67 +2,65 @@ package org.formbind.internal.bind;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.Tokens;
+import org.formbind.internal.rows.PostedRow;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.tree.Node;
-import org.formbind.internal.tree.PostedRow;
 import org.jspecify.annotations.Nullable;
 
-/** Matches the posted rows of a list to the elements it holds: by id where they have one, else by position. */
+/** Matches the posted rows of a list to the elements that it holds: by id, by what the page showed, or else by position. */
 final class StoredRows {
-    /** The row is new. */
-    static final int NONE = -1;
-
-    /** The row has an id that none of the elements has. */
-    static final int FOREIGN = -2;
-
     private final Binding binding;
+    private final Shape element;
+    private final Spot at;
     private final List<?> elements;
-    private final boolean[] claimed;
+    private final Roster roster;
     private final @Nullable BeanShape entity;
 
-    StoredRows(Binding binding, Shape element, List<?> elements) {
+    StoredRows(Binding binding, Shape element, Spot at, List<?> elements, Roster roster) {
         this.binding = binding;
+        this.element = element;
+        this.at = at;
         this.elements = elements;
-        this.claimed = new boolean[elements.size()];
-        this.entity = element.unwrapped() instanceof BeanShape bean && bean.id() != null ? bean : null;
+        this.roster = roster;
+        BeanShape bean = element.unwrapped().asBean();
+        this.entity = bean != null && bean.id() != null ? bean : null;
     }
 
-    /** For each row the position of its element, {@link #NONE} or {@link #FOREIGN}. */
-    int[] match(List<PostedRow> rows, Node collection) {
-        int[] origins = new int[rows.size()];
-        Arrays.fill(origins, NONE);
+    /** Gives each row its origin, and tells which of the other elements the post removes. */
+    IntPredicate match() {
         if (entity != null) {
-            matchIds(entity, rows, origins);
+            matchIds(entity);
         }
-        if (!elements.isEmpty()) {
-            ToIntFunction<String> positions = positions(collection);
-            for (int i = 0; i < origins.length; i++) {
-                int position =
-                        origins[i] == NONE ? positions.applyAsInt(rows.get(i).token()) : NONE;
-                if (position >= 0 && position < claimed.length && !claimed[position] && fits(rows.get(i), position)) {
-                    origins[i] = claim(position);
-                }
+        if (binding.staleness.knowsRows(at)) {
+            return new StaleList(binding, element, at, elements, roster).match();
+        }
+        ToIntFunction<String> positions = elements.isEmpty() ? null : positions();
+        for (int i = 0; positions != null && i < roster.lines.size(); i++) {
+            Line line = roster.lines.get(i);
+            int position = line.origin < 0 && !line.foreign
+                    ? positions.applyAsInt(line.row().token())
+                    : -1;
+            if (position >= 0
+                    && position < elements.size()
+                    && !roster.isClaimed(position)
+                    && fits(line.row(), position)) {
+                roster.claim(line, position);
             }
         }
-        return origins;
-    }
-
-    boolean isClaimed(int position) {
-        return claimed[position];
+        return position -> true;
     }
 
     /** The node of a row's id, if its type has one and it was posted. */
-    @Nullable
-    Node idNode(PostedRow row) {
+    private @Nullable Node idNode(PostedRow row) {
         return entity == null
                 ? null
                 : binding.reading
@@ -70,7 +68,7 @@ final class StoredRows {
                         requireNonNull(entity.id()).position()];
     }
 
-    private void matchIds(BeanShape shape, List<PostedRow> rows, int[] origins) {
+    private void matchIds(BeanShape shape) {
         Map<Object, Integer> byId = new HashMap<>();
         for (int i = 0; i < elements.size(); i++) {
             Object id = shape.idOf(OptionalShape.unwrap(elements.get(i)));
@@ -78,12 +76,13 @@ final class StoredRows {
                 byId.put(id, i);
             }
         }
-        for (int i = 0; i < origins.length; i++) {
-            Node node = idNode(rows.get(i));
+        for (Line line : roster.lines) {
+            Node node = idNode(line.row());
             Object id = node == null ? null : PostedId.read(requireNonNull(shape.id()), node);
-            if (id != null) {
-                Integer position = byId.remove(id);
-                origins[i] = position == null ? FOREIGN : claim(position);
+            Integer position = id == null ? null : byId.remove(id);
+            line.foreign = id != null && position == null;
+            if (position != null) {
+                roster.claim(line, position);
             }
         }
     }
@@ -95,9 +94,9 @@ final class StoredRows {
     }
 
     /** A token names the position that its row had at first. An object that was kept has moved on, as the page notes. */
-    private ToIntFunction<String> positions(Node collection) {
-        Node index = collection.index();
-        String bound = binding.kept && index != null ? index.textOf(Names.BOUND) : null;
+    private ToIntFunction<String> positions() {
+        Node index = at.node().index();
+        String bound = binding.staleness.kept && index != null ? index.read(Companion.BOUND) : null;
         if (bound == null) {
             return Tokens::position;
         }
@@ -106,11 +105,6 @@ final class StoredRows {
         for (int i = 0; i < tokens.length; i++) {
             byToken.put(tokens[i], i);
         }
-        return token -> byToken.getOrDefault(token, NONE);
-    }
-
-    private int claim(int position) {
-        claimed[position] = true;
-        return position;
+        return token -> byToken.getOrDefault(token, -1);
     }
 }

@@ -1,9 +1,12 @@
 package org.formbind.internal.bind;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
+import org.formbind.internal.tree.Markers;
 import org.formbind.internal.tree.Post;
 import org.formbind.limit.Limits;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param prefixes the names that the object's fields may begin with
  * @param existing the object to bind into, if there is one
- * @param inSession whether that object is known to live from one request to the next
  */
 public record Target(
         Shapes shapes,
@@ -21,10 +23,34 @@ public record Target(
         String name,
         List<String> prefixes,
         @Nullable Object existing,
-        boolean inSession) {
+        Set<Trait> traits) {
+    /** What else is known of the target. */
+    public enum Trait {
+        /** The object lives from one request to the next. */
+        IN_SESSION,
+        /** It is a plain model attribute, so stock controls give what Spring's own binder gives. */
+        STOCK,
+        /** The page drew another object, so its record says what was offered, but nothing of these values. */
+        BYSTANDER,
+        /** The post may change only what its page offered. */
+        SEALED,
+        /** The seal is out of date. The post is read for the redisplay, and nothing is bound. */
+        EXPIRED
+    }
+
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    public Target with(Trait trait) {
+        Set<Trait> more = EnumSet.of(trait);
+        more.addAll(traits);
+        return new Target(shapes, shape, name, prefixes, existing, more);
+    }
 
     /** Starts a post for this target. */
-    public Post newPost(Limits limits) {
-        return new Post(limits, name -> shape.unwrapped() instanceof BeanShape bean && bean.posted(name) != null);
+    public Post newPost(Limits limits, Markers markers) {
+        BeanShape bean = shape.unwrapped().asBean();
+        return new Post(limits, markers, name -> bean != null && bean.posted(name) != null);
     }
 }

@@ -1,5 +1,6 @@
 package org.formbind.internal.boot;
 
+import org.formbind.internal.web.ContainerFailureFilter;
 import org.formbind.limit.Limits;
 import org.formbind.web.FormbindConfigurer;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -27,6 +28,11 @@ public class BinderAutoConfiguration {
                 .withJsonSize(settings.bind("formbind.limits.json-size", DataSize.class)
                         .orElseGet(usual::jsonSize))
                 .withErrors(number(settings, "errors", usual.errors())));
+    }
+
+    @Bean
+    ContainerFailureFilter formbindContainerFailureFilter() {
+        return new ContainerFailureFilter();
     }
 
     private static int number(Binder settings, String name, int usual) {

@@ -39,9 +39,11 @@ public final class ExactText {
     }
 
     public static String unescape(String escaped) {
-        return ESCAPE.matcher(escaped)
-                .replaceAll(
-                        hex -> Matcher.quoteReplacement(String.valueOf((char) HexFormat.fromHexDigits(hex.group(1)))));
+        return escaped.indexOf('~') < 0
+                ? escaped
+                : ESCAPE.matcher(escaped)
+                        .replaceAll(hex ->
+                                Matcher.quoteReplacement(String.valueOf((char) HexFormat.fromHexDigits(hex.group(1)))));
     }
 
     /** What a control that keeps line breaks shows for the text. */
@@ -63,8 +65,8 @@ public final class ExactText {
     }
 
     /** The exact text if the control came back as it was drawn, else what was typed. */
-    public static String restore(String posted, String escaped) {
-        String exact = unescape(escaped);
+    public static String restore(String posted, String exact) {
+
         boolean untouched =
                 posted.equals(inOneLine(exact)) || withPlainBreaks(posted).equals(inManyLines(exact));
         return untouched ? exact : posted;

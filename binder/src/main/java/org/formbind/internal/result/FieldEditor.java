@@ -2,7 +2,9 @@ package org.formbind.internal.result;
 
 import java.beans.PropertyEditor;
 import java.beans.PropertyEditorSupport;
-import org.formbind.internal.shape.BeanShape;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.text.Codec;
@@ -22,7 +24,7 @@ public final class FieldEditor extends PropertyEditorSupport {
         Shape single = shape.unwrapped().single();
         PropertyEditor registered = editors == null ? null : editors.find(single.type(), path);
         Codec codec = single.codec();
-        if (registered != null || codec == null || (single instanceof BeanShape && !codec.isCustomBothWays())) {
+        if (registered != null || codec == null || (single.asBean() != null && !codec.isCustomBothWays())) {
             return registered;
         }
         return new FieldEditor(codec);
@@ -34,7 +36,16 @@ public final class FieldEditor extends PropertyEditorSupport {
         if (value == null) {
             return "";
         }
-        return codec.descriptor().getObjectType().isInstance(value) ? codec.write(value) : value.toString();
+        if (value instanceof Collection || value.getClass().isArray()) {
+            return ListShape.elementsOf(value).stream().map(this::textOf).collect(Collectors.joining(","));
+        }
+        return textOf(value);
+    }
+
+    private String textOf(@Nullable Object value) {
+        return value == null
+                ? ""
+                : codec.descriptor().getObjectType().isInstance(value) ? codec.write(value) : value.toString();
     }
 
     @Override

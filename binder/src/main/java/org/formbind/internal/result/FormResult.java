@@ -6,17 +6,20 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.formbind.internal.name.ErrorPaths;
+import org.formbind.internal.name.RowChange;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.text.Editors;
-import org.formbind.internal.tree.Node;
-import org.formbind.internal.tree.RowChange;
+import org.formbind.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.PropertyEditorRegistry;
 import org.springframework.util.StringUtils;
 import org.springframework.validation.AbstractBindingResult;
+import org.springframework.validation.BeanPropertyBindingResult;
+import org.springframework.validation.BindingResult;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
 
@@ -31,19 +34,32 @@ public final class FormResult extends AbstractBindingResult {
     public record Context(
             Shapes shapes, Shape shape, @Nullable Editors editors) {}
 
+    /** What the post's record was worth. */
+    public enum Trust {
+        /** It had a record, or needed none. */
+        SOUND,
+        /** It went into a stored object with no record of what its page showed. */
+        BLIND,
+        /** Its seal was out of date, so nothing was bound and none of its hidden values may be sealed anew. */
+        EXPIRED
+    }
+
     private final transient @Nullable Context context;
-    private final Node posted;
+    private @Nullable Outcome outcome;
+    private Trust trust = Trust.SOUND;
+    private transient @Nullable Predicate<ObjectError> diversion;
+    private transient @Nullable Located pinned;
     private final int mostErrors;
-    private final Set<FieldError> onNodes = Collections.newSetFromMap(new IdentityHashMap<>(0));
+    private final Set<FieldError> placed = Collections.newSetFromMap(new IdentityHashMap<>(0));
     private final Set<FieldError> onKeys = Collections.newSetFromMap(new IdentityHashMap<>(0));
     private @Nullable Object target;
     private @Nullable RowChange change;
     private int fieldErrors;
 
-    public FormResult(String objectName, Context context, Node posted, int mostErrors) {
+    public FormResult(String objectName, Context context, int mostErrors) {
         super(objectName);
         this.context = context;
-        this.posted = posted;
+
         this.mostErrors = mostErrors;
     }
 
@@ -60,9 +76,22 @@ public final class FormResult extends AbstractBindingResult {
         return context == null ? null : context.shape();
     }
 
-    /** The node of the form object itself. */
-    public Node posted() {
-        return posted;
+    /** What became of the post; null if nothing was read. */
+    public @Nullable Outcome outcome() {
+        return outcome;
+    }
+
+    public Trust trust() {
+        return trust;
+    }
+
+    public void setOutcome(Outcome outcome, Trust trust) {
+        this.outcome = outcome;
+        this.trust = trust;
+    }
+
+    public @Nullable Shapes shapes() {
+        return context == null ? null : context.shapes();
     }
 
     /** What a row button did, if the post came from one. */
@@ -71,9 +100,9 @@ public final class FormResult extends AbstractBindingResult {
     }
 
     /** Marks the post as a row button's, which is never a save. */
-    public void rejectAsUnsaved(RowChange rowChange) {
+    public void rejectAsUnsaved(RowChange rowChange, Words words) {
         change = rowChange;
-        reject("formbind.unsaved", "Your changes are not saved yet");
+        reject("formbind.unsaved", words.get("unsaved"));
     }
 
     /** Whether further field errors are dropped. */
@@ -81,15 +110,33 @@ public final class FormResult extends AbstractBindingResult {
         return change != null || fieldErrors >= mostErrors;
     }
 
-    /** Adds an error that belongs to one posted node, whichever other row may have the same path. */
-    public void addError(FieldError error, Node node) {
-        addError(error);
-        onNodes.add(error);
-        node.noteRejection(error);
+    /** Adds a conflict, which a row button does not hide: the next page will have moved on. Tells whether there was room. */
+    public boolean addConflict(FieldError error) {
+        if (fieldErrors >= mostErrors) {
+            return false;
+        }
+        fieldErrors++;
+        super.addError(error);
+        return true;
     }
 
-    public boolean isOnNode(FieldError error) {
-        return onNodes.contains(error);
+    /** Notes that an error belongs to one outcome, whichever other row may have the same path. */
+    public void markAsPlaced(FieldError error) {
+        placed.add(error);
+    }
+
+    /** Runs the action. Each error that it adds is offered to {@code taker} first, and is not added if that takes it. */
+    public void diverting(Predicate<ObjectError> taker, Runnable action) {
+        diversion = taker;
+        try {
+            action.run();
+        } finally {
+            diversion = null;
+        }
+    }
+
+    public boolean isPlaced(FieldError error) {
+        return placed.contains(error);
     }
 
     /** Notes that an error concerns a map's key. Spring gives a key and its value the same path. */
@@ -103,6 +150,9 @@ public final class FormResult extends AbstractBindingResult {
 
     @Override
     public void addError(ObjectError error) {
+        if (diversion != null && diversion.test(error)) {
+            return;
+        }
         if (!(error instanceof FieldError)) {
             super.addError(error);
         } else if (!isFull()) {
@@ -118,7 +168,13 @@ public final class FormResult extends AbstractBindingResult {
             @Nullable Object @Nullable [] errorArgs,
             @Nullable String defaultMessage) {
         if (!isFull() || (getNestedPath().isEmpty() && !StringUtils.hasLength(field))) {
-            super.rejectValue(field, errorCode, errorArgs, defaultMessage);
+            // Spring asks for the path's spelling, value and type in turn, and the object cannot change in between.
+            pinned = locate(super.fixedField(field));
+            try {
+                super.rejectValue(field, errorCode, errorArgs, defaultMessage);
+            } finally {
+                pinned = null;
+            }
         }
     }
 
@@ -160,8 +216,15 @@ public final class FormResult extends AbstractBindingResult {
     @Override
     protected String fixedField(@Nullable String field) {
         String path = super.fixedField(field);
-        Located located = locate(path);
-        return located == null ? path : located.path();
+        if (path.endsWith("]*")) {
+            // Spring's versions differ on whether this is a path, so its own result is asked.
+            BindingResult stock = new BeanPropertyBindingResult(null, getObjectName());
+            stock.setNestedPath(path);
+            return StringUtils.trimTrailingCharacter(stock.getNestedPath(), '.');
+        }
+        int end = path.length() - (path.endsWith(".*") ? 2 : 0);
+        Located located = locate(path.substring(0, end));
+        return located == null ? path : located.path() + path.substring(end);
     }
 
     @Override
@@ -173,7 +236,11 @@ public final class FormResult extends AbstractBindingResult {
     @Override
     protected @Nullable Object formatFieldValue(String field, @Nullable Object value) {
         Located located = value == null ? null : locate(field);
-        PropertyEditor editor = located == null || located.shape().codec() == null ? null : findEditor(field, null);
+        PropertyEditor editor = located == null
+                        || (located.shape().codec() == null
+                                && located.shape().single().codec() == null)
+                ? null
+                : findEditor(field, null);
         if (editor == null) {
             return value;
         }
@@ -182,6 +249,9 @@ public final class FormResult extends AbstractBindingResult {
     }
 
     private @Nullable Located locate(String path) {
+        if (pinned != null && pinned.path().equals(path)) {
+            return pinned;
+        }
         Shapes shapes = context == null ? Shapes.using(null) : context.shapes();
         return new Located("", context == null ? new AnyShape() : context.shape(), target).follow(path, shapes);
     }

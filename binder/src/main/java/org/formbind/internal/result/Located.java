@@ -56,7 +56,8 @@ record Located(String path, Shape shape, @Nullable Object value) {
                     ? new Located(Names.member(path, name), pair.key(), entry.getKey())
                     : new Located(Names.member(path, name), pair.value(), entry.getValue());
         }
-        Property property = actual instanceof BeanShape bean ? bean.property(name) : null;
+        BeanShape bean = actual.asBean();
+        Property property = bean == null ? null : bean.property(name);
         return property == null
                 ? null
                 : new Located(

@@ -7,7 +7,6 @@ import java.util.Map;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.tree.Node;
-import org.formbind.internal.tree.PostedRow;
 
 /** In a map of scalars the whole rest of a name is the key: {@code m.mail.host} is the key {@code mail.host}. */
 record DottedKeys(ScalarShape value, boolean bare) {

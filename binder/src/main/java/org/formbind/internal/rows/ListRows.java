@@ -8,13 +8,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.Tokens;
-import org.formbind.internal.shape.FileShape;
-import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.tree.Budget;
 import org.formbind.internal.tree.Node;
-import org.formbind.internal.tree.PostedRow;
 import org.formbind.internal.tree.Upload;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 record ListRows(Node node, boolean bare, Budget budget) {
 
     @Nullable
-    PostedRows read(ListShape shape) {
+    PostedRows read() {
         if (node.kind() == Node.Kind.OBJECT) {
             return null;
         }
@@ -33,27 +30,27 @@ record ListRows(Node node, boolean bare, Budget budget) {
         } else {
             addNumbered(rows);
         }
-        boolean subscripted = !rows.isEmpty();
+        int addressed = rows.size();
+        boolean subscripted = addressed > 0;
         List<String> repeated = node.hasText() ? repeated(index) : List.of();
         budget.checkRows(rows.size() + repeated.size() + node.uploads().size(), node);
         for (String text : repeated) {
             String token = subscripted ? Tokens.PLACEHOLDER + "v" + rows.size() : Tokens.of(rows.size());
             rows.add(new PostedRow(token, null, node.isJson() ? node : Node.ofText(token, text)));
         }
-        if (shape.element().unwrapped() instanceof FileShape) {
-            node.uploads().stream()
-                    .filter(Upload::chosen)
-                    .forEach(upload -> rows.add(
-                            new PostedRow(Tokens.of(rows.size()), null, upload.asNode(Tokens.of(rows.size())))));
+        for (Upload upload : node.uploads()) {
+            if (upload.chosen()) {
+                rows.add(new PostedRow(Tokens.of(rows.size()), null, upload.asNode(Tokens.of(rows.size()))));
+            }
         }
         boolean unnumbered = !subscripted && (node.hasText() || node.isMarked() || !rows.isEmpty());
-        return new PostedRows(rows, index != null || node.isJson() || unnumbered);
+        return new PostedRows(rows, index != null || node.isJson() || unnumbered, addressed);
     }
 
     private void addListed(Node index, List<PostedRow> rows) {
         for (String token : PostedRows.listedIn(index, node, budget)) {
             Node row = node.child(token);
-            rows.add(new PostedRow(token, null, row != null ? row : PostedRows.nothing(token)));
+            rows.add(new PostedRow(token, null, row != null ? row : Node.nothing(token)));
         }
     }
 
@@ -62,7 +59,7 @@ record ListRows(Node node, boolean bare, Budget budget) {
         for (int i = 0; i < node.size(); i++) {
             Node child = node.get(i);
             // With no prefix, bare names are the request's other parameters.
-            if (child.kind() != Node.Kind.INDEX && !(bare && child.kind() == Node.Kind.MEMBER)) {
+            if (child.kind() != Node.Kind.INDEX && !isCompanion(child) && !(bare && child.kind() == Node.Kind.MEMBER)) {
                 rows.add(new PostedRow(child.key(), null, child));
             }
         }
@@ -74,7 +71,7 @@ record ListRows(Node node, boolean bare, Budget budget) {
 
     /** The values posted under the list's own name: first those that were chosen before, in the order they had. */
     private List<String> repeated(@Nullable Node index) {
-        Node order = index == null ? null : index.child(Names.ORDER);
+        Node order = index == null ? null : index.child(Companion.ORDER.word());
         if (order == null) {
             return PostedRows.isLoneBlank(node) ? List.of() : Arrays.asList(node.texts());
         }
@@ -84,5 +81,12 @@ record ListRows(Node node, boolean bare, Budget budget) {
                         Arrays.stream(order.texts()).filter(chosen::contains),
                         chosen.stream().filter(text -> !before.contains(text)))
                 .toList();
+    }
+
+    /** Under a text box that holds the whole list. */
+    private boolean isCompanion(Node child) {
+        return node.hasText()
+                && child.kind() == Node.Kind.MEMBER
+                && (child.key().equals(Companion.JOINED.word()) || child.key().equals(Companion.EXACT.word()));
     }
 }

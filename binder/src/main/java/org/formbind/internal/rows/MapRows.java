@@ -3,13 +3,13 @@ package org.formbind.internal.rows;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.name.Tokens;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.tree.Node;
 import org.formbind.internal.tree.Post;
-import org.formbind.internal.tree.PostedRow;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the rows of a map in each of its spellings. */
@@ -78,7 +78,7 @@ record MapRows(Node node, Post post) {
             Node row = node.child(token);
             // A row that a button has just added has no fields yet, and must reach the redisplay.
             if (row != null || Tokens.isFresh(token)) {
-                rows.add(row != null ? row : PostedRows.nothing(token));
+                rows.add(row != null ? row : Node.nothing(token));
             }
         }
         return rows;
@@ -109,7 +109,10 @@ record MapRows(Node node, Post post) {
             if (row.hasText() || !(listed || Tokens.isNumber(row.key()))) {
                 return false;
             }
-            someKey |= listed && row.isEmpty() && Tokens.isFresh(row.key());
+            if (listed && Tokens.isFresh(row.key()) && (row.isEmpty() || isKindAlone(row))) {
+                someKey = true;
+                continue;
+            }
             for (int i = 0; i < row.size(); i++) {
                 boolean isKey = row.get(i).isCalled(Names.KEY);
                 if (!isKey && !row.get(i).isCalled(Names.VALUE)) {
@@ -123,19 +126,24 @@ record MapRows(Node node, Post post) {
 
     private static PostedRow pair(Node row) {
         Node key = row.member(Names.KEY);
-        Node value = row.member(Names.VALUE);
+        Node value = isKindAlone(row) ? row : row.member(Names.VALUE);
         String malformed = row.malformedName() != null || key == null ? row.malformedName() : key.malformedName();
         if (malformed != null) {
             throw Reading.malformedName(malformed);
         }
         return new PostedRow(
                 row.key(),
-                key != null ? key : PostedRows.nothing(Names.KEY),
-                value != null ? value : PostedRows.nothing(Names.VALUE));
+                key != null ? key : Node.nothing(Names.KEY),
+                value != null ? value : Node.nothing(Names.VALUE));
     }
 
     /** A row whose subscript is its key. It has no token of its own. */
     static PostedRow keyed(String key, Node value) {
         return new PostedRow("", Node.ofText(Names.KEY, key), value);
+    }
+
+    /** The row that an add button for one kind makes. */
+    private static boolean isKindAlone(Node row) {
+        return row.size() == 1 && row.get(0).isCalled(Companion.KIND.word());
     }
 }

@@ -6,15 +6,18 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import org.formbind.internal.tree.Budget;
 import org.formbind.internal.tree.Node;
-import org.formbind.internal.tree.PostedRow;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The rows that a post holds for one collection.
  *
  * @param whole whether they are its whole content, or only the rows that change
+ * @param named how many rows, from the first, have names of their own; the rest are values under the collection's name
  */
-public record PostedRows(List<PostedRow> rows, boolean whole) {
+public record PostedRows(List<PostedRow> rows, boolean whole, int named) {
+    PostedRows(List<PostedRow> rows, boolean whole) {
+        this(rows, whole, rows.size());
+    }
 
     /** The distinct tokens that {@code Index} lists, in order. */
     static Collection<String> listedIn(Node index, Node collection, Budget budget) {
@@ -46,11 +49,7 @@ public record PostedRows(List<PostedRow> rows, boolean whole) {
         return index != null && index.hasText() ? index : null;
     }
 
-    static boolean isLoneBlank(Node node) {
+    public static boolean isLoneBlank(Node node) {
         return node.texts().length == 1 && node.texts()[0].isBlank();
-    }
-
-    static Node nothing(String key) {
-        return new Node(key, Node.Kind.SUBSCRIPT);
     }
 }

@@ -1,20 +1,20 @@
 package org.formbind.internal.rows;
 
 import java.util.List;
+import java.util.Properties;
 import org.formbind.error.RefusedPostException;
 import org.formbind.internal.name.Names;
+import org.formbind.internal.name.Quotes;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
-import org.formbind.internal.shape.FileShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Property;
-import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.tree.Budget;
 import org.formbind.internal.tree.Node;
 import org.formbind.internal.tree.Post;
+import org.formbind.internal.tree.Refusals;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one post under the guidance of shapes. */
@@ -33,8 +33,9 @@ public final class Reading {
 
     /** The node that holds the form object: the one under its prefix, or else the root. */
     public Node locate(Shape shape, List<String> names) {
+        BeanShape bean = shape.asBean();
         for (String name : names) {
-            boolean isProperty = shape instanceof BeanShape bean && bean.posted(name) != null;
+            boolean isProperty = bean != null && bean.posted(name) != null;
             boolean isPart = shape instanceof EntryShape
                     && (name.equalsIgnoreCase(Names.KEY) || name.equalsIgnoreCase(Names.VALUE));
             Node node = isProperty || isPart ? null : post.root().member(name);
@@ -45,15 +46,13 @@ public final class Reading {
         return post.root();
     }
 
-    /** Refuses a malformed name at this node, and unfolds the JSON in its text where the shape takes JSON. */
-    public void prepare(Shape shape, Node node, int depth) {
+    /** Refuses a malformed name at this node. Returns the JSON in its text where the shape takes JSON, or else the node. */
+    public Node prepare(Shape shape, Node node, int depth) {
         String malformed = node.malformedName();
-        if (malformed != null && (!isBare(node) || (malformed.startsWith("[") && !(shape instanceof BeanShape)))) {
+        if (malformed != null && (!isBare(node) || (malformed.startsWith("[") && shape.asBean() == null))) {
             throw malformedName(malformed);
         }
-        if (!(shape instanceof ScalarShape) && holdsJsonFor(shape, node)) {
-            post.expandJson(node, depth);
-        }
+        return !shape.isLeaf() && holdsJsonFor(shape, node) ? post.expandJson(node, depth) : node;
     }
 
     /** The node for each property of a bean, by position. Different spellings of one name are merged. */
@@ -61,7 +60,9 @@ public final class Reading {
         @Nullable Node[] nodes = new Node[shape.properties().size()];
         for (int i = 0; i < node.size(); i++) {
             Node child = node.get(i);
-            Property property = child.isEmpty() ? null : propertyFor(shape, child.key(), i);
+            Property property = child.isEmpty()
+                    ? null
+                    : node.isJson() ? shape.inJson(child.key()) : propertyFor(shape, child.key(), i);
             if (property != null) {
                 Node earlier = nodes[property.position()];
                 if (earlier == null) {
@@ -69,7 +70,7 @@ public final class Reading {
                 } else {
                     boolean exact = child.key().equals(property.fieldName())
                             && !earlier.key().equals(child.key());
-                    nodes[property.position()] = exact ? child.absorb(earlier) : earlier.absorb(child);
+                    nodes[property.position()] = exact ? child.mergedWith(earlier) : earlier.mergedWith(child);
                 }
             }
         }
@@ -77,12 +78,12 @@ public final class Reading {
     }
 
     /** The rows of a list, or null if what was posted can be no list. */
-    public @Nullable PostedRows rows(ListShape shape, Node node) {
-        return new ListRows(node, isBare(node), post.budget()).read(shape);
+    public @Nullable PostedRows elements(Node node) {
+        return new ListRows(node, isBare(node), post.budget()).read();
     }
 
     /** The rows of a map, or null if what was posted can be no map. */
-    public @Nullable PostedRows rows(MapShape shape, Node node) {
+    public @Nullable PostedRows entries(MapShape shape, Node node) {
         return new MapRows(node, post).read(shape);
     }
 
@@ -98,19 +99,24 @@ public final class Reading {
     }
 
     static RefusedPostException malformedName(String name) {
-        return Budget.malformed("The field name " + Budget.quote(name) + " is malformed.");
+        return Refusals.malformed("The field name " + Quotes.of(name) + " is malformed.");
     }
 
     private boolean isBare(Node node) {
         return node.equals(post.root());
     }
 
+    /** A stray name under the prefix of a bean fills nothing, and leaves the bare names to count. */
     private static boolean canFill(Shape shape, Node node) {
         if (node.isJsonContainer()) {
-            return node.kind() == Node.Kind.OBJECT ? !(shape instanceof ListShape) : !(shape instanceof BeanShape);
+            return node.kind() == Node.Kind.OBJECT ? !(shape instanceof ListShape) : shape.asBean() == null;
         }
-        if (node.size() > 0 || node.malformedName() != null || holdsJsonFor(shape, node)) {
+        if (node.malformedName() != null || holdsJsonFor(shape, node)) {
             return true;
+        }
+        if (node.size() > 0) {
+            return !(shape instanceof BeanShape bean)
+                    || node.children().stream().anyMatch(child -> bean.posted(child.key()) != null);
         }
         if (shape instanceof ListShape list) {
             Shape element = list.element().unwrapped();
@@ -119,15 +125,17 @@ public final class Reading {
                     || element.codec() != null
                     || element instanceof AnyShape;
         }
-        return shape instanceof ScalarShape || shape instanceof FileShape || shape instanceof AnyShape;
+        return shape.isLeaf() || shape instanceof AnyShape;
     }
 
     private static boolean holdsJsonFor(Shape shape, Node node) {
         if (node.size() > 0 || node.texts().length != 1) {
             return false;
         }
-        String text = node.texts()[0].stripLeading();
-        boolean takesObject = shape instanceof MapShape || shape instanceof BeanShape || shape instanceof EntryShape;
+        String text = shape.row() != null && shape.codec() != null && shape.type() != Properties.class
+                ? ""
+                : node.texts()[0].stripLeading();
+        boolean takesObject = shape instanceof MapShape || shape.asBean() != null || shape instanceof EntryShape;
         boolean takesArray = shape instanceof MapShape || shape instanceof ListShape;
         return (takesObject && text.startsWith("{")) || (takesArray && text.startsWith("["));
     }

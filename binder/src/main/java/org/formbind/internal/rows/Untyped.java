@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.name.Tokens;
 import org.formbind.internal.shape.AnyShape;
@@ -54,10 +55,10 @@ public final class Untyped {
         if (index != null) {
             boolean pairs = node.children().stream()
                     .anyMatch(row -> row.member(Names.KEY) != null && row.member(Names.VALUE) != null);
-            return pairs || AnyShape.typeNamed(index.textOf(Names.TYPE)) == Map.class ? Map.class : List.class;
+            return pairs || AnyShape.typeNamed(index.read(Companion.TYPE)) == Map.class ? Map.class : List.class;
         }
         if (node.hasText() || node.size() == 0) {
-            Class<?> named = AnyShape.typeNamed(node.textOf(Names.TYPE));
+            Class<?> named = AnyShape.typeNamed(node.read(Companion.TYPE));
             return named != null ? named : node.texts().length > 1 ? List.class : String.class;
         }
         return node.children().stream().allMatch(row -> Tokens.isNumber(row.key())) ? List.class : Map.class;

@@ -1,12 +1,17 @@
 package org.formbind.internal.shape;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,5 +48,22 @@ public record AnyShape() implements Shape {
     public static @Nullable String nameOf(@Nullable Object value) {
         Class<?> type = value instanceof Map ? Map.class : value == null ? Object.class : value.getClass();
         return type.equals(NAMED.get(type.getSimpleName())) ? type.getSimpleName() : null;
+    }
+
+    @Override
+    public <A> void accept(Visitor<A> visitor, A argument) {
+        visitor.any(this, argument);
+    }
+
+    @Override
+    public Shape refine(Object value, Shapes shapes) {
+        for (Class<?> general : List.of(Map.class, Set.class, Collection.class, Map.Entry.class)) {
+            if (general.isInstance(value)) {
+                return shapes.of(general);
+            }
+        }
+        Shape actual =
+                shapes.of(value instanceof Enum<?> constant ? constant.getDeclaringClass() : Proxies.userClass(value));
+        return requireNonNullElse(actual.asBean(), actual);
     }
 }

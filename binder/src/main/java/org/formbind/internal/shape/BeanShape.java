@@ -1,27 +1,22 @@
 package org.formbind.internal.shape;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.lang.annotation.Annotation;
 import java.lang.reflect.AccessibleObject;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.Modifier;
-import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.formbind.internal.text.Codec;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.BeanInstantiationException;
-import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.BeanFactory;
-import org.springframework.core.KotlinDetector;
 import org.springframework.core.ResolvableType;
-import org.springframework.util.ClassUtils;
 
 /** A bean, a record, or a class that takes its values in its constructor. */
 public final class BeanShape implements Shape {
@@ -39,26 +34,54 @@ public final class BeanShape implements Shape {
     private final ResolvableType declared;
     private final Class<?> type;
     private final @Nullable Codec codec;
-    private final @Nullable Constructor<?> constructor;
+    private final @Nullable Creator creator;
     private final List<Property> properties = new ArrayList<>();
     private final Map<String, Property> byName = new HashMap<>();
     private final Map<String, Property> byAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final Map<String, Property> byJsonName = new HashMap<>(0);
     private final @Nullable Property id;
+    private final @Nullable Property version;
+    private final @Nullable String typeProperty;
+    private final boolean entity;
+    private final int argumentCount;
 
     BeanShape(ResolvableType declared, Codec codec, Shapes shapes) {
         this.declared = declared;
         this.type = declared.toClass();
         this.codec = codec.canRead() ? codec : null;
-        this.constructor = constructorOf(type);
-        for (Members members : Members.of(type, constructor)) {
+        this.creator = Creator.of(type);
+        this.argumentCount = creator == null ? 0 : creator.parameters().size();
+        this.typeProperty = JsonAnnotations.typeProperty(type);
+        this.entity = Mapping.has(type.getAnnotations(), "Entity");
+        for (Members members : Members.of(type, creator == null ? Map.of() : creator.parameters(), shapes.isDirect())) {
             ResolvableType propertyType = members.typeIn(declared);
             if (members.argument() != null || !isOutOfReach(propertyType.toClass())) {
-                add(new Property(members, properties.size(), propertyType, shapes), propertyType.toClass());
+                add(new Property(type, members, properties.size(), propertyType, shapes), propertyType.toClass());
             }
         }
         List<Property> ids =
                 properties.stream().filter(property -> property.mapping().id()).toList();
         this.id = ids.size() == 1 ? ids.get(0) : null;
+        this.version = properties.stream()
+                .filter(property -> property.mapping().version())
+                .findFirst()
+                .orElse(null);
+    }
+
+    @Override
+    public <A> void accept(Visitor<A> visitor, A argument) {
+        visitor.bean(this, argument);
+    }
+
+    @Override
+    public BeanShape asBean() {
+        return this;
+    }
+
+    @Override
+    public BeanShape refine(Object value, Shapes shapes) {
+        Class<?> actual = Proxies.userClass(value);
+        return actual == type || Shapes.isPlatformType(actual) ? this : shapes.subclassOf(this, actual);
     }
 
     @Override
@@ -82,6 +105,27 @@ public final class BeanShape implements Shape {
         return exact != null ? exact : byAnyCase.get(name);
     }
 
+    /** The property that a member of JSON means, unless Jackson's annotations close it. */
+    public @Nullable Property inJson(String name) {
+        Property renamed = byJsonName.isEmpty() ? null : byJsonName.get(name);
+        Property property = renamed != null ? renamed : posted(name);
+        return property == null || property.isClosedToJson() ? null : property;
+    }
+
+    /** The member that names the kind where {@code @JsonTypeInfo} declares one. */
+    public @Nullable String typeProperty() {
+        return typeProperty;
+    }
+
+    public @Nullable Property version() {
+        return version;
+    }
+
+    /** Whether a persistence context may be watching its objects. */
+    public boolean isEntity() {
+        return entity;
+    }
+
     /** The property with this Java name. */
     public @Nullable Property property(String name) {
         Property usual = byName.get(name);
@@ -103,44 +147,60 @@ public final class BeanShape implements Shape {
         if (id == null || bean == null) {
             return null;
         }
-        Object value = id.get(bean);
+        Object ofProxy = bean.getClass() == type ? null : Proxies.idOf(bean);
+        Object value = ofProxy != null ? ofProxy : id.get(bean);
         return Objects.equals(value, id.shape().absent()) ? null : value;
     }
 
     public int argumentCount() {
-        return constructor == null ? 0 : constructor.getParameterCount();
+        return argumentCount;
+    }
+
+    /** Whether the constructor takes no null for the property. With {@code given} false: and has no default for it. */
+    public boolean refusesNull(Property argument, boolean given) {
+        return creator != null && creator.refusesNull(argument.position(), given);
     }
 
     /**
-     * Calls the constructor.
+     * Calls the constructor. An argument that is not {@code given} gets the constructor's default, where it has one.
      *
      * @throws RefusedValue if it throws
      */
-    public Object create(@Nullable Object[] arguments) {
-        if (constructor == null) {
-            throw new UnbuildableType(
-                    type,
-                    "Use a concrete top-level or static class with one constructor (compiled with"
-                            + " -parameters) or one without parameters, put an instance there first, or register a Converter from String.");
-        }
+    public Object create(@Nullable Object[] arguments, IntPredicate given) {
+        checkBuildable();
         try {
-            // BeanUtils knows Kotlin's default arguments.
-            return KotlinDetector.isKotlinType(type)
-                    ? BeanUtils.instantiateClass(constructor, arguments)
-                    : constructor.newInstance(arguments);
-        } catch (ReflectiveOperationException | BeanInstantiationException e) {
+            return requireNonNull(creator).create(arguments, given);
+        } catch (ReflectiveOperationException e) {
             throw RefusedValue.of(requireNonNullElse(e.getCause(), e));
         }
     }
 
+    public void checkBuildable() {
+        if (creator == null) {
+            throw new UnbuildableType(
+                    type,
+                    "Use a concrete top-level or static class with one constructor (compiled with -parameters) or one without"
+                            + " parameters, name its kinds with @FormKinds, put an instance there first, or register a Converter from String.");
+        }
+    }
+
+    public boolean isBuildable() {
+        return creator != null;
+    }
+
     /** A new object with its defaults, or null if the type has none to offer. */
+    @Override
     public @Nullable Object defaults() {
         try {
-            return create(properties.stream()
-                    .limit(argumentCount())
-                    .map(property -> property.shape().absent())
-                    .toArray());
-        } catch (RefusedValue | UnbuildableType e) {
+            return creator == null
+                    ? null
+                    : create(
+                            properties.stream()
+                                    .limit(argumentCount)
+                                    .map(property -> property.shape().absent())
+                                    .toArray(),
+                            position -> false);
+        } catch (RefusedValue e) {
             return null;
         }
     }
@@ -155,28 +215,12 @@ public final class BeanShape implements Shape {
             byName.put(property.fieldName(), property);
             byAnyCase.putIfAbsent(property.fieldName(), property);
             byAnyCase.putIfAbsent(property.alias(), property);
+            JsonAnnotations.names(property.annotations().toArray(Annotation[]::new))
+                    .forEach(name -> byJsonName.put(name, property));
         }
     }
 
     static boolean isOutOfReach(Class<?> type) {
         return OUT_OF_REACH.stream().anyMatch(closed -> closed.isAssignableFrom(type));
-    }
-
-    private static @Nullable Constructor<?> constructorOf(Class<?> type) {
-        if (Modifier.isAbstract(type.getModifiers()) || ClassUtils.isInnerClass(type)) {
-            return null;
-        }
-        try {
-            Constructor<?> constructor = type.isRecord()
-                    ? type.getDeclaredConstructor(Arrays.stream(type.getRecordComponents())
-                            .map(RecordComponent::getType)
-                            .toArray(Class<?>[]::new))
-                    : BeanUtils.getResolvableConstructor(type);
-            boolean named = constructor.getParameterCount() == 0
-                    || !Members.parameterNames(constructor).isEmpty();
-            return named && constructor.trySetAccessible() ? constructor : null;
-        } catch (IllegalStateException | NoSuchMethodException noneOrNameless) {
-            return null;
-        }
     }
 }

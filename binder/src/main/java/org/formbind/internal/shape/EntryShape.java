@@ -12,4 +12,14 @@ public record EntryShape(Class<?> type, Shape key, Shape value) implements Shape
                 ? new AbstractMap.SimpleImmutableEntry<>(key, value)
                 : new AbstractMap.SimpleEntry<>(key, value);
     }
+
+    @Override
+    public <A> void accept(Visitor<A> visitor, A argument) {
+        visitor.entry(this, argument);
+    }
+
+    @Override
+    public Object defaults() {
+        return create(null, null);
+    }
 }

@@ -10,4 +10,14 @@ public record FileShape(Class<?> type) implements Shape {
     static boolean covers(Class<?> type) {
         return TYPES.contains(type.getName());
     }
+
+    @Override
+    public <A> void accept(Visitor<A> visitor, A argument) {
+        visitor.file(this, argument);
+    }
+
+    @Override
+    public boolean isLeaf() {
+        return true;
+    }
 }

@@ -4,24 +4,44 @@ import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.RandomAccess;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.formbind.internal.text.Codec;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.CollectionFactory;
 import org.springframework.util.ObjectUtils;
 
-/** A list, set, queue, {@code Iterable} or array. */
-public record ListShape(Class<?> type, Shape element) implements Shape {
+/**
+ * A list, set, queue, {@code Iterable} or array.
+ *
+ * @param codec reads the whole of it from one text, where a converter or a {@code char[]} calls for that
+ */
+public record ListShape(
+        Class<?> type, Shape element, @Nullable Codec codec) implements Shape {
     private static final List<Class<?>> KINDS = List.of(LinkedHashSet.class, TreeSet.class, LinkedList.class);
 
     @Override
     public Shape single() {
         return element.unwrapped();
+    }
+
+    @Override
+    public <A> void accept(Visitor<A> visitor, A argument) {
+        visitor.list(this, argument);
+    }
+
+    @Override
+    public Shape row() {
+        return element;
+    }
+
+    @Override
+    public Object empty() {
+        return fill(null, List.of());
     }
 
     /** The elements of a value in order; none for null. Callers must not change the list. */
@@ -44,14 +64,14 @@ public record ListShape(Class<?> type, Shape element) implements Shape {
      */
     public Object fill(@Nullable Object current, List<@Nullable Object> content) {
         if (type.isArray()) {
-            return toArray(content);
+            return current != null && Contents.areTheSame(elementsOf(current), content) ? current : toArray(content);
         }
         try {
-            if (current instanceof Collection<?> collection && refill(collection, content)) {
+            if (current instanceof Collection<?> collection && Contents.refill(collection, content)) {
                 return current;
             }
             Collection<?> created = create(current);
-            if (!refill(created, content)) {
+            if (!Contents.refill(created, content)) {
                 throw new UnbuildableType(type, "Declare it as a List or a Set.");
             }
             return created;
@@ -85,39 +105,5 @@ public record ListShape(Class<?> type, Shape element) implements Shape {
             throw new UnbuildableType(
                     type, "Declare it as a List or a Set, or give it a constructor with no parameters.");
         }
-    }
-
-    @SuppressWarnings("unchecked") // The content was bound to the element type.
-    private static boolean refill(Collection<?> collection, List<@Nullable Object> content) {
-        if (collection instanceof List<?> list && holdsTheSame(list, content)) {
-            return true;
-        }
-        Collection<@Nullable Object> target = (Collection<@Nullable Object>) collection;
-        try {
-            target.clear();
-            if (target.getClass() == ArrayList.class) {
-                target.addAll(content);
-                return true;
-            }
-            for (Object element : content) {
-                if (element != null) {
-                    target.add(element);
-                } else {
-                    NullEntry.offer(() -> target.add(null));
-                }
-            }
-            return true;
-        } catch (UnsupportedOperationException e) {
-            return false;
-        }
-    }
-
-    /** An unchanged list is left alone, so that JPA sees no change. */
-    private static boolean holdsTheSame(List<?> list, List<@Nullable Object> content) {
-        if (list.size() != content.size()) {
-            return false;
-        }
-        Iterator<?> held = list.iterator();
-        return content.stream().allMatch(element -> element == held.next());
     }
 }

@@ -8,32 +8,49 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import org.formbind.internal.text.Codec;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.CollectionFactory;
+import org.springframework.util.CollectionUtils;
 import org.springframework.util.LinkedCaseInsensitiveMap;
 
-/** A map of any kind. Its keys are read and written as text. */
-public record MapShape(Class<?> type, ScalarShape key, Shape value) implements Shape {
+/**
+ * A map of any kind. Its keys are read and written as text.
+ *
+ * @param codec reads the whole of it from one text, where a converter or {@code Properties} calls for that
+ */
+public record MapShape(
+        Class<?> type,
+        ScalarShape key,
+        Shape value,
+        @Nullable Codec codec) implements Shape {
     private static final List<Class<?>> KINDS =
             List.of(LinkedHashMap.class, TreeMap.class, ConcurrentHashMap.class, ConcurrentSkipListMap.class);
 
     /** An empty map that tells keys apart as the current one does. */
     @SuppressWarnings("unchecked") // The keys are bound to the key type.
-    public static <V extends @Nullable Object> Map<Object, V> keyedLike(@Nullable Object current) {
+    public static <V extends @Nullable Object> Map<Object, V> keyedLike(@Nullable Object current, int size) {
         if (current instanceof SortedMap<?, ?> sorted && sorted.comparator() != null) {
             return new TreeMap<>((Comparator<Object>) sorted.comparator());
         }
         return current instanceof LinkedCaseInsensitiveMap<?> caseless
                 ? (Map<Object, V>) (Map<?, ?>) new LinkedCaseInsensitiveMap<>(caseless.getLocale())
-                : new LinkedHashMap<>();
+                : CollectionUtils.newLinkedHashMap(size);
     }
 
-    /** Where to gather the content for {@link #fill}. A plain empty map takes it directly. */
-    @SuppressWarnings("unchecked") // The content is bound to the key and value types.
-    public static Map<Object, @Nullable Object> contentFor(@Nullable Object current) {
-        return current instanceof Map<?, ?> map && map.getClass() == LinkedHashMap.class && map.isEmpty()
-                ? (Map<Object, @Nullable Object>) map
-                : keyedLike(current);
+    @Override
+    public <A> void accept(Visitor<A> visitor, A argument) {
+        visitor.map(this, argument);
+    }
+
+    @Override
+    public Shape row() {
+        return value;
+    }
+
+    @Override
+    public Object empty() {
+        return fill(null, new LinkedHashMap<>());
     }
 
     /**
@@ -43,14 +60,14 @@ public record MapShape(Class<?> type, ScalarShape key, Shape value) implements S
      */
     public Object fill(@Nullable Object current, Map<Object, @Nullable Object> content) {
         try {
-            if (current instanceof Map<?, ?> map && (current == content || refill(map, content))) {
+            if (current instanceof Map<?, ?> map && Contents.refill(map, content)) {
                 return current;
             }
             if (type.isInstance(content)) {
                 return content;
             }
             Map<?, ?> created = create();
-            if (!refill(created, content)) {
+            if (!Contents.refill(created, content)) {
                 throw new UnbuildableType(type, "Declare it as a Map.");
             }
             return created;
@@ -67,24 +84,6 @@ public record MapShape(Class<?> type, ScalarShape key, Shape value) implements S
             return CollectionFactory.createMap(kind, key.type(), 16);
         } catch (IllegalArgumentException e) {
             throw new UnbuildableType(type, "Declare it as a Map, or give it a constructor with no parameters.");
-        }
-    }
-
-    @SuppressWarnings("unchecked") // The content was bound to the key and value types.
-    private static boolean refill(Map<?, ?> map, Map<Object, @Nullable Object> content) {
-        Map<Object, @Nullable Object> target = (Map<Object, @Nullable Object>) map;
-        try {
-            target.clear();
-            content.forEach((key, value) -> {
-                if (value != null) {
-                    target.put(key, value);
-                } else {
-                    NullEntry.offer(() -> target.put(key, null));
-                }
-            });
-            return true;
-        } catch (UnsupportedOperationException e) {
-            return false;
         }
     }
 }

@@ -9,8 +9,9 @@ import org.springframework.core.annotation.AnnotationUtils;
  * What persistence annotations say of a property. They are read by name, so that no JPA is needed.
  *
  * @param mappedBy the property by which each element refers to the owner of this collection; empty if none
+ * @param shared whether it refers to entities that others refer to as well
  */
-public record Mapping(boolean id, boolean generated, String mappedBy) {
+public record Mapping(boolean id, boolean generated, boolean version, boolean shared, String mappedBy) {
 
     static Mapping of(Annotation[] annotations) {
         boolean id = false;
@@ -29,6 +30,13 @@ public record Mapping(boolean id, boolean generated, String mappedBy) {
                 mappedBy = Objects.toString(AnnotationUtils.getValue(annotation, "mappedBy"), "");
             }
         }
-        return new Mapping(id, id && generated, mappedBy);
+        boolean shared = has(annotations, "ManyToOne") || has(annotations, "ManyToMany");
+        return new Mapping(id, id && generated, has(annotations, "Version"), shared, mappedBy);
+    }
+
+    static boolean has(Annotation[] annotations, String simpleName) {
+        return Arrays.stream(annotations)
+                .anyMatch(annotation ->
+                        annotation.annotationType().getSimpleName().equals(simpleName));
     }
 }

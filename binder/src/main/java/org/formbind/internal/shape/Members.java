@@ -2,16 +2,15 @@ package org.formbind.internal.shape;
 
 import static java.util.Objects.requireNonNull;
 
+import java.beans.IntrospectionException;
 import java.beans.PropertyDescriptor;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedType;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,61 +27,98 @@ import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.StringUtils;
 
-/** The members of a class that make up one property. */
+/**
+ * The members of a class that make up one property.
+ *
+ * @param direct whether the field is used in place of getter and setter, as after {@code initDirectFieldAccess}
+ */
 record Members(
         String name,
         @Nullable Field field,
         @Nullable Method getter,
         @Nullable Method setter,
-        @Nullable MethodParameter argument) {
+        @Nullable MethodParameter argument,
+        boolean direct) {
 
     /** The properties of a class: the constructor's parameters, then the rest in the order of their fields. */
-    static List<Members> of(Class<?> type, @Nullable Constructor<?> constructor) {
+    static List<Members> of(Class<?> type, Map<String, MethodParameter> arguments, boolean direct) {
         Map<String, Field> fields = fieldsOf(type);
         Map<String, PropertyDescriptor> descriptors = new TreeMap<>();
         for (PropertyDescriptor descriptor : BeanUtils.getPropertyDescriptors(type)) {
-            descriptors.put(descriptor.getName(), descriptor);
+            // Kotlin adds a suffix to the accessors of a value class. It and Lombok call those of isDone as if it were
+            // done.
+            String name = descriptor.getName().split("-", 2)[0];
+            String flag = "is" + StringUtils.capitalize(name);
+            descriptors.merge(
+                    arguments.containsKey(flag) && !fields.containsKey(name) ? flag : name,
+                    descriptor,
+                    Members::joined);
         }
-        Map<String, MethodParameter> arguments = argumentsOf(constructor);
         Set<String> names = new LinkedHashSet<>(arguments.keySet());
         fields.forEach((name, field) -> {
-            if (descriptors.containsKey(name) || Modifier.isPublic(field.getModifiers())) {
+            if (direct || descriptors.containsKey(name) || Modifier.isPublic(field.getModifiers())) {
                 names.add(name);
             }
         });
-        names.addAll(descriptors.keySet());
+        if (!direct) {
+            names.addAll(descriptors.keySet());
+        }
         List<Members> all = new ArrayList<>();
         for (String name : names) {
             PropertyDescriptor descriptor = descriptors.get(name);
             Method getter = descriptor == null ? null : descriptor.getReadMethod();
             Method setter = descriptor == null ? null : descriptor.getWriteMethod();
             Field field = fields.getOrDefault(name, fields.get("is" + StringUtils.capitalize(name)));
-            all.add(new Members(name, field, onInstances(getter), onInstances(setter), arguments.get(name)));
+            all.add(new Members(
+                    name,
+                    field,
+                    onInstances(getter),
+                    onInstances(setter),
+                    arguments.get(name),
+                    direct && field != null));
         }
         all.removeIf(members -> members.argument == null && members.reader() == null && members.writer() == null);
         return all;
     }
 
+    private static PropertyDescriptor joined(PropertyDescriptor first, PropertyDescriptor second) {
+        try {
+            return new PropertyDescriptor(
+                    first.getName(),
+                    first.getReadMethod() != null ? first.getReadMethod() : second.getReadMethod(),
+                    first.getWriteMethod() != null ? first.getWriteMethod() : second.getWriteMethod());
+        } catch (IntrospectionException differentTypes) {
+            return first;
+        }
+    }
+
     @Nullable
     AccessibleObject reader() {
-        if (getter != null) {
+        if (getter != null && !direct) {
             return getter;
         }
-        return field != null && (argument != null || Modifier.isPublic(field.getModifiers())) ? field : null;
+        return field != null && (direct || argument != null || Modifier.isPublic(field.getModifiers())) ? field : null;
     }
 
     @Nullable
     AccessibleObject writer() {
-        if (setter != null) {
+        if (setter != null && !direct) {
             return setter;
         }
-        return field != null && Modifier.isPublic(field.getModifiers()) && !Modifier.isFinal(field.getModifiers())
+        return field != null
+                        && (direct || Modifier.isPublic(field.getModifiers()))
+                        && !Modifier.isFinal(field.getModifiers())
                 ? field
                 : null;
     }
 
     /** The declared type, with the variables of the owner filled in. */
     ResolvableType typeIn(ResolvableType owner) {
+        // The constructor that Kotlin generates for a value class has lost its type arguments.
+        if (field != null
+                && (direct || (argument != null && argument.getExecutable().isSynthetic()))) {
+            return resolve(field.getGenericType(), owner, field.getDeclaringClass());
+        }
         if (argument != null) {
             return resolve(argument.getGenericParameterType(), owner, argument.getDeclaringClass());
         }
@@ -110,16 +146,6 @@ record Members(
         return getter == null ? null : getter.getAnnotatedReturnType();
     }
 
-    /** A record knows its names without {@code -parameters}. */
-    static List<String> parameterNames(Constructor<?> constructor) {
-        Class<?> type = constructor.getDeclaringClass();
-        return type.isRecord()
-                ? Arrays.stream(type.getRecordComponents())
-                        .map(RecordComponent::getName)
-                        .toList()
-                : List.of(BeanUtils.getParameterNames(constructor));
-    }
-
     private static ResolvableType resolve(Type declared, ResolvableType owner, Class<?> declaring) {
         return ResolvableType.forType(declared, owner.as(declaring));
     }
@@ -137,15 +163,5 @@ record Members(
             }
         }
         return fields;
-    }
-
-    private static Map<String, MethodParameter> argumentsOf(@Nullable Constructor<?> constructor) {
-        Map<String, MethodParameter> arguments = new LinkedHashMap<>();
-        if (constructor != null && constructor.getParameterCount() > 0) {
-            for (String name : parameterNames(constructor)) {
-                arguments.put(name, new MethodParameter(constructor, arguments.size()));
-            }
-        }
-        return arguments;
     }
 }

@@ -24,4 +24,9 @@ public record OptionalShape(Shape content) implements Shape {
     public static @Nullable Object unwrap(@Nullable Object value) {
         return value instanceof Optional<?> optional ? optional.orElse(null) : value;
     }
+
+    @Override
+    public <A> void accept(Visitor<A> visitor, A argument) {
+        content.accept(visitor, argument);
+    }
 }

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
+import org.springframework.util.StringUtils;
 import org.springframework.web.bind.annotation.BindParam;
 
 /** One property of a bean or record. Its shape is worked out on first use, so that types can be recursive. */
@@ -23,11 +25,17 @@ public final class Property {
     private final Accessors.@Nullable Writer writer;
     private final Supplier<Shape> shaping;
     private final Mapping mapping;
+    private final Class<?> owner;
+    private final boolean throughField;
+    private final boolean closedToJson;
 
     /** Threads may race to fill this, which is harmless: shapes are immutable. */
     private @Nullable Shape shape;
 
-    Property(Members members, int position, ResolvableType type, Shapes shapes) {
+    Property(Class<?> owner, Members members, int position, ResolvableType type, Shapes shapes) {
+        this.owner = owner;
+        this.throughField = members.reader() instanceof Field || members.writer() instanceof Field;
+        this.closedToJson = JsonAnnotations.isClosed(owner, members, type.toClass());
         this.members = members;
         this.position = position;
         this.annotations = members.annotations();
@@ -86,14 +94,45 @@ public final class Property {
         return writer != null;
     }
 
-    /** Whether a post can change it. With no setter, a collection or bean that the class holds is changed in place. */
+    public @Nullable MethodParameter argument() {
+        return members.argument();
+    }
+
+    public boolean isClosedToJson() {
+        return closedToJson;
+    }
+
+    /** Whether a post can change it. With no setter, a collection or bean is changed in place. */
     public boolean isBindable() {
-        return writer != null || isArgument() || (members.field() != null && isComposite(shape()));
+        return writer != null || isArgument() || shape().row() != null || shape().asBean() != null;
+    }
+
+    /** Whether it is part of the object's state, and not worked out anew by its getter each time. */
+    public boolean isHeldBy(@Nullable Object bean) {
+        if (writer != null || isArgument() || members.field() != null) {
+            return isBindable();
+        }
+        try {
+            Object value = bean == null || !isBindable() ? null : get(bean);
+            return value != null && value == get(requireNonNull(bean)) && !isConstant(value);
+        } catch (RefusedValue e) {
+            return false;
+        }
+    }
+
+    /** A getter that works out an empty collection may return a shared one. */
+    private static boolean isConstant(Object value) {
+        return value.getClass().getName().matches("java\\.util\\.(Immutable)?Collections\\$.*");
+    }
+
+    /** The fields of a proxy are empty, and it lacks the properties of a subclass. */
+    private Object receiver(Object bean) {
+        return bean.getClass() == owner || (!throughField && owner.isInstance(bean)) ? bean : Proxies.real(bean);
     }
 
     public @Nullable Object get(Object bean) {
         try {
-            Object value = reader == null ? null : reader.read(bean);
+            Object value = reader == null ? null : reader.read(receiver(bean));
             return value instanceof Optional && !(shape() instanceof OptionalShape)
                     ? OptionalShape.unwrap(value)
                     : value;
@@ -104,19 +143,18 @@ public final class Property {
 
     public void set(Object bean, @Nullable Object value) {
         try {
-            requireNonNull(writer).write(bean, value);
+            requireNonNull(writer).write(receiver(bean), value);
         } catch (Throwable thrown) {
             throw RefusedValue.of(thrown);
         }
     }
 
-    /** The name of the field behind it, which differs for a {@code boolean isDone}. */
+    /** Its other name, where it is a {@code boolean isDone}. */
     String alias() {
         Field field = members.field();
+        if (isArgument() && fieldName.matches("is\\p{Lu}.*") && members.getter() != null && !owner.isRecord()) {
+            return StringUtils.uncapitalize(fieldName.substring(2));
+        }
         return field == null || isArgument() ? fieldName : field.getName();
-    }
-
-    private static boolean isComposite(Shape shape) {
-        return shape instanceof ListShape || shape instanceof MapShape || shape instanceof BeanShape;
     }
 }

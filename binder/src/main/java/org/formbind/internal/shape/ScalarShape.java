@@ -17,4 +17,14 @@ public record ScalarShape(
     public boolean isBoolean() {
         return codec.kind() == ScalarKind.BOOLEAN;
     }
+
+    @Override
+    public <A> void accept(Visitor<A> visitor, A argument) {
+        visitor.scalar(this, argument);
+    }
+
+    @Override
+    public boolean isLeaf() {
+        return true;
+    }
 }

@@ -4,15 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.formbind.internal.text.Codec;
+import org.formbind.internal.text.ValueClass;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
@@ -20,13 +23,18 @@ import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.format.support.DefaultFormattingConversionService;
-import org.springframework.util.ClassUtils;
 import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.util.function.SingletonSupplier;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.DirectFieldBindingResult;
 
 /** Works out the shapes of types for one {@code ConversionService}. The caches hold types, never anything posted. */
 public final class Shapes {
     private static final Annotation[] NO_ANNOTATIONS = {};
+
+    /** A bound such as {@code T extends Comparable<T>} has no end. */
+    private static final int DEEPEST_GENERICS = 12;
+
     private static final Map<ConversionService, Shapes> BY_SERVICE = new ConcurrentReferenceHashMap<>();
     private static final Supplier<ConversionService> STOCK_SERVICE =
             SingletonSupplier.of(DefaultFormattingConversionService::new);
@@ -35,13 +43,32 @@ public final class Shapes {
     private final Map<Object, Shape> roots = new ConcurrentHashMap<>();
     private final Map<List<Object>, BeanShape> beans = new ConcurrentHashMap<>();
 
-    private Shapes(ConversionService service) {
+    private final boolean direct;
+    private final Supplier<Shapes> directTwin;
+
+    private Shapes(ConversionService service, boolean direct) {
         this.service = service;
+        this.direct = direct;
+        this.directTwin = SingletonSupplier.of(() -> direct ? this : new Shapes(service, true));
     }
 
     /** The shapes for a service, or for Spring's stock conversions where the application has none. */
     public static Shapes using(@Nullable ConversionService service) {
-        return BY_SERVICE.computeIfAbsent(service == null ? STOCK_SERVICE.get() : service, Shapes::new);
+        return BY_SERVICE.computeIfAbsent(
+                service == null ? STOCK_SERVICE.get() : service, known -> new Shapes(known, false));
+    }
+
+    /** The shapes that fit a binder's result, which tells whether it reaches fields directly. */
+    public Shapes fitting(@Nullable BindingResult result) {
+        return result instanceof DirectFieldBindingResult ? directTwin.get() : this;
+    }
+
+    public ConversionService service() {
+        return service;
+    }
+
+    boolean isDirect() {
+        return direct;
     }
 
     public Shape of(Type type) {
@@ -56,14 +83,8 @@ public final class Shapes {
 
     /** The shape of an actual value, which may be of a subclass of the declared type. */
     public Shape refine(Shape declared, @Nullable Object value) {
-        if (value == null || value.getClass() == declared.type()) {
-            return declared;
-        }
-        if (declared instanceof BeanShape bean) {
-            Class<?> actual = userClass(value);
-            return actual == bean.type() || isPlatformType(actual) ? bean : subclassOf(bean, actual);
-        }
-        return declared instanceof AnyShape ? of(generalClass(value)) : declared;
+        boolean exact = value == null || (value.getClass() == declared.type() && !(declared instanceof KindsShape));
+        return exact ? declared : declared.refine(requireNonNull(value), this);
     }
 
     Shape create(ResolvableType type, Annotation[] annotations) {
@@ -78,14 +99,15 @@ public final class Shapes {
             return new FileShape(raw);
         }
         if (raw.isArray()) {
-            return new ListShape(raw, create(type.getComponentType(), annotations));
+            return new ListShape(raw, create(type.getComponentType(), annotations), whole(type));
         }
         if (raw == Iterable.class || Collection.class.isAssignableFrom(raw)) {
-            return new ListShape(raw, inner(type, type.as(Iterable.class).getGeneric(0), annotations));
+            return new ListShape(raw, inner(type, type.as(Iterable.class).getGeneric(0), annotations), whole(type));
         }
         if (Map.class.isAssignableFrom(raw)) {
             ResolvableType map = type.asMap();
-            return new MapShape(raw, key(map.getGeneric(0), annotations), inner(type, map.getGeneric(1), annotations));
+            Shape value = raw == Properties.class ? of(String.class) : inner(type, map.getGeneric(1), annotations);
+            return new MapShape(raw, key(map.getGeneric(0), annotations), value, whole(type));
         }
         if (Map.Entry.class.isAssignableFrom(raw) && isPlatformType(raw)) {
             ResolvableType entry = type.as(Map.Entry.class);
@@ -102,23 +124,55 @@ public final class Shapes {
                 : create(inner, annotations);
     }
 
+    /** How one text fills a whole collection, where that is not Spring's splitting at commas. */
+    private @Nullable Codec whole(ResolvableType type) {
+        Codec codec = codec(type, NO_ANNOTATIONS);
+        return codec.isCustom() || type.toClass() == char[].class || type.toClass() == Properties.class ? codec : null;
+    }
+
     private Shape scalarOrBean(ResolvableType type, Annotation[] annotations) {
+        Shape plain = withoutKinds(type, annotations);
+        if (!(plain instanceof BeanShape base)) {
+            return plain;
+        }
+        List<KindsShape.Kind> kinds = new ArrayList<>();
+        DeclaredKinds.of(base.type(), annotations)
+                .forEach((kind, names) -> kinds.add(new KindsShape.Kind(
+                        names, kind, SingletonSupplier.of(() -> kind == base.type() ? base : kindOf(base, kind)))));
+        return kinds.isEmpty() ? base : new KindsShape(base, List.copyOf(kinds));
+    }
+
+    private Shape kindOf(BeanShape base, Class<?> kind) {
+        return kind.isEnum() ? of(kind) : subclassOf(base, kind);
+    }
+
+    private Shape withoutKinds(ResolvableType type, Annotation[] annotations) {
         Class<?> raw = type.toClass();
         Codec codec = codec(type, annotations);
-        if (raw.isEnum() || isPlatformType(raw) || BeanShape.isOutOfReach(raw)) {
+        if (raw.isEnum() || isPlatformType(raw) || BeanShape.isOutOfReach(raw) || ValueClass.of(raw) != null) {
             return ScalarShape.of(raw, codec);
         }
         BeanShape bean = annotations.length > 0 && codec.isCustom()
                 ? new BeanShape(type, codec, this)
                 : beans.computeIfAbsent(
-                        List.of(raw, type.toString()),
+                        keyOf(type, DEEPEST_GENERICS),
                         unused -> new BeanShape(type, codec(type, NO_ANNOTATIONS), this));
         boolean opaque =
                 bean.properties().stream().noneMatch(property -> property.isWritable() || property.isArgument());
         return opaque && codec.canRead() ? ScalarShape.of(raw, codec) : bean;
     }
 
-    private BeanShape subclassOf(BeanShape declared, Class<?> actual) {
+    /** The classes of a type and its arguments. Their names are not enough: a restart loads the same ones anew. */
+    private static List<Object> keyOf(ResolvableType type, int depth) {
+        List<Object> key = new ArrayList<>(List.of(type.toClass()));
+        if (depth > 0) {
+            (type.isArray() ? Stream.of(type.getComponentType()) : Arrays.stream(type.getGenerics()))
+                    .forEach(argument -> key.add(keyOf(argument, depth - 1)));
+        }
+        return key;
+    }
+
+    BeanShape subclassOf(BeanShape declared, Class<?> actual) {
         return beans.computeIfAbsent(List.of(actual, declared), unused -> {
             ResolvableType type =
                     actual.getTypeParameters().length == declared.declared().getGenerics().length
@@ -142,21 +196,7 @@ public final class Shapes {
         return new Codec(service, new TypeDescriptor(type, type.toClass(), annotations));
     }
 
-    private static Class<?> generalClass(Object value) {
-        for (Class<?> general : List.of(Map.class, Set.class, Collection.class, Map.Entry.class)) {
-            if (general.isInstance(value)) {
-                return general;
-            }
-        }
-        return value instanceof Enum<?> constant ? constant.getDeclaringClass() : userClass(value);
-    }
-
-    private static Class<?> userClass(Object value) {
-        Class<?> type = ClassUtils.getUserClass(value);
-        return type.getName().contains("$HibernateProxy") ? requireNonNull(type.getSuperclass()) : type;
-    }
-
-    private static boolean isPlatformType(Class<?> type) {
+    public static boolean isPlatformType(Class<?> type) {
         ClassLoader loader = type.getClassLoader();
         return loader == null || loader.equals(ClassLoader.getPlatformClassLoader());
     }

@@ -1,8 +1,6 @@
 package org.formbind.internal.text;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.convert.ConversionException;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.format.annotation.DateTimeFormat;
@@ -11,25 +9,40 @@ import org.springframework.format.annotation.NumberFormat;
 /** Reads and writes the values of one declared type. What conversion applies is worked out once, here. */
 public final class Codec {
 
-    private final ConversionService service;
+    private final TextConversion converter;
     private final TypeDescriptor descriptor;
     private final Class<?> type;
     private final ScalarKind kind;
     private final boolean customReading;
     private final boolean customWriting;
     private final boolean localized;
+    private final boolean opaque;
 
     public Codec(ConversionService service, TypeDescriptor descriptor) {
-        this.service = service;
         this.descriptor = descriptor;
         this.type = descriptor.getObjectType();
         this.kind = ScalarKind.of(type);
-        boolean annotated = (kind.isNumber() && descriptor.hasAnnotation(NumberFormat.class))
-                || ((kind == ScalarKind.TEMPORAL || type == Long.class)
-                        && descriptor.hasAnnotation(DateTimeFormat.class));
-        this.customReading = annotated || Conversions.isCustom(service, Conversions.STRING, descriptor);
-        this.customWriting = annotated || Conversions.isCustom(service, descriptor, Conversions.STRING);
         this.localized = kind.isNumber() && descriptor.hasAnnotation(NumberFormat.class);
+        boolean declared = localized
+                || ((kind == ScalarKind.TEMPORAL || type == Long.class)
+                        && descriptor.hasAnnotation(DateTimeFormat.class))
+                || (kind == ScalarKind.TEMPORAL && Conversions.hasGlobalFormat(service, type));
+        Conversions.Owner reader = Conversions.ownerOf(service, Conversions.STRING, descriptor);
+        Conversions.Owner writer = Conversions.ownerOf(service, descriptor, Conversions.STRING);
+        boolean unknownMeansCustom =
+                kind == ScalarKind.OTHER && !descriptor.isCollection() && !descriptor.isArray() && !descriptor.isMap();
+        this.opaque = reader == Conversions.Owner.UNKNOWN;
+        this.customReading = declared || reader == Conversions.Owner.APPLICATION || (opaque && unknownMeansCustom);
+        this.customWriting = declared
+                || writer == Conversions.Owner.APPLICATION
+                || (writer == Conversions.Owner.UNKNOWN && kind != ScalarKind.TEMPORAL);
+        this.converter = new TextConversion(service, descriptor, customReading);
+    }
+
+    /** Whether the application has a converter of its own between two types. */
+    public static boolean convertsItself(ConversionService service, Class<?> from, Class<?> to) {
+        return Conversions.ownerOf(service, TypeDescriptor.valueOf(from), TypeDescriptor.valueOf(to))
+                == Conversions.Owner.APPLICATION;
     }
 
     public TypeDescriptor descriptor() {
@@ -50,13 +63,8 @@ public final class Codec {
         return customReading && customWriting;
     }
 
-    /** Whether reading calls no code of the application's, so that it can be tried twice. */
-    public boolean isStock() {
-        return !customReading && kind != ScalarKind.OTHER;
-    }
-
     public boolean canRead() {
-        return kind != ScalarKind.OTHER || service.canConvert(Conversions.STRING, descriptor);
+        return kind != ScalarKind.OTHER || converter.canRead();
     }
 
     /**
@@ -66,23 +74,33 @@ public final class Codec {
      */
     public @Nullable Object read(String text) {
         if (kind == ScalarKind.TEXT) {
-            return customReading ? convert(text) : text;
+            return customReading || opaque ? converter.read(text) : text;
         }
         if (kind == ScalarKind.CHARACTER ? text.isEmpty() : text.isBlank()) {
             return null;
         }
-        if (!customReading) {
+        if (!customReading && !opaque) {
             return readStock(text);
         }
         try {
             return readCustom(text);
         } catch (IllegalArgumentException e) {
-            // What an application's own converter refuses stays refused, but for the formats that browsers post.
-            if (localized || kind == ScalarKind.TEMPORAL || kind == ScalarKind.ENUM) {
-                return readStock(text);
+            Object value = customReading ? readAsBrowsersPost(text) : readStock(text);
+            if (value == null) {
+                throw e;
             }
-            throw e;
+            return value;
         }
+    }
+
+    /** What the application refuses stays refused, but for the text that a date control, a number control or a select posts. */
+    private @Nullable Object readAsBrowsersPost(String text) {
+        if (kind == ScalarKind.ENUM && !customWriting) {
+            return WordText.constantNamed(text, type);
+        }
+        return kind == ScalarKind.TEMPORAL
+                ? TimeText.readFixed(text, type)
+                : localized ? NumberText.readFixed(text, type) : null;
     }
 
     /** Reads text that a browser or a JSON writer formatted, which means the same in every locale. */
@@ -119,11 +137,11 @@ public final class Codec {
     /** The text for a text box. */
     public String write(Object value) {
         if (customWriting || kind == ScalarKind.OTHER) {
-            return convertToText(value);
+            return converter.write(value);
         }
         if (kind == ScalarKind.TEMPORAL) {
             // The short formats that Spring prints by default drop centuries and seconds.
-            String local = convertToText(value);
+            String local = converter.write(value);
             return readsBack(local, value) ? local : writeFixed(value);
         }
         return writeFixed(value);
@@ -137,19 +155,19 @@ public final class Codec {
             case ENUM -> ((Enum<?>) value).name();
             case CHARACTER -> value.equals('\0') ? "" : value.toString();
             case TEXT, BOOLEAN -> value.toString();
-            case OTHER -> convertToText(value);
+            case OTHER -> converter.write(value);
         };
     }
 
     /** The text that {@link #readKey} turns back into this key. */
     public String writeKey(Object key) {
         boolean converted = customWriting && kind != ScalarKind.TEXT && descriptor.getAnnotations().length == 0;
-        return converted ? convertToText(key) : writeFixed(key);
+        return converted ? converter.write(key) : writeFixed(key);
     }
 
     /** Tells a person what to enter, with an example where spelling matters. */
-    public String hint(String rejected) {
-        return Hints.of(this, rejected);
+    public String hint(String rejected, Words words) {
+        return Hints.of(this, rejected, words);
     }
 
     private @Nullable Object readStock(String text) {
@@ -157,9 +175,9 @@ public final class Codec {
             case WHOLE_NUMBER, DECIMAL -> NumberText.read(text, type);
             case BOOLEAN -> WordText.readBoolean(text);
             case ENUM -> WordText.readEnum(text, type);
-            case TEMPORAL -> TimeText.read(text, type, this::convert);
-            case CHARACTER -> convert(text);
-            case TEXT, OTHER -> convert(text.strip());
+            case TEMPORAL -> TimeText.read(text, type, converter::read);
+            case CHARACTER -> converter.read(text);
+            case TEXT, OTHER -> converter.read(type == char[].class ? text : text.strip());
         };
     }
 
@@ -170,25 +188,11 @@ public final class Codec {
         if (localized) {
             NumberText.checkUnambiguous(text, kind);
         }
-        Object value = convert(text);
+        Object value = converter.read(text);
         return kind == ScalarKind.TEMPORAL ? TimeText.checkDay(text, value) : value;
     }
 
-    private @Nullable Object convert(String text) {
-        try {
-            return service.convert(text, Conversions.STRING, descriptor);
-        } catch (ConversionException e) {
-            throw new IllegalArgumentException(e);
-        }
-    }
-
-    private String convertToText(Object value) {
-        return service.canConvert(descriptor, Conversions.STRING) && type.isInstance(value)
-                ? Objects.toString(service.convert(value, descriptor, Conversions.STRING), "")
-                : value.toString();
-    }
-
-    private boolean readsBack(String text, Object value) {
+    boolean readsBack(String text, Object value) {
         try {
             return value.equals(read(text));
         } catch (IllegalArgumentException e) {

@@ -4,8 +4,12 @@ import java.beans.PropertyEditor;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import org.formbind.internal.name.ErrorPaths;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeansException;
 import org.springframework.beans.PropertyEditorRegistry;
 import org.springframework.beans.PropertyEditorRegistrySupport;
 import org.springframework.util.ReflectionUtils;
@@ -28,8 +32,12 @@ public final class Editors {
 
     private final PropertyEditorRegistry registry;
 
-    private Editors(PropertyEditorRegistry registry) {
+    /** The paths for which editors are registered; null where they cannot be read. */
+    private final @Nullable Collection<?> paths;
+
+    private Editors(PropertyEditorRegistry registry, @Nullable Collection<?> paths) {
         this.registry = registry;
+        this.paths = paths;
     }
 
     /** The editors of a registry, or null if it has none. */
@@ -39,7 +47,24 @@ public final class Editors {
                 : registry;
         boolean none =
                 holder instanceof PropertyEditorRegistrySupport && isUnset(BY_TYPE, holder) && isUnset(BY_PATH, holder);
-        return registry == null || none ? null : new Editors(registry);
+        return registry == null || none ? null : new Editors(registry, pathsOf(holder));
+    }
+
+    /** Whether the editor for a value may depend on its path at all. */
+    public boolean dependOnPaths() {
+        return paths == null || !paths.isEmpty();
+    }
+
+    /** Whether two rows of one collection may have different editors. */
+    public boolean dependOnSubscripts() {
+        return paths == null || paths.stream().anyMatch(path -> path.toString().contains("["));
+    }
+
+    private static @Nullable Collection<?> pathsOf(@Nullable Object holder) {
+        if (BY_PATH == null || !(holder instanceof PropertyEditorRegistrySupport)) {
+            return null;
+        }
+        return ReflectionUtils.getField(BY_PATH, holder) instanceof Map<?, ?> byPath ? byPath.keySet() : List.of();
     }
 
     public PropertyEditorRegistry registry() {
@@ -47,8 +72,16 @@ public final class Editors {
     }
 
     public @Nullable PropertyEditor find(Class<?> type, String path) {
+        if (!dependOnPaths()) {
+            return registry.findCustomEditor(type, null);
+        }
         boolean few = StringUtils.countOccurrencesOf(path, "[") <= MOST_SUBSCRIPTS;
-        return registry.findCustomEditor(type, few ? path : ErrorPaths.withoutSubscripts(path));
+        try {
+            return registry.findCustomEditor(type, few ? path : ErrorPaths.withoutSubscripts(path));
+        } catch (BeansException e) {
+            // Spring 7.1 cannot parse every key.
+            return registry.findCustomEditor(type, null);
+        }
     }
 
     /** The editor that reads and writes a map's keys. It must not trim a text key, which has to return exactly. */

@@ -1,5 +1,7 @@
 package org.formbind.internal.text;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -23,68 +25,71 @@ final class Hints {
     private static final int MOST_CHOICES = 12;
     private static final ZonedDateTime MOMENT = ZonedDateTime.parse("2030-12-31T14:30Z");
 
-    private static final Map<Class<?>, String> RANGES = Map.of(
-            Byte.class, range(Byte.MIN_VALUE, Byte.MAX_VALUE),
-            Short.class, range(Short.MIN_VALUE, Short.MAX_VALUE),
-            Integer.class, range(Integer.MIN_VALUE, Integer.MAX_VALUE),
-            Long.class, range(Long.MIN_VALUE, Long.MAX_VALUE));
+    private static final Map<Class<?>, Long> LARGEST = Map.of(
+            Byte.class,
+            (long) Byte.MAX_VALUE,
+            Short.class,
+            (long) Short.MAX_VALUE,
+            Integer.class,
+            (long) Integer.MAX_VALUE,
+            Long.class,
+            Long.MAX_VALUE);
 
     private static final Map<Class<?>, Example> EXAMPLES = Map.ofEntries(
-            example(LocalDate.class, "a date", MOMENT.toLocalDate()),
-            example(LocalTime.class, "a time", MOMENT.toLocalTime()),
-            example(OffsetTime.class, "a time", MOMENT.toOffsetDateTime().toOffsetTime()),
-            example(YearMonth.class, "a month", YearMonth.from(MOMENT)),
-            example(LocalDateTime.class, "a date and time", MOMENT.toLocalDateTime()),
-            example(OffsetDateTime.class, "a date and time", MOMENT.toOffsetDateTime()),
-            example(ZonedDateTime.class, "a date and time", MOMENT),
-            example(Instant.class, "a date and time", MOMENT.toInstant()),
-            example(Date.class, "a date", Date.from(MOMENT.toInstant())),
-            example(Year.class, "a year", Year.from(MOMENT)),
-            example(Duration.class, "a duration", Duration.ofMinutes(90)),
-            example(UUID.class, "an identifier", UUID.fromString("123e4567-e89b-12d3-a456-426614174000")));
+            example(LocalDate.class, "date", MOMENT.toLocalDate()),
+            example(LocalTime.class, "time", MOMENT.toLocalTime()),
+            example(OffsetTime.class, "time", MOMENT.toOffsetDateTime().toOffsetTime()),
+            example(YearMonth.class, "month", YearMonth.from(MOMENT)),
+            example(LocalDateTime.class, "moment", MOMENT.toLocalDateTime()),
+            example(OffsetDateTime.class, "moment", MOMENT.toOffsetDateTime()),
+            example(ZonedDateTime.class, "moment", MOMENT),
+            example(Instant.class, "moment", MOMENT.toInstant()),
+            example(Date.class, "date", Date.from(MOMENT.toInstant())),
+            example(Year.class, "year", Year.from(MOMENT)),
+            example(Duration.class, "duration", Duration.ofMinutes(90)),
+            example(UUID.class, "identifier", UUID.fromString("123e4567-e89b-12d3-a456-426614174000")));
 
-    private record Example(String noun, Object value) {}
+    private record Example(String word, Object value) {}
 
     private Hints() {}
 
-    static String of(Codec codec, String rejected) {
+    static String of(Codec codec, String rejected, Words words) {
         Class<?> type = codec.descriptor().getObjectType();
         return switch (codec.kind()) {
-            case WHOLE_NUMBER -> "Enter a whole number" + wholeNumberAdvice(type, rejected.strip());
-            case DECIMAL -> "Enter a number, such as 1234" + NumberText.decimalSeparator() + "5";
-            case BOOLEAN -> "Enter yes or no";
-            case CHARACTER -> "Enter one character";
-            case ENUM -> choices(codec, type.getEnumConstants());
-            case TEXT, TEMPORAL, OTHER -> withExample(codec, EXAMPLES.get(type));
+            case WHOLE_NUMBER -> wholeNumber(type, rejected.strip(), words);
+            case DECIMAL -> words.get("enter.number", "1234" + NumberText.decimalSeparator() + "5");
+            case BOOLEAN -> words.get("enter.boolean");
+            case CHARACTER -> words.get("enter.character");
+            case ENUM -> choices(codec, type.getEnumConstants(), words);
+            case TEXT, TEMPORAL, OTHER -> withExample(codec, EXAMPLES.get(type), words);
         };
     }
 
-    private static String wholeNumberAdvice(Class<?> type, String rejected) {
-        if (rejected.matches("[+-]?\\d+")) {
-            return RANGES.getOrDefault(type, "");
+    private static String wholeNumber(Class<?> type, String rejected, Words words) {
+        Long largest = LARGEST.get(type);
+        if (largest != null && rejected.matches("[+-]?\\d+")) {
+            return words.get("enter.whole.range", Long.toString(-largest - 1), largest.toString());
         }
-        return rejected.matches("[+-]?\\d+[.,\\h][\\d.,\\h]+") ? ", such as 1234" : "";
+        return words.get(rejected.matches("[+-]?\\d+[.,\\h][\\d.,\\h]+") ? "enter.whole.example" : "enter.whole");
     }
 
-    private static String choices(Codec codec, Object[] constants) {
+    private static String choices(Codec codec, Object[] constants, Words words) {
         return constants.length > MOST_CHOICES
-                ? "Choose one of the options, such as " + codec.write(constants[0])
-                : Arrays.stream(constants).map(codec::write).collect(Collectors.joining(", ", "Choose one of: ", ""));
+                ? words.get("choose.example", codec.write(constants[0]))
+                : words.get("choose", Arrays.stream(constants).map(codec::write).collect(Collectors.joining(", ")));
     }
 
-    private static String withExample(Codec codec, @Nullable Example example) {
+    private static String withExample(Codec codec, @Nullable Example example, Words words) {
         if (example == null) {
-            return "Enter a valid value";
+            return words.get("enter.valid");
         }
-        String text = codec.isCustom() ? codec.write(example.value()) : codec.writeFixed(example.value());
-        return "Enter " + example.noun() + ", such as " + text;
+        String local = codec.isCustom() ? codec.write(example.value()) : TimeText.writeLocal(example.value());
+        boolean readable = local != null && (codec.isCustom() || codec.readsBack(local, example.value()));
+        return words.get(
+                "enter." + example.word(), readable ? requireNonNull(local) : codec.writeFixed(example.value()));
     }
 
-    private static Map.Entry<Class<?>, Example> example(Class<?> type, String noun, Object value) {
-        return Map.entry(type, new Example(noun, value));
-    }
-
-    private static String range(long min, long max) {
-        return " from " + min + " to " + max;
+    private static Map.Entry<Class<?>, Example> example(Class<?> type, String word, Object value) {
+        return Map.entry(type, new Example(word, value));
     }
 }

@@ -12,9 +12,7 @@ import java.time.OffsetTime;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
-import java.time.chrono.IsoChronology;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.format.FormatStyle;
+import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.Date;
 import java.util.Map;
@@ -22,14 +20,15 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContextHolder;
 
-/** Reads and writes dates and times: ISO 8601 first, then the application's format, then the locale's own order. */
+/** Reads and writes dates and times: ISO 8601 first, then what has one meaning in the request's locale. */
 public final class TimeText {
 
     private static final int LONGEST = 100;
-    private static final Pattern THREE_NUMBERS = Pattern.compile("(\\d{1,4})[./-] ?(\\d{1,2})[./-] ?(\\d{1,4})\\.?");
+
     private static final Pattern CLOCK =
             Pattern.compile("(\\d{1,2})(?:[:.](\\d{2}))?\\h*(?:([ap])\\.?m\\.?)?", Pattern.CASE_INSENSITIVE);
 
@@ -69,6 +68,15 @@ public final class TimeText {
                     case "time" -> time;
                     default -> month + "-\\d\\dT" + time;
                 });
+    }
+
+    /** A value of the type in the fixed format, with every part that a format could leave out. */
+    static String sampleFor(Class<?> type) {
+        String time = "14:30:15.123";
+        return Stream.of("2030-12-31T" + time + "Z", "2030-12-31T" + time, "2030-12-31", "2030-12", time, time + "Z")
+                .filter(text -> readFixed(text, type) != null)
+                .findFirst()
+                .orElseThrow();
     }
 
     static boolean covers(Class<?> type) {
@@ -112,7 +120,7 @@ public final class TimeText {
                 : value instanceof LocalDate day ? day : null;
         if (date != null
                 && date.getDayOfMonth() == date.lengthOfMonth()
-                && THREE_NUMBERS.matcher(text).find()
+                && LocalDates.THREE_NUMBERS.matcher(text).find()
                 && !Pattern.compile("(?<!\\d)" + date.getDayOfMonth() + "(?!\\d)")
                         .matcher(text)
                         .find()) {
@@ -121,40 +129,33 @@ public final class TimeText {
         return value;
     }
 
-    private static @Nullable Object readLocal(String text, Class<?> type) {
-        if (type == LocalDate.class) {
-            return readDate(text);
+    /** A day as the request's locale writes it. Null for other values, which are given in the fixed format. */
+    static @Nullable String writeLocal(Object value) {
+        if (value instanceof LocalDateTime moment) {
+            return writeLocal(moment.toLocalDate()) + " " + moment.toLocalTime();
         }
+        return value instanceof LocalDate date
+                ? DateTimeFormatter.ofPattern(LocalDates.pattern(), LocaleContextHolder.getLocale())
+                        .format(date)
+                : null;
+    }
+
+    private static @Nullable Object readLocal(String text, Class<?> type) {
         if (type == LocalTime.class) {
             return readTime(text);
         }
-        Matcher date = THREE_NUMBERS.matcher(text);
-        if (type == LocalDateTime.class && date.lookingAt()) {
-            return readDate(date.group())
-                    .atTime(readTime(text.substring(date.end()).replaceFirst("^[,T]?\\h*", "")));
+        LocalDates.Found found = LocalDates.read(text);
+        if (type == LocalDateTime.class) {
+            return found.date().atTime(readTime(found.rest().replaceFirst("^[,T]?\\h*", "")));
         }
-        return null;
-    }
-
-    private static LocalDate readDate(String text) {
-        Matcher numbers = THREE_NUMBERS.matcher(text);
-        if (!numbers.matches()) {
-            throw new UnreadableText();
+        if (!found.rest().isEmpty()) {
+            return null;
         }
-        int first = Integer.parseInt(numbers.group(1));
-        int second = Integer.parseInt(numbers.group(2));
-        int third = Integer.parseInt(numbers.group(3));
-        if (numbers.group(1).length() == 4) {
-            return LocalDate.of(first, second, third);
-        }
-        String order = DateTimeFormatterBuilder.getLocalizedDateTimePattern(
-                FormatStyle.SHORT, null, IsoChronology.INSTANCE, LocaleContextHolder.getLocale());
-        if (numbers.group(3).length() != 4 || order.indexOf('y') < order.indexOf('d')) {
-            throw new UnreadableText();
-        }
-        return order.indexOf('d') < order.indexOf('M')
-                ? LocalDate.of(third, second, first)
-                : LocalDate.of(third, first, second);
+        return type == LocalDate.class
+                ? found.date()
+                : type == Date.class
+                        ? Date.from(found.date().atStartOfDay(requestZone()).toInstant())
+                        : null;
     }
 
     private static LocalTime readTime(String text) {

@@ -1,20 +1,20 @@
 package org.formbind.internal.tree;
 
-import org.formbind.error.RefusedPostException;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.name.Quotes;
 import org.formbind.limit.Limits;
 
-/** Counts what one post holds against the limits, and words the refusals. */
+/** Counts what one post holds against the limits. */
 public final class Budget {
 
-    private static final int BAD_REQUEST = 400;
-    private static final int TOO_LARGE = 413;
-    private static final int QUOTED_LENGTH = 80;
+    private static final String SETTING = "formbind.limits.";
     private static final int NODES_PER_FIELD = 3;
 
     private final Limits limits;
     private int fields;
     private long nodes;
     private long expanded;
+    private long recorded;
 
     public Budget(Limits limits) {
         this.limits = limits;
@@ -33,63 +33,55 @@ public final class Budget {
 
     void checkRoomFor(int count) {
         if (count > limits.fields() - fields) {
-            throw past(TOO_LARGE, "The post has more than " + limits.fields() + " fields", "fields");
+            throw Refusals.tooLarge("The post has more than " + limits.fields() + " fields", SETTING + "fields");
         }
     }
 
     /** Counts a level of nesting. Deep names would otherwise make 64 nodes of each field, and fill the heap. */
     void spendNode() {
         if (++nodes > (long) NODES_PER_FIELD * limits.fields() + limits.depth()) {
-            throw past(
-                    TOO_LARGE,
+            throw Refusals.tooLarge(
                     "The post is nested into more parts than " + limits.fields() + " fields may have",
-                    "fields");
+                    SETTING + "fields");
         }
     }
 
-    /** Counts JSON or unpacked text. */
+    /** Counts a name in the page's record, which has about as many as the post. */
+    public void spendRecordNode() {
+        if (++recorded > (long) NODES_PER_FIELD * limits.fields() + limits.depth()) {
+            throw Refusals.malformed(
+                    "The field " + Names.PAGE + " describes more than " + limits.fields() + " fields may have.");
+        }
+    }
+
+    /** Counts JSON, unpacked text or the page's record. */
     void spendText(long size) {
         expanded += size;
         long most = limits.jsonSize().toBytes();
         if (expanded > most) {
-            throw past(TOO_LARGE, "The post has more than " + most + " bytes of JSON or packed fields", "json-size");
+            throw Refusals.tooLarge(
+                    "The post has more than " + most + " bytes of JSON or packed fields", SETTING + "json-size");
         }
     }
 
     void checkName(String name) {
         if (name.length() > limits.nameLength()) {
-            String problem = "The name " + quote(name) + " is longer than " + limits.nameLength() + " characters";
-            throw past(BAD_REQUEST, problem, "name-length");
+            String problem = "The name " + Quotes.of(name) + " is longer than " + limits.nameLength() + " characters";
+            throw Refusals.tooDeep(problem, SETTING + "name-length");
         }
     }
 
     void checkDepth(int depth, String name) {
         if (depth > limits.depth()) {
-            throw past(BAD_REQUEST, quote(name) + " is nested deeper than " + limits.depth() + " levels", "depth");
+            throw Refusals.tooDeep(
+                    Quotes.of(name) + " is nested deeper than " + limits.depth() + " levels", SETTING + "depth");
         }
     }
 
     public void checkRows(int rows, Node collection) {
         if (rows > limits.rows()) {
-            String subject = collection.key().isEmpty() ? "The post" : quote(collection.key());
-            throw past(TOO_LARGE, subject + " has more than " + limits.rows() + " rows", "rows");
+            String subject = collection.key().isEmpty() ? "The post" : Quotes.of(collection.key());
+            throw Refusals.tooLarge(subject + " has more than " + limits.rows() + " rows", SETTING + "rows");
         }
-    }
-
-    public static RefusedPostException malformed(String message) {
-        return new RefusedPostException(BAD_REQUEST, message);
-    }
-
-    /** A client's text, cut short and with no character that could break a log line. */
-    public static String quote(String text) {
-        return '"' + printable(text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text) + '"';
-    }
-
-    static String printable(String text) {
-        return text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", "?");
-    }
-
-    private static RefusedPostException past(int status, String problem, String setting) {
-        return new RefusedPostException(status, problem + ". The limit is formbind.limits." + setting + ".");
     }
 }

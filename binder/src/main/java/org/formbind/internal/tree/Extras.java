@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.validation.FieldError;
 
 /** What few nodes have. It stands apart to keep the common node small. */
 final class Extras implements Serializable {
@@ -12,18 +11,13 @@ final class Extras implements Serializable {
     private static final long serialVersionUID = 1L;
 
     String[] defaults = {};
+    List<String> fileNames = List.of();
     boolean marked;
-    boolean rejected;
+
     int spellings;
 
     @Nullable
     String malformedName;
-
-    @Nullable
-    FieldError error;
-
-    @Nullable
-    List<PostedRow> rows;
 
     private transient @Nullable List<Upload> uploads;
 
@@ -36,6 +30,10 @@ final class Extras implements Serializable {
             uploads = new ArrayList<>();
         }
         uploads.add(upload);
+        if (upload.chosen()) {
+            fileNames = fileNames.isEmpty() ? new ArrayList<>() : fileNames;
+            fileNames.add(upload.fileName());
+        }
     }
 
     boolean holdsNoInput() {

@@ -26,7 +26,7 @@ final class JsonEncoding {
             return StringUtils.trimLeadingCharacter(
                     charset.newDecoder().decode(bytes).toString(), BYTE_ORDER_MARK);
         } catch (CharacterCodingException e) {
-            throw Budget.malformed("The JSON is not valid " + charset.name() + " at byte " + (bytes.position() + 1)
+            throw Refusals.malformed("The JSON is not valid " + charset.name() + " at byte " + (bytes.position() + 1)
                     + ". Save it as UTF-8, or name its charset in the Content-Type header.");
         }
     }

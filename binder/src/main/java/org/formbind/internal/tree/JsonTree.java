@@ -1,6 +1,7 @@
 package org.formbind.internal.tree;
 
 import java.util.regex.Pattern;
+import org.formbind.internal.name.Quotes;
 import org.formbind.internal.name.Tokens;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -38,31 +39,31 @@ final class JsonTree {
 
     Node readBody(String json) {
         try {
-            return read(json, 0);
+            return read("", json, 0);
         } catch (JacksonException e) {
             TokenStreamLocation at = e.getLocation();
             String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
             String why = PARSER_ADVICE
                     .matcher(String.valueOf(e.getOriginalMessage()))
                     .replaceFirst("");
-            throw Budget.malformed("The JSON is malformed" + where + ": " + Budget.printable(why));
+            throw Refusals.malformed("The JSON is malformed" + where + ": " + Quotes.printable(why));
         }
     }
 
     /** The JSON inside a text that stands at this depth, or null if the text is no JSON. */
     @Nullable
-    Node readEmbedded(String text, int depth) {
+    Node readEmbedded(String key, String text, int depth) {
         budget.spendText(text.length());
         try {
-            return read(text, depth);
+            return read(key, text, depth);
         } catch (JacksonException e) {
             return null;
         }
     }
 
-    private Node read(String json, int depth) {
+    private Node read(String key, String json, int depth) {
         try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), json)) {
-            Node root = value(parser, parser.nextToken(), "", depth);
+            Node root = value(parser, parser.nextToken(), key, depth);
             if (parser.nextToken() != null) {
                 throw new StreamReadException(
                         parser, "More follows the end of the first value", parser.currentTokenLocation());

@@ -4,16 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
 import java.util.List;
+import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.ExactText;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.Quotes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
-import org.springframework.validation.FieldError;
 
-/**
- * One segment of the posted names, with what was posted there and below. Binding notes its outcome on the node, and a
- * redisplay reads it back from there.
- */
+/** One segment of the posted names, with what was posted there and below. It does not change once the post is read. */
 public final class Node implements Serializable {
 
     /** How the node was spelled. All but the first three come from JSON. */
@@ -29,21 +26,16 @@ public final class Node implements Serializable {
         NULL
     }
 
-    /** Stands for the value until binding has read the node. A flag would make every node a fifth larger. */
-    private enum Unread {
-        VALUE
-    }
-
     private static final long serialVersionUID = 1L;
     private static final String[] NO_TEXTS = {};
     private static final int MOST_SPELLINGS = 16;
 
     private final String key;
-    private Kind kind;
+    private final Kind kind;
     private String[] texts = NO_TEXTS;
     private @Nullable Children children;
     private @Nullable Extras extras;
-    private @Nullable Object value = Unread.VALUE;
+
     private int sequence;
 
     public Node(String key, Kind kind) {
@@ -55,6 +47,11 @@ public final class Node implements Serializable {
         Node node = new Node(key, Kind.SUBSCRIPT);
         node.texts = new String[] {text};
         return node;
+    }
+
+    /** Stands where a name was not posted. */
+    public static Node nothing(String key) {
+        return new Node(key, Kind.SUBSCRIPT);
     }
 
     public String key() {
@@ -85,7 +82,8 @@ public final class Node implements Serializable {
 
     /** The posted texts, or else those of Spring's {@code !name}. Callers must not change the array. */
     public String[] texts() {
-        boolean defaulted = texts.length == 0 && extras != null && (size() == 0 || child(Names.EXACT) != null);
+        boolean defaulted =
+                texts.length == 0 && extras != null && (size() == 0 || child(Companion.EXACT.word()) != null);
         return defaulted ? requireNonNull(extras).defaults : texts;
     }
 
@@ -104,14 +102,14 @@ public final class Node implements Serializable {
         if (all.length == 0) {
             return "";
         }
-        String exact = children == null ? null : textOf(Names.EXACT);
+        String exact = children == null ? null : read(Companion.EXACT);
         return exact == null ? all[0] : ExactText.restore(all[0], exact);
     }
 
-    /** The first text of the child with exactly this key. */
-    public @Nullable String textOf(String childKey) {
-        Node child = child(childKey);
-        return child == null || child.texts.length == 0 ? null : child.texts[0];
+    /** What a companion of this field says, if it was posted. */
+    public @Nullable String read(Companion companion) {
+        Node child = child(companion.word());
+        return child == null || child.texts.length == 0 ? null : companion.decode(child.texts[0]);
     }
 
     public int size() {
@@ -142,7 +140,7 @@ public final class Node implements Serializable {
         for (int i = 0; i < size(); i++) {
             Node other = get(i);
             if (!other.equals(found) && other.isCalled(name) && !other.isEmpty()) {
-                found = found == null ? other : found.absorb(other);
+                found = found == null ? other : found.mergedWith(other);
             }
         }
         return found;
@@ -161,6 +159,11 @@ public final class Node implements Serializable {
         return extras == null ? List.of() : extras.uploads();
     }
 
+    /** The names of the chosen files. Unlike the files, they last in a session store. */
+    public List<String> fileNames() {
+        return extras == null ? List.of() : extras.fileNames;
+    }
+
     /** A posted name that stopped making sense right after this node. */
     public @Nullable String malformedName() {
         return extras == null ? null : extras.malformedName;
@@ -170,70 +173,39 @@ public final class Node implements Serializable {
         return texts.length == 0 && size() == 0 && !isJson() && (extras == null || extras.holdsNoInput());
     }
 
-    /** Takes over what another spelling of the same name holds, and leaves that one empty. */
-    public Node absorb(Node other) {
+    /** A node with what this and another spelling of the same name hold. Of JSON members, the first counts. */
+    public Node mergedWith(Node other) {
+        if (isJson() || other.isJson()) {
+            return this;
+        }
+        Node merged = new Node(key, kind);
         // Each merge copies, so a name in thousands of letter cases would cost their number squared.
-        if (++extras().spellings > MOST_SPELLINGS) {
-            throw Budget.malformed(
-                    "The name " + Budget.quote(key) + " is spelled in more than " + MOST_SPELLINGS + " ways.");
+        merged.extras().spellings =
+                1 + (extras == null ? 0 : extras.spellings) + (other.extras == null ? 0 : other.extras.spellings);
+        if (merged.extras().spellings > MOST_SPELLINGS) {
+            throw Refusals.malformed(
+                    "The name " + Quotes.of(key) + " is spelled in more than " + MOST_SPELLINGS + " ways.");
         }
-        if (!isJson() && !other.isJson()) {
-            addTexts(other.texts, other.sequence);
-            if (other.extras != null) {
-                extras().absorb(other.extras);
-            }
-            for (Node child : other.children()) {
-                Node own = child.kind == Kind.INDEX ? index() : child(child.key);
-                if (own == null) {
-                    add(child);
-                } else {
-                    own.absorb(child);
-                }
+        for (Node part : List.of(this, other)) {
+            merged.addTexts(part.texts, part.sequence);
+            if (part.extras != null) {
+                merged.extras().absorb(part.extras);
             }
         }
-        other.become(new Node(other.key, Kind.MEMBER));
-        return this;
+        for (Node child : children()) {
+            Node twin = other.like(child);
+            merged.add(twin == null ? child : child.mergedWith(twin));
+        }
+        other.children().stream().filter(child -> like(child) == null).forEach(merged::add);
+        return merged;
     }
 
-    public void add(Node child) {
+    private @Nullable Node like(Node child) {
+        return child.kind == Kind.INDEX ? index() : child(child.key);
+    }
+
+    void add(Node child) {
         ownChildren().add(child);
-    }
-
-    /** Notes that binding read this node, and what the object holds for it. */
-    public void noteValue(@Nullable Object bound) {
-        value = bound;
-    }
-
-    public boolean wasRead() {
-        return value != Unread.VALUE;
-    }
-
-    public @Nullable Object value() {
-        return wasRead() ? value : null;
-    }
-
-    /** Notes that what was posted here is wrong. The error is null when the result keeps no more of them. */
-    public void noteRejection(@Nullable FieldError error) {
-        value = value();
-        extras().rejected = true;
-        extras().error = error;
-    }
-
-    public boolean wasRejected() {
-        return extras != null && extras.rejected;
-    }
-
-    public @Nullable FieldError error() {
-        return extras == null ? null : extras.error;
-    }
-
-    public void noteRows(List<PostedRow> rows) {
-        extras().rows = rows;
-    }
-
-    /** The rows that binding found here, in the posted order; null if it found no collection. */
-    public @Nullable List<PostedRow> rows() {
-        return extras == null ? null : extras.rows;
     }
 
     void addTexts(String[] more, int at) {
@@ -247,13 +219,6 @@ public final class Node implements Serializable {
 
     void replaceTexts(List<String> replacement) {
         texts = replacement.toArray(NO_TEXTS);
-    }
-
-    void become(Node other) {
-        kind = other.kind;
-        texts = other.texts;
-        children = other.children;
-        extras = other.extras;
     }
 
     Children ownChildren() {

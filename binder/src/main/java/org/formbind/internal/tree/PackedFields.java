@@ -77,6 +77,6 @@ final class PackedFields {
     }
 
     private static RefusedPostException malformed() {
-        return Budget.malformed("The field " + Names.PACK + " is malformed.");
+        return Refusals.malformed("The field " + Names.PACK + " is malformed.");
     }
 }

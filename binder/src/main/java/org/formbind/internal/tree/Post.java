@@ -1,34 +1,45 @@
 package org.formbind.internal.tree;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.formbind.internal.name.Names;
+import org.formbind.internal.name.RowChange;
 import org.formbind.limit.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** One post: its tree of fields, and Formbind's own fields beside it. */
 public final class Post {
-
     private static final Set<String> FRAMEWORK_FIELDS = Set.of("_csrf", "_method", "_charset_");
 
     private final Budget budget;
+    private final Markers markers;
     private final Predicate<String> isProperty;
-    private final Node root = new Node("", Node.Kind.MEMBER);
     private final NameWalk walk;
     private final Map<String, String[]> unparsed = new LinkedHashMap<>(0);
+    private final List<String> records = new ArrayList<>(0);
+    private Map<String, String> variables = Map.of();
+    private Node root = new Node("", Node.Kind.MEMBER);
     private @Nullable String action;
     private @Nullable String stamp;
+    private boolean fromPage;
 
     /**
      * Starts an empty post.
      *
-     * @param isProperty tells the target's own properties that begin with an underscore from Spring's markers
+     * @param isProperty tells the target's own properties that begin like a marker from Spring's markers
      */
-    public Post(Limits limits, Predicate<String> isProperty) {
+    public Post(Limits limits, Markers markers, Predicate<String> isProperty) {
         this.budget = new Budget(limits);
+        this.markers = markers;
         this.isProperty = isProperty;
         this.walk = new NameWalk(root, budget);
     }
@@ -45,12 +56,27 @@ public final class Post {
         return stamp;
     }
 
+    /** The parts of the page's record, as they were posted. */
+    public List<String> records() {
+        return records;
+    }
+
     /** The fields whose names are no paths. A root map may still take them as keys. */
     public Map<String, String[]> unparsed() {
         return unparsed;
     }
 
+    /** The variables of the request's path. */
+    public Map<String, String> variables() {
+        return variables;
+    }
+
+    public void setVariables(Map<String, String> variables) {
+        this.variables = variables;
+    }
+
     public void addFields(Map<String, String[]> fields) {
+        fromPage = fields.containsKey(Names.PAGE);
         fields.forEach(this::addField);
     }
 
@@ -67,30 +93,25 @@ public final class Post {
         budget.spendText(body.length);
         String json = JsonEncoding.decode(body, declared);
         if (!json.isBlank()) {
-            root.become(new JsonTree(budget).readBody(json));
+            root = new JsonTree(budget).readBody(json);
         }
     }
 
-    /** Replaces a node's text by the JSON it holds, and tells whether it held any. */
-    public boolean expandJson(Node node, int depth) {
-        Node parsed = new JsonTree(budget).readEmbedded(node.text(), depth);
-        if (parsed != null) {
-            node.become(parsed);
-        }
-        return parsed != null;
+    /** The JSON that a node's text holds, or else the node itself. */
+    public Node expandJson(Node node, int depth) {
+        return requireNonNullElse(new JsonTree(budget).readEmbedded(node.key(), node.text(), depth), node);
     }
 
-    /** Applies the row button that was pressed, if one was. */
+    /** Applies the row button that was pressed, if one was. That ends the reading of the post. */
     public @Nullable RowChange applyAction() {
-        return action == null ? null : RowAction.parse(action).applyTo(root);
+        return action == null ? null : new PressedButton(action).applyTo(root);
     }
 
     private void addField(String name, String[] texts) {
         if (name.isEmpty() || texts.length == 0) {
             return;
         }
-        char first = name.charAt(0);
-        if (first == '_' && name.equals(Names.PACK)) {
+        if (name.charAt(0) == '_' && name.equals(Names.PACK)) {
             for (String packed : texts) {
                 PackedFields.unpack(packed, budget).forEach(this::addPlainField);
             }
@@ -102,8 +123,12 @@ public final class Post {
     private void addPlainField(String name, String[] texts) {
         int sequence = budget.spendFields(texts.length);
         char first = name.charAt(0);
-        if (first == '!' || (first == '_' && !isProperty.test(name.split("[.\\[]", 2)[0]))) {
-            addMarker(name, texts);
+        if (first == '_' && isOwn(name, texts)) {
+            return;
+        }
+        // Formbind's pages write the usual markers, whatever the application's own pages use.
+        if (addMarker(markers, name, texts)
+                || ((first == '_' || first == '!') && fromPage && addMarker(Markers.USUAL, name, texts))) {
             return;
         }
         Node node = walk.open(name, 0);
@@ -114,18 +139,35 @@ public final class Post {
         }
     }
 
-    private void addMarker(String name, String[] texts) {
-        if (name.equals(Names.ACTION)) {
-            action = texts[0];
-        } else if (name.equals(Names.STAMP)) {
-            stamp = texts[0];
-        } else if (name.length() > 1 && !FRAMEWORK_FIELDS.contains(name)) {
-            Node node = walk.open(name, 1);
-            if (node != null && name.charAt(0) == '_') {
-                node.extras().marked = true;
-            } else if (node != null) {
-                node.extras().defaults = texts;
+    private boolean isOwn(String name, String[] texts) {
+        switch (name) {
+            case Names.ACTION -> action = texts[0];
+            case Names.STAMP -> stamp = texts[0];
+            case Names.PAGE -> {
+                Arrays.stream(texts).forEach(text -> budget.spendText(text.length()));
+                records.addAll(Arrays.asList(texts));
+            }
+            default -> {
+                return (name.length() == 1 || FRAMEWORK_FIELDS.contains(name)) && !isProperty.test(name);
             }
         }
+        return true;
+    }
+
+    private boolean addMarker(Markers prefixes, String name, String[] texts) {
+        boolean defaults = Markers.leads(prefixes.byDefault(), name);
+        if (!(defaults || Markers.leads(prefixes.unticked(), name)) || isProperty.test(name.split("[.\\[]", 2)[0])) {
+            return false;
+        }
+        Node node = walk.open(
+                name,
+                requireNonNull(defaults ? prefixes.byDefault() : prefixes.unticked())
+                        .length());
+        if (node != null && defaults) {
+            node.extras().defaults = texts;
+        } else if (node != null) {
+            node.extras().marked = true;
+        }
+        return true;
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
  * @param chosen false for the empty part that a browser sends when no file was picked
  * @param views the file as each of the types that can stand for it
  */
-public record Upload(boolean chosen, List<Object> views) {
+public record Upload(boolean chosen, String fileName, List<Object> views) {
 
     /** A node that holds this file alone. */
     public Node asNode(String key) {

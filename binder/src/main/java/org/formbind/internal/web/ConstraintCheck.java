@@ -1,7 +1,6 @@
 package org.formbind.internal.web;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import jakarta.validation.ConstraintViolation;
 import java.lang.reflect.Method;
@@ -15,21 +14,25 @@ import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.Shapes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.util.ObjectUtils;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.SmartValidator;
+import org.springframework.validation.ValidationUtils;
 import org.springframework.validation.Validator;
 import org.springframework.validation.beanvalidation.SpringValidatorAdapter;
 
 /** Runs Bean Validation on a form, and puts each violation on its row. Spring's own adapter words the errors. */
 final class ConstraintCheck extends SpringValidatorAdapter {
     private final jakarta.validation.Validator validator;
+    private final Validator original;
     private String field = "";
 
-    private ConstraintCheck(jakarta.validation.Validator validator) {
+    private ConstraintCheck(Validator original, jakarta.validation.Validator validator) {
         super(validator);
+        this.original = original;
         this.validator = validator;
     }
 
@@ -38,17 +41,17 @@ final class ConstraintCheck extends SpringValidatorAdapter {
         jakarta.validation.Validator standard = validator instanceof jakarta.validation.Validator itself
                 ? itself
                 : validator instanceof SmartValidator smart ? smart.unwrap(jakarta.validation.Validator.class) : null;
-        return standard == null ? null : new ConstraintCheck(standard);
+        return standard == null ? null : new ConstraintCheck(validator, standard);
     }
 
-    void check(FormParameter form, @Nullable Object handler, @Nullable Object argument, FormResult result) {
-        List<Object> hints = form.hints();
-        Class<?>[] groups = requireNonNullElse(hints, List.of()).stream()
-                .filter(Class.class::isInstance)
-                .toArray(Class<?>[]::new);
+    void check(
+            FormParameter form, List<?> hints, @Nullable Object handler, @Nullable Object argument, FormResult result) {
+        Class<?>[] groups = hints.stream().filter(Class.class::isInstance).toArray(Class<?>[]::new);
         List<Violation> found = new ArrayList<>();
-        if (hints != null) {
-            cascade("", result.getTarget(), groups, found);
+        Object target = requireNonNull(result.getTarget());
+        if (form.hints() != null) {
+            runOriginal(target, hints, result, found);
+            cascade("", target, groups, found);
         }
         if (handler != null) {
             checkParameter(form.parameter(), handler, argument, groups, found);
@@ -66,6 +69,17 @@ final class ConstraintCheck extends SpringValidatorAdapter {
         }
     }
 
+    /** A subclass may do more than check constraints. What it rejects stands, and the violations are placed here. */
+    @SuppressWarnings("unchecked") // A violation's root is any object.
+    private void runOriginal(Object target, List<?> hints, FormResult result, List<Violation> found) {
+        if (original.supports(target.getClass())) {
+            result.diverting(
+                    error -> error.contains(ConstraintViolation.class)
+                            && found.add(Violation.of(error.unwrap(ConstraintViolation.class), "", target)),
+                    () -> ValidationUtils.invokeValidator(original, target, result, hints.toArray()));
+        }
+    }
+
     /** A validator does not look into a map or list that it is handed, so the beans inside are handed one by one. */
     private void cascade(String path, @Nullable Object value, Class<?>[] groups, List<Violation> found) {
         if (value instanceof Map<?, ?> map) {
@@ -77,7 +91,8 @@ final class ConstraintCheck extends SpringValidatorAdapter {
             }
         } else if (value instanceof Map.Entry<?, ?> entry) {
             cascade(Names.member(path, "value"), entry.getValue(), groups, found);
-        } else if (value != null) {
+        }
+        if (value != null && !path.isEmpty() && !Shapes.isPlatformType(value.getClass())) {
             validator.validate(value, groups).forEach(violation -> found.add(Violation.of(violation, path, value)));
         }
     }
@@ -101,13 +116,14 @@ final class ConstraintCheck extends SpringValidatorAdapter {
     }
 
     private void add(Violation violation, FormResult result) {
-        int before = result.getErrorCount();
-        processConstraintViolations(Set.of(violation.source()), result);
-        if (violation.isOnKey()
-                && result.getErrorCount() > before
-                && result.getAllErrors().get(before) instanceof FieldError error) {
-            result.markAsKeyError(error);
-        }
+        result.diverting(
+                error -> {
+                    if (violation.isOnKey() && error instanceof FieldError onKey) {
+                        result.markAsKeyError(onKey);
+                    }
+                    return false;
+                },
+                () -> processConstraintViolations(Set.of(violation.source()), result));
     }
 
     @Override

@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.formbind.BindForm;
 import org.formbind.error.FormSetupException;
+import org.formbind.internal.shape.Shapes;
+import org.formbind.internal.shown.Secrets;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.DefaultParameterNameDiscoverer;
@@ -19,13 +21,17 @@ import org.springframework.core.MethodParameter;
 import org.springframework.core.ParameterNameDiscoverer;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.util.ClassUtils;
 import org.springframework.validation.Errors;
+import org.springframework.validation.annotation.Validated;
 import org.springframework.validation.annotation.ValidationAnnotationUtils;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.SessionAttributes;
+import org.springframework.web.method.annotation.ModelFactory;
 
 /**
- * What a {@code @BindForm} parameter declares.
+ * What a {@code @BindForm} parameter or a model attribute declares.
  *
  * @param prefixes the names that the fields may begin with
  * @param hints the validation groups; null if the parameter is not marked for validation
@@ -60,6 +66,44 @@ public record FormParameter(
                 constrained);
     }
 
+    /** Whether Spring could take the parameter for a model attribute, or it has {@code @BindForm}. */
+    public static boolean mayBeForm(MethodParameter parameter) {
+        if (parameter.hasParameterAnnotation(BindForm.class)
+                || parameter.hasParameterAnnotation(ModelAttribute.class)) {
+            return true;
+        }
+        Class<?> type = parameter.nestedIfOptional().getNestedParameterType();
+        return !Shapes.isPlatformType(type)
+                && !BeanUtils.isSimpleProperty(type)
+                && !type.getName()
+                        .matches("(org\\.springframework\\.(ui|validation|web|http|data|security)|jakarta)\\..*")
+                && Arrays.stream(parameter.getParameterAnnotations())
+                        .noneMatch(annotation ->
+                                annotation.annotationType().getName().startsWith("org.springframework.web."));
+    }
+
+    /** The groups that {@code @Validated} on the method names, which Spring uses where it validates the whole call. */
+    public List<Class<?>> methodGroups() {
+        Validated onMethod = AnnotationUtils.findAnnotation(requireNonNull(parameter.getMethod()), Validated.class);
+        return onMethod == null ? List.of() : List.of(onMethod.value());
+    }
+
+    public boolean isBindForm() {
+        return parameter.hasParameterAnnotation(BindForm.class);
+    }
+
+    boolean isSealed(Settings settings) {
+        BindForm annotation = parameter.getParameterAnnotation(BindForm.class);
+        if (annotation == null || annotation.sealed().length == 0) {
+            return settings.sealed();
+        }
+        if (annotation.sealed()[0] && settings.secrets().isEmpty()) {
+            throw new FormSetupException("The form of " + parameter.getExecutable()
+                    + " is sealed, and there is no secret to sign with. " + Secrets.ADVICE);
+        }
+        return annotation.sealed()[0];
+    }
+
     boolean isFollowedByErrors() {
         Class<?>[] types = parameter.getExecutable().getParameterTypes();
         int next = parameter.getParameterIndex() + 1;
@@ -75,8 +119,11 @@ public record FormParameter(
     }
 
     private static String nameOf(MethodParameter parameter, @Nullable String own) {
-        String given =
-                requireNonNull(parameter.getParameterAnnotation(BindForm.class)).value();
+        BindForm annotation = parameter.getParameterAnnotation(BindForm.class);
+        if (annotation == null) {
+            return ModelFactory.getNameForParameter(parameter);
+        }
+        String given = annotation.value();
         if (!given.isEmpty()) {
             return given;
         }
@@ -94,7 +141,7 @@ public record FormParameter(
         return own;
     }
 
-    private static boolean isConstraint(Annotation annotation) {
+    static boolean isConstraint(Annotation annotation) {
         return Arrays.stream(annotation.annotationType().getAnnotations())
                         .anyMatch(meta -> meta.annotationType().getName().equals("jakarta.validation.Constraint"))
                 || annotation.annotationType().getName().startsWith("jakarta.validation.constraints.");

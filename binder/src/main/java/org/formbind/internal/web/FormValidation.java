@@ -1,5 +1,7 @@
 package org.formbind.internal.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import org.formbind.internal.result.FormResult;
@@ -22,14 +24,24 @@ record FormValidation(FormParameter form, WebDataBinder binder, HttpServletReque
         if (target == null || (hints == null && !form.constrained())) {
             return;
         }
-        for (Validator validator : binder.getValidators()) {
+        for (Validator validator : binder.getValidatorsToApply()) {
             ConstraintCheck constraints = BEAN_VALIDATION ? ConstraintCheck.of(validator) : null;
             if (constraints != null) {
-                constraints.check(form, handler(), argument, result);
+                constraints.check(form, groups(), handler(), argument, result);
             } else if (hints != null && validator.supports(target.getClass())) {
                 ValidationUtils.invokeValidator(validator, target, result, hints.toArray());
             }
         }
+    }
+
+    /** Where Spring validates the whole call, the method's groups take the place of the default one. */
+    private List<?> groups() {
+        List<?> own = requireNonNullElse(form.hints(), List.of());
+        boolean wholeCall = own.isEmpty()
+                && !form.methodGroups().isEmpty()
+                && request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod method
+                && method.createWithValidateFlags().shouldValidateArguments();
+        return wholeCall ? form.methodGroups() : own;
     }
 
     private @Nullable Object handler() {

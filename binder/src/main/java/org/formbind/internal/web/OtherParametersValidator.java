@@ -5,8 +5,11 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.formbind.BindForm;
+import org.formbind.internal.result.FormResult;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeansException;
 import org.springframework.core.MethodParameter;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.validation.BindingResult;
@@ -18,7 +21,7 @@ import org.springframework.web.method.annotation.HandlerMethodValidationExceptio
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /**
- * Keeps Spring's method validation to the parameters that are not {@code @BindForm}. Those are validated as they are
+ * Keeps Spring's method validation to the parameters that Formbind did not bind. Its own are validated as they are
  * bound. Spring would report their errors a second time, and throw for a map or list although a {@code BindingResult}
  * follows it.
  */
@@ -42,15 +45,16 @@ public record OtherParametersValidator(MethodValidator delegate) implements Meth
             MethodParameter @Nullable [] parameters,
             Object[] arguments,
             Class<?>[] groups) {
-        if (parameters == null || Arrays.stream(parameters).noneMatch(OtherParametersValidator::isForm)) {
+        if (parameters == null
+                || IntStream.range(0, parameters.length).noneMatch(i -> isForm(parameters, arguments, i))) {
             delegate.applyArgumentValidation(target, method, parameters, arguments, groups);
             return;
         }
-        MethodValidationResult all = delegate.validateArguments(target, method, parameters, arguments, groups);
+        MethodValidationResult all = validateOthers(target, method, parameters, arguments, groups);
         List<ParameterValidationResult> unclaimed = new ArrayList<>();
         for (ParameterValidationResult result : all.getParameterValidationResults()) {
             int index = result.getMethodParameter().getParameterIndex();
-            if (!isForm(parameters[index])
+            if (!isForm(parameters, arguments, index)
                     && !handOver(result, index + 1 < arguments.length ? arguments[index + 1] : null)) {
                 unclaimed.add(result);
             }
@@ -71,10 +75,29 @@ public record OtherParametersValidator(MethodValidator delegate) implements Meth
         return false;
     }
 
-    private static boolean isForm(MethodParameter parameter) {
-        return parameter.hasParameterAnnotation(BindForm.class);
+    /** Spring 7.1 throws at a violation under a key that it cannot parse, so it sees a form only where a constraint compares it. */
+    private MethodValidationResult validateOthers(
+            Object target, Method method, MethodParameter[] parameters, Object[] arguments, Class<?>[] groups) {
+        if (Arrays.stream(method.getAnnotations()).anyMatch(FormParameter::isConstraint)) {
+            try {
+                return delegate.validateArguments(target, method, parameters, arguments, groups);
+            } catch (BeansException oddKey) {
+                // That violation is among the form's errors already, so the handler will not save.
+            }
+        }
+        Object[] others = new Object[arguments.length];
+        IntStream.range(0, others.length)
+                .filter(i -> !isForm(parameters, arguments, i))
+                .forEach(i -> others[i] = arguments[i]);
+        return delegate.validateArguments(target, method, parameters, others, groups);
     }
 
+    private static boolean isForm(MethodParameter[] parameters, Object[] arguments, int index) {
+        return parameters[index].hasParameterAnnotation(BindForm.class)
+                || (index + 1 < arguments.length && arguments[index + 1] instanceof FormResult);
+    }
+
+    /** Spring 7 deprecates this for removal, and no longer calls it. Nothing here depends on its being there. */
     @Override
     public Class<?>[] determineValidationGroups(Object target, Method method) {
         return delegate.determineValidationGroups(target, method);

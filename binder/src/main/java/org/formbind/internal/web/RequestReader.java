@@ -1,26 +1,27 @@
 package org.formbind.internal.web;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.Part;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.formbind.error.RefusedPostException;
-import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shape.Property;
-import org.formbind.internal.shape.ScalarShape;
-import org.formbind.internal.shape.Shape;
-import org.formbind.internal.tree.Budget;
+import org.formbind.internal.name.Quotes;
 import org.formbind.internal.tree.Post;
+import org.formbind.internal.tree.Refusals;
 import org.formbind.internal.tree.Upload;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
 import org.springframework.util.LinkedMultiValueMap;
@@ -36,24 +37,57 @@ import org.springframework.web.util.WebUtils;
 record RequestReader(HttpServletRequest request, Post post) {
     private static final String JSON_BODY = RequestReader.class.getName() + ".json";
 
-    void read(Shape shape) throws IOException {
+    static Map<String, String> pathVariablesOf(HttpServletRequest request) {
+        if (!(request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> variables)
+                || variables.isEmpty()) {
+            return Map.of();
+        }
+        Map<String, String> texts = new LinkedHashMap<>();
+        variables.forEach((name, value) -> texts.put(name.toString(), String.valueOf(value)));
+        return texts;
+    }
+
+    /**
+     * Reads the request.
+     *
+     * @param withBody whether a body that is no form is this post's to read
+     * @param skipped values of the query that are left out
+     */
+    void read(boolean withBody, Map<String, List<String>> skipped) throws IOException {
+        post.setVariables(pathVariablesOf(request));
         MediaType type = contentType();
-        if (type != null && (type.getSubtype().equals("json") || "json".equals(type.getSubtypeSuffix()))) {
+        if (withBody && type != null && (type.getSubtype().equals("json") || "json".equals(type.getSubtypeSuffix()))) {
             post.setJson(jsonBody(), type.getCharset());
             if (post.root().isJson()) {
                 return;
             }
-        } else if (type != null && !isForm(type) && request.getContentLengthLong() > 0) {
+        } else if (withBody && (type == null || !isForm(type)) && hasBody(type != null)) {
             throw unsupported();
         }
-        Map<String, String[]> fields = ContainerFailure.wholeParametersOf(request);
-        post.addFields(fields);
+        post.addFields(without(skipped, ContainerFailure.wholeParametersOf(request)));
         if (type != null && type.getType().equals("multipart")) {
             readFiles();
         }
-        if (shape instanceof BeanShape bean) {
-            readPathVariables(bean, fields);
+    }
+
+    /** A chunked body has no length, and over HTTP/2 no header says that it is chunked. */
+    private boolean hasBody(boolean typed) throws IOException {
+        long length = request.getContentLengthLong();
+        return length > 0
+                || (length < 0
+                        && (typed || request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null)
+                        && request.getInputStream().read() >= 0);
+    }
+
+    /** A container lists the values of the query before those of the body. */
+    private static Map<String, String[]> without(Map<String, List<String>> skipped, Map<String, String[]> fields) {
+        if (skipped.isEmpty()) {
+            return fields;
         }
+        Map<String, String[]> rest = new LinkedHashMap<>(fields);
+        skipped.forEach((name, values) -> rest.computeIfPresent(
+                name, (unused, all) -> Arrays.copyOfRange(all, Math.min(values.size(), all.length), all.length)));
+        return rest;
     }
 
     private @Nullable MediaType contentType() {
@@ -73,7 +107,7 @@ record RequestReader(HttpServletRequest request, Post post) {
     private RefusedPostException unsupported() {
         return new RefusedPostException(
                 HttpServletResponse.SC_UNSUPPORTED_MEDIA_TYPE,
-                "The content type " + Budget.quote(String.valueOf(request.getContentType()))
+                "The content type " + Quotes.of(String.valueOf(request.getContentType()))
                         + " cannot be read. Send a form, or JSON in a known charset.");
     }
 
@@ -113,7 +147,7 @@ record RequestReader(HttpServletRequest request, Post post) {
                     .filter(part -> part.getSubmittedFileName() != null)
                     .forEach(part -> parts.add(part.getName(), part));
         } catch (ServletException e) {
-            throw Budget.malformed("The server could not read the parts of the post.");
+            throw Refusals.malformed("The server could not read the parts of the post.");
         }
         return parts;
     }
@@ -123,24 +157,12 @@ record RequestReader(HttpServletRequest request, Post post) {
         boolean chosen = file != null
                 ? StringUtils.hasLength(file.getOriginalFilename()) || !file.isEmpty()
                 : StringUtils.hasLength(requireNonNull(part).getSubmittedFileName()) || part.getSize() > 0;
+        String name =
+                file != null ? file.getOriginalFilename() : requireNonNull(part).getSubmittedFileName();
         return new Upload(
                 chosen,
+                requireNonNullElse(name, ""),
                 Stream.<Object>concat(Stream.ofNullable(file), Stream.ofNullable(part))
                         .toList());
-    }
-
-    /** As with {@code @ModelAttribute}, a path variable fills the property of its name unless a field does. */
-    private void readPathVariables(BeanShape bean, Map<String, String[]> fields) {
-        if (request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> variables) {
-            variables.forEach((name, value) -> {
-                Property property = bean.property(name.toString());
-                if (property != null
-                        && property.shape() instanceof ScalarShape
-                        && !property.mapping().generated()
-                        && !fields.containsKey(property.name())) {
-                    post.addFields(Map.of(property.name(), new String[] {value.toString()}));
-                }
-            });
-        }
     }
 }

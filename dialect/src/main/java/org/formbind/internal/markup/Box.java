@@ -1,50 +1,66 @@
 package org.formbind.internal.markup;
 
+import java.util.List;
 import java.util.Objects;
 import org.formbind.internal.place.AuthorMistake;
+import org.formbind.internal.place.Choices;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
+import org.formbind.internal.result.Outcome;
 import org.formbind.internal.shape.AnyShape;
+import org.formbind.internal.shown.Flag;
+import org.formbind.internal.shown.Style;
 import org.jspecify.annotations.Nullable;
 
 /** A checkbox or a radio button. */
 record Box(Control control) {
+
     void checkbox(@Nullable Object option) {
         Place place = control.place;
         if (place.shape().isBoolean() || (place.shape() instanceof AnyShape && option == null)) {
             flag();
             return;
         }
-        Choices choices = new Choices(place);
+        Choices choices = place.choices();
         String text = choose(choices, option, "checkbox");
         if (!choices.isMany() && control.isEnabled()) {
-            control.hidden().write(place, '_' + place.name(), "on");
+            control.hidden().writeConstant(place, '_' + place.name(), "on");
+            control.offer(shown -> shown.mark(Flag.CLEARABLE));
         } else if (control.isEnabled()) {
-            choices.mark(control.hidden());
-        } else if (choices.isMany() && choices.contains(text)) {
-            choices.keep(control.hidden(), text);
+            control.hidden().mark(choices);
+        } else if (choices.isMany() && choices.holds(text)) {
+            control.hidden().keep(choices, text);
         }
     }
 
     void radio(@Nullable Object option) {
         control.checkSingle();
-        choose(new Choices(control.place), option, "radio");
+        choose(control.place.choices(), option, "radio");
         control.requireIfConstrained();
     }
 
     /** An unticked box posts nothing, so a hidden {@code false} goes first. CSS such as {@code input + label} still fits. */
     private void flag() {
+        Place place = control.place;
         if (control.isEnabled()) {
-            control.hidden().write(control.place, control.place.name(), "false");
+            control.hidden().writeConstant(place, place.name(), "false");
         }
         control.setValue("true", "checkbox");
-        boolean ticked = Objects.equals(control.place.value(), true);
+        Outcome posted = place.posted();
+        boolean ticked = (posted != null && posted.wasRejected())
+                ? posted.texts().contains("true")
+                : Objects.equals(place.value(), true);
         if (ticked) {
             control.set("checked", "");
         }
-        if (ticked || control.place.isUntyped()) {
+        if (ticked || place.isUntyped()) {
             control.posts();
         }
+        if (place.constraints().mustBeTrue() && place.value() != null && !place.isFresh()) {
+            control.suggest("required", "");
+        }
+        control.shows(Style.FLAG, null);
+        control.offer(shown -> List.of("true", "false").forEach(shown.offer()::addOption));
     }
 
     private String choose(Choices choices, @Nullable Object option, String type) {
@@ -54,6 +70,7 @@ record Box(Control control) {
         }
         String text = choices.textOf(option);
         control.setValue(text, type);
+        control.page.recorder().option(choices, text, control.isEnabled(), control.owner());
         if (choices.contains(text)) {
             control.set("checked", "");
             control.posts();

@@ -1,22 +1,34 @@
 package org.formbind.internal.markup;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import org.formbind.internal.name.Names;
+import java.util.stream.Collectors;
+import org.formbind.internal.name.Companion;
+import org.formbind.internal.page.HtmlForm;
 import org.formbind.internal.page.Ids;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.AuthorMistake;
+import org.formbind.internal.place.Choices;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.place.Texts;
+import org.formbind.internal.result.Outcome;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.FileShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.tree.Node;
+import org.formbind.internal.shown.Flag;
+import org.formbind.internal.shown.Shown;
+import org.formbind.internal.shown.Style;
+import org.formbind.internal.theme.Look;
+import org.formbind.internal.theme.Piece;
+import org.formbind.internal.theme.Theme;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.ObjectError;
 
@@ -27,12 +39,24 @@ public final class Control {
     private final Function<String, @Nullable String> given;
     private final Map<String, String> attributes = new LinkedHashMap<>();
     private final Markup before = new Markup();
+    private final @Nullable String owner;
+    private final boolean enabled;
+    private @Nullable Markup notice;
+    private boolean describedBySummary;
 
     /** Starts a control. {@code given} looks up the author's attributes, and returns "" for one that has no value. */
     public Control(Page page, Place place, Function<String, @Nullable String> given) {
         this.page = page;
         this.place = place;
         this.given = given;
+        this.owner = given("form");
+        this.enabled = given("disabled") == null;
+        if (owner != null) {
+            // The hidden fields of the rows around it have to go to the same form.
+            Lineage.of(place).stream()
+                    .filter(step -> step.slot() != null)
+                    .forEach(row -> requireNonNull(row.parent()).setOwner(requireNonNull(owner)));
+        }
         attributes.put("name", place.name());
         List<ObjectError> errors = place.form().errors().shownAt(place);
         identify(!errors.isEmpty());
@@ -43,6 +67,9 @@ public final class Control {
         if (isEnabled()) {
             place.setDrawn(true);
             hidden().above(place);
+            if (place.shape().isLeaf()) {
+                hidden().kind(place);
+            }
             if (!"hidden".equals(given("type")) && page.takeFocus(place, null)) {
                 attributes.put("autofocus", "");
             }
@@ -58,6 +85,7 @@ public final class Control {
         String items = page.ids().inSummary(place.form().errors().shownAt(place));
         if (!items.isEmpty()) {
             describeBy(items);
+            describedBySummary = true;
         }
     }
 
@@ -88,10 +116,32 @@ public final class Control {
         return this;
     }
 
-    /** The fields before an {@code input}, and the whole tag with the author's other attributes. */
-    public String inputWith(Map<String, String> others) {
-        others.forEach(attributes::putIfAbsent);
-        return before.open("input", attributes).toString();
+    /** Sees to it that the element which describes the control exists, should the template not draw one. */
+    public Control keepPromises() {
+        if (isInvalid() && !describedBySummary && attributes.containsKey("aria-describedby")) {
+            page.ids()
+                    .promise(
+                            Ids.ofErrors(place),
+                            place.form().errors().shownAt(place).stream()
+                                    .map(page.labels()::of)
+                                    .collect(Collectors.joining(" ")));
+        }
+        return this;
+    }
+
+    /** What asks for a file again; null for any other control. */
+    public @Nullable Markup notice() {
+        return notice;
+    }
+
+    /** Writes the fields before an {@code input}, and the whole tag. */
+    public Markup writeInput(Markup out) {
+        out.add(before).open("input", attributes);
+        return notice == null ? out : out.add(notice);
+    }
+
+    void write(Markup out, String element, Markup content) {
+        out.add(before).open(element, attributes).add(content).close(element);
     }
 
     /** Makes it a {@code textarea}, and returns its content. */
@@ -101,18 +151,54 @@ public final class Control {
 
     /** Makes it a {@code select}, and returns what its options need to know. */
     public Choices asSelect() {
-        Choices choices = new Choices(place);
+        Choices choices = place.choices();
         if (choices.isMany()) {
             set("multiple", "");
             if (isEnabled()) {
-                choices.mark(hidden());
+                hidden().mark(choices);
             }
         } else {
-            checkSingle();
+            if (isEnabled()) {
+                checkSingle();
+            }
             requireIfConstrained();
         }
         posts();
         return choices;
+    }
+
+    /** Makes it a {@code select} that posts the value's kind. */
+    void asChooserOfKind(String name) {
+        set("name", name);
+        if (isEnabled()) {
+            page.htmlForm().first(HtmlForm.Once.KIND, place);
+            page.htmlForm().count(place);
+        }
+        page.recorder().sheetFor(place, owner).kindOf(place);
+    }
+
+    public @Nullable String owner() {
+        return owner;
+    }
+
+    /** Notes in the record that the control shows its value. {@code text} is null unless it is known to be the value's own. */
+    public void shows(Style style, @Nullable String text) {
+        page.recorder().sheetFor(place, owner).print(place, style, text);
+    }
+
+    /** Notes what a seal lets the control post, if it can post. */
+    public void offer(Consumer<Shown> offering) {
+        Shown shown = isEnabled() ? page.recorder().offering(place, owner) : null;
+        if (shown != null) {
+            offering.accept(shown);
+        }
+    }
+
+    void describeAlsoBy(String id, String text) {
+        attributes.put(
+                "aria-describedby",
+                Look.join(attributes.getOrDefault("aria-describedby", given("aria-describedby")), id));
+        page.ids().promise(id, text);
     }
 
     @Nullable
@@ -135,18 +221,18 @@ public final class Control {
         set("value", page.processed(place.name(), text, type));
     }
 
-    boolean isEnabled() {
-        return given("disabled") == null;
+    public boolean isEnabled() {
+        return enabled;
     }
 
     HiddenFields hidden() {
-        return new HiddenFields(page, before, given("form"));
+        return new HiddenFields(page, before, owner);
     }
 
-    /** Writes a field under the control's name, such as {@code Exact}. A disabled control has none. */
-    void companion(String word, String value) {
+    /** Writes a field under the control's name. A disabled control has none. */
+    void companion(Companion companion, String text) {
         if (isEnabled()) {
-            hidden().write(place, Names.member(place.name(), word), value);
+            hidden().companion(place, companion, text);
         }
     }
 
@@ -157,7 +243,7 @@ public final class Control {
         }
         String type = place.isUntyped() && !(place.shape() instanceof ListShape) ? typeName() : null;
         if (type != null) {
-            companion(Names.TYPE, type);
+            companion(Companion.TYPE, type);
         }
     }
 
@@ -166,6 +252,12 @@ public final class Control {
         if (place.constraints().refusesBlank(place.shape().type() == String.class) && !place.isFresh()) {
             suggest("required", "");
         }
+    }
+
+    /** Whether a value of the place, or each of its elements, can be read from one text. */
+    static boolean canHold(Place place) {
+        Shape shape = place.shape().single();
+        return shape.codec() != null || shape instanceof AnyShape || Texts.editorOf(place, shape) != null;
     }
 
     void checkSingle() {
@@ -178,9 +270,9 @@ public final class Control {
     }
 
     private @Nullable String typeName() {
-        Node posted = place.posted();
-        if (posted != null && posted.wasRejected()) {
-            Class<?> named = AnyShape.typeNamed(posted.textOf(Names.TYPE));
+        Outcome posted = place.posted();
+        if (posted != null && posted.wasRejected() && !place.form().isExpired()) {
+            Class<?> named = AnyShape.typeNamed(posted.read(Companion.TYPE));
             return named == null ? null : named.getSimpleName();
         }
         return AnyShape.nameOf(
@@ -218,10 +310,26 @@ public final class Control {
         return place.shape().single() instanceof FileShape;
     }
 
+    /** A browser forgets a chosen file with its page, and the next save would go through without it. */
     private void file() {
-        if (place.shape() instanceof ListShape) {
+        if (place.shape() instanceof ListShape && place.shape().type() != byte[].class) {
             set("multiple", "");
         }
         posts();
+        offer(shown -> shown.mark(Flag.FREE));
+        page.recorder().sheetFor(place, owner).at(place);
+        Outcome posted = place.posted();
+        if (posted != null && !posted.fileNames().isEmpty()) {
+            Look look = Theme.of(page).look();
+            String id = page.ids().next(place.id() + "--file");
+            String text = page.labels().word("file.again", String.join(", ", posted.fileNames()));
+            notice = new Markup()
+                    .text(" ")
+                    .open(look, Piece.FILE_NOTICE, "id", id, Hooks.NOTICE, place.name())
+                    .text(text)
+                    .close(look, Piece.FILE_NOTICE);
+            set(Hooks.FILES, String.join("/", posted.fileNames()));
+            describeAlsoBy(id, text);
+        }
     }
 }

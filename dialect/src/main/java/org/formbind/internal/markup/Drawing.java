@@ -1,20 +1,37 @@
 package org.formbind.internal.markup;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import org.formbind.internal.page.Allowance;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the author asked of an editor element.
  *
  * @param site names the element, for its row templates
- * @param boxes whether every value is to be a checkbox
- * @param options what can be ticked in a collection, each with its label; null where values are drawn one by one
+ * @param options what can be chosen in the element's own field; null where none are given
  * @param keys the rows to show of the outermost map; null for those it has
+ * @param owner the {@code form} attribute for all that is drawn
  */
 public record Drawing(
         String site,
-        boolean editable,
-        boolean boxes,
-        @Nullable Map<Object, String> options,
-        @Nullable List<?> keys) {}
+        Set<Wish> wishes,
+        @Nullable Options options,
+        @Nullable List<?> keys,
+        Picks picks,
+        Allowance allowed,
+        @Nullable String owner) {
+    /** What holds for all that the element draws. */
+    public enum Wish {
+        EDITABLE,
+        /** Every value is to be a checkbox. */
+        BOXES,
+        /** The field's elements are rows, though they could be options. */
+        ROWS,
+        TABLES
+    }
+
+    boolean wants(Wish wish) {
+        return wishes.contains(wish);
+    }
+}

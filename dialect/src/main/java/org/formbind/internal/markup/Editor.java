@@ -3,9 +3,15 @@ package org.formbind.internal.markup;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.formbind.internal.page.Page;
+import org.formbind.internal.place.AuthorMistake;
 import org.formbind.internal.place.Below;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
@@ -13,35 +19,52 @@ import org.formbind.internal.place.Texts;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.shape.FileShape;
+import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.text.Codec;
+import org.formbind.internal.theme.Look;
+import org.formbind.internal.theme.PartCall;
+import org.formbind.internal.theme.Piece;
+import org.formbind.internal.theme.Theme;
 import org.jspecify.annotations.Nullable;
 
 /** Draws whatever a place's type needs. The outermost element is kept apart, to take the author's attributes. */
-public final class Editor {
+public final class Editor implements Shape.Visitor<Editor.Job> {
     final Page page;
     final Drawing drawing;
+    final Theme theme;
+    final Look look;
     final Markup out = new Markup();
     final FieldMarkup fields;
     /** The row templates that are being drawn, one inside the other. */
     final Set<String> openTemplates = new HashSet<>(0);
 
+    private @Nullable Place outermost;
     private @Nullable Frame frame;
     private int depth;
 
     /** The outermost element. */
     public record Frame(String element, String cssClass) {}
 
+    /** A place to draw, and its label. */
+    public record Job(Place place, Markup label) {}
+
     public Editor(Page page, Drawing drawing) {
         this.page = page;
         this.drawing = drawing;
-        this.fields = new FieldMarkup(page, out, drawing.boxes());
+        this.theme = Theme.of(page);
+        this.look = theme.look();
+        this.fields = new FieldMarkup(this);
     }
 
     /** Draws a place, and returns the element that goes around {@link #content()}. */
     public Frame drawOutermost(Place place, @Nullable String label) {
+        outermost = place;
         draw(
                 place,
                 new Markup()
@@ -57,42 +80,145 @@ public final class Editor {
         return out;
     }
 
+    boolean isOutermost(Place place) {
+        return place.equals(outermost);
+    }
+
     void draw(Place place, Markup label) {
         if (isSingle(place)) {
-            open("p", "bind-field");
-            fields.draw(place, label);
-            close("p");
-        } else if (place.shape() instanceof BeanShape) {
-            bean(place, label);
-        } else if (place.shape() instanceof EntryShape) {
-            openGroup("bind-entry", label);
-            new RowMarkup(this, place, drawing.editable()).draw(new Markup());
-            close("fieldset");
+            fields.drawWrapped(place, label);
+        } else if (replacementFor(place) != null) {
+            group("bind-bean", place, label, () -> members(place));
         } else {
-            new CollectionMarkup(this, place, depth == 0 ? drawing.keys() : null).draw(label);
+            place.shape().accept(this, new Job(place, label));
         }
+    }
+
+    @Override
+    public void scalar(ScalarShape shape, Job job) {
+        single(job);
+    }
+
+    @Override
+    public void file(FileShape shape, Job job) {
+        single(job);
+    }
+
+    @Override
+    public void any(AnyShape shape, Job job) {
+        single(job);
+    }
+
+    /** Only a null has no kind yet, and gets a control to pick one. */
+    @Override
+    public void kinds(KindsShape shape, Job job) {
+        single(job);
+    }
+
+    @Override
+    public void bean(BeanShape shape, Job job) {
+        if (job.place.parent() == null) {
+            open("div", "bind-bean");
+            members(job.place);
+            close("div");
+        } else if (!endsRecursion(job.place)) {
+            group("bind-bean", job.place, job.label, () -> members(job.place));
+        }
+    }
+
+    @Override
+    public void list(ListShape shape, Job job) {
+        new CollectionMarkup(this, job.place, null).draw(job.label);
+    }
+
+    @Override
+    public void map(MapShape shape, Job job) {
+        new CollectionMarkup(this, job.place, isOutermost(job.place) ? drawing.keys() : null).draw(job.label);
+    }
+
+    @Override
+    public void entry(EntryShape shape, Job job) {
+        group(
+                "bind-entry",
+                job.place,
+                job.label,
+                () -> new RowMarkup(this, job.place, drawing.wants(Drawing.Wish.EDITABLE)).draw(new Markup()));
     }
 
     /** Draws the properties of a bean. A null one is drawn blank, unless its type is recursive and would never end. */
     void members(Place bean) {
-        if (endsRecursion(bean)) {
+        String replacement = replacementFor(bean);
+        if (replacement == null && endsRecursion(bean)) {
             return;
         }
         Lineage.checkNoCycle(bean);
-        Messages.at(page, bean).drawParagraph(out);
-        for (Place member : Below.of(bean)) {
-            Property property = requireNonNull(member.property());
-            if (isVersion(property)) {
+        Messages.at(page, bean).drawParagraph(out, look);
+        if (replacement != null) {
+            out.rendered(new PartCall(replacement, bean, Map.of(), Map.of()).render(page, Map.of()));
+            hidden().kind(bean);
+            return;
+        }
+        hidden().kind(bean);
+        for (Place member : membersOf(bean)) {
+            if (requireNonNull(member.property()).mapping().version()) {
                 fields.hidden(member);
-            } else if (!property.mapping().generated() && !isBackReference(bean, property)) {
+            } else {
                 draw(member, new Markup().text(page.labels().of(member)));
             }
         }
     }
 
-    void openGroup(String cssClass, Markup label) {
-        open("fieldset", cssClass);
-        out.open("legend").add(label).close("legend");
+    /** The properties to draw, in their order. */
+    List<Place> membersOf(Place bean) {
+        List<Property> chosen = drawing.picks()
+                .chosenOf(bean.propertyPath(), requireNonNull(bean.shape().asBean()));
+        if (chosen != null) {
+            return chosen.stream().map(bean::member).toList();
+        }
+        List<Place> members = new ArrayList<>(Below.of(bean));
+        members.removeIf(member ->
+                requireNonNull(member.property()).mapping().generated() || isBackReference(bean, member.property()));
+        return members;
+    }
+
+    /** Draws a legend and a body, or has the theme's fragment do it. */
+    void group(String cssClass, Place place, Markup label, Runnable body) {
+        if (theme.has("group")) {
+            part(
+                    "group",
+                    place,
+                    Map.of("class", cssClass),
+                    Map.of("", unused -> out.capture(body), "label", unused -> label.toString()));
+            return;
+        }
+        open(look.element(Piece.GROUP), Look.join(cssClass, look.classes(Piece.GROUP)));
+        out.open(look, Piece.LEGEND).add(label).close(look, Piece.LEGEND);
+        fields.help(place);
+        body.run();
+        close(look.element(Piece.GROUP));
+    }
+
+    /** Draws a fragment of the theme, which has to draw its content. */
+    void part(
+            String name,
+            Place place,
+            Map<String, String> hooks,
+            Map<String, Function<Map<String, String>, String>> contents) {
+        boolean[] drawn = {false};
+        Map<String, Function<Map<String, String>, String>> watched = new HashMap<>(contents);
+        watched.computeIfPresent("", (unused, content) -> attributes -> {
+            drawn[0] = true;
+            return content.apply(attributes);
+        });
+        if (depth++ == 0) {
+            frame = new Frame("div", "");
+        }
+        out.rendered(new PartCall(name, place, hooks, watched).render(page, Map.of()));
+        depth--;
+        if (contents.containsKey("") && !drawn[0]) {
+            throw new AuthorMistake(
+                    "The theme's fragment \"" + name + "\" leaves out what it wraps. Put a content element into it.");
+        }
     }
 
     void open(String element, String cssClass) {
@@ -109,42 +235,63 @@ public final class Editor {
         }
     }
 
+    HiddenFields hidden() {
+        return new HiddenFields(page, out, drawing.owner());
+    }
+
+    /** The theme's fragment for the place's control, unless that very fragment asks for the usual one. */
+    @Nullable
+    String replacementFor(Place place) {
+        String part = theme.controlFor(place);
+        return part == null || PartCall.isOpen(page, part, place) ? null : part;
+    }
+
+    /** What the author gave to choose from at a place; null if nothing. */
+    @Nullable
+    Options optionsFor(Place place) {
+        boolean own = drawing.options() != null
+                && !place.isKey()
+                && (drawing.wants(Drawing.Wish.BOXES)
+                        || place.propertyPath().equals(drawing.picks().base()));
+        return own ? drawing.options() : SharedOptions.find(page, place);
+    }
+
+    /** Whether the place refers to entities that others refer to as well. Those are chosen here, and not edited. */
+    boolean isShared(Place place) {
+        Property property = place.property();
+        BeanShape bean = place.shape().single().asBean();
+        return property != null
+                && property.mapping().shared()
+                && bean != null
+                && drawing.picks().chosenOf(place.propertyPath(), bean) == null;
+    }
+
     /** Whether one control holds the place. An entity is a reference where the application converts it, unless it is a row. */
     boolean isSingle(Place place) {
         Shape shape = place.shape();
         if (shape instanceof BeanShape bean) {
             Codec codec = bean.codec();
             boolean converted = (codec != null && codec.isCustomBothWays()) || Texts.editorOf(place, bean) != null;
-            return converted && place.parent() != null && (place.slot() == null || bean.id() == null);
+            return place.parent() != null
+                    && ((converted && (place.slot() == null || bean.id() == null))
+                            || isShared(place)
+                            || optionsFor(place) != null);
         }
-        return shape instanceof AnyShape || shape instanceof ScalarShape || Control.holdsFiles(place);
+        return shape.isLeaf() || shape instanceof AnyShape || shape instanceof KindsShape || Control.holdsFiles(place);
     }
 
-    private void bean(Place place, Markup label) {
-        if (place.parent() == null) {
-            open("div", "bind-bean");
-            members(place);
-            close("div");
-        } else if (!endsRecursion(place)) {
-            openGroup("bind-bean", label);
-            members(place);
-            close("fieldset");
-        }
+    private void single(Job job) {
+        fields.drawWrapped(job.place, job.label);
     }
 
     private static boolean endsRecursion(Place bean) {
         return bean.value() == null
                 && Lineage.of(bean).stream()
-                                .filter(above ->
-                                        above.shape().type() == bean.shape().type())
+                                .filter(above -> above.declared().type()
+                                        == bean.declared().type())
                                 .count()
-                        > 1;
-    }
-
-    private static boolean isVersion(Property property) {
-        return property.annotations().stream()
-                .anyMatch(annotation ->
-                        annotation.annotationType().getSimpleName().equals("Version"));
+                        > 1
+                && (bean.slot() == null || bean.kind() == null);
     }
 
     private static boolean isBackReference(Place bean, Property property) {

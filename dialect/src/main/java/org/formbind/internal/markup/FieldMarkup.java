@@ -4,89 +4,228 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.formbind.internal.name.ExactText;
+import org.formbind.internal.page.Ids;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.AuthorMistake;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.place.Texts;
 import org.formbind.internal.shape.AnyShape;
+import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.Property;
-import org.formbind.internal.shape.Shape;
+import org.formbind.internal.theme.Look;
+import org.formbind.internal.theme.PartCall;
+import org.formbind.internal.theme.Piece;
+import org.jspecify.annotations.Nullable;
 
-/** Draws one value in an editor: label, control and messages. */
-record FieldMarkup(Page page, Markup out, boolean boxes) {
-    /** With the label above the control, or after a box. */
-    void draw(Place place, Markup label) {
-        draw(place, label, new Markup().open("br"));
+/** Draws one value in an editor: label, control, help and messages. */
+final class FieldMarkup {
+    private final Editor editor;
+    private final Page page;
+    private final Markup out;
+    private final Look look;
+
+    /** A control that is drawn, and not yet written. */
+    private record Drawn(@Nullable String id, Markup markup) {}
+
+    FieldMarkup(Editor editor) {
+        this.editor = editor;
+        this.page = editor.page;
+        this.out = editor.out;
+        this.look = editor.look;
     }
 
-    /** With the label before the control. */
-    void drawInLine(Place place, Markup label) {
-        draw(place, label, new Markup().text(" "));
+    /** In a wrapper of its own, which the theme may replace. */
+    void drawWrapped(Place place, Markup label) {
+        String part = isBox(place) && editor.theme.has("check") ? "check" : "field";
+        if (editor.drawing.picks().radios().contains(place.propertyPath()) && optionsOf(place) != null) {
+            editor.group(
+                    "bind-field",
+                    place,
+                    label,
+                    () -> new OptionsMarkup(editor, requireNonNull(optionsOf(place))).radios(place));
+        } else if (editor.theme.has(part)) {
+            Map<String, Function<Map<String, String>, String>> contents = Map.of(
+                    "",
+                    attributes -> control(place, attributes).markup.toString(),
+                    "label",
+                    unused -> label.toString());
+            editor.part(part, place, Map.of("class", Piece.FIELD.ownClasses()), contents);
+        } else {
+            Piece piece = isBox(place) ? Piece.CHECK : Piece.FIELD;
+            editor.open(look.element(piece), look.classes(piece));
+            draw(place, label, true);
+            editor.close(look.element(piece));
+        }
+    }
+
+    /** As a part of a row's line, with the label above the control or before it. */
+    void drawInLine(Place place, Markup label, boolean above) {
+        if (editor.theme.has("field")) {
+            drawWrapped(place, label);
+            return;
+        }
+        boolean wrapped = !look.isFlowing();
+        if (wrapped) {
+            out.open(
+                    "div",
+                    "class",
+                    Look.join(
+                            look.classes(Piece.LINE_PART),
+                            isBox(place)
+                                    ? look.classes(Piece.OPTION)
+                                            .replace(Piece.OPTION.ownClasses(), "")
+                                            .strip()
+                                    : ""));
+        }
+        draw(place, label, above);
+        if (wrapped) {
+            out.close("div");
+        }
+    }
+
+    /** With no wrapper. The label follows a box, and goes before any other control. */
+    void draw(Place place, Markup label, boolean above) {
+        Drawn control = control(place, Map.of());
+        if (isBox(place)) {
+            label(out.add(control.markup), look, Piece.CHECK_LABEL, control.id, label);
+        } else {
+            label(out, look, Piece.LABEL, control.id, label);
+            if (look.isFlowing()) {
+                (above ? out.open("br") : out.text(" ")).add(control.markup);
+            } else {
+                out.add(control.markup);
+            }
+        }
+        Messages.at(page, place).draw(out, look, editor.replacementFor(place) != null);
+        help(place);
+    }
+
+    /** In a table, whose header is its label for those who see it. */
+    void drawInCell(Place place, String label) {
+        out.add(control(place, Map.of("aria-label", ExactText.inOneLine(label))).markup);
+        Messages.at(page, place).draw(out, look, editor.replacementFor(place) != null);
+    }
+
+    void help(Place place) {
+        String help = page.labels().helpOf(place);
+        if (help != null) {
+            (look.isFlowing() ? out.text(" ") : out)
+                    .open(look, Piece.HELP, "id", page.ids().next(Ids.ofHelp(place)))
+                    .text(help)
+                    .close(look, Piece.HELP);
+        }
     }
 
     void hidden(Place place) {
-        input(out, new Control(page, place, Map.of("type", "hidden")::get).asInput(null));
+        new Control(page, place, given(Map.of("type", "hidden"))).asInput(null).writeInput(out);
     }
 
-    /** A box for one option of a collection. */
-    Control option(Place collection, Object option) {
-        return new Control(page, collection, Map.of("type", "checkbox")::get).asInput(option);
+    /** A box or a radio button for one option. */
+    Control option(Place place, String type, String text, boolean disabled) {
+        Map<String, String> attributes = disabled ? Map.of("type", type, "disabled", "") : Map.of("type", type);
+        Control control = new Control(page, place, given(attributes)).asInput(text);
+        return dressed(control, Piece.BOX, attributes);
     }
 
-    static void input(Markup out, Control control) {
-        out.add(control.before()).open("input", control.attributes());
+    static void label(Markup out, Look look, Piece piece, @Nullable String id, Markup text) {
+        out.open("label", "class", look.classes(piece).isEmpty() ? null : look.classes(piece), "for", id)
+                .add(text)
+                .close("label");
     }
 
-    static void label(Markup out, Control control, Markup text) {
-        out.open("label", "for", control.attributes().get("id")).add(text).close("label");
+    boolean isBox(Place place) {
+        return !place.isKey()
+                && (editor.drawing.wants(Drawing.Wish.BOXES)
+                        || (place.shape().isBoolean() && editor.optionsFor(place) == null));
     }
 
-    private void draw(Place place, Markup label, Markup gap) {
-        Control control = new Control(page, place, given(place)::get);
-        Markup drawn = element(control, place);
-        if ("checkbox".equals(control.attributes().get("type"))) {
-            label(out.add(drawn), control, label);
-        } else {
-            label(out, control, label);
-            out.add(gap).add(drawn);
+    private @Nullable Options optionsOf(Place place) {
+        Options given = editor.optionsFor(place);
+        return given != null ? given : editor.isShared(place) ? Options.NONE : Options.ofType(page, place.shape());
+    }
+
+    /** {@code extra} are attributes that a theme's fragment, or a table, puts on it. */
+    private Drawn control(Place place, Map<String, String> extra) {
+        String replacement = editor.replacementFor(place);
+        Markup drawn = new Markup();
+        if (replacement != null) {
+            String id = page.ids().upcoming(place.id());
+            return new Drawn(
+                    id, drawn.rendered(new PartCall(replacement, place, Map.of(), Map.of()).render(page, Map.of())));
         }
-        Messages.at(page, place).draw(out);
+        Options options = isBox(place) ? null : optionsOf(place);
+        Map<String, String> attributes = attributesFor(place, options, extra);
+        Control control = new Control(page, place, given(attributes));
+        if (place.shape() instanceof KindsShape kinds && options == null) {
+            Markup items = new SelectMarkup(control).kinds(kinds);
+            dressed(control, Piece.SELECT, attributes).write(drawn, "select", items);
+        } else if (options != null) {
+            Markup items = new SelectMarkup(control).options(options);
+            dressed(control, Piece.SELECT, attributes).write(drawn, "select", items);
+        } else if (wantsLines(place)) {
+            Markup text = control.asTextarea();
+            dressed(control, Piece.INPUT, attributes).write(drawn, "textarea", text);
+        } else {
+            dressed(control.asInput(null), isBox(place) ? Piece.BOX : Piece.INPUT, attributes)
+                    .writeInput(drawn);
+        }
+        return new Drawn(control.attributes().get("id"), drawn);
     }
 
-    private Map<String, String> given(Place place) {
-        if (boxes && !place.isKey()) {
+    private Map<String, String> attributesFor(Place place, @Nullable Options options, Map<String, String> extra) {
+        if (editor.drawing.wants(Drawing.Wish.BOXES) && !place.isKey()) {
             if (!(place.shape().isBoolean() || place.shape() instanceof AnyShape)) {
                 throw new AuthorMistake(Lineage.describe(place) + " is a "
                         + place.shape().type().getSimpleName()
                         + ", and no boolean. Give the checkboxes options to choose from.");
             }
-            return Map.of("type", "checkbox");
+            return with(extra, "type", "checkbox");
         }
-        return Map.of();
+        if (options != null && options.labels().isEmpty() && !Control.canHold(place)) {
+            return with(extra, "disabled", "");
+        }
+        return isFixedId(place) ? with(extra, "readonly", "") : extra;
     }
 
-    private Markup element(Control control, Place place) {
-        Markup drawn = new Markup();
-        Shape shape = place.shape();
-        if (shape.type().isEnum()) {
-            select(drawn, control, place);
-        } else if (shape.type() == String.class
-                && ExactText.inManyLines(Texts.shown(place)).contains("\n")
-                && !place.isKey()) {
-            Markup text = control.asTextarea();
-            drawn.add(control.before())
-                    .open("textarea", control.attributes())
-                    .add(text)
-                    .close("textarea");
-        } else {
-            if (isFixedId(place)) {
-                control.set("readonly", "");
-            }
-            input(drawn, control.asInput(null));
+    private Control dressed(Control control, Piece piece, Map<String, String> attributes) {
+        attributes.forEach(control.attributes()::putIfAbsent);
+        if (editor.drawing.owner() != null) {
+            control.set("form", editor.drawing.owner());
         }
-        return drawn;
+        String classes = Look.join(
+                Look.join(look.classes(piece), attributes.get("class")),
+                control.isInvalid() ? look.classes(Piece.INVALID) : "");
+        if (!classes.isEmpty()) {
+            control.set("class", classes);
+        }
+        String help = piece == Piece.BOX && !control.place.shape().isBoolean()
+                ? null
+                : page.labels().helpOf(control.place);
+        if (help != null) {
+            control.describeAlsoBy(Ids.ofHelp(control.place), help);
+        }
+        return control.keepPromises();
+    }
+
+    private Function<String, @Nullable String> given(Map<String, String> attributes) {
+        String owner = editor.drawing.owner();
+        return owner == null ? attributes::get : name -> name.equals("form") ? owner : attributes.get(name);
+    }
+
+    private boolean wantsLines(Place place) {
+        return place.shape().type() == String.class
+                && !place.isKey()
+                && (editor.drawing.picks().textareas().contains(place.propertyPath())
+                        || ExactText.inManyLines(Texts.shown(place)).contains("\n"));
+    }
+
+    private static Map<String, String> with(Map<String, String> attributes, String name, String value) {
+        Map<String, String> more = new LinkedHashMap<>(attributes);
+        more.put(name, value);
+        return more;
     }
 
     /** An assigned id says which stored row this is, so only a new row can be given one. */
@@ -97,26 +236,5 @@ record FieldMarkup(Page page, Markup out, boolean boxes) {
                 && place.value() != null
                 && !place.isFresh()
                 && requireNonNull(place.parent()).slot() != null;
-    }
-
-    /** Text that was refused is offered too, so that the redisplay shows it. */
-    private void select(Markup drawn, Control control, Place place) {
-        Choices choices = control.asSelect();
-        Map<String, String> options = new LinkedHashMap<>();
-        options.put("", page.labels().word("none", "(none)"));
-        for (Object constant : place.shape().type().getEnumConstants()) {
-            options.put(choices.textOf(constant), page.labels().ofOption(constant));
-        }
-        choices.chosen().forEach(text -> options.putIfAbsent(text, text));
-        drawn.add(control.before()).open("select", control.attributes());
-        options.forEach((text, label) -> drawn.open(
-                        "option",
-                        "value",
-                        page.processed(place.name(), text, "option"),
-                        "selected",
-                        choices.contains(text) ? "" : null)
-                .text(label)
-                .close("option"));
-        drawn.close("select");
     }
 }

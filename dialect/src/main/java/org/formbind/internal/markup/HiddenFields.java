@@ -3,20 +3,26 @@ package org.formbind.internal.markup;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.Map;
+import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.name.Names;
+import org.formbind.internal.page.Allowance;
 import org.formbind.internal.page.Holder;
 import org.formbind.internal.page.HtmlForm;
 import org.formbind.internal.page.Page;
-import org.formbind.internal.place.Form;
+import org.formbind.internal.place.Choices;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.place.Rows;
 import org.formbind.internal.place.Slot;
 import org.formbind.internal.place.Texts;
+import org.formbind.internal.result.Outcome;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
-import org.formbind.internal.tree.Node;
+import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.shown.Display;
+import org.formbind.internal.shown.Shown;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +38,7 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
     /** Notes that a collection's rows are about to be listed. */
     public static void beginRows(Page page, Place collection) {
         page.htmlForm().first(HtmlForm.Once.LISTED, collection);
+        page.recorder().begin(collection);
     }
 
     /** Starts a row, in which no control stands for anything yet. */
@@ -45,19 +52,37 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
         }
     }
 
+    /** The field for a part of the page's record. */
+    public static Markup record(Page page, String value, @Nullable String owner) {
+        return new Markup()
+                .open(
+                        "input",
+                        "type",
+                        "hidden",
+                        "name",
+                        Names.PAGE,
+                        "value",
+                        page.processed(Names.PAGE, value, "hidden"),
+                        "autocomplete",
+                        "off",
+                        "form",
+                        owner);
+    }
+
     /** Lists a row, and posts what identifies it unless a control does. */
-    public void row(Place row) {
-        Place collection = requireNonNull(row.parent());
-        above(collection);
+    public void row(Place row, Allowance allowed) {
+        above(requireNonNull(row.parent()));
         index(row);
         identity(row);
+        kind(row.content());
+        allowed.grant(page.recorder(), row);
     }
 
     /** For an editor's row, which is listed unless the author gave the keys. */
-    void listedOrPicked(Place row) {
+    void listedOrPicked(Place row, Allowance allowed) {
         if (page.htmlForm().has(HtmlForm.Once.LISTED, requireNonNull(row.parent()))
                 && requireNonNull(row.slot()).isListed()) {
-            row(row);
+            row(row, allowed);
         } else {
             above(row);
         }
@@ -72,11 +97,12 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
         if (linked) {
             hooks.put("id", page.ids().next(collection.id()));
         }
-        new HiddenFields(page, fields).afterRows(collection);
-        out.hold(holder, hooks, fields);
+        new HiddenFields(page, fields, owner).afterRows(collection);
+        String part = page.recorder().end(collection, site);
+        out.hold(holder, hooks, part == null ? fields : fields.add(record(page, part, null)));
     }
 
-    /** Writes what the rows and entries around a place need, where no loop does. */
+    /** Writes what the rows, entries and kinds around a place need, where no loop does. */
     void above(Place place) {
         for (Place at = place; at != null; at = at.parent()) {
             Slot slot = at.slot();
@@ -86,21 +112,73 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
             } else if (parent != null && parent.shape() instanceof EntryShape && !at.isKey() && !parent.isMapRow()) {
                 keyByDefault(parent.key());
             }
+            if (parent != null) {
+                kind(parent);
+            }
         }
     }
 
-    /** Writes a field, with its exact text beside it where browsers would alter that. */
-    void exact(Place place, String name, String text) {
-        boolean altered = ExactText.isNeededFor(text);
-        write(place, name, altered ? ExactText.inOneLine(text) : text);
-        if (altered) {
-            write(place, Names.member(place.name(), Names.EXACT), ExactText.escape(text));
+    /** Names the kind of a value whose type has several, once. */
+    void kind(Place place) {
+        KindsShape.Kind kind = place.kind();
+        if (kind != null && page.htmlForm().first(HtmlForm.Once.KIND, place)) {
+            companion(place, Companion.KIND, kind.name());
+        }
+    }
+
+    /** Writes a value that no control stands for, with its exact text beside it where browsers would alter that. */
+    void fixed(Place place, String name) {
+        place.distrust();
+        fixed(place, name, Texts.shown(place));
+    }
+
+    /** Writes a field under a place's name. Under a seal, it has to come back as it is. */
+    void companion(Place place, Companion companion, String text) {
+        write(place, companion.nameUnder(place.name()), companion.encode(text));
+        if (companion != Companion.EXACT && companion != Companion.FIXED) {
+            page.recorder().fix(place, companion, text, owner);
         }
     }
 
     void write(Place place, String name, String value) {
-        page.htmlForm().count(place);
         // Browsers would restore a hidden field on Back, whatever the page says by then.
+        write(place, name, value, "off");
+    }
+
+    /** For a field that has the same value on every page, so that nothing can be restored wrongly. */
+    void writeConstant(Place place, String name, String value) {
+        write(place, name, value, null);
+    }
+
+    /** Says once that a collection's options are on this form, so that none chosen means empty, and in which order they were chosen. */
+    void mark(Choices choices) {
+        Place place = choices.place();
+        HtmlForm form = page.htmlForm();
+        if (form.first(HtmlForm.Once.MARKED, place)) {
+            page.recorder().options(choices, owner);
+            underIndex(place, null, "");
+            List<String> chosen = choices.held();
+            if (chosen.size() > 1 || chosen.stream().anyMatch(String::isBlank)) {
+                chosen.forEach(text -> underIndex(place, Companion.ORDER, text));
+                page.recorder().fix(place, Companion.ORDER, String.join("\n", chosen), owner);
+            }
+            form.heldBack(place).forEach(text -> keep(choices, text));
+        }
+    }
+
+    /** Keeps the option of a disabled box chosen, which the other boxes would post away. */
+    void keep(Choices choices, String text) {
+        Place place = choices.place();
+        if (page.htmlForm().has(HtmlForm.Once.MARKED, place)) {
+            write(place, place.name(), text);
+            page.recorder().fix(place, null, text, owner);
+        } else {
+            page.htmlForm().heldBack(place).add(text);
+        }
+    }
+
+    private void write(Place place, String name, String value, @Nullable String autocomplete) {
+        page.htmlForm().count(place);
         out.open(
                 "input",
                 "type",
@@ -110,15 +188,27 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
                 "value",
                 page.processed(name, value, "hidden"),
                 "autocomplete",
-                "off",
+                autocomplete,
                 "form",
-                owner);
+                owner != null ? owner : place.owner());
     }
 
-    /** The blank {@code Index} of a collection, with a word under it if one is given. */
-    void underIndex(Place collection, @Nullable String word, String value) {
+    private void fixed(Place place, String name, String text) {
+        boolean altered = ExactText.isNeededFor(text);
+        write(place, name, altered ? ExactText.inOneLine(text) : text);
+        if (altered) {
+            companion(place, Companion.EXACT, text);
+        }
+        page.recorder().fix(place, null, text, owner);
+    }
+
+    /** The blank {@code Index} of a collection, or a companion of it. */
+    private void underIndex(Place collection, @Nullable Companion companion, String value) {
         String index = Names.member(collection.name(), Names.INDEX);
-        write(collection, word == null ? index : Names.member(index, word), value);
+        write(
+                collection,
+                companion == null ? index : companion.nameUnder(index),
+                companion == null ? value : companion.encode(value));
     }
 
     private void afterRows(Place collection) {
@@ -129,13 +219,14 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
                 .forEach(this::index);
         underIndex(collection, null, "");
         if (collection.isUntyped() && rows.isMap()) {
-            underIndex(collection, Names.TYPE, Map.class.getSimpleName());
+            underIndex(collection, Companion.TYPE, Map.class.getSimpleName());
+            page.recorder().fix(collection, Companion.TYPE, Map.class.getSimpleName(), owner);
         }
-        String bound = rows.boundTokens();
+        // The record says where the last post left the rows, unless that post had none.
+        String bound = collection.form().isBlind() ? rows.boundTokens() : null;
         if (bound != null) {
-            underIndex(collection, Names.BOUND, bound);
+            underIndex(collection, Companion.BOUND, bound);
         }
-        stamp(collection);
     }
 
     private void picked(Place row, Slot slot, Place collection) {
@@ -150,6 +241,7 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
     }
 
     private void index(Place row) {
+        page.recorder().sheetFor(row, owner).at(row);
         underIndex(
                 requireNonNull(row.parent()), null, requireNonNull(row.slot()).token());
     }
@@ -159,53 +251,54 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
             key(row, row.key());
         } else if (row.shape() instanceof BeanShape bean && bean.id() != null && !row.isDrawn()) {
             Place id = row.member(bean.id());
+            id.distrust();
+            Outcome posted = id.posted();
             if (!id.isDrawn()) {
-                exact(id, id.name(), requireNonNullElse(rejectedText(id), Texts.ofId(bean, row.value())));
+                // A refused id is posted again, or the next save would take its row for a new one.
+                fixed(
+                        id,
+                        id.name(),
+                        posted != null && posted.wasRejected()
+                                ? requireNonNullElse(posted.text(), "")
+                                : Display.id(bean, row.value()));
             }
         }
-    }
-
-    /** A refused id is posted again, or the next save would take its row for a new one. */
-    private static @Nullable String rejectedText(Place id) {
-        Node node = id.posted();
-        return node != null && node.wasRejected() ? node.text() : null;
     }
 
     /** A key that can be edited says which entry it stood for, both at first and after the last post. */
     private void key(Place row, Place key) {
         Slot slot = requireNonNull(row.slot());
-        Node posted = key.posted();
-        String was = posted == null ? null : posted.textOf(Names.WAS);
+        if (!key.isDrawn() && slot.position() >= 0) {
+            key.distrust();
+        }
+        Outcome posted = key.posted();
+        String was = posted == null || (slot.origin() < 0 && slot.isFresh())
+                ? null
+                : row.form().isExpired() ? Texts.of(key, key.shape(), key.value()) : posted.read(Companion.WAS);
         if (!key.isDrawn()) {
-            exact(key, key.name(), Texts.shown(key));
-        } else if (was != null || (posted == null && !slot.isFresh())) {
-            write(
-                    key,
-                    Names.member(key.name(), Names.WAS),
-                    ExactText.escape(was != null ? ExactText.unescape(was) : Texts.shown(key)));
+            fixed(key, key.name(), Texts.shown(key));
+        } else if (was != null || (!slot.isFresh() && posted == null)) {
+            companion(key, Companion.WAS, was != null ? was : Texts.shown(key));
         }
         Object placed = slot.subscript();
         if (posted != null && placed != null && (key.isDrawn() || slot.isFresh())) {
-            write(
-                    key,
-                    Names.member(key.name(), Names.BOUND),
-                    ExactText.escape(Texts.ofKey(row.form(), key.shape(), placed)));
+            companion(key, Companion.BOUND, row.form().display().key(key.shape(), placed));
         }
     }
 
     /** A control for an entry's key may still follow, so the key goes as Spring's default for the field. */
     private void keyByDefault(Place key) {
         if (!key.isDrawn() && key.value() != null && page.htmlForm().first(HtmlForm.Once.PICKED, key)) {
-            exact(key, '!' + key.name(), Texts.shown(key));
-        }
-    }
-
-    private void stamp(Place collection) {
-        Form form = collection.form();
-        if (form.isRedisplayed()
-                && !collection.isInTemplate()
-                && page.htmlForm().first(HtmlForm.Once.STAMP, "")) {
-            write(collection, Names.STAMP, Names.stampOf(form.root().value()));
+            key.distrust();
+            String text = Texts.shown(key);
+            write(key, '!' + key.name(), ExactText.isNeededFor(text) ? ExactText.inOneLine(text) : text);
+            if (ExactText.isNeededFor(text)) {
+                companion(key, Companion.EXACT, text);
+            }
+            Shown offering = page.recorder().offering(key, owner);
+            if (offering != null) {
+                offering.offer().addOption(ExactText.withPlainBreaks(text));
+            }
         }
     }
 }

@@ -19,6 +19,12 @@ public final class Hooks {
     /** On the hidden fields of a row that the template filtered out. */
     public static final String SKIPPED = "data-formbind-skipped";
 
+    /** On a file control after a failed post: the names of the files that it had. */
+    static final String FILES = "data-formbind-files";
+
+    /** On the notice that asks for them again: the name of the control. */
+    static final String NOTICE = "data-formbind-notice";
+
     static final String NUMBER = "data-formbind-number";
     static final String DEFAULT_BUTTON = "data-formbind-default";
 
@@ -49,10 +55,13 @@ public final class Hooks {
      * A new row for the script to copy. It travels as an attribute, since HtmlUnit lets table rows inside a {@code
      * template} escape into the form.
      */
-    public static Markup template(Place collection, String site, String row) {
+    public static Markup template(Place collection, String site, String kind, String row) {
         Map<String, String> hooks = new LinkedHashMap<>();
         hooks.put("data-formbind-template", collection.name());
         hooks.put(SITE, site);
+        if (!kind.isEmpty()) {
+            hooks.put("data-formbind-kind", kind);
+        }
         hooks.put("data-formbind-from", collection.name());
         hooks.put("data-formbind-from-id", collection.id());
         hooks.put("data-formbind-markup", row);

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.page.Holder;
+import org.formbind.internal.theme.Look;
+import org.formbind.internal.theme.Piece;
 import org.jspecify.annotations.Nullable;
 import org.unbescape.html.HtmlEscape;
 
@@ -24,6 +26,10 @@ public final class Markup {
     /** Writes a start tag from pairs of name and value. An attribute with a null value is left out. */
     public Markup open(String element, @Nullable String... attributes) {
         start(element);
+        return finish(attributes);
+    }
+
+    private Markup finish(@Nullable String[] attributes) {
         for (int i = 0; i < attributes.length; i += 2) {
             attribute(requireNonNull(attributes[i]), attributes[i + 1]);
         }
@@ -35,6 +41,27 @@ public final class Markup {
         start(element);
         attributes.forEach(this::attribute);
         html.append('>');
+        return this;
+    }
+
+    /** Opens a piece of a look, unless the look leaves it out. */
+    public Markup open(Look look, Piece piece, @Nullable String... attributes) {
+        String element = look.element(piece);
+        if (!element.isEmpty()) {
+            start(element);
+            attribute("class", look.classes(piece).isEmpty() ? null : look.classes(piece));
+            finish(attributes);
+        }
+        return this;
+    }
+
+    public Markup close(Look look, Piece piece) {
+        return look.element(piece).isEmpty() ? this : close(look.element(piece));
+    }
+
+    /** Adds what a template has rendered. */
+    Markup rendered(String markup) {
+        html.append(markup);
         return this;
     }
 

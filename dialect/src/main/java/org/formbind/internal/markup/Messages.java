@@ -4,6 +4,8 @@ import java.util.List;
 import org.formbind.internal.page.Ids;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.Place;
+import org.formbind.internal.theme.Look;
+import org.formbind.internal.theme.Piece;
 import org.springframework.validation.ObjectError;
 
 /** The messages of one place. */
@@ -25,21 +27,29 @@ public record Messages(Page page, Place place, List<ObjectError> errors) {
         return lines;
     }
 
-    /** Draws them after a control. */
-    void draw(Markup out) {
+    /** Draws them after a control. {@code apart} says that they do not follow it as a sibling. */
+    void draw(Markup out, Look look, boolean apart) {
         if (!errors.isEmpty()) {
+            String element = look.element(Piece.MESSAGE);
             out.text(" ")
-                    .open("strong", "class", "bind-error", "id", nextId())
+                    .open(
+                            element,
+                            "class",
+                            Look.join(look.classes(Piece.MESSAGE), apart ? look.classes(Piece.APART) : ""),
+                            "id",
+                            nextId())
                     .add(lines())
-                    .close("strong");
+                    .close(element);
         }
     }
 
     /** Draws them at the top of a group. */
-    void drawParagraph(Markup out) {
-        if (!errors.isEmpty()) {
-            draw(out.open("p"));
+    void drawParagraph(Markup out, Look look) {
+        if (!errors.isEmpty() && look.isFlowing()) {
+            draw(out.open("p"), look, true);
             out.close("p");
+        } else {
+            draw(out, look, true);
         }
     }
 }

@@ -1,107 +1,137 @@
 package org.formbind.internal.markup;
 
-import java.util.LinkedHashMap;
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.formbind.internal.name.ExactText;
+import org.formbind.internal.page.Allowance;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.ListShape;
-import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Shape;
+import org.formbind.internal.theme.Look;
+import org.formbind.internal.theme.Piece;
 import org.jspecify.annotations.Nullable;
 
-/** Draws a box for each option of a collection, or a matrix of them for a map of collections. */
-record OptionsMarkup(Editor editor, Map<Object, String> offered) {
+/** Draws a box or a radio button for each option, or a matrix of boxes for a map of collections. */
+record OptionsMarkup(Editor editor, Options offered) {
     /** The drawing for a collection that holds options, or a map of such; null for any other. */
     static @Nullable OptionsMarkup of(Editor editor, Place place) {
+        boolean boxes = editor.drawing.wants(Drawing.Wish.BOXES);
         Shape shape = place.rows().isMap() ? place.rows().content() : place.shape();
         Shape element = shape.single();
-        Map<Object, String> options = editor.drawing.options();
         boolean untyped = shape instanceof AnyShape
                 && place.rows().listed().stream().allMatch(row -> row.content().shape() instanceof ListShape);
-        if (!editor.drawing.boxes()
-                || !(shape instanceof ListShape || untyped)
-                || element instanceof ListShape
-                || element instanceof MapShape) {
+        boolean asRows = editor.drawing.wants(Drawing.Wish.ROWS) && editor.isOutermost(place);
+        if (!(shape instanceof ListShape || (untyped && boxes))
+                || element.row() != null
+                || asRows
+                || (place.rows().isMap() && !boxes)) {
             return null;
         }
-        if (options == null && element.type().isEnum()) {
-            options = new LinkedHashMap<>();
-            for (Object constant : element.type().getEnumConstants()) {
-                options.put(constant, editor.page.labels().ofOption(constant));
-            }
+        Options options = editor.optionsFor(place);
+        if (options == null && boxes && element.type().isEnum()) {
+            options = Options.ofType(editor.page, element);
         }
-        return options == null ? null : new OptionsMarkup(editor, options);
+        return options != null
+                ? new OptionsMarkup(editor, options)
+                : editor.isShared(place) ? new OptionsMarkup(editor, Options.NONE) : null;
     }
 
     void boxes(Place collection) {
-        Markup out = editor.out;
-        Map<String, String> options = options(List.of(collection));
-        out.open("p", "class", "bind-options");
-        if (options.isEmpty()) {
-            new Choices(collection).mark(new HiddenFields(editor.page, out));
+        Map<String, Options.Item> items = offered.itemsFor(editor.page, List.of(collection));
+        boolean disabled = offered.labels().isEmpty() && editor.isShared(collection) && !Control.canHold(collection);
+        editor.out.open(editor.look, Piece.OPTIONS);
+        if (items.isEmpty() && !disabled) {
+            editor.hidden().mark(collection.choices());
         }
-        options.forEach((text, label) -> {
-            Control box = editor.fields.option(collection, text);
-            FieldMarkup.input(out.open("span", "class", "bind-option"), box);
-            FieldMarkup.label(out, box, new Markup().text(label));
-            out.close("span").open("br");
-        });
-        out.close("p");
+        each(collection, "checkbox", items.values(), disabled);
+        editor.out.close(editor.look, Piece.OPTIONS);
+    }
+
+    void radios(Place place) {
+        Messages.at(editor.page, place).drawParagraph(editor.out, editor.look);
+        editor.out.open(editor.look, Piece.OPTIONS);
+        each(place, "radio", offered.itemsFor(editor.page, List.of(place)).values(), false);
+        editor.out.close(editor.look, Piece.OPTIONS);
     }
 
     void matrix(List<Place> rows, boolean listed) {
         Markup out = editor.out;
-        Map<String, String> options = options(rows.stream().map(Place::content).toList());
-        out.open("table", "class", "bind-matrix")
+        Look look = editor.look;
+        Collection<Options.Item> items = offered.itemsFor(
+                        editor.page, rows.stream().map(Place::content).toList())
+                .values();
+        out.open(look, Piece.SCROLLER)
+                .open(look, Piece.MATRIX)
                 .open("thead")
                 .open("tr")
                 .open("td")
                 .close("td");
-        options.values()
-                .forEach(label -> out.open("th", "scope", "col").text(label).close("th"));
+        items.forEach(item -> out.open("th", "scope", "col").text(item.label()).close("th"));
         out.close("tr").close("thead").open("tbody");
-        rows.forEach(row -> matrixRow(row, options, listed));
-        out.close("tbody").close("table");
+        rows.forEach(row -> matrixRow(row, items, listed));
+        out.close("tbody").close(look, Piece.MATRIX).close(look, Piece.SCROLLER);
     }
 
-    private void matrixRow(Place row, Map<String, String> options, boolean listed) {
+    private void each(Place place, String type, Collection<Options.Item> items, boolean disabled) {
+        Markup out = editor.out;
+        Look look = editor.look;
+        String holder = look.element(Piece.OPTION);
+        String group = "";
+        for (Options.Item item : items) {
+            if (!item.group().equals(group)) {
+                if (!group.isEmpty()) {
+                    out.close(holder);
+                }
+                group = item.group();
+                if (!group.isEmpty()) {
+                    out.open(holder, "role", "group", "aria-label", group)
+                            .open("b")
+                            .text(group)
+                            .close("b")
+                            .open("br");
+                }
+            }
+            Control control = editor.fields.option(place, type, item.text(), disabled);
+            control.writeInput(out.open(look, Piece.OPTION));
+            FieldMarkup.label(
+                    out, look, Piece.CHECK_LABEL, control.attributes().get("id"), new Markup().text(item.label()));
+            out.close(look, Piece.OPTION);
+            if (look.isFlowing()) {
+                out.open("br");
+            }
+        }
+        if (!group.isEmpty()) {
+            out.close(holder);
+        }
+    }
+
+    private void matrixRow(Place row, Collection<Options.Item> items, boolean listed) {
         Markup out = editor.out;
         String key = editor.page.labels().of(row);
         HiddenFields.beginRow(row);
         out.open("tr", "class", "bind-row", Hooks.ROW, row.name())
                 .open("th", "scope", "row")
                 .text(key);
-        Messages.at(editor.page, row.content()).draw(out);
+        Messages.at(editor.page, row.content()).draw(out, editor.look, true);
         if (listed) {
-            new HiddenFields(editor.page, out).row(row);
+            editor.hidden()
+                    .row(
+                            row,
+                            editor.isOutermost(requireNonNull(row.parent()))
+                                    ? editor.drawing.allowed()
+                                    : Allowance.NONE);
         }
         out.close("th");
-        options.forEach((text, label) -> {
-            Control box = editor.fields.option(row.content(), text);
-            box.set("aria-label", ExactText.inOneLine(key + ": " + label));
-            FieldMarkup.input(out.open("td"), box);
+        for (Options.Item item : items) {
+            Control box = editor.fields.option(row.content(), "checkbox", item.text(), false);
+            box.set("aria-label", ExactText.inOneLine(key + ": " + item.label()));
+            box.writeInput(out.open("td"));
             out.close("td");
-        });
-        out.close("tr");
-    }
-
-    /** Each option's text with its label. What is chosen but not offered gets a box too, or a save would drop it. */
-    private Map<String, String> options(List<Place> collections) {
-        Map<String, String> options = new LinkedHashMap<>();
-        for (Place collection : collections) {
-            Choices choices = new Choices(collection);
-            if (options.isEmpty()) {
-                offered.forEach((option, label) -> options.put(choices.textOf(option), label));
-            }
-            ListShape.elementsOf(collection.value()).stream()
-                    .filter(Objects::nonNull)
-                    .forEach(chosen -> options.computeIfAbsent(
-                            choices.textOf(chosen),
-                            unused -> editor.page.labels().ofOption(chosen)));
         }
-        return options;
+        out.close("tr");
     }
 }

@@ -5,21 +5,31 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.formbind.internal.name.Names;
+import org.formbind.internal.name.RowAction;
 import org.formbind.internal.page.HtmlForm;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.Place;
-import org.formbind.internal.tree.RowAction;
+import org.formbind.internal.theme.Look;
+import org.formbind.internal.theme.Piece;
 
 /** A submit button that adds, removes or moves a row. Its subject is the collection for adding, and else the row. */
-public record RowButton(Page page, RowAction.Verb verb, Place subject) {
-    /** The attributes to set, not yet escaped. */
-    public Map<String, String> attributes() {
+public record RowButton(Page page, RowAction.Verb verb, Place subject, String kind) {
+    /** The attributes to set, not yet escaped. {@code enabled} is false where the author has disabled the button. */
+    public Map<String, String> attributes(boolean enabled) {
+        if (enabled) {
+            page.recorder().allow(verb, subject, kind);
+        }
         Map<String, String> attributes = new LinkedHashMap<>();
         attributes.put("type", "submit");
         attributes.put("name", Names.ACTION);
-        attributes.put("value", page.processed(Names.ACTION, new RowAction(verb, subject.name()).spelled(), "submit"));
+        attributes.put(
+                "value", page.processed(Names.ACTION, new RowAction(verb, subject.name(), kind).spelled(), "submit"));
         attributes.put("formnovalidate", "");
-        if (isAtBound()) {
+        if (subject.owner() != null) {
+            attributes.put("form", subject.owner());
+        }
+        if (enabled && isAtBound()) {
+            // The script enables only the buttons that have this mark.
             attributes.put("disabled", "");
             attributes.put(Hooks.AT_BOUND, "");
         } else if (page.takeFocus(subject, verb)) {
@@ -32,25 +42,27 @@ public record RowButton(Page page, RowAction.Verb verb, Place subject) {
     public Markup before() {
         Markup before = new Markup();
         if (!subject.isInTemplate() && page.htmlForm().first(HtmlForm.Once.DEFAULT_BUTTON, "")) {
-            before.open("button", "type", "submit", "hidden", "", "tabindex", "-1", Hooks.DEFAULT_BUTTON, "")
+            before.open(
+                            "button",
+                            "type",
+                            "submit",
+                            "hidden",
+                            "",
+                            "tabindex",
+                            "-1",
+                            Hooks.DEFAULT_BUTTON,
+                            "",
+                            "form",
+                            subject.owner())
                     .close("button");
         }
         return before;
     }
 
-    void draw(Markup out) {
-        Map<String, String> attributes = attributes();
-        attributes.put("class", "bind-" + verb.word());
-        String fallback = switch (verb) {
-            case ADD -> "Add";
-            case REMOVE -> "Remove";
-            case UP -> "Move up";
-            case DOWN -> "Move down";
-        };
-        out.add(before())
-                .open("button", attributes)
-                .text(page.labels().word(verb.word(), fallback))
-                .close("button");
+    void draw(Markup out, Look look, String text) {
+        Map<String, String> attributes = attributes(true);
+        attributes.put("class", look.classes(Piece.valueOf(verb.name())));
+        out.add(before()).open("button", attributes).text(text).close("button");
     }
 
     private boolean isAtBound() {

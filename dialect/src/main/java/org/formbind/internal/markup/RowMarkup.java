@@ -5,14 +5,21 @@ import static java.util.Objects.requireNonNull;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
+import org.formbind.internal.name.RowAction;
+import org.formbind.internal.page.Allowance;
+import org.formbind.internal.page.Loop;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.place.Slot;
-import org.formbind.internal.place.Texts;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
-import org.formbind.internal.tree.RowAction;
+import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.theme.Look;
+import org.formbind.internal.theme.PartCall;
+import org.formbind.internal.theme.Piece;
 
 /** Draws a row of a collection in an editor, or an entry that stands alone. */
 record RowMarkup(Editor editor, Place row, boolean editable) {
@@ -28,44 +35,90 @@ record RowMarkup(Editor editor, Place row, boolean editable) {
         Markup label = row.shape() instanceof EntryShape && !keyInput
                 ? new Markup().text(editor.page.labels().ofKey(row.key()))
                 : numbered(title);
+        if (content.declared() instanceof KindsShape kinds && content.kind() != null) {
+            label.text(": " + editor.page.labels().ofKind(kinds, content.kind()));
+        }
         if (row.shape() instanceof EntryShape && !keyInput && !row.isMapRow()) {
             row.key().setDrawn(true);
         }
-        if (editor.isSingle(content) && (!keyInput || editor.isSingle(row.key()))) {
+        if (editor.theme.has("row") && row.slot() != null) {
+            themed(content, keyInput, label);
+        } else if (editor.isSingle(content) && (!keyInput || editor.isSingle(row.key()))) {
             line(content, keyInput, label);
         } else if (keyInput || content.shape() instanceof BeanShape) {
             group(content, keyInput, label);
         } else {
-            open("div");
+            open("div", editor.look.classes(Piece.ROW));
             editor.draw(content, label);
-            close("div", true);
+            actions();
+            hiddenFields();
+            editor.out.close("div");
         }
+    }
+
+    /** The theme's fragment gets the row's fields as its content, with the hidden ones last. */
+    private void themed(Place content, boolean keyInput, Markup label) {
+        Markup out = editor.out;
+        Runnable body = () -> {
+            if (keyInput || (content.shape() instanceof BeanShape && !editor.isSingle(content))) {
+                parts(content, keyInput);
+            } else {
+                editor.draw(content, label);
+            }
+            hiddenFields();
+        };
+        editor.part(
+                "row",
+                row,
+                new TreeMap<>(Map.of("class", Piece.ROW.ownClasses(), Hooks.ROW, row.name())),
+                Map.of(
+                        "",
+                        unused -> out.capture(body),
+                        "label",
+                        unused -> label.toString(),
+                        "buttons",
+                        unused -> out.capture(this::actions)));
     }
 
     private void line(Place content, boolean keyInput, Markup label) {
-        boolean box = content.shape().isBoolean();
-        String element = box && !editable && !(row.shape() instanceof EntryShape) ? "span" : "p";
-        open(element);
+        Look look = editor.look;
+        boolean numberedBox = content.shape().isBoolean() && !(row.shape() instanceof EntryShape);
+        Piece piece = numberedBox && !editable ? Piece.INLINE : Piece.LINE;
+        // A paragraph cannot hold whatever a fragment draws.
+        String element = editor.theme.parts().isEmpty() ? look.element(piece) : "div";
+        open(element, look.classes(piece));
         if (keyInput) {
-            editor.fields.drawInLine(row.key(), labelOf(row.key()));
+            editor.fields.drawInLine(row.key(), labelOf(row.key()), false);
             editor.out.text(" ");
-            editor.fields.drawInLine(content, labelOf(content));
+            editor.fields.drawInLine(content, labelOf(content), false);
+        } else if (piece == Piece.INLINE && !editor.theme.has("field")) {
+            editor.fields.draw(content, numbered(new Markup()), true);
         } else {
-            editor.fields.draw(
-                    content,
-                    box && row.slot() != null && !(row.shape() instanceof EntryShape) ? numbered(new Markup()) : label);
+            editor.fields.drawInLine(content, numberedBox && row.slot() != null ? numbered(new Markup()) : label, true);
         }
-        buttons();
+        if (look.isFlowing() && !editor.theme.has("buttons")) {
+            buttons();
+        } else {
+            actions();
+        }
         editor.out.text(" ");
-        close(element, false);
+        hiddenFields();
+        editor.out.close(element);
     }
 
     private void group(Place content, boolean keyInput, Markup label) {
-        String element = row.slot() == null && keyInput ? "div" : "fieldset";
-        open(element);
+        String element = row.slot() == null && keyInput ? "div" : editor.look.element(Piece.ROW);
+        open(element, editor.look.classes(Piece.ROW));
         if (element.equals("fieldset")) {
-            editor.out.open("legend").add(label).close("legend");
+            editor.out.open(editor.look, Piece.LEGEND).add(label).close(editor.look, Piece.LEGEND);
         }
+        parts(content, keyInput);
+        actions();
+        hiddenFields();
+        editor.out.close(element);
+    }
+
+    private void parts(Place content, boolean keyInput) {
         if (keyInput) {
             editor.draw(row.key(), labelOf(row.key()));
         }
@@ -74,33 +127,37 @@ record RowMarkup(Editor editor, Place row, boolean editable) {
         } else {
             editor.draw(content, labelOf(content));
         }
-        close(element, true);
     }
 
-    private void open(String element) {
-        editor.out.open(
-                element,
-                "class",
-                element.equals("p") ? "bind-row bind-field" : "bind-row",
-                Hooks.ROW,
-                row.slot() == null ? null : row.name());
+    private void open(String element, String classes) {
+        editor.out.open(element, "class", classes, Hooks.ROW, row.slot() == null ? null : row.name());
     }
 
-    private void close(String element, boolean withButtons) {
-        Markup out = editor.out;
-        if (withButtons && editable && row.slot() != null) {
-            out.open("p", "class", "bind-actions");
-            buttons();
-            out.close("p");
+    /** The buttons in a holder of their own, which the theme may replace. */
+    void actions() {
+        if (!editable || row.slot() == null) {
+            return;
         }
-        HiddenFields hidden = new HiddenFields(editor.page, out);
+        if (editor.theme.has("buttons")) {
+            Loop loop = Loop.around(Loop.current(editor.page.context()), row);
+            editor.out.rendered(new PartCall("buttons", row, Map.of("class", Piece.ACTIONS.ownClasses()), Map.of())
+                    .render(editor.page, Map.of(Loop.VARIABLE, loop)));
+        } else {
+            editor.out.open(editor.look, Piece.ACTIONS);
+            buttons();
+            editor.out.close(editor.look, Piece.ACTIONS);
+        }
+    }
+
+    void hiddenFields() {
+        HiddenFields hidden = editor.hidden();
         if (row.shape() instanceof EntryShape && !row.isMapRow() && !hasKeyInput()) {
-            hidden.exact(row.key(), row.key().name(), Texts.shown(row.key()));
+            hidden.fixed(row.key(), row.key().name());
         }
         if (row.slot() != null) {
-            hidden.listedOrPicked(row);
+            hidden.listedOrPicked(
+                    row, editor.isOutermost(requireNonNull(row.parent())) ? editor.drawing.allowed() : Allowance.NONE);
         }
-        out.close(element);
     }
 
     private void buttons() {
@@ -112,7 +169,11 @@ record RowMarkup(Editor editor, Place row, boolean editable) {
         for (RowAction.Verb verb : ordered
                 ? List.of(RowAction.Verb.UP, RowAction.Verb.DOWN, RowAction.Verb.REMOVE)
                 : List.of(RowAction.Verb.REMOVE)) {
-            new RowButton(editor.page, verb, row).draw(editor.out.text(" "));
+            new RowButton(editor.page, verb, row, "")
+                    .draw(
+                            editor.out.text(" "),
+                            editor.look,
+                            editor.page.labels().word(verb.word()));
         }
     }
 

@@ -6,20 +6,22 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.Companion;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.Below;
 import org.formbind.internal.place.Form;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
+import org.formbind.internal.result.Outcome;
 import org.formbind.internal.shape.Property;
-import org.formbind.internal.tree.Node;
+import org.formbind.internal.theme.Look;
+import org.formbind.internal.theme.Piece;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
 
 /** Every error of the forms. One whose field was posted links to it, and the others are still listed. */
-public record Summary(Page page) {
+public record Summary(Page page, Look look) {
     /** The list, or nothing if there is no error. */
     public Markup draw(List<Form> forms) {
         Markup items = new Markup();
@@ -35,7 +37,9 @@ public record Summary(Page page) {
                     .forEach(error ->
                             item(items, error instanceof FieldError field ? field.getField() : "", error, null));
         }
-        return items.isEmpty() ? items : new Markup().open("ul").add(items).close("ul");
+        return items.isEmpty()
+                ? items
+                : new Markup().open(look, Piece.SUMMARY_LIST).add(items).close(look, Piece.SUMMARY_LIST);
     }
 
     private void item(Markup out, String label, ObjectError error, @Nullable String target) {
@@ -47,7 +51,7 @@ public record Summary(Page page) {
             out.text(text);
         } else {
             page.ids().link(target);
-            out.open("a", "href", "#" + target).text(text).close("a");
+            out.open(look, Piece.SUMMARY_LINK, "href", "#" + target).text(text).close(look, Piece.SUMMARY_LINK);
         }
         out.close("li");
     }
@@ -68,7 +72,7 @@ public record Summary(Page page) {
     /** A hidden key or id cannot take the focus, so its error leads to the first control of its row. */
     private static @Nullable String targetOf(Place place) {
         Place parent = requireNonNull(place.parent());
-        Node above = parent.posted();
+        Outcome above = parent.posted();
         if (place.slot() != null && above != null && above.hasInput()) {
             return parent.id();
         }
@@ -76,11 +80,11 @@ public record Summary(Page page) {
     }
 
     private static @Nullable String firstControl(Place place) {
-        Node posted = place.posted();
+        Outcome posted = place.posted();
         if (posted == null && !place.isMapRow()) {
             return null;
         }
-        if (posted != null && (posted.hasInput() || posted.isMarked())) {
+        if (posted != null && posted.hadControl()) {
             return place.id();
         }
         for (Place below : Below.of(place)) {
@@ -90,7 +94,7 @@ public record Summary(Page page) {
             }
         }
         return posted != null
-                        && posted.index() != null
+                        && posted.isListed()
                         && !place.form().errors().shownAt(place).isEmpty()
                 ? place.id()
                 : null;
@@ -98,11 +102,12 @@ public record Summary(Page page) {
 
     private static boolean isHidden(Place place) {
         Property property = place.property();
-        Node posted = place.posted();
+        Outcome posted = place.posted();
         if (place.isKey() && place.isPartOfMapRow()) {
             return !requireNonNull(requireNonNull(place.parent()).slot()).isFresh()
-                    && (posted == null || posted.child(Names.WAS) == null);
+                    && (posted == null || posted.read(Companion.WAS) == null);
         }
-        return property != null && property.mapping().id();
+        return property != null
+                && (property.mapping().id() || property.mapping().version());
     }
 }

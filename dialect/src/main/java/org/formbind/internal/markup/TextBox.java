@@ -8,16 +8,20 @@ import java.time.YearMonth;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.ExactText;
-import org.formbind.internal.name.Names;
 import org.formbind.internal.name.Tokens;
 import org.formbind.internal.place.Constraints;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.place.Texts;
+import org.formbind.internal.result.Outcome;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shown.Flag;
+import org.formbind.internal.shown.Style;
 import org.formbind.internal.text.Codec;
 import org.formbind.internal.text.ScalarKind;
 import org.formbind.internal.text.TimeText;
-import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
 
 /** A control that holds text, a number or a time. */
@@ -36,11 +40,20 @@ record TextBox(Control control) {
     private static final Set<String> WITH_LENGTH = Set.of("text", "search", "url", "tel", "email", "password");
     private static final Pattern BROWSER_NUMBER = Pattern.compile("-?(\\d+(\\.\\d+)?|\\.\\d+)([eE][+-]?\\d{1,2})?");
 
+    /** Nothing, or an address that every browser lets through. Bean Validation accepts more. */
+    private static final Pattern EMAIL = Pattern.compile(
+            "|[\\w.!#$%&'*+/=?^`{|}~-]++@[a-zA-Z\\d](?:[a-zA-Z\\d-]{0,61}[a-zA-Z\\d])?(?:\\.[a-zA-Z\\d](?:[a-zA-Z\\d-]{0,61}[a-zA-Z\\d])?){0,50}");
+
     /** Browsers keep about 15 digits of a number, and would round a longer one. */
     private static final int LONGEST_NUMBER = 15;
 
     static String naturalType(Place place) {
         Codec codec = place.shape().codec();
+        if (place.constraints().isEmail()
+                && !place.isKey()
+                && EMAIL.matcher(Texts.shown(place)).matches()) {
+            return "email";
+        }
         if (codec == null || codec.kind() == ScalarKind.TEXT || Texts.editorOf(place, place.shape()) != null) {
             return "text";
         }
@@ -50,7 +63,7 @@ record TextBox(Control control) {
     }
 
     void input(String type) {
-        control.checkSingle();
+        prepare(type.equals("hidden"));
         String fixed = FIXED_FORMATS.contains(type) ? fixedText(type) : null;
         if (fixed != null) {
             fixedFormat(type, fixed);
@@ -65,10 +78,11 @@ record TextBox(Control control) {
     }
 
     Markup textarea() {
-        control.checkSingle();
+        prepare(false);
         String text = Texts.shown(control.place);
+        record(Style.TEXT, control.place.isKey() ? text : ExactText.inManyLines(text), false);
         if (control.place.isKey() && ExactText.isNeededFor(text)) {
-            control.companion(Names.EXACT, ExactText.escape(text));
+            control.companion(Companion.EXACT, text);
         }
         limitLength();
         control.requireIfConstrained();
@@ -77,10 +91,43 @@ record TextBox(Control control) {
         return new Markup().text("\n" + control.page.processed(control.place.name(), text, "textarea"));
     }
 
+    /** One box holds a collection of single values as Spring's does, with commas between them. */
+    private void prepare(boolean hidden) {
+        Place place = control.place;
+        if (hidden || control.given("readonly") != null || !control.isEnabled()) {
+            place.distrust();
+        }
+        if (place.shape() instanceof ListShape
+                && place.shape().codec() == null
+                && Texts.editorOf(place, place.shape()) == null
+                && Control.canHold(place)) {
+            control.companion(Companion.JOINED, "");
+        } else {
+            control.checkSingle();
+        }
+    }
+
+    private void record(Style style, String text, boolean hidden) {
+        Place place = control.place;
+        boolean own = place.posted() == null && !place.form().errors().any();
+        control.shows(place.isKey() && style.tells() ? Style.KEY : style, own ? text : null);
+        if (control.page.recorder().isOffering()) {
+            boolean fixed = hidden || control.given("readonly") != null;
+            control.offer(shown -> {
+                if (fixed) {
+                    shown.offer().fix(ExactText.withPlainBreaks(text));
+                } else {
+                    shown.mark(Flag.FREE);
+                }
+            });
+        }
+    }
+
     private void freeText(String type) {
         String text = type.equals("password") ? "" : Texts.shown(control.place);
+        record(type.equals("password") ? Style.SECRET : Style.TEXT, text, type.equals("hidden"));
         if (ExactText.isNeededFor(text)) {
-            control.companion(Names.EXACT, ExactText.escape(text));
+            control.companion(Companion.EXACT, text);
             text = ExactText.inOneLine(text);
         }
         control.set("type", type);
@@ -90,22 +137,41 @@ record TextBox(Control control) {
         }
         if (WITH_LENGTH.contains(type)) {
             limitLength();
+            String pattern = control.place.constraints().pattern();
+            control.suggest("pattern", pattern != null && isUnedited() ? pattern : null);
         }
+    }
+
+    /** A constraint sees the text only after an editor or converter has changed it. */
+    private boolean isUnedited() {
+        return !hasOwnFormat() && !ExactText.isNeededFor(Texts.shown(control.place));
     }
 
     private void fixedFormat(String type, String text) {
         control.setValue(text, type);
+        record(Style.ofInput(type), text, false);
         if (hasOwnFormat()) {
-            control.companion(Names.FIXED, "");
+            control.companion(Companion.FIXED, "");
+            control.offer(shown -> shown.mark(Flag.FIXED_FORMAT));
         }
         Codec codec = control.place.shape().codec();
         if (codec != null && codec.kind().isNumber()) {
             boolean whole = codec.kind() == ScalarKind.WHOLE_NUMBER;
             Constraints constraints = control.place.constraints();
-            control.suggest("step", whole ? null : "any");
+            control.suggest("step", whole ? null : step(constraints, text));
             bound("min", constraints.min(whole), text, -1);
             bound("max", constraints.max(whole), text, 1);
         }
+    }
+
+    /** A browser counts steps from the lowest value or else from the first, so both have to lie on one. */
+    private static String step(Constraints constraints, String text) {
+        int digits = constraints.fractionDigits();
+        boolean onSteps = digits >= 0
+                && Stream.of(constraints.min(false), text.isEmpty() ? null : new BigDecimal(text))
+                        .allMatch(number ->
+                                number == null || number.stripTrailingZeros().scale() <= digits);
+        return onSteps ? BigDecimal.ONE.movePointLeft(digits).toPlainString() : "any";
     }
 
     /** A new row may start out of bounds, and must not block the save that would drop it. */
@@ -121,20 +187,36 @@ record TextBox(Control control) {
         if (most < Integer.MAX_VALUE && control.place.shape().type() == String.class) {
             control.suggest("maxlength", Integer.toString(most));
         }
+        int least = control.place.constraints().minSize();
+        if (least > 1 && control.place.shape().type() == String.class) {
+            control.suggest("minlength", Integer.toString(least));
+        }
     }
 
     /** The text in the browser's fixed format, or null if a control of this type cannot hold what there is to show. */
     private @Nullable String fixedText(String type) {
         Place place = control.place;
-        Node posted = place.posted();
+        Outcome posted = place.posted();
         String text = Texts.typed(place);
         if (text == null) {
             text = written(type);
         } else if (!text.isEmpty()
-                && (posted == null || posted.wasRejected() || (hasOwnFormat() && posted.child(Names.FIXED) == null))) {
+                && (posted == null
+                        || (posted.wasRejected() && !isReadable(text))
+                        || (hasOwnFormat() && posted.read(Companion.FIXED) == null))) {
             return null;
         }
         return text == null || text.isEmpty() || fits(text, type) ? text : null;
+    }
+
+    /** Text that met a conflict or an old seal is no worse for that. */
+    private boolean isReadable(String text) {
+        Codec codec = control.place.shape().codec();
+        try {
+            return codec != null && !control.place.isKey() && codec.readFixed(text) != null;
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
     }
 
     private @Nullable String written(String type) {

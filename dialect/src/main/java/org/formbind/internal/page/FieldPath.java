@@ -3,6 +3,7 @@ package org.formbind.internal.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.formbind.internal.place.AuthorMistake;
@@ -23,6 +24,10 @@ public record FieldPath(@Nullable String variable, List<Step> steps) {
     private static final Pattern BARE = Pattern.compile("\\[([^\\]\\[{}']+)]");
     private static final Pattern EXPRESSION_START = Pattern.compile("\\[\\s*[*$#]\\{");
 
+    private static final Pattern PASTED = Pattern.compile("__([*$#]\\{.*?})__", Pattern.DOTALL);
+    private static final Pattern PASTED_SUBSCRIPT =
+            Pattern.compile("\\[\\s*('?)__([*$#]\\{(?:(?!__).)*})__\\1\\s*]", Pattern.DOTALL);
+
     /** How a step's text is meant. */
     public enum Kind {
         MEMBER,
@@ -42,15 +47,46 @@ public record FieldPath(@Nullable String variable, List<Step> steps) {
         return path;
     }
 
+    /**
+     * Reads a path with {@code __preprocessing__}. What is pasted in is a key where it fills a subscript, and else more of the
+     * path. It never becomes an expression.
+     */
+    public static FieldPath preprocessed(String text, Function<String, @Nullable Object> evaluation) {
+        String rest = PASTED_SUBSCRIPT.matcher(text).replaceAll("[$2]");
+        if (!PASTED.matcher(rest).find()) {
+            return of(rest);
+        }
+        FieldPath path = parse(PASTED.matcher(rest)
+                .replaceAll(found -> Matcher.quoteReplacement(String.valueOf(evaluation.apply(found.group(1))))));
+        String authors = PASTED.matcher(rest).replaceAll("\0");
+        if (!path.steps.stream().allMatch(step -> step.kind != Kind.EXPRESSION || authors.contains(step.text))) {
+            throw new AuthorMistake(
+                    "What is pasted into a path cannot hold an expression. Write [${expression}] in the template itself.");
+        }
+        return path;
+    }
+
+    public static boolean isPreprocessed(String text) {
+        return text.contains("__") && PASTED.matcher(text).find();
+    }
+
+    /** Whether the text is meant as a path, which an attribute of some script's is not. */
+    public static boolean isMeant(String text) {
+        return text.contains("*{") || text.contains("${");
+    }
+
+    /** Whether following it evaluates nothing. */
+    public boolean isLiteral() {
+        return steps.stream().noneMatch(step -> step.kind == Kind.EXPRESSION);
+    }
+
     /** Parses a path that may hold data, which must not fill the cache. */
     public static FieldPath parse(String text) {
         Matcher whole = WHOLE.matcher(text);
         if (!whole.matches()) {
             throw malformed();
         }
-        if (text.contains("__$") || text.contains("__*")) {
-            throw new AuthorMistake("A path is not preprocessed. Write [${expression}] without the underscores.");
-        }
+
         List<Step> steps = stepsOf(whole.group(2).strip());
         if (whole.group(1).equals("*")) {
             return new FieldPath(null, steps);

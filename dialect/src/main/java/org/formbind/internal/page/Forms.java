@@ -1,5 +1,8 @@
 package org.formbind.internal.page;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,12 +23,14 @@ import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.web.FormParameter;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
+import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.annotation.SynthesizingMethodParameter;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.validation.BindingResult;
+import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerMapping;
 import org.thymeleaf.context.ITemplateContext;
@@ -51,7 +56,7 @@ final class Forms {
     boolean isKnown(String name) {
         return byName.containsKey(name)
                 || resultOf(name) != null
-                || !parameters(name).isEmpty();
+                || parameters(name).stream().anyMatch(form -> form.isBindForm() || context.getVariable(name) != null);
     }
 
     /** Whether the controller that rendered this page binds this form. */
@@ -86,10 +91,12 @@ final class Forms {
         if (value == null && posted == null && parameters.isEmpty()) {
             throw new AuthorMistake("The model has no attribute \"" + name + "\". Add it in the controller.");
         }
-        Shapes shapes = Shapes.using(
+        Shapes usual = Shapes.using(
                 context.getVariable(ConversionService.class.getName()) instanceof ConversionService service
                         ? service
                         : null);
+        Shapes shapes =
+                result instanceof FormResult own ? requireNonNullElse(own.shapes(), usual) : usual.fitting(result);
         Shape shape = posted != null
                 ? posted
                 : parameters.isEmpty()
@@ -99,13 +106,16 @@ final class Forms {
     }
 
     /** If any handler takes the form without the default constraints, a browser must not insist on them. */
-    private static Constraints constraintsOf(List<FormParameter> parameters) {
+    private static Constraints constraintsOf(List<FormParameter> all) {
+        List<FormParameter> parameters =
+                all.stream().filter(FormParameter::isBindForm).toList();
         if (parameters.isEmpty()) {
             return new Constraints(List.of(), null, true);
         }
         boolean validated = parameters.stream()
-                .map(FormParameter::hints)
-                .allMatch(hints -> hints != null && Constraints.coversDefaultGroup(hints));
+                .allMatch(form -> form.hints() != null
+                        && Constraints.coversDefaultGroup(form.hints())
+                        && Constraints.coversDefaultGroup(form.methodGroups()));
         MethodParameter only = parameters.size() == 1 ? parameters.get(0).parameter() : null;
         return only == null
                 ? new Constraints(List.of(), null, validated)
@@ -137,8 +147,12 @@ final class Forms {
                 .flatMap(method -> IntStream.range(0, method.getParameterCount())
                         .<MethodParameter>mapToObj(
                                 i -> new SynthesizingMethodParameter(method, i).withContainingClass(controller)))
-                .filter(parameter -> parameter.hasParameterAnnotation(BindForm.class))
+                .filter(parameter -> parameter.hasParameterAnnotation(BindForm.class)
+                        || (AnnotatedElementUtils.hasAnnotation(
+                                        requireNonNull(parameter.getMethod()), RequestMapping.class)
+                                && FormParameter.mayBeForm(parameter)))
                 .map(FormParameter::of)
+                .sorted(Comparator.comparing(form -> !form.isBindForm()))
                 .collect(Collectors.groupingBy(FormParameter::name));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,9 +19,10 @@ public final class HtmlForm {
     private final String template;
     private final boolean multipart;
     private final ContainerLimits limits;
+    private final Dossier dossier;
     private final Map<Once, Set<Object>> done = new EnumMap<>(Once.class);
     private final Map<Place, List<String>> heldBack = new HashMap<>(0);
-    private final Map<Place, Deque<Recording>> recordings = new HashMap<>(0);
+    private final Map<Place, Templates> templates = new HashMap<>(0);
     private int fields;
 
     /** What happens once in a form for each subject. */
@@ -31,16 +33,47 @@ public final class HtmlForm {
         MARKED,
         /** The hidden fields of a row or entry that a path picked. */
         PICKED,
-        ADD_BUTTON,
+        /** The field that names a value's kind. */
+        KIND,
         ROW_TEMPLATE,
-        DEFAULT_BUTTON,
-        STAMP
+        DEFAULT_BUTTON
     }
 
-    public HtmlForm(String template, boolean multipart, ContainerLimits limits) {
+    /** The row templates of one collection: one for each of its repeated elements and each kind that can be added. */
+    public static final class Templates {
+        private final List<Recording> recordings = new ArrayList<>(1);
+        private final Set<String> kinds = new LinkedHashSet<>(0);
+        private final Deque<Due> due = new ArrayDeque<>(0);
+
+        /** A template that is still to be drawn. */
+        public record Due(Recording recording, String kind) {}
+
+        public void add(Recording recording) {
+            recordings.add(recording);
+            kinds.forEach(kind -> due.add(new Due(recording, kind)));
+        }
+
+        public void want(String kind) {
+            if (kinds.add(kind)) {
+                recordings.forEach(recording -> due.add(new Due(recording, kind)));
+            }
+        }
+
+        public Deque<Due> due() {
+            return due;
+        }
+    }
+
+    public HtmlForm(String template, boolean multipart, ContainerLimits limits, Dossier dossier) {
         this.template = template;
         this.multipart = multipart;
         this.limits = limits;
+        this.dossier = dossier;
+    }
+
+    /** The record of what it shows. */
+    public Dossier dossier() {
+        return dossier;
     }
 
     /** Notes that it happens, and tells whether this is the first time. */
@@ -57,9 +90,8 @@ public final class HtmlForm {
         return heldBack.computeIfAbsent(collection, unused -> new ArrayList<>());
     }
 
-    /** The repeated elements of a collection that have no row template yet. */
-    public Deque<Recording> recordings(Place collection) {
-        return recordings.computeIfAbsent(collection, unused -> new ArrayDeque<>(1));
+    public Templates templates(Place collection) {
+        return templates.computeIfAbsent(collection, unused -> new Templates());
     }
 
     /** Counts a field that a submit will post. */

@@ -3,6 +3,7 @@ package org.formbind.internal.page;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +19,7 @@ public final class Ids {
     private final Map<String, Uses> uses = new HashMap<>();
 
     private final IdentityHashMap<ObjectError, String> inSummary = new IdentityHashMap<>(0);
+    private final Map<String, String> promised = new LinkedHashMap<>(0);
     private final Set<String> linked = new HashSet<>(0);
 
     private static final class Uses {
@@ -31,6 +33,11 @@ public final class Ids {
     /** The id for the next element that would have this one. */
     public String next(String id) {
         return numbered(id, ++uses(id).controls);
+    }
+
+    /** The id that {@link #next} will give. */
+    public String upcoming(String id) {
+        return numbered(id, uses(id).controls + 1);
     }
 
     /** Notes that the author gave the next control of a place another id. */
@@ -53,6 +60,20 @@ public final class Ids {
         String authors =
                 number > known.controls ? ahead.get() : known.authors == null ? null : known.authors.get(number);
         return authors != null ? authors : numbered(id, number);
+    }
+
+    /** Notes that a control is described by an element with this id and text, which the template may never draw. */
+    public void promise(String id, String text) {
+        promised.putIfAbsent(id, text);
+    }
+
+    /** The promised ids that no element has got, with their texts. They count as drawn from now on. */
+    public Map<String, String> takeUnkept() {
+        Map<String, String> unkept = new LinkedHashMap<>(promised);
+        promised.clear();
+        unkept.keySet().removeIf(this::isUsed);
+        unkept.keySet().forEach(this::next);
+        return unkept;
     }
 
     /** Notes that the summary links to this id. */
@@ -88,5 +109,9 @@ public final class Ids {
 
     private static String numbered(String id, int number) {
         return number == 1 ? id : id + "--" + number;
+    }
+
+    public static String ofHelp(Place place) {
+        return place.id() + "--help";
     }
 }

@@ -3,18 +3,21 @@ package org.formbind.internal.page;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.formbind.internal.name.Names;
 import org.formbind.internal.name.Tokens;
-import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.place.Slot;
 import org.formbind.internal.place.Texts;
+import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.Property;
+import org.formbind.internal.text.Words;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.NoSuchMessageException;
 import org.springframework.util.StringUtils;
 import org.springframework.validation.ObjectError;
@@ -28,15 +31,41 @@ public final class Labels {
 
     private final ITemplateContext context;
     private final Map<String, Optional<String>> messages = new HashMap<>();
-    private final Map<String, String> names = new HashMap<>();
 
-    Labels(ITemplateContext context) {
+    private final Words words;
+    private final Map<List<Object>, String> names = new HashMap<>();
+    private final Map<List<Object>, Optional<String>> helps = new HashMap<>();
+
+    Labels(ITemplateContext context, Words words) {
         this.context = context;
+        this.words = words;
     }
 
-    /** One of Formbind's own words, under {@code formbind.<code>}. */
-    public String word(String code, String fallback) {
-        return message("formbind." + code).orElse(fallback);
+    /** One of Formbind's own words. The application overrides it under {@code formbind.<code>}. */
+    public String word(String code, String... arguments) {
+        String own = arguments.length == 0
+                ? message("formbind." + code).orElse(null)
+                : context.getMessage(null, "formbind." + code, arguments, false);
+        return own != null && !own.equals("formbind." + code) ? own : words.get(code, arguments);
+    }
+
+    /** The help text of a property, under its label's codes with {@code .help}. */
+    public @Nullable String helpOf(Place place) {
+        return place.property() == null
+                ? null
+                : helps.computeIfAbsent(pathOf(place), path -> firstOf(place, ".help"))
+                        .orElse(null);
+    }
+
+    /** A kind as people read it, looked up as {@code Type.Kind}. */
+    public String ofKind(KindsShape shape, KindsShape.Kind kind) {
+        return message(shape.type().getSimpleName() + "." + kind.name()).orElseGet(() -> humanize(kind.name()));
+    }
+
+    /** The label of a property below a place, whether or not there is a value to have it. */
+    public String ofMember(Place holder, Property property) {
+        return firstOf(holder.form().name(), Names.member(holder.propertyPath(), property.name()), property.name(), "")
+                .orElseGet(() -> humanize(property.name()));
     }
 
     /** The label of a property or form object, a map row's key, or a list row's number. */
@@ -52,35 +81,47 @@ public final class Labels {
         }
         Property property = place.property();
         if (property == null && place.parent() != null) {
-            return place.isKey() ? word("key", "Key") : word("value", "Value");
+            return place.isKey() ? word("key") : word("value");
         }
-        String form = place.form().name();
-        String path = Lineage.of(place).stream()
-                .map(Place::property)
-                .filter(Objects::nonNull)
-                .map(Property::name)
-                .collect(Collectors.joining("."));
-        String own = property == null ? form : property.name();
         return names.computeIfAbsent(
-                path.isEmpty() ? form : form + "." + path,
-                full -> Stream.of(full, path, own)
-                        .flatMap(code -> message(code).stream())
-                        .findFirst()
-                        .orElseGet(() -> humanize(own)));
+                pathOf(place), path -> firstOf(place, "").orElseGet(() -> humanize(ownName(place))));
+    }
+
+    private static List<Object> pathOf(Place place) {
+        return List.of(place.form(), place.propertyPath());
+    }
+
+    private static String ownName(Place place) {
+        Property property = place.property();
+        return property == null ? place.form().name() : property.name();
+    }
+
+    private Optional<String> firstOf(Place place, String suffix) {
+        return firstOf(place.form().name(), place.propertyPath(), ownName(place), suffix);
+    }
+
+    private Optional<String> firstOf(String form, String path, String own, String suffix) {
+        return Stream.of(path.isEmpty() ? form : form + "." + path, path, own)
+                .filter(code -> !code.isEmpty())
+                .flatMap(code -> message(code + suffix).stream())
+                .findFirst();
     }
 
     /** The text of a key. One that shows nothing still needs a label. */
     public String ofKey(Place key) {
         String text = key.value() instanceof Enum<?> constant ? ofOption(constant) : Texts.shown(key);
-        return text.isBlank() ? word("blank", "(blank)") : text;
+        return text.isBlank() ? word("blank") : text;
     }
 
     /** An option as people read it. An enum's constant is looked up as {@code Type.NAME}. */
     public String ofOption(Object option) {
+        if (option instanceof Boolean flag) {
+            return word(flag ? "yes" : "no");
+        }
         return option instanceof Enum<?> constant
                 ? message(constant.getDeclaringClass().getSimpleName() + "." + constant.name())
                         .orElseGet(constant::toString)
-                : option.toString().isBlank() ? word("blank", "(blank)") : option.toString();
+                : option.toString().isBlank() ? word("blank") : option.toString();
     }
 
     public String of(ObjectError error) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IProcessableElementTag;
@@ -23,17 +24,18 @@ public final class Lookahead {
 
     /** The first tag that fits. {@code question} tells this search from others. */
     public Optional<IProcessableElementTag> first(String question, Predicate<IProcessableElementTag> fits) {
-        return answers.computeIfAbsent(question, unused -> {
-            IModel template = context.getConfiguration()
-                    .getTemplateManager()
-                    .parseStandalone(
-                            context, context.getTemplateData().getTemplate(), null, TemplateMode.HTML, true, false);
-            return IntStream.range(0, template == null ? 0 : template.size())
-                    .mapToObj(at -> requireNonNull(template).get(at))
-                    .filter(IProcessableElementTag.class::isInstance)
-                    .map(IProcessableElementTag.class::cast)
-                    .filter(fits)
-                    .findFirst();
-        });
+        return answers.computeIfAbsent(question, unused -> tags().filter(fits).findFirst());
+    }
+
+    /** All tags of the current template. */
+    public Stream<IProcessableElementTag> tags() {
+        IModel template = context.getConfiguration()
+                .getTemplateManager()
+                .parseStandalone(
+                        context, context.getTemplateData().getTemplate(), null, TemplateMode.HTML, true, false);
+        return IntStream.range(0, template == null ? 0 : template.size())
+                .mapToObj(at -> requireNonNull(template).get(at))
+                .filter(IProcessableElementTag.class::isInstance)
+                .map(IProcessableElementTag.class::cast);
     }
 }

@@ -1,5 +1,7 @@
 package org.formbind.internal.page;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.formbind.internal.place.Place;
@@ -23,14 +25,32 @@ public final class Loop {
      * @param id the same in every rendering of that element
      * @param holder what may hold hidden fields beside the rows
      * @param ranged whether a row is a run of nodes, and not one element with its hidden fields inside
+     * @param allowed what a script of the author's may do to the rows
      */
-    public record Site(String id, String variable, @Nullable String statusVariable, Holder holder, boolean ranged) {}
+    public record Site(
+            String id,
+            String variable,
+            @Nullable String statusVariable,
+            Holder holder,
+            boolean ranged,
+            Allowance allowed) {}
 
     public Loop(@Nullable Loop parent, Site site, Place collection, List<Place> rows) {
         this.parent = parent;
         this.site = site;
         this.collection = collection;
         this.rows = rows;
+    }
+
+    /** For a row that an editor draws, so that the buttons of a theme's fragment find it. */
+    public static Loop around(@Nullable Loop parent, Place row) {
+        Loop loop = new Loop(
+                parent,
+                new Site("", "", null, Holder.PLAIN, false, Allowance.NONE),
+                requireNonNull(row.parent()),
+                List.of(row));
+        loop.advance();
+        return loop;
     }
 
     public static @Nullable Loop current(ITemplateContext context) {

@@ -1,38 +1,49 @@
 package org.formbind.internal.page;
 
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
 import org.formbind.internal.name.Names;
+import org.formbind.internal.name.RowAction;
+import org.formbind.internal.name.RowChange;
 import org.formbind.internal.place.Place;
-import org.formbind.internal.tree.RowAction;
-import org.formbind.internal.tree.RowChange;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.spring6.context.IThymeleafRequestContext;
 import org.thymeleaf.spring6.context.IThymeleafRequestDataValueProcessor;
 import org.thymeleaf.spring6.context.SpringContextUtils;
+import org.thymeleaf.spring6.context.webmvc.SpringWebMvcThymeleafRequestContext;
 
 /** What one rendering of a template has drawn so far. Thymeleaf keeps one for each as an expression object. */
 public final class Page {
     public static final String NAME = "formbindPage";
 
     private final ITemplateContext context;
-    private final ContainerLimits limits;
+    private final DialectSettings settings;
+    private final Recorder recorder;
+    private final @Nullable HttpServletRequest request;
     private final Scope scope;
     private final Labels labels;
     private final Lookahead lookahead;
     private final Ids ids = new Ids();
     private final HtmlForm outsideForms;
     private final @Nullable IThymeleafRequestDataValueProcessor values;
+    private final Map<Class<?>, Object> kept = new HashMap<>(4);
     private boolean focusTaken;
 
-    public Page(ITemplateContext context, ContainerLimits limits) {
+    public Page(ITemplateContext context, DialectSettings settings) {
+        IThymeleafRequestContext spring = SpringContextUtils.getRequestContext(context);
         this.context = context;
-        this.limits = limits;
+        this.settings = settings;
         this.scope = new Scope(context);
-        this.labels = new Labels(context);
+        this.labels = new Labels(context, settings.shared().words(context.getLocale()));
         this.lookahead = new Lookahead(context);
-        this.outsideForms = new HtmlForm(context.getTemplateData().getTemplate(), false, limits);
-        IThymeleafRequestContext request = SpringContextUtils.getRequestContext(context);
-        this.values = request == null ? null : request.getRequestDataValueProcessor();
+        this.request = spring instanceof SpringWebMvcThymeleafRequestContext mvc ? mvc.getHttpServletRequest() : null;
+        this.outsideForms =
+                new HtmlForm(context.getTemplateData().getTemplate(), false, settings.limits(), newDossier(false));
+        this.recorder = new Recorder(this, outsideForms.dossier().isSealing());
+        this.values = spring == null ? null : spring.getRequestDataValueProcessor();
     }
 
     public static Page of(ITemplateContext context) {
@@ -43,8 +54,31 @@ public final class Page {
         return context;
     }
 
-    public ContainerLimits limits() {
-        return limits;
+    public DialectSettings settings() {
+        return settings;
+    }
+
+    public Recorder recorder() {
+        return recorder;
+    }
+
+    public Dossier newDossier(boolean inForm) {
+        return new Dossier(settings.shared(), request, inForm);
+    }
+
+    /** What stands outside every {@code form} element. */
+    public HtmlForm outsideForms() {
+        return outsideForms;
+    }
+
+    /** What a later layer keeps for this rendering, made on first use. */
+    public <T> T kept(Class<T> type, Function<Page, T> maker) {
+        Object known = kept.get(type);
+        if (known == null) {
+            known = maker.apply(this);
+            kept.put(type, known);
+        }
+        return type.cast(known);
     }
 
     public Scope scope() {

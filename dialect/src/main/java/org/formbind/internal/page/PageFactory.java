@@ -6,15 +6,17 @@ import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.expression.IExpressionObjectFactory;
 
 /** Makes the {@link Page} of a rendering when a tag first asks for it. */
-public record PageFactory(ContainerLimits limits) implements IExpressionObjectFactory {
+public record PageFactory(DialectSettings settings) implements IExpressionObjectFactory {
     @Override
     public Set<String> getAllExpressionObjectNames() {
-        return Set.of(Page.NAME);
+        return Set.of(Page.NAME, FormQuestions.NAME);
     }
 
     @Override
     public Object buildObject(IExpressionContext context, String name) {
-        return new Page((ITemplateContext) context, limits);
+        return name.equals(Page.NAME)
+                ? new Page((ITemplateContext) context, settings)
+                : new FormQuestions((ITemplateContext) context);
     }
 
     @Override

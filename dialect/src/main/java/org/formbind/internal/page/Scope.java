@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.formbind.internal.name.Quotes;
 import org.formbind.internal.place.AuthorMistake;
 import org.formbind.internal.place.Form;
 import org.formbind.internal.place.Lineage;
@@ -13,7 +14,6 @@ import org.formbind.internal.place.Place;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
-import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
@@ -28,21 +28,49 @@ import org.thymeleaf.standard.expression.VariableExpression;
 public final class Scope {
     private final ITemplateContext context;
     private final Forms forms;
+    private final Aliases aliases;
     private final Map<String, Place> unselected = new HashMap<>(0);
 
     Scope(ITemplateContext context) {
         this.context = context;
         this.forms = new Forms(context);
+        this.aliases = new Aliases(forms::all);
     }
 
     public Place resolve(String path) {
-        return resolve(FieldPath.of(path));
+        return resolve(
+                FieldPath.isPreprocessed(path) ? FieldPath.preprocessed(path, this::evaluate) : FieldPath.of(path));
+    }
+
+    /** For a name or path that an expression gave, which may hold data. A bare name is below the selected object. */
+    public Place resolveName(String name) {
+        FieldPath path = FieldPath.parse(FieldPath.isMeant(name) ? name : "*{" + name + "}");
+        if (!path.isLiteral()) {
+            throw new AuthorMistake(
+                    Quotes.of(name) + " holds an expression. Give the key itself, as in prices['apple'].");
+        }
+        return resolve(path);
+    }
+
+    /** The place of a row or of a bean or collection in a form; null if the value is none. */
+    public @Nullable Place holding(@Nullable Object value) {
+        Place inRow = Aliases.inRows(value, Loop.current(context));
+        return inRow != null ? inRow : aliases.inForms(value);
+    }
+
+    /** The expression of the innermost {@code th:object}. */
+    public static @Nullable String selectionOf(ITemplateContext context) {
+        return context.getVariable(SpringContextVariableNames.SPRING_BOUND_OBJECT_EXPRESSION)
+                        instanceof VariableExpression selection
+                ? selection.getExpression()
+                : null;
     }
 
     /** For the expression of a standard attribute, which may hold data, and may be one that only Spring can follow. */
     public @Nullable Place resolveIfPossible(String expression) {
         try {
-            return resolve(FieldPath.parse(expression));
+            FieldPath path = FieldPath.parse(expression);
+            return path.isLiteral() ? resolve(path) : null;
         } catch (AuthorMistake e) {
             return null;
         }
@@ -79,7 +107,7 @@ public final class Scope {
                     "A key or position for " + Lineage.describe(collection) + " is null. Give it a value.");
         }
         Shape shape = collection.shape();
-        if (!(shape instanceof MapShape || shape instanceof ListShape || shape instanceof AnyShape)) {
+        if (shape.row() == null && !(shape instanceof AnyShape)) {
             throw new AuthorMistake(Lineage.describe(collection) + " is a "
                     + shape.type().getSimpleName() + ", which has no entries. Remove the subscript.");
         }
@@ -90,14 +118,25 @@ public final class Scope {
         return context instanceof IEngineContext engine && engine.isVariableLocal(variable);
     }
 
-    private Place pick(Place collection, @Nullable Object subscript) {
-        Place row = row(collection, subscript);
+    /** As in SpEL, a subscript on a bean picks a property. A fragment may be handed several at once, as in {@code a.b}. */
+    private Place pick(Place holder, @Nullable Object subscript) {
+        if (subscript != null && (holder.shape().asBean() != null || holder.shape() instanceof EntryShape)) {
+            Place place = holder;
+            for (FieldPath.Step step : FieldPath.parse("*{" + subscript + "}").steps()) {
+                place = step.kind() == FieldPath.Kind.LITERAL && place.shape().row() != null
+                        ? pick(place, step.text())
+                        : member(place, step.text());
+            }
+            return place;
+        }
+        Place row = row(holder, subscript);
         return row.isMapRow() ? row.content() : row;
     }
 
     private Place member(Place place, String name) {
         Shape shape = place.shape();
-        Property property = shape instanceof BeanShape bean ? bean.property(name) : null;
+        BeanShape bean = shape.asBean();
+        Property property = bean == null ? null : bean.property(name);
         if (property != null) {
             return place.member(property);
         }
@@ -107,18 +146,20 @@ public final class Scope {
         if (shape instanceof MapShape || shape instanceof AnyShape) {
             return pick(place, name);
         }
-        String choices = shape instanceof BeanShape bean
+        String choices = bean != null
                 ? "Use one of: "
                         + bean.properties().stream().map(Property::name).collect(Collectors.joining(", "))
                 : shape instanceof EntryShape ? "Use key or value" : "End the path there";
         throw new AuthorMistake(Lineage.describe(place) + " is a "
-                + shape.type().getSimpleName() + ", which has no property \"" + name + "\". " + choices + ".");
+                + shape.type().getSimpleName() + ", which has no property " + Quotes.of(name) + ". " + choices + ".");
     }
 
     private Place variable(String name) {
         Object value = context.getVariable(name);
-        Loop innermost = Loop.current(context);
-        for (Loop loop = innermost; loop != null; loop = loop.parent()) {
+        if (value instanceof FieldView view) {
+            return view.place();
+        }
+        for (Loop loop = Loop.current(context); loop != null; loop = loop.parent()) {
             if (loop.site().variable().equals(name) && loop.row().value() == value) {
                 return loop.row();
             }
@@ -126,30 +167,30 @@ public final class Scope {
         if (!isLocal(context, name)) {
             return forms.named(name).root();
         }
-        Place same = Aliases.find(value, innermost, forms::all);
+        Place same = Each.rowOf(context, this, name, value);
+        same = same != null ? same : holding(value);
         if (same == null) {
             throw new AuthorMistake(
-                    "The variable \"" + name
-                            + "\" is neither a model attribute nor a row. Repeat with the list or dictionary"
-                            + " attribute in place of th:each, and hand a fragment the row itself or select the object with th:object.");
+                    "The variable \"" + name + "\" holds neither a model attribute nor a part of one."
+                            + " Repeat over the form's own rows and not over copies, and hand a fragment the row or a property's name.");
         }
         return same;
     }
 
     private Place selected(FieldPath path) {
-        if (!(context.getVariable(SpringContextVariableNames.SPRING_BOUND_OBJECT_EXPRESSION)
-                instanceof VariableExpression selection)) {
-            return unselected.computeIfAbsent(
-                    path.steps().isEmpty() ? "" : path.steps().get(0).text(), this::onlyFormWith);
+        String selection = selectionOf(context);
+        if (selection == null) {
+            boolean named = !path.steps().isEmpty() && path.steps().get(0).kind() == FieldPath.Kind.MEMBER;
+            return unselected.computeIfAbsent(named ? path.steps().get(0).text() : "", this::onlyFormWith);
         }
         Object target = context.getSelectionTarget();
-        String selected = "${" + selection.getExpression() + "}";
+        String selected = "${" + selection + "}";
         // A subscript may have been pasted in from data.
-        Place place = resolve(selected.contains("[") ? FieldPath.parse(selected) : FieldPath.of(selected));
+        Place place = selected.contains("[") ? resolveName(selected) : resolve(FieldPath.of(selected));
         // The variable that th:object named may have been given another value further in.
-        return place.value() == target || target == null
+        return place.value() == target || target == null || target instanceof FieldView
                 ? place
-                : requireNonNullElse(Aliases.find(target, Loop.current(context), List::of), place);
+                : requireNonNullElse(Aliases.inRows(target, Loop.current(context)), place);
     }
 
     /** A fragment that is rendered alone has lost the {@code th:object} of its page. */

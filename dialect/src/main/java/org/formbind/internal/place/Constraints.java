@@ -13,6 +13,7 @@ import org.formbind.internal.shape.Property;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.util.ConcurrentReferenceHashMap;
+import org.springframework.util.ObjectUtils;
 
 /**
  * What Bean Validation will ask of a value, as far as a browser can check it too. The annotations are read by name, so
@@ -21,6 +22,9 @@ import org.springframework.util.ConcurrentReferenceHashMap;
  */
 public final class Constraints {
     public static final Constraints NONE = new Constraints(List.of(), null, false);
+
+    /** A browser rounds a longer bound. */
+    private static final int EXACT_DIGITS = 15;
 
     private static final String DEFAULT_GROUP = "jakarta.validation.groups.Default";
     private static final Map<Property, Constraints> BY_PROPERTY = new ConcurrentReferenceHashMap<>();
@@ -33,6 +37,11 @@ public final class Constraints {
     private @Nullable BigDecimal max;
     private boolean minExcluded;
     private boolean maxExcluded;
+    private boolean email;
+    private boolean mustBeTrue;
+    private @Nullable String pattern;
+    private int wholeDigits = -1;
+    private int fractionDigits = -1;
     private int minSize;
     private int maxSize = Integer.MAX_VALUE;
 
@@ -48,6 +57,11 @@ public final class Constraints {
                         .toList()
                 : List.of();
         annotations.stream().filter(Constraints::isInDefaultGroup).forEach(this::read);
+        if (wholeDigits >= 0 && wholeDigits + fractionDigits <= EXACT_DIGITS) {
+            BigDecimal largest = BigDecimal.TEN.pow(wholeDigits).subtract(BigDecimal.ONE.movePointLeft(fractionDigits));
+            raiseMin(largest.negate(), true);
+            lowerMax(largest, true);
+        }
     }
 
     /** Whether a blank control is sure to be refused. Blank text is empty, but not null. */
@@ -72,6 +86,24 @@ public final class Constraints {
         return maxExcluded
                 ? max.setScale(0, RoundingMode.CEILING).subtract(BigDecimal.ONE)
                 : max.setScale(0, RoundingMode.FLOOR);
+    }
+
+    public boolean isEmail() {
+        return email;
+    }
+
+    public boolean mustBeTrue() {
+        return mustBeTrue;
+    }
+
+    /** The value of a {@code pattern} attribute; null unless JavaScript reads it as Java does. */
+    public @Nullable String pattern() {
+        return pattern;
+    }
+
+    /** The most digits after the point; -1 for any. */
+    public int fractionDigits() {
+        return fractionDigits;
     }
 
     public int minSize() {
@@ -117,6 +149,16 @@ public final class Constraints {
             case "Size", "Length" -> {
                 minSize = number(annotation, "min").intValue();
                 maxSize = number(annotation, "max").intValue();
+            }
+            case "Email" -> email = true;
+            case "AssertTrue" -> mustBeTrue = true;
+            case "Pattern" ->
+                pattern = ObjectUtils.isEmpty(AnnotationUtils.getValue(annotation, "flags"))
+                        ? BrowserPattern.of(String.valueOf(AnnotationUtils.getValue(annotation, "regexp")))
+                        : null;
+            case "Digits" -> {
+                wholeDigits = number(annotation, "integer").intValue();
+                fractionDigits = number(annotation, "fraction").intValue();
             }
             default -> {}
         }

@@ -1,10 +1,16 @@
 package org.formbind.internal.place;
 
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.name.RowChange;
 import org.formbind.internal.result.FormResult;
+import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
+import org.formbind.internal.shown.Display;
 import org.formbind.internal.text.Editors;
-import org.formbind.internal.tree.RowChange;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
 
@@ -12,9 +18,10 @@ import org.springframework.validation.BindingResult;
 public final class Form {
     private final String name;
     private final Shapes shapes;
-    private final @Nullable Editors editors;
+    private final Display display;
     private final FormErrors errors;
     private final @Nullable FormResult redisplayed;
+    private final Map<String, Map<Property, String>> paths = new HashMap<>();
     private final Place root;
 
     /**
@@ -27,10 +34,10 @@ public final class Form {
     public Form(String name, @Nullable Object value, @Nullable BindingResult result, Declared declared) {
         this.name = name;
         this.shapes = declared.shapes();
-        this.editors = result == null ? null : Editors.of(result.getPropertyEditorRegistry());
+        this.display = new Display(shapes, result == null ? null : Editors.of(result.getPropertyEditorRegistry()));
         this.errors = new FormErrors(result);
         this.redisplayed = result instanceof FormResult own && own.hasErrors() ? own : null;
-        this.root = Place.root(this, declared, value, redisplayed == null ? null : redisplayed.posted());
+        this.root = Place.root(this, declared, value, redisplayed == null ? null : redisplayed.outcome());
     }
 
     public String name() {
@@ -46,7 +53,21 @@ public final class Form {
     }
 
     public @Nullable Editors editors() {
-        return editors;
+        return display.editors();
+    }
+
+    public Display display() {
+        return display;
+    }
+
+    /** Whether the form shows a post whose seal was out of date. */
+    public boolean isExpired() {
+        return redisplayed != null && redisplayed.trust() == FormResult.Trust.EXPIRED;
+    }
+
+    /** Whether the form shows a post that did not say what its page had shown. */
+    public boolean isBlind() {
+        return redisplayed != null && redisplayed.trust() == FormResult.Trust.BLIND;
     }
 
     public FormErrors errors() {
@@ -61,5 +82,15 @@ public final class Form {
     /** What a row button did in that post. */
     public @Nullable RowChange change() {
         return redisplayed == null ? null : redisplayed.change();
+    }
+
+    String pathBelow(String above, Property property) {
+        Map<Property, String> below = paths.computeIfAbsent(above, unused -> new IdentityHashMap<>());
+        String path = below.get(property);
+        if (path == null) {
+            path = Names.member(above, property.name());
+            below.put(property, path);
+        }
+        return path;
     }
 }

@@ -11,10 +11,10 @@ import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.formbind.internal.result.FormResult;
+import org.formbind.internal.result.Outcome;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.ListShape;
-import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.FieldError;
@@ -25,14 +25,20 @@ public final class FormErrors {
     private final @Nullable BindingResult result;
     private final Map<String, List<FieldError>> byPath = new HashMap<>(0);
 
+    private final Map<Place, List<ObjectError>> ofRows = new HashMap<>(0);
+
     FormErrors(@Nullable BindingResult result) {
         this.result = result != null && result.hasErrors() ? result : null;
         for (ObjectError error : all()) {
-            if (error instanceof FieldError field && !(result instanceof FormResult own && own.isOnNode(field))) {
+            if (error instanceof FieldError field && !(result instanceof FormResult own && own.isPlaced(field))) {
                 byPath.computeIfAbsent(field.getField(), unused -> new ArrayList<>(1))
                         .add(field);
             }
         }
+    }
+
+    public boolean any() {
+        return result != null;
     }
 
     public List<ObjectError> all() {
@@ -55,15 +61,20 @@ public final class FormErrors {
                 && !parent.key().isDrawn()) {
             errors = concat(own(parent.key()), errors);
         }
-        if (place.shape() instanceof BeanShape bean
-                && bean.id() != null
-                && !place.member(bean.id()).isDrawn()) {
+        BeanShape bean = place.shape().asBean();
+        if (bean != null && bean.id() != null && !place.member(bean.id()).isDrawn()) {
             errors = concat(errors, own(place.member(bean.id())));
         }
-        Node node = place.posted();
+        Outcome node = place.posted();
         if (place.shape() instanceof ListShape && node != null && node.hasInput()) {
-            return Stream.concat(errors.stream(), place.rows().listed().stream().flatMap(row -> own(row).stream()))
-                    .toList();
+            // Each of a thousand boxes asks this.
+            return concat(
+                    errors,
+                    ofRows.computeIfAbsent(
+                            place,
+                            list -> list.rows().listed().stream()
+                                    .flatMap(row -> own(row).stream())
+                                    .toList()));
         }
         return errors;
     }
@@ -98,7 +109,11 @@ public final class FormErrors {
         String path = paths.isEmpty() ? null : Lineage.errorPath(place);
         String next = path == null ? null : paths.ceiling(path);
         boolean leadsToError = path != null && next != null && next.startsWith(path);
-        if (leadsToError || place.posted() != null || place.isMapRow() || place.parent() == null) {
+        if (leadsToError
+                || (place.posted() != null && place.posted().wasRead())
+                || place.isPartOfMapRow()
+                || place.isMapRow()
+                || place.parent() == null) {
             if (!place.isMapRow()) {
                 own(place).forEach(error -> visitor.accept(error, place));
             }
@@ -110,9 +125,8 @@ public final class FormErrors {
         if (place.parent() == null) {
             return requireNonNull(result).getGlobalErrors();
         }
-        Node node = place.posted();
-        FieldError noted = node == null ? null : node.error();
-        List<ObjectError> errors = noted == null ? List.of() : List.of(noted);
+        Outcome node = place.posted();
+        List<ObjectError> errors = node == null ? List.of() : List.copyOf(node.errors());
         List<FieldError> atPath = byPath.isEmpty() ? null : byPath.get(Lineage.errorPath(place));
         return atPath == null
                 ? errors

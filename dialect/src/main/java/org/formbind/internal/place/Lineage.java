@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.Names;
+import org.formbind.internal.name.Quotes;
 import org.formbind.internal.shape.Property;
-import org.formbind.internal.tree.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** What follows from the way between a place and its form object. */
@@ -44,7 +44,7 @@ public final class Lineage {
 
     /** A place as a message to the author names it. */
     public static String describe(Place place) {
-        return Budget.quote(place.parent() == null ? place.form().name() : place.name());
+        return Quotes.of(place.parent() == null ? place.form().name() : place.name());
     }
 
     /** Refuses a place whose value is also one of those that hold it. */

@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.formbind.internal.name.Tokens;
+import org.formbind.internal.result.Outcome;
+import org.formbind.internal.result.RowOutcome;
 import org.formbind.internal.shape.ListShape;
-import org.formbind.internal.tree.Node;
-import org.formbind.internal.tree.PostedRow;
 import org.jspecify.annotations.Nullable;
 
 /** Lines up the rows that were posted for a list with what it holds now, which the controller may have changed. */
@@ -22,44 +22,51 @@ final class ListDrafts {
 
     static List<RowDraft> of(Place list, Supplier<@Nullable Object> blank) {
         List<?> content = ListShape.elementsOf(list.value());
-        Node node = list.posted();
-        List<PostedRow> posted = node == null ? null : node.rows();
-        Map<PostedRow, Integer> positions = posted == null ? Map.of() : match(posted, content);
-        @Nullable PostedRow[] byPosition = new PostedRow[content.size()];
+        Outcome outcome = list.posted();
+        List<? extends RowOutcome> posted = outcome == null ? null : outcome.rows();
+        Map<RowOutcome, Integer> positions = posted == null ? Map.of() : match(posted, content);
+        @Nullable RowOutcome[] byPosition = new RowOutcome[content.size()];
         positions.forEach((row, position) -> byPosition[position] = row);
         List<RowDraft> drafts = new ArrayList<>(content.size());
-        if (node == null || posted == null || node.index() == null) {
+        if (outcome == null || posted == null || !outcome.isListed()) {
             for (int i = 0; i < content.size(); i++) {
-                drafts.add(new RowDraft(Tokens.of(i), i, content.get(i), byPosition[i]));
+                RowOutcome row = byPosition[i];
+                drafts.add(new RowDraft(
+                        Tokens.of(i), i, content.get(i), row, i, row != null ? row.origin() : posted == null ? i : -1));
             }
             return drafts;
         }
-        FreeTokens free = new FreeTokens(posted.stream().map(PostedRow::token));
-        for (PostedRow row : posted) {
+        FreeTokens free = RowDraft.tokensBeside(outcome);
+        for (RowOutcome row : posted) {
             Integer position = positions.get(row);
-            if (position != null || !row.isPlaced()) {
-                String token = Tokens.isWritable(row.token()) ? row.token() : free.claimFresh();
+            if (!row.isWithheld() && (position != null || !row.isPlaced())) {
                 drafts.add(new RowDraft(
-                        token, position, position != null ? content.get(position) : RowDraft.heldBy(row, blank), row));
+                        RowDraft.tokenOf(row, free, drafts.size()),
+                        position,
+                        position != null ? content.get(position) : RowDraft.heldBy(row, blank),
+                        row,
+                        position != null ? position : -1,
+                        row.origin()));
             }
         }
         for (int i = 0; i < content.size(); i++) {
             if (byPosition[i] == null) {
-                drafts.add(new RowDraft(free.claimFresh(), i, content.get(i), null));
+                drafts.add(new RowDraft(free.claimFresh(), i, content.get(i), null, i, -1));
             }
         }
         return drafts;
     }
 
     /** A row matches the very object it became, or else what has taken that object's position. */
-    private static Map<PostedRow, Integer> match(List<PostedRow> posted, List<?> content) {
+    private static Map<RowOutcome, Integer> match(List<? extends RowOutcome> posted, List<?> content) {
         IdentityHashMap<@Nullable Object, Deque<Integer>> open = new IdentityHashMap<>(content.size());
         for (int i = 0; i < content.size(); i++) {
             open.computeIfAbsent(content.get(i), unused -> new ArrayDeque<>(1)).add(i);
         }
-        List<PostedRow> placed = posted.stream().filter(PostedRow::isPlaced).toList();
-        Map<PostedRow, Integer> positions = new HashMap<>();
-        for (PostedRow row : placed) {
+        List<? extends RowOutcome> placed =
+                posted.stream().filter(RowOutcome::isPlaced).toList();
+        Map<RowOutcome, Integer> positions = new HashMap<>();
+        for (RowOutcome row : placed) {
             Deque<Integer> same = open.get(row.placedAs());
             if (same != null && !same.isEmpty()) {
                 positions.put(row, same.remove());

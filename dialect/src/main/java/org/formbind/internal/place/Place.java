@@ -3,15 +3,17 @@ package org.formbind.internal.place;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
+import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.Names;
+import org.formbind.internal.result.Outcome;
+import org.formbind.internal.result.RowOutcome;
 import org.formbind.internal.shape.AnyShape;
-import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.tree.Node;
-import org.formbind.internal.tree.PostedRow;
+import org.formbind.internal.shown.Shown;
 import org.jspecify.annotations.Nullable;
 
 /** A value in a form object, present or not, with the name and id that its field has. Each is made once a page. */
@@ -27,7 +29,14 @@ public final class Place {
     private final Shape declared;
     private Shape shape;
     private final @Nullable Object value;
-    private final @Nullable Node posted;
+    private @Nullable Outcome posted;
+    private KindsShape.@Nullable Kind kind;
+    private @Nullable Choices choices;
+    private @Nullable String owner;
+    private @Nullable Object sheet;
+    private @Nullable Shown shown;
+    private final boolean fresh;
+    private final boolean inTemplate;
     private final int depth;
     private String name = "";
     private String id = "";
@@ -48,7 +57,7 @@ public final class Place {
             @Nullable Object step,
             Shape declared,
             @Nullable Object value,
-            @Nullable Node posted) {
+            @Nullable Outcome posted) {
         this.form = form;
         this.parent = parent;
         this.step = step;
@@ -57,12 +66,28 @@ public final class Place {
         this.shape = form.shapes().refine(this.declared, this.value);
         this.posted = posted;
         this.depth = parent == null ? 0 : parent.depth + 1;
+        this.fresh = (step instanceof Slot slot && slot.isFresh()) || (parent != null && parent.fresh);
+        this.inTemplate = (step instanceof Slot slot && slot.isTemplate()) || (parent != null && parent.inTemplate);
+        if (this.declared instanceof KindsShape kinds) {
+            this.kind = this.value != null ? kinds.kindOf(this.value) : kindOfNull(kinds);
+            this.shape = this.value == null && kind != null ? kind.shape() : shape;
+        }
     }
 
-    static Place root(Form form, Form.Declared declared, @Nullable Object value, @Nullable Node posted) {
+    /** A null is of the kind that was asked for, where its constructor refused the defaults or what was typed. */
+    private KindsShape.@Nullable Kind kindOfNull(KindsShape kinds) {
+        Slot slot = step instanceof Slot own ? own : step instanceof Part && parent != null ? parent.slot() : null;
+        String asked =
+                posted != null && !form.isExpired() ? posted.read(Companion.KIND) : slot == null ? null : slot.kind();
+        KindsShape.Kind named = kinds.named(asked);
+        boolean refused = posted != null && posted.wasRejected() && asked != null;
+        return named != null || refused || !kinds.asBean().isBuildable() ? named : kinds.usual();
+    }
+
+    static Place root(Form form, Form.Declared declared, @Nullable Object value, @Nullable Outcome posted) {
         Place root = new Place(form, null, null, declared.shape(), value, posted);
         return root.called(
-                root.shape instanceof BeanShape ? "" : form.name(),
+                root.shape.asBean() != null ? "" : form.name(),
                 form.name().replaceAll("\\W", "_"),
                 declared.constraints());
     }
@@ -86,6 +111,56 @@ public final class Place {
         }
     }
 
+    /** The properties that lead here, with no subscripts, such as {@code lines.sku}. Rows share the very text. */
+    public String propertyPath() {
+        String above = parent == null ? "" : parent.propertyPath();
+        return step instanceof Property property ? form.pathBelow(above, property) : above;
+    }
+
+    /** The shape that the binder starts from. */
+    public Shape declared() {
+        return declared;
+    }
+
+    /** Which of its type's kinds the value is; null if the type has none, or none is picked yet. */
+    public KindsShape.@Nullable Kind kind() {
+        return kind;
+    }
+
+    /** What is chosen here. */
+    public Choices choices() {
+        if (choices == null) {
+            choices = new Choices(this);
+        }
+        return choices;
+    }
+
+    /** The id of the form that its fields belong to, where they stand outside it. */
+    public @Nullable String owner() {
+        return owner != null || parent == null ? owner : parent.owner();
+    }
+
+    public void setOwner(String formId) {
+        owner = formId;
+    }
+
+    /** For a value that the page fixes: what a post with no valid seal said of it must not be drawn and sealed anew. */
+    public void distrust() {
+        if (form.isExpired()) {
+            posted = null;
+        }
+    }
+
+    /** Its node in a part of the page's record, if it was last asked for in that part. */
+    public @Nullable Shown shownIn(Object part) {
+        return sheet == part ? shown : null;
+    }
+
+    public void setShown(Object part, Shown node) {
+        sheet = part;
+        shown = node;
+    }
+
     /** Whether the declared type is {@code Object}, so that the binder needs to be told the value's. */
     public boolean isUntyped() {
         return declared instanceof AnyShape;
@@ -96,7 +171,7 @@ public final class Place {
     }
 
     /** What the redisplayed post held here. */
-    public @Nullable Node posted() {
+    public @Nullable Outcome posted() {
         return posted;
     }
 
@@ -136,11 +211,11 @@ public final class Place {
 
     /** Whether it lies in a row that was added on the page. */
     public boolean isFresh() {
-        return (step instanceof Slot slot && slot.isFresh()) || (parent != null && parent.isFresh());
+        return fresh;
     }
 
     public boolean isInTemplate() {
-        return (step instanceof Slot slot && slot.isTemplate()) || (parent != null && parent.isInTemplate());
+        return inTemplate;
     }
 
     /** Whether a control stands for it, so that no hidden field has to. */
@@ -153,10 +228,11 @@ public final class Place {
     }
 
     public Place member(Property property) {
-        @Nullable Place[] known = members(((BeanShape) shape).properties().size());
+        @Nullable
+        Place[] known = members(requireNonNull(shape.asBean()).properties().size());
         Place member = known[property.position()];
         if (member == null) {
-            Node node = posted == null ? null : posted.member(property.fieldName());
+            Outcome node = posted == null ? null : posted.member(property.name());
             member = child(property, property.shape(), valueOf(property, node), node)
                     .called(
                             Names.member(name, property.fieldName()),
@@ -184,7 +260,7 @@ public final class Place {
         return rows;
     }
 
-    Place row(Slot slot, Shape element, @Nullable Object held, @Nullable Node node) {
+    Place row(Slot slot, Shape element, @Nullable Object held, @Nullable Outcome node) {
         return child(slot, element, held, node)
                 .called(
                         Names.row(name, slot.token()),
@@ -198,9 +274,9 @@ public final class Place {
         if (found == null) {
             boolean key = part == Part.KEY;
             String word = key ? Names.KEY : Names.VALUE;
-            PostedRow row = isMapRow() ? requireNonNull(slot()).posted() : null;
-            Node node =
-                    row != null ? (key ? row.keyNode() : row.valueNode()) : posted == null ? null : posted.member(word);
+            RowOutcome row = isMapRow() ? requireNonNull(slot()).posted() : null;
+            Outcome node =
+                    row != null ? (key ? row.key() : row.content()) : posted == null ? null : posted.member(word);
             Shape partShape = key ? ((EntryShape) shape).key() : ((EntryShape) shape).value();
             Object held = value instanceof Map.Entry<?, ?> entry ? (key ? entry.getKey() : entry.getValue()) : null;
             found = child(part, partShape, held, node)
@@ -214,7 +290,7 @@ public final class Place {
     }
 
     /** A null bean is drawn as a new one. If its constructor refused what was typed, the nodes still hold that. */
-    private @Nullable Object valueOf(Property property, @Nullable Node node) {
+    private @Nullable Object valueOf(Property property, @Nullable Outcome node) {
         if (value != null) {
             return property.get(value);
         }
@@ -222,7 +298,7 @@ public final class Place {
             return node.value();
         }
         if (blank == null) {
-            blank = ((BeanShape) shape).defaults();
+            blank = shape.defaults();
         }
         return blank == null ? property.shape().absent() : property.get(blank);
     }
@@ -234,7 +310,7 @@ public final class Place {
         return members;
     }
 
-    private Place child(Object childStep, Shape childShape, @Nullable Object held, @Nullable Node node) {
+    private Place child(Object childStep, Shape childShape, @Nullable Object held, @Nullable Outcome node) {
         if (depth == DEEPEST) {
             throw Lineage.tooDeep(this);
         }

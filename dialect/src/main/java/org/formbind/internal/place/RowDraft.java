@@ -1,19 +1,53 @@
 package org.formbind.internal.place;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
-import org.formbind.internal.tree.Node;
-import org.formbind.internal.tree.PostedRow;
+import java.util.stream.Stream;
+import org.formbind.internal.name.Tokens;
+import org.formbind.internal.result.Outcome;
+import org.formbind.internal.result.RowOutcome;
+import org.formbind.internal.shown.Shown;
 import org.jspecify.annotations.Nullable;
 
-/** A row before it has its place on the page. A map's row has an entry as its value. */
+/**
+ * A row before it has its place on the page. A map's row has an entry as its value.
+ *
+ * @param position where the collection holds it; -1 for a row that is on the page alone
+ */
 record RowDraft(
         String token,
         @Nullable Object subscript,
         @Nullable Object value,
-        @Nullable PostedRow posted) {
+        @Nullable RowOutcome posted,
+        int position,
+        int origin) {
     /** What a row that is on the page alone holds. One that was just added has its type's defaults. */
-    static @Nullable Object heldBy(PostedRow row, Supplier<@Nullable Object> blank) {
-        Node node = row.valueNode();
-        return node.wasRead() && node.value() != null ? node.value() : blank.get();
+    static @Nullable Object heldBy(RowOutcome row, Supplier<@Nullable Object> blank) {
+        Outcome content = row.content();
+        return content != null && content.value() != null ? content.value() : blank.get();
+    }
+
+    /** Hands out tokens that neither a posted row has, nor one that was removed and is still in the record. */
+    static FreeTokens tokensBeside(@Nullable Outcome collection) {
+        return new FreeTokens(
+                collection == null
+                        ? Stream.empty()
+                        : Stream.concat(
+                                requireNonNullElse(collection.rows(), List.<RowOutcome>of()).stream()
+                                        .map(RowOutcome::token)
+                                        .filter(Objects::nonNull),
+                                collection.removed().stream().map(Shown::key)));
+    }
+
+    /** The token that a row was posted with, or another where that cannot go back into a name. */
+    static String tokenOf(RowOutcome row, FreeTokens free, int wanted) {
+        String token = row.token();
+        if (token != null && Tokens.isWritable(token)) {
+            return token;
+        }
+        return row.isPlaced() || "".equals(token) ? free.claim(wanted) : free.claimFresh();
     }
 }

@@ -10,14 +10,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.formbind.internal.name.Quotes;
 import org.formbind.internal.name.Tokens;
-import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.result.RowOutcome;
 import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.tree.Budget;
-import org.formbind.internal.tree.PostedRow;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a list or map: those it lists, and those that a path picks beyond them. */
@@ -30,6 +30,7 @@ public final class Rows {
     private final Map<String, Place> unlisted = new LinkedHashMap<>(0);
     private @Nullable List<Place> listed;
     private @Nullable Map<String, Place> byKey;
+    private @Nullable Map<Integer, Place> byPosition;
     private @Nullable FreeTokens free;
 
     Rows(Place collection) {
@@ -64,7 +65,15 @@ public final class Rows {
                     ? MapDrafts.of(collection, this::blankContent)
                     : ListDrafts.of(collection, this::blankContent)) {
                 rows.add(row(
-                        new Slot(draft.token(), draft.subscript(), rows.size() + 1, draft.posted()), draft.value()));
+                        new Slot(
+                                draft.token(),
+                                draft.subscript(),
+                                rows.size() + 1,
+                                draft.posted(),
+                                draft.position(),
+                                draft.origin(),
+                                ""),
+                        draft.value()));
             }
             listed = rows;
         }
@@ -76,11 +85,30 @@ public final class Rows {
         return unlisted.values();
     }
 
-    /** A new row with the placeholder as its token. */
-    public Place template() {
-        return row(
-                new Slot(Tokens.PLACEHOLDER, null, listed().size() + 1, null),
-                map ? entry(null, blankContent()) : blankContent());
+    /** A new row with the placeholder as its token. The kind is empty where the rows have none, or for the usual one. */
+    public Place template(String kind) {
+        KindsShape.Kind named = content() instanceof KindsShape kinds ? kinds.named(kind) : null;
+        Object blank = named != null ? named.shape().defaults() : blankContent();
+        return row(Slot.aside(Tokens.PLACEHOLDER, null, listed().size() + 1, kind), map ? entry(null, blank) : blank);
+    }
+
+    /** How many rows the collection holds. */
+    public int size() {
+        Object value = collection.value();
+        return value instanceof Map<?, ?> entries
+                ? entries.size()
+                : value instanceof Collection<?> elements ? elements.size() : listed().size();
+    }
+
+    /** The row that the collection holds at a position of its own order, which is not always that of the page. */
+    public @Nullable Place heldAt(int position) {
+        if (byPosition == null) {
+            byPosition = new HashMap<>();
+            for (Place row : listed()) {
+                byPosition.put(requireNonNull(row.slot()).position(), row);
+            }
+        }
+        return byPosition.get(position);
     }
 
     /**
@@ -110,20 +138,20 @@ public final class Rows {
         String token = subscript.toString();
         int position = Tokens.position(token);
         if (position < 0) {
-            throw new AuthorMistake(Lineage.describe(collection) + " is a list, so " + Budget.quote(token)
+            throw new AuthorMistake(Lineage.describe(collection) + " is a list, so " + Quotes.of(token)
                     + " picks nothing. Use a position from 0.");
         }
         if (position < listed().size()) {
             return listed().get(position);
         }
         return unlisted.computeIfAbsent(
-                token, unused -> row(new Slot(free().claim(position), position, 0, null), element.absent()));
+                token, unused -> row(Slot.aside(free().claim(position), position, 0, ""), element.absent()));
     }
 
     private Place pickEntry(Object subscript, boolean standsAlone) {
         Shape keyShape = ((EntryShape) element).key();
         Object key = Texts.keyOf(keyShape, subscript, collection);
-        String text = Texts.ofKey(collection.form(), keyShape, key);
+        String text = collection.form().display().key(keyShape, key);
         if (byKey == null) {
             byKey = new HashMap<>();
             for (Place row : listed()) {
@@ -137,7 +165,7 @@ public final class Rows {
         return row != null
                 ? row
                 : unlisted.computeIfAbsent(
-                        text, unused -> row(new Slot(free().claim(wanted), key, 0, null), entry(key, null)));
+                        text, unused -> row(Slot.aside(free().claim(wanted), key, 0, ""), entry(key, null)));
     }
 
     private FreeTokens free() {
@@ -149,15 +177,12 @@ public final class Rows {
     }
 
     private Place row(Slot slot, @Nullable Object value) {
-        PostedRow posted = slot.posted();
-        return collection.row(slot, element, value, map || posted == null ? null : posted.valueNode());
+        RowOutcome posted = slot.posted();
+        return collection.row(slot, element, value, map || posted == null ? null : posted.content());
     }
 
     private @Nullable Object blankContent() {
-        Shape content = content();
-        return content instanceof BeanShape bean
-                ? bean.defaults()
-                : content instanceof EntryShape ? entry(null, null) : content.absent();
+        return content().defaults();
     }
 
     static Map.Entry<@Nullable Object, @Nullable Object> entry(@Nullable Object key, @Nullable Object value) {

@@ -1,7 +1,7 @@
 package org.formbind.internal.place;
 
 import org.formbind.internal.name.Tokens;
-import org.formbind.internal.tree.PostedRow;
+import org.formbind.internal.result.RowOutcome;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,12 +9,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param subscript its position or key in an error's path; null for a row that is on the page alone
  * @param number its place on the page, from 1; 0 for a row that the collection does not list
+ * @param position where the collection holds it now; -1 if it does not
+ * @param origin where the stored collection held it before the post that is shown; -1 for a new row
+ * @param kind for a row template: the kind of row; else empty
  */
 public record Slot(
         String token,
         @Nullable Object subscript,
         int number,
-        @Nullable PostedRow posted) {
+        @Nullable RowOutcome posted,
+        int position,
+        int origin,
+        String kind) {
+    /** For a row that the collection does not hold. */
+    static Slot aside(String token, @Nullable Object subscript, int number, String kind) {
+        return new Slot(token, subscript, number, null, -1, -1, kind);
+    }
+
     public boolean isListed() {
         return number > 0;
     }

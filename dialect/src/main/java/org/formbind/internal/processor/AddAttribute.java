@@ -1,12 +1,21 @@
 package org.formbind.internal.processor;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.formbind.internal.markup.RowButton;
-import org.formbind.internal.page.HtmlForm;
+import org.formbind.internal.name.RowAction;
+import org.formbind.internal.page.FieldPath;
 import org.formbind.internal.page.Page;
+import org.formbind.internal.place.AuthorMistake;
+import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
+import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.ListShape;
-import org.formbind.internal.tree.RowAction;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
@@ -28,15 +37,39 @@ final class AddAttribute extends ModelAttributeProcessor {
         RowButtonAttribute.checkButton(tag);
         Place collection = page.scope().resolve(path);
         RowsAttribute.check(collection, !(collection.shape() instanceof ListShape));
-        RowButton button = new RowButton(page, RowAction.Verb.ADD, collection);
-        Map<String, String> attributes = RowButtonAttribute.attributes(button, tag);
+        IAttribute named = Tags.own(getDialectPrefix(), tag, "kind");
+        String kind = kindOf(page, collection, Tags.text(named));
+        tag = named == null ? tag : factory.removeAttribute(tag, named.getAttributeCompleteName());
+        RowButton button = new RowButton(page, RowAction.Verb.ADD, collection, kind);
+        Map<String, String> attributes = button.attributes(!tag.hasAttribute("disabled"));
         for (Map.Entry<String, String> attribute : Tags.escaped(attributes).entrySet()) {
             tag = factory.setAttribute(tag, attribute.getKey(), attribute.getValue());
         }
         element.replace(0, tag);
         // The default button holds no data, so it is safe to process.
         element.insert(0, factory.createText(button.before().toString()));
-        page.htmlForm().first(HtmlForm.Once.ADD_BUTTON, collection);
+        page.htmlForm().templates(collection).want(kind);
         RowTemplate.request(page, getDialectPrefix(), collection, element, handler);
+    }
+
+    /** The kind that the attribute names or works out; empty for rows that have no kinds, and for the usual one. */
+    private static String kindOf(Page page, Place collection, @Nullable String given) {
+        String name = given != null && FieldPath.isMeant(given)
+                ? Objects.toString(page.scope().evaluate(given), "")
+                : requireNonNullElse(given, "").strip();
+        if (!(collection.rows().content() instanceof KindsShape kinds)) {
+            if (!name.isEmpty()) {
+                throw new AuthorMistake(
+                        "The rows of " + Lineage.describe(collection) + " have no kinds. Remove the kind attribute.");
+            }
+            return "";
+        }
+        KindsShape.Kind kind = name.isEmpty() ? kinds.usual() : kinds.named(name);
+        if (kind == null) {
+            throw new AuthorMistake("Say which kind of row the button adds to " + Lineage.describe(collection)
+                    + ". Give it the kind attribute with one of: "
+                    + kinds.kinds().stream().map(KindsShape.Kind::name).collect(Collectors.joining(", ")) + ".");
+        }
+        return name.isEmpty() ? "" : kind.name();
     }
 }

@@ -2,15 +2,19 @@ package org.formbind.internal.processor;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.LinkedHashMap;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.formbind.internal.markup.Drawing;
 import org.formbind.internal.markup.Editor;
+import org.formbind.internal.markup.Options;
+import org.formbind.internal.markup.Picks;
+import org.formbind.internal.name.Quotes;
+import org.formbind.internal.page.Allowance;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.AuthorMistake;
 import org.formbind.internal.place.Place;
@@ -23,7 +27,8 @@ import org.thymeleaf.util.EvaluationUtils;
 
 /** {@code <bind:editor>}, {@code <bind:dictionary>}, {@code <bind:list>} and {@code <bind:checkboxes>}. */
 final class EditorElement extends DialectElement {
-    private static final Set<String> OWN_ATTRIBUTES = Set.of("field", "label", "editable", "keys", "options");
+    private static final Set<String> OWN_ATTRIBUTES =
+            Set.of("field", "label", "editable", "keys", "options", "properties", "textarea", "radios", "layout");
 
     private final Kind kind;
 
@@ -46,25 +51,53 @@ final class EditorElement extends DialectElement {
         if (kind == Kind.DICTIONARY || kind == Kind.LIST || tag.hasAttribute("keys")) {
             RowsAttribute.check(place, kind != Kind.LIST);
         }
-        if (tag.hasAttribute("options") && kind != Kind.CHECKBOXES) {
-            throw new AuthorMistake("Only checkboxes take options. Use that element, or remove the attribute.");
-        }
         boolean disabled = tag.hasAttribute("disabled");
+        String options = given.apply("options");
         Drawing drawing = new Drawing(
                 Tags.siteOf(tag),
-                !disabled && isEditable(page, given.apply("editable")),
-                kind == Kind.CHECKBOXES,
-                options(page, given.apply("options")),
-                keys(page, given.apply("keys")));
+                wishes(page, given, disabled),
+                options == null ? null : Options.of(page, page.scope().evaluate(options)),
+                keys(page, given.apply("keys")),
+                Picks.of(place, given.apply("properties"), given.apply("textarea"), given.apply("radios")),
+                Allowance.of(Tags.text(Tags.own(getDialectPrefix(), tag, "allow"))),
+                given.apply("form"));
         Editor editor = new Editor(page, drawing);
+        if (disabled) {
+            page.recorder().setDisabled(true);
+        }
         Editor.Frame frame = editor.drawOutermost(place, given.apply("label"));
-        // Only a fieldset disables what is inside it.
+        if (disabled) {
+            page.recorder().setDisabled(false);
+        }
+        // Only a fieldset disables what is inside it, and no other wrapper has a form attribute.
+        String element = disabled ? "fieldset" : frame.element();
+        Set<String> consumed = new HashSet<>(OWN_ATTRIBUTES);
+        consumed.add(element.equals("fieldset") ? "field" : "form");
         new Replacement(
                         getDialectPrefix(),
-                        disabled ? "fieldset" : frame.element(),
-                        Map.of("class", frame.cssClass()),
+                        element,
+                        frame.cssClass().isEmpty() ? Map.of() : Map.of("class", frame.cssClass()),
                         editor.content())
-                .replace(page.context(), tag, OWN_ATTRIBUTES, handler);
+                .replace(page.context(), tag, consumed, handler);
+    }
+
+    private Set<Drawing.Wish> wishes(Page page, Function<String, @Nullable String> given, boolean disabled) {
+        Set<Drawing.Wish> wishes = EnumSet.noneOf(Drawing.Wish.class);
+        String layout = given.apply("layout");
+        if (layout != null && !layout.equals("table")) {
+            throw new AuthorMistake(
+                    "There is no layout " + Quotes.of(layout) + ". Write table, or leave the attribute out.");
+        }
+        if (layout != null) {
+            wishes.add(Drawing.Wish.TABLES);
+        }
+        if (!disabled && isEditable(page, given.apply("editable"))) {
+            wishes.add(Drawing.Wish.EDITABLE);
+        }
+        if (kind == Kind.CHECKBOXES || kind == Kind.LIST) {
+            wishes.add(kind == Kind.LIST ? Drawing.Wish.ROWS : Drawing.Wish.BOXES);
+        }
+        return wishes;
     }
 
     private static boolean isEditable(Page page, @Nullable String expression) {
@@ -78,32 +111,11 @@ final class EditorElement extends DialectElement {
             return null;
         }
         Object keys = page.scope().evaluate(expression);
-        return elementsOf(keys instanceof Map<?, ?> map ? map.keySet() : keys, "keys");
-    }
-
-    /** A map gives each option's label as its value. */
-    private static @Nullable Map<Object, String> options(Page page, @Nullable String expression) {
-        if (expression == null) {
-            return null;
-        }
-        Object given = page.scope().evaluate(expression);
-        Map<Object, String> options = new LinkedHashMap<>();
-        if (given instanceof Map<?, ?> labelled) {
-            labelled.forEach((option, label) -> options.put(option, String.valueOf(label)));
-        } else {
-            elementsOf(given, "options").stream()
-                    .filter(Objects::nonNull)
-                    .forEach(option -> options.put(option, page.labels().ofOption(option)));
-        }
-        return options;
-    }
-
-    private static List<?> elementsOf(@Nullable Object value, String attribute) {
-        if (!(value instanceof Iterable || ObjectUtils.isArray(value))) {
-            throw new AuthorMistake("The " + attribute + " are "
-                    + (value == null ? "null" : "a " + value.getClass().getSimpleName())
+        if (!(keys instanceof Map || keys instanceof Iterable || ObjectUtils.isArray(keys))) {
+            throw new AuthorMistake("The keys are "
+                    + (keys == null ? "null" : "a " + keys.getClass().getSimpleName())
                     + ". Give a collection or an array.");
         }
-        return ListShape.elementsOf(value);
+        return ListShape.elementsOf(keys instanceof Map<?, ?> map ? map.keySet() : keys);
     }
 }

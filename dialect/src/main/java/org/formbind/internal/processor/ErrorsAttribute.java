@@ -3,6 +3,9 @@ package org.formbind.internal.processor;
 import org.formbind.internal.markup.Markup;
 import org.formbind.internal.markup.Messages;
 import org.formbind.internal.page.Page;
+import org.formbind.internal.theme.Look;
+import org.formbind.internal.theme.Piece;
+import org.formbind.internal.theme.Theme;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
@@ -17,7 +20,14 @@ final class ErrorsAttribute extends TagAttribute {
         Messages messages = Messages.at(page, page.scope().resolve(path));
         if (messages.errors().isEmpty()) {
             handler.removeElement();
-        } else if (tag.hasAttribute("id") || Tags.name(tag).contains(":")) {
+            return;
+        }
+        Look look = Theme.of(page).look();
+        if (!look.isFlowing()) {
+            String classes = Look.join(look.classes(Piece.MESSAGE), look.classes(Piece.APART));
+            handler.setAttribute("class", Look.join(tag.getAttributeValue("class"), classes));
+        }
+        if (tag.hasAttribute("id") || Tags.name(tag).contains(":")) {
             handler.setBody(
                     new Markup()
                             .open("span", "id", messages.nextId())

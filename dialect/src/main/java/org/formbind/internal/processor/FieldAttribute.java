@@ -6,12 +6,18 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.formbind.internal.markup.Choices;
+import java.util.function.Function;
 import org.formbind.internal.markup.Control;
+import org.formbind.internal.markup.Markup;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.AuthorMistake;
 import org.formbind.internal.place.Place;
+import org.formbind.internal.shown.Flag;
 import org.formbind.internal.stock.PlaceStatus;
+import org.formbind.internal.theme.Look;
+import org.formbind.internal.theme.Piece;
+import org.formbind.internal.theme.Theme;
+import org.jspecify.annotations.Nullable;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.IStandaloneElementTag;
@@ -27,33 +33,59 @@ final class FieldAttribute extends TagAttribute {
     @Override
     void apply(Page page, IProcessableElementTag tag, String path, IElementTagStructureHandler handler) {
         Place place = page.scope().resolve(path);
-        Control control = new Control(page, place, Tags.given(tag));
-        if (control.isInvalid() && !hasErrorsElement(page, tag, path)) {
-            control.describeBySummary();
+        Function<String, @Nullable String> authors = Tags.given(tag);
+        String stockId = page.kept(StockIds.class, StockIds::new).wantedFor(tag, place, authors);
+        Control control = new Control(
+                page, place, stockId == null ? authors : name -> name.equals("id") ? stockId : authors.apply(name));
+        if (stockId != null) {
+            control.attributes().put("id", stockId);
         }
-        if (Tags.standard(page.context(), tag, "errorclass") != null) {
+        if (control.isInvalid()) {
+            markInvalid(page, tag, path, control);
+        }
+        boolean plain = isPlainInput(tag);
+        if (!plain && Tags.standard(page.context(), tag, "errorclass") != null) {
             handler.setLocalVariable(
                     SpringContextVariableNames.THYMELEAF_FIELD_BIND_STATUS, new PlaceStatus(page, place, false));
         }
+        if (!plain && Tags.own(getDialectPrefix(), tag, "allow") != null) {
+            control.offer(shown -> shown.mark(Flag.FREE));
+        }
         switch (Tags.name(tag)) {
-            case "input" -> control.asInput(OptionTag.takeValue(page, tag, handler));
-            case "select" -> handler.setLocalVariable(Choices.VARIABLE, control.asSelect());
+            case "input" -> control.asInput(plain ? authors.apply("value") : OptionTag.takeValue(page, tag, handler));
+            case "select" -> SelectTag.apply(page, getDialectPrefix(), tag, control, handler);
             // A processor can insert before a tag or set its body, but not both.
             case "textarea" -> Replacement.fillLater(getDialectPrefix(), control.asTextarea(), handler);
             default ->
                 throw new AuthorMistake(
                         "A <" + Tags.name(tag) + "> is no control. Put the attribute on an input, select or textarea.");
         }
-        if (isPlainInput(tag)) {
+        if (plain) {
+            otherAttributes(tag).forEach(control.attributes()::putIfAbsent);
             handler.reset();
-            handler.replaceWith(control.inputWith(otherAttributes(tag)), false);
+            handler.replaceWith(control.writeInput(new Markup()).toString(), false);
             return;
         }
         if (!control.attributes().containsKey("checked") && tag.hasAttribute("checked")) {
             handler.removeAttribute("checked");
         }
         Tags.set(handler, control.attributes());
-        Tags.insertBefore(page.context(), handler, control.before());
+        Markup notice = control.notice();
+        Tags.insertBefore(
+                page.context(),
+                handler,
+                notice == null ? control.before() : control.before().add(notice));
+    }
+
+    private void markInvalid(Page page, IProcessableElementTag tag, String path, Control control) {
+        if (!hasErrorsElement(page, tag, path)) {
+            control.describeBySummary();
+        }
+        control.keepPromises();
+        String invalid = Theme.of(page).look().classes(Piece.INVALID);
+        if (!invalid.isEmpty()) {
+            control.attributes().put("class", Look.join(Tags.given(tag).apply("class"), invalid));
+        }
     }
 
     /** Whether the template shows messages for a path that ends as this one does. */

@@ -36,7 +36,7 @@ final class ForAttribute extends TagAttribute {
         return control == null ? null : Tags.text(control.getAttribute("id"));
     }
 
-    private static boolean follows(IProcessableElementTag tag, IProcessableElementTag label) {
+    static boolean follows(IProcessableElementTag tag, IProcessableElementTag label) {
         return Objects.equals(tag.getTemplateName(), label.getTemplateName())
                 && (tag.getLine() > label.getLine()
                         || (tag.getLine() == label.getLine() && tag.getCol() > label.getCol()));

@@ -2,6 +2,7 @@ package org.formbind.internal.processor;
 
 import static java.util.Objects.requireNonNullElse;
 
+import org.formbind.internal.page.FieldPath;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.AuthorMistake;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,9 @@ abstract class ModelAttributeProcessor extends AbstractAttributeModelProcessor {
             @Nullable String value,
             IElementModelStructureHandler handler) {
         IProcessableElementTag tag = (IProcessableElementTag) model.get(0);
+        if (Tags.isData(tag, name) && !FieldPath.isMeant(requireNonNullElse(value, ""))) {
+            return;
+        }
         model.replace(0, context.getModelFactory().removeAttribute(tag, name));
         try {
             apply(Page.of(context), model, requireNonNullElse(value, ""), handler);

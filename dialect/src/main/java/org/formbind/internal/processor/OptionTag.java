@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Objects;
-import org.formbind.internal.markup.Choices;
 import org.formbind.internal.markup.Markup;
 import org.formbind.internal.page.Page;
+import org.formbind.internal.place.Choices;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IAttribute;
@@ -40,7 +40,7 @@ final class OptionTag extends AbstractElementTagProcessor {
     @Override
     protected void doProcess(
             ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-        if (!(context.getVariable(Choices.VARIABLE) instanceof Choices choices)) {
+        if (!(context.getVariable(SelectTag.VARIABLE) instanceof SelectTag.Open select)) {
             return;
         }
         Page page = Page.of(context);
@@ -49,8 +49,12 @@ final class OptionTag extends AbstractElementTagProcessor {
             handler.setAttribute(getDialectPrefix() + ':' + FROM_TEXT, "");
             return;
         }
+        Choices choices = select.choices();
         String text = choices.textOf(option);
-        handler.setAttribute("value", Markup.escape(page.processed(choices.name(), text, "option")));
+        // The tag may yet be disabled, so a seal takes the option from the finished markup.
+        page.recorder().option(choices, text, false, select.control().owner());
+        handler.setAttribute(
+                "value", Markup.escape(page.processed(choices.place().name(), text, "option")));
         if (choices.contains(text)) {
             handler.setAttribute("selected", "");
         } else {

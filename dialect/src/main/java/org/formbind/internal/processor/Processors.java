@@ -16,7 +16,15 @@ public final class Processors {
         for (EditorElement.Kind kind : EditorElement.Kind.values()) {
             all.add(new EditorElement(prefix, kind));
         }
+        for (ScopeAttribute.Kind kind : ScopeAttribute.Kind.values()) {
+            all.add(new ScopeAttribute(prefix, kind));
+        }
         all.addAll(List.of(
+                new PartElement(prefix),
+                new PartElement.Hooks(prefix),
+                new PartElement.Content(prefix),
+                new SelectTag(prefix),
+                new EachTag(),
                 new SummaryElement(prefix),
                 new ScriptElement(prefix),
                 new Replacement.Filler(prefix),

@@ -1,12 +1,11 @@
 package org.formbind.internal.processor;
 
-import java.util.Map;
-import org.formbind.internal.markup.Hooks;
 import org.formbind.internal.markup.RowButton;
+import org.formbind.internal.name.RowAction;
 import org.formbind.internal.page.Loop;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.AuthorMistake;
-import org.formbind.internal.tree.RowAction;
+import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
@@ -25,13 +24,9 @@ final class RowButtonAttribute extends TagAttribute {
         }
     }
 
-    /** The script enables only buttons that are marked as at a bound, so one that the author disabled is not marked. */
-    static Map<String, String> attributes(RowButton button, IProcessableElementTag tag) {
-        Map<String, String> attributes = button.attributes();
-        if (tag.hasAttribute("disabled")) {
-            attributes.remove(Hooks.AT_BOUND);
-        }
-        return attributes;
+    @Override
+    boolean isMeant(ITemplateContext context, String value) {
+        return Loop.current(context) != null && (moves ? value.matches("up|down") : value.isBlank());
     }
 
     @Override
@@ -42,8 +37,8 @@ final class RowButtonAttribute extends TagAttribute {
             throw new AuthorMistake(
                     "The button is in no row. Put it inside an element that has the list or dictionary attribute.");
         }
-        RowButton button = new RowButton(page, moves ? direction(value) : RowAction.Verb.REMOVE, loop.row());
-        Tags.set(handler, attributes(button, tag));
+        RowButton button = new RowButton(page, moves ? direction(value) : RowAction.Verb.REMOVE, loop.row(), "");
+        Tags.set(handler, button.attributes(!tag.hasAttribute("disabled")));
         Tags.insertBefore(page.context(), handler, button.before());
     }
 

@@ -2,11 +2,15 @@ package org.formbind.internal.processor;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.formbind.internal.markup.Hooks;
 import org.formbind.internal.page.Holder;
+import org.formbind.internal.page.Page;
 import org.formbind.internal.place.AuthorMistake;
+import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.ICloseElementTag;
 import org.thymeleaf.model.IElementTag;
@@ -55,6 +59,25 @@ record RowModel(ITemplateContext context, String prefix, IModel model) {
             }
         }
         return insideParent();
+    }
+
+    /** The form that the row's controls name. It is looked for here, since an empty collection draws none of them. */
+    @Nullable
+    String owner(Page page) {
+        for (int i = 0; i < model.size(); i++) {
+            if (model.get(i) instanceof IProcessableElementTag tag
+                    && (Tags.own(prefix, tag, "field") != null || Tags.standard(context, tag, "field") != null)) {
+                String computed = Tags.text(Tags.standard(context, tag, "form"));
+                try {
+                    return computed == null
+                            ? Tags.given(tag).apply("form")
+                            : Objects.toString(page.scope().evaluate(computed), null);
+                } catch (TemplateProcessingException dependsOnTheRow) {
+                    return null;
+                }
+            }
+        }
+        return null;
     }
 
     /** Marks the element for repeating, and puts in the element that writes each row's hidden fields. */

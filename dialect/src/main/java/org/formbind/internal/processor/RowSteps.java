@@ -37,7 +37,7 @@ final class RowSteps {
         Markup out = new Markup();
         if (row != null) {
             Markup fields = new Markup();
-            new HiddenFields(page, fields).row(row);
+            new HiddenFields(page, fields).row(row, loop.site().allowed());
             out.hold(loop.site().holder(), new TreeMap<>(Map.of(Hooks.ROW, row.name(), Hooks.SKIPPED, "")), fields);
         }
         return out;
@@ -89,7 +89,7 @@ final class RowSteps {
             Place row = requireNonNull(loop.takePending());
             Holder holder = Holder.valueOf(tag.getAttributeValue(HOLDER));
             Markup fields = new Markup();
-            new HiddenFields(page, fields).row(row);
+            new HiddenFields(page, fields).row(row, loop.site().allowed());
             if (loop.site().ranged()) {
                 fields = new Markup()
                         .hold(holder, new TreeMap<>(Map.of(Hooks.ROW, row.name(), Hooks.RANGE_END, "")), fields);

@@ -3,6 +3,7 @@ package org.formbind.internal.processor;
 import java.io.StringWriter;
 import java.util.List;
 import org.formbind.internal.markup.Hooks;
+import org.formbind.internal.page.HtmlForm;
 import org.formbind.internal.page.Loop;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.page.Recording;
@@ -30,7 +31,8 @@ final class RowTemplate extends DialectElement {
             Page page, String prefix, Place collection, IModel model, IElementModelStructureHandler handler) {
         handler.setLocalVariable(VARIABLE, collection);
         page.htmlForm()
-                .recordings(collection)
+                .templates(collection)
+                .due()
                 .forEach(unused ->
                         model.add(page.context().getModelFactory().createStandaloneElementTag(prefix + ':' + NAME)));
     }
@@ -38,8 +40,8 @@ final class RowTemplate extends DialectElement {
     @Override
     void apply(Page page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         Place collection = (Place) page.context().getVariable(VARIABLE);
-        Recording recording = page.htmlForm().recordings(collection).peek();
-        if (recording == null) {
+        HtmlForm.Templates.Due due = page.htmlForm().templates(collection).due().peek();
+        if (due == null) {
             handler.removeElement();
             return;
         }
@@ -57,10 +59,13 @@ final class RowTemplate extends DialectElement {
                         true),
                 context,
                 row);
+        String site = due.recording().loop().site().id();
+        page.recorder().setSite(collection, site);
+        if (page.recorder().isOffering()) {
+            new PlainControls(page, true).read(row.toString());
+        }
         handler.replaceWith(
-                Hooks.template(collection, recording.loop().site().id(), row.toString())
-                        .toString(),
-                false);
+                Hooks.template(collection, site, due.kind(), row.toString()).toString(), false);
     }
 
     /** Stands for the recorded element, with the variables that it saw. */
@@ -74,7 +79,9 @@ final class RowTemplate extends DialectElement {
         @Override
         void apply(Page page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
             Place collection = (Place) page.context().getVariable(VARIABLE);
-            Recording recording = page.htmlForm().recordings(collection).remove();
+            HtmlForm.Templates.Due due =
+                    page.htmlForm().templates(collection).due().remove();
+            Recording recording = due.recording();
             Loop loop = recording.loop();
             RowRequestContext.install(page, handler::setLocalVariable);
             recording.variables().forEach(handler::setLocalVariable);
@@ -84,7 +91,7 @@ final class RowTemplate extends DialectElement {
                             loop.parent(),
                             loop.site(),
                             collection,
-                            List.of(collection.rows().template())));
+                            List.of(collection.rows().template(due.kind()))));
             handler.setTemplateData(recording.template());
             if (recording.selection() != null) {
                 handler.setSelectionTarget(recording.selection());

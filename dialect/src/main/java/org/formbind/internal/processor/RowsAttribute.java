@@ -2,11 +2,12 @@ package org.formbind.internal.processor;
 
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.formbind.internal.markup.HiddenFields;
 import org.formbind.internal.markup.Hooks;
-import org.formbind.internal.page.HtmlForm;
+import org.formbind.internal.name.RowAction;
+import org.formbind.internal.page.Allowance;
+import org.formbind.internal.page.Each;
+import org.formbind.internal.page.FieldView;
 import org.formbind.internal.page.Loop;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.page.Recording;
@@ -28,9 +29,6 @@ import org.thymeleaf.processor.element.IElementModelStructureHandler;
 final class RowsAttribute extends ModelAttributeProcessor {
     /** Before {@code th:replace}, so that a fragment can stand for each row. */
     static final int PRECEDENCE = 90;
-
-    private static final Pattern ITERATION =
-            Pattern.compile("\\s*([\\p{L}\\w]+)\\s*(?:,\\s*([\\p{L}\\w]+)\\s*)?:(.+)", Pattern.DOTALL);
 
     private final boolean map;
     private final Map<String, String> siteIds = new ConcurrentReferenceHashMap<>();
@@ -55,16 +53,23 @@ final class RowsAttribute extends ModelAttributeProcessor {
 
     @Override
     void apply(Page page, IModel element, String value, IElementModelStructureHandler handler) {
-        Matcher iteration = ITERATION.matcher(value);
-        if (!iteration.matches()) {
+        Each.Iteration iteration = Each.Iteration.of(value);
+        if (iteration == null) {
             throw new AuthorMistake("Name the row variable, as in \"row : *{rows}\" or \"row, status : *{rows}\".");
         }
         ITemplateContext context = page.context();
-        Place collection = page.scope().resolve(iteration.group(3));
+        Place collection = page.scope().resolve(iteration.source());
         check(collection, map);
         String id = siteIds.computeIfAbsent(Tags.siteOf((IProcessableElementTag) element.get(0)), Hooks::site);
         RowModel row = new RowModel(context, getDialectPrefix(), element);
-        Loop.Site site = new Loop.Site(id, iteration.group(1), iteration.group(2), row.holder(), row.isRanged());
+        Allowance allowed =
+                Allowance.of(Tags.text(Tags.own(getDialectPrefix(), (IProcessableElementTag) element.get(0), "allow")));
+        Loop.Site site =
+                new Loop.Site(id, iteration.variable(), iteration.status(), row.holder(), row.isRanged(), allowed);
+        String owner = row.owner(page);
+        if (owner != null) {
+            collection.setOwner(owner);
+        }
         row.prepare();
         Loop loop = new Loop(
                 Loop.current(context), site, collection, collection.rows().listed());
@@ -72,11 +77,16 @@ final class RowsAttribute extends ModelAttributeProcessor {
         RowRequestContext.install(page, handler::setLocalVariable);
         HiddenFields.beginRows(page, collection);
         if (!loop.isInOwnTemplate()) {
-            page.htmlForm().recordings(collection).add(Recording.of(context, loop, element.cloneModel()));
+            page.htmlForm().templates(collection).add(Recording.of(context, loop, element.cloneModel()));
         }
         element.add(context.getModelFactory().createStandaloneElementTag(getDialectPrefix() + ':' + RowSteps.END));
-        if (page.htmlForm().has(HtmlForm.Once.ADD_BUTTON, collection)) {
-            RowTemplate.request(page, getDialectPrefix(), collection, element, handler);
+        if (allowed.add()) {
+            List<String> kinds = new FieldView(page, collection).getKinds();
+            for (String kind : kinds.isEmpty() ? List.of("") : kinds) {
+                page.recorder().allow(RowAction.Verb.ADD, collection, kind);
+                page.htmlForm().templates(collection).want(kind);
+            }
         }
+        RowTemplate.request(page, getDialectPrefix(), collection, element, handler);
     }
 }

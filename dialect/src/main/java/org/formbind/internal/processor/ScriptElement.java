@@ -20,12 +20,20 @@ final class ScriptElement extends DialectElement {
         Map<String, String> attributes = new LinkedHashMap<>();
         attributes.put("src", ScriptResource.url(page.context()));
         attributes.put("defer", "");
-        attributes.put("data-max-fields", Integer.toString(page.limits().fieldsBeforePacking()));
-        attributes.put("data-max-parts", Integer.toString(page.limits().partsBeforePacking()));
-        attributes.put("data-added", page.labels().word("added", "Row # added"));
-        attributes.put("data-removed", page.labels().word("removed", "Row # removed"));
-        attributes.put("data-moved", page.labels().word("moved", "Row moved to position #"));
+        attributes.put(
+                "data-max-fields", Integer.toString(page.settings().limits().fieldsBeforePacking()));
+        attributes.put(
+                "data-max-parts", Integer.toString(page.settings().limits().partsBeforePacking()));
+        attributes.put("data-max-size", Long.toString(page.settings().limits().sizeBeforePacking()));
+        attributes.put(
+                "data-max-part-size", Long.toString(page.settings().limits().largestPart()));
+        attributes.put("data-added", page.labels().word("added"));
+        attributes.put("data-removed", page.labels().word("removed"));
+        attributes.put("data-moved", page.labels().word("moved"));
+        if (tag.hasAttribute("keep-files")) {
+            attributes.put("data-keep-files", "");
+        }
         new Replacement(getDialectPrefix(), "script", attributes, new Markup())
-                .replace(page.context(), tag, Set.of(), handler);
+                .replace(page.context(), tag, Set.of("keep-files"), handler);
     }
 }

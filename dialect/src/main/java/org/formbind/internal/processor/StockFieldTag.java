@@ -1,10 +1,14 @@
 package org.formbind.internal.processor;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Locale;
 import org.formbind.internal.markup.Control;
 import org.formbind.internal.markup.Markup;
 import org.formbind.internal.page.Loop;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.Place;
+import org.formbind.internal.shown.Style;
 import org.formbind.internal.stock.RowRequestContext;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.AttributeName;
@@ -14,7 +18,7 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.standard.expression.StandardExpressions;
 import org.thymeleaf.templatemode.TemplateMode;
 
-/** Gives a {@code th:field} in a row its id and hidden fields, and one that the summary links to an anchor. */
+/** Gives a {@code th:field} in a row its id and hidden fields, and one that the summary links to an anchor. Both go into the record. */
 final class StockFieldTag extends AbstractAttributeTagProcessor {
     private static final int BEFORE_STOCK_FIELD = 1690;
 
@@ -32,7 +36,9 @@ final class StockFieldTag extends AbstractAttributeTagProcessor {
         Page page = Page.of(context);
         boolean inRow = Loop.current(context) != null;
         // Spring copies a select's th:field to its options.
-        if (!(inRow || !page.ids().linked().isEmpty()) || Tags.name(tag).equals("option")) {
+        boolean merges = page.htmlForm().dossier().merges();
+        if (!(inRow || merges || !page.ids().linked().isEmpty())
+                || Tags.name(tag).equals("option")) {
             return;
         }
         String expression = StandardExpressions.getExpressionParser(context.getConfiguration())
@@ -46,13 +52,32 @@ final class StockFieldTag extends AbstractAttributeTagProcessor {
             control.describeBySummary();
             Tags.set(handler, control.attributes());
             Tags.insertBefore(context, handler, control.before());
-        } else if (place != null
+            record(page, tag, place, merges);
+            return;
+        }
+        if (place != null && merges && !place.name().contains("].Value")) {
+            record(page, tag, place, true);
+        }
+        if (place != null
                 && page.ids().linked().contains(place.id())
                 && !page.ids().isUsed(place.id())) {
             Tags.insertBefore(
                     context,
                     handler,
                     new Markup().open("span", "id", page.ids().next(place.id())).close("span"));
+        }
+    }
+
+    /** A select or radio button may not show its value, which then goes into the record only where merging needs it. */
+    private static void record(Page page, IProcessableElementTag tag, Place place, boolean merges) {
+        String type = Tags.name(tag).equals("input")
+                ? requireNonNullElse(tag.getAttributeValue("type"), "text").toLowerCase(Locale.ROOT)
+                : Tags.name(tag);
+        boolean flag = type.equals("checkbox") && place.shape().isBoolean();
+        if (place.shape().codec() != null && (flag || merges || !type.matches("checkbox|radio|select"))) {
+            // Spring writes a value in the application's format, whatever the type of its control.
+            Style style = flag ? Style.FLAG : Style.ofInput(type).tells() ? Style.TEXT : Style.ofInput(type);
+            page.recorder().sheet(Tags.given(tag).apply("form")).print(place, style, null);
         }
     }
 }

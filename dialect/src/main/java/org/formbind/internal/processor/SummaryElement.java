@@ -7,6 +7,9 @@ import java.util.TreeMap;
 import org.formbind.internal.markup.Markup;
 import org.formbind.internal.markup.Summary;
 import org.formbind.internal.page.Page;
+import org.formbind.internal.theme.Look;
+import org.formbind.internal.theme.Piece;
+import org.formbind.internal.theme.Theme;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
@@ -19,7 +22,8 @@ final class SummaryElement extends DialectElement {
     @Override
     void apply(Page page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         String field = Tags.text(tag.getAttribute("field"));
-        Markup list = new Summary(page)
+        Look look = Theme.of(page).look();
+        Markup list = new Summary(page, look)
                 .draw(
                         field == null
                                 ? page.scope().forms()
@@ -30,7 +34,7 @@ final class SummaryElement extends DialectElement {
             new Replacement(
                             getDialectPrefix(),
                             "div",
-                            new TreeMap<>(Map.of("class", "bind-summary", "role", "alert")),
+                            new TreeMap<>(Map.of("class", look.classes(Piece.SUMMARY), "role", "alert")),
                             list)
                     .replace(page.context(), tag, Set.of("field"), handler);
         }

@@ -2,6 +2,7 @@ package org.formbind.internal.processor;
 
 import static java.util.Objects.requireNonNullElse;
 
+import org.formbind.internal.page.FieldPath;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.AuthorMistake;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,9 @@ abstract class TagAttribute extends AbstractAttributeTagProcessor {
             AttributeName name,
             @Nullable String value,
             IElementTagStructureHandler handler) {
+        if (Tags.isData(tag, name) && !isMeant(context, requireNonNullElse(value, ""))) {
+            return;
+        }
         handler.removeAttribute(name);
         try {
             apply(Page.of(context), tag, requireNonNullElse(value, ""), handler);
@@ -37,4 +41,9 @@ abstract class TagAttribute extends AbstractAttributeTagProcessor {
     }
 
     abstract void apply(Page page, IProcessableElementTag tag, String value, IElementTagStructureHandler handler);
+
+    /** Whether the attribute is this dialect's when it is spelled {@code data-bind-…}, as some scripts spell theirs. */
+    boolean isMeant(ITemplateContext context, String value) {
+        return FieldPath.isMeant(value);
+    }
 }

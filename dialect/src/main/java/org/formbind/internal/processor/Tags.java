@@ -50,12 +50,19 @@ final class Tags {
 
     /** An attribute of the standard dialect, such as {@code th:value}. */
     static @Nullable IAttribute standard(ITemplateContext context, IProcessableElementTag tag, String name) {
-        // Asking the tag for an attribute that it lacks takes a lock and a search among all known names.
+        return own(context.getConfiguration().getStandardDialectPrefix(), tag, name);
+    }
+
+    /** Whether the tag spells the attribute with {@code data-}. */
+    static boolean isData(IProcessableElementTag tag, AttributeName name) {
+        return tag.getAttribute(name).getAttributeCompleteName().startsWith("data-");
+    }
+
+    /** An attribute of a dialect. Asking the tag for one that it lacks takes a lock and a search among all known names. */
+    static @Nullable IAttribute own(String prefix, IProcessableElementTag tag, String name) {
         for (IAttribute attribute : tag.getAllAttributes()) {
             AttributeName known = attribute.getAttributeDefinition().getAttributeName();
-            if (known.getAttributeName().equals(name)
-                    && Objects.equals(
-                            known.getPrefix(), context.getConfiguration().getStandardDialectPrefix())) {
+            if (known.getAttributeName().equals(name) && Objects.equals(prefix, known.getPrefix())) {
                 return attribute;
             }
         }

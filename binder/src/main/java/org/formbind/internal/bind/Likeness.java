@@ -1,0 +1,184 @@
+package org.formbind.internal.bind;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.formbind.internal.name.Companion;
+import org.formbind.internal.name.ExactText;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shown.Display;
+import org.formbind.internal.shown.Flag;
+import org.formbind.internal.shown.Prints;
+import org.formbind.internal.shown.Shown;
+import org.formbind.internal.shown.Style;
+import org.formbind.internal.text.Codec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compares what a page showed with what an object holds now, and with what was posted.
+ *
+ * @param kept which of the record's two accounts counts
+ * @param versions whether a version that has moved on makes a difference
+ */
+record Likeness(Display display, boolean kept, boolean versions) {
+    /** A stored row, beside what the page showed of its value. */
+    record Stored(
+            int position,
+            @Nullable Object value,
+            Shape shape,
+            Rule rule,
+            @Nullable Shown shown) {}
+
+    /** Is told of each print at and below a name, with the text that the object has there now. Returns whether to go on. */
+    interface Witness {
+        boolean see(Shown field, @Nullable String text);
+    }
+
+    static String kindName(KindsShape shape, @Nullable Object value) {
+        KindsShape.Kind kind = shape.kindOf(value);
+        return kind == null ? "" : kind.name();
+    }
+
+    boolean shows(long print, Shape shape, @Nullable Object value, Rule rule) {
+        String text = display.as(
+                Prints.styleOf(print), shape.unwrapped(), OptionalShape.unwrap(value), rule.editor(shape.unwrapped()));
+        return text != null && Prints.matches(print, text);
+    }
+
+    /** Whether the value is still as the page showed it, in every part that it showed. */
+    boolean shows(@Nullable Shown shown, Shape shape, @Nullable Object value, Rule rule) {
+        return shown == null || walk(shown, shape, value, rule, true, this::agrees);
+    }
+
+    /** Walks a row's own fields, and not those of collections inside it. */
+    void walkFields(Shown shown, Shape shape, @Nullable Object value, Rule rule, Witness witness) {
+        walk(shown, shape, value, rule, false, witness);
+    }
+
+    /** Whether the row showed nothing but the defaults of a new one. */
+    boolean isBlank(Shown shown, Shape shape) {
+        Shown kind = shown.child(Companion.KIND.word());
+        return kind == null && shows(shown, shape, shape.unwrapped().defaults(), new Rule(Rules.NONE));
+    }
+
+    /** Whether the page showed every property that a post can set, so that the row can be built again in full. */
+    boolean isWhole(Shown shown, Shape declared) {
+        return !(declared.unwrapped() instanceof BeanShape bean)
+                || Prints.tells(shown.print(kept))
+                || bean.properties().stream()
+                        .filter(property -> (property.isWritable() || property.isArgument())
+                                && !property.mapping().generated()
+                                && !property.mapping().version()
+                                && !property.mapping().shared())
+                        .allMatch(property -> shown.member(property.fieldName()) != null);
+    }
+
+    boolean isText(String text, Shape shape, Object value) {
+        Codec codec = shape.codec();
+        return text.equals(display.key(shape, value))
+                || text.equals(display.text(shape, value, null))
+                || (codec != null && value.equals(codec.keyOrNull(text)));
+    }
+
+    /** What the next page records of a row that the user removed. {@code anew} takes the prints from the stored row. */
+    Shown ghost(Shown row, Stored stored, boolean anew) {
+        Map<Shown, Long> prints = new HashMap<>();
+        if (anew && stored.shown != null) {
+            walkFields(stored.shown, stored.shape, stored.value, stored.rule, (field, text) -> {
+                prints.put(field, text == null ? Prints.NONE : Prints.of(Prints.styleOf(field.print(kept)), text));
+                return true;
+            });
+        }
+        return copy(row, prints, !anew)
+                .asRow(stored.position, anew ? stored.position : -1)
+                .mark(Flag.GHOST);
+    }
+
+    /** The values of a stored row, as far as the page has controls for them. */
+    String describe(Stored stored) {
+        List<String> texts = new ArrayList<>();
+        if (stored.shown != null) {
+            walkFields(stored.shown, stored.shape, stored.value, stored.rule, (field, text) -> {
+                return text == null
+                        || text.isBlank()
+                        || Prints.styleOf(field.print(kept)) == Style.KEY
+                        || texts.add(text);
+            });
+        }
+        return String.join(", ", texts);
+    }
+
+    /** The rows that the collection held, in its order. */
+    List<Shown> rowsOf(Shown collection) {
+        List<Shown> rows = new ArrayList<>(collection.children().size());
+        for (Shown child : collection.children()) {
+            if (child.is(Flag.ROW) && child.position(kept) >= 0) {
+                rows.add(child);
+            }
+        }
+        rows.sort(Comparator.comparingInt(row -> row.position(kept)));
+        return rows;
+    }
+
+    private Shown copy(Shown shown, Map<Shown, Long> prints, boolean withRows) {
+        Shown copy = new Shown(shown.key());
+        long print = prints.getOrDefault(shown, shown.print(kept));
+        copy.setPrints(print, print);
+        if (withRows) {
+            Stream.of(Flag.LISTED, Flag.COMPLETE, Flag.CHOICES)
+                    .filter(shown::is)
+                    .forEach(copy::mark);
+            shown.chosen(kept).forEach(chosen -> copy.addChosen(chosen, true, true));
+        }
+        for (Shown child : shown.children()) {
+            if (!child.is(Flag.ROW)) {
+                copy.add(copy(child, prints, withRows));
+            } else if (withRows) {
+                copy.add(copy(child, prints, true).asRow(child.position(kept), child.position(kept)));
+            }
+        }
+        return copy;
+    }
+
+    private boolean agrees(Shown field, @Nullable String text) {
+        return text != null && Prints.matches(field.print(kept), text);
+    }
+
+    boolean walk(Shown shown, Shape declared, @Nullable Object held, Rule rule, boolean deep, Witness witness) {
+        Shape shape = declared.unwrapped();
+        Object value = OptionalShape.unwrap(held);
+        long print = shown.print(kept);
+        if (Prints.tells(print)
+                && !witness.see(shown, display.as(Prints.styleOf(print), shape, value, rule.editor(shape)))) {
+            return false;
+        }
+        return (shown.children().isEmpty() && !shown.is(Flag.LISTED) && !shown.is(Flag.CHOICES))
+                || new ShownParts(this, shown, value, deep, witness).walk(shape, rule);
+    }
+
+    long keyPrint(MapShape shape, @Nullable Object key) {
+        return Prints.of(Style.KEY, key == null ? "" : display.key(shape.key(), key));
+    }
+
+    long keyPrint(Shown row) {
+        Shown key = row.child(Names.KEY);
+        return key == null ? Prints.NONE : key.print(kept);
+    }
+
+    /** The text of the option that stands for an element. */
+    String optionText(ListShape shape, @Nullable Object element, Rule rule) {
+        return ExactText.inManyLines(
+                element instanceof String text
+                        ? text
+                        : display.text(shape.single(), element, rule.editor(shape.single())));
+    }
+}

@@ -1,0 +1,97 @@
+package org.formbind.internal.shape;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.formbind.internal.text.Codec;
+import org.jspecify.annotations.Nullable;
+
+/** A type whose values are of several classes. A post picks among them by a short name, and never names a class. */
+public final class KindsShape implements Shape {
+    private final BeanShape base;
+    private final List<Kind> kinds;
+
+    /**
+     * One of the classes. Its shape is worked out on first use, so that kinds can be recursive.
+     *
+     * @param names what a post may call it; a page uses the first
+     */
+    public record Kind(List<String> names, Class<?> type, Supplier<Shape> shaping) {
+        public String name() {
+            return names.get(0);
+        }
+
+        public Shape shape() {
+            return shaping.get();
+        }
+    }
+
+    KindsShape(BeanShape base, List<Kind> kinds) {
+        this.base = base;
+        this.kinds = kinds;
+    }
+
+    @Override
+    public <A> void accept(Visitor<A> visitor, A argument) {
+        visitor.kinds(this, argument);
+    }
+
+    @Override
+    public Class<?> type() {
+        return base.type();
+    }
+
+    @Override
+    public BeanShape asBean() {
+        return base;
+    }
+
+    @Override
+    public @Nullable Codec codec() {
+        return base.codec();
+    }
+
+    @Override
+    public @Nullable Object defaults() {
+        return base.defaults();
+    }
+
+    @Override
+    public Shape refine(Object value, Shapes shapes) {
+        Object real = Proxies.real(value);
+        Kind kind = kindOf(real);
+        return kind == null ? base.refine(real, shapes) : shapes.refine(kind.shape(), real);
+    }
+
+    /** In their declared order. */
+    public List<Kind> kinds() {
+        return kinds;
+    }
+
+    public @Nullable Kind named(@Nullable String name) {
+        return name == null
+                ? null
+                : kinds.stream()
+                        .filter(kind -> kind.names().contains(name))
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    /** The kind of a value: that of its class, or of the nearest superclass that is one. */
+    public @Nullable Kind kindOf(@Nullable Object value) {
+        for (Class<?> type = value == null ? null : Proxies.real(value).getClass();
+                type != null;
+                type = type.getSuperclass()) {
+            for (Kind kind : kinds) {
+                if (kind.type() == type) {
+                    return kind;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The kind of a value that names none: the type itself where it can be built, or the only kind. */
+    public @Nullable Kind usual() {
+        return kinds.size() == 1 || kinds.get(0).type() == type() ? kinds.get(0) : null;
+    }
+}

@@ -1,0 +1,63 @@
+package org.formbind.internal.shape;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.Method;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+
+/** Looks behind Hibernate's proxies and collections. They are known by name, so that no Hibernate is needed. */
+public final class Proxies {
+    private static final ClassValue<Optional<Method>> INITIALIZERS = new ClassValue<>() {
+        @Override
+        protected Optional<Method> computeValue(Class<?> type) {
+            return Optional.ofNullable(ReflectionUtils.findMethod(type, "getHibernateLazyInitializer"))
+                    .filter(Method::trySetAccessible);
+        }
+    };
+
+    private Proxies() {}
+
+    /** The entity that a proxy stands for, which loads it; or else the value itself. */
+    public static Object real(Object value) {
+        Object initializer = initializerOf(value);
+        return initializer == null ? value : requireNonNull(call(initializer, "getImplementation"));
+    }
+
+    /** The id of a proxy, with no loading; null for any other value. */
+    static @Nullable Object idOf(Object value) {
+        Object initializer = initializerOf(value);
+        return initializer == null ? null : call(initializer, "getIdentifier");
+    }
+
+    /** False for a proxy or collection whose content is still in the database. */
+    public static boolean isLoaded(Object value) {
+        Object initializer = initializerOf(value);
+        if (initializer != null) {
+            return Objects.equals(call(initializer, "isUninitialized"), false);
+        }
+        return !isPersistent(value) || Objects.equals(call(value, "wasInitialized"), true);
+    }
+
+    static Class<?> userClass(Object value) {
+        Class<?> type = ClassUtils.getUserClass(value);
+        return INITIALIZERS.get(type).isPresent() ? requireNonNull(type.getSuperclass()) : type;
+    }
+
+    public static boolean isPersistent(Object collection) {
+        return collection.getClass().getName().startsWith("org.hibernate.collection.");
+    }
+
+    /** Calls a public method of Hibernate's that has no parameters. */
+    public static @Nullable Object call(Object target, String method) {
+        return ReflectionUtils.invokeMethod(ClassUtils.getMethod(target.getClass(), method, new Class<?>[0]), target);
+    }
+
+    private static @Nullable Object initializerOf(Object value) {
+        Optional<Method> method = INITIALIZERS.get(value.getClass());
+        return method.isEmpty() ? null : ReflectionUtils.invokeMethod(method.get(), value);
+    }
+}

@@ -1,0 +1,94 @@
+package org.formbind.internal.shown;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.beans.PropertyEditor;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.formbind.internal.shape.AnyShape;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.ScalarShape;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shape.Shapes;
+import org.formbind.internal.text.Codec;
+import org.formbind.internal.text.Editors;
+import org.formbind.internal.text.ScalarKind;
+import org.formbind.internal.text.TimeText;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+
+/** The text that a page shows for a value. The dialect draws it, and the binder works it out again for a stored value. */
+public record Display(Shapes shapes, @Nullable Editors editors) {
+    /** The text in a control of this style, or null if such a control cannot hold the value. */
+    public @Nullable String as(Style style, Shape shape, @Nullable Object value, @Nullable PropertyEditor editor) {
+        if (style == Style.FLAG) {
+            return String.valueOf(Objects.equals(value, true));
+        }
+        if (value == null) {
+            return "";
+        }
+        if (style == Style.KEY) {
+            return key(shape, value);
+        }
+        Codec codec = style.isFixedFormat() ? shapeOf(shape, value).codec() : null;
+        if (codec == null) {
+            return text(shape, value, editor);
+        }
+        return codec.kind() == ScalarKind.TEMPORAL
+                ? TimeText.forControl(value, style.inputType())
+                : codec.writeFixed(value);
+    }
+
+    /** The text in the application's format. An entity is its id, and a collection its elements with commas between. */
+    public String text(Shape declared, @Nullable Object value, @Nullable PropertyEditor editor) {
+        if (value == null) {
+            return "";
+        }
+        if (editor != null && ClassUtils.isAssignableValue(declared.type(), value)) {
+            editor.setValue(value);
+            return requireNonNullElse(editor.getAsText(), "");
+        }
+        Shape shape = shapeOf(declared, value);
+        Codec codec = shape.codec();
+        BeanShape bean = shape.asBean();
+        if (bean != null && bean.id() != null && (codec == null || !codec.isCustomBothWays())) {
+            return id(bean, value);
+        }
+        if (codec == null && shape instanceof ListShape list) {
+            PropertyEditor each = editors == null
+                    ? null
+                    : editors.registry().findCustomEditor(list.single().type(), null);
+            return ListShape.elementsOf(value).stream()
+                    .map(element -> text(list.single(), element, each))
+                    .collect(Collectors.joining(","));
+        }
+        return codec == null ? value.toString() : codec.write(value);
+    }
+
+    public String key(Shape declared, Object key) {
+        Codec codec = shapeOf(declared, key).codec();
+        PropertyEditor editor = editors == null ? null : editors.findForKey(declared.type(), codec);
+        if (editor != null) {
+            editor.setValue(key);
+            return editor.getAsText();
+        }
+        return codec == null ? key.toString() : codec.writeKey(key);
+    }
+
+    /** The id of an entity as the binder reads it; empty if it has none yet. */
+    public static String id(BeanShape shape, @Nullable Object entity) {
+        Object id = shape.idOf(entity);
+        Codec codec = requireNonNull(shape.id()).shape().codec();
+        return id == null || codec == null ? "" : codec.writeKey(id);
+    }
+
+    private Shape shapeOf(Shape declared, Object value) {
+        boolean fits = value.getClass() == declared.type()
+                || (declared instanceof ScalarShape scalar
+                        && value.getClass() == scalar.codec().descriptor().getObjectType())
+                || (!(declared instanceof AnyShape) && declared.type().isInstance(value));
+        return fits ? declared : shapes.refine(new AnyShape(), value);
+    }
+}

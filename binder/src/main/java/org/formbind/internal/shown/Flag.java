@@ -1,0 +1,36 @@
+package org.formbind.internal.shown;
+
+/** What a record can say of one name. The order is part of the wire format. */
+public enum Flag {
+    /** It is a row, and its key is its token. */
+    ROW,
+    /** A collection whose rows the page lists in {@code Index}. */
+    LISTED,
+    /** The page shows every row of the collection, or every option that is chosen. */
+    COMPLETE,
+    /** A collection that is drawn as options. */
+    CHOICES,
+    /** A row that the user removed before this redisplay. It is no longer on the page. */
+    GHOST,
+    /** The page drew a property that only an undeclared subclass has. */
+    SUBCLASS,
+    /** A control that takes any text or file. */
+    FREE,
+    /** Choosing nothing is offered, through Spring's marker. */
+    CLEARABLE,
+    /** The control comes with a {@code Fixed} companion. */
+    FIXED_FORMAT,
+    REMOVABLE,
+    MOVABLE,
+    /** A row from a post that no seal vouched for. It is accepted only where rows may be added. */
+    UNVOUCHED,
+    /** Another part of the record describes it. */
+    ELSEWHERE,
+    /** An entity's version. It vouches for the whole form, so a fragment does not renew it. */
+    VERSION;
+
+    @SuppressWarnings("EnumOrdinal") // The order is pinned by the wire format.
+    int bit() {
+        return 1 << ordinal();
+    }
+}

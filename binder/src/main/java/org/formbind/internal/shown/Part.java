@@ -1,0 +1,110 @@
+package org.formbind.internal.shown;
+
+import java.nio.ByteBuffer;
+import java.util.Base64;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.zip.CRC32;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.tree.Budget;
+import org.formbind.internal.tree.Refusals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One field's worth of a page's record. It travels with the markup that it describes, so a fragment brings its own.
+ *
+ * @param forms the names of the model attributes that it is about
+ * @param stamps on a redisplay: the identities of the objects that the failed post changed
+ * @param seal null if it is not signed
+ */
+public record Part(
+        Set<Trait> traits,
+        List<String> forms,
+        List<String> stamps,
+        Shown root,
+        @Nullable Seal seal) {
+    private static final int FORMAT = 2;
+
+    /** The order is part of the wire format. */
+    public enum Trait {
+        /** It closes a {@code form} element. The other parts stand inside one, or in a fragment. */
+        MAIN,
+        /** It was drawn for htmx, or with no {@code form} around it, and does not know its page's address. */
+        FRAGMENT,
+        /** Formbind's tags were used. A stock form has a record only for its seal. */
+        TAGGED,
+        MERGE,
+        /** The page shows a post that had no record, so what the stored object held is not known. */
+        BLIND;
+
+        @SuppressWarnings("EnumOrdinal") // The order is pinned by the wire format.
+        int bit() {
+            return 1 << ordinal();
+        }
+    }
+
+    /** What was read, and whether the signature holds. */
+    public record Read(Part part, Secrets.Verdict verdict) {}
+
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    /** The field's value. {@code secrets} sign it if it has a seal. */
+    public String encode(Secrets secrets) {
+        Bytes bytes = new Bytes();
+        bytes.putNumber(FORMAT);
+        bytes.putNumber(seal == null ? 0 : 1);
+        bytes.putNumber(traits.stream().mapToInt(Trait::bit).sum());
+        bytes.putTexts(forms);
+        bytes.putTexts(stamps);
+        if (seal != null) {
+            seal.write(bytes);
+        }
+        new ShownCodec(bytes, () -> {}).write(root);
+        if (seal != null) {
+            bytes.putRaw(secrets.signature(bytes.written()));
+        }
+        byte[] body = bytes.written();
+        bytes.putInt(checksum(body, body.length));
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.written());
+    }
+
+    /**
+     * Reads a field's value.
+     *
+     * @throws RefusedPostException if it is damaged, or past a limit
+     */
+    public static Read decode(String text, Secrets secrets, Budget budget) {
+        try {
+            byte[] data = Base64.getUrlDecoder().decode(text);
+            int end = data.length - Integer.BYTES;
+            Bytes.check(end > 2 && data[0] == FORMAT && ByteBuffer.wrap(data).getInt(end) == checksum(data, end));
+            boolean signed = data[1] != 0;
+            int bodyEnd = end - (signed ? Secrets.SIGNATURE_BYTES : 0);
+            Bytes bytes = new Bytes(data, bodyEnd);
+            bytes.number();
+            bytes.number();
+            int bits = bytes.number();
+            Set<Trait> traits = EnumSet.allOf(Trait.class);
+            traits.removeIf(trait -> (bits & trait.bit()) == 0);
+            List<String> forms = bytes.texts();
+            List<String> stamps = bytes.texts();
+            Seal seal = signed ? Seal.read(bytes) : null;
+            Shown root = new ShownCodec(bytes, budget::spendRecordNode).read(0);
+            Bytes.check(bytes.isAtEnd());
+            return new Read(
+                    new Part(traits, forms, stamps, root, seal),
+                    signed ? secrets.verify(data, bodyEnd) : Secrets.Verdict.FORGED);
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw Refusals.malformed("The field " + Names.PAGE + " is damaged. Open the page again.");
+        }
+    }
+
+    private static int checksum(byte[] data, int length) {
+        CRC32 sum = new CRC32();
+        sum.update(data, 0, length);
+        return (int) sum.getValue();
+    }
+}

@@ -1,0 +1,75 @@
+package org.formbind.internal.shown;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.Base64;
+import org.formbind.internal.name.ExactText;
+
+/** Short stand-ins for the texts of a page. A print is a style and 32 bits of hash in one {@code long}. */
+public final class Prints {
+    /** No print at all. It has the style that tells nothing. */
+    public static final long NONE = 0;
+
+    private static final int STRONG_BYTES = 12;
+    private static final int LONGEST_VERBATIM = 16;
+
+    private Prints() {}
+
+    /** The print of a control's text, whichever way a browser spells its line breaks. */
+    public static long of(Style style, String text) {
+        return of(style, style.tells() ? hash(style == Style.KEY ? text : ExactText.inManyLines(text)) : 0);
+    }
+
+    static long of(Style style, int hash) {
+        return ((long) style.number() << Integer.SIZE) | Integer.toUnsignedLong(hash);
+    }
+
+    public static Style styleOf(long print) {
+        return Style.at((int) (print >>> Integer.SIZE));
+    }
+
+    public static boolean tells(long print) {
+        return styleOf(print).tells();
+    }
+
+    public static boolean matches(long print, String text) {
+        return of(styleOf(print), text) == print;
+    }
+
+    /** A stand-in for which nobody can find a second text. A seal relies on these, and on no print. */
+    public static String strong(String text) {
+        if (isShortAndPlain(text)) {
+            return text;
+        }
+        ByteBuffer units = ByteBuffer.allocate(text.length() * Character.BYTES);
+        units.asCharBuffer().put(text);
+        try {
+            byte[] digest = MessageDigest.getInstance("SHA-256").digest(units.array());
+            return '#' + Base64.getEncoder().encodeToString(Arrays.copyOf(digest, STRONG_BYTES));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** A digest has one character more than these, so the two cannot be confused. */
+    private static boolean isShortAndPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (i == LONGEST_VERBATIM || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** FNV-1a with a final mix. {@code String.hashCode} would take an edit from "Aa" to "BB" for none. */
+    private static int hash(String text) {
+        long hash = 0xcbf29ce484222325L;
+        for (int i = 0; i < text.length(); i++) {
+            hash = (hash ^ text.charAt(i)) * 0x100000001b3L;
+        }
+        hash = (hash ^ (hash >>> 32)) * 0xff51afd7ed558ccdL;
+        return (int) (hash >>> 32);
+    }
+}

@@ -1,0 +1,110 @@
+package org.formbind.internal.shown;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+import org.formbind.error.FormSetupException;
+import org.jspecify.annotations.Nullable;
+
+/** The keys of {@code formbind.secrets}. The first signs, and all verify. */
+public final class Secrets {
+    public static final Secrets NONE = new Secrets(List.of());
+    public static final String ADVICE =
+            "Set formbind.secrets to a random text of at least 32 characters, such as the output of: openssl rand -base64 32";
+
+    private static final String ALGORITHM = "HmacSHA256";
+    private static final int SHORTEST = 32;
+    private static final int ID_BYTES = 4;
+    private static final int USER_BYTES = 12;
+
+    /** Which key signed, and then the HMAC. */
+    static final int SIGNATURE_BYTES = ID_BYTES + 32;
+
+    private final List<SecretKeySpec> keys;
+    private final List<byte[]> ids;
+
+    /** What a signature is worth. */
+    public enum Verdict {
+        VALID,
+        /** It names a key that this application does not have, or no longer. */
+        UNKNOWN_KEY,
+        FORGED
+    }
+
+    /** Refuses a secret that is too short to be safe. */
+    public Secrets(List<String> secrets) {
+        for (int i = 0; i < secrets.size(); i++) {
+            if (secrets.get(i).length() < SHORTEST) {
+                throw new FormSetupException("Secret " + (i + 1) + " of formbind.secrets has only "
+                        + secrets.get(i).length() + " characters. " + ADVICE);
+            }
+        }
+        this.keys = secrets.stream()
+                .map(secret -> new SecretKeySpec(secret.getBytes(StandardCharsets.UTF_8), ALGORITHM))
+                .toList();
+        this.ids = keys.stream()
+                .map(key -> Arrays.copyOf(mac(key, "key"), ID_BYTES))
+                .toList();
+    }
+
+    public boolean isEmpty() {
+        return keys.isEmpty();
+    }
+
+    /** Stands for a user's name without giving it away; empty for nobody. */
+    public String user(@Nullable String name) {
+        return user(keys.get(0), name);
+    }
+
+    /** Whether any key made this stand-in of that name. */
+    public boolean isUser(String standIn, @Nullable String name) {
+        return keys.stream().anyMatch(key -> user(key, name).equals(standIn));
+    }
+
+    byte[] signature(byte[] body) {
+        return ByteBuffer.allocate(SIGNATURE_BYTES)
+                .put(ids.get(0))
+                .put(mac(keys.get(0), body, body.length))
+                .array();
+    }
+
+    /** Checks the signature that follows the body. */
+    Verdict verify(byte[] data, int bodyEnd) {
+        for (int i = 0; i < keys.size(); i++) {
+            if (Arrays.equals(ids.get(i), 0, ID_BYTES, data, bodyEnd, bodyEnd + ID_BYTES)) {
+                byte[] given = Arrays.copyOfRange(data, bodyEnd + ID_BYTES, bodyEnd + SIGNATURE_BYTES);
+                return MessageDigest.isEqual(mac(keys.get(i), data, bodyEnd), given) ? Verdict.VALID : Verdict.FORGED;
+            }
+        }
+        return Verdict.UNKNOWN_KEY;
+    }
+
+    private static String user(SecretKeySpec key, @Nullable String name) {
+        return name == null
+                ? ""
+                : Base64.getEncoder().encodeToString(Arrays.copyOf(mac(key, "user " + name), USER_BYTES));
+    }
+
+    /** These texts begin with a letter and a record with its format's number, so neither can pass for the other. */
+    private static byte[] mac(SecretKeySpec key, String text) {
+        byte[] data = text.getBytes(StandardCharsets.UTF_8);
+        return mac(key, data, data.length);
+    }
+
+    private static byte[] mac(SecretKeySpec key, byte[] data, int length) {
+        try {
+            Mac mac = Mac.getInstance(ALGORITHM);
+            mac.init(key);
+            mac.update(data, 0, length);
+            return mac.doFinal();
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.formbind.internal.shown;
+
+import java.util.Locale;
+
+/** How a control spells its value. The binder spells a stored value the same way, to see whether the page showed it. */
+public enum Style {
+    /** The control tells nothing of the value, as a file or a select with nothing selected. */
+    UNKNOWN,
+    /** The control is always drawn blank. */
+    SECRET,
+    TEXT,
+    FLAG,
+    /** A map's key, an id or a version. */
+    KEY,
+    NUMBER,
+    DATE,
+    TIME,
+    MONTH,
+    DATETIME;
+
+    private static final Style[] ALL = values();
+
+    @SuppressWarnings("EnumOrdinal") // The order is pinned by the wire format.
+    int number() {
+        return ordinal();
+    }
+
+    static Style at(int number) {
+        return ALL[number];
+    }
+
+    /** The style of an {@code input} of this type. */
+    public static Style ofInput(String type) {
+        return switch (type) {
+            case "number", "range" -> NUMBER;
+            case "date" -> DATE;
+            case "time" -> TIME;
+            case "month" -> MONTH;
+            case "datetime-local" -> DATETIME;
+            case "password" -> SECRET;
+            case "file" -> UNKNOWN;
+            default -> TEXT;
+        };
+    }
+
+    public boolean isFixedFormat() {
+        return compareTo(NUMBER) >= 0;
+    }
+
+    /** Whether the control's text says what the value is. */
+    public boolean tells() {
+        return compareTo(TEXT) >= 0;
+    }
+
+    String inputType() {
+        return this == DATETIME ? "datetime-local" : name().toLowerCase(Locale.ROOT);
+    }
+}

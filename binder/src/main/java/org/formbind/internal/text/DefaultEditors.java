@@ -1,0 +1,46 @@
+package org.formbind.internal.text;
+
+import static java.util.Objects.requireNonNull;
+
+import java.beans.PropertyEditor;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.Map;
+import java.util.Properties;
+import java.util.TimeZone;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.beans.propertyeditors.CharArrayPropertyEditor;
+import org.springframework.beans.propertyeditors.PathEditor;
+import org.springframework.beans.propertyeditors.PatternEditor;
+import org.springframework.beans.propertyeditors.PropertiesEditor;
+import org.springframework.beans.propertyeditors.TimeZoneEditor;
+import org.springframework.beans.propertyeditors.ZoneIdEditor;
+
+/**
+ * What Spring reads with a built-in {@code PropertyEditor} and no converter. Its editors for streams, readers and
+ * classes are left out: they open whatever address or class a post names.
+ */
+final class DefaultEditors {
+    private static final Map<Class<?>, Supplier<PropertyEditor>> SAFE = Map.of(
+            char[].class, CharArrayPropertyEditor::new,
+            Path.class, PathEditor::new,
+            Pattern.class, PatternEditor::new,
+            Properties.class, PropertiesEditor::new,
+            TimeZone.class, TimeZoneEditor::new,
+            ZoneId.class, ZoneIdEditor::new);
+
+    private DefaultEditors() {}
+
+    /** Makes the editors for a type, each for one use; null if there are none. An application's may be found by its name. */
+    static @Nullable Supplier<PropertyEditor> of(Class<?> type, boolean convertible) {
+        if (type == char[].class || (!convertible && SAFE.containsKey(type))) {
+            return SAFE.get(type);
+        }
+        return convertible || BeanUtils.findEditorByConvention(type) == null
+                ? null
+                : () -> requireNonNull(BeanUtils.findEditorByConvention(type));
+    }
+}

@@ -1,0 +1,34 @@
+package org.formbind.internal.text;
+
+import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ReflectionUtils;
+
+/** A Kotlin value class, which stands in text for the one value that it wraps. It is known by its generated methods. */
+public record ValueClass(Method check, Method box, Method unbox) {
+    /** Null for any other class. */
+    public static @Nullable ValueClass of(Class<?> type) {
+        Method unbox = ReflectionUtils.findMethod(type, "unbox-impl");
+        Method check =
+                unbox == null ? null : ReflectionUtils.findMethod(type, "constructor-impl", unbox.getReturnType());
+        Method box = unbox == null ? null : ReflectionUtils.findMethod(type, "box-impl", unbox.getReturnType());
+        return unbox != null
+                        && check != null
+                        && box != null
+                        && check.trySetAccessible()
+                        && box.trySetAccessible()
+                        && unbox.trySetAccessible()
+                ? new ValueClass(check, box, unbox)
+                : null;
+    }
+
+    /** Wraps a value, which runs the class's {@code init} blocks. */
+    public @Nullable Object wrap(Object value) {
+        return ReflectionUtils.invokeMethod(box, null, ReflectionUtils.invokeMethod(check, null, value));
+    }
+
+    @Nullable
+    Object unwrap(Object wrapped) {
+        return ReflectionUtils.invokeMethod(unbox, wrapped);
+    }
+}

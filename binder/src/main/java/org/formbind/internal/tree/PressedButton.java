@@ -1,0 +1,103 @@
+package org.formbind.internal.tree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.formbind.error.RefusedPostException;
+import org.formbind.internal.name.Companion;
+import org.formbind.internal.name.NameScanner;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.name.Quotes;
+import org.formbind.internal.name.RowAction;
+import org.formbind.internal.name.RowChange;
+import org.formbind.internal.name.Tokens;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+
+/** Applies a row button as the last step of reading a post. It changes the {@code Index}, and so can do no more than a post. */
+record PressedButton(String value) {
+    RowChange applyTo(Node root) {
+        RowAction action = RowAction.parse(value);
+        if (action == null) {
+            throw unknown();
+        }
+        boolean adds = action.verb() == RowAction.Verb.ADD;
+        String name = action.name();
+        int open = adds ? name.length() : name.lastIndexOf('[');
+        if (open < 0 || (!adds && !name.endsWith("]"))) {
+            throw unknown();
+        }
+        String collection = name.substring(0, open);
+        Node node = find(root, collection);
+        Node index = node == null ? null : node.index();
+        if (node == null || index == null) {
+            throw unknown();
+        }
+        Set<String> listed = new LinkedHashSet<>(Arrays.asList(index.texts()));
+        listed.remove("");
+        List<String> tokens = new ArrayList<>(listed);
+        String focus;
+        if (adds) {
+            // A token that the last post bound would be matched to that row's object.
+            listed.addAll(StringUtils.commaDelimitedListToSet(index.read(Companion.BOUND)));
+            focus = Tokens.fresh(token -> listed.contains(token) || node.child(token) != null);
+            tokens.add(focus);
+            addKind(node, focus, action.kind());
+        } else {
+            focus = change(action.verb(), tokens, name.substring(open + 1, name.length() - 1));
+        }
+        tokens.add("");
+        index.replaceTexts(tokens);
+        return new RowChange(action.verb(), collection, focus);
+    }
+
+    /** The kind stands on the row. A map hands it on to the row's value. */
+    private static void addKind(Node collection, String token, String kind) {
+        if (!kind.isEmpty()) {
+            Node row = new Node(token, Node.Kind.SUBSCRIPT);
+            row.add(Node.ofText(Companion.KIND.word(), kind));
+            collection.add(row);
+        }
+    }
+
+    private @Nullable String change(RowAction.Verb verb, List<String> tokens, String token) {
+        int at = tokens.indexOf(token);
+        if (at < 0) {
+            throw unknown();
+        }
+        if (verb == RowAction.Verb.REMOVE) {
+            tokens.remove(at);
+            return tokens.isEmpty() ? null : tokens.get(Math.min(at, tokens.size() - 1));
+        }
+        int to = verb == RowAction.Verb.UP ? at - 1 : at + 1;
+        if (to >= 0 && to < tokens.size()) {
+            Collections.swap(tokens, at, to);
+        }
+        return token;
+    }
+
+    private static @Nullable Node find(Node root, String name) {
+        NameScanner scanner = new NameScanner();
+        scanner.reset(name, 0, 0);
+        Node node = root;
+        while (node != null && scanner.advance()) {
+            String key = name.substring(scanner.start(), scanner.end());
+            Node exact = node.child(key);
+            node = exact != null
+                    ? exact
+                    : node.children().stream()
+                            .filter(child -> child.isCalled(key))
+                            .findFirst()
+                            .orElse(null);
+        }
+        return scanner.isMalformed() ? null : node;
+    }
+
+    private RefusedPostException unknown() {
+        return Refusals.malformed(
+                "The field " + Names.ACTION + " holds " + Quotes.of(value) + ", which fits no row of this post.");
+    }
+}

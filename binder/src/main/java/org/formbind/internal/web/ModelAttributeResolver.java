@@ -1,0 +1,114 @@
+package org.formbind.internal.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shown.PageRecord;
+import org.formbind.internal.shown.Part;
+import org.formbind.limit.Limits;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.core.MethodParameter;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestMethod;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.HandlerMapping;
+import org.springframework.web.servlet.mvc.method.annotation.ServletModelAttributeMethodProcessor;
+
+/** Stands in front of Spring's resolver for model attributes, and takes the requests that are Formbind's. */
+final class ModelAttributeResolver implements HandlerMethodArgumentResolver {
+    private final HandlerMethodArgumentResolver stock;
+    private final Limits limits;
+    private final Settings settings;
+    private final Loader loader = new Loader();
+    private final Map<MethodParameter, FormParameter> parameters = new ConcurrentHashMap<>();
+
+    ModelAttributeResolver(HandlerMethodArgumentResolver stock, Limits limits, Settings settings) {
+        this.stock = stock;
+        this.limits = limits;
+        this.settings = settings;
+    }
+
+    @Override
+    public boolean supportsParameter(MethodParameter parameter) {
+        return stock.supportsParameter(parameter);
+    }
+
+    @Override
+    public @Nullable Object resolveArgument(
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer container,
+            NativeWebRequest webRequest,
+            @Nullable WebDataBinderFactory binders)
+            throws Exception {
+        ModelAttribute annotation = parameter.getParameterAnnotation(ModelAttribute.class);
+        boolean everything = settings.modelAttributes() == Settings.ModelAttributes.ALL;
+        if (container == null
+                || binders == null
+                || (annotation != null && !annotation.binding())
+                || BeanUtils.isSimpleValueType(parameter.nestedIfOptional().getNestedParameterType())
+                || !(everything || settings.sealed() || webRequest.getParameter(Names.PAGE) != null)) {
+            return stock.resolveArgument(parameter, container, webRequest, binders);
+        }
+        FormParameter form = parameters.computeIfAbsent(parameter, FormParameter::of);
+        FormResolution resolution = new FormResolution(limits, settings, form, container, webRequest, binders);
+        PageRecord record = resolution.record();
+        boolean inModel = container.containsAttribute(form.name());
+        Object existing = inModel ? OptionalShape.unwrap(container.getModel().get(form.name())) : null;
+        boolean sealed = settings.sealed()
+                && (inModel || !isPlainQuery(resolution.request()) || Loader.isAsked(form.name(), webRequest));
+        boolean own = everything || sealed || (record.is(Part.Trait.TAGGED) && !resolution.isBystander(record));
+        if (!own || (inModel && existing == null) || container.isBindingDisabled(form.name())) {
+            return stock.resolveArgument(
+                    parameter,
+                    container,
+                    record.is(Part.Trait.TAGGED) ? StockView.of(webRequest) : webRequest,
+                    binders);
+        }
+        return resolution.resolve(
+                inModel ? existing : OptionalShape.unwrap(loader.load(form.name(), parameter, binders, webRequest)),
+                record,
+                sealed);
+    }
+
+    /** A link to a search is no post. A handler that takes posts too would save whatever a link brings. */
+    private static boolean isPlainQuery(HttpServletRequest request) {
+        RequestMapping mapping =
+                request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod handler
+                        ? handler.getMethodAnnotation(RequestMapping.class)
+                        : null;
+        return SealCheck.isRead(request)
+                && (mapping == null || List.of(mapping.method()).equals(List.of(RequestMethod.GET)));
+    }
+
+    /** Opens Spring's own way of loading an attribute from a path variable or parameter of its name. */
+    private static final class Loader extends ServletModelAttributeMethodProcessor {
+        Loader() {
+            super(true);
+        }
+
+        static boolean isAsked(String name, NativeWebRequest request) {
+            return new Loader().getRequestValueForAttribute(name, request) != null;
+        }
+
+        @Nullable
+        Object load(String name, MethodParameter parameter, WebDataBinderFactory binders, NativeWebRequest request)
+                throws Exception {
+            String value = getRequestValueForAttribute(name, request);
+            // Under a collection's name stand its values, and no id.
+            boolean collection = Iterable.class.isAssignableFrom(parameter.getParameterType())
+                    || parameter.getParameterType().isArray();
+            return value == null || collection
+                    ? null
+                    : createAttributeFromRequestValue(value, name, parameter, binders, request);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.formbind.internal.web;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.formbind.BindForm;
+import org.formbind.limit.Limits;
+import org.springframework.context.ApplicationContext;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+import org.springframework.web.servlet.mvc.method.annotation.ServletModelAttributeMethodProcessor;
+
+/**
+ * Puts Formbind into the finished MVC beans. A {@code WebMvcConfigurer} cannot go before Spring's own resolvers, and is not
+ * called at all under {@code WebMvcConfigurationSupport}.
+ */
+public record MvcInstallation(Limits limits, Settings settings, HandlerMethodArgumentResolver forms) {
+    public void into(ApplicationContext context) {
+        context.getBeansOfType(RequestMappingHandlerAdapter.class).values().forEach(this::into);
+        for (HandlerExceptionResolverComposite composite :
+                context.getBeansOfType(HandlerExceptionResolverComposite.class).values()) {
+            List<HandlerExceptionResolver> resolvers = new ArrayList<>(composite.getExceptionResolvers());
+            RefusalResolver.addTo(resolvers);
+            composite.setExceptionResolvers(resolvers);
+        }
+        // A sealed handler with no secret is to fail now, and not at its first post.
+        context.getBeansOfType(RequestMappingHandlerMapping.class).values().stream()
+                .flatMap(mapping -> mapping.getHandlerMethods().values().stream())
+                .flatMap(handler -> Arrays.stream(handler.getMethodParameters()))
+                .filter(parameter -> forms.supportsParameter(parameter)
+                        && requireNonNull(parameter.getParameterAnnotation(BindForm.class))
+                                        .sealed()
+                                        .length
+                                > 0)
+                .forEach(parameter -> FormParameter.of(parameter).isSealed(settings));
+    }
+
+    private void into(RequestMappingHandlerAdapter adapter) {
+        List<HandlerMethodArgumentResolver> resolvers = new ArrayList<>(List.of(forms));
+        for (HandlerMethodArgumentResolver resolver :
+                requireNonNullElse(adapter.getArgumentResolvers(), List.<HandlerMethodArgumentResolver>of())) {
+            boolean binds = resolver.getClass() == ServletModelAttributeMethodProcessor.class
+                    && settings.modelAttributes() != Settings.ModelAttributes.NONE;
+            if (!(resolver instanceof BindFormResolver)) {
+                resolvers.add(binds ? new ModelAttributeResolver(resolver, limits, settings) : resolver);
+            }
+        }
+        adapter.setArgumentResolvers(resolvers);
+        OtherParametersValidator.install(adapter);
+    }
+}

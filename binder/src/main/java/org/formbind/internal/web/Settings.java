@@ -1,0 +1,70 @@
+package org.formbind.internal.web;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.formbind.error.FormSetupException;
+import org.formbind.internal.name.Quotes;
+import org.formbind.internal.shown.Secrets;
+import org.formbind.internal.text.Words;
+import org.springframework.core.env.Environment;
+import org.springframework.util.StringUtils;
+
+/**
+ * The {@code formbind.*} settings that the binder and the dialect share. They come from Spring's {@code Environment}, so
+ * they need no Boot.
+ *
+ * @param translated whether Formbind's own texts follow the request's locale
+ */
+public record Settings(
+        Secrets secrets, boolean sealed, boolean merge, ModelAttributes modelAttributes, boolean translated) {
+    public static final Settings DEFAULTS = new Settings(Secrets.NONE, false, false, ModelAttributes.TAGGED, true);
+
+    private static final String SECRETS = "formbind.secrets";
+
+    /** Which requests to plain model attributes Formbind binds. */
+    public enum ModelAttributes {
+        NONE,
+        TAGGED,
+        ALL
+    }
+
+    /** Refuses settings that cannot work. */
+    public static Settings from(Environment environment) {
+        Secrets secrets = new Secrets(secretsIn(environment));
+        boolean sealed = environment.getProperty("formbind.sealed", Boolean.class, false);
+        if (sealed && secrets.isEmpty()) {
+            throw new FormSetupException(
+                    "formbind.sealed is on, and there is no secret to sign with. " + Secrets.ADVICE);
+        }
+        String which = environment.getProperty("formbind.model-attributes", "tagged");
+        return new Settings(
+                secrets,
+                sealed,
+                environment.getProperty("formbind.merge", Boolean.class, false),
+                Arrays.stream(ModelAttributes.values())
+                        .filter(one -> one.name().equalsIgnoreCase(which.strip()))
+                        .findFirst()
+                        .orElseThrow(() ->
+                                new FormSetupException("formbind.model-attributes must be tagged, all or none, not "
+                                        + Quotes.of(which) + ".")),
+                environment.getProperty("formbind.translate", Boolean.class, true));
+    }
+
+    public Words words(Locale locale) {
+        return translated ? Words.of(locale) : Words.ENGLISH;
+    }
+
+    /** With commas between them, or numbered as a YAML list gives them. */
+    private static List<String> secretsIn(Environment environment) {
+        String joined = environment.getProperty(SECRETS);
+        return joined != null
+                ? List.of(StringUtils.tokenizeToStringArray(joined, ","))
+                : Stream.iterate(0, i -> i + 1)
+                        .map(i -> environment.getProperty(SECRETS + "[" + i + "]"))
+                        .takeWhile(Objects::nonNull)
+                        .toList();
+    }
+}

@@ -1,0 +1,21 @@
+package org.formbind.internal.autoconfigure;
+
+import java.util.stream.Stream;
+import org.formbind.internal.page.FieldView;
+import org.formbind.internal.page.FormQuestions;
+import org.formbind.internal.processor.PageWatcher;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.MemberCategory;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.aot.hint.RuntimeHintsRegistrar;
+
+/** Registers what a native image needs of the dialect: the script, and the classes that Thymeleaf and SpEL reflect on. */
+public final class DialectHints implements RuntimeHintsRegistrar {
+    @Override
+    public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
+        hints.resources().registerPattern("org/formbind/internal/script/*.js");
+        hints.reflection().registerType(PageWatcher.class, MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS);
+        Stream.of(FieldView.class, FormQuestions.class)
+                .forEach(type -> hints.reflection().registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS));
+    }
+}

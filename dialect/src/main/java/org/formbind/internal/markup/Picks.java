@@ -1,0 +1,76 @@
+package org.formbind.internal.markup;
+
+import java.util.List;
+import java.util.Objects;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.name.Quotes;
+import org.formbind.internal.place.AuthorMistake;
+import org.formbind.internal.place.Lineage;
+import org.formbind.internal.place.Place;
+import org.formbind.internal.shape.AnyShape;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.Shape;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+
+/**
+ * The properties that an editor's attributes name, by their paths from the form object with no subscripts.
+ *
+ * @param base the path of the editor's own field
+ */
+public record Picks(String base, List<String> properties, List<String> textareas, List<String> radios) {
+    /** Reads the attributes, whose paths start at the field. One with no value means the field itself. */
+    public static Picks of(
+            Place field, @Nullable String properties, @Nullable String textareas, @Nullable String radios) {
+        return new Picks(
+                field.propertyPath(), pathsIn(field, properties), pathsIn(field, textareas), pathsIn(field, radios));
+    }
+
+    /** The properties of a bean that were asked for, in that order; null where none were. */
+    @Nullable
+    List<Property> chosenOf(String beanPath, BeanShape bean) {
+        String lead = beanPath.isEmpty() ? "" : beanPath + '.';
+        List<String> names = properties.isEmpty()
+                ? properties
+                : properties.stream()
+                        .filter(path -> path.startsWith(lead))
+                        .map(path -> path.substring(lead.length()).split("\\.", 2)[0])
+                        .distinct()
+                        .toList();
+        return names.isEmpty()
+                ? null
+                : names.stream().map(bean::property).filter(Objects::nonNull).toList();
+    }
+
+    private static List<String> pathsIn(Place field, @Nullable String text) {
+        if (text == null || text.isBlank()) {
+            return text == null ? List.of() : List.of(field.propertyPath());
+        }
+        List<String> paths = List.of(StringUtils.tokenizeToStringArray(text, ", \t\n"));
+        for (String path : paths) {
+            if (!leadsAnywhere(field.shape(), List.of(path.split("\\.", -1)))) {
+                throw new AuthorMistake(Lineage.describe(field) + " has no property " + Quotes.of(path)
+                        + ". Write paths from the editor's field, with no subscripts, as in lines.sku.");
+            }
+        }
+        return paths.stream()
+                .map(path -> Names.member(field.propertyPath(), path))
+                .toList();
+    }
+
+    private static boolean leadsAnywhere(Shape declared, List<String> names) {
+        Shape shape = declared.unwrapped();
+        Shape row = shape instanceof EntryShape entry ? entry.value() : shape.row();
+        if (names.isEmpty() || shape instanceof AnyShape || row != null) {
+            return names.isEmpty() || row == null || leadsAnywhere(row, names);
+        }
+        if (shape instanceof KindsShape several) {
+            return several.kinds().stream().anyMatch(kind -> leadsAnywhere(kind.shape(), names));
+        }
+        Property property = shape instanceof BeanShape bean ? bean.property(names.get(0)) : null;
+        return property != null && leadsAnywhere(property.shape(), names.subList(1, names.size()));
+    }
+}

@@ -1,0 +1,96 @@
+package org.formbind.internal.markup;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.formbind.internal.name.Companion;
+import org.formbind.internal.page.Page;
+import org.formbind.internal.place.Choices;
+import org.formbind.internal.place.Place;
+import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.shown.Shown;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the options of a {@code select}. */
+public record SelectMarkup(Control control) {
+    /** For a select that the author left empty: the options that are given for it, or those of its type. Null if none are. */
+    public @Nullable Markup unwritten(@Nullable Options own) {
+        Place place = control.place;
+        if (own == null && place.declared() instanceof KindsShape kinds && !Control.canHold(place)) {
+            return kinds(kinds);
+        }
+        Options options = own != null ? own : SharedOptions.find(control.page, place);
+        options = options != null
+                ? options
+                : Options.ofType(control.page, place.shape().single());
+        return options == null ? null : options(options);
+    }
+
+    Markup options(Options options) {
+        Page page = control.page;
+        Choices choices = control.asSelect();
+        Map<String, Options.Item> items = options.itemsFor(page, List.of(control.place));
+        Markup out = new Markup();
+        // With nothing to choose from, a reference that was cleared could never be set again.
+        boolean clearable = !options.labels().isEmpty() || items.isEmpty();
+        if (!choices.isMany()
+                && !items.containsKey("")
+                && clearable
+                && !(control.place.shape().isBoolean()
+                        && control.place.shape().type().isPrimitive())) {
+            option(out, choices, "", page.labels().word("none"));
+        }
+        String group = "";
+        for (Options.Item item : items.values()) {
+            if (!item.group().equals(group)) {
+                closeGroup(out, group);
+                group = item.group();
+                if (!group.isEmpty()) {
+                    out.open("optgroup", "label", group);
+                }
+            }
+            option(out, choices, item.text(), item.label());
+        }
+        return closeGroup(out, group);
+    }
+
+    /** The select posts the value's kind, and a new value of that kind has its defaults. */
+    Markup kinds(KindsShape shape) {
+        Page page = control.page;
+        Place place = control.place;
+        KindsShape.Kind chosen = place.kind();
+        String name = Companion.KIND.nameUnder(place.name());
+        control.asChooserOfKind(name);
+        Shown offering = control.isEnabled() ? page.recorder().offering(place, control.owner()) : null;
+        Map<String, String> labels =
+                new LinkedHashMap<>(Map.of("", page.labels().word("none")));
+        shape.kinds().forEach(kind -> labels.put(kind.name(), page.labels().ofKind(shape, kind)));
+        Markup out = new Markup();
+        labels.forEach((text, label) -> {
+            if (offering != null) {
+                offering.open(Companion.KIND.word()).offer().addOption(text);
+            }
+            boolean selected = text.equals(chosen == null ? "" : chosen.name());
+            out.open("option", "value", page.processed(name, text, "option"), "selected", selected ? "" : null)
+                    .text(label)
+                    .close("option");
+        });
+        return out;
+    }
+
+    private void option(Markup out, Choices choices, String text, String label) {
+        control.page.recorder().option(choices, text, control.isEnabled(), control.owner());
+        out.open(
+                        "option",
+                        "value",
+                        control.page.processed(control.place.name(), text, "option"),
+                        "selected",
+                        choices.contains(text) ? "" : null)
+                .text(label)
+                .close("option");
+    }
+
+    private static Markup closeGroup(Markup out, String group) {
+        return group.isEmpty() ? out : out.close("optgroup");
+    }
+}

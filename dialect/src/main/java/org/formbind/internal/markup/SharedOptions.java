@@ -1,0 +1,77 @@
+package org.formbind.internal.markup;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.formbind.internal.page.Page;
+import org.formbind.internal.place.AuthorMistake;
+import org.formbind.internal.place.Place;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+
+/** The options that {@code bind:options} gives for types and paths, to all that is inside its element. */
+public record SharedOptions(@Nullable SharedOptions outer, Map<String, Options> byName) {
+    public static final String VARIABLE = "formbindOptions";
+
+    private static final Pattern NAME = Pattern.compile("\\s*([\\p{L}\\w.]+)\\s*=(?!=)");
+
+    /** Whether the text begins as {@code Tag=${tags}} does. */
+    public static boolean isNamed(String text) {
+        return NAME.matcher(text).lookingAt();
+    }
+
+    /** Reads {@code Tag=${tags}, lines.product=${products}}. */
+    public static SharedOptions of(Page page, String text) {
+        Map<String, Options> byName = new HashMap<>();
+        for (int at = 0; at < text.length(); ) {
+            Matcher name = NAME.matcher(text).region(at, text.length());
+            if (!name.lookingAt()) {
+                throw new AuthorMistake(
+                        "Name a type or a path for each list, as in \"Tag=${tags}, lines.product=${products}\".");
+            }
+            int end = endOfExpression(text, name.end());
+            byName.put(name.group(1), Options.of(page, page.scope().evaluate(text.substring(name.end(), end))));
+            at = end + 1;
+        }
+        return new SharedOptions((SharedOptions) page.context().getVariable(VARIABLE), byName);
+    }
+
+    /** The options for a place's property, or else for its type; null if none are given. */
+    static @Nullable Options find(Page page, Place place) {
+        for (SharedOptions given = (SharedOptions) page.context().getVariable(VARIABLE);
+                given != null;
+                given = given.outer) {
+            String type = ClassUtils.resolvePrimitiveIfNecessary(
+                            place.declared().single().type())
+                    .getSimpleName();
+            Options found = place.isKey()
+                    ? null
+                    : Stream.of(place.form().name() + "." + place.propertyPath(), place.propertyPath(), type)
+                            .map(given.byName::get)
+                            .filter(Objects::nonNull)
+                            .findFirst()
+                            .orElse(null);
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    private static int endOfExpression(String text, int start) {
+        int depth = 0;
+        boolean quoted = false;
+        for (int at = start; at < text.length(); at++) {
+            char c = text.charAt(at);
+            quoted ^= c == '\'';
+            depth += quoted ? 0 : "{([".indexOf(c) >= 0 ? 1 : "})]".indexOf(c) >= 0 ? -1 : 0;
+            if (c == ',' && depth == 0 && !quoted) {
+                return at;
+            }
+        }
+        return text.length();
+    }
+}

@@ -1,0 +1,119 @@
+package org.formbind.internal.markup;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.formbind.internal.page.Labels;
+import org.formbind.internal.place.Place;
+import org.formbind.internal.shape.AnyShape;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.theme.Piece;
+import org.jspecify.annotations.Nullable;
+
+/** Draws a collection of flat beans or single values as a table with one header row. */
+final class TableMarkup {
+    private final Editor editor;
+    private final Place collection;
+    private final boolean editable;
+    private final List<Property> columns;
+    private final List<String> headers = new ArrayList<>();
+
+    private TableMarkup(Editor editor, Place collection, boolean editable, List<Property> columns) {
+        this.editor = editor;
+        this.collection = collection;
+        this.editable = editable;
+        this.columns = columns;
+    }
+
+    /** Null where a row has more in it than cells can hold. */
+    static @Nullable TableMarkup of(Editor editor, Place collection, boolean editable) {
+        Place sample = collection.rows().template("").content();
+        if (collection.rows().content() instanceof KindsShape
+                || collection.rows().content() instanceof AnyShape) {
+            return null;
+        }
+        if (editor.isSingle(sample)) {
+            return new TableMarkup(editor, collection, editable, List.of());
+        }
+        boolean flat = sample.shape() instanceof BeanShape
+                && editor.replacementFor(sample) == null
+                && editor.membersOf(sample).stream().allMatch(editor::isSingle)
+                && collection.rows().listed().stream()
+                        .allMatch(row ->
+                                row.content().shape().type() == sample.shape().type());
+        if (!flat) {
+            return null;
+        }
+        List<Property> columns = editor.membersOf(sample).stream()
+                .map(member -> requireNonNull(member.property()))
+                .filter(property -> !property.mapping().version())
+                .toList();
+        return columns.isEmpty() ? null : new TableMarkup(editor, collection, editable, columns);
+    }
+
+    void open() {
+        Labels labels = editor.page.labels();
+        Markup out = editor.out
+                .open(editor.look, Piece.SCROLLER)
+                .open(editor.look, Piece.TABLE)
+                .open("thead")
+                .open("tr");
+        columns.forEach(column -> headers.add(labels.ofMember(collection, column)));
+        if (columns.isEmpty()) {
+            headers.add(labels.word("value"));
+        }
+        if (collection.rows().isMap()) {
+            out.open("th", "scope", "col").text(labels.word("key")).close("th");
+        }
+        headers.forEach(header -> out.open("th", "scope", "col").text(header).close("th"));
+        if (editable) {
+            out.open("td").close("td");
+        }
+        out.close("tr").close("thead").open("tbody");
+    }
+
+    void close() {
+        editor.out.close("tbody").close(editor.look, Piece.TABLE).close(editor.look, Piece.SCROLLER);
+    }
+
+    void row(Place row) {
+        Markup out = editor.out;
+        Place content = row.content();
+        HiddenFields.beginRow(row);
+        out.open("tr", "class", Piece.ROW.ownClasses(), Hooks.ROW, row.name());
+        String key = row.isMapRow() && !editable ? editor.page.labels().of(row) : null;
+        if (key != null) {
+            out.open("th", "scope", "row").text(key).close("th");
+        } else if (row.isMapRow()) {
+            out.open("td");
+            editor.fields.drawInCell(row.key(), editor.page.labels().word("key"));
+            out.close("td");
+        }
+        for (int i = 0; i < headers.size(); i++) {
+            out.open("td");
+            if (i == 0 && !columns.isEmpty()) {
+                Messages.at(editor.page, content).drawParagraph(out, editor.look);
+            }
+            editor.fields.drawInCell(
+                    columns.isEmpty() ? content : content.member(columns.get(i)),
+                    key == null ? headers.get(i) : key + ": " + headers.get(i));
+            if (i < headers.size() - 1 || editable) {
+                out.close("td");
+            }
+        }
+        RowMarkup rest = new RowMarkup(editor, row, editable);
+        if (editable) {
+            out.open("td");
+            rest.actions();
+        }
+        Property version = content.shape() instanceof BeanShape bean && !columns.isEmpty() ? bean.version() : null;
+        if (version != null && version.isHeldBy(content.value())) {
+            editor.fields.hidden(content.member(version));
+        }
+        rest.hiddenFields();
+        out.close("td").close("tr");
+    }
+}

@@ -1,0 +1,43 @@
+package org.formbind.internal.page;
+
+import java.util.List;
+import org.formbind.internal.name.RowAction;
+import org.formbind.internal.place.AuthorMistake;
+import org.formbind.internal.place.Place;
+import org.formbind.internal.shown.Flag;
+import org.formbind.internal.shown.Shown;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+
+/** What {@code bind:allow} lets an author's own script do to the rows of a sealed form, with no button for it. */
+public record Allowance(boolean add, boolean remove, boolean move, boolean rename) {
+    public static final Allowance NONE = new Allowance(false, false, false, false);
+
+    private static final List<String> WORDS = List.of("add", "remove", "move", "rename");
+
+    /** Reads the attribute's value; null for a tag that does not have it. */
+    public static Allowance of(@Nullable String text) {
+        if (text == null) {
+            return NONE;
+        }
+        List<String> words = List.of(StringUtils.tokenizeToStringArray(text, ", \t\n"));
+        if (words.isEmpty() || !WORDS.containsAll(words)) {
+            throw new AuthorMistake("Say what a script may do to the rows: any of add, remove, move and rename.");
+        }
+        return new Allowance(
+                words.contains("add"), words.contains("remove"), words.contains("move"), words.contains("rename"));
+    }
+
+    public void grant(Recorder recorder, Place row) {
+        if (remove) {
+            recorder.allow(RowAction.Verb.REMOVE, row, "");
+        }
+        if (move) {
+            recorder.allow(RowAction.Verb.UP, row, "");
+        }
+        Shown key = rename && row.isMapRow() ? recorder.offering(row.key(), null) : null;
+        if (key != null) {
+            key.mark(Flag.FREE);
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.formbind.internal.page;
+
+import org.formbind.internal.web.Settings;
+import org.springframework.core.env.Environment;
+
+/** The settings of one dialect. They are the defaults until Spring hands it its {@code Environment}. */
+public final class DialectSettings {
+    private final ContainerLimits limits = new ContainerLimits();
+    private volatile String prefix;
+    private volatile Settings shared = Settings.DEFAULTS;
+    private volatile String theme = "";
+
+    public DialectSettings(String prefix) {
+        this.prefix = prefix;
+    }
+
+    public void readFrom(Environment environment) {
+        limits.readFrom(environment);
+        shared = Settings.from(environment);
+        theme = environment.getProperty("formbind.theme", "");
+    }
+
+    /** An engine may know the dialect by another prefix than its own. */
+    public void setPrefix(String prefix) {
+        this.prefix = prefix;
+    }
+
+    public String prefix() {
+        return prefix;
+    }
+
+    public ContainerLimits limits() {
+        return limits;
+    }
+
+    public Settings shared() {
+        return shared;
+    }
+
+    public String theme() {
+        return theme;
+    }
+}

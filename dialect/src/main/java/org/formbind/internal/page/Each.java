@@ -1,0 +1,80 @@
+package org.formbind.internal.page;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.formbind.internal.place.Place;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.IterationStatusVar;
+
+/** A {@code th:each} at work, so that its variable can be taken for a row. Nothing is looked up unless a path names it. */
+public final class Each {
+    public static final String VARIABLE = "formbindEach";
+
+    private static final Pattern ITERATION =
+            Pattern.compile("\\s*([\\p{L}\\w]+)\\s*(?:,\\s*([\\p{L}\\w]+)\\s*)?:(.+)", Pattern.DOTALL);
+
+    private final @Nullable Each parent;
+    private final String text;
+    private final @Nullable String selection;
+    private @Nullable Iteration iteration;
+    private @Nullable Place collection;
+    private boolean asked;
+
+    /** The parts of {@code row, status : source}. */
+    public record Iteration(String variable, @Nullable String status, String source) {
+        public static @Nullable Iteration of(String text) {
+            Matcher parts = ITERATION.matcher(text);
+            return parts.matches()
+                    ? new Iteration(
+                            parts.group(1), parts.group(2), parts.group(3).strip())
+                    : null;
+        }
+    }
+
+    public Each(ITemplateContext context, String text) {
+        this.parent = (Each) context.getVariable(VARIABLE);
+        this.text = text;
+        this.selection = Scope.selectionOf(context);
+    }
+
+    /** The row that a variable holds, if it is that of a loop straight over a collection of the form. */
+    static @Nullable Place rowOf(ITemplateContext context, Scope scope, String variable, @Nullable Object value) {
+        for (Each each = (Each) context.getVariable(VARIABLE); each != null; each = each.parent) {
+            if (each.iteration == null) {
+                each.iteration = requireNonNullElse(Iteration.of(each.text), new Iteration("", null, ""));
+            }
+            if (each.iteration.variable.equals(variable)) {
+                return each.row(context, scope, each.iteration, value);
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Place row(ITemplateContext context, Scope scope, Iteration parts, @Nullable Object value) {
+        if (!asked) {
+            asked = true;
+            // A th:object further in may have changed what the asterisk means.
+            String source = selection != null && parts.source.startsWith("*{")
+                    ? "${" + selection + "." + parts.source.substring(2)
+                    : parts.source;
+            collection = scope.resolveIfPossible(source);
+        }
+        if (collection == null || collection.shape().row() == null) {
+            return null;
+        }
+        Place row = null;
+        if (collection.rows().isMap()) {
+            row = value instanceof Map.Entry<?, ?> entry && entry.getKey() != null
+                    ? collection.rows().pick(entry.getKey(), false)
+                    : null;
+        } else if (context.getVariable(requireNonNullElse(parts.status, parts.variable + "Stat"))
+                instanceof IterationStatusVar status) {
+            row = collection.rows().heldAt(status.getIndex());
+        }
+        return row != null && Aliases.holds(row, value) ? row : null;
+    }
+}

@@ -1,0 +1,185 @@
+package org.formbind.internal.page;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.formbind.internal.name.Companion;
+import org.formbind.internal.name.ExactText;
+import org.formbind.internal.name.RowAction;
+import org.formbind.internal.place.Choices;
+import org.formbind.internal.place.Place;
+import org.formbind.internal.result.Outcome;
+import org.formbind.internal.shown.Flag;
+import org.formbind.internal.shown.Prints;
+import org.formbind.internal.shown.Shown;
+import org.formbind.internal.shown.Style;
+import org.jspecify.annotations.Nullable;
+
+/** Notes in the page's record what the tags draw, and under a seal what that offers. */
+public final class Recorder {
+    private final Page page;
+
+    private final Map<String, Sheet> remote = new LinkedHashMap<>(0);
+    private final Map<String, Dossier> byId = new HashMap<>(0);
+    private final Map<String, Dossier> lateTargets = new LinkedHashMap<>(0);
+    private final boolean sealing;
+    private int disabled;
+
+    Recorder(Page page, boolean sealing) {
+        this.page = page;
+
+        this.sealing = sealing;
+    }
+
+    public boolean isSealing() {
+        return sealing;
+    }
+
+    /** Whether what is drawn now can be posted, and is to be sealed. */
+    public boolean isOffering() {
+        return sealing && disabled == 0;
+    }
+
+    /** Notes the start or the end of a disabled {@code fieldset}. */
+    public void setDisabled(boolean inside) {
+        disabled += inside ? 1 : -1;
+    }
+
+    /** Notes the form that controls outside it can name. */
+    public void register(String id, Dossier form) {
+        byId.putIfAbsent(id, form);
+    }
+
+    /** The part for the controls that are drawn now. {@code owner} is their {@code form} attribute. */
+    public Sheet sheet(@Nullable String owner) {
+        Dossier around = page.htmlForm().dossier();
+        return owner == null || around.equals(byId.get(owner))
+                ? around.sheet()
+                : remote.computeIfAbsent(owner, unused -> new Sheet(sealing));
+    }
+
+    /** Where a button's own address is noted. One outside its form may come after that form's record is written. */
+    public Dossier targetsOf(@Nullable String owner) {
+        Dossier around = page.htmlForm().dossier();
+        return owner == null || around.equals(byId.get(owner))
+                ? around
+                : lateTargets.computeIfAbsent(
+                        owner, unused -> page.newDossier(false).posting());
+    }
+
+    /** The part for one of Formbind's own tags. */
+    public Sheet sheetFor(Place place, @Nullable String owner) {
+        String form = owner != null ? owner : place.owner();
+        if (form == null) {
+            page.htmlForm().dossier().tag();
+        }
+        return sheet(form);
+    }
+
+    /** Where offers for a place go; null where none are needed. */
+    public @Nullable Shown offering(Place place, @Nullable String owner) {
+        return isOffering() ? sheetFor(place, owner).at(place).claim() : null;
+    }
+
+    /** Notes a hidden field that must come back as it is: the place's own, or a companion of it. */
+    public void fix(Place place, @Nullable Companion companion, String text, @Nullable String owner) {
+        Shown node = offering(place, owner);
+        if (node != null) {
+            (companion == null ? node : node.open(companion.word()).claim())
+                    .offer()
+                    .fix(ExactText.withPlainBreaks(text));
+        }
+    }
+
+    /** Notes a box, a radio button or an option of a select. */
+    public void option(Choices choices, String text, boolean enabled, @Nullable String owner) {
+        Place place = choices.place();
+        Sheet sheet = sheetFor(place, owner);
+        Shown node = sheet.at(place);
+        if (enabled && isOffering()) {
+            node.offer().addOption(text);
+        }
+        if (!choices.isMany()) {
+            if (choices.contains(text)) {
+                sheet.print(place, Style.TEXT, null);
+            }
+        } else if (!place.isInTemplate()) {
+            Outcome posted = place.posted();
+            Set<Long> stored = posted == null ? null : posted.storedOptions();
+            long print = Prints.of(Style.TEXT, text);
+            node.addChosen(print, stored == null ? choices.holds(text) : stored.contains(print), choices.holds(text));
+        }
+    }
+
+    /** Notes that a collection is drawn as options. */
+    public void options(Choices choices, @Nullable String owner) {
+        sheetFor(choices.place(), owner)
+                .at(choices.place())
+                .mark(Flag.CHOICES)
+                .setTotal(choices.held().size());
+    }
+
+    /** Notes a row button, or what the author allows a script to do in its place. */
+    public void allow(RowAction.Verb verb, Place subject, String kind) {
+        Shown node = offering(subject, null);
+        if (node != null && verb == RowAction.Verb.ADD) {
+            node.open(Shown.ADD).offer().addOption(kind);
+        } else if (node != null) {
+            node.mark(verb == RowAction.Verb.REMOVE ? Flag.REMOVABLE : Flag.MOVABLE);
+        }
+    }
+
+    /** Notes which other collections have the same row templates. */
+    public void setSite(Place collection, String site) {
+        Shown node = offering(collection, null);
+        if (node != null) {
+            node.offer().setSite(site);
+        }
+    }
+
+    /** Starts a collection whose rows are listed. */
+    public void begin(Place collection) {
+        page.htmlForm().dossier().open(collection);
+    }
+
+    /** Ends it, and returns the value of the field for its part; null if it has none of its own. */
+    public @Nullable String end(Place collection, String site) {
+        Shown node = sheetFor(collection, null).at(collection);
+        if (disabled == 0) {
+            node.mark(Flag.LISTED);
+        }
+        setSite(collection, site);
+        Outcome posted = collection.posted();
+        for (Shown ghost : posted == null ? List.<Shown>of() : posted.removed()) {
+            if (node.child(ghost.key()) == null) {
+                node.add(ghost);
+            }
+        }
+        Dossier dossier = page.htmlForm().dossier();
+        Sheet part = dossier.close(collection);
+        if (part != null && collection.owner() != null && !dossier.equals(byId.get(collection.owner()))) {
+            sheet(collection.owner()).absorb(part);
+            return null;
+        }
+        return part == null ? null : dossier.encode(part);
+    }
+
+    /** The fields for controls and buttons outside their forms: each form's id, and a value. They start afresh. */
+    public List<Map.Entry<String, String>> finishRemote() {
+        List<Map.Entry<String, String>> fields = new ArrayList<>();
+        remote.forEach((id, sheet) -> fields.add(
+                Map.entry(id, byId.getOrDefault(id, page.newDossier(false)).encodeRemote(sheet))));
+        lateTargets.forEach((id, late) -> {
+            String value = byId.getOrDefault(id, late).encodeLateTargets(late);
+            if (value != null) {
+                fields.add(Map.entry(id, value));
+            }
+        });
+        remote.clear();
+        lateTargets.clear();
+        return fields;
+    }
+}

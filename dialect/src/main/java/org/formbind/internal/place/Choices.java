@@ -1,0 +1,78 @@
+package org.formbind.internal.place;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.formbind.internal.name.ExactText;
+import org.formbind.internal.result.Outcome;
+import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.Shape;
+import org.jspecify.annotations.Nullable;
+
+/** What is chosen in a place, as the texts of options. Entities are compared by their text, with no look-up. */
+public final class Choices {
+    private final Place place;
+    private final Shape element;
+    private final List<String> held;
+    private final Set<String> heldSet;
+    private final List<String> chosen;
+    private final Set<String> chosenSet;
+
+    Choices(Place place) {
+        this.place = place;
+        this.element = place.declared() instanceof KindsShape && place.shape().asBean() != null
+                ? place.declared()
+                : place.shape().single();
+        this.held = isMany()
+                ? ListShape.elementsOf(place.value()).stream()
+                        .filter(Objects::nonNull)
+                        .map(this::textOf)
+                        .toList()
+                : List.of(ExactText.inManyLines(Texts.of(place, place.shape(), place.value())));
+        this.heldSet = new HashSet<>(held);
+        Outcome posted = place.posted();
+        List<String> refused = (posted != null && posted.wasRejected()) ? posted.texts() : null;
+        if (isMany()) {
+            this.chosen = refused != null
+                    ? refused.stream().map(ExactText::inManyLines).toList()
+                    : held;
+        } else {
+            this.chosen =
+                    List.of((refused != null && refused.isEmpty()) ? "" : ExactText.inManyLines(Texts.shown(place)));
+        }
+        this.chosenSet = chosen.equals(held) ? heldSet : new HashSet<>(chosen);
+    }
+
+    public Place place() {
+        return place;
+    }
+
+    /** The text that an option posts. One that is text already is taken as it is. */
+    public String textOf(@Nullable Object option) {
+        return ExactText.inManyLines(option instanceof String text ? text : Texts.of(place, element, option));
+    }
+
+    /** Whether the page shows the option as chosen. */
+    public boolean contains(String text) {
+        return chosenSet.contains(text);
+    }
+
+    /** Whether the object holds the option, which it does not if the post was refused here. */
+    public boolean holds(String text) {
+        return heldSet.contains(text);
+    }
+
+    public List<String> chosen() {
+        return chosen;
+    }
+
+    public List<String> held() {
+        return held;
+    }
+
+    public boolean isMany() {
+        return place.shape() instanceof ListShape;
+    }
+}

@@ -1,0 +1,89 @@
+package org.formbind.internal.processor;
+
+import java.util.Locale;
+import java.util.Objects;
+import org.formbind.internal.markup.Markup;
+import org.formbind.internal.markup.SharedOptions;
+import org.formbind.internal.page.FieldPath;
+import org.formbind.internal.page.Page;
+import org.formbind.internal.theme.Theme;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.util.EvaluationUtils;
+
+/** The attributes that say something of all that is inside their element. */
+final class ScopeAttribute extends TagAttribute {
+    static final String MERGE = "formbindMerge";
+    /** Set on a control that may post any value. */
+    static final String ALLOWED = "formbindAllowed";
+
+    /** After {@code th:object} and {@code th:with}, and before the tags that read them. */
+    private static final int AFTER_WITH = 650;
+    /** The processors of lists, editors and controls read it first. */
+    private static final int LAST = 1950;
+
+    private final Kind kind;
+
+    enum Kind {
+        MERGE,
+        THEME,
+        OPTIONS,
+        ADDRESS,
+        ALLOW
+    }
+
+    ScopeAttribute(String prefix, Kind kind) {
+        super(prefix, kind.name().toLowerCase(Locale.ROOT), kind == Kind.ALLOW ? LAST : AFTER_WITH);
+        this.kind = kind;
+    }
+
+    @Override
+    boolean isMeant(ITemplateContext context, String value) {
+        return switch (kind) {
+            case MERGE -> value.matches("|true|false") || FieldPath.isMeant(value);
+            case THEME -> Theme.isBuiltIn(value) || FieldPath.isMeant(value);
+            case OPTIONS -> FieldPath.isMeant(value);
+            case ADDRESS -> value.contains("@{");
+            case ALLOW -> value.matches("((add|remove|move|rename|any)[, ]*)*");
+        };
+    }
+
+    @Override
+    void apply(Page page, IProcessableElementTag tag, String value, IElementTagStructureHandler handler) {
+        switch (kind) {
+            case MERGE -> {
+                boolean merges = value.isBlank()
+                        || EvaluationUtils.evaluateAsBoolean(page.scope().evaluate(value));
+                handler.setLocalVariable(MERGE, merges);
+                if (!Tags.name(tag).equals("form")) {
+                    page.htmlForm().dossier().setMerges(merges);
+                }
+            }
+            case THEME ->
+                handler.setLocalVariable(
+                        Theme.VARIABLE,
+                        Theme.of(page)
+                                .with(
+                                        page,
+                                        FieldPath.isMeant(value)
+                                                ? Objects.toString(page.scope().evaluate(value), "")
+                                                : value));
+            case OPTIONS -> {
+                if (Tags.name(tag).equals("select") && !SharedOptions.isNamed(value)) {
+                    handler.setAttribute("options", Markup.escape(value));
+                } else {
+                    handler.setLocalVariable(SharedOptions.VARIABLE, SharedOptions.of(page, value));
+                }
+            }
+            case ADDRESS ->
+                page.kept(PageWatcher.Addressed.class, unused -> new PageWatcher.Addressed())
+                        .add(String.valueOf(page.scope().evaluate(value)));
+            case ALLOW -> {
+                if (Tags.name(tag).matches("input|select|textarea")) {
+                    handler.setLocalVariable(ALLOWED, true);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.formbind.internal.processor;
+
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.formbind.internal.markup.Control;
+import org.formbind.internal.markup.Markup;
+import org.formbind.internal.markup.Options;
+import org.formbind.internal.markup.SelectMarkup;
+import org.formbind.internal.page.Page;
+import org.formbind.internal.place.Choices;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.model.IText;
+import org.thymeleaf.processor.element.AbstractElementModelProcessor;
+import org.thymeleaf.processor.element.IElementModelStructureHandler;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/** What a {@code select} with {@code bind:field} tells its options, and the options that one gets where it has none. */
+final class SelectTag extends AbstractElementModelProcessor {
+    static final String VARIABLE = "formbindSelect";
+
+    /** No processor may have set the body yet. */
+    private static final int BEFORE_INSERT = 95;
+
+    private static final String EMPTY = "formbindEmptySelect";
+
+    /** Looks into the element first, since a processor of its tag cannot. */
+    SelectTag(String prefix) {
+        super(TemplateMode.HTML, prefix, "select", false, "field", true, BEFORE_INSERT);
+    }
+
+    /** A control that is a select with options of the author's. */
+    record Open(Control control, Choices choices) {}
+
+    static void apply(
+            Page page,
+            String prefix,
+            IProcessableElementTag tag,
+            Control control,
+            IElementTagStructureHandler handler) {
+        String given = Tags.text(tag.getAttribute("options"));
+        Markup options = null;
+        if (Objects.equals(page.context().getVariable(EMPTY), true)) {
+            handler.removeAttribute("options");
+            options = new SelectMarkup(control)
+                    .unwritten(
+                            given == null ? null : Options.of(page, page.scope().evaluate(given)));
+        }
+        if (options != null) {
+            Replacement.fillLater(prefix, options, handler);
+        } else {
+            handler.setLocalVariable(VARIABLE, new Open(control, control.asSelect()));
+        }
+    }
+
+    @Override
+    protected void doProcess(ITemplateContext context, IModel select, IElementModelStructureHandler handler) {
+        IProcessableElementTag tag = (IProcessableElementTag) select.get(0);
+        handler.setLocalVariable(
+                EMPTY,
+                IntStream.range(1, select.size() - 1)
+                                .allMatch(i -> select.get(i) instanceof IText text
+                                        && text.getText().isBlank())
+                        && Stream.of("text", "utext", "insert", "include")
+                                .allMatch(name -> Tags.standard(context, tag, name) == null));
+    }
+}

@@ -1,0 +1,98 @@
+package org.formbind.internal.theme;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.formbind.internal.name.Quotes;
+import org.formbind.internal.page.Page;
+import org.formbind.internal.place.AuthorMistake;
+import org.formbind.internal.place.Place;
+import org.formbind.internal.shape.Property;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.StringUtils;
+import org.thymeleaf.exceptions.TemplateInputException;
+import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/**
+ * A look, and the fragments that replace parts of it.
+ *
+ * @param parts for each fragment's name, the template that has it
+ */
+public record Theme(Look look, Map<String, String> parts) {
+    public static final String VARIABLE = "formbindTheme";
+
+    private static final Theme PLAIN = new Theme(Look.PLAIN, Map.of());
+    private static final Map<String, Look> BUILT_IN = Map.of("plain", Look.PLAIN, "bootstrap", Look.BOOTSTRAP);
+
+    /** The theme at the current point of the template. */
+    public static Theme of(Page page) {
+        return page.context().getVariable(VARIABLE) instanceof Theme local
+                ? local
+                : page.kept(
+                        Theme.class, unused -> PLAIN.with(page, page.settings().theme()));
+    }
+
+    public static boolean isBuiltIn(String name) {
+        return BUILT_IN.containsKey(name.strip());
+    }
+
+    /** This theme with others on top, the first of which wins. A built-in one starts afresh, and a template adds its fragments. */
+    public Theme with(Page page, String names) {
+        String[] all = StringUtils.tokenizeToStringArray(names, ",");
+        Theme theme = this;
+        for (int i = all.length - 1; i >= 0; i--) {
+            Look builtIn = BUILT_IN.get(all[i]);
+            theme = builtIn != null ? new Theme(builtIn, Map.of()) : theme.withFragmentsOf(page, all[i]);
+        }
+        return theme;
+    }
+
+    public boolean has(String part) {
+        return parts.containsKey(part);
+    }
+
+    /** The fragment that replaces a place's control: the one for its property, or else for its type. Null if there is none. */
+    public @Nullable String controlFor(Place place) {
+        if (parts.isEmpty() || place.parent() == null) {
+            return null;
+        }
+        Property property = place.property();
+        Stream<String> byProperty = property == null
+                ? Stream.empty()
+                : Stream.of(place.form().name() + "." + place.propertyPath(), place.propertyPath(), property.name());
+        Stream<String> byType = Stream.<Class<?>>iterate(
+                        ClassUtils.resolvePrimitiveIfNecessary(place.shape().type()),
+                        type -> type != null && type != Object.class,
+                        Class::getSuperclass)
+                .map(Class::getSimpleName);
+        return Stream.concat(byProperty, place.isKey() ? Stream.empty() : byType)
+                .map(name -> "control-" + name.replace('.', '-'))
+                .filter(this::has)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private Theme withFragmentsOf(Page page, String template) {
+        IModel model;
+        try {
+            model = page.context()
+                    .getConfiguration()
+                    .getTemplateManager()
+                    .parseStandalone(page.context(), template, null, TemplateMode.HTML, true, true);
+        } catch (TemplateInputException e) {
+            throw new AuthorMistake(
+                    "There is no theme " + Quotes.of(template) + ". Write plain, bootstrap or the name of a template.");
+        }
+        Map<String, String> all = new HashMap<>(parts);
+        String prefix = page.context().getConfiguration().getStandardDialectPrefix();
+        for (int i = 0; i < model.size(); i++) {
+            if (model.get(i) instanceof IProcessableElementTag tag && tag.hasAttribute(prefix, "fragment")) {
+                all.put(tag.getAttributeValue(prefix, "fragment").strip(), template);
+            }
+        }
+        return new Theme(look, all);
+    }
+}

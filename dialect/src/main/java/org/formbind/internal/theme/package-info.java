@@ -1,0 +1,5 @@
+/** The built-in looks, and the fragments with which an application replaces their parts. */
+@NullMarked
+package org.formbind.internal.theme;
+
+import org.jspecify.annotations.NullMarked;
