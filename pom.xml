@@ -14,6 +14,7 @@
   <modules>
     <module>binder</module>
     <module>dialect</module>
+    <module>test-kit</module>
     <module>released-api</module>
     <module>demo-webapp</module>
     <module>src-it</module>
@@ -42,6 +43,11 @@
       <dependency>
         <groupId>org.formbind</groupId>
         <artifactId>formbind-dialect</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.formbind</groupId>
+        <artifactId>formbind-test</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

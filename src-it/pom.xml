@@ -138,6 +138,17 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.formbind</groupId>
+      <artifactId>formbind-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>bootstrap</artifactId>
+      <version>5.3.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>htmx.org</artifactId>
       <version>2.0.4</version>

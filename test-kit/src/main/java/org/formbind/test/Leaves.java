@@ -1,0 +1,162 @@
+package org.formbind.test;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.formbind.internal.name.ErrorPaths;
+import org.formbind.internal.name.ExactText;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.shape.AnyShape;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.shape.FileShape;
+import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.Proxies;
+import org.formbind.internal.shape.ScalarShape;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shape.Shapes;
+import org.jspecify.annotations.Nullable;
+
+/** An object as the single values at its paths, taken at one moment. What the round-trip law cannot tell apart is left out. */
+final class Leaves implements Shape.Visitor<Leaves.At> {
+    private final Shapes shapes = Shapes.using(null);
+    private final Map<String, Object> values = new LinkedHashMap<>();
+    private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** A value that is there, and its path. */
+    record At(String path, Object value) {}
+
+    Leaves(@Nullable Object root) {
+        assertThat(root).as("the object").isNotNull();
+        visit("", root);
+    }
+
+    void assertSameAs(Leaves after) {
+        Set<String> paths = new LinkedHashSet<>(values.keySet());
+        paths.addAll(after.values.keySet());
+        for (String path : paths) {
+            if (!Objects.equals(values.get(path), after.values.get(path))) {
+                throw new AssertionError("After an untouched save, " + path + " is " + quoted(after.values.get(path))
+                        + ". It was " + quoted(values.get(path)) + ".");
+            }
+        }
+    }
+
+    @Override
+    public void scalar(ScalarShape shape, At at) {
+        Object value = at.value instanceof String text ? ExactText.withPlainBreaks(text) : at.value;
+        if (!value.equals("") && !value.equals(false)) {
+            values.put(
+                    at.path,
+                    Shapes.isPlatformType(value.getClass()) || value instanceof Enum
+                            ? value
+                            : shape.codec().write(value));
+        }
+    }
+
+    @Override
+    public void file(FileShape shape, At at) {}
+
+    @Override
+    public void any(AnyShape shape, At at) {}
+
+    @Override
+    public void bean(BeanShape shape, At at) {
+        for (Property property : shape.properties()) {
+            if (property.isHeldBy(at.value) && !property.mapping().version()) {
+                Object value = property.get(at.value);
+                String path = Names.member(at.path, property.name());
+                BeanShape shared =
+                        property.mapping().shared() ? property.shape().asBean() : null;
+                visit(path, shared != null && shared.id() != null ? shared.idOf(value) : value);
+                if (value != null && property.shape() instanceof KindsShape) {
+                    values.put(
+                            "the class of " + path,
+                            Proxies.real(value).getClass().getSimpleName());
+                }
+            }
+        }
+    }
+
+    @Override
+    public void kinds(KindsShape shape, At at) {
+        bean(shape.asBean(), at);
+    }
+
+    @Override
+    public void list(ListShape shape, At at) {
+        List<?> elements = ListShape.elementsOf(at.value);
+        if (at.value instanceof Set && !(at.value instanceof LinkedHashSet)) {
+            elements = elements.stream()
+                    .filter(Objects::nonNull)
+                    .sorted(Comparator.comparing(this::describe))
+                    .toList();
+        }
+        for (int i = 0; i < elements.size(); i++) {
+            Object element = elements.get(i);
+            visit(ErrorPaths.element(at.path, i), element);
+            if (element != null && !Shapes.isPlatformType(element.getClass())) {
+                values.put(
+                        "the class of " + ErrorPaths.element(at.path, i),
+                        Proxies.real(element).getClass().getSimpleName());
+            }
+        }
+        if (!elements.isEmpty()) {
+            values.put("the size of " + at.path, elements.size());
+        }
+    }
+
+    @Override
+    public void map(MapShape shape, At at) {
+        Map<?, ?> map = (Map<?, ?>) at.value;
+        map.forEach((key, value) -> visit(ErrorPaths.element(at.path, key), value));
+        if (!map.isEmpty()) {
+            values.put("the set of keys of " + at.path, new HashSet<>(map.keySet()));
+        }
+        if (map instanceof LinkedHashMap && map.size() > 1) {
+            values.put("the order of " + at.path, new ArrayList<>(map.keySet()));
+        }
+    }
+
+    @Override
+    public void entry(EntryShape shape, At at) {
+        visit(Names.member(at.path, "key"), ((Map.Entry<?, ?>) at.value).getKey());
+        visit(Names.member(at.path, "value"), ((Map.Entry<?, ?>) at.value).getValue());
+    }
+
+    private void visit(String path, @Nullable Object held) {
+        Object content = OptionalShape.unwrap(held);
+        Object value = content == null ? null : Proxies.real(content);
+        if (value != null && open.add(value)) {
+            shapes.refine(new AnyShape(), value).accept(this, new At(path, value));
+            open.remove(value);
+        }
+    }
+
+    private String describe(Object element) {
+        return new Leaves(element, open).values.toString();
+    }
+
+    private Leaves(Object part, Set<Object> around) {
+        open.addAll(around);
+        visit("", part);
+    }
+
+    private static String quoted(@Nullable Object value) {
+        return value == null ? "empty" : "<" + value + ">";
+    }
+}

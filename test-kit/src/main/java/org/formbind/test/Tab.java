@@ -1,0 +1,233 @@
+package org.formbind.test;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.formbind.internal.name.Companion;
+import org.formbind.internal.name.ExactText;
+import org.formbind.internal.name.NameScanner;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.name.RowAction;
+import org.htmlunit.WebResponse;
+import org.htmlunit.WebWindow;
+import org.htmlunit.html.DomNode;
+import org.htmlunit.html.DomText;
+import org.htmlunit.html.HtmlElement;
+import org.htmlunit.html.HtmlForm;
+import org.htmlunit.html.HtmlInput;
+import org.htmlunit.html.HtmlPage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The current page of a tab, read by the names of its fields.
+ *
+ * @param form the form in view: {@code #} and its id, its position, or empty for all
+ */
+record Tab(WebWindow window, String form) {
+    static final String ANY_FORM = "";
+
+    Tab inForm(String which) {
+        Tab narrowed = new Tab(window, which);
+        narrowed.forms();
+        return narrowed;
+    }
+
+    Tab checkOpened(String path) {
+        int status = page().getWebResponse().getStatusCode();
+        if (status >= 400 || !(page() instanceof HtmlPage)) {
+            throw new AssertionError("Opening " + path + " gave the status " + status + " and no form.");
+        }
+        return this;
+    }
+
+    org.htmlunit.Page page() {
+        return window.getEnclosedPage();
+    }
+
+    HtmlPage html() {
+        if (page() instanceof HtmlPage html) {
+            return html;
+        }
+        WebResponse answer = page().getWebResponse();
+        throw new AssertionError(
+                "The tab holds no page but the answer " + answer.getStatusCode() + ": " + answer.getContentAsString());
+    }
+
+    /** The fields and buttons at and below a name, hidden ones too. */
+    List<HtmlElement> named(String name) {
+        return fields().filter(field -> isAtOrBelow(field.getAttribute("name"), name))
+                .toList();
+    }
+
+    Controls controlsAt(String name) {
+        return new Controls(this, name, named(name));
+    }
+
+    Set<String> membersOf(String name) {
+        int start = name.isEmpty() ? 0 : name.length() + 1;
+        return named(name).stream()
+                .map(field -> field.getAttribute("name"))
+                .filter(field -> field.length() > start
+                        && !field.matches("[_!].*")
+                        && (start == 0 || field.charAt(start - 1) == '.'))
+                .map(field -> field.substring(start).split("[.\\[]", 2)[0])
+                .filter(member -> !member.equals(Names.INDEX) && !member.equals(Companion.KIND.word()))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** The names of a collection's rows, in the order of the page. */
+    List<String> rowsOf(String name) {
+        Set<String> rows = new LinkedHashSet<>();
+        for (HtmlElement field : named(name)) {
+            String own = field.getAttribute("name");
+            if (own.equals(Names.member(name, Names.INDEX))
+                    && !field.getAttribute("value").isEmpty()) {
+                rows.add(Names.row(name, field.getAttribute("value")));
+            } else if (own.startsWith(name + '[') && own.indexOf(']', name.length()) > 0) {
+                rows.add(own.substring(0, own.indexOf(']', name.length()) + 1));
+            }
+        }
+        return List.copyOf(rows);
+    }
+
+    /** The key of a map's row; null for a row that has none. */
+    @Nullable
+    String keyOf(String row) {
+        String name = Names.member(row, Names.KEY);
+        String key = valueOf(name);
+        String exact = valueOf(Companion.EXACT.nameUnder(name));
+        return key == null || exact == null ? key : ExactText.restore(key, Companion.EXACT.decode(exact));
+    }
+
+    void press(RowAction action) {
+        List<HtmlElement> buttons = named(Names.ACTION);
+        HtmlElement button = buttons.stream()
+                .filter(one -> one.getAttribute("value").equals(action.spelled()))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("There is no button for " + action.spelled() + ". There are: "
+                        + buttons.stream().map(one -> one.getAttribute("value")).toList()));
+        Controls.click(Controls.usable(button, action.spelled()));
+    }
+
+    void submit(@Nullable String text) {
+        List<HtmlElement> buttons = elements("button, input[type=submit]")
+                .filter(one -> !one.getAttribute("name").equals(Names.ACTION)
+                        && !one.hasAttribute("hidden")
+                        && !one.getAttribute("type").matches("button|reset"))
+                .toList();
+        HtmlElement button = buttons.stream()
+                .filter(one -> text == null || text.equals(textOf(one)))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("There is no submit button \"" + text + "\". There are: "
+                        + buttons.stream().map(Tab::textOf).toList()));
+        HtmlForm owner = requireNonNull(button.getEnclosingForm());
+        if (text == null
+                && form.equals(ANY_FORM)
+                && buttons.stream()
+                                .map(HtmlElement::getEnclosingForm)
+                                .distinct()
+                                .count()
+                        > 1) {
+            throw new AssertionError("The page has several forms. Pick one with form, or name the button.");
+        }
+        if (!owner.hasAttribute("novalidate") && !button.hasAttribute("formnovalidate")) {
+            List<String> invalid = fields().filter(field -> owner.equals(field.getEnclosingForm()) && !field.isValid())
+                    .map(field -> field.getAttribute("name"))
+                    .toList();
+            assertThat(invalid)
+                    .as("the controls for which a browser would refuse to submit")
+                    .isEmpty();
+        }
+        Controls.click(Controls.usable(button, textOf(button)));
+    }
+
+    List<String> errors() {
+        if (!(page() instanceof HtmlPage html)) {
+            return List.of();
+        }
+        List<String> summary = html.querySelectorAll(".bind-summary li").stream()
+                .map(item -> item.getTextContent().strip())
+                .toList();
+        return !summary.isEmpty()
+                ? summary
+                : html.querySelectorAll("[id$='--errors']").stream()
+                        .flatMap(Tab::linesOf)
+                        .toList();
+    }
+
+    /** The messages that describe the controls of this name, or that stand at the top of the collection. */
+    List<String> errorsOf(String name) {
+        Stream<String> described = named(name).stream()
+                .filter(field -> field.getAttribute("name").equals(name) && field.hasAttribute("aria-invalid"))
+                .flatMap(field ->
+                        Arrays.stream(field.getAttribute("aria-describedby").split(" ", -1)))
+                .filter(id -> id.endsWith("--errors") || id.startsWith("bind-summary"));
+        Stream<String> ofRows = html().querySelectorAll("[data-formbind-rows]").stream()
+                .map(HtmlElement.class::cast)
+                .filter(end -> end.getAttribute("data-formbind-rows").equals(name))
+                .map(end -> end.getAttribute("data-formbind-id") + "--errors");
+        return Stream.concat(described, ofRows)
+                .distinct()
+                .flatMap(id -> html().getElementsById(id).stream())
+                .flatMap(Tab::linesOf)
+                .toList();
+    }
+
+    private static Stream<String> linesOf(DomNode messages) {
+        List<String> lines = new ArrayList<>();
+        messages.getDescendants()
+                .forEach(node ->
+                        lines.add(node instanceof DomText text ? text.getData().strip() : ""));
+        return lines.stream().filter(line -> !line.isEmpty());
+    }
+
+    private @Nullable String valueOf(String name) {
+        return named(name).stream()
+                .filter(field -> field.getAttribute("name").equals(name))
+                .map(Controls::valueOf)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private Stream<HtmlElement> fields() {
+        return elements("input[name], select[name], textarea[name], button[name]");
+    }
+
+    private Stream<HtmlElement> elements(String selector) {
+        List<HtmlForm> forms = forms();
+        return html().querySelectorAll(selector).stream()
+                .map(HtmlElement.class::cast)
+                .filter(element -> forms.contains(element.getEnclosingForm()));
+    }
+
+    private List<HtmlForm> forms() {
+        List<HtmlForm> all = new ArrayList<>(html().getForms());
+        List<HtmlForm> found = all.stream()
+                .filter(one -> form.equals(ANY_FORM)
+                        || form.equals("#" + one.getId())
+                        || form.equals(Integer.toString(all.indexOf(one))))
+                .toList();
+        if (found.isEmpty() && !form.equals(ANY_FORM)) {
+            throw new AssertionError("There is no form " + form + ". The page has " + all.size() + ", with the ids: "
+                    + all.stream().map(HtmlForm::getId).toList());
+        }
+        return found;
+    }
+
+    private static String textOf(HtmlElement button) {
+        return button instanceof HtmlInput
+                ? button.getAttribute("value")
+                : button.getTextContent().strip();
+    }
+
+    private static boolean isAtOrBelow(String field, String name) {
+        return name.isEmpty() || (field.startsWith(name) && NameScanner.isBoundary(field, name.length()));
+    }
+}
