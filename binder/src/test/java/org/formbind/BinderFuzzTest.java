@@ -6,9 +6,11 @@ import static org.formbind.Posts.errors;
 import static org.formbind.Posts.fields;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,6 +19,8 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.zip.CRC32;
+import org.formbind.error.FormSetupException;
 import org.formbind.error.RefusedPostException;
 import org.springframework.core.ParameterizedTypeReference;
 import org.springframework.validation.BindingResult;
@@ -67,6 +71,21 @@ class BinderFuzzTest {
         TYPES.forEach(type -> endsWell(() -> BINDER.bindJson(input, type)));
     }
 
+    /** The input is a record with a good checksum, or the fuzzer would never get past that. */
+    @FuzzTest(maxDuration = "10m")
+    void record(byte[] input) {
+        CRC32 sum = new CRC32();
+        sum.update(input);
+        byte[] record = ByteBuffer.allocate(input.length + 4)
+                .put(input)
+                .putInt((int) sum.getValue())
+                .array();
+        endsWell(() -> BINDER.bindInto(
+                fields(WireFormatTest.EDITS + "&_formbind.page="
+                        + Base64.getUrlEncoder().encodeToString(record)),
+                Shop.stored()));
+    }
+
     /** Tells whether the post was bound, and lets anything but a refusal through to fail the test. */
     private static boolean endsWell(Supplier<Bound<?>> binding) {
         try {
@@ -75,6 +94,10 @@ class BinderFuzzTest {
             return true;
         } catch (RefusedPostException e) {
             assertThat(e.status()).isIn(400, 413);
+            return false;
+        } catch (FormSetupException e) {
+            // A record may say that its page drew a subclass, which is the developer's to hear.
+            assertThat(e).hasMessageContaining("The page drew a subclass");
             return false;
         }
     }

@@ -5,11 +5,20 @@ import static org.formbind.Posts.bind;
 import static org.formbind.Posts.bindInto;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.springframework.format.annotation.NumberFormat;
+import org.springframework.test.web.servlet.MockMvc;
+import org.springframework.test.web.servlet.request.MockHttpServletRequestBuilder;
+import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
 
-/** Posts as pages of format 1 send them. Such pages stay open in browsers, so these cases are never changed, only added to. */
+/** Posts as pages of each format send them. Such pages stay open in browsers, so these cases are never changed, only added to. */
 class WireFormatTest {
     @Test
     void rowsPairsEntriesAndBoxes() {
@@ -71,5 +80,109 @@ class WireFormatTest {
         // 0,7,2,tags[0]é!5,2,1,1]b
         assertThat(bind("_formbind.pack=MCw3LDIsdGFnc1swXcOpITUsMiwxLDFdYg", Shop.class).tags)
                 .containsExactly("é!", "b");
+    }
+
+    /** The fields of a page with an editor for the lines and prices of {@link Shop#stored}, where B was edited and A removed. */
+    static final String EDITS =
+            "lines[1].quantity=9&lines.Index=1&lines[2].quantity=0&lines.Index=2&lines.Index=&prices[0].Key=apple&prices[0].Value=1&prices.Index=0&prices.Index=";
+
+    /** Format 2 adds the page's record, kinds and joined text. */
+    @Nested
+    class Format2 {
+        /** A page that showed the name "Corner" with the lines and prices of {@link Shop#stored}. */
+        private static final String RECORD =
+                "&_formbind.page=AgAEAQRzaG9wAAAAAAAAAQAFbGluZXMGAAADAAABAAACAQADc2t1ACIAAOGlYJcACHF1YW50aXR5AFUAAMmWJQ0DAgThuh24BcmWJQ0DAwT7JJ9hBcmWJQ2YSi3N"
+                        + "&_formbind.page=AgAEAQRzaG9wAAAAAAAAAQAGcHJpY2VzBgAAAgAAAQAAAgEAA0tleQBEAAAn1wZMAAVWYWx1ZQBVAAAvMoerAwIEZrq9AwX5TEcibQkP-g"
+                        + "&_formbind.page=AgAFAQRzaG9wAAAAAAAAAwAEbmFtZQAiAABkBta2AAVsaW5lcwAAAAAABnByaWNlcwAAAACFap0N";
+
+        private static final String MERGING =
+                "&_formbind.page=AgAMAQRzaG9wAAAAAAAAAQAFbGluZXMGAAADAAABAAACAQADc2t1ACIAAOGlYJcACHF1YW50aXR5AFUAAMmWJQ0DAgThuh24BcmWJQ0DAwT7JJ9hBcmWJQ339N2q"
+                        + "&_formbind.page=AgAMAQRzaG9wAAAAAAAAAQAGcHJpY2VzBgAAAgAAAQAAAgEAA0tleQBEAAAn1wZMAAVWYWx1ZQBVAAAvMoerAwIEZrq9AwX5TEcivq_2jg"
+                        + "&_formbind.page=AgANAQRzaG9wAAAAAAAAAwAEbmFtZQAiAABkBta2AAVsaW5lcwAAAAAABnByaWNlcwAAAABiKB7Q";
+
+        /** Signed with 32 times "s", for the address /usual. */
+        private static final String SEAL =
+                "&_formbind.page=AgEEAQRzaG9wAAAGL3VzdWFsAAcvZGVzazM3AAAAAAAAAQAFbGluZXMGAAgDCjNiOGJiMzdkNmUAAAAAAIEEAAACAQADc2t1QCIAAOGlYJcACHF1YW50aXR5QFUAAMmWJQ0DAgThuh24BcmWJQ0DAwT7JJ9hBcmWJQ2yjB6JxW__tw5zZw-7Mx0T5PcGiSqfptMYpdSGxAO24jDRMuNSvAmZ"
+                        + "&_formbind.page=AgEEAQRzaG9wAAAGL3VzdWFsAAcvZGVzazM3AAAAAAAAAQAGcHJpY2VzBgAIAgo2ZTk5MWRjMGQwAAAAAAABAAACAQADS2V5AEQIACfXBkwAAQVhcHBsZQEABVZhbHVlQFUAAC8yh6sDAgRmur0DAAEEcGVhcgEF-UxHIrKMHonH60NGIGpkPxfnkYB1Z1mX2c4BqQP-P9iNT4Acko6Jo6gI9cY"
+                        + "&_formbind.page=AgEFAQRzaG9wAAAGL3VzdWFsAQYvdXN1YWwHL2Rlc2szNwAAAAAAAAMABG5hbWVAIgAAZAbWtgAFbGluZXOAIAAAAAAGcHJpY2VzgCAAAACyjB6J-Nqsp-JQbNlCLcG-BtIA4YRqfVS1YpPwONOIKgSKPbMSHkjO";
+
+        private static final String FIELDS =
+                "name=Corner&lines[1].sku=B&lines[1].quantity=9&lines.Index=1&lines[2].sku=C&lines[2].quantity=0&lines.Index=2&lines.Index="
+                        + "&prices[0].Value=1&prices.Index=0&prices[0].Key=apple&prices[1].Value=2&prices.Index=1&prices[1].Key=pear&prices.Index=";
+
+        sealed interface Discount {}
+
+        record Percent(int rate) implements Discount {}
+
+        record Free() implements Discount {}
+
+        record Offer(List<Discount> discounts) {}
+
+        @RestController
+        static class Sealed {
+            @ModelAttribute
+            Shop shop() {
+                return Shop.stored();
+            }
+
+            @PostMapping("/usual")
+            String save(@BindForm(sealed = true) Shop shop) {
+                return shop.name + " " + shop.lines;
+            }
+        }
+
+        private static String afterAnotherSave(String record) {
+            Shop shop = Shop.stored();
+            shop.name = "Theirs";
+            shop.lines.add(0, new Shop.Line("N", "n"));
+            shop.prices.put("plum", 3);
+            bindInto(FIELDS + record, shop);
+            return shop.name + " " + shop.lines + " " + shop.prices;
+        }
+
+        @Test
+        void theRecordTellsWhichRowsThePageShowed() {
+            assertThat(afterAnotherSave(RECORD)).isEqualTo("Corner [N/0/n, B/9/y, C/0/z] {apple=1, pear=2, plum=3}");
+        }
+
+        @Test
+        void aMergingPageWritesOnlyItsEdits() {
+            assertThat(afterAnotherSave(MERGING)).isEqualTo("Theirs [N/0/n, B/9/y, C/0/z] {apple=1, pear=2, plum=3}");
+        }
+
+        @Test
+        void aDamagedRecordIsRefused() {
+            assertThat(Posts.refusal(() -> afterAnotherSave(RECORD.replace("RzaG9w", "RzaG9x"))))
+                    .isEqualTo("400 The field _formbind.page is damaged. Open the page again.");
+        }
+
+        @Test
+        void aSealHoldsAPostToItsPage() throws Exception {
+            MockMvc mvc = SetupTest.start(new Sealed(), "formbind.secrets=" + "s".repeat(32));
+            List<String> answers = new ArrayList<>();
+            for (String more : List.of("", "&open=true")) {
+                MockHttpServletRequestBuilder post = MockMvcRequestBuilders.post("/usual");
+                Posts.fields(FIELDS + SEAL + more).forEach(post::param);
+                answers.add(SetupTest.answer(mvc, post));
+            }
+            assertThat(answers)
+                    .containsExactly(
+                            "200 Corner [B/9/y, C/0/z]",
+                            "400 The field \"open\" is not on the page. Nothing was saved.");
+        }
+
+        @Test
+        void kindsAndTheirAddButtons() {
+            String rows =
+                    "discounts.Index=0&discounts[0].@type=Percent&discounts[0].rate=5&discounts.Index=1&discounts[1].@type=Free&discounts.Index=";
+            assertThat(bind(rows, Offer.class).discounts()).containsExactly(new Percent(5), new Free());
+            assertThat(Posts.errors(rows + "&_formbind.action=add:discounts:Free", Offer.class))
+                    .containsExactly("formbind.unsaved: Your changes are not saved yet");
+        }
+
+        @Test
+        void oneBoxForACollection() {
+            assertThat(bind("tags=a,b&tags.Joined=", Shop.class).tags).containsExactly("a", "b");
+        }
     }
 }

@@ -30,6 +30,7 @@ class DescriptionTest {
                         .map(IElementProcessor.class::cast)
                         .map(DescriptionTest::describe)
                         .filter(tag -> tag.contains(" ") && !tag.contains(" internal-"))
+                        .distinct()
                         .toList());
     }
 

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.springframework.context.MessageSource;
 import org.springframework.util.StringUtils;
 import org.thymeleaf.spring6.SpringTemplateEngine;
 import org.thymeleaf.templateresolver.StringTemplateResolver;
@@ -18,6 +19,10 @@ final class Templates {
         resolver.setCacheable(true);
         engine.setTemplateResolver(resolver);
         engine.addDialect(dialect);
+    }
+
+    void setMessages(MessageSource messages) {
+        engine.setTemplateEngineMessageSource(messages);
     }
 
     Document render(String template, Map<String, Object> model) {

@@ -105,7 +105,7 @@ class AccessibilityTest {
                 .isNotEmpty();
     }
 
-    private static void check(Browser browser, String name) throws Exception {
+    static void check(Browser browser, String name) throws Exception {
         ChromeDriver driver = Chromium.driver();
         Path screenshot = Path.of("target", "screenshots", name + ".png");
         Files.createDirectories(screenshot.getParent());

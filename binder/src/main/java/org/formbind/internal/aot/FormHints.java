@@ -129,7 +129,10 @@ public final class FormHints implements BeanFactoryInitializationAotProcessor {
             }
             hints.registerType(
                     type,
+                    MemberCategory.PUBLIC_FIELDS,
                     MemberCategory.DECLARED_FIELDS,
+                    MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS,
+                    MemberCategory.INVOKE_PUBLIC_METHODS,
                     MemberCategory.INVOKE_DECLARED_CONSTRUCTORS,
                     MemberCategory.INVOKE_DECLARED_METHODS);
             Stream.concat(Stream.ofNullable(type.getSuperclass()), Arrays.stream(type.getInterfaces()))

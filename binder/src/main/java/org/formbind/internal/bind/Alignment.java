@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,6 +105,9 @@ final class Alignment {
             return;
         }
         RowPrints prints = new RowPrints(staleness.likeness, element, at, elements, rows);
+        if (!staleness.merging) {
+            matchFilledIn(prints);
+        }
         List<Group> unequal = matchEqual(prints);
         findGaps();
         for (Group group : unequal) {
@@ -121,9 +125,26 @@ final class Alignment {
         prints.similar(this::isOpen, position -> !taken[position])
                 .forEach((row, origin) -> pair(row, origin, Certainty.SURE));
         findGaps();
-        byGap(open(new Group(upTo(rows.size()), upTo(elements.size()))))
-                .values()
-                .forEach(gap -> matchByPlace(gap, prints));
+        Collection<Group> gaps = byGap(open(new Group(upTo(rows.size()), upTo(elements.size())))).values().stream()
+                .map(gap -> requireNonNull(at.shown).is(Flag.COMPLETE) ? gap : atShownPositions(gap))
+                .toList();
+        gaps.forEach(gap -> matchByPlace(gap, prints));
+        explainMissing(gaps.stream().anyMatch(gap -> !open(gap).elements.isEmpty()));
+    }
+
+    /** {@code strangers} says that some element is no row's, so that any row may have been moved and changed into it. */
+    private void explainMissing(boolean strangers) {
+        boolean last = true;
+        for (int row = rows.size() - 1; row >= 0; row--) {
+            last &= origins[row] < 0;
+            if (isOpen(row)) {
+                reasons[row] = strangers
+                        ? Staleness.Missing.UNCLEAR
+                        : elements.isEmpty()
+                                ? Staleness.Missing.ALL
+                                : last ? Staleness.Missing.LAST : Staleness.Missing.AMID;
+            }
+        }
     }
 
     /** Some rows, and the elements that they may be. */
@@ -146,6 +167,32 @@ final class Alignment {
             }
         }
         return true;
+    }
+
+    /**
+     * For a page whose handler filled in values and appended blank rows. Such a blank row looks like a stored one before it was
+     * filled in, and is surely not that one only if a known row stands between them.
+     */
+    private void matchFilledIn(RowPrints prints) {
+        int size = elements.size();
+        boolean fits = rows.size() > size
+                && IntStream.range(0, rows.size())
+                        .allMatch(row -> isOpen(row)
+                                && positionOf(row) == row
+                                && (row < size
+                                        ? !taken[row] && prints.agrees(row, row, true)
+                                        : staleness.likeness.isBlank(rows.get(row), element)));
+        int filled = IntStream.range(0, fits ? size : 0)
+                .filter(row -> !prints.agrees(row, row, false))
+                .findFirst()
+                .orElse(-1);
+        if (filled >= 0) {
+            boolean sure = IntStream.range(0, size).noneMatch(position -> prints.agrees(size, position, false))
+                    || IntStream.range(filled, size)
+                            .anyMatch(row -> prints.agrees(row, row, false) && !prints.agrees(size, row, false));
+            IntStream.range(0, size)
+                    .forEach(row -> pair(row, row, (sure || row < filled) ? Certainty.SURE : Certainty.LIKELY));
+        }
     }
 
     /** Pairs the rows with the elements that look the same, and returns the groups in which their numbers differ. */
@@ -179,8 +226,7 @@ final class Alignment {
     }
 
     /** For the rows and elements that are left between the same two known rows. */
-    private void matchByPlace(Group whole, RowPrints prints) {
-        Group gap = requireNonNull(at.shown).is(Flag.COMPLETE) ? whole : atShownPositions(whole);
+    private void matchByPlace(Group gap, RowPrints prints) {
         for (int i = 0; i < Math.min(gap.rows.size(), gap.elements.size()); i++) {
             int row = gap.rows.get(i);
             int position = gap.elements.get(i);
@@ -197,19 +243,6 @@ final class Alignment {
             } else if (gap.isEven() && !blank) {
                 pair(row, position, Certainty.LIKELY);
             }
-        }
-        boolean unclear = gap.elements.stream().anyMatch(position -> !taken[position]);
-        int lastKnown = IntStream.range(0, gap.rows.isEmpty() ? 0 : rows.size())
-                .map(i -> rows.size() - 1 - i)
-                .filter(row -> origins[row] >= 0)
-                .findFirst()
-                .orElse(-1);
-        for (int row : gap.rows) {
-            reasons[row] = unclear
-                    ? Staleness.Missing.UNCLEAR
-                    : elements.isEmpty()
-                            ? Staleness.Missing.ALL
-                            : row > lastKnown ? Staleness.Missing.LAST : Staleness.Missing.AMID;
         }
     }
 

@@ -62,7 +62,9 @@ final class Roster {
     /** Keeps each stored row that the post does not hold, unless it is to be removed. */
     void keepUnless(IntPredicate isRemoved) {
         for (int position = 0; position < claimed.length; position++) {
-            if (!claimed[position] && staying[position] == null && !(whole && isRemoved.test(position))) {
+            boolean settled = claimed[position] || staying[position] != null || (whole && isRemoved.test(position));
+            // Asking may itself have kept the row, as one that is withheld.
+            if (!settled && staying[position] == null) {
                 keep(position);
             }
         }
@@ -176,7 +178,9 @@ final class Roster {
         if (shown == null) {
             shown = collection;
             for (String segment : key.split("\\.", -1)) {
-                shown = shown == null ? null : shown.child(segment);
+                shown = (shown == null || (shown.is(Flag.ROW) && !shown.equals(collection)))
+                        ? null
+                        : shown.child(segment);
             }
         }
         return shown == null || shown.is(Flag.ROW) || shown.member(Names.KEY) != null || key.startsWith(Shown.ADD)

@@ -168,6 +168,7 @@ final class Staleness {
                                 requireNonNull(line.shown).member(Names.KEY),
                                 line.row().keyNode()));
         if (!merging
+                && !binding.isExpired()
                 && why != Missing.REMOVED
                 && shown != null
                 && !line.row().valueNode().isEmpty()) {
@@ -181,7 +182,7 @@ final class Staleness {
             }
             edited |= why == Missing.LAST;
         }
-        line.fate = edited ? Line.Fate.ORPHANED : Line.Fate.DROPPED;
+        line.fate = (edited && !binding.isExpired()) ? Line.Fate.ORPHANED : Line.Fate.DROPPED;
         line.mistake = why == Missing.UNCLEAR ? Mistake.ROWS_UNCLEAR : Mistake.ROW_GONE;
     }
 

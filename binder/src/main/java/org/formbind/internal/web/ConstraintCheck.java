@@ -14,6 +14,7 @@ import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.Proxies;
 import org.formbind.internal.shape.Shapes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -48,7 +49,8 @@ final class ConstraintCheck extends SpringValidatorAdapter {
             FormParameter form, List<?> hints, @Nullable Object handler, @Nullable Object argument, FormResult result) {
         Class<?>[] groups = hints.stream().filter(Class.class::isInstance).toArray(Class<?>[]::new);
         List<Violation> found = new ArrayList<>();
-        Object target = requireNonNull(result.getTarget());
+        // The fields of a proxy are empty, and would pass or fail for that.
+        Object target = Proxies.real(requireNonNull(result.getTarget()));
         if (form.hints() != null) {
             runOriginal(target, hints, result, found);
             cascade("", target, groups, found);

@@ -1,9 +1,12 @@
 package org.formbind.internal.web;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.formbind.error.FormSetupException;
 import org.formbind.internal.name.Quotes;
@@ -24,6 +27,9 @@ public record Settings(
 
     private static final String SECRETS = "formbind.secrets";
 
+    /** The binder and the dialect both ask, and a placeholder such as {@code ${random.uuid}} answers anew each time. */
+    private static final Map<Environment, Secrets> READ = Collections.synchronizedMap(new WeakHashMap<>());
+
     /** Which requests to plain model attributes Formbind binds. */
     public enum ModelAttributes {
         NONE,
@@ -33,7 +39,7 @@ public record Settings(
 
     /** Refuses settings that cannot work. */
     public static Settings from(Environment environment) {
-        Secrets secrets = new Secrets(secretsIn(environment));
+        Secrets secrets = READ.computeIfAbsent(environment, unused -> new Secrets(secretsIn(environment)));
         boolean sealed = environment.getProperty("formbind.sealed", Boolean.class, false);
         if (sealed && secrets.isEmpty()) {
             throw new FormSetupException(

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.formbind.internal.place.Place;
+import org.formbind.internal.shape.Property;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.IterationStatusVar;
@@ -58,10 +59,11 @@ public final class Each {
         if (!asked) {
             asked = true;
             // A th:object further in may have changed what the asterisk means.
-            String source = selection != null && parts.source.startsWith("*{")
+            String path = selection != null && parts.source.startsWith("*{")
                     ? "${" + selection + "." + parts.source.substring(2)
                     : parts.source;
-            collection = scope.resolveIfPossible(source);
+            Place source = scope.resolveIfPossible(path);
+            collection = source != null && isHeld(source) ? source : null;
         }
         if (collection == null || collection.shape().row() == null) {
             return null;
@@ -76,5 +78,12 @@ public final class Each {
             row = collection.rows().heldAt(status.getIndex());
         }
         return row != null && Aliases.holds(row, value) ? row : null;
+    }
+
+    /** What a getter works out, such as a sorted copy, cannot be bound; its rows are found by identity. */
+    private static boolean isHeld(Place place) {
+        Place parent = place.parent();
+        Property property = place.property();
+        return parent == null || ((property == null || property.isHeldBy(parent.value())) && isHeld(parent));
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.formbind.internal.markup.Drawing;
@@ -30,6 +31,9 @@ final class EditorElement extends DialectElement {
     private static final Set<String> OWN_ATTRIBUTES =
             Set.of("field", "label", "editable", "keys", "options", "properties", "textarea", "radios", "layout");
 
+    /** These hold text and no expression, so {@code th:} may compute them. */
+    private static final Set<String> LITERALS = Set.of("properties", "textarea", "radios", "layout");
+
     private final Kind kind;
 
     enum Kind {
@@ -46,7 +50,7 @@ final class EditorElement extends DialectElement {
 
     @Override
     void apply(Page page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-        Function<String, @Nullable String> given = Tags.given(tag);
+        Function<String, @Nullable String> given = name -> attribute(page, tag, name);
         Place place = page.scope().resolve(requireNonNullElse(given.apply("field"), "*{}"));
         if (kind == Kind.DICTIONARY || kind == Kind.LIST || tag.hasAttribute("keys")) {
             RowsAttribute.check(place, kind != Kind.LIST);
@@ -73,6 +77,10 @@ final class EditorElement extends DialectElement {
         String element = disabled ? "fieldset" : frame.element();
         Set<String> consumed = new HashSet<>(OWN_ATTRIBUTES);
         consumed.add(element.equals("fieldset") ? "field" : "form");
+        LITERALS.stream()
+                .map(name -> Tags.standard(page.context(), tag, name))
+                .filter(Objects::nonNull)
+                .forEach(computed -> consumed.add(computed.getAttributeCompleteName()));
         new Replacement(
                         getDialectPrefix(),
                         element,
@@ -117,5 +125,13 @@ final class EditorElement extends DialectElement {
                     + ". Give a collection or an array.");
         }
         return ListShape.elementsOf(keys instanceof Map<?, ?> map ? map.keySet() : keys);
+    }
+
+    /** Thymeleaf gets to an attribute that it does not know only after this element is replaced. */
+    private static @Nullable String attribute(Page page, IProcessableElementTag tag, String name) {
+        String computed = LITERALS.contains(name) ? Tags.text(Tags.standard(page.context(), tag, name)) : null;
+        return computed == null
+                ? Tags.given(tag).apply(name)
+                : Objects.toString(page.scope().evaluate(computed), null);
     }
 }

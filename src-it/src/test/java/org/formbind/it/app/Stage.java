@@ -2,6 +2,8 @@ package org.formbind.it.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
@@ -15,6 +17,7 @@ import org.springframework.web.bind.WebDataBinder;
 
 /** The running application, with the page that the current test has put up. */
 public final class Stage {
+    private static final Map<List<String>, ConfigurableApplicationContext> OTHERS = new HashMap<>();
     private static ConfigurableApplicationContext context;
 
     public volatile String template = "";
@@ -57,6 +60,17 @@ public final class Stage {
             context = SpringApplication.run(StageApplication.class);
         }
         return context;
+    }
+
+    /** Another instance of the application with these settings. Each is started once. */
+    public static synchronized ConfigurableApplicationContext application(String... settings) {
+        return settings.length == 0
+                ? application()
+                : OTHERS.computeIfAbsent(
+                        List.of(settings),
+                        given -> SpringApplication.run(
+                                StageApplication.class,
+                                given.stream().map(setting -> "--" + setting).toArray(String[]::new)));
     }
 
     public static String url(String path) {

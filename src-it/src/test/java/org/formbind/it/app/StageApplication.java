@@ -1,14 +1,18 @@
 package org.formbind.it.app;
 
+import jakarta.persistence.EntityManager;
 import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.io.Serializable;
+import java.security.Principal;
 import java.util.Collections;
 import java.util.Map;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
+import org.springframework.core.convert.converter.Converter;
 import org.springframework.format.FormatterRegistry;
 import org.springframework.util.SerializationUtils;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
@@ -28,6 +32,12 @@ class StageApplication implements WebMvcConfigurer {
             @Override
             protected ITemplateResource computeTemplateResource(
                     IEngineConfiguration configuration, String owner, String name, Map<String, Object> attributes) {
+                if (Desk.TEMPLATES.containsKey(name)) {
+                    return new StringTemplateResource(Desk.TEMPLATES.get(name));
+                }
+                if (name.startsWith("recipes/")) {
+                    return null;
+                }
                 Stage stage = Stage.current();
                 return new StringTemplateResource("<!DOCTYPE html><html lang=\"en\"><head><title>" + name + "</title>"
                         + (stage.script ? "<bind:script/>" : "") + "</head><body><main><h1>Stage</h1>"
@@ -44,6 +54,11 @@ class StageApplication implements WebMvcConfigurer {
             Stage.current().lookUps.incrementAndGet();
             return Sample.Tag.of(Long.parseLong(id));
         });
+    }
+
+    @Bean
+    Converter<String, Basket.Label> labels(EntityManager entities) {
+        return id -> entities.find(Basket.Label.class, Long.valueOf(id));
     }
 
     @Bean
@@ -82,7 +97,17 @@ class StageApplication implements WebMvcConfigurer {
                         .forEach(name -> session.setAttribute(
                                 name, SerializationUtils.clone((Serializable) session.getAttribute(name))));
             }
-            chain.doFilter(request, response);
+            chain.doFilter(signedIn((HttpServletRequest) request), response);
+        };
+    }
+
+    /** A test signs in by a header. */
+    private static HttpServletRequest signedIn(HttpServletRequest request) {
+        return new HttpServletRequestWrapper(request) {
+            @Override
+            public Principal getUserPrincipal() {
+                return request.getHeader("User") == null ? null : () -> request.getHeader("User");
+            }
         };
     }
 }

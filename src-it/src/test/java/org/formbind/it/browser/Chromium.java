@@ -27,7 +27,7 @@ public final class Chromium implements Browser {
 
     private Chromium() {}
 
-    static Chromium open(String url) {
+    public static Chromium open(String url) {
         if (driver == null) {
             driver = start();
         }
@@ -132,6 +132,7 @@ public final class Chromium implements Browser {
                 .addArguments(
                         "--headless",
                         "--disable-gpu",
+                        "--force-prefers-reduced-motion",
                         "--disable-quic",
                         "--no-first-run",
                         "--disable-background-networking",

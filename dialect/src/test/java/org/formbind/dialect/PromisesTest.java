@@ -1,0 +1,173 @@
+package org.formbind.dialect;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.validation.constraints.NotBlank;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.DayOfWeek;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.formbind.internal.page.FieldView;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.parser.Parser;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.aot.hint.RuntimeHintsRegistrar;
+import org.springframework.aot.hint.predicate.RuntimeHintsPredicates;
+import org.springframework.beans.factory.aot.AotServices;
+import org.springframework.context.support.StaticMessageSource;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+import org.springframework.validation.BeanPropertyBindingResult;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.FieldError;
+
+/** What templates, styles and scripts are written against. Nothing is ever taken out of these lists. */
+class PromisesTest {
+    record Line(@NotBlank String sku) {}
+
+    record Shop(
+            String name,
+            List<Line> lines,
+            Map<String, Boolean> flags,
+            Map.Entry<String, String> best,
+            Set<DayOfWeek> days,
+            Map<String, Set<DayOfWeek>> matrix) {}
+
+    private static String resource(String name) throws IOException {
+        return new ClassPathResource(name).getContentAsString(StandardCharsets.UTF_8);
+    }
+
+    @Test
+    void classesIdsAndButtons() {
+        Shop shop = new Shop(
+                "", List.of(new Line("")), Map.of("a", true), Map.entry("k", "v"), Set.of(), Map.of("a", Set.of()));
+        BindingResult result = new BeanPropertyBindingResult(shop, "shop");
+        result.addError(new FieldError("shop", "name", "Wrong"));
+        Document page = new Templates(new FormbindDialect())
+                .render(
+                        "<form th:object='${shop}'><bind:summary/><bind:editor editable/><bind:checkboxes field='*{days}'/><bind:checkboxes field='*{matrix}'/></form>",
+                        result.getModel());
+        assertThat(page.select("[class]").stream().flatMap(element -> element.classNames().stream()))
+                .contains(
+                        "bind-bean",
+                        "bind-list",
+                        "bind-dictionary",
+                        "bind-entry",
+                        "bind-checkboxes",
+                        "bind-matrix",
+                        "bind-row",
+                        "bind-field",
+                        "bind-options",
+                        "bind-option",
+                        "bind-actions",
+                        "bind-add",
+                        "bind-remove",
+                        "bind-up",
+                        "bind-down",
+                        "bind-error",
+                        "bind-summary");
+        assertThat(page.select("[id]").eachAttr("id"))
+                .contains(
+                        "shop-name",
+                        "shop-name--errors",
+                        "shop-lines-0-sku",
+                        "shop-flags-0-key",
+                        "shop-flags-0-value",
+                        "shop-days--2");
+        assertThat(page.select("button").eachAttr("value"))
+                .contains("add:lines", "remove:lines[0]", "up:lines[0]", "down:lines[0]");
+    }
+
+    @Test
+    void tags() throws IOException {
+        assertThat(Jsoup.parse(resource("org/formbind/dialect/Formbind-Dialect.xml"), Parser.xmlParser())
+                        .select("[name]")
+                        .eachAttr("name"))
+                .contains(
+                        "editor",
+                        "dictionary",
+                        "list",
+                        "checkboxes",
+                        "summary",
+                        "script",
+                        "content",
+                        "field",
+                        "for",
+                        "errors",
+                        "add",
+                        "remove",
+                        "move",
+                        "merge",
+                        "theme",
+                        "options",
+                        "allow",
+                        "address");
+    }
+
+    @Test
+    void everySettingHasMetadata() throws IOException {
+        StringBuilder metadata = new StringBuilder();
+        for (Resource file : new PathMatchingResourcePatternResolver()
+                .getResources("classpath*:META-INF/spring-configuration-metadata.json")) {
+            metadata.append(file.getContentAsString(StandardCharsets.UTF_8));
+        }
+        assertThat(Pattern.compile("\"name\": \"formbind\\.([\\w.-]+)\"")
+                        .matcher(metadata)
+                        .results()
+                        .map(found -> found.group(1)))
+                .contains(
+                        "prefix",
+                        "theme",
+                        "secrets",
+                        "sealed",
+                        "merge",
+                        "model-attributes",
+                        "translate",
+                        "limits.fields",
+                        "limits.rows",
+                        "limits.depth",
+                        "limits.name-length",
+                        "limits.json-size",
+                        "limits.errors");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"add", "remove", "up", "down", "key", "value", "blank", "none", "added", "removed", "moved"})
+    void eachWordCanBeOverridden(String code) {
+        StaticMessageSource messages = new StaticMessageSource();
+        messages.addMessage("formbind." + code, Locale.ENGLISH, "OWN");
+        Templates templates = new Templates(new FormbindDialect());
+        templates.setMessages(messages);
+        record Form(Map<String, DayOfWeek> days) {}
+        assertThat(templates
+                        .render(
+                                "<bind:script/><bind:editor field='${form}' editable/><bind:editor field='${form}'/>",
+                                Map.of("form", new Form(Map.of("", DayOfWeek.MONDAY))))
+                        .html())
+                .contains("OWN");
+    }
+
+    @Test
+    void nativeImagesGetTheScriptAndWhatTemplatesReflectOn() {
+        RuntimeHints hints = new RuntimeHints();
+        AotServices.factories().load(RuntimeHintsRegistrar.class).stream()
+                .filter(registrar -> registrar.getClass().getName().startsWith("org.formbind."))
+                .forEach(registrar -> registrar.registerHints(hints, null));
+        assertThat(RuntimeHintsPredicates.resource().forResource("org/formbind/internal/script/rows.js"))
+                .accepts(hints);
+        assertThat(RuntimeHintsPredicates.reflection()
+                        .onMethod(FieldView.class, "getLabel")
+                        .invoke())
+                .accepts(hints);
+    }
+}
