@@ -34,8 +34,9 @@
       <version>${formbind.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.htmlunit</groupId>
-      <artifactId>htmlunit</artifactId>
+      <groupId>org.formbind</groupId>
+      <artifactId>formbind-test</artifactId>
+      <version>${formbind.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -5,7 +5,6 @@ import jakarta.validation.constraints.NotBlank;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.formbind.BindForm;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.validation.BindingResult;
@@ -27,7 +26,7 @@ class ShopController {
     }
 
     @PostMapping("/shop")
-    String save(@Valid @BindForm Shop shop, BindingResult result) {
+    String save(@Valid Shop shop, BindingResult result) {
         if (result.hasErrors()) {
             return "shop";
         }

@@ -4,34 +4,32 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import consumer.ShopController.Line;
 import consumer.ShopController.Shop;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.htmlunit.WebClient;
-import org.htmlunit.html.HtmlButton;
-import org.htmlunit.html.HtmlInput;
-import org.htmlunit.html.HtmlPage;
+import org.formbind.test.FormPage;
+import org.formbind.test.FormTester;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.webmvc.test.autoconfigure.WebMvcTest;
+import org.springframework.test.web.servlet.MockMvc;
 
 /** Boot 4.2 with the layout dialect, in a slice. */
 @WebMvcTest(ShopController.class)
 class ShopTest {
     @Autowired
-    private WebClient browser;
+    private MockMvc mvc;
 
     @Autowired
     private ShopController controller;
 
     @Test
-    void aLineIsAdded() throws IOException {
-        HtmlPage page = browser.getPage("http://localhost/shop");
-        page.<HtmlButton>querySelector("[value='add:lines']").click();
-        ((HtmlInput) page.getFocusedElement()).type("B2");
-        page.getElementById("save").click();
+    void aLineIsAdded() {
+        FormPage page = FormTester.of(mvc).open("/shop");
+        page.field("prices").entry("it's").type("4");
+        page.field("lines").add().labelled("SKU").type("B2");
+        page.submit().assertAccepted();
 
         assertThat(controller.shops)
-                .containsExactly(new Shop(Map.of("it's", 3), List.of(new Line("A1"), new Line("B2"))));
+                .containsExactly(new Shop(Map.of("it's", 4), List.of(new Line("A1"), new Line("B2"))));
     }
 }

@@ -68,7 +68,11 @@ record KotlinCreator(Class<?> type, KFunction<?> constructor, Map<String, Method
                 values.put(parameter, standIn(declared));
                 emptied.add(String.valueOf(parameter.getName()));
             } else if (given.test(position) || !parameter.isOptional()) {
-                values.put(parameter, boxed(argument, declared));
+                // A blank box is null for a value class, as for any object but a String.
+                boolean blank = "".equals(argument)
+                        && parameter.getType().isMarkedNullable()
+                        && ValueClass.of(declared) != null;
+                values.put(parameter, blank ? null : boxed(argument, declared));
             }
         }
         Object created = requireNonNull(constructor.callBy(values));
