@@ -3,39 +3,35 @@ package org.formbind.demo;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import org.htmlunit.WebClient;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.formbind.test.FormField;
+import org.formbind.test.FormPage;
+import org.formbind.test.FormTester;
 import org.htmlunit.html.DomNode;
 import org.htmlunit.html.HtmlElement;
-import org.htmlunit.html.HtmlFileInput;
-import org.htmlunit.html.HtmlInput;
 import org.htmlunit.html.HtmlPage;
-import org.htmlunit.html.HtmlTextArea;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.test.context.SpringBootTest;
 import tools.jackson.databind.json.JsonMapper;
 
 @SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT, properties = "logging.level.root=warn")
 class GalleryTest {
-    private final WebClient browser = new WebClient();
+    private final FormTester forms;
 
-    @Value("${local.server.port}")
-    private int port;
-
-    private HtmlPage page;
-
-    @BeforeEach
-    void ignoreStyles() {
-        browser.getOptions().setCssEnabled(false);
+    GalleryTest(@Value("${local.server.port}") int port) {
+        forms = FormTester.of("http://localhost:" + port);
     }
 
     @AfterEach
     void close() {
-        browser.close();
+        forms.close();
     }
 
     @ParameterizedTest
@@ -46,103 +42,142 @@ class GalleryTest {
         results      | {"relevant":{"2030":[[true,false,true],[],[false,false]],"2029":[],"2028":[[true]]}}
         translations | {"texts":{"en":{"title":"Opening hours","body":"Monday to Friday\\n9 to 17"},"de":{"title":"Öffnungszeiten","body":"Montag bis Freitag\\n9 bis 17 Uhr"}},"glossary":[{"hour":"Stunde"},{"hour":"Uhr"}]}
         filters      | {"filters":{"title":{"text":"tea","exact":false},"maker's name":{"text":"","exact":false},"price":{"text":"","exact":false}},"sort":{"price":"ASCENDING"}}
+        blocks       | {"blocks":[{"text":"Tea"},{},{"images":["leaf.png"],"captions":true}]}
+        recipe       | {"title":"Pancakes","servings":4,"grams":{"Flour":250},"steps":["Whisk","Rest","Fry"]}
+        ticket       | {"passenger":"","seat":"ECONOMY","extras":{"Bicycle":false},"price":49,"paid":false}
+        looks        | {"email":"trips@example.org","pace":"CALM","insured":true,"wishes":"","stops":[{"town":"Bergen","nights":2}]}
         playground   | {"name":null,"prices":{"green tea":4.5},"lines":[{"sku":"TEA","quantity":2}],"tags":null}
         """)
-    void anUntouchedPageComesBackAndShowsItsSources(String path, String json) throws IOException {
-        open(path);
-        assertThat(submit()).isEqualTo(json);
-        assertThat(text("#verdict")).isEqualTo("Bound object");
-        assertThat(page.querySelectorAll(".source").get(0).getTextContent()).startsWith("<form");
-        assertThat(page.querySelectorAll(".source").get(1).getTextContent()).startsWith("@Controller");
+    void anUntouchedPageComesBackAndShowsItsSources(String path, String json) {
+        FormPage page = forms.open("/" + path).form(0).submit().assertAccepted();
+        assertThat(bound(page)).isEqualTo(json);
+        assertThat(page.html().querySelectorAll(".source").get(0).getTextContent())
+                .startsWith("<form");
+        assertThat(page.html().querySelectorAll(".source").get(1).getTextContent())
+                .contains("@Controller");
     }
 
     @Test
-    void theReportHasAMessageForEachKey() throws IOException {
-        open("report");
-        type("#parameters-1-value", "Corner shop");
-        submit();
-        assertThat(text(".bind-summary")).isEqualTo("Minimum total, in €: Enter a value");
-        type("[aria-invalid]", "10");
-        assertThat(submit())
+    void theReportHasAMessageForEachKey() {
+        FormPage page = forms.open("/report");
+        page.labelled("Customer's name").type("Corner shop");
+        page.submit()
+                .labelled("Minimum total, in €")
+                .assertErrors("Enter a value")
+                .type("10");
+        assertThat(bound(page.submit()))
                 .isEqualTo(
                         "{\"Region [EU]\":\"North\",\"Customer's name\":\"Corner shop\",\"Minimum total, in €\":\"10\"}");
     }
 
     @Test
-    void theOrderIsSavedWithItsFileOnTheRightLine() throws IOException {
-        open("order");
-        HtmlFileInput file = page.querySelector("#order-lines-2-file");
-        file.setValue("pot.txt");
-        file.setData(new byte[3]);
-        click("[value='up:lines[2]']");
-        click("[value='remove:lines[0]']");
-        click("[value='add:lines']");
-        ((HtmlInput) page.getFocusedElement()).setValue("NEW");
-        submit();
-        open("order");
-        assertThat(page.querySelectorAll("tr [aria-label=SKU]").stream().map(input -> ((HtmlInput) input).getValue()))
+    void theOrderIsSavedWithItsFileOnTheRightLine() {
+        FormPage page = forms.open("/order");
+        FormField lines = page.field("lines");
+        lines.row(2).field("file").attach("pot.txt", new byte[3]);
+        lines.row(2).moveUp();
+        lines.row(0).remove();
+        lines.add().field("sku").type("NEW");
+        page.submit().assertAccepted();
+        FormPage again = forms.open("/order");
+        assertThat(IntStream.range(0, 3)
+                        .mapToObj(row -> again.field("lines")
+                                .row(row)
+                                .field("sku")
+                                .shown()
+                                .get(0)))
                 .containsExactly("POT-1L", "CUP-BLUE", "NEW");
-        assertThat(page.querySelectorAll("tr small").stream().map(DomNode::getTextContent))
+        assertThat(again.html().querySelectorAll("tr small"))
+                .extracting(DomNode::getTextContent)
                 .containsExactly("pot.txt (3 bytes)", "", "");
     }
 
     @ParameterizedTest
-    @CsvSource({"order, #order-reference, Spring stock", "settings, #settings-headers-0-key, Cache-Control"})
-    void visitorsDoNotSeeEachOthersData(String path, String control, String initial) throws IOException {
-        open(path);
-        type(control, "mine");
-        submit();
-        open(path);
-        assertThat(page.<HtmlInput>querySelector(control).getValue()).isEqualTo("mine");
-        browser.getCookieManager().clearCookies();
-        open(path);
-        assertThat(page.<HtmlInput>querySelector(control).getValue()).isEqualTo(initial);
+    @CsvSource({"/order, Reference, Spring stock", "/recipe, Title, Pancakes", "/settings, mail.connect, 30"})
+    void visitorsDoNotSeeEachOthersData(String path, String label, String initial) {
+        Function<FormPage, FormField> field =
+                page -> path.equals("/settings") ? page.field("timeouts").entry(label) : page.labelled(label);
+        FormPage page = forms.open(path);
+        field.apply(page).type("7");
+        page.submit();
+        field.apply(forms.open(path)).assertShows("7");
+        forms.client().getCookieManager().clearCookies();
+        field.apply(forms.open(path)).assertShows(initial);
+    }
+
+    @Test
+    void aBlockOfEachKindCanBeAdded() {
+        FormPage page = forms.open("/blocks");
+        page.field("blocks").row(2).remove();
+        page.field("blocks").add("Heading").field("text").type("Coffee");
+        page.field("blocks").add("Divider");
+        assertThat(bound(page.submit())).isEqualTo("{\"blocks\":[{\"text\":\"Tea\"},{},{\"text\":\"Coffee\"},{}]}");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, Crêpes", "false, Pancakes"})
+    void twoTabsKeepEachOthersRowsAndWithMergingAllEdits(boolean merge, String title) {
+        FormPage first = forms.open("/recipe?merge=" + merge);
+        FormPage second = forms.open("/recipe?merge=" + merge);
+        first.field("title").type("Crêpes");
+        first.field("steps").add().type("Serve");
+        first.submit().assertAccepted();
+        second.field("servings").type("6");
+        assertThat(bound(second.submit().assertAccepted()))
+                .isEqualTo(
+                        "{\"title\":\"" + title
+                                + "\",\"servings\":6,\"grams\":{\"Flour\":250},\"steps\":[\"Whisk\",\"Rest\",\"Fry\",\"Serve\"]}");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"paid", "price", "seat", "extras[0].Key", "_formbind.page"})
+    void eachCheatIsRefused(String field) throws IOException {
+        HtmlPage answer = forms.open("/ticket")
+                .html()
+                .<HtmlElement>querySelector("[data-field='" + field + "']")
+                .click();
+        assertThat(answer.querySelector("#refusal").getTextContent()).contains(field.replaceFirst("\\[.*", ""));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"plain", "bootstrap", "tailwind"})
+    void eachThemeSpeaksTheVisitorsLanguage(String theme) {
+        FormPage page = forms.open("/looks?lang=de&theme=" + theme);
+        page.field("stops").add().field("nights").type("");
+        page.field("stops").row(1).field("town").type("Ulm");
+        assertThat(page.submit().field("stops").row(1).field("nights").errors())
+                .singleElement()
+                .asString()
+                .contains("ganze Zahl");
     }
 
     @Test
     void thePlaygroundPostsBackTheModelItFetched() throws IOException {
-        open("playground");
-        click("#fetch");
-        browser.waitForBackgroundJavaScript(10_000);
-        click("#post");
-        browser.waitForBackgroundJavaScript(10_000);
-        assertThat(text("#answer"))
+        HtmlPage page = forms.open("/playground").html();
+        for (String button : List.of("fetch", "post")) {
+            page.getElementById(button).click();
+            forms.client().waitForBackgroundJavaScript(10_000);
+        }
+        assertThat(page.getElementById("answer").getTextContent())
                 .isEqualTo(
                         "200 {\"name\":\"Corner\",\"prices\":{\"tea [green]\":4.50},\"lines\":[{\"sku\":\"TEA\",\"quantity\":2}],\"tags\":[\"a,b\"]}");
     }
 
     @Test
-    void thePlaygroundExplainsARefusal() throws IOException {
-        open("playground");
-        page.<HtmlTextArea>querySelector("#payload").setText("lines[0=<b>");
-        click("form > button:last-of-type");
-        assertThat(text("#refusal")).isEqualTo("The field name \"lines[0\" is malformed.");
+    void thePlaygroundExplainsARefusal() {
+        FormPage page = forms.open("/playground").form(0);
+        page.field("payload").type("lines[0=<b>");
+        assertThat(page.submit().text()).contains("The field name \"lines[0\" is malformed.");
     }
 
     @Test
-    void theHomePageLinksEveryExample() throws IOException {
-        open("");
-        assertThat(page.querySelectorAll(".cards a")).hasSize(9);
+    void theHomePageLinksEveryExample() {
+        assertThat(forms.open("/").html().querySelectorAll(".cards a")).hasSize(14);
     }
 
-    private void open(String path) throws IOException {
-        page = browser.getPage("http://localhost:" + port + "/" + path);
-    }
-
-    private void click(String selector) throws IOException {
-        page = page.<HtmlElement>querySelector(selector).click();
-    }
-
-    private void type(String selector, String text) {
-        page.<HtmlInput>querySelector(selector).setValue(text);
-    }
-
-    private String text(String selector) {
-        return page.querySelector(selector).getTextContent();
-    }
-
-    private String submit() throws IOException {
-        click("form > button:last-of-type");
-        return JsonMapper.shared().readTree(text("#bound")).toString();
+    private static String bound(FormPage page) {
+        return JsonMapper.shared()
+                .readTree(page.html().getElementById("bound").getTextContent())
+                .toString();
     }
 }

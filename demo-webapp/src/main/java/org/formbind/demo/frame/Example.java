@@ -9,7 +9,7 @@ import java.util.Map;
 import org.springframework.core.io.ClassPathResource;
 
 /** One page of the gallery. Its path is also the name of its template. */
-public record Example(String path, String title, String summary, List<String> classes) {
+public record Example(String path, String title, String summary, List<String> files) {
     static final List<Example> ALL = List.of(
             new Example(
                     "report",
@@ -49,21 +49,53 @@ public record Example(String path, String title, String summary, List<String> cl
             new Example(
                     "order",
                     "An order on JPA",
-                    "Validated lines that can be reordered, each with a file, saved by Hibernate.",
+                    "Validated lines that can be reordered, saved by Hibernate. A chosen file survives an error elsewhere.",
                     List.of("OrderController", "PurchaseOrder", "OrderLine")),
+            new Example(
+                    "blocks",
+                    "Kinds of row",
+                    "A sealed interface gives each row its own fields, and each kind its own add button.",
+                    List.of("BlocksController")),
+            new Example(
+                    "recipe",
+                    "Two tabs",
+                    "Edit in two tabs and save both. Different changes are all kept, and a clash is reported.",
+                    List.of("RecipeController")),
+            new Example(
+                    "ticket",
+                    "A sealed form",
+                    "A post may change only what the page offered. Try to get past that.",
+                    List.of("TicketController")),
+            new Example(
+                    "looks",
+                    "Looks and words",
+                    "One tag in three looks and several languages. Empty a field and save to see the messages.",
+                    List.of("LooksController", "templates/tailwind.html")),
+            new Example(
+                    "choices",
+                    "Choices",
+                    "Options given once reach every row, and Tom Select works in the rows that you add.",
+                    List.of("ChoicesController", "static/choices.js")),
             new Example(
                     "playground",
                     "Playground",
                     "Pick or type a payload from ASP.NET, jQuery, Spring or JSON, and see what binds.",
                     List.of("PlaygroundController")));
 
-    /** The template and the classes, by file name. */
+    /** The template, the classes and the other resources, by file name. */
     public Map<String, String> sources() {
         Map<String, String> sources = new LinkedHashMap<>();
         sources.put(path + ".html", read("templates/" + path + ".html"));
-        // The imports would fill the first screen.
-        classes.forEach(name -> sources.put(
-                name + ".java", read("sources/" + name + ".java").replaceAll("(?m)^(package|import) .*\\R+", "")));
+        for (String name : files) {
+            if (name.contains("/")) {
+                sources.put(name.substring(name.indexOf('/') + 1), read(name));
+            } else {
+                // The imports would fill the first screen.
+                sources.put(
+                        name + ".java",
+                        read("sources/" + name + ".java").replaceAll("(?m)^(package|import) .*\\R+", ""));
+            }
+        }
         return sources;
     }
 

@@ -38,7 +38,7 @@ class Frame implements WebMvcConfigurer, HandlerInterceptor {
         if (view == null) {
             return;
         }
-        response.setHeader("Content-Security-Policy", "default-src 'self'");
+        response.setHeader("Content-Security-Policy", "default-src 'self'; img-src 'self' data:");
         view.addObject("examples", Example.ALL);
         Example.ALL.stream()
                 .filter(example -> example.path().equals(view.getViewName()))
