@@ -49,11 +49,13 @@ public final class Binding {
     private final FormResult result;
     private final Set<String> missing;
     private final Shape.Visitor<Spot> binders = new ByKind();
+    private final boolean expired;
     private int suppressed;
 
     private Binding(Post post, PageRecord record, Target target, Rules rules, Words words) {
         this.target = target;
         this.shapes = target.shapes();
+        this.expired = target.is(Target.Trait.EXPIRED);
         this.post = post;
         this.reading = new Reading(post);
         this.rules = rules;
@@ -79,7 +81,7 @@ public final class Binding {
     public static Binding run(Post post, PageRecord record, Target target, Rules rules, Words words) {
         RowChange change = post.applyAction();
         Binding binding = new Binding(post, record, target, rules, words);
-        if (isExpired(target)) {
+        if (binding.expired) {
             binding.result.reject("formbind.expired", words.get("expired"));
         } else if (change != null) {
             binding.result.rejectAsUnsaved(change, words);
@@ -98,7 +100,7 @@ public final class Binding {
     }
 
     boolean isExpired() {
-        return isExpired(target);
+        return expired;
     }
 
     boolean isStock() {
@@ -140,10 +142,6 @@ public final class Binding {
             errors.reject(at, shape, Mistake.READ_ONLY);
         }
         return rules.nulls() == Rules.Nulls.GROW || at.depth == 0;
-    }
-
-    private static boolean isExpired(Target target) {
-        return target.is(Target.Trait.EXPIRED);
     }
 
     private void bindRoot(PageRecord record) {

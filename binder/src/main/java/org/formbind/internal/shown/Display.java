@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.beans.PropertyEditor;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
@@ -24,7 +23,7 @@ public record Display(Shapes shapes, @Nullable Editors editors) {
     /** The text in a control of this style, or null if such a control cannot hold the value. */
     public @Nullable String as(Style style, Shape shape, @Nullable Object value, @Nullable PropertyEditor editor) {
         if (style == Style.FLAG) {
-            return String.valueOf(Objects.equals(value, true));
+            return value instanceof Boolean flag && flag ? "true" : "false";
         }
         if (value == null) {
             return "";

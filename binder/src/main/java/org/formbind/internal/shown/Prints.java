@@ -19,7 +19,7 @@ public final class Prints {
 
     /** The print of a control's text, whichever way a browser spells its line breaks. */
     public static long of(Style style, String text) {
-        return of(style, style.tells() ? hash(style == Style.KEY ? text : ExactText.inManyLines(text)) : 0);
+        return of(style, style.tells() ? hash(text, style == Style.KEY) : 0);
     }
 
     static long of(Style style, int hash) {
@@ -64,10 +64,14 @@ public final class Prints {
     }
 
     /** FNV-1a with a final mix. {@code String.hashCode} would take an edit from "Aa" to "BB" for none. */
-    private static int hash(String text) {
+    private static int hash(String text, boolean asItIs) {
         long hash = 0xcbf29ce484222325L;
         for (int i = 0; i < text.length(); i++) {
-            hash = (hash ^ text.charAt(i)) * 0x100000001b3L;
+            char unit = text.charAt(i);
+            if ((unit < ' ' || Character.isSurrogate(unit)) && !asItIs) {
+                return hash(ExactText.inManyLines(text), true);
+            }
+            hash = (hash ^ unit) * 0x100000001b3L;
         }
         hash = (hash ^ (hash >>> 32)) * 0xff51afd7ed558ccdL;
         return (int) (hash >>> 32);

@@ -139,9 +139,12 @@ public final class Shown implements Serializable {
     public @Nullable Shown child(String childKey) {
         int size = children.size();
         if (size <= FEW) {
+            // Rows share the very texts of their keys, which know their hash codes by now.
+            int hash = childKey.hashCode();
             for (int i = 0; i < size; i++) {
-                if (children.get(i).key.equals(childKey)) {
-                    return children.get(i);
+                Shown child = children.get(i);
+                if (child.key.hashCode() == hash && child.key.equals(childKey)) {
+                    return child;
                 }
             }
             return null;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.formbind.internal.name.Tokens;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a tree of {@link Shown} as bytes, and reads it back. Rows repeat their layouts and options, so each of those is
@@ -14,6 +15,7 @@ import org.formbind.internal.name.Tokens;
  */
 final class ShownCodec {
     private static final int DEEPEST = 200;
+    private static final int USUAL_CHILDREN = 16;
     private static final int LARGEST_NUMBER = 1 << 27;
 
     private static final int SECOND_PRINT = 1;
@@ -22,7 +24,24 @@ final class ShownCodec {
     private static final int OFFER = 8;
 
     /** All of a node that is the same in each row. A row's own key is not. */
-    private record Layout(String key, int flags, Style before, Style after, int parts, int children) {}
+    private record Layout(String key, int flags, Style before, Style after, int parts, int children) {
+        // The generated methods go through method handles, which are slow until they are fully compiled.
+        @Override
+        public int hashCode() {
+            return (key.hashCode() * 31 + flags) * 31 + children;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object object) {
+            return object instanceof Layout other
+                    && flags == other.flags
+                    && before == other.before
+                    && after == other.after
+                    && parts == other.parts
+                    && children == other.children
+                    && key.equals(other.key);
+        }
+    }
 
     private final Bytes bytes;
     private final Map<Layout, Integer> layoutNumbers = new HashMap<>();
@@ -84,8 +103,12 @@ final class ShownCodec {
         if ((layout.parts & OFFER) != 0) {
             readOffer(node.offer());
         }
-        for (int i = 0; i < layout.children; i++) {
-            node.add(read(depth + 1));
+        if (layout.children > 0) {
+            List<Shown> children = new ArrayList<>(Math.min(layout.children, USUAL_CHILDREN));
+            for (int i = 0; i < layout.children; i++) {
+                children.add(read(depth + 1));
+            }
+            node.children = children;
         }
         return node;
     }
@@ -101,9 +124,10 @@ final class ShownCodec {
     }
 
     private void writeLayout(Layout layout) {
-        Integer known = layoutNumbers.putIfAbsent(layout, layoutNumbers.size() + 1);
+        Integer known = layoutNumbers.get(layout);
         bytes.putNumber(known == null ? 0 : known);
         if (known == null) {
+            layoutNumbers.put(layout, layoutNumbers.size() + 1);
             bytes.putText(layout.key);
             bytes.putNumber(layout.flags);
             bytes.putNumber(layout.before.number() | (layout.after.number() << 4));

@@ -2,7 +2,6 @@ package org.formbind.internal.markup;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,7 +36,7 @@ public final class Control {
     final Page page;
     final Place place;
     private final Function<String, @Nullable String> given;
-    private final Map<String, String> attributes = new LinkedHashMap<>();
+    private final Map<String, String> attributes = new Attributes();
     private final Markup before = new Markup();
     private final @Nullable String owner;
     private final boolean enabled;

@@ -15,12 +15,20 @@ import org.unbescape.html.HtmlEscape;
 /** HTML under construction. Everything that goes in as text or as an attribute's value is escaped. */
 public final class Markup {
     private static final int USUAL_TAG = 110;
+    /** A bit for each character that needs escaping. */
+    private static final long SIGNIFICANT = 1L << '<' | 1L << '>' | 1L << '&' | 1L << '"' | 1L << '\'';
 
     private final StringBuilder html = new StringBuilder(0);
 
     /** Thymeleaf does not escape what a processor sets. */
     public static String escape(String text) {
-        return HtmlEscape.escapeHtml4Xml(text);
+        for (int i = 0; i < text.length(); i++) {
+            char unit = text.charAt(i);
+            if (unit <= '>' && (SIGNIFICANT >>> unit & 1) != 0) {
+                return HtmlEscape.escapeHtml4Xml(text);
+            }
+        }
+        return text;
     }
 
     /** Writes a start tag from pairs of name and value. An attribute with a null value is left out. */
@@ -76,7 +84,9 @@ public final class Markup {
     }
 
     public Markup add(Markup other) {
-        html.append(other.html);
+        if (!other.isEmpty()) {
+            html.append(other.html);
+        }
         return this;
     }
 

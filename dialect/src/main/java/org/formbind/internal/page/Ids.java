@@ -16,7 +16,7 @@ import org.springframework.validation.ObjectError;
 
 /** Keeps ids unique where a place has several controls, such as radio buttons. Its nth label is for its nth control. */
 public final class Ids {
-    private final Map<String, Uses> uses = new HashMap<>();
+    private final Map<String, Uses> uses = new HashMap<>(256);
 
     private final IdentityHashMap<ObjectError, String> inSummary = new IdentityHashMap<>(0);
     private final Map<String, String> promised = new LinkedHashMap<>(0);

@@ -3,7 +3,6 @@ package org.formbind.internal.page;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -11,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.name.Tokens;
+import org.formbind.internal.place.Form;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.place.Slot;
 import org.formbind.internal.place.Texts;
@@ -33,8 +33,10 @@ public final class Labels {
     private final Map<String, Optional<String>> messages = new HashMap<>();
 
     private final Words words;
-    private final Map<List<Object>, String> names = new HashMap<>();
-    private final Map<List<Object>, Optional<String>> helps = new HashMap<>();
+    private final Map<Form, Map<String, Caption>> captions = new HashMap<>();
+
+    /** What all rows say of one property. */
+    private record Caption(String label, @Nullable String help) {}
 
     Labels(ITemplateContext context, Words words) {
         this.context = context;
@@ -51,10 +53,7 @@ public final class Labels {
 
     /** The help text of a property, under its label's codes with {@code .help}. */
     public @Nullable String helpOf(Place place) {
-        return place.property() == null
-                ? null
-                : helps.computeIfAbsent(pathOf(place), path -> firstOf(place, ".help"))
-                        .orElse(null);
+        return place.property() == null ? null : captionOf(place).help;
     }
 
     /** A kind as people read it, looked up as {@code Type.Kind}. */
@@ -83,12 +82,19 @@ public final class Labels {
         if (property == null && place.parent() != null) {
             return place.isKey() ? word("key") : word("value");
         }
-        return names.computeIfAbsent(
-                pathOf(place), path -> firstOf(place, "").orElseGet(() -> humanize(ownName(place))));
+        return captionOf(place).label;
     }
 
-    private static List<Object> pathOf(Place place) {
-        return List.of(place.form(), place.propertyPath());
+    private Caption captionOf(Place place) {
+        Map<String, Caption> ofForm = captions.computeIfAbsent(place.form(), unused -> new HashMap<>());
+        Caption caption = ofForm.get(place.propertyPath());
+        if (caption == null) {
+            caption = new Caption(
+                    firstOf(place, "").orElseGet(() -> humanize(ownName(place))),
+                    firstOf(place, ".help").orElse(null));
+            ofForm.put(place.propertyPath(), caption);
+        }
+        return caption;
     }
 
     private static String ownName(Place place) {

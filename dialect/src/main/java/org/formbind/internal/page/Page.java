@@ -30,6 +30,7 @@ public final class Page {
     private final HtmlForm outsideForms;
     private final @Nullable IThymeleafRequestDataValueProcessor values;
     private final Map<Class<?>, Object> kept = new HashMap<>(4);
+    private @Nullable HtmlForm pinned;
     private boolean focusTaken;
 
     public Page(ITemplateContext context, DialectSettings settings) {
@@ -99,6 +100,21 @@ public final class Page {
 
     /** The {@code form} element around the current tag. A fragment that has none counts as one. */
     public HtmlForm htmlForm() {
+        return pinned != null ? pinned : lookUpForm();
+    }
+
+    /** Runs a processor. It asks for the form many times, and looking a variable up is slow. */
+    public void process(Runnable processor) {
+        HtmlForm outer = pinned;
+        pinned = lookUpForm();
+        try {
+            processor.run();
+        } finally {
+            pinned = outer;
+        }
+    }
+
+    private HtmlForm lookUpForm() {
         return context.getVariable(HtmlForm.VARIABLE) instanceof HtmlForm form ? form : outsideForms;
     }
 

@@ -30,6 +30,7 @@ public final class Scope {
     private final Forms forms;
     private final Aliases aliases;
     private final Map<String, Place> unselected = new HashMap<>(0);
+    private final Map<String, FieldPath> paths = new HashMap<>();
 
     Scope(ITemplateContext context) {
         this.context = context;
@@ -38,8 +39,15 @@ public final class Scope {
     }
 
     public Place resolve(String path) {
-        return resolve(
-                FieldPath.isPreprocessed(path) ? FieldPath.preprocessed(path, this::evaluate) : FieldPath.of(path));
+        FieldPath known = paths.get(path);
+        if (known != null) {
+            return resolve(known);
+        }
+        if (FieldPath.isPreprocessed(path)) {
+            return resolve(FieldPath.preprocessed(path, this::evaluate));
+        }
+        paths.put(path, FieldPath.of(path));
+        return resolve(path);
     }
 
     /** For a name or path that an expression gave, which may hold data. A bare name is below the selected object. */
@@ -79,7 +87,8 @@ public final class Scope {
     private Place resolve(FieldPath path) {
         String variable = path.variable();
         Place place = variable != null ? variable(variable) : selected(path);
-        for (FieldPath.Step step : path.steps()) {
+        for (int i = 0; i < path.steps().size(); i++) {
+            FieldPath.Step step = path.steps().get(i);
             place = switch (step.kind()) {
                 case MEMBER -> member(place, step.text());
                 case LITERAL -> pick(place, step.text());

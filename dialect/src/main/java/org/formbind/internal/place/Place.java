@@ -33,6 +33,7 @@ public final class Place {
     private KindsShape.@Nullable Kind kind;
     private @Nullable Choices choices;
     private @Nullable String owner;
+    private @Nullable String propertyPath;
     private @Nullable Object sheet;
     private @Nullable Shown shown;
     private final boolean fresh;
@@ -113,8 +114,11 @@ public final class Place {
 
     /** The properties that lead here, with no subscripts, such as {@code lines.sku}. Rows share the very text. */
     public String propertyPath() {
-        String above = parent == null ? "" : parent.propertyPath();
-        return step instanceof Property property ? form.pathBelow(above, property) : above;
+        if (propertyPath == null) {
+            String above = parent == null ? "" : parent.propertyPath();
+            propertyPath = step instanceof Property property ? form.pathBelow(above, property) : above;
+        }
+        return propertyPath;
     }
 
     /** The shape that the binder starts from. */

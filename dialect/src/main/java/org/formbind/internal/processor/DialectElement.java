@@ -21,7 +21,8 @@ abstract class DialectElement extends AbstractElementTagProcessor {
     protected final void doProcess(
             ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         try {
-            apply(Page.of(context), tag, handler);
+            Page page = Page.of(context);
+            page.process(() -> apply(page, tag, handler));
         } catch (AuthorMistake mistake) {
             throw Tags.explained(mistake, tag.getAttribute("field"));
         }

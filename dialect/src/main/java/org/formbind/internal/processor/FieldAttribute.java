@@ -3,7 +3,6 @@ package org.formbind.internal.processor;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
@@ -61,7 +60,7 @@ final class FieldAttribute extends TagAttribute {
                         "A <" + Tags.name(tag) + "> is no control. Put the attribute on an input, select or textarea.");
         }
         if (plain) {
-            otherAttributes(tag).forEach(control.attributes()::putIfAbsent);
+            addOtherAttributes(tag, control.attributes());
             handler.reset();
             handler.replaceWith(control.writeInput(new Markup()).toString(), false);
             return;
@@ -112,15 +111,12 @@ final class FieldAttribute extends TagAttribute {
                 && Tags.name(tag).equals("input");
     }
 
-    private static Map<String, String> otherAttributes(IProcessableElementTag tag) {
-        IAttribute[] all = tag.getAllAttributes();
-        Map<String, String> others = all.length == 1 ? Map.of() : new LinkedHashMap<>();
-        for (IAttribute attribute : all) {
-            String name = attribute.getAttributeCompleteName().toLowerCase(Locale.ROOT);
-            if (name.indexOf(':') < 0 && !name.startsWith("data-") && !name.equals("checked")) {
-                others.put(name, requireNonNull(Tags.text(attribute)));
+    private static void addOtherAttributes(IProcessableElementTag tag, Map<String, String> attributes) {
+        for (IAttribute attribute : tag.getAllAttributes()) {
+            String name = attribute.getAttributeCompleteName();
+            if (name.indexOf(':') < 0 && !name.startsWith("data-") && !name.equalsIgnoreCase("checked")) {
+                attributes.putIfAbsent(name.toLowerCase(Locale.ROOT), requireNonNull(Tags.text(attribute)));
             }
         }
-        return others;
     }
 }

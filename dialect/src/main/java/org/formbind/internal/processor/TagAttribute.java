@@ -34,7 +34,8 @@ abstract class TagAttribute extends AbstractAttributeTagProcessor {
         }
         handler.removeAttribute(name);
         try {
-            apply(Page.of(context), tag, requireNonNullElse(value, ""), handler);
+            Page page = Page.of(context);
+            page.process(() -> apply(page, tag, requireNonNullElse(value, ""), handler));
         } catch (AuthorMistake mistake) {
             throw Tags.explained(mistake, tag.getAttribute(name));
         }
