@@ -1,10 +1,13 @@
 package org.formbind.benchmarks;
 
+import jakarta.validation.Valid;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.formbind.BindForm;
 import org.springframework.validation.BindingResult;
 
@@ -13,7 +16,8 @@ public final class Forms {
     private Forms() {}
 
     public static class Basket {
-        private List<Line> lines = new ArrayList<>();
+        private List<@Valid Line> lines = new ArrayList<>();
+        private Set<Integer> picks = new LinkedHashSet<>();
         private Map<String, Line> bySku = new LinkedHashMap<>();
         private Map<String, String> texts = new LinkedHashMap<>();
         private Map<Integer, List<List<Boolean>>> grid = new LinkedHashMap<>();
@@ -24,6 +28,14 @@ public final class Forms {
 
         public void setLines(List<Line> lines) {
             this.lines = lines;
+        }
+
+        public Set<Integer> getPicks() {
+            return picks;
+        }
+
+        public void setPicks(Set<Integer> picks) {
+            this.picks = picks;
         }
 
         public Map<String, Line> getBySku() {

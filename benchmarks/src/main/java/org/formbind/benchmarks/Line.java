@@ -1,11 +1,15 @@
 package org.formbind.benchmarks;
 
+import jakarta.validation.constraints.Min;
 import java.math.BigDecimal;
 
 /** A bean with four fields. */
 public class Line {
     private String sku = "";
+
+    @Min(0)
     private int quantity;
+
     private BigDecimal price = BigDecimal.ZERO;
     private boolean gift;
 

@@ -22,7 +22,8 @@ public class Render {
                 expected.size() == 800
                         && expected.equals(controlsIn(byHand()))
                         && expected.equals(controlsIn(attributes()))
-                        && expected.equals(controlsIn(element())),
+                        && expected.equals(controlsIn(element()))
+                        && expected.equals(controlsIn(themed())),
                 "The pages differ");
     }
 
@@ -44,6 +45,11 @@ public class Render {
     @Benchmark
     public StringWriter element() throws Exception {
         return views.render("element", views.modelOf(basket));
+    }
+
+    @Benchmark
+    public StringWriter themed() throws Exception {
+        return views.render("themed", views.modelOf(basket));
     }
 
     private static List<String> controlsIn(StringWriter html) {

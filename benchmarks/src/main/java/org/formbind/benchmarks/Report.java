@@ -15,6 +15,7 @@ import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.util.Statistics;
 
 /** Runs the benchmarks, and prints each one's ratio to its baseline from the same run. */
 public final class Report {
@@ -29,7 +30,7 @@ public final class Report {
                 .timeUnit(TimeUnit.MICROSECONDS)
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
-                .forks(given.getForkCount().orElse(3))
+                .forks(given.getForkCount().orElse(2))
                 .jvmArgs("-Xms1g", "-Xmx1g")
                 .warmupIterations(given.getWarmupIterations().orElse(8))
                 .warmupTime(TimeValue.seconds(1))
@@ -42,10 +43,13 @@ public final class Report {
             String name = run.getParams()
                     .getBenchmark()
                     .substring(Report.class.getPackageName().length() + 1);
-            costs.put(rows == null ? name : name + " " + rows, Cost.of(run, rows == null ? 1 : Integer.parseInt(rows)));
+            String work = run.getParams().getParam("work");
+            costs.put(
+                    work != null ? "Requests." + work : rows == null ? name : name + " " + rows,
+                    Cost.of(run, rows == null ? 1 : Integer.parseInt(rows)));
         }
         System.out.println(
-                "\n| Benchmark | µs | Bytes | Baseline | Times as fast | Share of allocation |\n|---|--:|--:|---|--:|--:|");
+                "\n| Benchmark | Median µs | Quartiles | Bytes | Baseline | Times as fast | Share of allocation |\n|---|--:|--:|--:|---|--:|--:|");
         costs.forEach((name, cost) -> {
             Cost base = baselineOf(name).equals(name) ? null : costs.get(baselineOf(name));
             String ratios = base == null
@@ -56,15 +60,28 @@ public final class Report {
                             baselineOf(name),
                             base.time / cost.time,
                             cost.bytes / base.bytes);
-            System.out.printf(Locale.ROOT, "| %s | %.2f | %.0f | %s |%n", name, cost.time, cost.bytes, ratios);
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %.2f | %.2f–%.2f | %.0f | %s |%n",
+                    name,
+                    cost.time,
+                    cost.lower,
+                    cost.upper,
+                    cost.bytes,
+                    ratios);
         });
     }
 
-    /** For one operation, or one row where their number varies. Other work only adds time, so the best iteration counts. */
-    private record Cost(double time, double bytes) {
+    /** For one operation, or one row where their number varies: the median of the iterations, and their quartiles. */
+    private record Cost(double time, double lower, double upper, double bytes) {
         static Cost of(RunResult run, int rows) {
             Result<?> allocated = requireNonNull(run.getSecondaryResults().get("gc.alloc.rate.norm"));
-            return new Cost(run.getPrimaryResult().getStatistics().getMin() / rows, allocated.getScore() / rows);
+            Statistics times = run.getPrimaryResult().getStatistics();
+            return new Cost(
+                    times.getPercentile(50) / rows,
+                    times.getPercentile(25) / rows,
+                    times.getPercentile(75) / rows,
+                    allocated.getScore() / rows);
         }
     }
 
@@ -72,6 +89,8 @@ public final class Report {
         return name.replaceFirst("(Same|Own)$", "Spring")
                 .replace("jsonFormbind", "jsonJackson")
                 .replaceFirst("^Render\\..*", "Render.thField")
+                .replaceFirst("(merged|sealed)Post", "storedOwn")
+                .replace("sealedPage", "page")
                 .replace("bindForm", "modelAttribute")
                 .replaceFirst("10000$", "1000");
     }

@@ -1,6 +1,7 @@
 package org.formbind.benchmarks;
 
 import java.io.StringWriter;
+import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -24,12 +25,18 @@ public class Scale {
     private MockHttpServletRequest valid;
     private MockHttpServletRequest invalid;
     private Object basket;
+    private final Forms.Basket picked = new Forms.Basket();
 
     @Setup
     public void prepare() throws Exception {
         valid = Posts.lines(rows, true);
         invalid = Posts.lines(rows, true, row -> "x" + row);
         basket = bind();
+        IntStream.range(0, rows).forEach(picked.getPicks()::add);
+        Assert.state(
+                Jsoup.parse(boxes().toString()).select("[checked]").size() == rows
+                        && Jsoup.parse(forms().toString()).forms().size() == rows,
+                "Boxes or forms are missing");
         Document page = Jsoup.parse(redisplay().toString());
         Assert.state(
                 ((Forms.Basket) basket).getLines().size() == rows
@@ -54,5 +61,16 @@ public class Scale {
         ModelAndViewContainer model = new ModelAndViewContainer();
         binders.formbind(invalid, Forms.Basket.class, model);
         return views.render("attributes", model.getModel());
+    }
+
+    @Benchmark
+    public StringWriter boxes() throws Exception {
+        return views.render("boxes", views.modelOf(picked));
+    }
+
+    /** A form for each row. */
+    @Benchmark
+    public StringWriter forms() throws Exception {
+        return views.render("forms", views.modelOf(basket));
     }
 }

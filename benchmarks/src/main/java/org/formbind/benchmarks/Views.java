@@ -22,18 +22,33 @@ import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 /** Renders templates as Spring MVC does. */
 final class Views {
     private final GenericWebApplicationContext context = new GenericWebApplicationContext(new MockServletContext());
-    private final ThymeleafViewResolver resolver = new ThymeleafViewResolver();
+    private final ThymeleafViewResolver resolver = resolver();
     private final ConversionService conversions = new DefaultFormattingConversionService();
 
     Views() {
+        context.refresh();
+        resolver.setApplicationContext(context);
+    }
+
+    static ThymeleafViewResolver resolver() {
         ClassLoaderTemplateResolver templates = new ClassLoaderTemplateResolver();
         templates.setSuffix(".html");
         SpringTemplateEngine engine = new SpringTemplateEngine();
         engine.setTemplateResolver(templates);
         engine.addDialect(new FormbindDialect());
-        context.refresh();
+        ThymeleafViewResolver resolver = new ThymeleafViewResolver();
         resolver.setTemplateEngine(engine);
-        resolver.setApplicationContext(context);
+        return resolver;
+    }
+
+    /** The mock's own writer flushes after each write. */
+    static MockHttpServletResponse responseInto(StringWriter html) {
+        return new MockHttpServletResponse() {
+            @Override
+            public PrintWriter getWriter() {
+                return new PrintWriter(html);
+            }
+        };
     }
 
     /** A form object with the empty result that Spring gives it on a GET. */
@@ -49,14 +64,7 @@ final class Views {
         request.setAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE, context);
         request.setAttribute(ConversionService.class.getName(), conversions);
         StringWriter html = new StringWriter();
-        // The mock's own writer flushes after each write.
-        MockHttpServletResponse response = new MockHttpServletResponse() {
-            @Override
-            public PrintWriter getWriter() {
-                return new PrintWriter(html);
-            }
-        };
-        requireNonNull(resolver.resolveViewName(template, Locale.ENGLISH)).render(model, request, response);
+        requireNonNull(resolver.resolveViewName(template, Locale.ENGLISH)).render(model, request, responseInto(html));
         return html;
     }
 }

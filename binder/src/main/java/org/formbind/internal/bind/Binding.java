@@ -120,7 +120,12 @@ public final class Binding {
             return;
         }
         try {
-            declared.accept(binders, at);
+            // Most values are single ones, and a call with one known receiver is much the cheaper.
+            if (declared instanceof ScalarShape scalar) {
+                binders.scalar(scalar, at);
+            } else {
+                declared.accept(binders, at);
+            }
         } catch (UnbuildableType e) {
             throw e.at(Quotes.of(at.depth == 0 ? target.name() : at.path()));
         }

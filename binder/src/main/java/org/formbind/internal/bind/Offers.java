@@ -162,7 +162,7 @@ final class Offers {
     }
 
     private boolean isChecked(Spot at) {
-        return sealed && !exempt.contains(at.node());
+        return sealed && (exempt.isEmpty() || !exempt.contains(at.node()));
     }
 
     /** The row that an add button makes has its kind and no fields yet. */

@@ -49,23 +49,27 @@ public final class Offer implements Serializable {
 
     /** Whether the page could have posted these texts, for {@code many} values or for one. */
     public boolean admits(List<String> texts, boolean many) {
-        List<String> posted = texts.stream().map(Prints::strong).toList();
+        List<String> posted = new ArrayList<>(texts);
+        posted.replaceAll(Prints::strong);
         if (options.isEmpty()) {
             // Two controls for one value may each bring the same hidden field.
             return isFixed()
                     && (posted.equals(fixed)
                             || (!many && !posted.isEmpty() && posted.stream().allMatch(fixed.get(0)::equals)));
         }
-        Set<String> given = new HashSet<>(fixed);
-        return new HashSet<>(posted).containsAll(given)
-                && posted.stream()
-                        .allMatch(one -> given.contains(one) || options.stream().anyMatch(some -> some.contains(one)));
+        Set<String> given = fixed.isEmpty() ? Set.of() : new HashSet<>(fixed);
+        for (String one : posted) {
+            if (!given.contains(one) && !isOption(one)) {
+                return false;
+            }
+        }
+        return given.isEmpty() || new HashSet<>(posted).containsAll(given);
     }
 
     /** Whether the text is one of those that the page holds here. */
     public boolean includes(String text) {
         String strong = Prints.strong(text);
-        return fixed.contains(strong) || options.stream().anyMatch(some -> some.contains(strong));
+        return fixed.contains(strong) || isOption(strong);
     }
 
     void absorb(Offer other) {
@@ -74,5 +78,14 @@ public final class Offer implements Serializable {
         }
         options.addAll(other.options);
         site = site.isEmpty() ? other.site : site;
+    }
+
+    private boolean isOption(String strong) {
+        for (Set<String> some : options) {
+            if (some.contains(strong)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

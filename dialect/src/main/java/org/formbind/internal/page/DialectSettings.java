@@ -1,7 +1,10 @@
 package org.formbind.internal.page;
 
 import org.formbind.internal.web.Settings;
+import org.springframework.context.ApplicationContext;
 import org.springframework.core.env.Environment;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.spring6.context.SpringContextUtils;
 
 /** The settings of one dialect. They are the defaults until Spring hands it its {@code Environment}. */
 public final class DialectSettings {
@@ -9,6 +12,7 @@ public final class DialectSettings {
     private volatile String prefix;
     private volatile Settings shared = Settings.DEFAULTS;
     private volatile String theme = "";
+    private volatile boolean read;
 
     public DialectSettings(String prefix) {
         this.prefix = prefix;
@@ -18,6 +22,15 @@ public final class DialectSettings {
         limits.readFrom(environment);
         shared = Settings.from(environment);
         theme = environment.getProperty("formbind.theme", "");
+        read = true;
+    }
+
+    /** A dialect that is no bean meets the application with its first page. */
+    void meet(ITemplateContext page) {
+        ApplicationContext application = read ? null : SpringContextUtils.getApplicationContext(page);
+        if (application != null) {
+            readFrom(application.getEnvironment());
+        }
     }
 
     /** An engine may know the dialect by another prefix than its own. */

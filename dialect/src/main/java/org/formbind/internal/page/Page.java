@@ -35,6 +35,7 @@ public final class Page {
 
     public Page(ITemplateContext context, DialectSettings settings) {
         IThymeleafRequestContext spring = SpringContextUtils.getRequestContext(context);
+        settings.meet(context);
         this.context = context;
         this.settings = settings;
         this.scope = new Scope(context);
