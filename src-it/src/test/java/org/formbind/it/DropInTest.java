@@ -119,7 +119,8 @@ class DropInTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "<p th:each=`item : *{sorted}`><input type=`text` bind:field=`${item.quantity}`></p>",
+                """
+                <p th:each="item : *{sorted}"><input type="text" bind:field="${item.quantity}"></p>""",
                 "<p th:each=`item : *{items.?[quantity != 1]}` th:object=`${item}`><input type=`text` bind:field=`*{quantity}`></p>",
                 "<div th:each=`group : *{grouped}`><p th:each=`item : ${group.value}`><input type=`text` bind:field=`${item.quantity}`></p></div>",
                 "<p th:with=`item=*{items[2]}`><input type=`text` bind:field=`${item.quantity}`></p>",

@@ -21,7 +21,8 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /** Hibernate on H2: versions, failed posts, inheritance, proxies and shared references. */
 class EntitiesTest {
-    private static final String EDITOR = "<bind:summary/><bind:editor editable bind:options=`Label=${labels}`/>";
+    private static final String EDITOR = """
+            <bind:summary/><bind:editor editable bind:options="Label=${labels}"/>""";
 
     /** Loads for each request, and merges in a transaction of its own, as a repository does. */
     private static class Shop extends Desk<Basket> {

@@ -183,7 +183,8 @@ class LooksTest {
             strings = {
                 "<bind:editor field=`*{country}` options=`${countries}`/>",
                 "<bind:editor field=`*{country}` options=`${countries}` radios/>",
-                "<select bind:field=`*{country}` options=`${countries}`></select>",
+                """
+                <select bind:field="*{country}" options="${countries}"></select>""",
                 "<div bind:options=`country=${countries}`><select bind:field=`*{country}`> </select></div>",
                 "<bind:editor bind:options=`String=${countries}` properties=`country`/>"
             })
