@@ -34,9 +34,8 @@
       <version>${formbind.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.formbind</groupId>
-      <artifactId>formbind-test</artifactId>
-      <version>${formbind.version}</version>
+      <groupId>org.htmlunit</groupId>
+      <artifactId>htmlunit</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
