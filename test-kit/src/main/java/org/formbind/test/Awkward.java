@@ -41,7 +41,7 @@ record Awkward(@Nullable String text) {
     @SuppressWarnings("unchecked") // The value keeps its shape.
     <T> T applyTo(T value, Tab tab) {
         Shapes shapes = Shapes.using(null);
-        Shape shape = shapes.refine(new AnyShape(), value);
+        Shape shape = shapes.refine(AnyShape.ANY, value);
         // A map or list that is the form object has its attribute's name, with which every field begins.
         String name = shape.row() == null
                 ? ""

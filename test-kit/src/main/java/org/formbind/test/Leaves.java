@@ -1,5 +1,6 @@
 package org.formbind.test;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -18,21 +19,16 @@ import org.formbind.internal.name.ExactText;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shape.EntryShape;
-import org.formbind.internal.shape.FileShape;
-import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.ListShape;
-import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Proxies;
-import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /** An object as the single values at its paths, taken at one moment. What the round-trip law cannot tell apart is left out. */
-final class Leaves implements Shape.Visitor<Leaves.At> {
+final class Leaves {
     private final Shapes shapes = Shapes.using(null);
     private final Map<String, Object> values = new LinkedHashMap<>();
     private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -56,26 +52,18 @@ final class Leaves implements Shape.Visitor<Leaves.At> {
         }
     }
 
-    @Override
-    public void scalar(ScalarShape shape, At at) {
+    private void scalar(Shape shape, At at) {
         Object value = at.value instanceof String text ? ExactText.withPlainBreaks(text) : at.value;
         if (!value.equals("") && !value.equals(false)) {
             values.put(
                     at.path,
                     Shapes.isPlatformType(value.getClass()) || value instanceof Enum
                             ? value
-                            : shape.codec().write(value));
+                            : requireNonNull(shape.codec()).write(value));
         }
     }
 
-    @Override
-    public void file(FileShape shape, At at) {}
-
-    @Override
-    public void any(AnyShape shape, At at) {}
-
-    @Override
-    public void bean(BeanShape shape, At at) {
+    private void bean(BeanShape shape, At at) {
         for (Property property : shape.properties()) {
             if (property.isHeldBy(at.value) && !property.mapping().version()) {
                 Object value = property.get(at.value);
@@ -83,7 +71,7 @@ final class Leaves implements Shape.Visitor<Leaves.At> {
                 BeanShape shared =
                         property.mapping().shared() ? property.shape().asBean() : null;
                 visit(path, shared != null && shared.id() != null ? shared.idOf(value) : value);
-                if (value != null && property.shape() instanceof KindsShape) {
+                if (value != null && !property.shape().kinds().isEmpty()) {
                     values.put(
                             "the class of " + path,
                             Proxies.real(value).getClass().getSimpleName());
@@ -92,13 +80,7 @@ final class Leaves implements Shape.Visitor<Leaves.At> {
         }
     }
 
-    @Override
-    public void kinds(KindsShape shape, At at) {
-        bean(shape.asBean(), at);
-    }
-
-    @Override
-    public void list(ListShape shape, At at) {
+    private void list(At at) {
         List<?> elements = ListShape.elementsOf(at.value);
         if (at.value instanceof Set && !(at.value instanceof LinkedHashSet)) {
             elements = elements.stream()
@@ -120,8 +102,7 @@ final class Leaves implements Shape.Visitor<Leaves.At> {
         }
     }
 
-    @Override
-    public void map(MapShape shape, At at) {
+    private void map(At at) {
         Map<?, ?> map = (Map<?, ?>) at.value;
         map.forEach((key, value) -> visit(ErrorPaths.element(at.path, key), value));
         if (!map.isEmpty()) {
@@ -132,8 +113,7 @@ final class Leaves implements Shape.Visitor<Leaves.At> {
         }
     }
 
-    @Override
-    public void entry(EntryShape shape, At at) {
+    private void entry(At at) {
         visit(Names.member(at.path, "key"), ((Map.Entry<?, ?>) at.value).getKey());
         visit(Names.member(at.path, "value"), ((Map.Entry<?, ?>) at.value).getValue());
     }
@@ -142,7 +122,16 @@ final class Leaves implements Shape.Visitor<Leaves.At> {
         Object content = OptionalShape.unwrap(held);
         Object value = content == null ? null : Proxies.real(content);
         if (value != null && open.add(value)) {
-            shapes.refine(new AnyShape(), value).accept(this, new At(path, value));
+            Shape shape = shapes.refine(AnyShape.ANY, value).unwrapped();
+            At at = new At(path, value);
+            switch (shape.sort()) {
+                case FILE, ANY, OPTIONAL -> {}
+                case SCALAR -> scalar(shape, at);
+                case BEAN, KINDS -> bean(requireNonNull(shape.asBean()), at);
+                case LIST -> list(at);
+                case MAP -> map(at);
+                case ENTRY -> entry(at);
+            }
             open.remove(value);
         }
     }

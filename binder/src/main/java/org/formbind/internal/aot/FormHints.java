@@ -7,14 +7,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
-import org.formbind.internal.shape.FileShape;
 import org.formbind.internal.shape.KindsShape;
-import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
-import org.formbind.internal.shape.ScalarShape;
+import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.web.FormParameter;
@@ -65,58 +62,35 @@ public final class FormHints implements BeanFactoryInitializationAotProcessor {
                     IntStream.range(0, method.getParameterCount())
                             .mapToObj(i -> new SynthesizingMethodParameter(method, i).withContainingClass(controller))
                             .filter(FormParameter::mayBeForm)
-                            .forEach(parameter -> shapes.of(parameter).accept(walk, 0));
+                            .forEach(parameter -> walk.visit(shapes.of(parameter), 0));
                 }
             }
         }
     }
 
     /** Goes through a type at any depth. A generic type that holds ever longer ones of itself is cut off. */
-    private record Walk(ReflectionHints hints, Set<Shape> seen) implements Shape.Visitor<Integer> {
+    private record Walk(ReflectionHints hints, Set<Shape> seen) {
         private static final int DEEPEST = 64;
 
-        @Override
-        public void scalar(ScalarShape shape, Integer depth) {
-            open(shape.type());
-        }
-
-        @Override
-        public void file(FileShape shape, Integer depth) {}
-
-        @Override
-        public void any(AnyShape shape, Integer depth) {}
-
-        @Override
-        public void bean(BeanShape shape, Integer depth) {
+        void visit(Shape shape, int depth) {
             if (depth < DEEPEST && seen.add(shape)) {
-                shape.properties().forEach(property -> property.shape().accept(this, depth + 1));
+                partsOf(shape).forEach(part -> visit(part, depth + 1));
             }
             open(shape.type());
         }
 
-        @Override
-        public void kinds(KindsShape shape, Integer depth) {
-            shape.kinds().forEach(kind -> kind.shape().accept(this, depth));
-            bean(shape.asBean(), depth);
-        }
-
-        @Override
-        public void list(ListShape shape, Integer depth) {
-            shape.element().accept(this, depth);
-            open(shape.type());
-        }
-
-        @Override
-        public void map(MapShape shape, Integer depth) {
-            shape.key().accept(this, depth);
-            shape.value().accept(this, depth);
-            open(shape.type());
-        }
-
-        @Override
-        public void entry(EntryShape shape, Integer depth) {
-            shape.key().accept(this, depth);
-            shape.value().accept(this, depth);
+        private static Stream<Shape> partsOf(Shape shape) {
+            return switch (shape.sort()) {
+                case SCALAR, FILE, ANY -> Stream.empty();
+                case BEAN -> ((BeanShape) shape).properties().stream().map(Property::shape);
+                case KINDS ->
+                    Stream.concat(
+                            shape.kinds().stream().map(KindsShape.Kind::shape), Stream.ofNullable(shape.asBean()));
+                case LIST -> Stream.of(shape.single());
+                case MAP -> Stream.of(((MapShape) shape).key(), ((MapShape) shape).value());
+                case ENTRY -> Stream.of(((EntryShape) shape).key(), ((EntryShape) shape).value());
+                case OPTIONAL -> Stream.of(shape.unwrapped());
+            };
         }
 
         /** Registers an application's class with all that it inherits from. */

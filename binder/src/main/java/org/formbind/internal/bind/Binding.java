@@ -9,7 +9,6 @@ import org.formbind.internal.name.RowChange;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.rows.Reading;
 import org.formbind.internal.rows.Untyped;
-import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.FileShape;
@@ -17,7 +16,6 @@ import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.OptionalShape;
-import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.shape.UnbuildableType;
@@ -48,7 +46,7 @@ public final class Binding {
 
     private final FormResult result;
     private final Set<String> missing;
-    private final Shape.Visitor<Spot> binders = new ByKind();
+
     private final boolean expired;
     private int suppressed;
 
@@ -108,27 +106,40 @@ public final class Binding {
     }
 
     /** Reads what was posted at a spot. It gets a value or work for the second pass, unless nothing there is to change. */
-    void read(Shape declared, Spot at) {
-        if (declared instanceof OptionalShape optional) {
-            at.current = OptionalShape.unwrap(at.current);
-            read(optional.content(), at);
-            at.defer(() -> {
-                if (at.isSet()) {
-                    at.set(Optional.ofNullable(at.valueOr(null)));
-                }
-            });
+    void read(Shape shape, Spot at) {
+        if (!shape.isUntyped() && shape.sort() != Shape.Sort.OPTIONAL && !enter(shape, at)) {
             return;
         }
         try {
-            // Most values are single ones, and a call with one known receiver is much the cheaper.
-            if (declared instanceof ScalarShape scalar) {
-                binders.scalar(scalar, at);
-            } else {
-                declared.accept(binders, at);
+            switch (shape.sort()) {
+                case SCALAR -> scalars.read(shape, at);
+                case FILE -> new FileBinder(this).read((FileShape) shape, at);
+                case ANY -> readUntyped(at);
+                case BEAN -> beans.read((BeanShape) shape, at, false);
+                case KINDS -> new KindsBinder(this).read((KindsShape) shape, at);
+                case LIST -> new ListBinder(this, (ListShape) shape, at).read();
+                case MAP -> new MapBinder(this, (MapShape) shape, at).read();
+                case ENTRY -> new EntryBinder(this).read((EntryShape) shape, at);
+                case OPTIONAL -> readOptional((OptionalShape) shape, at);
             }
         } catch (UnbuildableType e) {
             throw e.at(Quotes.of(at.depth == 0 ? target.name() : at.path()));
         }
+    }
+
+    private void readUntyped(Spot at) {
+        offers.checkType(at);
+        read(Untyped.shapeOf(at.node(), at.current, shapes).unwrapped(), at);
+    }
+
+    private void readOptional(OptionalShape shape, Spot at) {
+        at.current = OptionalShape.unwrap(at.current);
+        read(shape.content(), at);
+        at.defer(() -> {
+            if (at.isSet()) {
+                at.set(Optional.ofNullable(at.valueOr(null)));
+            }
+        });
     }
 
     /** Whether the post may change the value at a spot, or something inside it. */
@@ -214,63 +225,5 @@ public final class Binding {
             result.recordSuppressedField(at.path());
         }
         return false;
-    }
-
-    /** Which binder reads which kind of value. */
-    private final class ByKind implements Shape.Visitor<Spot> {
-        @Override
-        public void scalar(ScalarShape shape, Spot at) {
-            if (enter(shape, at)) {
-                scalars.read(shape, at);
-            }
-        }
-
-        @Override
-        public void file(FileShape shape, Spot at) {
-            if (enter(shape, at)) {
-                new FileBinder(Binding.this).read(shape, at);
-            }
-        }
-
-        @Override
-        public void any(AnyShape shape, Spot at) {
-            offers.checkType(at);
-            Untyped.shapeOf(at.node(), at.current, shapes).accept(this, at);
-        }
-
-        @Override
-        public void bean(BeanShape shape, Spot at) {
-            if (enter(shape, at)) {
-                beans.read(shape, at, false);
-            }
-        }
-
-        @Override
-        public void kinds(KindsShape shape, Spot at) {
-            if (enter(shape, at)) {
-                new KindsBinder(Binding.this).read(shape, at);
-            }
-        }
-
-        @Override
-        public void list(ListShape shape, Spot at) {
-            if (enter(shape, at)) {
-                new ListBinder(Binding.this, shape, at).read();
-            }
-        }
-
-        @Override
-        public void map(MapShape shape, Spot at) {
-            if (enter(shape, at)) {
-                new MapBinder(Binding.this, shape, at).read();
-            }
-        }
-
-        @Override
-        public void entry(EntryShape shape, Spot at) {
-            if (enter(shape, at)) {
-                new EntryBinder(Binding.this).read(shape, at);
-            }
-        }
     }
 }

@@ -10,13 +10,11 @@ import org.formbind.internal.rows.PostedRows;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
-import org.formbind.internal.shape.FileShape;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
-import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.text.Codec;
 import org.formbind.internal.tree.Node;
@@ -24,14 +22,11 @@ import org.formbind.internal.tree.Upload;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whether a row that was added on the page came back with nothing entered. */
-final class BlankRow implements Shape.Visitor<BlankRow.Field> {
+final class BlankRow {
     private final Binding binding;
     private boolean entered;
     private boolean anyBlank;
     private boolean anyDefault;
-
-    /** What was posted, and what a new row holds there. */
-    record Field(Node node, @Nullable Object preset) {}
 
     private BlankRow(Binding binding) {
         this.binding = binding;
@@ -47,21 +42,9 @@ final class BlankRow implements Shape.Visitor<BlankRow.Field> {
         return !look.entered && (look.anyBlank || !look.anyDefault);
     }
 
-    @Override
-    public void scalar(ScalarShape shape, Field field) {}
-
-    @Override
-    public void file(FileShape shape, Field field) {}
-
-    @Override
-    public void any(AnyShape shape, Field field) {
-        field.node.children().forEach(child -> visit(shape, child, null));
-    }
-
-    @Override
-    public void bean(BeanShape shape, Field field) {
-        Object defaults = shape.type().isInstance(field.preset) ? field.preset : shape.defaults();
-        @Nullable Node[] nodes = binding.reading.properties(shape, field.node);
+    private void bean(BeanShape shape, Node node, @Nullable Object preset) {
+        Object defaults = shape.type().isInstance(preset) ? preset : shape.defaults();
+        @Nullable Node[] nodes = binding.reading.properties(shape, node);
         for (Property property : shape.properties()) {
             Node child = nodes[property.position()];
             // The page posts these by itself, blank.
@@ -79,42 +62,37 @@ final class BlankRow implements Shape.Visitor<BlankRow.Field> {
     }
 
     /** Picking a kind is meant, where there is nothing else to enter. */
-    @Override
-    public void kinds(KindsShape shape, Field field) {
-        String name = KindsBinder.nameIn(shape, field.node);
+    private void kinds(KindsShape shape, Node node, @Nullable Object preset) {
+        String name = KindsBinder.nameIn(shape, node);
         KindsShape.Kind kind = name == null ? shape.usual() : shape.named(name);
-        entered |= kind == null && (name == null ? !field.node.isEmpty() : !name.isBlank());
+        entered |= kind == null && (name == null ? !node.isEmpty() : !name.isBlank());
         anyDefault |= kind != null && name != null;
         if (kind != null) {
-            kind.shape().accept(this, field);
+            visitParts(kind.shape(), node, preset);
         }
     }
 
-    @Override
-    public void list(ListShape shape, Field field) {
-        rowsOf(binding.reading.elements(field.node))
+    private void list(ListShape shape, Node node) {
+        rowsOf(binding.reading.elements(node))
                 .forEach(row ->
                         visit(shape.element(), row.valueNode(), shape.element().absent()));
     }
 
     /** The key of a row that was drawn with the page is nobody's input. */
-    @Override
-    public void map(MapShape shape, Field field) {
-        for (PostedRow row : rowsOf(binding.reading.entries(shape, field.node))) {
+    private void map(MapShape shape, Node node, @Nullable Object preset) {
+        for (PostedRow row : rowsOf(binding.reading.entries(shape, node))) {
             String key = row.keyNode().text();
             entered |= Tokens.isFresh(row.token()) && !key.isBlank();
             visit(
                     shape.value(),
                     row.valueNode(),
-                    field.preset instanceof Map<?, ?> map && shape.key().type() == String.class ? map.get(key) : null);
+                    preset instanceof Map<?, ?> map && shape.key().type() == String.class ? map.get(key) : null);
         }
     }
 
-    @Override
-    public void entry(EntryShape shape, Field field) {
-        field.node
-                .children()
-                .forEach(child -> visit(child.isCalled(Names.VALUE) ? shape.value() : new AnyShape(), child, null));
+    private void entry(EntryShape shape, Node node) {
+        node.children()
+                .forEach(child -> visit(child.isCalled(Names.VALUE) ? shape.value() : AnyShape.ANY, child, null));
     }
 
     private void visit(Shape shape, Node node, @Nullable Object preset) {
@@ -122,7 +100,20 @@ final class BlankRow implements Shape.Visitor<BlankRow.Field> {
         if (node.hasText()) {
             visitText(shape.unwrapped(), node, OptionalShape.unwrap(preset));
         } else {
-            shape.accept(this, new Field(node, OptionalShape.unwrap(preset)));
+            visitParts(shape.unwrapped(), node, OptionalShape.unwrap(preset));
+        }
+    }
+
+    /** {@code preset} is what a new row holds there. */
+    private void visitParts(Shape shape, Node node, @Nullable Object preset) {
+        switch (shape.sort()) {
+            case SCALAR, FILE, OPTIONAL -> {}
+            case ANY -> node.children().forEach(child -> visit(shape, child, null));
+            case BEAN -> bean((BeanShape) shape, node, preset);
+            case KINDS -> kinds((KindsShape) shape, node, preset);
+            case LIST -> list((ListShape) shape, node);
+            case MAP -> map((MapShape) shape, node, preset);
+            case ENTRY -> entry((EntryShape) shape, node);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.formbind.internal.bind;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.lang.reflect.Method;
@@ -12,7 +13,7 @@ import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.NameScanner;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.jspecify.annotations.Nullable;
@@ -115,20 +116,31 @@ public final class FieldGuard {
 
     private static boolean anyBelow(String path, Shape declared, int levels, BiPredicate<String, Shape> test) {
         Shape shape = declared.unwrapped();
-        if (test.test(path, shape)) {
-            return true;
-        }
-        if (shape instanceof KindsShape several) {
-            return several.kinds().stream().anyMatch(kind -> anyBelow(path, kind.shape(), levels, test));
-        }
-        if (levels > 0 && shape instanceof BeanShape bean) {
-            return bean.properties().stream()
-                    .filter(Property::isBindable)
-                    .anyMatch(property ->
-                            anyBelow(Names.member(path, property.name()), property.shape(), levels - 1, test));
-        }
-        Shape row = shape.row();
-        return levels > 0 && row != null && anyBelow(Names.row(path, "0"), row, levels - 1, test);
+        return test.test(path, shape)
+                || switch (shape.sort()) {
+                    case KINDS -> shape.kinds().stream().anyMatch(kind -> anyBelow(path, kind.shape(), levels, test));
+                    case BEAN ->
+                        levels > 0
+                                && ((BeanShape) shape)
+                                        .properties().stream()
+                                                .filter(Property::isBindable)
+                                                .anyMatch(property -> anyBelow(
+                                                        Names.member(path, property.name()),
+                                                        property.shape(),
+                                                        levels - 1,
+                                                        test));
+                    case LIST, MAP ->
+                        levels > 0 && anyBelow(Names.row(path, "0"), requireNonNull(shape.row()), levels - 1, test);
+                    case ENTRY ->
+                        levels > 0
+                                && (anyBelow(Names.member(path, "key"), ((EntryShape) shape).key(), levels - 1, test)
+                                        || anyBelow(
+                                                Names.member(path, "value"),
+                                                ((EntryShape) shape).value(),
+                                                levels - 1,
+                                                test));
+                    case SCALAR, FILE, ANY, OPTIONAL -> false;
+                };
     }
 
     private static String folded(String path) {

@@ -111,7 +111,7 @@ final class Journal {
             return copy;
         }
         if (real instanceof Map.Entry<?, ?> entry) {
-            return new EntryShape(real.getClass(), new AnyShape(), new AnyShape())
+            return new EntryShape(real.getClass(), AnyShape.ANY, AnyShape.ANY)
                     .create(entry.getKey(), copyOf(entry.getValue()));
         }
         return real.getClass().isRecord() ? copyRecord(real) : copyBean(real);

@@ -56,12 +56,12 @@ record Likeness(Display display, boolean kept, boolean versions) {
 
     /** Whether the value is still as the page showed it, in every part that it showed. */
     boolean shows(@Nullable Shown shown, Shape shape, @Nullable Object value, Rule rule) {
-        return shown == null || walk(shown, shape, value, rule, true, this::agrees);
+        return new ShownParts(this, true, this::agrees).walk(shown, shape, value, rule);
     }
 
     /** Walks a row's own fields, and not those of collections inside it. */
     void walkFields(Shown shown, Shape shape, @Nullable Object value, Rule rule, Witness witness) {
-        walk(shown, shape, value, rule, false, witness);
+        new ShownParts(this, false, witness).walk(shown, shape, value, rule);
     }
 
     /** Whether the row showed nothing but the defaults of a new one. */
@@ -151,18 +151,6 @@ record Likeness(Display display, boolean kept, boolean versions) {
 
     private boolean agrees(Shown field, @Nullable String text) {
         return text != null && Prints.matches(field.print(kept), text);
-    }
-
-    boolean walk(Shown shown, Shape declared, @Nullable Object held, Rule rule, boolean deep, Witness witness) {
-        Shape shape = declared.unwrapped();
-        Object value = OptionalShape.unwrap(held);
-        long print = shown.print(kept);
-        if (Prints.tells(print)
-                && !witness.see(shown, display.as(Prints.styleOf(print), shape, value, rule.editor(shape)))) {
-            return false;
-        }
-        return (shown.children().isEmpty() && !shown.is(Flag.LISTED) && !shown.is(Flag.CHOICES))
-                || new ShownParts(this, shown, value, deep, witness).walk(shape, rule);
     }
 
     long keyPrint(MapShape shape, @Nullable Object key) {

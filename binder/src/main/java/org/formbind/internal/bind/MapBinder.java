@@ -135,7 +135,7 @@ final class MapBinder {
         if (mistake != null) {
             Words words = binding.errors.words;
             Supplier<String> message = () -> mistake == Mistake.MISMATCH
-                    ? shape.key().codec().hint(keyNode.text(), words)
+                    ? shape.keyCodec().hint(keyNode.text(), words)
                     : words.get(mistake.word);
             binding.errors.reject(line.keySpot, shape.key(), mistake, message, null);
         }

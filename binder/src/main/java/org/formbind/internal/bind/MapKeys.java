@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the keys of a map's rows, and matches each row to its stored entry, also through a rename. */
 record MapKeys(Binding binding, MapShape shape, Spot at, List<Object> storedKeys, Roster roster) {
     void read() {
-        if (!shape.key().codec().canRead() && editor() == null) {
+        if (!shape.keyCodec().canRead() && editor() == null) {
             throw new UnbuildableType(
                     shape.key().type(),
                     "A key travels as text, so register a Converter from String and one to String.");
@@ -80,7 +80,7 @@ record MapKeys(Binding binding, MapShape shape, Spot at, List<Object> storedKeys
         PropertyEditor editor = editor();
         try {
             if (editor == null) {
-                return shape.key().codec().readKey(text);
+                return shape.keyCodec().readKey(text);
             }
             editor.setAsText(text);
             return editor.getValue();
@@ -91,8 +91,6 @@ record MapKeys(Binding binding, MapShape shape, Spot at, List<Object> storedKeys
 
     private @Nullable PropertyEditor editor() {
         Editors editors = binding.rules.editors();
-        return editors == null
-                ? null
-                : editors.findForKey(shape.key().type(), shape.key().codec());
+        return editors == null ? null : editors.findForKey(shape.key().type(), shape.keyCodec());
     }
 }

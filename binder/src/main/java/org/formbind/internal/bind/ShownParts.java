@@ -8,15 +8,13 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.Names;
-import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
-import org.formbind.internal.shape.FileShape;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
-import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shown.Flag;
 import org.formbind.internal.shown.Prints;
@@ -24,116 +22,95 @@ import org.formbind.internal.shown.Shown;
 import org.formbind.internal.shown.Style;
 import org.jspecify.annotations.Nullable;
 
-/** Goes through the parts of one stored value beside what the page showed of them, for each kind of value. */
-final class ShownParts implements Shape.Visitor<Rule> {
-    private final Likeness likeness;
-    private final Shown shown;
-    private final @Nullable Object value;
-    private final boolean deep;
-    private final Likeness.Witness witness;
-    private boolean goesOn = true;
-
-    /** {@code deep} says that collections are gone into. */
-    ShownParts(Likeness likeness, Shown shown, @Nullable Object value, boolean deep, Likeness.Witness witness) {
-        this.likeness = likeness;
-        this.shown = shown;
-        this.value = value;
-        this.deep = deep;
-        this.witness = witness;
-    }
-
-    /** Tells whether the witness went on to the end, and each collection has the rows that the page showed. */
-    boolean walk(Shape shape, Rule rule) {
-        shape.accept(this, rule);
-        return goesOn;
-    }
-
-    @Override
-    public void scalar(ScalarShape shape, Rule rule) {}
-
-    @Override
-    public void file(FileShape shape, Rule rule) {}
-
-    @Override
-    public void any(AnyShape shape, Rule rule) {
-        Shape actual = likeness.display().shapes().refine(shape, value);
-        if (!(actual instanceof AnyShape)) {
-            actual.accept(this, rule);
+/**
+ * Goes through the parts of one stored value beside what the page showed of them. Each step tells whether the witness went on
+ * to the end, and each collection has the rows that the page showed.
+ *
+ * @param deep whether collections are gone into
+ */
+record ShownParts(Likeness likeness, boolean deep, Likeness.Witness witness) {
+    boolean walk(@Nullable Shown shown, Shape declared, @Nullable Object held, Rule rule) {
+        if (shown == null) {
+            return true;
         }
+        Shape shape = declared.unwrapped();
+        Object value = OptionalShape.unwrap(held);
+        long print = shown.print(likeness.kept());
+        if (Prints.tells(print)
+                && !witness.see(
+                        shown, likeness.display().as(Prints.styleOf(print), shape, value, rule.editor(shape)))) {
+            return false;
+        }
+        return shape.isLeaf()
+                || (shown.children().isEmpty() && !shown.is(Flag.LISTED) && !shown.is(Flag.CHOICES))
+                || parts(shown, shape, value, rule);
     }
 
-    @Override
-    public void bean(BeanShape declared, Rule rule) {
-        BeanShape shape = (value == null || value.getClass() == declared.type())
-                ? declared
-                : declared.refine(value, likeness.display().shapes());
+    private boolean parts(Shown shown, Shape declared, @Nullable Object value, Rule rule) {
+        Shape shape = declared.isUntyped() ? refined(declared, value).unwrapped() : declared;
+        return switch (shape.sort()) {
+            case SCALAR, FILE, ANY, OPTIONAL -> true;
+            case BEAN -> bean(shown, (BeanShape) refined(shape, value), value, rule);
+            case KINDS -> kinds(shown, (KindsShape) shape, value, rule);
+            case LIST -> !deep || list(shown, (ListShape) shape, ListShape.elementsOf(value), rule);
+            case MAP -> !deep || map(shown, (MapShape) shape, value, rule);
+            case ENTRY -> entry(shown, (EntryShape) shape, value, rule);
+        };
+    }
+
+    private boolean bean(Shown shown, BeanShape shape, @Nullable Object value, Rule rule) {
         // A null bean is drawn as a new one.
         Object bean = value == null ? shape.defaults() : value;
         List<Shown> fields = shown.children();
-        for (int i = 0; goesOn && i < fields.size(); i++) {
+        for (int i = 0; i < fields.size(); i++) {
             Property property = shape.posted(fields.get(i).key());
             // A draft that was saved has moved its versions on, and given its new rows their ids.
             if (property != null
                     && (likeness.versions()
                             || !(property.mapping().version()
-                                    || property.mapping().generated()))) {
-                goesOn = below(
-                        fields.get(i),
-                        property.shape(),
-                        bean == null ? property.shape().absent() : property.get(bean),
-                        rule.member(property.name(), property.isArgument()));
+                                    || property.mapping().generated()))
+                    && !walk(
+                            fields.get(i),
+                            property.shape(),
+                            bean == null ? property.shape().absent() : property.get(bean),
+                            rule.member(property.name(), property.isArgument()))) {
+                return false;
             }
         }
+        return true;
     }
 
-    @Override
-    public void kinds(KindsShape shape, Rule rule) {
+    private boolean kinds(Shown shown, KindsShape shape, @Nullable Object value, Rule rule) {
         Shown kind = shown.child(Companion.KIND.word());
-        goesOn = kind == null
-                || !Prints.tells(kind.print(likeness.kept()))
-                || witness.see(kind, Likeness.kindName(shape, value));
-        if (goesOn) {
-            (value == null
-                            ? shape.asBean()
-                            : shape.refine(value, likeness.display().shapes()))
-                    .accept(this, rule);
-        }
+        return (kind == null
+                        || !Prints.tells(kind.print(likeness.kept()))
+                        || witness.see(kind, Likeness.kindName(shape, value)))
+                && parts(shown, value == null ? shape.asBean() : refined(shape, value), value, rule);
     }
 
-    @Override
-    public void list(ListShape shape, Rule rule) {
-        if (!deep) {
-            return;
-        }
-        List<?> elements = ListShape.elementsOf(value);
+    private boolean list(Shown shown, ListShape shape, List<?> elements, Rule rule) {
         if (shown.is(Flag.CHOICES)) {
             Set<Long> held = elements.stream()
                     .map(element -> Prints.of(Style.TEXT, likeness.optionText(shape, element, rule)))
                     .collect(Collectors.toSet());
-            goesOn = shown.is(Flag.COMPLETE)
-                    ? held.equals(shown.chosen(likeness.kept()))
-                    : held.containsAll(shown.chosen(likeness.kept()));
-            return;
+            Set<Long> chosen = shown.chosen(likeness.kept());
+            return shown.is(Flag.COMPLETE) ? held.equals(chosen) : held.containsAll(chosen);
         }
-        goesOn = allRows(elements.size(), row -> {
+        return allRows(shown, elements.size(), row -> {
             int at = row.position(likeness.kept());
-            return at < elements.size() && below(row, shape.element(), elements.get(at), rule.row(at, at));
+            return at < elements.size() && walk(row, shape.element(), elements.get(at), rule.row(at, at));
         });
     }
 
-    @Override
-    public void map(MapShape shape, Rule rule) {
-        if (!deep) {
-            return;
-        }
+    private boolean map(Shown shown, MapShape shape, @Nullable Object value, Rule rule) {
         Map<Long, Map.Entry<?, ?>> byKey = new HashMap<>();
         if (value instanceof Map<?, ?> map) {
             map.entrySet().forEach(entry -> byKey.put(likeness.keyPrint(shape, entry.getKey()), entry));
         }
-        goesOn = allRows(byKey.size(), row -> {
+        return allRows(shown, byKey.size(), row -> {
             Map.Entry<?, ?> entry = byKey.get(likeness.keyPrint(row));
             return entry != null
-                    && below(
+                    && walk(
                             row.child(Names.VALUE),
                             shape.value(),
                             entry.getValue(),
@@ -141,20 +118,19 @@ final class ShownParts implements Shape.Visitor<Rule> {
         });
     }
 
-    @Override
-    public void entry(EntryShape shape, Rule rule) {
+    private boolean entry(Shown shown, EntryShape shape, @Nullable Object value, Rule rule) {
         Map.Entry<?, ?> entry = value instanceof Map.Entry<?, ?> present ? present : shape.create(null, null);
-        goesOn = below(shown.child(Names.KEY), shape.key(), entry.getKey(), rule.member("key", true))
-                && below(shown.child(Names.VALUE), shape.value(), entry.getValue(), rule.member("value", true));
+        return walk(shown.child(Names.KEY), shape.key(), entry.getKey(), rule.member("key", true))
+                && walk(shown.child(Names.VALUE), shape.value(), entry.getValue(), rule.member("value", true));
     }
 
-    private boolean allRows(int size, Predicate<Shown> agrees) {
-        List<Shown> rows = likeness.rowsOf(shown);
-        return (!shown.is(Flag.COMPLETE) || rows.size() == size)
+    private boolean allRows(Shown collection, int size, Predicate<Shown> agrees) {
+        List<Shown> rows = likeness.rowsOf(collection);
+        return (!collection.is(Flag.COMPLETE) || rows.size() == size)
                 && rows.stream().allMatch(agrees);
     }
 
-    private boolean below(@Nullable Shown part, Shape shape, @Nullable Object held, Rule rule) {
-        return part == null || likeness.walk(part, shape, held, rule, deep, witness);
+    private Shape refined(Shape shape, @Nullable Object value) {
+        return likeness.display().shapes().refine(shape, value);
     }
 }

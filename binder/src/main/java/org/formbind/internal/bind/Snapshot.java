@@ -84,7 +84,7 @@ final class Snapshot {
         Object empty = original instanceof EnumSet<?> constants
                 ? constants.clone()
                 : original instanceof SortedSet<?> sorted ? new TreeSet<>(sorted.comparator()) : null;
-        return new ListShape(type, new AnyShape(), null).fill(empty, content);
+        return new ListShape(type, AnyShape.ANY, null).fill(empty, content);
     }
 
     static Object copyOf(Map<?, ?> original, Map<Object, @Nullable Object> content) {

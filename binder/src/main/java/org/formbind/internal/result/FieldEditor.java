@@ -43,9 +43,7 @@ public final class FieldEditor extends PropertyEditorSupport {
     }
 
     private String textOf(@Nullable Object value) {
-        return value == null
-                ? ""
-                : codec.descriptor().getObjectType().isInstance(value) ? codec.write(value) : value.toString();
+        return value == null ? "" : codec.type().isInstance(value) ? codec.write(value) : value.toString();
     }
 
     @Override

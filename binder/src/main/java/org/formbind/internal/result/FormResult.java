@@ -253,6 +253,6 @@ public final class FormResult extends AbstractBindingResult {
             return pinned;
         }
         Shapes shapes = context == null ? Shapes.using(null) : context.shapes();
-        return new Located("", context == null ? new AnyShape() : context.shape(), target).follow(path, shapes);
+        return new Located("", context == null ? AnyShape.ANY : context.shape(), target).follow(path, shapes);
     }
 }

@@ -1,5 +1,7 @@
 package org.formbind.internal.result;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import org.formbind.internal.name.ErrorPaths;
@@ -38,9 +40,14 @@ record Located(String path, Shape shape, @Nullable Object value) {
             if (end < 0) {
                 return null;
             }
-            at = subscript
-                    ? at.element(actual, content, rest.substring(offset + 1, end - 1))
-                    : at.member(actual, content, rest.substring(offset, end));
+            String step = subscript ? rest.substring(offset + 1, end - 1) : rest.substring(offset, end);
+            at = switch (actual.sort()) {
+                case BEAN, KINDS -> subscript ? null : at.member(requireNonNull(actual.asBean()), content, step);
+                case ENTRY -> subscript ? null : at.part((EntryShape) actual, content, step);
+                case LIST -> subscript ? at.element((ListShape) actual, content, step) : null;
+                case MAP -> subscript ? at.entry((MapShape) actual, content, step) : null;
+                case SCALAR, FILE, ANY, OPTIONAL -> null;
+            };
             if (at == null) {
                 return null;
             }
@@ -49,36 +56,38 @@ record Located(String path, Shape shape, @Nullable Object value) {
         return at;
     }
 
-    private @Nullable Located member(Shape actual, @Nullable Object content, String name) {
-        if (actual instanceof EntryShape pair && (name.equals("key") || name.equals("value"))) {
-            Map.Entry<?, ?> entry = content instanceof Map.Entry<?, ?> present ? present : pair.create(null, null);
-            return name.equals("key")
-                    ? new Located(Names.member(path, name), pair.key(), entry.getKey())
-                    : new Located(Names.member(path, name), pair.value(), entry.getValue());
-        }
-        BeanShape bean = actual.asBean();
-        Property property = bean == null ? null : bean.property(name);
+    private @Nullable Located member(BeanShape bean, @Nullable Object content, String name) {
+        Property property = bean.property(name);
         return property == null
                 ? null
                 : new Located(
                         Names.member(path, name), property.shape(), content == null ? null : property.get(content));
     }
 
-    private @Nullable Located element(Shape actual, @Nullable Object content, String subscript) {
-        if (actual instanceof MapShape map) {
-            Object key = keyIn(map, content, subscript);
-            Object held = key != null && content instanceof Map<?, ?> entries ? entries.get(key) : null;
-            return new Located(ErrorPaths.element(path, key != null ? key : unquoted(subscript)), map.value(), held);
-        }
+    private @Nullable Located part(EntryShape pair, @Nullable Object content, String name) {
+        Map.Entry<?, ?> entry = content instanceof Map.Entry<?, ?> present ? present : pair.create(null, null);
+        return switch (name) {
+            case "key" -> new Located(Names.member(path, name), pair.key(), entry.getKey());
+            case "value" -> new Located(Names.member(path, name), pair.value(), entry.getValue());
+            default -> null;
+        };
+    }
+
+    private @Nullable Located element(ListShape list, @Nullable Object content, String subscript) {
         int position = Tokens.position(unquoted(subscript));
-        if (actual instanceof ListShape list && position >= 0) {
-            List<?> elements = ListShape.elementsOf(content);
-            return new Located(
-                    ErrorPaths.element(path, position),
-                    list.element(),
-                    position < elements.size() ? elements.get(position) : null);
-        }
-        return null;
+        List<?> elements = ListShape.elementsOf(content);
+        return position < 0
+                ? null
+                : new Located(
+                        ErrorPaths.element(path, position),
+                        list.element(),
+                        position < elements.size() ? elements.get(position) : null);
+    }
+
+    private Located entry(MapShape map, @Nullable Object content, String subscript) {
+        Object key = keyIn(map, content, subscript);
+        Object held = key != null && content instanceof Map<?, ?> entries ? entries.get(key) : null;
+        return new Located(ErrorPaths.element(path, key != null ? key : unquoted(subscript)), map.value(), held);
     }
 
     private static int memberEnd(String rest, int start) {
@@ -108,13 +117,13 @@ record Located(String path, Shape shape, @Nullable Object value) {
             return null;
         }
         for (String text : List.of(subscript, unquoted(subscript))) {
-            Object key = shape.key().codec().keyOrNull(text);
+            Object key = shape.keyCodec().keyOrNull(text);
             if (key != null && map.containsKey(key)) {
                 return key;
             }
         }
-        return shape.key().codec().kind() == ScalarKind.TEXT
-                        || shape.key().codec().kind().isNumber()
+        return shape.keyCodec().kind() == ScalarKind.TEXT
+                        || shape.keyCodec().kind().isNumber()
                 ? null
                 : map.keySet().stream()
                         .filter(key -> subscript.equals(String.valueOf(key)))

@@ -5,10 +5,7 @@ import java.util.Properties;
 import org.formbind.error.RefusedPostException;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.name.Quotes;
-import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shape.EntryShape;
-import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
@@ -36,7 +33,7 @@ public final class Reading {
         BeanShape bean = shape.asBean();
         for (String name : names) {
             boolean isProperty = bean != null && bean.posted(name) != null;
-            boolean isPart = shape instanceof EntryShape
+            boolean isPart = shape.sort() == Shape.Sort.ENTRY
                     && (name.equalsIgnoreCase(Names.KEY) || name.equalsIgnoreCase(Names.VALUE));
             Node node = isProperty || isPart ? null : post.root().member(name);
             if (node != null && canFill(shape, node)) {
@@ -108,24 +105,28 @@ public final class Reading {
 
     /** A stray name under the prefix of a bean fills nothing, and leaves the bare names to count. */
     private static boolean canFill(Shape shape, Node node) {
-        if (node.isJsonContainer()) {
-            return node.kind() == Node.Kind.OBJECT ? !(shape instanceof ListShape) : shape.asBean() == null;
-        }
-        if (node.malformedName() != null || holdsJsonFor(shape, node)) {
+        boolean json = node.isJsonContainer();
+        boolean object = node.kind() == Node.Kind.OBJECT;
+        if (!json && (node.malformedName() != null || holdsJsonFor(shape, node))) {
             return true;
         }
-        if (node.size() > 0) {
-            return !(shape instanceof BeanShape bean)
-                    || node.children().stream().anyMatch(child -> bean.posted(child.key()) != null);
-        }
-        if (shape instanceof ListShape list) {
-            Shape element = list.element().unwrapped();
-            return !node.hasText()
-                    || PostedRows.isLoneBlank(node)
-                    || element.codec() != null
-                    || element instanceof AnyShape;
-        }
-        return shape.isLeaf() || shape instanceof AnyShape;
+        return switch (shape.sort()) {
+            case SCALAR, FILE, ANY -> true;
+            case BEAN ->
+                json
+                        ? object
+                        : node.children().stream().anyMatch(child -> ((BeanShape) shape).posted(child.key()) != null);
+            case KINDS -> json ? object : node.size() > 0;
+            case LIST ->
+                json
+                        ? !object
+                        : node.size() > 0
+                                || !node.hasText()
+                                || PostedRows.isLoneBlank(node)
+                                || shape.single().codec() != null
+                                || shape.single().isUntyped();
+            case MAP, ENTRY, OPTIONAL -> json || node.size() > 0;
+        };
     }
 
     private static boolean holdsJsonFor(Shape shape, Node node) {
@@ -135,8 +136,11 @@ public final class Reading {
         String text = shape.row() != null && shape.codec() != null && shape.type() != Properties.class
                 ? ""
                 : node.texts()[0].stripLeading();
-        boolean takesObject = shape instanceof MapShape || shape.asBean() != null || shape instanceof EntryShape;
-        boolean takesArray = shape instanceof MapShape || shape instanceof ListShape;
-        return (takesObject && text.startsWith("{")) || (takesArray && text.startsWith("["));
+        return switch (shape.sort()) {
+            case BEAN, KINDS, ENTRY -> text.startsWith("{");
+            case LIST -> text.startsWith("[");
+            case MAP -> text.startsWith("{") || text.startsWith("[");
+            case SCALAR, FILE, ANY, OPTIONAL -> false;
+        };
     }
 }

@@ -1,5 +1,7 @@
 package org.formbind.internal.rows;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -8,7 +10,6 @@ import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.name.Tokens;
 import org.formbind.internal.shape.AnyShape;
-import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.tree.Node;
@@ -19,15 +20,14 @@ public final class Untyped {
     private Untyped() {}
 
     public static Shape shapeOf(Node node, @Nullable Object current, Shapes shapes) {
-        Shape held = shapes.refine(new AnyShape(), current);
+        Shape held = shapes.refine(AnyShape.ANY, current);
         boolean single = node.hasText() && PostedRows.indexOf(node) == null;
-        if (!node.isJson()
-                && (held instanceof ScalarShape scalar
-                        ? single && scalar.codec().canRead()
-                        : !(held instanceof AnyShape) && !single)) {
-            return held;
-        }
-        return shapes.of(node.isJson() ? jsonType(node) : fieldType(node));
+        boolean fits = switch (held.sort()) {
+            case SCALAR -> single && requireNonNull(held.codec()).canRead();
+            case ANY -> false;
+            case FILE, BEAN, KINDS, LIST, MAP, ENTRY, OPTIONAL -> !single;
+        };
+        return node.isJson() ? shapes.of(jsonType(node)) : fits ? held : shapes.of(fieldType(node));
     }
 
     private static Class<?> jsonType(Node node) {

@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code Object}: the value or the post decides what it is. */
-public record AnyShape() implements Shape {
+public final class AnyShape extends Shape {
+    public static final AnyShape ANY = new AnyShape();
     /** The only types that a post can ask for by name. */
     private static final Map<String, Class<?>> NAMED = Stream.<Class<?>>of(
                     Boolean.class,
@@ -35,9 +36,8 @@ public record AnyShape() implements Shape {
                     Map.class)
             .collect(Collectors.toUnmodifiableMap(Class::getSimpleName, type -> type));
 
-    @Override
-    public Class<?> type() {
-        return Object.class;
+    private AnyShape() {
+        super(Sort.ANY, Object.class, null, null);
     }
 
     public static @Nullable Class<?> typeNamed(@Nullable String name) {
@@ -48,11 +48,6 @@ public record AnyShape() implements Shape {
     public static @Nullable String nameOf(@Nullable Object value) {
         Class<?> type = value instanceof Map ? Map.class : value == null ? Object.class : value.getClass();
         return type.equals(NAMED.get(type.getSimpleName())) ? type.getSimpleName() : null;
-    }
-
-    @Override
-    public <A> void accept(Visitor<A> visitor, A argument) {
-        visitor.any(this, argument);
     }
 
     @Override

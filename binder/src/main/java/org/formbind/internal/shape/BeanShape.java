@@ -19,7 +19,7 @@ import org.springframework.beans.factory.BeanFactory;
 import org.springframework.core.ResolvableType;
 
 /** A bean, a record, or a class that takes its values in its constructor. */
-public final class BeanShape implements Shape {
+public final class BeanShape extends Shape {
     /** A post never reaches a property of these types, nor anything behind one. */
     private static final List<Class<?>> OUT_OF_REACH = List.of(
             Type.class,
@@ -32,8 +32,7 @@ public final class BeanShape implements Shape {
             BeanFactory.class);
 
     private final ResolvableType declared;
-    private final Class<?> type;
-    private final @Nullable Codec codec;
+
     private final @Nullable Creator creator;
     private final List<Property> properties = new ArrayList<>();
     private final Map<String, Property> byName = new HashMap<>();
@@ -46,9 +45,9 @@ public final class BeanShape implements Shape {
     private final int argumentCount;
 
     BeanShape(ResolvableType declared, Codec codec, Shapes shapes) {
+        super(Sort.BEAN, declared.toClass(), codec.canRead() ? codec : null, null);
+        Class<?> type = type();
         this.declared = declared;
-        this.type = declared.toClass();
-        this.codec = codec.canRead() ? codec : null;
         this.creator = Creator.of(type);
         this.argumentCount = creator == null ? 0 : creator.parameters().size();
         this.typeProperty = JsonAnnotations.typeProperty(type);
@@ -69,11 +68,6 @@ public final class BeanShape implements Shape {
     }
 
     @Override
-    public <A> void accept(Visitor<A> visitor, A argument) {
-        visitor.bean(this, argument);
-    }
-
-    @Override
     public BeanShape asBean() {
         return this;
     }
@@ -81,17 +75,7 @@ public final class BeanShape implements Shape {
     @Override
     public BeanShape refine(Object value, Shapes shapes) {
         Class<?> actual = Proxies.userClass(value);
-        return actual == type || Shapes.isPlatformType(actual) ? this : shapes.subclassOf(this, actual);
-    }
-
-    @Override
-    public Class<?> type() {
-        return type;
-    }
-
-    @Override
-    public @Nullable Codec codec() {
-        return codec;
+        return actual == type() || Shapes.isPlatformType(actual) ? this : shapes.subclassOf(this, actual);
     }
 
     /** Callers must not change the list. */
@@ -147,7 +131,7 @@ public final class BeanShape implements Shape {
         if (id == null || bean == null) {
             return null;
         }
-        Object ofProxy = bean.getClass() == type ? null : Proxies.idOf(bean);
+        Object ofProxy = bean.getClass() == type() ? null : Proxies.idOf(bean);
         Object value = ofProxy != null ? ofProxy : id.get(bean);
         return Objects.equals(value, id.shape().absent()) ? null : value;
     }
@@ -178,7 +162,7 @@ public final class BeanShape implements Shape {
     public void checkBuildable() {
         if (creator == null) {
             throw new UnbuildableType(
-                    type,
+                    type(),
                     "Use a concrete top-level or static class with one constructor (compiled with -parameters) or one without"
                             + " parameters, name its kinds with @FormKinds, put an instance there first, or register a Converter from String.");
         }

@@ -5,17 +5,28 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code Map.Entry}. */
-public record EntryShape(Class<?> type, Shape key, Shape value) implements Shape {
+public final class EntryShape extends Shape {
+    private final Shape key;
+    private final Shape value;
 
-    public Map.Entry<@Nullable Object, @Nullable Object> create(@Nullable Object key, @Nullable Object value) {
-        return type == AbstractMap.SimpleImmutableEntry.class
-                ? new AbstractMap.SimpleImmutableEntry<>(key, value)
-                : new AbstractMap.SimpleEntry<>(key, value);
+    public EntryShape(Class<?> type, Shape key, Shape value) {
+        super(Sort.ENTRY, type, null, null);
+        this.key = key;
+        this.value = value;
     }
 
-    @Override
-    public <A> void accept(Visitor<A> visitor, A argument) {
-        visitor.entry(this, argument);
+    public Shape key() {
+        return key;
+    }
+
+    public Shape value() {
+        return value;
+    }
+
+    public Map.Entry<@Nullable Object, @Nullable Object> create(@Nullable Object key, @Nullable Object value) {
+        return type() == AbstractMap.SimpleImmutableEntry.class
+                ? new AbstractMap.SimpleImmutableEntry<>(key, value)
+                : new AbstractMap.SimpleEntry<>(key, value);
     }
 
     @Override

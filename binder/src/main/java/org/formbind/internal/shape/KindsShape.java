@@ -2,11 +2,10 @@ package org.formbind.internal.shape;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.formbind.internal.text.Codec;
 import org.jspecify.annotations.Nullable;
 
 /** A type whose values are of several classes. A post picks among them by a short name, and never names a class. */
-public final class KindsShape implements Shape {
+public final class KindsShape extends Shape {
     private final BeanShape base;
     private final List<Kind> kinds;
 
@@ -26,28 +25,14 @@ public final class KindsShape implements Shape {
     }
 
     KindsShape(BeanShape base, List<Kind> kinds) {
+        super(Sort.KINDS, base.type(), base.codec(), null);
         this.base = base;
         this.kinds = kinds;
     }
 
     @Override
-    public <A> void accept(Visitor<A> visitor, A argument) {
-        visitor.kinds(this, argument);
-    }
-
-    @Override
-    public Class<?> type() {
-        return base.type();
-    }
-
-    @Override
     public BeanShape asBean() {
         return base;
-    }
-
-    @Override
-    public @Nullable Codec codec() {
-        return base.codec();
     }
 
     @Override
@@ -62,7 +47,7 @@ public final class KindsShape implements Shape {
         return kind == null ? base.refine(real, shapes) : shapes.refine(kind.shape(), real);
     }
 
-    /** In their declared order. */
+    @Override
     public List<Kind> kinds() {
         return kinds;
     }

@@ -1,5 +1,7 @@
 package org.formbind.internal.shape;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,28 +17,17 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.CollectionFactory;
 import org.springframework.util.ObjectUtils;
 
-/**
- * A list, set, queue, {@code Iterable} or array.
- *
- * @param codec reads the whole of it from one text, where a converter or a {@code char[]} calls for that
- */
-public record ListShape(
-        Class<?> type, Shape element, @Nullable Codec codec) implements Shape {
+/** A list, set, queue, {@code Iterable} or array. */
+public final class ListShape extends Shape {
     private static final List<Class<?>> KINDS = List.of(LinkedHashSet.class, TreeSet.class, LinkedList.class);
 
-    @Override
-    public Shape single() {
-        return element.unwrapped();
+    /** {@code codec} reads the whole of it from one text, where a converter or a {@code char[]} calls for that. */
+    public ListShape(Class<?> type, Shape element, @Nullable Codec codec) {
+        super(Sort.LIST, type, codec, element);
     }
 
-    @Override
-    public <A> void accept(Visitor<A> visitor, A argument) {
-        visitor.list(this, argument);
-    }
-
-    @Override
-    public Shape row() {
-        return element;
+    public Shape element() {
+        return requireNonNull(row());
     }
 
     @Override
@@ -63,6 +54,7 @@ public record ListShape(
      * @throws UnbuildableType if no such collection can be made
      */
     public Object fill(@Nullable Object current, List<@Nullable Object> content) {
+        Class<?> type = type();
         if (type.isArray()) {
             return current != null && Contents.areTheSame(elementsOf(current), content) ? current : toArray(content);
         }
@@ -78,12 +70,12 @@ public record ListShape(
         } catch (ClassCastException e) {
             throw new UnbuildableType(
                     type,
-                    "Make " + element.type().getName() + " Comparable, or start with a set that has a comparator.");
+                    "Make " + element().type().getName() + " Comparable, or start with a set that has a comparator.");
         }
     }
 
     private Object toArray(List<@Nullable Object> content) {
-        Object array = Array.newInstance(type.getComponentType(), content.size());
+        Object array = Array.newInstance(type().getComponentType(), content.size());
         for (int i = 0; i < content.size(); i++) {
             Array.set(array, i, content.get(i));
         }
@@ -91,6 +83,7 @@ public record ListShape(
     }
 
     private Collection<?> create(@Nullable Object replaced) {
+        Class<?> type = type();
         if (replaced instanceof SortedSet<?> sorted && type.isAssignableFrom(TreeSet.class)) {
             return new TreeSet<>(sorted.comparator());
         }
@@ -100,7 +93,7 @@ public record ListShape(
         Class<?> kind =
                 KINDS.stream().filter(type::isAssignableFrom).findFirst().orElse(type);
         try {
-            return CollectionFactory.createCollection(kind, element.type(), 16);
+            return CollectionFactory.createCollection(kind, element().type(), 16);
         } catch (IllegalArgumentException e) {
             throw new UnbuildableType(
                     type, "Declare it as a List or a Set, or give it a constructor with no parameters.");

@@ -1,5 +1,7 @@
 package org.formbind.internal.shape;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,18 +16,18 @@ import org.springframework.core.CollectionFactory;
 import org.springframework.util.CollectionUtils;
 import org.springframework.util.LinkedCaseInsensitiveMap;
 
-/**
- * A map of any kind. Its keys are read and written as text.
- *
- * @param codec reads the whole of it from one text, where a converter or {@code Properties} calls for that
- */
-public record MapShape(
-        Class<?> type,
-        ScalarShape key,
-        Shape value,
-        @Nullable Codec codec) implements Shape {
+/** A map of any kind. Its keys are read and written as text. */
+public final class MapShape extends Shape {
     private static final List<Class<?>> KINDS =
             List.of(LinkedHashMap.class, TreeMap.class, ConcurrentHashMap.class, ConcurrentSkipListMap.class);
+
+    private final ScalarShape key;
+
+    /** {@code codec} reads the whole of it from one text, where a converter or {@code Properties} calls for that. */
+    MapShape(Class<?> type, ScalarShape key, Shape value, @Nullable Codec codec) {
+        super(Sort.MAP, type, codec, value);
+        this.key = key;
+    }
 
     /** An empty map that tells keys apart as the current one does. */
     @SuppressWarnings("unchecked") // The keys are bound to the key type.
@@ -38,14 +40,16 @@ public record MapShape(
                 : CollectionUtils.newLinkedHashMap(size);
     }
 
-    @Override
-    public <A> void accept(Visitor<A> visitor, A argument) {
-        visitor.map(this, argument);
+    public ScalarShape key() {
+        return key;
     }
 
-    @Override
-    public Shape row() {
-        return value;
+    public Codec keyCodec() {
+        return requireNonNull(key.codec());
+    }
+
+    public Shape value() {
+        return requireNonNull(row());
     }
 
     @Override
@@ -59,6 +63,7 @@ public record MapShape(
      * @throws UnbuildableType if no such map can be made
      */
     public Object fill(@Nullable Object current, Map<Object, @Nullable Object> content) {
+        Class<?> type = type();
         try {
             if (current instanceof Map<?, ?> map && Contents.refill(map, content)) {
                 return current;
@@ -78,6 +83,7 @@ public record MapShape(
     }
 
     private Map<?, ?> create() {
+        Class<?> type = type();
         Class<?> kind =
                 KINDS.stream().filter(type::isAssignableFrom).findFirst().orElse(type);
         try {

@@ -4,29 +4,19 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An {@code Optional}, which has the names of its content. */
-public record OptionalShape(Shape content) implements Shape {
+public final class OptionalShape extends Shape {
+    private final Shape content;
 
-    @Override
-    public Class<?> type() {
-        return Optional.class;
+    OptionalShape(Shape content) {
+        super(Sort.OPTIONAL, Optional.class, null, content);
+        this.content = content;
     }
 
-    @Override
-    public Object absent() {
-        return Optional.empty();
-    }
-
-    @Override
-    public Shape unwrapped() {
-        return content.unwrapped();
+    public Shape content() {
+        return content;
     }
 
     public static @Nullable Object unwrap(@Nullable Object value) {
         return value instanceof Optional<?> optional ? optional.orElse(null) : value;
-    }
-
-    @Override
-    public <A> void accept(Visitor<A> visitor, A argument) {
-        content.accept(visitor, argument);
     }
 }

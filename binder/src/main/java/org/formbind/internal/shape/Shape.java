@@ -1,10 +1,16 @@
 package org.formbind.internal.shape;
 
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.Array;
+import java.util.List;
+import java.util.Optional;
 import org.formbind.internal.text.Codec;
+import org.formbind.internal.text.ScalarKind;
 import org.jspecify.annotations.Nullable;
 
 /** How one declared type is laid out. Shapes are immutable, and {@link Shapes} works each out once. */
-public sealed interface Shape
+public abstract sealed class Shape
         permits AnyShape,
                 BeanShape,
                 EntryShape,
@@ -14,82 +20,118 @@ public sealed interface Shape
                 MapShape,
                 OptionalShape,
                 ScalarShape {
-
-    /** A job that has an answer for each kind of value. A new kind does not compile until every such job has one. */
-    interface Visitor<A> {
-        void scalar(ScalarShape shape, A argument);
-
-        void file(FileShape shape, A argument);
-
-        void any(AnyShape shape, A argument);
-
-        void bean(BeanShape shape, A argument);
-
-        void kinds(KindsShape shape, A argument);
-
-        void list(ListShape shape, A argument);
-
-        void map(MapShape shape, A argument);
-
-        void entry(EntryShape shape, A argument);
+    /**
+     * One for each subclass. A job that differs by shape is a switch on this with no default, so a new sort does not build
+     * until every such job has answered it.
+     */
+    public enum Sort {
+        SCALAR,
+        FILE,
+        ANY,
+        BEAN,
+        KINDS,
+        LIST,
+        MAP,
+        ENTRY,
+        OPTIONAL
     }
 
-    /** Hands this shape to the visitor's method for its kind. An {@code Optional} counts as its content. */
-    <A> void accept(Visitor<A> visitor, A argument);
+    // These are asked of every value, and a field is much cheaper than a call with nine receivers.
+    private final Sort sort;
+    private final Class<?> type;
+    private final @Nullable Codec codec;
+    private final @Nullable Shape inner;
+    private final @Nullable Object absent;
+    private final boolean leaf;
 
-    Class<?> type();
-
-    /** The properties that every value here has, or null if the values have none. */
-    default @Nullable BeanShape asBean() {
-        return null;
+    /** {@code inner} is the shape of a collection's rows, or of an {@code Optional}'s content. */
+    Shape(Sort sort, Class<?> type, @Nullable Codec codec, @Nullable Shape inner) {
+        this.sort = sort;
+        this.type = type;
+        this.codec = codec;
+        this.inner = inner;
+        this.absent = sort == Sort.OPTIONAL
+                ? Optional.empty()
+                : type.isPrimitive() ? Array.get(Array.newInstance(type, 1), 0) : null;
+        this.leaf = switch (sort) {
+            case SCALAR, FILE -> true;
+            case ANY, BEAN, KINDS, LIST, MAP, ENTRY, OPTIONAL -> false;
+        };
     }
 
-    /** The shape of what each row holds, or null if this is no collection. */
-    default @Nullable Shape row() {
-        return null;
+    public final Sort sort() {
+        return sort;
     }
 
-    /** Whether a value here has no parts. */
-    default boolean isLeaf() {
-        return false;
-    }
-
-    /** What a new row holds. */
-    default @Nullable Object defaults() {
-        return absent();
-    }
-
-    /** What a pair with no value holds: false, an empty collection or null. */
-    default @Nullable Object empty() {
-        return isBoolean() ? false : absent();
-    }
-
-    /** The shape of an actual value, which may be of a subclass. */
-    default Shape refine(Object value, Shapes shapes) {
-        return this;
-    }
-
-    /** What stands where nothing usable was posted: null, zero or an empty {@code Optional}. */
-    default @Nullable Object absent() {
-        return null;
-    }
-
-    /** The shape inside an {@code Optional}, or else this one. */
-    default Shape unwrapped() {
-        return this;
-    }
-
-    /** The shape of one value here: a list's element, or else this one. */
-    default Shape single() {
-        return this;
-    }
-
-    default boolean isBoolean() {
-        return false;
+    public final Class<?> type() {
+        return type;
     }
 
     /** How a whole value is read from one text, if it can be. */
-    default @Nullable Codec codec() {
+    public final @Nullable Codec codec() {
+        return codec;
+    }
+
+    /** The shape of what each row holds, or null if this is no collection. */
+    public final @Nullable Shape row() {
+        return sort == Sort.OPTIONAL ? null : inner;
+    }
+
+    /** The shape inside an {@code Optional}, or else this one. */
+    public final Shape unwrapped() {
+        Shape shape = this;
+        while (shape.sort == Sort.OPTIONAL) {
+            shape = requireNonNull(shape.inner);
+        }
+        return shape;
+    }
+
+    /** The shape of one value here: a list's element, or else this one. */
+    public final Shape single() {
+        return sort == Sort.LIST ? requireNonNull(inner).unwrapped() : this;
+    }
+
+    /** Whether a value here has no parts. */
+    public final boolean isLeaf() {
+        return leaf;
+    }
+
+    public final boolean isBoolean() {
+        return codec != null && codec.kind() == ScalarKind.BOOLEAN;
+    }
+
+    /** Whether the type says nothing of the value. */
+    public final boolean isUntyped() {
+        return sort == Sort.ANY;
+    }
+
+    /** What stands where nothing usable was posted: null, zero or an empty {@code Optional}. */
+    public final @Nullable Object absent() {
+        return absent;
+    }
+
+    /** The properties that every value here has, or null if the values have none. */
+    public @Nullable BeanShape asBean() {
         return null;
+    }
+
+    /** The kinds that a value here can be of, in their declared order; none for most types. */
+    public List<KindsShape.Kind> kinds() {
+        return List.of();
+    }
+
+    /** What a new row holds. */
+    public @Nullable Object defaults() {
+        return absent;
+    }
+
+    /** What a pair with no value holds: false, an empty collection or null. */
+    public @Nullable Object empty() {
+        return isBoolean() ? false : absent;
+    }
+
+    /** The shape of an actual value, which may be of a subclass. */
+    public Shape refine(Object value, Shapes shapes) {
+        return this;
     }
 }

@@ -83,14 +83,14 @@ public final class Shapes {
 
     /** The shape of an actual value, which may be of a subclass of the declared type. */
     public Shape refine(Shape declared, @Nullable Object value) {
-        boolean exact = value == null || (value.getClass() == declared.type() && !(declared instanceof KindsShape));
+        boolean exact = value == null || (value.getClass() == declared.type() && declared.sort() != Shape.Sort.KINDS);
         return exact ? declared : declared.refine(requireNonNull(value), this);
     }
 
     Shape create(ResolvableType type, Annotation[] annotations) {
         Class<?> raw = type.toClass();
         if (raw == Object.class) {
-            return new AnyShape();
+            return AnyShape.ANY;
         }
         if (raw == Optional.class) {
             return new OptionalShape(create(type.getGeneric(0), annotations));
@@ -120,7 +120,7 @@ public final class Shapes {
     /** A collection class that holds its own kind would have no end. */
     private Shape inner(ResolvableType outer, ResolvableType inner, Annotation[] annotations) {
         return inner.toClass() == outer.toClass() && !outer.hasGenerics() && !isPlatformType(outer.toClass())
-                ? new AnyShape()
+                ? AnyShape.ANY
                 : create(inner, annotations);
     }
 
@@ -150,7 +150,7 @@ public final class Shapes {
         Class<?> raw = type.toClass();
         Codec codec = codec(type, annotations);
         if (raw.isEnum() || isPlatformType(raw) || BeanShape.isOutOfReach(raw) || ValueClass.of(raw) != null) {
-            return ScalarShape.of(raw, codec);
+            return new ScalarShape(raw, codec);
         }
         BeanShape bean = annotations.length > 0 && codec.isCustom()
                 ? new BeanShape(type, codec, this)
@@ -159,7 +159,7 @@ public final class Shapes {
                         unused -> new BeanShape(type, codec(type, NO_ANNOTATIONS), this));
         boolean opaque =
                 bean.properties().stream().noneMatch(property -> property.isWritable() || property.isArgument());
-        return opaque && codec.canRead() ? ScalarShape.of(raw, codec) : bean;
+        return opaque && codec.canRead() ? new ScalarShape(raw, codec) : bean;
     }
 
     /** The classes of a type and its arguments. Their names are not enough: a restart loads the same ones anew. */
@@ -189,7 +189,7 @@ public final class Shapes {
         Annotation[] formats = Arrays.stream(annotations)
                 .filter(annotation -> annotation instanceof DateTimeFormat && declared.toClass() != Long.class)
                 .toArray(Annotation[]::new);
-        return ScalarShape.of(declared.toClass(), codec(declared, formats));
+        return new ScalarShape(declared.toClass(), codec(declared, formats));
     }
 
     private Codec codec(ResolvableType type, Annotation[] annotations) {

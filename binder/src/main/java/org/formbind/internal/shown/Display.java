@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.ListShape;
-import org.formbind.internal.shape.ScalarShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.text.Codec;
@@ -84,10 +83,10 @@ public record Display(Shapes shapes, @Nullable Editors editors) {
     }
 
     private Shape shapeOf(Shape declared, Object value) {
+        Codec codec = declared.codec();
         boolean fits = value.getClass() == declared.type()
-                || (declared instanceof ScalarShape scalar
-                        && value.getClass() == scalar.codec().descriptor().getObjectType())
-                || (!(declared instanceof AnyShape) && declared.type().isInstance(value));
-        return fits ? declared : shapes.refine(new AnyShape(), value);
+                || (codec != null && value.getClass() == codec.type())
+                || (!declared.isUntyped() && declared.type().isInstance(value));
+        return fits ? declared : shapes.refine(AnyShape.ANY, value);
     }
 }

@@ -45,8 +45,9 @@ public final class Codec {
                 == Conversions.Owner.APPLICATION;
     }
 
-    public TypeDescriptor descriptor() {
-        return descriptor;
+    /** The class of the values, boxed where it is primitive. */
+    public Class<?> type() {
+        return type;
     }
 
     public ScalarKind kind() {

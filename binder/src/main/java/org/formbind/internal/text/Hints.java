@@ -54,7 +54,7 @@ final class Hints {
     private Hints() {}
 
     static String of(Codec codec, String rejected, Words words) {
-        Class<?> type = codec.descriptor().getObjectType();
+        Class<?> type = codec.type();
         return switch (codec.kind()) {
             case WHOLE_NUMBER -> wholeNumber(type, rejected.strip(), words);
             case DECIMAL -> words.get("enter.number", "1234" + NumberText.decimalSeparator() + "5");

@@ -124,9 +124,8 @@ record Violation(
         if (bean == null) {
             return null;
         }
-        Property property = Shapes.using(null).refine(new AnyShape(), bean) instanceof BeanShape shape
-                ? shape.property(name)
-                : null;
+        Property property =
+                Shapes.using(null).refine(AnyShape.ANY, bean) instanceof BeanShape shape ? shape.property(name) : null;
         return property == null ? null : property.get(bean);
     }
 }

@@ -16,16 +16,8 @@ import org.formbind.internal.place.Below;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.place.Texts;
-import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shape.EntryShape;
-import org.formbind.internal.shape.FileShape;
-import org.formbind.internal.shape.KindsShape;
-import org.formbind.internal.shape.ListShape;
-import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Property;
-import org.formbind.internal.shape.ScalarShape;
-import org.formbind.internal.shape.Shape;
 import org.formbind.internal.text.Codec;
 import org.formbind.internal.theme.Look;
 import org.formbind.internal.theme.PartCall;
@@ -34,7 +26,7 @@ import org.formbind.internal.theme.Theme;
 import org.jspecify.annotations.Nullable;
 
 /** Draws whatever a place's type needs. The outermost element is kept apart, to take the author's attributes. */
-public final class Editor implements Shape.Visitor<Editor.Job> {
+public final class Editor {
     final Page page;
     final Drawing drawing;
     final Theme theme;
@@ -50,9 +42,6 @@ public final class Editor implements Shape.Visitor<Editor.Job> {
 
     /** The outermost element. */
     public record Frame(String element, String cssClass) {}
-
-    /** A place to draw, and its label. */
-    public record Job(Place place, Markup label) {}
 
     public Editor(Page page, Drawing drawing) {
         this.page = page;
@@ -90,59 +79,29 @@ public final class Editor implements Shape.Visitor<Editor.Job> {
         } else if (replacementFor(place) != null) {
             group("bind-bean", place, label, () -> members(place));
         } else {
-            place.shape().accept(this, new Job(place, label));
+            switch (place.shape().sort()) {
+                case SCALAR, FILE, ANY, KINDS, OPTIONAL -> fields.drawWrapped(place, label);
+                case BEAN -> bean(place, label);
+                case LIST -> new CollectionMarkup(this, place, null).draw(label);
+                case MAP -> new CollectionMarkup(this, place, isOutermost(place) ? drawing.keys() : null).draw(label);
+                case ENTRY ->
+                    group(
+                            "bind-entry",
+                            place,
+                            label,
+                            () -> new RowMarkup(this, place, drawing.wants(Drawing.Wish.EDITABLE)).draw(new Markup()));
+            }
         }
     }
 
-    @Override
-    public void scalar(ScalarShape shape, Job job) {
-        single(job);
-    }
-
-    @Override
-    public void file(FileShape shape, Job job) {
-        single(job);
-    }
-
-    @Override
-    public void any(AnyShape shape, Job job) {
-        single(job);
-    }
-
-    /** Only a null has no kind yet, and gets a control to pick one. */
-    @Override
-    public void kinds(KindsShape shape, Job job) {
-        single(job);
-    }
-
-    @Override
-    public void bean(BeanShape shape, Job job) {
-        if (job.place.parent() == null) {
+    private void bean(Place place, Markup label) {
+        if (place.parent() == null) {
             open("div", "bind-bean");
-            members(job.place);
+            members(place);
             close("div");
-        } else if (!endsRecursion(job.place)) {
-            group("bind-bean", job.place, job.label, () -> members(job.place));
+        } else if (!endsRecursion(place)) {
+            group("bind-bean", place, label, () -> members(place));
         }
-    }
-
-    @Override
-    public void list(ListShape shape, Job job) {
-        new CollectionMarkup(this, job.place, null).draw(job.label);
-    }
-
-    @Override
-    public void map(MapShape shape, Job job) {
-        new CollectionMarkup(this, job.place, isOutermost(job.place) ? drawing.keys() : null).draw(job.label);
-    }
-
-    @Override
-    public void entry(EntryShape shape, Job job) {
-        group(
-                "bind-entry",
-                job.place,
-                job.label,
-                () -> new RowMarkup(this, job.place, drawing.wants(Drawing.Wish.EDITABLE)).draw(new Markup()));
     }
 
     /** Draws the properties of a bean. A null one is drawn blank, unless its type is recursive and would never end. */
@@ -266,22 +225,23 @@ public final class Editor implements Shape.Visitor<Editor.Job> {
                 && drawing.picks().chosenOf(place.propertyPath(), bean) == null;
     }
 
-    /** Whether one control holds the place. An entity is a reference where the application converts it, unless it is a row. */
+    /** Whether one control holds the place. Only a null has no kind yet, and gets a control to pick one. */
     boolean isSingle(Place place) {
-        Shape shape = place.shape();
-        if (shape instanceof BeanShape bean) {
-            Codec codec = bean.codec();
-            boolean converted = (codec != null && codec.isCustomBothWays()) || Texts.editorOf(place, bean) != null;
-            return place.parent() != null
-                    && ((converted && (place.slot() == null || bean.id() == null))
-                            || isShared(place)
-                            || optionsFor(place) != null);
-        }
-        return shape.isLeaf() || shape instanceof AnyShape || shape instanceof KindsShape || Control.holdsFiles(place);
+        return switch (place.shape().sort()) {
+            case SCALAR, FILE, ANY, KINDS, OPTIONAL -> true;
+            case BEAN -> place.parent() != null && isReference(place, (BeanShape) place.shape());
+            case LIST -> Control.holdsFiles(place);
+            case MAP, ENTRY -> false;
+        };
     }
 
-    private void single(Job job) {
-        fields.drawWrapped(job.place, job.label);
+    /** An entity is a reference where the application converts it, unless it is a row. */
+    private boolean isReference(Place place, BeanShape bean) {
+        Codec codec = bean.codec();
+        boolean converted = (codec != null && codec.isCustomBothWays()) || Texts.editorOf(place, bean) != null;
+        return (converted && (place.slot() == null || bean.id() == null))
+                || isShared(place)
+                || optionsFor(place) != null;
     }
 
     private static boolean endsRecursion(Place bean) {

@@ -1,5 +1,7 @@
 package org.formbind.internal.markup;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Objects;
 import org.formbind.internal.name.Names;
@@ -7,10 +9,8 @@ import org.formbind.internal.name.Quotes;
 import org.formbind.internal.place.AuthorMistake;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
-import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
-import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.jspecify.annotations.Nullable;
@@ -61,16 +61,19 @@ public record Picks(String base, List<String> properties, List<String> textareas
                 .toList();
     }
 
-    private static boolean leadsAnywhere(Shape declared, List<String> names) {
-        Shape shape = declared.unwrapped();
-        Shape row = shape instanceof EntryShape entry ? entry.value() : shape.row();
-        if (names.isEmpty() || shape instanceof AnyShape || row != null) {
-            return names.isEmpty() || row == null || leadsAnywhere(row, names);
-        }
-        if (shape instanceof KindsShape several) {
-            return several.kinds().stream().anyMatch(kind -> leadsAnywhere(kind.shape(), names));
-        }
-        Property property = shape instanceof BeanShape bean ? bean.property(names.get(0)) : null;
-        return property != null && leadsAnywhere(property.shape(), names.subList(1, names.size()));
+    private static boolean leadsAnywhere(Shape shape, List<String> names) {
+        return names.isEmpty()
+                || switch (shape.sort()) {
+                    case SCALAR, FILE -> false;
+                    case ANY -> true;
+                    case BEAN -> {
+                        Property property = ((BeanShape) shape).property(names.get(0));
+                        yield property != null && leadsAnywhere(property.shape(), names.subList(1, names.size()));
+                    }
+                    case KINDS -> shape.kinds().stream().anyMatch(kind -> leadsAnywhere(kind.shape(), names));
+                    case LIST, MAP -> leadsAnywhere(requireNonNull(shape.row()), names);
+                    case ENTRY -> leadsAnywhere(((EntryShape) shape).value(), names);
+                    case OPTIONAL -> leadsAnywhere(shape.unwrapped(), names);
+                };
     }
 }

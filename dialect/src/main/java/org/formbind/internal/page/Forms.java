@@ -100,7 +100,7 @@ final class Forms {
         Shape shape = posted != null
                 ? posted
                 : parameters.isEmpty()
-                        ? new AnyShape()
+                        ? AnyShape.ANY
                         : shapes.of(parameters.get(0).parameter());
         return new Form(name, value, result, new Form.Declared(shapes, shape, constraintsOf(parameters)));
     }

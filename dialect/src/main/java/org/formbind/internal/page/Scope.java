@@ -1,5 +1,6 @@
 package org.formbind.internal.page;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
@@ -14,7 +15,6 @@ import org.formbind.internal.place.Place;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
-import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.jspecify.annotations.Nullable;
@@ -143,24 +143,36 @@ public final class Scope {
     }
 
     private Place member(Place place, String name) {
-        Shape shape = place.shape();
-        BeanShape bean = shape.asBean();
-        Property property = bean == null ? null : bean.property(name);
-        if (property != null) {
-            return place.member(property);
-        }
-        if (shape instanceof EntryShape && (name.equals("key") || name.equals("value"))) {
-            return name.equals("key") ? place.key() : place.content();
-        }
-        if (shape instanceof MapShape || shape instanceof AnyShape) {
-            return pick(place, name);
-        }
-        String choices = bean != null
-                ? "Use one of: "
-                        + bean.properties().stream().map(Property::name).collect(Collectors.joining(", "))
-                : shape instanceof EntryShape ? "Use key or value" : "End the path there";
-        throw new AuthorMistake(Lineage.describe(place) + " is a "
-                + shape.type().getSimpleName() + ", which has no property " + Quotes.of(name) + ". " + choices + ".");
+        return switch (place.shape().sort()) {
+            case BEAN, KINDS -> {
+                BeanShape bean = requireNonNull(place.shape().asBean());
+                Property property = bean.property(name);
+                if (property == null) {
+                    throw unknown(
+                            place,
+                            name,
+                            "Use one of: "
+                                    + bean.properties().stream()
+                                            .map(Property::name)
+                                            .collect(Collectors.joining(", ")));
+                }
+                yield place.member(property);
+            }
+            case ENTRY ->
+                switch (name) {
+                    case "key" -> place.key();
+                    case "value" -> place.content();
+                    default -> throw unknown(place, name, "Use key or value");
+                };
+            case MAP, ANY -> pick(place, name);
+            case SCALAR, FILE, LIST, OPTIONAL -> throw unknown(place, name, "End the path there");
+        };
+    }
+
+    private static AuthorMistake unknown(Place place, String name, String fix) {
+        return new AuthorMistake(
+                Lineage.describe(place) + " is a " + place.shape().type().getSimpleName() + ", which has no property "
+                        + Quotes.of(name) + ". " + fix + ".");
     }
 
     private Place variable(String name) {

@@ -14,9 +14,6 @@ import org.formbind.internal.page.Recording;
 import org.formbind.internal.place.AuthorMistake;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
-import org.formbind.internal.shape.AnyShape;
-import org.formbind.internal.shape.ListShape;
-import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.stock.RowRequestContext;
 import org.springframework.util.ConcurrentReferenceHashMap;
@@ -40,10 +37,13 @@ final class RowsAttribute extends ModelAttributeProcessor {
 
     static void check(Place place, boolean map) {
         Shape shape = place.shape();
-        if (!(shape instanceof AnyShape || (map ? shape instanceof MapShape : shape instanceof ListShape))) {
-            String fix = shape instanceof MapShape
-                    ? "Use dictionary"
-                    : shape instanceof ListShape ? "Use list" : "Name a collection, or use field or editor";
+        String fix = switch (shape.sort()) {
+            case ANY -> null;
+            case LIST -> map ? "Use list" : null;
+            case MAP -> map ? null : "Use dictionary";
+            case SCALAR, FILE, BEAN, KINDS, ENTRY, OPTIONAL -> "Name a collection, or use field or editor";
+        };
+        if (fix != null) {
             throw new AuthorMistake(
                     Lineage.describe(place) + " is a " + shape.type().getSimpleName() + ", and no "
                             + (map ? "map" : "list, set or array") + ". " + fix + ".");
