@@ -74,7 +74,8 @@ class SetupTest {
 
         @PostMapping("/files")
         String files(@BindForm(sealed = false) List<MultipartFile> files, BindingResult result) throws IOException {
-            new ObjectOutputStream(OutputStream.nullOutputStream()).writeObject(((FormResult) result).outcome());
+            ((FormResult) result).setTarget(null);
+            new ObjectOutputStream(OutputStream.nullOutputStream()).writeObject(result);
             return files.size() + " files";
         }
     }

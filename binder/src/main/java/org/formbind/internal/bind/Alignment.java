@@ -126,7 +126,7 @@ final class Alignment {
                 .forEach((row, origin) -> pair(row, origin, Certainty.SURE));
         findGaps();
         Collection<Group> gaps = byGap(open(new Group(upTo(rows.size()), upTo(elements.size())))).values().stream()
-                .map(gap -> requireNonNull(at.shown).is(Flag.COMPLETE) ? gap : atShownPositions(gap))
+                .map(gap -> requireNonNull(at.shown()).is(Flag.COMPLETE) ? gap : atShownPositions(gap))
                 .toList();
         gaps.forEach(gap -> matchByPlace(gap, prints));
         explainMissing(gaps.stream().anyMatch(gap -> !open(gap).elements.isEmpty()));
@@ -159,7 +159,7 @@ final class Alignment {
     }
 
     private boolean isUnchanged() {
-        boolean sameSize = !requireNonNull(at.shown).is(Flag.COMPLETE) || rows.size() == elements.size();
+        boolean sameSize = !requireNonNull(at.shown()).is(Flag.COMPLETE) || rows.size() == elements.size();
         for (int row = 0; row < rows.size(); row++) {
             int position = positionOf(row);
             if (isOpen(row) && !(sameSize && position < elements.size() && !taken[position] && shows(row, position))) {

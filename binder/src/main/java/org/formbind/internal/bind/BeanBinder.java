@@ -38,6 +38,7 @@ record BeanBinder(Binding binding) {
         if (at.stored && shape.version() != null) {
             binding.staleness.checkVersion(shape, at, nodes[shape.version().position()]);
         }
+        at.members = new Spot[nodes.length];
         BeanWriter writer = new BeanWriter(binding, shape, at);
         readProperties(shape, at, nodes, 0, shape.argumentCount(), current);
         Object bean = current != null ? current : writer.construct();
@@ -49,7 +50,7 @@ record BeanBinder(Binding binding) {
 
     /** Whether one value stands for the whole bean, as an entity's id does. */
     static boolean isWhole(Spot at) {
-        Node node = at.node();
+        Node node = at.node;
         boolean companionsOnly = node.size() == 0 || (node.size() == 1 && node.read(Companion.EXACT) != null);
         return node.kind() == Node.Kind.ARRAY
                 || (node.isJson() && node.hasText())
@@ -58,12 +59,12 @@ record BeanBinder(Binding binding) {
 
     private boolean mayBuild(BeanShape shape, Spot at, @Nullable Node[] nodes, boolean wanted) {
         shape.checkBuildable();
-        if (at.shown != null && at.shown.is(Flag.SUBCLASS)) {
+        if (at.shown() != null && at.shown().is(Flag.SUBCLASS)) {
             throw new UnbuildableType(
                     shape.type(),
                     "The page drew a subclass, whose own properties would be lost. Seal the type, or name its kinds with @FormKinds.");
         }
-        boolean posted = wanted || at.depth == 0 || at.node().isJson();
+        boolean posted = wanted || at.depth == 0 || at.node.isJson();
         for (int i = 0; !posted && i < nodes.length; i++) {
             posted = nodes[i] != null;
         }
@@ -76,29 +77,30 @@ record BeanBinder(Binding binding) {
     private void readProperties(
             BeanShape shape, Spot at, @Nullable Node[] nodes, int from, int to, @Nullable Object bean) {
         for (int i = from; i < to; i++) {
-            Property property = shape.properties().get(i);
+            Property property = shape.propertyAt(i);
             Node node = nodes[i];
             if (node == null) {
                 binding.offers.checkLeftOut(at, property);
             } else if (property.isBindable() && !(node.isJson() && !property.isHeldBy(bean))) {
-                Spot member = at.member(property, node);
+                Object held;
                 try {
                     // A new bean's single values are not looked at, and its getters may not be ready for that.
-                    member.current =
-                            bean == null || (!at.stored && property.shape().isLeaf()) ? null : property.get(bean);
+                    held = bean == null || (!at.stored && property.shape().isLeaf()) ? null : property.get(bean);
                 } catch (RefusedValue e) {
-                    binding.errors.reject(member, property.shape(), Mistake.REFUSED, e.getCause());
+                    binding.errors.reject(
+                            at.member(property, node, null), property.shape(), Mistake.REFUSED, e.getCause());
                     continue;
                 }
-                readProperty(shape, property, member);
+                readProperty(shape, property, at.member(property, node, held));
             }
         }
     }
 
     private void readProperty(BeanShape shape, Property property, Spot member) {
         // A loader may hand out a new object, which a stock form then fills with its hidden version and id.
-        boolean unsaved = binding.isStock() && member.depth == 1 && member.current == null;
-        if (property.mapping().version() && binding.target.existing() != null && !unsaved) {
+        if (property.mapping().version()
+                && binding.target.existing() != null
+                && !(binding.isStock() && member.depth == 1 && member.current == null)) {
             binding.offers.checkValue(property.shape(), member);
         } else if (property.equals(shape.id())) {
             readId(property, member);
@@ -120,7 +122,7 @@ record BeanBinder(Binding binding) {
         binding.offers.checkValue(id.shape(), member);
         // The root was chosen by the controller, and has the id it was loaded by.
         boolean ofStoredRoot = member.depth == 1 && member.stored;
-        Object posted = PostedId.read(id, member.node());
+        Object posted = PostedId.read(id, member.node);
         if (posted != null && !posted.equals(member.current) && !ofStoredRoot && !member.muted) {
             binding.errors.reject(member, id.shape(), Mistake.UNKNOWN_ID);
         }

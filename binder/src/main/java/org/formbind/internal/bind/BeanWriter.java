@@ -2,18 +2,19 @@ package org.formbind.internal.bind;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.BitSet;
 import java.util.Objects;
+import java.util.function.IntPredicate;
+import org.formbind.internal.result.Outcome;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.RefusedValue;
-import org.formbind.internal.shape.ScalarShape;
+import org.formbind.internal.shape.Shape;
 import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
 
 /** The second pass over a bean: calls its constructor and setters with what was read. */
-final class BeanWriter implements Runnable {
+final class BeanWriter implements Runnable, IntPredicate {
     private static final Object[] NO_ARGUMENTS = {};
 
     private final Binding binding;
@@ -29,9 +30,11 @@ final class BeanWriter implements Runnable {
     @Override
     public void run() {
         Object bean = at.current == null ? at.valueOr(null) : construct();
-        for (Spot member = at.first(); bean != null && member != null; member = member.next()) {
-            if (!member.property().isArgument()) {
-                write(member, bean);
+        @Nullable Spot[] members = at.members;
+        for (int i = shape.argumentCount(); bean != null && i < members.length; i++) {
+            Spot member = members[i];
+            if (member != null) {
+                write(shape.propertyAt(i), member, bean);
             }
         }
     }
@@ -45,35 +48,17 @@ final class BeanWriter implements Runnable {
         Object current = at.current;
         int count = shape.argumentCount();
         @Nullable Object[] arguments = count == 0 ? NO_ARGUMENTS : new Object[count];
-        BitSet given = count == 0 ? null : new BitSet(count);
         boolean changed = current == null;
-        Spot next = at.first();
         for (int i = 0; i < count; i++) {
-            Property property = shape.properties().get(i);
-            Spot member = next != null && next.property().position() == i ? next : null;
-            next = member == null ? next : member.next();
-            if (member != null && current != null && property.isWritable()) {
-                write(member, current);
-            } else if (member != null) {
-                member.write(binding.journal);
-            }
-            Object held = current == null ? property.shape().absent() : property.get(current);
-            Object value = member == null || (current != null && property.isWritable()) ? held : member.valueOr(held);
-            requireNonNull(given).set(i, current != null || (member != null && member.isSet()));
-            arguments[i] = value == null && shape.refusesNull(property, given.get(i))
-                    ? inPlaceOfNull(property, member, held)
-                    : value;
-            changed |= property.shape().isLeaf() ? !Objects.equals(arguments[i], held) : arguments[i] != held;
+            changed |= fillArgument(shape.propertyAt(i), arguments);
         }
         try {
-            Object bean = changed
-                    ? withOtherValuesOf(
-                            current,
-                            shape.create(
-                                    arguments, position -> requireNonNull(given).get(position)))
-                    : current;
+            Object bean = changed ? withOtherValuesOf(current, shape.create(arguments, this)) : requireNonNull(current);
             at.set(bean);
-            noteArguments(requireNonNull(bean));
+            // A constructor may tidy its arguments, and a redisplay must know that the controller did not.
+            for (int i = 0; i < count; i++) {
+                note(shape.propertyAt(i), at.members[i], bean);
+            }
             return bean;
         } catch (RefusedValue e) {
             // A constructor that trips over a rejected value has nothing new to tell.
@@ -89,20 +74,37 @@ final class BeanWriter implements Runnable {
         if (property.shape().row() != null) {
             return property.shape().empty();
         }
-        Spot spot = member != null ? member : at.member(property, Node.nothing(property.name()));
+        Spot spot = member != null ? member : at.member(property, Node.nothing(property.name()), null);
         if (!spot.faulty) {
             binding.errors.reject(spot, property.shape(), Mistake.REQUIRED);
         }
         return held;
     }
 
-    /** A constructor may tidy its arguments, and a redisplay must know that the controller did not. */
-    private void noteArguments(Object bean) {
-        for (Spot member = at.first(); member != null; member = member.next()) {
-            if (member.property().isArgument()) {
-                note(member, bean);
-            }
+    /** Whether anybody gave the argument at this position. */
+    @Override
+    public boolean test(int position) {
+        Spot member = at.members[position];
+        return at.current != null || (member != null && member.isSet());
+    }
+
+    /** Tells whether the argument differs from what the current object has. */
+    private boolean fillArgument(Property property, @Nullable Object[] arguments) {
+        Object current = at.current;
+        Spot member = at.members[property.position()];
+        boolean inPlace = current != null && property.isWritable();
+        if (member != null && inPlace) {
+            write(property, member, requireNonNull(current));
+        } else if (member != null) {
+            member.write(binding.journal);
         }
+        Object held = current == null ? property.shape().absent() : property.get(current);
+        Object value = member == null || inPlace ? held : member.valueOr(held);
+        if (value == null && shape.refusesNull(property, test(property.position()))) {
+            value = inPlaceOfNull(property, member, held);
+        }
+        arguments[property.position()] = value;
+        return current == null || (property.shape().isLeaf() ? !Objects.equals(value, held) : value != held);
     }
 
     private Object withOtherValuesOf(@Nullable Object replaced, Object bean) {
@@ -114,14 +116,13 @@ final class BeanWriter implements Runnable {
         return bean;
     }
 
-    private void write(Spot member, Object bean) {
-        Property property = member.property();
+    private void write(Property property, Spot member, Object bean) {
         try {
             member.write(binding.journal);
             if (member.isSet()) {
                 store(property, member, bean, member.valueOr(null));
             }
-            note(member, bean);
+            note(property, member, bean);
         } catch (RefusedValue e) {
             binding.errors.reject(member, property.shape(), Mistake.REFUSED, e.getCause());
         }
@@ -142,9 +143,11 @@ final class BeanWriter implements Runnable {
         }
     }
 
-    private static void note(Spot member, Object bean) {
-        if (member.wasRead() && member.property().shape() instanceof ScalarShape) {
-            member.holds(member.property().get(bean));
+    private static void note(Property property, @Nullable Spot member, Object bean) {
+        if (member != null
+                && member.state != Outcome.State.UNREAD
+                && property.shape().sort() == Shape.Sort.SCALAR) {
+            member.holds(property.get(bean));
         }
     }
 

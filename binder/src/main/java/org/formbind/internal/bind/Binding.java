@@ -26,6 +26,7 @@ import org.formbind.internal.tree.Node;
 import org.formbind.internal.tree.Post;
 import org.formbind.internal.tree.Refusals;
 import org.formbind.internal.tree.Upload;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
 /** One run of the binder. It hands each value to the binder for its kind, and holds what they share. */
@@ -45,15 +46,17 @@ public final class Binding {
     final BeanBinder beans = new BeanBinder(this);
 
     private final FormResult result;
-    private final Set<String> missing;
+    private final @Nullable Set<String> missing;
 
     private final boolean expired;
+    private final boolean stock;
     private int suppressed;
 
     private Binding(Post post, PageRecord record, Target target, Rules rules, Words words) {
         this.target = target;
         this.shapes = target.shapes();
         this.expired = target.is(Target.Trait.EXPIRED);
+        this.stock = target.is(Target.Trait.STOCK);
         this.post = post;
         this.reading = new Reading(post);
         this.rules = rules;
@@ -65,7 +68,7 @@ public final class Binding {
         this.journal = new Journal(target.name(), !target.is(Target.Trait.IN_SESSION));
         this.offers = new Offers(this, record);
         this.staleness = new Staleness(this, record);
-        this.missing = rules.required().isEmpty() ? Set.of() : new LinkedHashSet<>(rules.required());
+        this.missing = rules.required().isEmpty() ? null : new LinkedHashSet<>(rules.required());
         if (rules.codes() != null) {
             result.setMessageCodesResolver(rules.codes());
         }
@@ -102,7 +105,7 @@ public final class Binding {
     }
 
     boolean isStock() {
-        return target.is(Target.Trait.STOCK);
+        return stock;
     }
 
     /** Reads what was posted at a spot. It gets a value or work for the second pass, unless nothing there is to change. */
@@ -129,7 +132,7 @@ public final class Binding {
 
     private void readUntyped(Spot at) {
         offers.checkType(at);
-        read(Untyped.shapeOf(at.node(), at.current, shapes).unwrapped(), at);
+        read(Untyped.shapeOf(at.node, at.current, shapes).unwrapped(), at);
     }
 
     private void readOptional(OptionalShape shape, Spot at) {
@@ -164,17 +167,17 @@ public final class Binding {
         Object existing = target.existing();
         Shape shape = target.shape();
         Shape actual = shapes.refine(shape.unwrapped(), existing);
-        Spot root = Spot.root(reading.locate(actual, target.prefixes()), new Rule(rules), existing);
-        root.shown = record.isEmpty() ? offers.whereNoRecordIs() : under(record.root(), actual);
+        Spot root = new Spot(reading.locate(actual, target.prefixes()), new Rule(rules), existing);
+        root.setShown(record.isEmpty() ? offers.whereNoRecordIs() : under(record.root(), actual));
         read(shape, root);
         root.write(journal);
         result.setTarget(root.valueOr(existing != null ? existing : shape.empty()));
         result.setOutcome(
-                root,
+                values -> new Outcomes(staleness.kept, value -> values.apply(journal.standInFor(value))).of(root),
                 isExpired()
                         ? FormResult.Trust.EXPIRED
                         : existing != null && !staleness.isKnown() ? FormResult.Trust.BLIND : FormResult.Trust.SOUND);
-        if (!isExpired()) {
+        if (missing != null && !isExpired()) {
             missing.forEach(errors::rejectMissing);
         }
     }
@@ -196,7 +199,10 @@ public final class Binding {
 
     /** The checks that every kind of value goes through. Tells whether its binder is to go on. */
     private boolean enter(Shape shape, Spot at) {
-        at.setNode(reading.prepare(shape, at.node(), at.depth));
+        Node node = reading.prepare(shape, at.node, at.depth);
+        if (!node.equals(at.node)) {
+            at.node = node;
+        }
         if (!admits(shape, at)) {
             return false;
         }
@@ -206,12 +212,12 @@ public final class Binding {
                     Quotes.of(at.path()) + " is nested deeper than " + rules.deepest() + " levels",
                     "the binder's maxNestedPathDepth");
         }
-        at.holds(at.current);
-        if (!missing.isEmpty() && missing.remove(at.rule.path()) && !holdsAnything(at.node())) {
+        at.reach();
+        if (missing != null && missing.remove(at.rule.path()) && !holdsAnything(at.node)) {
             errors.reject(at, shape, Mistake.REQUIRED);
             return false;
         }
-        return at.node().uploads().isEmpty() || !new FileBinder(this).converts(shape, at);
+        return !node.hasUploads() || !new FileBinder(this).converts(shape, at);
     }
 
     private static boolean holdsAnything(Node node) {

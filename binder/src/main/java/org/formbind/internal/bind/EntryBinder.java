@@ -9,7 +9,7 @@ import org.formbind.internal.tree.Node;
 /** Binds a {@code Map.Entry}. */
 record EntryBinder(Binding binding) {
     void read(EntryShape shape, Spot at) {
-        Node node = at.node();
+        Node node = at.node;
         Node keyNode = node.member(Names.KEY);
         Node valueNode = node.member(Names.VALUE);
         if (keyNode == null && valueNode == null) {
@@ -25,10 +25,12 @@ record EntryBinder(Binding binding) {
         Object heldValue = held != null
                 ? held.getValue()
                 : valueNode == null ? shape.value().empty() : shape.value().absent();
-        Spot key = at.part(Names.KEY, keyNode != null ? keyNode : Node.nothing(Names.KEY));
-        Spot value = at.part(Names.VALUE, valueNode != null ? valueNode : Node.nothing(Names.VALUE));
-        key.current = heldKey;
-        value.current = held == null ? null : heldValue;
+        Spot key = at.part(Names.KEY, keyNode != null ? keyNode : Node.nothing(Names.KEY), heldKey);
+        Spot value = at.part(
+                Names.VALUE,
+                valueNode != null ? valueNode : Node.nothing(Names.VALUE),
+                held == null ? null : heldValue);
+        at.members = new Spot[] {key, value};
         readKey(shape.key(), key, held != null);
         if (valueNode == null) {
             binding.offers.checkLeftOut(value);
@@ -43,18 +45,18 @@ record EntryBinder(Binding binding) {
     }
 
     private void readKey(Shape shape, Spot key, boolean held) {
-        if (key.node().isEmpty()) {
+        if (key.node.isEmpty()) {
             binding.offers.checkLeftOut(key);
             if (!held) {
                 binding.errors.reject(key, shape, Mistake.MISSING_KEY);
             }
-        } else if (shape.type() != String.class || !key.node().hasText()) {
+        } else if (shape.type() != String.class || !key.node.hasText()) {
             binding.read(shape, key);
         } else if (binding.admits(shape, key)) {
             // A key keeps its line breaks, which a value does not.
             binding.offers.checkValue(shape, key);
             if (!binding.staleness.settles(shape, key)) {
-                binding.staleness.set(shape, key, key.node().text());
+                binding.staleness.set(shape, key, key.node.text());
             }
         }
     }

@@ -123,7 +123,7 @@ final class ErrorLog {
     }
 
     private static @Nullable String textOf(Spot at) {
-        return at.node().hasText() ? at.node().text() : null;
+        return at.node.hasText() ? at.node.text() : null;
     }
 
     /** A default message is a {@code MessageFormat} pattern, where these characters mean something. */

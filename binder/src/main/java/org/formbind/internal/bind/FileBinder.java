@@ -14,7 +14,7 @@ import org.springframework.util.ClassUtils;
 record FileBinder(Binding binding) {
     /** A browser cannot send a file again, so no file chosen leaves the one that is there. */
     void read(FileShape shape, Spot at) {
-        Node node = at.node();
+        Node node = at.node;
         binding.offers.checkValue(shape, at);
         if (node.uploads().isEmpty() && !node.text().isBlank()) {
             // A form that is not multipart sends the file's name alone.
@@ -27,7 +27,7 @@ record FileBinder(Binding binding) {
 
     /** Deals with the uploads for a value that is no file itself. Tells whether nothing is left to read. */
     boolean converts(Shape shape, Spot at) {
-        Node node = at.node();
+        Node node = at.node;
         Object file = chosen(node).findFirst().orElse(null);
         PropertyEditor editor = at.rule.editor(shape);
         if (shape instanceof FileShape || (shape.row() != null && editor == null && !isConverted(file, shape))) {

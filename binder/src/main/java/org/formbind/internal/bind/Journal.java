@@ -60,9 +60,10 @@ final class Journal {
         }
     }
 
-    /** For what took a stored value's place, such as a record, which may hold stored values. */
-    void after(@Nullable Object value) {
-        before(value);
+    /** The copy that took a value's place, or else the value. */
+    @Nullable
+    Object standInFor(@Nullable Object value) {
+        return value == null ? null : copies.getOrDefault(value, value);
     }
 
     void undoInto(FormResult result) {
@@ -70,8 +71,7 @@ final class Journal {
             return;
         }
         result.setTarget(copyOf(result.getTarget()));
-        requireNonNull(result.outcome())
-                .replaceValues(value -> value == null ? null : copies.getOrDefault(value, value));
+
         touched.values().forEach(Snapshot::restoreFields);
         touched.values().forEach(Snapshot::restoreContent);
     }

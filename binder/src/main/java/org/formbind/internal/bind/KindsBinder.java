@@ -4,13 +4,15 @@ import java.util.stream.Collectors;
 import org.formbind.internal.name.Companion;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.shown.Prints;
+import org.formbind.internal.shown.Style;
 import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Binds a type that has several kinds. A stored value of the posted kind is bound into, and one of another is replaced. */
 record KindsBinder(Binding binding) {
     void read(KindsShape shape, Spot at) {
-        String name = nameIn(shape, at.node());
+        String name = nameIn(shape, at.node);
         if (name == null && BeanBinder.isWhole(at)) {
             binding.beans.read(shape.asBean(), at, false);
             return;
@@ -52,7 +54,7 @@ record KindsBinder(Binding binding) {
             return false;
         }
         if (at.stored && at.current != null) {
-            at.wasOfKind(Likeness.kindName(shape, at.current));
+            at.remark().kindBase = Prints.of(Style.KEY, Likeness.kindName(shape, at.current));
         }
         at.current = null;
         return true;

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.name.Tokens;
+import org.formbind.internal.result.Outcome;
 import org.formbind.internal.rows.PostedRows;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.Shape;
@@ -35,7 +36,7 @@ final class ListBinder {
     }
 
     void read() {
-        Node node = at.node();
+        Node node = at.node;
         PostedRows posted = binding.reading.elements(node);
         if (posted == null) {
             binding.errors.reject(at, shape, Mistake.NO_LIST);
@@ -53,7 +54,7 @@ final class ListBinder {
         Roster roster = new Roster(at, posted, stored.size(), posted.whole() && !binding.isExpired());
         binding.offers.checkRows(element, at, roster, posted.named());
         boolean options =
-                posted.named() == 0 && at.shown != null && at.shown.is(Flag.CHOICES) && binding.staleness.knows(at);
+                posted.named() == 0 && at.shown() != null && at.shown().is(Flag.CHOICES) && binding.staleness.knows(at);
         StaleOptions chosen = options ? new StaleOptions(binding, shape, at, stored, roster) : null;
         IntPredicate isRemoved =
                 chosen != null ? chosen.match() : new StoredRows(binding, element, at, stored, roster).match();
@@ -61,7 +62,8 @@ final class ListBinder {
         roster.keepUnless(
                 position -> isRemoved.test(position) && binding.admits(element, at.row(position, position, node)));
         List<Line> lines = readRows(roster.arrange(roster.whole), posted, options);
-        at.rows(lines, roster.removed, chosen == null ? null : chosen.storedPrints());
+        roster.report(at, lines);
+        at.remark().storedOptions = chosen == null ? null : chosen.storedPrints();
         if (binding.isExpired() && node.hasText()) {
             at.rejected(List.of());
         } else if (!binding.isExpired()) {
@@ -119,7 +121,9 @@ final class ListBinder {
                 && !node.isJson()
                 && !line.isOnPageAlone();
         new RowReader(binding, element).read(line, row, line.origin < 0 ? null : stored.get(line.origin));
-        if (unnamed && row.wasRejected() && element.unwrapped().asBean() != null) {
+        if (unnamed
+                && row.state == Outcome.State.REJECTED
+                && element.unwrapped().asBean() != null) {
             // An option that names no entity would be a null among them.
             line.fate = Line.Fate.UNSAVED;
         }
@@ -130,7 +134,7 @@ final class ListBinder {
         List<@Nullable Object> content = new ArrayList<>(lines.size());
         for (Line line : lines) {
             if (line.isOnPageAlone()) {
-                line.leaveOut();
+                line.placed = false;
                 continue;
             }
             Spot row = line.spot;
@@ -140,7 +144,7 @@ final class ListBinder {
                 row.write(binding.journal);
             }
             line.place(row == null ? held : row.valueOr(held));
-            content.add(line.placedAs());
+            content.add(line.placedAs);
         }
         Object filled = shape.fill(at.current, content);
         at.set(filled);
@@ -154,8 +158,8 @@ final class ListBinder {
         Set<@Nullable Object> held = Collections.newSetFromMap(new IdentityHashMap<>());
         held.addAll(filled);
         for (Line line : lines) {
-            if (line.isPlaced() && !held.remove(line.placedAs())) {
-                line.leaveOut();
+            if (line.placed && !held.remove(line.placedAs)) {
+                line.placed = false;
             }
         }
     }

@@ -24,7 +24,7 @@ record ListText(Binding binding, ListShape shape, Spot at) {
     /** The rows that the text stands for; null if it was dealt with as a whole. */
     @Nullable
     PostedRows rowsIn(PostedRows posted) {
-        Node node = at.node();
+        Node node = at.node;
         PropertyEditor editor = at.rule.editor(shape);
         PropertyEditor each = editor == null && binding.rules.editors() == null
                 ? null
@@ -63,7 +63,7 @@ record ListText(Binding binding, ListShape shape, Spot at) {
     /** A link writes {@code ids=1,2}, and a person {@code 1,234}. */
     private @Nullable PostedRows byMeaning(PostedRows posted, List<String> parts, @Nullable PropertyEditor each) {
         Codec codec = requireNonNull(shape.single().codec());
-        String text = at.node().text();
+        String text = at.node.text();
         boolean asOne = binding.scalars.canRead(shape.single(), text, each);
         if ((asOne && !codec.kind().isNumber()) || !allRead(parts, each)) {
             return posted;

@@ -31,7 +31,7 @@ final class MapBinder {
     }
 
     void read() {
-        Node node = at.node();
+        Node node = at.node;
         PostedRows posted = binding.reading.entries(shape, node);
         if (posted == null || (node.hasText() && node.read(Companion.EXACT) != null)) {
             readWhole();
@@ -57,7 +57,7 @@ final class MapBinder {
         List<Line> lines = roster.arrange(roster.whole);
         Map<Object, Line> held = holdKeys(lines);
         lines.removeIf(line -> line.posted != null && !readRow(line, held));
-        at.rows(lines, roster.removed, null);
+        roster.report(at, lines);
         if (!binding.isExpired()) {
             at.defer(() -> write(lines));
         }
@@ -130,13 +130,14 @@ final class MapBinder {
         if (former == null && !binding.admits(shape.value(), row)) {
             return false;
         }
-        line.keySpot = at.row(subscript, former, keyNode);
+
         Mistake mistake = line.fate == Line.Fate.BOUND ? line.mistake : null;
         if (mistake != null) {
             Words words = binding.errors.words;
             Supplier<String> message = () -> mistake == Mistake.MISMATCH
                     ? shape.keyCodec().hint(keyNode.text(), words)
                     : words.get(mistake.word);
+            line.keySpot = row.beside(keyNode);
             binding.errors.reject(line.keySpot, shape.key(), mistake, message, null);
         }
         new RowReader(binding, shape.value()).read(line, row, former == null ? null : values.get(line.origin));
@@ -162,14 +163,14 @@ final class MapBinder {
             Object key = row == null ? keys.get(line.origin) : line.key;
             Object held = line.origin >= 0
                     ? values.get(line.origin)
-                    : row != null && row.node().isEmpty()
+                    : row != null && row.node.isEmpty()
                             ? shape.value().empty()
                             : shape.value().absent();
             if (row != null) {
                 row.write(binding.journal);
             }
             if (key == null && row != null) {
-                line.leaveOut();
+                line.placed = false;
             } else {
                 content.put(key, row == null ? held : row.valueOr(held));
                 line.place(key);

@@ -55,7 +55,7 @@ final class Offers {
     }
 
     void checkReached(Spot at) {
-        if (isChecked(at) && at.shown == null) {
+        if (isChecked(at) && at.shown() == null) {
             throw breach(at, "is not on the page");
         }
     }
@@ -63,7 +63,7 @@ final class Offers {
     /** For what one control posts. */
     void checkValue(Shape shape, Spot at) {
         if (isChecked(at)) {
-            check(at, at.shown, at.node(), shape.row() != null);
+            check(at, at.shown(), at.node, shape.row() != null);
         }
     }
 
@@ -72,8 +72,8 @@ final class Offers {
         if (!isChecked(at)) {
             return;
         }
-        Node node = at.node();
-        Shown shown = requireNonNull(at.shown);
+        Node node = at.node;
+        Shown shown = requireNonNull(at.shown());
         if (node.isJson()) {
             if (!shown.is(Flag.FREE) || !requireNonNull(shape.row()).unwrapped().isLeaf()) {
                 throw breach(at, "has no control for that value");
@@ -93,10 +93,10 @@ final class Offers {
 
     /** For the rows that have names of their own. A new one gets its template as what the page showed. */
     void checkRows(Shape element, Spot at, Roster roster, int named) {
-        if (!isChecked(at) || at.node().isJson()) {
+        if (!isChecked(at) || at.node.isJson()) {
             return;
         }
-        Shown collection = requireNonNull(at.shown);
+        Shown collection = requireNonNull(at.shown());
         IdentityHashMap<Shown, Integer> unposted = new IdentityHashMap<>();
         collection.children().stream()
                 .filter(row -> row.is(Flag.ROW) && !row.is(Flag.GHOST))
@@ -109,7 +109,7 @@ final class Offers {
                 line.shown = line.shown == null ? template : line.shown;
             }
             int rank = place == null ? Integer.MAX_VALUE : place;
-            if (at.node().index() != null && !line.shown.is(Flag.MOVABLE)) {
+            if (at.node.index() != null && !line.shown.is(Flag.MOVABLE)) {
                 if (rank < last) {
                     throw breach(at, "has rows that cannot be moved");
                 }
@@ -121,7 +121,7 @@ final class Offers {
             boolean lost = collection.is(Flag.LISTED) ? roster.whole || !at.stored : !at.stored && insists(row);
             if (lost
                     && !row.is(Flag.REMOVABLE)
-                    && !(roster.whole && !at.node().isMarked() && isPickedAside(collection, row))) {
+                    && !(roster.whole && !at.node.isMarked() && isPickedAside(collection, row))) {
                 throw breach(at, "has a row that cannot be removed");
             }
         }
@@ -129,49 +129,49 @@ final class Offers {
 
     void checkKind(Spot at, @Nullable String name) {
         if (isChecked(at) && !isJustAdded(at)) {
-            checkCompanion(at, requireNonNull(at.shown), Companion.KIND, name, true);
+            checkCompanion(at, requireNonNull(at.shown()), Companion.KIND, name, true);
         }
     }
 
     void checkType(Spot at) {
-        if (isChecked(at) && at.shown != null) {
-            Node index = at.node().index();
+        if (isChecked(at) && at.shown() != null) {
+            Node index = at.node.index();
             checkCompanion(
                     at,
-                    at.shown,
+                    at.shown(),
                     Companion.TYPE,
-                    (index == null ? at.node() : index).read(Companion.TYPE),
-                    at.node().hasText() || index != null);
+                    (index == null ? at.node : index).read(Companion.TYPE),
+                    at.node.hasText() || index != null);
         }
     }
 
     /** A new object has nothing but what is posted, so leaving out a hidden value would change it. */
     void checkLeftOut(Spot at) {
-        if (isChecked(at) && !at.stored && at.shown != null && insists(at.shown)) {
+        if (isChecked(at) && !at.stored && at.shown() != null && insists(at.shown())) {
             throw breach(at, "is missing");
         }
     }
 
     void checkLeftOut(Spot bean, Property property) {
-        Shown shown = isChecked(bean) && !bean.stored && bean.shown != null && !isJustAdded(bean)
-                ? bean.shown.member(property.fieldName())
+        Shown shown = isChecked(bean) && !bean.stored && bean.shown() != null && !isJustAdded(bean)
+                ? bean.shown().member(property.fieldName())
                 : null;
         if (shown != null && property.isBindable() && insists(shown)) {
-            throw breach(bean.member(property, Node.nothing(property.name())), "is missing");
+            throw breach(bean.member(property, Node.nothing(property.name()), null), "is missing");
         }
     }
 
     private boolean isChecked(Spot at) {
-        return sealed && (exempt.isEmpty() || !exempt.contains(at.node()));
+        return sealed && (exempt.isEmpty() || !exempt.contains(at.node));
     }
 
     /** The row that an add button makes has its kind and no fields yet. */
     private static boolean isJustAdded(Spot at) {
         return at.isRow()
                 && !at.stored
-                && Tokens.isFresh(at.node().key())
-                && at.node().size() == 1
-                && at.node().read(Companion.KIND) != null;
+                && Tokens.isFresh(at.node.key())
+                && at.node.size() == 1
+                && at.node.read(Companion.KIND) != null;
     }
 
     /** A row that the collection does not hold loses nothing by being left out. */
@@ -180,7 +180,7 @@ final class Offers {
     }
 
     private Shown templateFor(Shape element, Spot at, Line line) {
-        Shown collection = requireNonNull(at.shown);
+        Shown collection = requireNonNull(at.shown());
         String named = element.unwrapped() instanceof KindsShape kinds
                 ? KindsBinder.nameIn(kinds, line.row().valueNode())
                 : null;

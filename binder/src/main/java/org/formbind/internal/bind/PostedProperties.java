@@ -18,13 +18,13 @@ record PostedProperties(Binding binding, BeanShape shape, Spot at) {
     /** By the properties' positions. */
     @Nullable
     Node[] nodes() {
-        @Nullable Node[] nodes = binding.reading.properties(shape, at.node());
+        @Nullable Node[] nodes = binding.reading.properties(shape, at.node);
         DataBinder.NameResolver names = binding.rules.names();
         for (int i = 0; names != null && i < shape.argumentCount(); i++) {
             String name =
                     names.resolveName(requireNonNull(shape.properties().get(i).argument()));
             if (name != null) {
-                nodes[i] = at.node().member(name);
+                nodes[i] = at.node.member(name);
             }
         }
         if (binding.rules.refusesUnknown()) {
@@ -51,8 +51,8 @@ record PostedProperties(Binding binding, BeanShape shape, Spot at) {
     }
 
     private void refuseUnknown(@Nullable Node[] nodes) {
-        for (Node child : at.node().children()) {
-            Property property = at.node().isJson() ? shape.inJson(child.key()) : shape.posted(child.key());
+        for (Node child : at.node.children()) {
+            Property property = at.node.isJson() ? shape.inJson(child.key()) : shape.posted(child.key());
             boolean known = property != null
                     ? property.isBindable()
                     : Arrays.asList(nodes).contains(child) || namesTheKind(child.key());

@@ -31,11 +31,11 @@ final class Roster {
         this.whole = whole;
         this.claimed = new boolean[storedSize];
         this.staying = new Line[storedSize];
+        Shown collection = at.shown();
         for (PostedRow row : posted.rows()) {
-            Line line = new Line(row);
             // A value under the collection's own name is offered by the collection's control.
-            line.shown = at.shown == null || lines.size() >= posted.named() ? null : shownFor(at.shown, row);
-            lines.add(line);
+            lines.add(new Line(
+                    row, collection == null || lines.size() >= posted.named() ? null : shownFor(collection, row)));
         }
     }
 
@@ -45,6 +45,12 @@ final class Roster {
 
     boolean isClaimed(int position) {
         return claimed[position];
+    }
+
+    /** Notes for a redisplay the rows of its page, and those that the user removed. */
+    void report(Spot at, List<Line> shown) {
+        at.remark().lines = shown;
+        at.remark().removed = removed;
     }
 
     void claim(Line line, int position) {

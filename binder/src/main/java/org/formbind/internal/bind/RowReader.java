@@ -10,18 +10,18 @@ record RowReader(Binding binding, Shape shape) {
     void read(Line line, Spot row, @Nullable Object held) {
         line.spot = row;
         row.current = held;
-        row.shown = line.shownValue();
+        row.setShown(line.shownValue());
         row.doubted |= line.doubted;
         if (line.fate == Line.Fate.ORPHANED) {
             binding.errors.conflict(row, shape, requireNonNull(line.mistake), "");
         }
         row.muted |= line.isOnPageAlone();
-        if (!row.node().isEmpty()) {
+        if (!row.node.isEmpty()) {
             binding.read(shape, row);
         } else if (!line.isFresh()) {
             binding.offers.checkLeftOut(row);
         }
-        if (line.doubted && !row.faulty && binding.staleness.isEdited(row.shown, row.node())) {
+        if (line.doubted && !row.faulty && binding.staleness.isEdited(row.shown(), row.node)) {
             binding.errors.conflict(row, shape, Mistake.ROWS_UNCLEAR, "");
         }
         if (line.isOnPageAlone()) {

@@ -1,11 +1,11 @@
 package org.formbind.internal.bind;
 
 import java.beans.PropertyEditor;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Arrays;
+import java.util.Locale;
 import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.Names;
+import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.text.Editors;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +24,20 @@ final class Rule {
     /** Whether only constructors' parameters lead here. */
     private final boolean declared;
 
-    private final Map<String, Rule> members = new HashMap<>(0);
-    private final Map<Class<?>, Optional<PropertyEditor>> editors = new HashMap<>(0);
+    /** The rules of the properties below, by their positions. Kinds have other properties at the same ones. */
+    private @Nullable Member[] members = {};
+
     private @Nullable Rule anyRow;
-    private @Nullable Shape judged;
-    private boolean admitted;
+    private @Nullable Verdict verdicts;
+
+    private record Member(Object step, Rule rule, @Nullable Member other) {}
+
+    /** What holds here for values of one shape. Few paths see more than one. */
+    private record Verdict(
+            Shape shape,
+            boolean admitted,
+            @Nullable PropertyEditor editor,
+            @Nullable Verdict other) {}
 
     Rule(Rules rules) {
         this.rules = rules;
@@ -48,17 +57,13 @@ final class Rule {
         this.declared = parent.declared && declared;
     }
 
-    /** {@code argument} says that it is a constructor's parameter or a part of an entry. */
-    Rule member(String name, boolean argument) {
-        if (!byPath) {
-            return this;
-        }
-        Rule known = members.get(name);
-        if (known == null || known.declared != (declared && argument)) {
-            known = new Rule(this, Names.member(path, name), Names.member(formerPath, name), argument);
-            members.put(name, known);
-        }
-        return known;
+    Rule member(Property property) {
+        return byPath ? below(property, property.position()) : this;
+    }
+
+    /** For the {@code Key} or {@code Value} of an entry that stands alone. */
+    Rule part(String word) {
+        return byPath ? below(word, 0) : this;
     }
 
     Rule row(Object subscript, Object formerSubscript) {
@@ -77,19 +82,8 @@ final class Rule {
     }
 
     /** Whether the post may change the value here, or something inside it. A moved row is judged in both places. */
-    @SuppressWarnings(
-            "ReferenceEquality") // Identity is the shortcut. An equal shape gets the same answer, more slowly.
     boolean admits(Shape shape) {
-        FieldGuard guard = rules.guard();
-        if (guard == null || path.isEmpty()) {
-            return true;
-        }
-        if (judged != shape) {
-            admitted = guard.admits(path, shape, declared)
-                    && (formerPath.equals(path) || guard.admits(formerPath, shape, declared));
-            judged = shape;
-        }
-        return admitted;
+        return !byPath || verdictOn(shape).admitted;
     }
 
     /** Whether the post may put another value here as a whole, which changes every field inside. */
@@ -101,15 +95,46 @@ final class Rule {
 
     @Nullable
     PropertyEditor editor(Shape shape) {
-        Editors registered = rules.editors();
-        if (registered == null) {
-            return null;
+        return byPath ? verdictOn(shape).editor : null;
+    }
+
+    private Verdict verdictOn(Shape shape) {
+        for (Verdict known = verdicts; known != null; known = known.other) {
+            if (known.shape.equals(shape)) {
+                return known;
+            }
         }
-        Optional<PropertyEditor> known = editors.get(shape.type());
-        if (known == null) {
-            known = Optional.ofNullable(registered.find(shape.type(), path));
-            editors.put(shape.type(), known);
+        verdicts = judge(shape);
+        return verdicts;
+    }
+
+    private Verdict judge(Shape shape) {
+        FieldGuard guard = rules.guard();
+        Editors editors = rules.editors();
+        boolean admitted = guard == null
+                || path.isEmpty()
+                || (guard.admits(path, shape, declared)
+                        && (formerPath.equals(path) || guard.admits(formerPath, shape, declared)));
+        return new Verdict(shape, admitted, editors == null ? null : editors.find(shape.type(), path), verdicts);
+    }
+
+    private Rule below(Object step, int position) {
+        if (position >= members.length) {
+            members = Arrays.copyOf(members, position * 2 + 1);
         }
-        return known.orElse(null);
+        for (Member known = members[position]; known != null; known = known.other) {
+            if (known.step.equals(step)) {
+                return known.rule;
+            }
+        }
+        Property property = step instanceof Property own ? own : null;
+        String name = property != null ? property.name() : step.toString().toLowerCase(Locale.ROOT);
+        Rule rule = new Rule(
+                this,
+                Names.member(path, name),
+                Names.member(formerPath, name),
+                property == null || property.isArgument());
+        members[position] = new Member(step, rule, members[position]);
+        return rule;
     }
 }

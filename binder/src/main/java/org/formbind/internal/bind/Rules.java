@@ -72,7 +72,7 @@ public record Rules(
     }
 
     boolean dependOnPaths() {
-        return guard != null || !required.isEmpty() || (editors != null && editors.dependOnPaths());
+        return guard != null || !required.isEmpty() || editors != null;
     }
 
     boolean dependOnSubscripts() {

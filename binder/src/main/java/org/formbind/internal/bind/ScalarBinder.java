@@ -25,7 +25,7 @@ record ScalarBinder(Binding binding) {
 
     /** Reads one text as a whole value of any shape. */
     void read(Shape shape, Spot at) {
-        Node node = at.node();
+        Node node = at.node;
         binding.offers.checkValue(shape, at);
         if (binding.staleness.settles(shape, at)) {
             return;
@@ -54,7 +54,7 @@ record ScalarBinder(Binding binding) {
     }
 
     private void withText(Shape shape, Spot at) {
-        Node node = at.node();
+        Node node = at.node;
         Codec codec = shape.codec();
         // Spring joins the values of boxes that share a String.
         String text = ExactText.withPlainBreaks(
@@ -148,9 +148,9 @@ record ScalarBinder(Binding binding) {
     }
 
     private void withoutText(Shape shape, Spot at) {
-        if (at.node().kind() == Node.Kind.NULL) {
+        if (at.node.kind() == Node.Kind.NULL) {
             blank(shape, at);
-        } else if (at.node().isMarked() && (shape.isBoolean() || !shape.type().isPrimitive())) {
+        } else if (at.node.isMarked() && (shape.isBoolean() || !shape.type().isPrimitive())) {
             binding.staleness.set(shape, at, shape.isBoolean() ? false : null);
         }
     }
@@ -166,9 +166,8 @@ record ScalarBinder(Binding binding) {
     private void mismatch(Shape shape, Spot at, @Nullable RuntimeException cause) {
         Codec codec = shape.codec();
         Words words = binding.errors.words;
-        Supplier<String> hint = () -> codec == null
-                ? words.get(Mistake.MISMATCH.word)
-                : codec.hint(at.node().text(), words);
+        Supplier<String> hint =
+                () -> codec == null ? words.get(Mistake.MISMATCH.word) : codec.hint(at.node.text(), words);
         binding.errors.reject(at, shape, Mistake.MISMATCH, hint, cause);
     }
 

@@ -73,7 +73,7 @@ record ShownParts(Likeness likeness, boolean deep, Likeness.Witness witness) {
                             fields.get(i),
                             property.shape(),
                             bean == null ? property.shape().absent() : property.get(bean),
-                            rule.member(property.name(), property.isArgument()))) {
+                            rule.member(property))) {
                 return false;
             }
         }
@@ -120,8 +120,8 @@ record ShownParts(Likeness likeness, boolean deep, Likeness.Witness witness) {
 
     private boolean entry(Shown shown, EntryShape shape, @Nullable Object value, Rule rule) {
         Map.Entry<?, ?> entry = value instanceof Map.Entry<?, ?> present ? present : shape.create(null, null);
-        return walk(shown.child(Names.KEY), shape.key(), entry.getKey(), rule.member("key", true))
-                && walk(shown.child(Names.VALUE), shape.value(), entry.getValue(), rule.member("value", true));
+        return walk(shown.child(Names.KEY), shape.key(), entry.getKey(), rule.part(Names.KEY))
+                && walk(shown.child(Names.VALUE), shape.value(), entry.getValue(), rule.part(Names.VALUE));
     }
 
     private boolean allRows(Shown collection, int size, Predicate<Shown> agrees) {

@@ -1,17 +1,18 @@
 package org.formbind.internal.bind;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.result.Outcome;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.UnbuildableType;
-import org.formbind.internal.shown.Prints;
 import org.formbind.internal.shown.Shown;
-import org.formbind.internal.shown.Style;
 import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.FieldError;
@@ -20,111 +21,153 @@ import org.springframework.validation.FieldError;
  * One value while it is bound. Binding has two passes. The first reads the whole post into a tree of spots, and may refuse
  * it. The second writes, and is the first to touch a stored object.
  */
-final class Spot extends Outcome {
-    private static final long serialVersionUID = 1L;
+final class Spot {
+    private static final @Nullable Spot[] NO_MEMBERS = {};
+    private static final Remarks NO_REMARKS = new Remarks();
 
-    final transient @Nullable Spot parent;
-    final transient Rule rule;
-    final transient int depth;
-    /** A {@link Property}, a part of an entry, or a row's position or key. */
-    private final transient Object step;
+    final @Nullable Spot parent;
+    final Rule rule;
+    final int depth;
 
-    private final transient boolean row;
+    /** A {@link Property}, the word for a part of an entry, or a row's position or key. */
+    private final Object step;
+
+    private final boolean row;
+
+    Node node;
 
     /** What the object holds here before the post. */
-    transient @Nullable Object current;
-    /** What the page's record says here. */
-    transient @Nullable Shown shown;
+    @Nullable
+    Object current;
+
+    /** A bean's properties by their positions, or an entry's key and value. */
+    @Nullable
+    Spot[] members = NO_MEMBERS;
+
+    Outcome.State state = Outcome.State.UNREAD;
+
     /** Whether the value was there before the post. */
-    transient boolean stored;
+    boolean stored;
+
     /** Whether it lies in a row that stays on the page alone, whose mistakes do not count. */
-    transient boolean muted;
+    boolean muted;
+
     /** Whether it lies in a stored row that may not be the one that the page showed. */
-    transient boolean doubted;
+    boolean doubted;
+
     /** Whether it is a row whose id none of the stored rows has. */
-    transient boolean foreign;
+    boolean foreign;
+
     /** Whether a mistake was found here or below. */
-    transient boolean faulty;
+    boolean faulty;
 
-    private transient boolean set;
-    private transient @Nullable Object result;
-    private transient @Nullable Runnable writing;
-    private transient @Nullable Spot lastMember;
+    /** Whether the next page starts from what this one showed, and not from what the object has now. */
+    boolean based;
 
-    private Spot(@Nullable Spot parent, Object step, boolean row, String name, Node node, Rule rule) {
-        super(name, node);
+    private @Nullable Shown shown;
+    private boolean lookedUp;
+    private @Nullable Object value;
+    private boolean set;
+    private boolean noted;
+    private @Nullable Runnable writing;
+    private @Nullable Remarks remarks;
+
+    /** What few spots have to tell a redisplay. */
+    static final class Remarks {
+        List<FieldError> errors = List.of();
+
+        @Nullable
+        List<Line> lines;
+
+        List<Shown> removed = List.of();
+
+        @Nullable
+        Set<Long> storedOptions;
+
+        @Nullable
+        Long kindBase;
+    }
+
+    Spot(Node node, Rule rule, @Nullable Object existing) {
+        this.parent = null;
+        this.step = "";
+        this.row = false;
+        this.node = node;
+        this.rule = rule;
+        this.depth = 0;
+        this.current = existing;
+        this.stored = existing != null;
+    }
+
+    private Spot(Spot parent, Object step, boolean row, Node node, Rule rule, @Nullable Object current) {
         this.parent = parent;
         this.step = step;
         this.row = row;
+        this.node = node;
         this.rule = rule;
-        this.depth = parent == null ? 0 : parent.depth + 1;
-        if (parent != null) {
-            stored = parent.stored;
-            muted = parent.muted;
-            doubted = parent.doubted;
-        }
+        this.current = current;
+        this.depth = parent.depth + 1;
+        this.stored = parent.stored;
+        this.muted = parent.muted;
+        this.doubted = parent.doubted;
     }
 
-    static Spot root(Node node, Rule rule, @Nullable Object existing) {
-        Spot root = new Spot(null, "", false, "", node, rule);
-        root.current = existing;
-        root.stored = existing != null;
-        return root;
-    }
-
-    Spot member(Property property, Node node) {
-        Spot member = new Spot(
-                this, property, false, property.name(), node, rule.member(property.name(), property.isArgument()));
-        member.shown = shown == null ? null : shown.member(property.fieldName());
-        return linked(member);
+    Spot member(Property property, Node posted, @Nullable Object held) {
+        Spot member = new Spot(this, property, false, posted, rule.member(property), held);
+        members[property.position()] = member;
+        return member;
     }
 
     /** The {@code Key} or {@code Value} of an entry that stands alone. */
-    Spot part(String word, Node node) {
-        String name = word.toLowerCase(Locale.ROOT);
-        Spot part = new Spot(this, name, false, word, node, rule.member(name, true));
-        part.shown = shown == null ? null : shown.member(word);
-        return linked(part);
+    Spot part(String word, Node posted, @Nullable Object held) {
+        return new Spot(this, word, false, posted, rule.part(word), held);
     }
 
     /** A row at a position or key. The former one is null for a new row. */
-    Spot row(Object subscript, @Nullable Object former, Node node) {
-        Spot spot = new Spot(this, subscript, true, "", node, rule.row(subscript, former == null ? subscript : former));
+    Spot row(Object subscript, @Nullable Object former, Node posted) {
+        Spot spot =
+                new Spot(this, subscript, true, posted, rule.row(subscript, former == null ? subscript : former), null);
         spot.stored &= former != null;
         return spot;
+    }
+
+    /** For the key of this row, which has the same path. */
+    Spot beside(Node key) {
+        return new Spot(requireNonNull(parent), step, true, key, rule, null);
     }
 
     boolean isRow() {
         return row;
     }
 
-    Node node() {
-        return posted();
+    /** What a member is called in Java, or the word for a part of an entry. */
+    String name() {
+        return step instanceof Property property ? property.name() : step.toString();
     }
 
-    void setNode(Node node) {
-        setPosted(node);
-    }
-
-    Property property() {
-        return (Property) step;
-    }
-
+    /** What the page's record says here. Most values are bound without asking. */
     @Nullable
-    Spot first() {
-        return (Spot) firstMember();
+    Shown shown() {
+        if (!lookedUp) {
+            Shown above = parent == null || row ? null : parent.shown();
+            setShown(
+                    above == null
+                            ? null
+                            : above.member(step instanceof Property property ? property.fieldName() : name()));
+        }
+        return shown;
     }
 
-    @Nullable
-    Spot next() {
-        return (Spot) nextMember();
+    void setShown(@Nullable Shown known) {
+        shown = known;
+        lookedUp = true;
     }
 
     /** Gives it a value in place of the current one. */
-    void set(@Nullable Object value) {
-        result = value;
+    void set(@Nullable Object given) {
+        value = given;
         set = true;
-        noteValue(value);
+        reach();
     }
 
     boolean isSet() {
@@ -134,7 +177,27 @@ final class Spot extends Outcome {
     /** The value that the post gave, or else the given one. */
     @Nullable
     Object valueOr(@Nullable Object held) {
-        return set ? result : held;
+        return set ? value : held;
+    }
+
+    /** Notes that the binder has got here. */
+    void reach() {
+        if (state == Outcome.State.UNREAD) {
+            state = Outcome.State.READ;
+        }
+    }
+
+    /** Notes what the object holds once it is written, which a setter or constructor may have tidied. */
+    void holds(@Nullable Object held) {
+        if (held != value) {
+            value = held;
+        }
+        noted = true;
+    }
+
+    @Nullable
+    Object held() {
+        return set || noted ? value : current;
     }
 
     /** Leaves work for the second pass, after any that is waiting already. */
@@ -159,41 +222,33 @@ final class Spot extends Outcome {
             } catch (UnbuildableType e) {
                 throw e.at(Quotes.of(depth == 0 ? journal.name() : path()));
             }
-            journal.after(stored ? result : null);
+            // What took a stored value's place, such as a record, may hold stored values.
+            journal.before(stored ? valueOr(null) : null);
         }
     }
 
-    /** Notes what the object holds, which a setter or constructor may have tidied. */
-    void holds(@Nullable Object value) {
-        noteValue(value);
-    }
-
     void rejected(List<FieldError> errors) {
-        noteRejection(errors);
+        state = Outcome.State.REJECTED;
+        if (!errors.isEmpty()) {
+            remark().errors =
+                    Stream.concat(remarks().errors.stream(), errors.stream()).toList();
+        }
         for (Spot at = this; at != null && !at.faulty; at = at.parent) {
             at.faulty = true;
         }
     }
 
-    void unedited() {
-        noteUnedited();
+    /** To read from. */
+    Remarks remarks() {
+        return remarks == null ? NO_REMARKS : remarks;
     }
 
-    void basedOn(long print) {
-        noteBase(print);
-    }
-
-    void wasOfKind(String name) {
-        noteKindBase(Prints.of(Style.KEY, name));
-    }
-
-    /** The next page starts from the value that the object has now. */
-    void rebase() {
-        forgetBase();
-    }
-
-    void rows(List<Line> lines, List<Shown> removed, @Nullable Set<Long> storedOptions) {
-        noteRows(lines, removed, storedOptions);
+    /** To write to. */
+    Remarks remark() {
+        if (remarks == null) {
+            remarks = new Remarks();
+        }
+        return remarks;
     }
 
     /** Whether the bean is one of those that hold this value. */
@@ -218,12 +273,6 @@ final class Spot extends Outcome {
         }
         return row
                 ? ErrorPaths.element(parent.path(), step)
-                : Names.member(parent.path(), step instanceof Property property ? property.name() : step.toString());
-    }
-
-    private Spot linked(Spot member) {
-        link(lastMember, member);
-        lastMember = member;
-        return member;
+                : Names.member(parent.path(), step instanceof Property ? name() : name().toLowerCase(Locale.ROOT));
     }
 }

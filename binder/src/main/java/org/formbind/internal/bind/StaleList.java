@@ -35,7 +35,7 @@ final class StaleList {
         this.at = at;
         this.elements = elements;
         this.roster = roster;
-        this.rows = staleness.likeness.rowsOf(requireNonNull(at.shown));
+        this.rows = staleness.likeness.rowsOf(requireNonNull(at.shown()));
         this.lines = new Line[rows.size()];
     }
 

@@ -29,7 +29,7 @@ record StaleMap(Binding binding, MapShape shape, Spot at, List<Object> keys, Lis
             }
         }
         Map<Long, Shown> removed = new HashMap<>();
-        for (Shown row : roster.whole ? likeness.rowsOf(requireNonNull(at.shown)) : List.<Shown>of()) {
+        for (Shown row : roster.whole ? likeness.rowsOf(requireNonNull(at.shown())) : List.<Shown>of()) {
             if (!posted.contains(row)) {
                 removed.put(likeness.keyPrint(row), row);
             }

@@ -23,7 +23,7 @@ final class StaleOptions {
 
     StaleOptions(Binding binding, ListShape shape, Spot at, List<?> stored, Roster roster) {
         this.staleness = binding.staleness;
-        this.shown = requireNonNull(at.shown).chosen(staleness.kept);
+        this.shown = requireNonNull(at.shown()).chosen(staleness.kept);
         this.roster = roster;
         this.texts = stored.stream()
                 .map(element -> staleness.likeness.optionText(shape, element, at.rule))

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.Names;
+import org.formbind.internal.result.Outcome;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.Property;
@@ -63,36 +64,34 @@ final class Staleness {
     }
 
     boolean knows(Spot at) {
-        return known && at.stored && at.shown != null && !at.node().isJson();
+        return known && at.stored && at.shown() != null && !at.node.isJson();
     }
 
     boolean knowsRows(Spot at) {
         return knows(at)
-                && (requireNonNull(at.shown).is(Flag.LISTED)
-                        || at.shown.children().stream().anyMatch(row -> row.is(Flag.ROW)));
+                && (requireNonNull(at.shown()).is(Flag.LISTED)
+                        || at.shown().children().stream().anyMatch(row -> row.is(Flag.ROW)));
     }
 
     /** Deals with a single value that need not be read. Tells whether this was one. */
     boolean settles(Shape shape, Spot at) {
-        if (known && at.stored) {
-            at.basedOn(at.shown == null ? Prints.NONE : at.shown.print(kept));
-        }
+        at.based = known && at.stored;
         if (binding.isExpired()) {
             at.rejected(List.of());
             return true;
         }
-        if (!knows(at)
-                || !(merging || at.doubted)
-                || Edits.inText(requireNonNull(at.shown).print(kept), at.node())) {
+        if (!(merging || at.doubted)
+                || !knows(at)
+                || Edits.inText(requireNonNull(at.shown()).print(kept), at.node)) {
             return false;
         }
-        long print = requireNonNull(at.shown).print(kept);
+        long print = requireNonNull(at.shown()).print(kept);
         if (Prints.styleOf(print) == Style.UNKNOWN) {
             return false;
         }
         if (merging || !Prints.tells(print) || likeness.shows(print, shape, at.current, at.rule)) {
-            at.unedited();
-            at.rebase();
+            at.state = Outcome.State.UNEDITED;
+            at.based = false;
         } else {
             // The handler of the GET may have filled it in, or someone else may have changed it.
             conflict(shape, at);
@@ -109,7 +108,7 @@ final class Staleness {
 
     /** Reports a conflict where the user edited a value that is no longer as the page showed it. Tells whether it did. */
     boolean conflicts(Shape shape, Spot at) {
-        long print = knows(at) ? requireNonNull(at.shown).print(kept) : Prints.NONE;
+        long print = knows(at) ? requireNonNull(at.shown()).print(kept) : Prints.NONE;
         boolean conflict = at.stored
                 && (at.doubted
                         || (merging && Prints.tells(print) && !likeness.shows(print, shape, at.current, at.rule)));
@@ -121,14 +120,15 @@ final class Staleness {
 
     /** Tells whether a value keeps the kind that someone else has given it, where the post still has the one that it showed. */
     boolean keepsKind(KindsShape shape, Spot at, String posted) {
-        Shown shown =
-                knows(at) && (merging || at.doubted) ? requireNonNull(at.shown).child(Companion.KIND.word()) : null;
+        Shown shown = knows(at) && (merging || at.doubted)
+                ? requireNonNull(at.shown()).child(Companion.KIND.word())
+                : null;
         if (shown == null
                 || !Prints.tells(shown.print(kept))
                 || Prints.matches(shown.print(kept), Likeness.kindName(shape, at.current))) {
             return false;
         }
-        if (!merging || !Prints.matches(shown.print(kept), posted) || isEdited(at.shown, at.node())) {
+        if (!merging || !Prints.matches(shown.print(kept), posted) || isEdited(at.shown(), at.node)) {
             binding.errors.conflict(at, shape, Mistake.BOTH_CHANGED, Likeness.kindName(shape, at.current));
         }
         return true;
@@ -138,7 +138,7 @@ final class Staleness {
     void checkVersion(BeanShape shape, Spot at, @Nullable Node posted) {
         Property version = requireNonNull(shape.version());
         Object held = version.get(requireNonNull(at.current));
-        Shown shown = knows(at) ? requireNonNull(at.shown).member(version.fieldName()) : null;
+        Shown shown = knows(at) ? requireNonNull(at.shown()).member(version.fieldName()) : null;
         boolean stale;
         if (shown != null && Prints.tells(shown.print(kept))) {
             stale = !merging && !savedAsDraft && !likeness.shows(shown.print(kept), version.shape(), held, at.rule);
@@ -219,10 +219,10 @@ final class Staleness {
                 ? words.get(Objects.equals(at.current, true) ? "yes" : "no")
                 : likeness.display().text(shape, at.current, at.rule.editor(shape));
         // The message shows only what the control would have shown.
-        boolean tells = at.shown != null && Prints.tells(at.shown.print(kept));
+        boolean tells = at.shown() != null && Prints.tells(at.shown().print(kept));
         binding.errors.conflict(at, shape, tells ? Mistake.BOTH_CHANGED : Mistake.STALE, tells ? theirs : "");
         if (tells) {
-            at.rebase();
+            at.based = false;
         }
     }
 

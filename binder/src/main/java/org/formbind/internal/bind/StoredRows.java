@@ -95,7 +95,7 @@ final class StoredRows {
 
     /** A token names the position that its row had at first. An object that was kept has moved on, as the page notes. */
     private ToIntFunction<String> positions() {
-        Node index = at.node().index();
+        Node index = at.node.index();
         String bound = binding.staleness.kept && index != null ? index.read(Companion.BOUND) : null;
         if (bound == null) {
             return Tokens::position;

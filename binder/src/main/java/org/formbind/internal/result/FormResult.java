@@ -6,7 +6,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.RowChange;
 import org.formbind.internal.shape.AnyShape;
@@ -45,7 +47,7 @@ public final class FormResult extends AbstractBindingResult {
     }
 
     private final transient @Nullable Context context;
-    private @Nullable Outcome outcome;
+    private @Nullable LazyOutcome outcome;
     private Trust trust = Trust.SOUND;
     private transient @Nullable Predicate<ObjectError> diversion;
     private transient @Nullable Located pinned;
@@ -78,15 +80,16 @@ public final class FormResult extends AbstractBindingResult {
 
     /** What became of the post; null if nothing was read. */
     public @Nullable Outcome outcome() {
-        return outcome;
+        return outcome == null ? null : outcome.get();
     }
 
     public Trust trust() {
         return trust;
     }
 
-    public void setOutcome(Outcome outcome, Trust trust) {
-        this.outcome = outcome;
+    /** {@code source} works the outcome out on demand, given what is to stand for each bound value in it. */
+    public void setOutcome(Function<UnaryOperator<@Nullable Object>, Outcome> source, Trust trust) {
+        this.outcome = new LazyOutcome(source);
         this.trust = trust;
     }
 

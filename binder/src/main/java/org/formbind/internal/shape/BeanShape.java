@@ -35,6 +35,7 @@ public final class BeanShape extends Shape {
 
     private final @Nullable Creator creator;
     private final List<Property> properties = new ArrayList<>();
+    private final Property[] byPosition;
     private final Map<String, Property> byName = new HashMap<>();
     private final Map<String, Property> byAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, Property> byJsonName = new HashMap<>(0);
@@ -58,6 +59,7 @@ public final class BeanShape extends Shape {
                 add(new Property(type, members, properties.size(), propertyType, shapes), propertyType.toClass());
             }
         }
+        this.byPosition = properties.toArray(Property[]::new);
         List<Property> ids =
                 properties.stream().filter(property -> property.mapping().id()).toList();
         this.id = ids.size() == 1 ? ids.get(0) : null;
@@ -81,6 +83,10 @@ public final class BeanShape extends Shape {
     /** Callers must not change the list. */
     public List<Property> properties() {
         return properties;
+    }
+
+    public Property propertyAt(int position) {
+        return byPosition[position];
     }
 
     /** The property that a posted name means: in any letter case, exact case first. */

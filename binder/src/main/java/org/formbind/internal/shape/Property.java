@@ -26,6 +26,7 @@ public final class Property {
     private final Supplier<Shape> shaping;
     private final Mapping mapping;
     private final Class<?> owner;
+    private final boolean argument;
     private final boolean throughField;
     private final boolean closedToJson;
 
@@ -38,6 +39,7 @@ public final class Property {
         this.closedToJson = JsonAnnotations.isClosed(owner, members, type.toClass());
         this.members = members;
         this.position = position;
+        this.argument = members.argument() != null;
         this.annotations = members.annotations();
         this.fieldName = Arrays.stream(annotations)
                 .map(annotation -> annotation instanceof BindParam renamed ? renamed.value() : "")
@@ -87,7 +89,7 @@ public final class Property {
     }
 
     public boolean isArgument() {
-        return members.argument() != null;
+        return argument;
     }
 
     public boolean isWritable() {

@@ -1,6 +1,5 @@
 package org.formbind.internal.tree;
 
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -12,15 +11,15 @@ import org.jspecify.annotations.Nullable;
  * A node's children in the posted order. Rows that count up from 0 are found by their number and a few others by
  * search. Many get a hash table when first searched.
  */
-final class Children implements Serializable {
-    private static final long serialVersionUID = 1L;
+final class Children {
+
     private static final int FEW = 8;
 
     private Node[] nodes = new Node[4];
     private int size;
     private int indexAt = Integer.MAX_VALUE;
     private boolean counting = true;
-    private transient @Nullable Map<String, Node> byKey;
+    private @Nullable Map<String, Node> byKey;
 
     int size() {
         return size;

@@ -2,7 +2,6 @@ package org.formbind.internal.tree;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.Serializable;
 import java.util.List;
 import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.ExactText;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
 /** One segment of the posted names, with what was posted there and below. It does not change once the post is read. */
-public final class Node implements Serializable {
+public final class Node {
 
     /** How the node was spelled. All but the first three come from JSON. */
     public enum Kind {
@@ -26,7 +25,6 @@ public final class Node implements Serializable {
         NULL
     }
 
-    private static final long serialVersionUID = 1L;
     private static final String[] NO_TEXTS = {};
     private static final int MOST_SPELLINGS = 16;
 
@@ -89,7 +87,7 @@ public final class Node implements Serializable {
 
     /** Whether a control posted here: a text, or a file part. */
     public boolean hasInput() {
-        return hasText() || !uploads().isEmpty();
+        return hasText() || hasUploads();
     }
 
     public boolean hasText() {
@@ -155,13 +153,22 @@ public final class Node implements Serializable {
         return extras != null && extras.marked;
     }
 
-    public List<Upload> uploads() {
-        return extras == null ? List.of() : extras.uploads();
+    public boolean hasUploads() {
+        return extras != null && !extras.uploads.isEmpty();
     }
 
-    /** The names of the chosen files. Unlike the files, they last in a session store. */
+    public List<Upload> uploads() {
+        return extras == null ? List.of() : extras.uploads;
+    }
+
+    /** The names of the chosen files. */
     public List<String> fileNames() {
-        return extras == null ? List.of() : extras.fileNames;
+        return hasUploads()
+                ? uploads().stream()
+                        .filter(Upload::chosen)
+                        .map(Upload::fileName)
+                        .toList()
+                : List.of();
     }
 
     /** A posted name that stopped making sense right after this node. */

@@ -84,7 +84,7 @@ public final class Post {
         budget.spendFields(1);
         Node node = walk.open(name, 0);
         if (node != null) {
-            node.extras().add(upload);
+            node.extras().uploads.add(upload);
         }
     }
 

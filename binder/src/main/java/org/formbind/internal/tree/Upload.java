@@ -13,7 +13,7 @@ public record Upload(boolean chosen, String fileName, List<Object> views) {
     /** A node that holds this file alone. */
     public Node asNode(String key) {
         Node node = new Node(key, Node.Kind.SUBSCRIPT);
-        node.extras().add(this);
+        node.extras().uploads.add(this);
         return node;
     }
 }

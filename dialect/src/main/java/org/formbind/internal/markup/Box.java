@@ -48,7 +48,7 @@ record Box(Control control) {
         control.setValue("true", "checkbox");
         Outcome posted = place.posted();
         boolean ticked = (posted != null && posted.wasRejected())
-                ? posted.texts().contains("true")
+                ? posted.input().texts().contains("true")
                 : Objects.equals(place.value(), true);
         if (ticked) {
             control.set("checked", "");

@@ -318,16 +318,17 @@ public final class Control {
         offer(shown -> shown.mark(Flag.FREE));
         page.recorder().sheetFor(place, owner).at(place);
         Outcome posted = place.posted();
-        if (posted != null && !posted.fileNames().isEmpty()) {
+        if (posted != null && !posted.input().fileNames().isEmpty()) {
             Look look = Theme.of(page).look();
             String id = page.ids().next(place.id() + "--file");
-            String text = page.labels().word("file.again", String.join(", ", posted.fileNames()));
+            String text = page.labels()
+                    .word("file.again", String.join(", ", posted.input().fileNames()));
             notice = new Markup()
                     .text(" ")
                     .open(look, Piece.FILE_NOTICE, "id", id, Hooks.NOTICE, place.name())
                     .text(text)
                     .close(look, Piece.FILE_NOTICE);
-            set(Hooks.FILES, String.join("/", posted.fileNames()));
+            set(Hooks.FILES, String.join("/", posted.input().fileNames()));
             describeAlsoBy(id, text);
         }
     }

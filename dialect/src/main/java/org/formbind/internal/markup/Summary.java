@@ -73,7 +73,7 @@ public record Summary(Page page, Look look) {
     private static @Nullable String targetOf(Place place) {
         Place parent = requireNonNull(place.parent());
         Outcome above = parent.posted();
-        if (place.slot() != null && above != null && above.hasInput()) {
+        if (place.slot() != null && above != null && above.input().given()) {
             return parent.id();
         }
         return firstControl(isHidden(place) ? parent : place);
@@ -84,7 +84,7 @@ public record Summary(Page page, Look look) {
         if (posted == null && !place.isMapRow()) {
             return null;
         }
-        if (posted != null && posted.hadControl()) {
+        if (posted != null && (posted.input().given() || posted.input().marked())) {
             return place.id();
         }
         for (Place below : Below.of(place)) {
@@ -94,7 +94,7 @@ public record Summary(Page page, Look look) {
             }
         }
         return posted != null
-                        && posted.isListed()
+                        && posted.input().listed()
                         && !place.form().errors().shownAt(place).isEmpty()
                 ? place.id()
                 : null;

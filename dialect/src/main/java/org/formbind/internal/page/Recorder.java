@@ -108,7 +108,8 @@ public final class Recorder {
             }
         } else if (!place.isInTemplate()) {
             Outcome posted = place.posted();
-            Set<Long> stored = posted == null ? null : posted.storedOptions();
+            Outcome.Rows rows = posted == null ? null : posted.collection();
+            Set<Long> stored = rows == null ? null : rows.storedOptions();
             long print = Prints.of(Style.TEXT, text);
             node.addChosen(print, stored == null ? choices.holds(text) : stored.contains(print), choices.holds(text));
         }

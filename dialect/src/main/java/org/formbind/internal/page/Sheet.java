@@ -73,7 +73,7 @@ public final class Sheet {
                 : place.form().display().as(style, place.shape(), place.value(), Texts.editorOf(place, place.shape()));
         long now = style.tells() && text == null ? Prints.NONE : Prints.of(style, requireNonNullElse(text, ""));
         Outcome posted = place.posted();
-        long before = posted == null ? now : posted.baseOr(now);
+        long before = posted == null ? now : requireNonNullElse(posted.base(), now);
         node.setPrints(before, posted != null && posted.wasRejected() ? before : now);
     }
 
@@ -84,7 +84,7 @@ public final class Sheet {
         Outcome posted = place.posted();
         Shown node = at(place).open(Companion.KIND.word());
         if (!place.isInTemplate()) {
-            node.setPrints(posted == null ? print : posted.kindBaseOr(print), print);
+            node.setPrints(posted == null ? print : requireNonNullElse(posted.kindBase(), print), print);
         }
     }
 

@@ -33,7 +33,8 @@ public final class Choices {
                 : List.of(ExactText.inManyLines(Texts.of(place, place.shape(), place.value())));
         this.heldSet = new HashSet<>(held);
         Outcome posted = place.posted();
-        List<String> refused = (posted != null && posted.wasRejected()) ? posted.texts() : null;
+        List<String> refused =
+                (posted != null && posted.wasRejected()) ? posted.input().texts() : null;
         if (isMany()) {
             this.chosen = refused != null
                     ? refused.stream().map(ExactText::inManyLines).toList()

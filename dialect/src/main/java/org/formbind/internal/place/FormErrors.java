@@ -66,7 +66,7 @@ public final class FormErrors {
             errors = concat(errors, own(place.member(bean.id())));
         }
         Outcome node = place.posted();
-        if (place.shape() instanceof ListShape && node != null && node.hasInput()) {
+        if (place.shape() instanceof ListShape && node != null && node.input().given()) {
             // Each of a thousand boxes asks this.
             return concat(
                     errors,

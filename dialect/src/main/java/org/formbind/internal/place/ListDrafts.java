@@ -3,11 +3,9 @@ package org.formbind.internal.place;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.formbind.internal.name.Tokens;
@@ -23,12 +21,13 @@ final class ListDrafts {
     static List<RowDraft> of(Place list, Supplier<@Nullable Object> blank) {
         List<?> content = ListShape.elementsOf(list.value());
         Outcome outcome = list.posted();
-        List<? extends RowOutcome> posted = outcome == null ? null : outcome.rows();
-        Map<RowOutcome, Integer> positions = posted == null ? Map.of() : match(posted, content);
+        List<RowOutcome> posted = outcome == null ? null : outcome.rows();
+        IdentityHashMap<RowOutcome, Integer> positions =
+                posted == null ? new IdentityHashMap<>(0) : match(posted, content);
         @Nullable RowOutcome[] byPosition = new RowOutcome[content.size()];
         positions.forEach((row, position) -> byPosition[position] = row);
         List<RowDraft> drafts = new ArrayList<>(content.size());
-        if (outcome == null || posted == null || !outcome.isListed()) {
+        if (outcome == null || posted == null || !outcome.input().listed()) {
             for (int i = 0; i < content.size(); i++) {
                 RowOutcome row = byPosition[i];
                 drafts.add(new RowDraft(
@@ -58,14 +57,13 @@ final class ListDrafts {
     }
 
     /** A row matches the very object it became, or else what has taken that object's position. */
-    private static Map<RowOutcome, Integer> match(List<? extends RowOutcome> posted, List<?> content) {
+    private static IdentityHashMap<RowOutcome, Integer> match(List<RowOutcome> posted, List<?> content) {
         IdentityHashMap<@Nullable Object, Deque<Integer>> open = new IdentityHashMap<>(content.size());
         for (int i = 0; i < content.size(); i++) {
             open.computeIfAbsent(content.get(i), unused -> new ArrayDeque<>(1)).add(i);
         }
-        List<? extends RowOutcome> placed =
-                posted.stream().filter(RowOutcome::isPlaced).toList();
-        Map<RowOutcome, Integer> positions = new HashMap<>();
+        List<RowOutcome> placed = posted.stream().filter(RowOutcome::isPlaced).toList();
+        IdentityHashMap<RowOutcome, Integer> positions = new IdentityHashMap<>(placed.size());
         for (RowOutcome row : placed) {
             Deque<Integer> same = open.get(row.placedAs());
             if (same != null && !same.isEmpty()) {

@@ -19,7 +19,7 @@ final class MapDrafts {
     static List<RowDraft> of(Place map, Supplier<@Nullable Object> blank) {
         Map<?, ?> content = map.value() instanceof Map<?, ?> entries ? entries : Map.of();
         Outcome outcome = map.posted();
-        List<? extends RowOutcome> posted = outcome == null ? null : outcome.rows();
+        List<RowOutcome> posted = outcome == null ? null : outcome.rows();
         FreeTokens free = RowDraft.tokensBeside(outcome);
         List<RowDraft> drafts = new ArrayList<>(content.size());
         Map<Object, RowOutcome> shown = MapShape.keyedLike(content, 0);
