@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 record BeanBinder(Binding binding) {
     /** {@code wanted} says that the object is to be built even if none of its properties was posted. */
     void read(BeanShape declared, Spot at, boolean wanted) {
-        Object current = at.current;
+        Object current = at.current();
         if (!wanted && isWhole(at)) {
             if (binding.admitsWhole(declared, at)) {
                 binding.scalars.read(declared, at);
@@ -82,16 +82,17 @@ record BeanBinder(Binding binding) {
             if (node == null) {
                 binding.offers.checkLeftOut(at, property);
             } else if (property.isBindable() && !(node.isJson() && !property.isHeldBy(bean))) {
-                Object held;
                 try {
-                    // A new bean's single values are not looked at, and its getters may not be ready for that.
-                    held = bean == null || (!at.stored && property.shape().isLeaf()) ? null : property.get(bean);
+                    readProperty(
+                            shape,
+                            property,
+                            property.shape().isLeaf()
+                                    ? at.leaf(property, node)
+                                    : at.member(property, node, bean == null ? null : property.get(bean)));
                 } catch (RefusedValue e) {
                     binding.errors.reject(
                             at.member(property, node, null), property.shape(), Mistake.REFUSED, e.getCause());
-                    continue;
                 }
-                readProperty(shape, property, at.member(property, node, held));
             }
         }
     }
@@ -100,7 +101,7 @@ record BeanBinder(Binding binding) {
         // A loader may hand out a new object, which a stock form then fills with its hidden version and id.
         if (property.mapping().version()
                 && binding.target.existing() != null
-                && !(binding.isStock() && member.depth == 1 && member.current == null)) {
+                && !(binding.isStock() && member.depth == 1 && member.current() == null)) {
             binding.offers.checkValue(property.shape(), member);
         } else if (property.equals(shape.id())) {
             readId(property, member);
@@ -113,7 +114,7 @@ record BeanBinder(Binding binding) {
     private void readId(Property id, Spot member) {
         Spot bean = requireNonNull(member.parent);
         boolean hasId =
-                member.stored && !Objects.equals(member.current, id.shape().absent());
+                member.stored && !Objects.equals(member.current(), id.shape().absent());
         boolean asSpringDoes = binding.isStock() && (binding.target.existing() == null || member.depth == 1);
         if (!hasId && (!id.mapping().generated() || asSpringDoes) && !bean.foreign) {
             binding.read(id.shape(), member);
@@ -123,7 +124,7 @@ record BeanBinder(Binding binding) {
         // The root was chosen by the controller, and has the id it was loaded by.
         boolean ofStoredRoot = member.depth == 1 && member.stored;
         Object posted = PostedId.read(id, member.node);
-        if (posted != null && !posted.equals(member.current) && !ofStoredRoot && !member.muted) {
+        if (posted != null && !posted.equals(member.current()) && !ofStoredRoot && !member.muted) {
             binding.errors.reject(member, id.shape(), Mistake.UNKNOWN_ID);
         }
     }

@@ -29,7 +29,7 @@ final class BeanWriter implements Runnable, IntPredicate {
 
     @Override
     public void run() {
-        Object bean = at.current == null ? at.valueOr(null) : construct();
+        Object bean = at.current() == null ? at.valueOr(null) : construct();
         @Nullable Spot[] members = at.members;
         for (int i = shape.argumentCount(); bean != null && i < members.length; i++) {
             Spot member = members[i];
@@ -45,7 +45,7 @@ final class BeanWriter implements Runnable, IntPredicate {
      */
     @Nullable
     Object construct() {
-        Object current = at.current;
+        Object current = at.current();
         int count = shape.argumentCount();
         @Nullable Object[] arguments = count == 0 ? NO_ARGUMENTS : new Object[count];
         boolean changed = current == null;
@@ -85,12 +85,12 @@ final class BeanWriter implements Runnable, IntPredicate {
     @Override
     public boolean test(int position) {
         Spot member = at.members[position];
-        return at.current != null || (member != null && member.isSet());
+        return at.current() != null || (member != null && member.isSet());
     }
 
     /** Tells whether the argument differs from what the current object has. */
     private boolean fillArgument(Property property, @Nullable Object[] arguments) {
-        Object current = at.current;
+        Object current = at.current();
         Spot member = at.members[property.position()];
         boolean inPlace = current != null && property.isWritable();
         if (member != null && inPlace) {

@@ -1,9 +1,6 @@
 package org.formbind.internal.bind;
 
-import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.Optional;
-import java.util.Set;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.name.RowChange;
 import org.formbind.internal.result.FormResult;
@@ -22,12 +19,8 @@ import org.formbind.internal.shape.UnbuildableType;
 import org.formbind.internal.shown.PageRecord;
 import org.formbind.internal.shown.Shown;
 import org.formbind.internal.text.Words;
-import org.formbind.internal.tree.Node;
 import org.formbind.internal.tree.Post;
-import org.formbind.internal.tree.Refusals;
-import org.formbind.internal.tree.Upload;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.StringUtils;
 
 /** One run of the binder. It hands each value to the binder for its kind, and holds what they share. */
 public final class Binding {
@@ -46,7 +39,7 @@ public final class Binding {
     final BeanBinder beans = new BeanBinder(this);
 
     private final FormResult result;
-    private final @Nullable Set<String> missing;
+    private final @Nullable Demands demands;
 
     private final boolean expired;
     private final boolean stock;
@@ -68,7 +61,7 @@ public final class Binding {
         this.journal = new Journal(target.name(), !target.is(Target.Trait.IN_SESSION));
         this.offers = new Offers(this, record);
         this.staleness = new Staleness(this, record);
-        this.missing = rules.required().isEmpty() ? null : new LinkedHashSet<>(rules.required());
+        this.demands = Demands.of(rules, errors);
         if (rules.codes() != null) {
             result.setMessageCodesResolver(rules.codes());
         }
@@ -132,11 +125,11 @@ public final class Binding {
 
     private void readUntyped(Spot at) {
         offers.checkType(at);
-        read(Untyped.shapeOf(at.node, at.current, shapes).unwrapped(), at);
+        read(Untyped.shapeOf(at.node, at.current(), shapes).unwrapped(), at);
     }
 
     private void readOptional(OptionalShape shape, Spot at) {
-        at.current = OptionalShape.unwrap(at.current);
+        at.setCurrent(OptionalShape.unwrap(at.current()));
         read(shape.content(), at);
         at.defer(() -> {
             if (at.isSet()) {
@@ -177,8 +170,8 @@ public final class Binding {
                 isExpired()
                         ? FormResult.Trust.EXPIRED
                         : existing != null && !staleness.isKnown() ? FormResult.Trust.BLIND : FormResult.Trust.SOUND);
-        if (missing != null && !isExpired()) {
-            missing.forEach(errors::rejectMissing);
+        if (demands != null && !isExpired()) {
+            demands.reportMissing();
         }
     }
 
@@ -197,33 +190,18 @@ public final class Binding {
         return all;
     }
 
-    /** The checks that every kind of value goes through. Tells whether its binder is to go on. */
+    /** The checks that every sort of value goes through. Tells whether its binder is to go on. */
     private boolean enter(Shape shape, Spot at) {
-        Node node = reading.prepare(shape, at.node, at.depth);
-        if (!node.equals(at.node)) {
-            at.node = node;
+        if (!at.node.isPlainText() || !shape.isLeaf()) {
+            at.node = reading.prepare(shape, at.node, at.depth);
         }
         if (!admits(shape, at)) {
             return false;
         }
-        offers.checkReached(at);
-        if (rules.deepest() < Integer.MAX_VALUE && at.properties() - 1 > rules.deepest()) {
-            throw Refusals.tooDeep(
-                    Quotes.of(at.path()) + " is nested deeper than " + rules.deepest() + " levels",
-                    "the binder's maxNestedPathDepth");
-        }
         at.reach();
-        if (missing != null && missing.remove(at.rule.path()) && !holdsAnything(at.node)) {
-            errors.reject(at, shape, Mistake.REQUIRED);
-            return false;
-        }
-        return !node.hasUploads() || !new FileBinder(this).converts(shape, at);
-    }
-
-    private static boolean holdsAnything(Node node) {
-        return Arrays.stream(node.texts()).anyMatch(StringUtils::hasText)
-                || node.uploads().stream().anyMatch(Upload::chosen)
-                || (!node.hasText() && node.children().stream().anyMatch(Binding::holdsAnything));
+        offers.checkReached(at);
+        return (demands == null || demands.areMet(shape, at))
+                && !(at.node.hasUploads() && new FileBinder(this).converts(shape, at));
     }
 
     private boolean suppress(Spot at) {

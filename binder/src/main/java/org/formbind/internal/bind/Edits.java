@@ -14,7 +14,7 @@ import org.formbind.internal.tree.Upload;
 /** Tells whether a post differs from what its page showed, with no look at the stored object. */
 record Edits(Likeness likeness) {
     boolean in(Shown shown, Node node) {
-        boolean kept = likeness.kept();
+        boolean kept = likeness.kept;
         if (node.uploads().stream().anyMatch(Upload::chosen)) {
             return true;
         }
@@ -63,7 +63,7 @@ record Edits(Likeness likeness) {
     /** A seal records the hidden fields too, which have no print and which nobody edits. */
     private boolean isFixed(Shown shown) {
         return !shown.is(Flag.CHOICES)
-                && !Prints.tells(shown.print(likeness.kept()))
+                && !Prints.tells(shown.print(likeness.kept))
                 && shown.hasOffer()
                 && shown.offer().isFixed();
     }

@@ -19,7 +19,7 @@ record EntryBinder(Binding binding) {
             }
             return;
         }
-        Map.Entry<?, ?> held = at.current instanceof Map.Entry<?, ?> entry ? entry : null;
+        Map.Entry<?, ?> held = at.current() instanceof Map.Entry<?, ?> entry ? entry : null;
         at.stored &= held != null;
         Object heldKey = held == null ? shape.key().absent() : held.getKey();
         Object heldValue = held != null

@@ -18,7 +18,7 @@ record KindsBinder(Binding binding) {
             return;
         }
         binding.offers.checkKind(at, name);
-        KindsShape.Kind held = shape.kindOf(at.current);
+        KindsShape.Kind held = shape.kindOf(at.current());
         KindsShape.Kind kind = name != null ? shape.named(name) : held != null ? held : shape.usual();
         if (name != null && name.isBlank() && at.depth > 0) {
             if (binding.admitsWhole(shape, at)
@@ -26,7 +26,7 @@ record KindsBinder(Binding binding) {
                     && !binding.isExpired()) {
                 at.set(null);
             }
-        } else if (name == null && at.current != null && held == null) {
+        } else if (name == null && at.current() != null && held == null) {
             binding.beans.read(shape.asBean(), at, false);
         } else if (kind == null) {
             String names = shape.kinds().stream().map(KindsShape.Kind::name).collect(Collectors.joining(", "));
@@ -50,13 +50,13 @@ record KindsBinder(Binding binding) {
 
     private boolean mayChange(KindsShape shape, Spot at, KindsShape.Kind kind) {
         if (binding.staleness.keepsKind(shape, at, kind.name())
-                || (at.current != null && (binding.isExpired() || !binding.admitsWhole(shape, at)))) {
+                || (at.current() != null && (binding.isExpired() || !binding.admitsWhole(shape, at)))) {
             return false;
         }
-        if (at.stored && at.current != null) {
-            at.remark().kindBase = Prints.of(Style.KEY, Likeness.kindName(shape, at.current));
+        if (at.stored && at.current() != null) {
+            at.remark().kindBase = Prints.of(Style.KEY, Likeness.kindName(shape, at.current()));
         }
-        at.current = null;
+        at.setCurrent(null);
         return true;
     }
 }

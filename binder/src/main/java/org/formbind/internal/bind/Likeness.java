@@ -1,6 +1,7 @@
 package org.formbind.internal.bind;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shape.Spellings;
 import org.formbind.internal.shown.Display;
 import org.formbind.internal.shown.Flag;
 import org.formbind.internal.shown.Prints;
@@ -23,13 +25,24 @@ import org.formbind.internal.shown.Style;
 import org.formbind.internal.text.Codec;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Compares what a page showed with what an object holds now, and with what was posted.
- *
- * @param kept which of the record's two accounts counts
- * @param versions whether a version that has moved on makes a difference
- */
-record Likeness(Display display, boolean kept, boolean versions) {
+/** Compares what a page showed with what an object holds now. */
+final class Likeness {
+    final Display display;
+
+    /** Which of the record's two accounts counts. */
+    final boolean kept;
+
+    /** Whether a version that has moved on makes a difference. */
+    final boolean versions;
+
+    final Spellings spellings = new Spellings();
+    private final ShownParts whole = new ShownParts(this, true, this::agrees);
+
+    Likeness(Display display, boolean kept, boolean versions) {
+        this.display = display;
+        this.kept = kept;
+        this.versions = versions;
+    }
     /** A stored row, beside what the page showed of its value. */
     record Stored(
             int position,
@@ -56,7 +69,7 @@ record Likeness(Display display, boolean kept, boolean versions) {
 
     /** Whether the value is still as the page showed it, in every part that it showed. */
     boolean shows(@Nullable Shown shown, Shape shape, @Nullable Object value, Rule rule) {
-        return new ShownParts(this, true, this::agrees).walk(shown, shape, value, rule);
+        return whole.walk(shown, shape, value, rule);
     }
 
     /** Walks a row's own fields, and not those of collections inside it. */
@@ -119,14 +132,20 @@ record Likeness(Display display, boolean kept, boolean versions) {
 
     /** The rows that the collection held, in its order. */
     List<Shown> rowsOf(Shown collection) {
-        List<Shown> rows = new ArrayList<>(collection.children().size());
-        for (Shown child : collection.children()) {
+        Shown[] rows = new Shown[collection.size()];
+        int count = 0;
+        boolean sorted = true;
+        for (int i = 0; i < rows.length; i++) {
+            Shown child = collection.get(i);
             if (child.is(Flag.ROW) && child.position(kept) >= 0) {
-                rows.add(child);
+                sorted &= child.position(kept) == count;
+                rows[count++] = child;
             }
         }
-        rows.sort(Comparator.comparingInt(row -> row.position(kept)));
-        return rows;
+        if (!sorted) {
+            Arrays.sort(rows, 0, count, Comparator.comparingInt(row -> row.position(kept)));
+        }
+        return Arrays.asList(count == rows.length ? rows : Arrays.copyOf(rows, count));
     }
 
     private Shown copy(Shown shown, Map<Shown, Long> prints, boolean withRows) {

@@ -32,7 +32,7 @@ final class ListBinder {
         this.shape = shape;
         this.element = shape.element();
         this.at = at;
-        this.stored = ListShape.elementsOf(at.current);
+        this.stored = ListShape.elementsOf(at.current());
     }
 
     void read() {
@@ -47,7 +47,7 @@ final class ListBinder {
         if (posted == null || (posted.rows().isEmpty() && !posted.whole())) {
             return;
         }
-        if (node.kind() == Node.Kind.NULL && at.current == null) {
+        if (node.kind() == Node.Kind.NULL && at.current() == null) {
             at.set(null);
             return;
         }
@@ -146,7 +146,7 @@ final class ListBinder {
             line.place(row == null ? held : row.valueOr(held));
             content.add(line.placedAs);
         }
-        Object filled = shape.fill(at.current, content);
+        Object filled = shape.fill(at.current(), content);
         at.set(filled);
         if (filled instanceof Collection<?> collection && collection.size() < content.size()) {
             leaveOutMerged(lines, collection);

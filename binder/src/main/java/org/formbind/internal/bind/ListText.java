@@ -32,7 +32,7 @@ record ListText(Binding binding, ListShape shape, Spot at) {
         if (editor != null && !node.isJson() && !editor.equals(each)) {
             return whole(() -> edited(editor, node));
         }
-        if (node.index() != null || node.texts().length > 1 || posted.named() > 0) {
+        if (node.index() != null || node.hasSeveralTexts() || posted.named() > 0) {
             return posted;
         }
         String text = node.text();
@@ -116,7 +116,9 @@ record ListText(Binding binding, ListShape shape, Spot at) {
             Object value = reading.get();
             List<@Nullable Object> content = new ArrayList<>(ListShape.elementsOf(value));
             at.defer(() -> at.set(
-                    at.current == null && shape.type().isInstance(value) ? value : shape.fill(at.current, content)));
+                    at.current() == null && shape.type().isInstance(value)
+                            ? value
+                            : shape.fill(at.current(), content)));
         } catch (RuntimeException e) {
             binding.errors.reject(at, shape, Mistake.MISMATCH, e);
         }

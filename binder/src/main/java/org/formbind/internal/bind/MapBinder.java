@@ -25,7 +25,7 @@ final class MapBinder {
         this.binding = binding;
         this.shape = shape;
         this.at = at;
-        Map<?, ?> stored = at.current instanceof Map<?, ?> map ? map : Map.of();
+        Map<?, ?> stored = at.current() instanceof Map<?, ?> map ? map : Map.of();
         this.keys = new ArrayList<>(stored.keySet());
         this.values = new ArrayList<>(stored.values());
     }
@@ -41,7 +41,7 @@ final class MapBinder {
         if (posted.rows().isEmpty() && !posted.whole()) {
             return;
         }
-        if (node.kind() == Node.Kind.NULL && at.current == null) {
+        if (node.kind() == Node.Kind.NULL && at.current() == null) {
             at.set(null);
             return;
         }
@@ -71,8 +71,8 @@ final class MapBinder {
         } else if (binding.admitsWhole(shape, at)) {
             binding.scalars.read(shape, at);
             at.defer(() -> {
-                if (at.current != null && at.isSet() && at.valueOr(null) instanceof Map<?, ?> read) {
-                    at.set(shape.fill(at.current, new LinkedHashMap<>(read)));
+                if (at.current() != null && at.isSet() && at.valueOr(null) instanceof Map<?, ?> read) {
+                    at.set(shape.fill(at.current(), new LinkedHashMap<>(read)));
                 }
             });
         }
@@ -86,7 +86,7 @@ final class MapBinder {
         if (keys.isEmpty()) {
             return Map.of();
         }
-        Map<Object, Line> held = MapShape.keyedLike(at.current, 0);
+        Map<Object, Line> held = MapShape.keyedLike(at.current(), 0);
         lines.stream().filter(line -> line.posted == null).forEach(line -> held.put(keys.get(line.origin), line));
         for (Line line : lines) {
             if (line.mistake == null
@@ -157,7 +157,7 @@ final class MapBinder {
     }
 
     private void write(List<Line> lines) {
-        Map<Object, @Nullable Object> content = MapShape.keyedLike(at.current, lines.size());
+        Map<Object, @Nullable Object> content = MapShape.keyedLike(at.current(), lines.size());
         for (Line line : lines) {
             Spot row = line.spot;
             Object key = row == null ? keys.get(line.origin) : line.key;
@@ -176,6 +176,6 @@ final class MapBinder {
                 line.place(key);
             }
         }
-        at.set(shape.fill(at.current, content));
+        at.set(shape.fill(at.current(), content));
     }
 }

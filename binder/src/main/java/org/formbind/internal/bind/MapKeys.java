@@ -18,7 +18,7 @@ record MapKeys(Binding binding, MapShape shape, Spot at, List<Object> storedKeys
                     shape.key().type(),
                     "A key travels as text, so register a Converter from String and one to String.");
         }
-        Map<Object, Line> byKey = MapShape.keyedLike(at.current, roster.lines.size());
+        Map<Object, Line> byKey = MapShape.keyedLike(at.current(), roster.lines.size());
         for (Line line : roster.lines) {
             readKey(line);
             if (line.key != null && byKey.putIfAbsent(line.key, line) != null) {
@@ -45,7 +45,7 @@ record MapKeys(Binding binding, MapShape shape, Spot at, List<Object> storedKeys
 
     /** Rows that say which entry they were drawn for go first, so that a swap of two keys keeps both objects. */
     private void match() {
-        Map<Object, Integer> positions = MapShape.keyedLike(at.current, storedKeys.size());
+        Map<Object, Integer> positions = MapShape.keyedLike(at.current(), storedKeys.size());
         for (int i = 0; i < storedKeys.size(); i++) {
             positions.put(storedKeys.get(i), i);
         }

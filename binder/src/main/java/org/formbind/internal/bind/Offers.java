@@ -3,7 +3,6 @@ package org.formbind.internal.bind;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -97,18 +96,19 @@ final class Offers {
             return;
         }
         Shown collection = requireNonNull(at.shown());
-        IdentityHashMap<Shown, Integer> unposted = new IdentityHashMap<>();
-        collection.children().stream()
-                .filter(row -> row.is(Flag.ROW) && !row.is(Flag.GHOST))
-                .forEach(row -> unposted.put(row, unposted.size()));
+        boolean[] posted = new boolean[collection.size()];
         int last = -1;
         for (Line line : roster.lines.subList(0, named)) {
-            Integer place = line.shown == null ? null : unposted.remove(line.shown);
+            int place = line.shown == null || !line.shown.is(Flag.ROW) ? -1 : collection.find(line.shown.key());
+            int rank = place < 0 || posted[place] ? Integer.MAX_VALUE : place;
+            if (place >= 0) {
+                posted[place] = true;
+            }
             if (line.shown == null || line.shown.is(Flag.UNVOUCHED)) {
                 Shown template = templateFor(element, at, line);
                 line.shown = line.shown == null ? template : line.shown;
             }
-            int rank = place == null ? Integer.MAX_VALUE : place;
+
             if (at.node.index() != null && !line.shown.is(Flag.MOVABLE)) {
                 if (rank < last) {
                     throw breach(at, "has rows that cannot be moved");
@@ -117,7 +117,11 @@ final class Offers {
             }
             checkKey(at, line);
         }
-        for (Shown row : unposted.keySet()) {
+        for (int i = 0; i < posted.length; i++) {
+            Shown row = collection.get(i);
+            if (posted[i] || !row.is(Flag.ROW) || row.is(Flag.GHOST)) {
+                continue;
+            }
             boolean lost = collection.is(Flag.LISTED) ? roster.whole || !at.stored : !at.stored && insists(row);
             if (lost
                     && !row.is(Flag.REMOVABLE)
@@ -231,25 +235,24 @@ final class Offers {
         if (shown.is(Flag.FREE)) {
             return;
         }
-        List<String> texts = new ArrayList<>(Arrays.asList(node.texts()));
-        if (!texts.isEmpty()) {
-            texts.set(0, node.text());
+        String[] texts = node.texts().clone();
+        for (int i = 0; i < texts.length; i++) {
+            texts[i] = ExactText.withPlainBreaks(i == 0 ? node.text() : texts[i]);
         }
-        texts.replaceAll(ExactText::withPlainBreaks);
-        boolean clears = texts.isEmpty() && (shown.is(Flag.CLEARABLE) || shown.is(Flag.CHOICES));
+        boolean clears = texts.length == 0 && (shown.is(Flag.CLEARABLE) || shown.is(Flag.CHOICES));
         boolean repeats = many
                 && shown.is(Flag.CHOICES)
-                && new HashSet<>(texts).size() < texts.size()
+                && new HashSet<>(Arrays.asList(texts)).size() < texts.length
                 && !shown.offer().isFixed();
         boolean admitted = (shown.hasOffer() && shown.offer().isFixed())
                 ? shown.offer().admits(texts, many)
                 : clears
-                        || (!texts.isEmpty()
+                        || (texts.length > 0
                                 && shown.hasOffer()
                                 && shown.offer().admits(texts, many));
         if (!admitted
                 || repeats
-                || !node.uploads().isEmpty()
+                || node.hasUploads()
                 || (node.read(Companion.JOINED) != null) != (shown.child(Companion.JOINED.word()) != null)) {
             throw breach(at, "holds a value that the page did not offer");
         }

@@ -3,10 +3,8 @@ package org.formbind.internal.bind;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.name.Tokens;
@@ -25,6 +23,7 @@ final class Roster {
 
     private final boolean[] claimed;
     private final @Nullable Line[] staying;
+    private boolean anyStaying;
 
     Roster(Spot at, PostedRows posted, int storedSize, boolean whole) {
         this.lines = new ArrayList<>(posted.rows().size());
@@ -35,7 +34,10 @@ final class Roster {
         for (PostedRow row : posted.rows()) {
             // A value under the collection's own name is offered by the collection's control.
             lines.add(new Line(
-                    row, collection == null || lines.size() >= posted.named() ? null : shownFor(collection, row)));
+                    row,
+                    collection == null || lines.size() >= posted.named()
+                            ? null
+                            : shownFor(collection, row, lines.size())));
         }
     }
 
@@ -62,6 +64,7 @@ final class Roster {
     Line keep(int position) {
         Line line = Line.ofStored(position);
         staying[position] = line;
+        anyStaying = true;
         return line;
     }
 
@@ -130,7 +133,7 @@ final class Roster {
                 return false;
             }
         }
-        return Arrays.stream(staying).allMatch(Objects::isNull);
+        return !anyStaying;
     }
 
     /** The longest run of stored rows that the user left in their order. */
@@ -168,16 +171,16 @@ final class Roster {
     }
 
     /** A plain control may spell a map's key as the subscript, or as the rest of its name. */
-    private static @Nullable Shown shownFor(Shown collection, PostedRow row) {
+    private static @Nullable Shown shownFor(Shown collection, PostedRow row, int likely) {
         if (!row.token().isEmpty() || row.key() == null) {
-            Shown shown = collection.child(row.token());
-            boolean template = row.token().startsWith(Tokens.PLACEHOLDER) && shown != null && !shown.is(Flag.ROW);
-            return shown == null
-                            || template
-                            || shown.is(Flag.GHOST)
-                            || row.token().equals(Shown.ADD)
-                    ? null
-                    : shown;
+            Shown shown =
+                    likely < collection.size() && collection.get(likely).key().equals(row.token())
+                            ? collection.get(likely)
+                            : collection.child(row.token());
+            boolean ours = shown != null
+                    && !shown.is(Flag.ROW)
+                    && (Tokens.isFresh(row.token()) || row.token().equals(Shown.ADD));
+            return shown == null || ours || shown.is(Flag.GHOST) ? null : shown;
         }
         String key = row.keyNode().text();
         Shown shown = collection.child(key);

@@ -145,14 +145,14 @@ final class RowPrints {
     }
 
     private long signature(Shown node) {
-        long print = node.print(likeness.kept());
+        long print = node.print(likeness.kept);
         long hash = (Prints.tells(print) ? print : 0) + (node.is(Flag.LISTED) || node.is(Flag.CHOICES) ? 1 : 0);
-        for (long chosen : node.chosen(likeness.kept())) {
+        for (long chosen : node.chosen(likeness.kept)) {
             hash += chosen * PRIME;
         }
         for (Shown child : node.children()) {
             long below = child.is(Flag.ROW)
-                    ? (child.position(likeness.kept()) < 0 ? 0 : signature(child) + 1)
+                    ? (child.position(likeness.kept) < 0 ? 0 : signature(child) + 1)
                     : Tokens.isFresh(child.key()) ? 0 : signature(child);
             hash = below == 0 ? hash : (hash ^ below) * PRIME;
         }
@@ -160,7 +160,7 @@ final class RowPrints {
     }
 
     private void collect(Shown node, String name, Map<Column, Long> prints, Map<Shown, Column> columns) {
-        long print = node.print(likeness.kept());
+        long print = node.print(likeness.kept);
         if (Prints.tells(print)) {
             Column column = new Column(name, Prints.styleOf(print));
             prints.put(column, print);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 record RowReader(Binding binding, Shape shape) {
     void read(Line line, Spot row, @Nullable Object held) {
         line.spot = row;
-        row.current = held;
+        row.setCurrent(held);
         row.setShown(line.shownValue());
         row.doubted |= line.doubted;
         if (line.fate == Line.Fate.ORPHANED) {

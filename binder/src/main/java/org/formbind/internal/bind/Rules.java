@@ -39,6 +39,7 @@ public record Rules(
             ReflectionUtils.findMethod(DataBinder.class, "getMaxNestedPathDepth");
 
     private static final DataBinder UNTOUCHED = new DataBinder(null);
+    private static final int USUAL_DEPTH = depthOf(UNTOUCHED);
 
     /** What becomes of a field below a null. */
     public enum Nulls {
@@ -68,7 +69,7 @@ public record Rules(
                         : binder.isIgnoreInvalidFields() ? Nulls.IGNORE : Nulls.REJECT,
                 !binder.isIgnoreUnknownFields(),
                 growth == UNTOUCHED.getAutoGrowCollectionLimit() ? Integer.MAX_VALUE : growth,
-                depthOf(binder) == depthOf(UNTOUCHED) ? Integer.MAX_VALUE : depthOf(binder));
+                depthOf(binder) == USUAL_DEPTH ? Integer.MAX_VALUE : depthOf(binder));
     }
 
     boolean dependOnPaths() {

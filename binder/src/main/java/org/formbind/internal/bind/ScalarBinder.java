@@ -58,7 +58,7 @@ record ScalarBinder(Binding binding) {
         Codec codec = shape.codec();
         // Spring joins the values of boxes that share a String.
         String text = ExactText.withPlainBreaks(
-                node.texts().length > 1 && binding.isStock() && shape.type() == String.class
+                node.hasSeveralTexts() && binding.isStock() && shape.type() == String.class
                         ? String.join(",", node.texts())
                         : node.text());
         boolean fixed = node.kind() == Node.Kind.NUMBER || node.read(Companion.FIXED) != null;
@@ -76,7 +76,7 @@ record ScalarBinder(Binding binding) {
         } else if (!codec.canRead()) {
             throw new UnbuildableType(shape.type(), "Register a Converter from String, or declare another type.");
         } else if (shape.isBoolean()) {
-            value = node.texts().length == 1 ? codec.read(text) : anyTrue(node, codec::read);
+            value = node.hasSeveralTexts() ? anyTrue(node, codec::read) : codec.read(text);
         } else {
             value = fixed ? codec.readFixed(unmistakable(text, codec)) : codec.read(text);
         }
@@ -86,7 +86,7 @@ record ScalarBinder(Binding binding) {
             blank(shape, at);
         } else {
             binding.staleness.set(
-                    shape, at, at.stored && codec != null && isUntouched(codec, text, at.current) ? at.current : value);
+                    shape, at, at.stored && codec != null && isUntouched(codec, text, at) ? at.current() : value);
         }
     }
 
@@ -96,15 +96,18 @@ record ScalarBinder(Binding binding) {
     }
 
     /** A blank box over null, or the text that a stored value was drawn as, however much its format leaves out. */
-    private static boolean isUntouched(Codec codec, String text, @Nullable Object current) {
-        if (current == null || codec.kind() == ScalarKind.TEXT) {
-            return current == null && text.isEmpty();
+    private static boolean isUntouched(Codec codec, String text, Spot at) {
+        boolean temporal = codec.kind() == ScalarKind.TEMPORAL;
+        if (!temporal && !(codec.isCustom() && codec.kind().isNumber())) {
+            return text.isEmpty() && at.current() == null;
         }
-        if (codec.kind() == ScalarKind.TEMPORAL) {
-            return text.equals(codec.write(current))
-                    || TIME_CONTROLS.stream().anyMatch(control -> text.equals(TimeText.forControl(current, control)));
-        }
-        return codec.kind().isNumber() && codec.isCustom() && text.equals(codec.write(current));
+        Object current = at.current();
+        return current == null
+                ? text.isEmpty()
+                : text.equals(codec.write(current))
+                        || (temporal
+                                && TIME_CONTROLS.stream()
+                                        .anyMatch(control -> text.equals(TimeText.forControl(current, control))));
     }
 
     /** In a fixed format a dot is never a thousands separator, and an exponent says so in every locale. */

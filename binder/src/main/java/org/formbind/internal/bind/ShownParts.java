@@ -35,14 +35,13 @@ record ShownParts(Likeness likeness, boolean deep, Likeness.Witness witness) {
         }
         Shape shape = declared.unwrapped();
         Object value = OptionalShape.unwrap(held);
-        long print = shown.print(likeness.kept());
+        long print = shown.print(likeness.kept);
         if (Prints.tells(print)
-                && !witness.see(
-                        shown, likeness.display().as(Prints.styleOf(print), shape, value, rule.editor(shape)))) {
+                && !witness.see(shown, likeness.display.as(Prints.styleOf(print), shape, value, rule.editor(shape)))) {
             return false;
         }
         return shape.isLeaf()
-                || (shown.children().isEmpty() && !shown.is(Flag.LISTED) && !shown.is(Flag.CHOICES))
+                || (shown.size() == 0 && !shown.is(Flag.LISTED) && !shown.is(Flag.CHOICES))
                 || parts(shown, shape, value, rule);
     }
 
@@ -61,16 +60,15 @@ record ShownParts(Likeness likeness, boolean deep, Likeness.Witness witness) {
     private boolean bean(Shown shown, BeanShape shape, @Nullable Object value, Rule rule) {
         // A null bean is drawn as a new one.
         Object bean = value == null ? shape.defaults() : value;
-        List<Shown> fields = shown.children();
-        for (int i = 0; i < fields.size(); i++) {
-            Property property = shape.posted(fields.get(i).key());
+        for (int i = 0; i < shown.size(); i++) {
+            Property property = likeness.spellings.of(shape, shown.get(i).key(), false, i);
             // A draft that was saved has moved its versions on, and given its new rows their ids.
             if (property != null
-                    && (likeness.versions()
+                    && (likeness.versions
                             || !(property.mapping().version()
                                     || property.mapping().generated()))
                     && !walk(
-                            fields.get(i),
+                            shown.get(i),
                             property.shape(),
                             bean == null ? property.shape().absent() : property.get(bean),
                             rule.member(property))) {
@@ -83,7 +81,7 @@ record ShownParts(Likeness likeness, boolean deep, Likeness.Witness witness) {
     private boolean kinds(Shown shown, KindsShape shape, @Nullable Object value, Rule rule) {
         Shown kind = shown.child(Companion.KIND.word());
         return (kind == null
-                        || !Prints.tells(kind.print(likeness.kept()))
+                        || !Prints.tells(kind.print(likeness.kept))
                         || witness.see(kind, Likeness.kindName(shape, value)))
                 && parts(shown, value == null ? shape.asBean() : refined(shape, value), value, rule);
     }
@@ -93,11 +91,11 @@ record ShownParts(Likeness likeness, boolean deep, Likeness.Witness witness) {
             Set<Long> held = elements.stream()
                     .map(element -> Prints.of(Style.TEXT, likeness.optionText(shape, element, rule)))
                     .collect(Collectors.toSet());
-            Set<Long> chosen = shown.chosen(likeness.kept());
+            Set<Long> chosen = shown.chosen(likeness.kept);
             return shown.is(Flag.COMPLETE) ? held.equals(chosen) : held.containsAll(chosen);
         }
         return allRows(shown, elements.size(), row -> {
-            int at = row.position(likeness.kept());
+            int at = row.position(likeness.kept);
             return at < elements.size() && walk(row, shape.element(), elements.get(at), rule.row(at, at));
         });
     }
@@ -131,6 +129,6 @@ record ShownParts(Likeness likeness, boolean deep, Likeness.Witness witness) {
     }
 
     private Shape refined(Shape shape, @Nullable Object value) {
-        return likeness.display().shapes().refine(shape, value);
+        return likeness.display.shapes().refine(shape, value);
     }
 }

@@ -36,10 +36,6 @@ final class Spot {
 
     Node node;
 
-    /** What the object holds here before the post. */
-    @Nullable
-    Object current;
-
     /** A bean's properties by their positions, or an entry's key and value. */
     @Nullable
     Spot[] members = NO_MEMBERS;
@@ -64,6 +60,8 @@ final class Spot {
     /** Whether the next page starts from what this one showed, and not from what the object has now. */
     boolean based;
 
+    private @Nullable Object current;
+    private boolean fetched = true;
     private @Nullable Shown shown;
     private boolean lookedUp;
     private @Nullable Object value;
@@ -118,6 +116,13 @@ final class Spot {
         return member;
     }
 
+    /** For a property that has no parts. A new bean's are not looked at, since its getters may not be ready for that. */
+    Spot leaf(Property property, Node posted) {
+        Spot leaf = member(property, posted, null);
+        leaf.fetched = !stored;
+        return leaf;
+    }
+
     /** The {@code Key} or {@code Value} of an entry that stands alone. */
     Spot part(String word, Node posted, @Nullable Object held) {
         return new Spot(this, word, false, posted, rule.part(word), held);
@@ -143,6 +148,20 @@ final class Spot {
     /** What a member is called in Java, or the word for a part of an entry. */
     String name() {
         return step instanceof Property property ? property.name() : step.toString();
+    }
+
+    /** What the object holds here before the post. Most single values are bound without asking. */
+    @Nullable
+    Object current() {
+        if (!fetched) {
+            setCurrent(((Property) step).get(requireNonNull(requireNonNull(parent).current)));
+        }
+        return current;
+    }
+
+    void setCurrent(@Nullable Object held) {
+        current = held;
+        fetched = true;
     }
 
     /** What the page's record says here. Most values are bound without asking. */

@@ -89,7 +89,7 @@ final class Staleness {
         if (Prints.styleOf(print) == Style.UNKNOWN) {
             return false;
         }
-        if (merging || !Prints.tells(print) || likeness.shows(print, shape, at.current, at.rule)) {
+        if (merging || !Prints.tells(print) || likeness.shows(print, shape, at.current(), at.rule)) {
             at.state = Outcome.State.UNEDITED;
             at.based = false;
         } else {
@@ -101,7 +101,7 @@ final class Staleness {
 
     /** Gives a spot the value that the user entered, unless someone else has changed it too. */
     void set(Shape shape, Spot at, @Nullable Object value) {
-        if (!(merging || at.doubted) || Objects.equals(value, at.current) || !conflicts(shape, at)) {
+        if (!(merging || at.doubted) || Objects.equals(value, at.current()) || !conflicts(shape, at)) {
             at.set(value);
         }
     }
@@ -111,7 +111,7 @@ final class Staleness {
         long print = knows(at) ? requireNonNull(at.shown()).print(kept) : Prints.NONE;
         boolean conflict = at.stored
                 && (at.doubted
-                        || (merging && Prints.tells(print) && !likeness.shows(print, shape, at.current, at.rule)));
+                        || (merging && Prints.tells(print) && !likeness.shows(print, shape, at.current(), at.rule)));
         if (conflict) {
             conflict(shape, at);
         }
@@ -125,11 +125,11 @@ final class Staleness {
                 : null;
         if (shown == null
                 || !Prints.tells(shown.print(kept))
-                || Prints.matches(shown.print(kept), Likeness.kindName(shape, at.current))) {
+                || Prints.matches(shown.print(kept), Likeness.kindName(shape, at.current()))) {
             return false;
         }
         if (!merging || !Prints.matches(shown.print(kept), posted) || isEdited(at.shown(), at.node)) {
-            binding.errors.conflict(at, shape, Mistake.BOTH_CHANGED, Likeness.kindName(shape, at.current));
+            binding.errors.conflict(at, shape, Mistake.BOTH_CHANGED, Likeness.kindName(shape, at.current()));
         }
         return true;
     }
@@ -137,7 +137,7 @@ final class Staleness {
     /** Reports a stored bean whose version is not the one that the page showed, or that a post with no record gives. */
     void checkVersion(BeanShape shape, Spot at, @Nullable Node posted) {
         Property version = requireNonNull(shape.version());
-        Object held = version.get(requireNonNull(at.current));
+        Object held = version.get(requireNonNull(at.current()));
         Shown shown = knows(at) ? requireNonNull(at.shown()).member(version.fieldName()) : null;
         boolean stale;
         if (shown != null && Prints.tells(shown.print(kept))) {
@@ -216,8 +216,8 @@ final class Staleness {
     private void conflict(Shape shape, Spot at) {
         Words words = binding.errors.words;
         String theirs = shape.isBoolean()
-                ? words.get(Objects.equals(at.current, true) ? "yes" : "no")
-                : likeness.display().text(shape, at.current, at.rule.editor(shape));
+                ? words.get(Objects.equals(at.current(), true) ? "yes" : "no")
+                : likeness.display.text(shape, at.current(), at.rule.editor(shape));
         // The message shows only what the control would have shown.
         boolean tells = at.shown() != null && Prints.tells(at.shown().print(kept));
         binding.errors.conflict(at, shape, tells ? Mistake.BOTH_CHANGED : Mistake.STALE, tells ? theirs : "");

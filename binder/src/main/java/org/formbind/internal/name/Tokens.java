@@ -23,7 +23,7 @@ public final class Tokens {
     private Tokens() {}
 
     public static boolean isFresh(String token) {
-        return token.startsWith(PLACEHOLDER);
+        return token.length() >= PLACEHOLDER.length() && token.startsWith(PLACEHOLDER);
     }
 
     public static String fresh(Predicate<String> taken) {

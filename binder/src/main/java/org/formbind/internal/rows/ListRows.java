@@ -48,9 +48,8 @@ record ListRows(Node node, boolean bare, Budget budget) {
     }
 
     private void addListed(Node index, List<PostedRow> rows) {
-        for (String token : PostedRows.listedIn(index, node, budget)) {
-            Node row = node.child(token);
-            rows.add(new PostedRow(token, null, row != null ? row : Node.nothing(token)));
+        for (Node row : PostedRows.listedIn(index, node, budget)) {
+            rows.add(new PostedRow(row.key(), null, row));
         }
     }
 

@@ -74,11 +74,10 @@ record MapRows(Node node, Post post) {
 
     private List<Node> listed(Node index) {
         List<Node> rows = new ArrayList<>(node.size());
-        for (String token : PostedRows.listedIn(index, node, post.budget())) {
-            Node row = node.child(token);
+        for (Node row : PostedRows.listedIn(index, node, post.budget())) {
             // A row that a button has just added has no fields yet, and must reach the redisplay.
-            if (row != null || Tokens.isFresh(token)) {
-                rows.add(row != null ? row : Node.nothing(token));
+            if (!row.isEmpty() || Tokens.isFresh(row.key())) {
+                rows.add(row);
             }
         }
         return rows;

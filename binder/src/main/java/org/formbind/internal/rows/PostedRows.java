@@ -1,8 +1,8 @@
 package org.formbind.internal.rows;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import org.formbind.internal.tree.Budget;
 import org.formbind.internal.tree.Node;
@@ -19,29 +19,35 @@ public record PostedRows(List<PostedRow> rows, boolean whole, int named) {
         this(rows, whole, rows.size());
     }
 
-    /** The distinct tokens that {@code Index} lists, in order. */
-    static Collection<String> listedIn(Node index, Node collection, Budget budget) {
-        List<String> inOrder = listedAsPosted(index.texts(), collection);
-        Collection<String> tokens = inOrder != null ? inOrder : new LinkedHashSet<>(Arrays.asList(index.texts()));
-        if (inOrder == null) {
-            tokens.remove("");
+    /** The rows that {@code Index} lists, each once and in its order. One with no fields is an empty node. */
+    static List<Node> listedIn(Node index, Node collection, Budget budget) {
+        String[] tokens = index.texts();
+        List<Node> rows = listedAsPosted(tokens, collection);
+        if (rows == null) {
+            rows = Arrays.stream(tokens)
+                    .filter(token -> !token.isEmpty())
+                    .distinct()
+                    .map(token -> requireNonNullElseGet(collection.child(token), () -> Node.nothing(token)))
+                    .toList();
         }
-        budget.checkRows(tokens.size(), collection);
-        return tokens;
+        budget.checkRows(rows.size(), collection);
+        return rows;
     }
 
     /** A form lists its rows in the order of their fields, and those are distinct already. Null for any other list. */
-    private static @Nullable List<String> listedAsPosted(String[] texts, Node collection) {
-        int count = texts[texts.length - 1].isEmpty() ? texts.length - 1 : texts.length;
+    private static @Nullable List<Node> listedAsPosted(String[] tokens, Node collection) {
+        Node[] rows = new Node[tokens[tokens.length - 1].isEmpty() ? tokens.length - 1 : tokens.length];
         int matched = 0;
-        for (int i = 0; i < collection.size() && matched < count; i++) {
+        for (int i = 0; i < collection.size() && matched < rows.length; i++) {
             Node row = collection.get(i);
-            if (row.kind() != Node.Kind.INDEX
-                    && (row.key().isEmpty() || !row.key().equals(texts[matched++]))) {
-                return null;
+            if (row.kind() != Node.Kind.INDEX) {
+                if (row.key().isEmpty() || !row.key().equals(tokens[matched])) {
+                    return null;
+                }
+                rows[matched++] = row;
             }
         }
-        return matched == count ? Arrays.asList(texts).subList(0, count) : null;
+        return matched == rows.length ? Arrays.asList(rows) : null;
     }
 
     static @Nullable Node indexOf(Node collection) {
@@ -50,6 +56,6 @@ public record PostedRows(List<PostedRow> rows, boolean whole, int named) {
     }
 
     public static boolean isLoneBlank(Node node) {
-        return node.texts().length == 1 && node.texts()[0].isBlank();
+        return node.hasText() && !node.hasSeveralTexts() && node.texts()[0].isBlank();
     }
 }

@@ -9,6 +9,7 @@ import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shape.Spellings;
 import org.formbind.internal.tree.Node;
 import org.formbind.internal.tree.Post;
 import org.formbind.internal.tree.Refusals;
@@ -16,13 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one post under the guidance of shapes. */
 public final class Reading {
-    private static final int REMEMBERED_ANSWERS = 16;
 
     private final Post post;
-    private final @Nullable Answer[] answers = new Answer[REMEMBERED_ANSWERS];
-
-    private record Answer(
-            BeanShape shape, String key, @Nullable Property property) {}
+    private final Spellings spellings = new Spellings();
 
     public Reading(Post post) {
         this.post = post;
@@ -54,12 +51,10 @@ public final class Reading {
 
     /** The node for each property of a bean, by position. Different spellings of one name are merged. */
     public @Nullable Node[] properties(BeanShape shape, Node node) {
-        @Nullable Node[] nodes = new Node[shape.properties().size()];
+        @Nullable Node[] nodes = new Node[shape.size()];
         for (int i = 0; i < node.size(); i++) {
             Node child = node.get(i);
-            Property property = child.isEmpty()
-                    ? null
-                    : node.isJson() ? shape.inJson(child.key()) : propertyFor(shape, child.key(), i);
+            Property property = child.isEmpty() ? null : spellings.of(shape, child.key(), node.isJson(), i);
             if (property != null) {
                 Node earlier = nodes[property.position()];
                 if (earlier == null) {
@@ -82,17 +77,6 @@ public final class Reading {
     /** The rows of a map, or null if what was posted can be no map. */
     public @Nullable PostedRows entries(MapShape shape, Node node) {
         return new MapRows(node, post).read(shape);
-    }
-
-    /** The rows of a collection share the very texts of their members, so the last row's answer mostly holds. */
-    @SuppressWarnings("ReferenceEquality") // Identity is the shortcut. Equal texts get the same answer, more slowly.
-    private @Nullable Property propertyFor(BeanShape shape, String key, int position) {
-        Answer last = answers[position % REMEMBERED_ANSWERS];
-        if (last == null || last.key != key || last.shape != shape) {
-            last = new Answer(shape, key, shape.posted(key));
-            answers[position % REMEMBERED_ANSWERS] = last;
-        }
-        return last.property;
     }
 
     static RefusedPostException malformedName(String name) {
@@ -130,7 +114,7 @@ public final class Reading {
     }
 
     private static boolean holdsJsonFor(Shape shape, Node node) {
-        if (node.size() > 0 || node.texts().length != 1) {
+        if (node.size() > 0 || !node.hasText() || node.hasSeveralTexts()) {
             return false;
         }
         String text = shape.row() != null && shape.codec() != null && shape.type() != Properties.class

@@ -59,7 +59,7 @@ public final class Untyped {
         }
         if (node.hasText() || node.size() == 0) {
             Class<?> named = AnyShape.typeNamed(node.read(Companion.TYPE));
-            return named != null ? named : node.texts().length > 1 ? List.class : String.class;
+            return named != null ? named : node.hasSeveralTexts() ? List.class : String.class;
         }
         return node.children().stream().allMatch(row -> Tokens.isNumber(row.key())) ? List.class : Map.class;
     }

@@ -31,6 +31,9 @@ public final class BeanShape extends Shape {
             AccessibleObject.class,
             BeanFactory.class);
 
+    /** Keeps the answers for one shape apart from another's in {@link Spellings}. */
+    final int salt = System.identityHashCode(this);
+
     private final ResolvableType declared;
 
     private final @Nullable Creator creator;
@@ -83,6 +86,10 @@ public final class BeanShape extends Shape {
     /** Callers must not change the list. */
     public List<Property> properties() {
         return properties;
+    }
+
+    public int size() {
+        return byPosition.length;
     }
 
     public Property propertyAt(int position) {

@@ -1,5 +1,8 @@
 package org.formbind.internal.shown;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +11,8 @@ import java.util.List;
 
 /** The bytes of a record, written or read from the start. Reading past what is there throws {@link IllegalArgumentException}. */
 final class Bytes {
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+
     private byte[] data;
     private int at;
     private final int end;
@@ -40,6 +45,11 @@ final class Bytes {
     }
 
     int number() {
+        check(at < end);
+        return data[at] >= 0 ? data[at++] : longNumber();
+    }
+
+    private int longNumber() {
         int number = 0;
         for (int shift = 0; shift < 28; shift += 7) {
             check(at < end);
@@ -61,18 +71,14 @@ final class Bytes {
 
     void putInt(int value) {
         makeRoom(Integer.BYTES);
-        for (int shift = 24; shift >= 0; shift -= 8) {
-            data[at++] = (byte) (value >>> shift);
-        }
+        INTS.set(data, at, value);
+        at += Integer.BYTES;
     }
 
     int getInt() {
         check(end - at >= Integer.BYTES);
         at += Integer.BYTES;
-        return (data[at - 4] << 24)
-                | ((data[at - 3] & 0xff) << 16)
-                | ((data[at - 2] & 0xff) << 8)
-                | (data[at - 1] & 0xff);
+        return (int) INTS.get(data, at - Integer.BYTES);
     }
 
     void putRaw(byte[] bytes) {
@@ -90,7 +96,7 @@ final class Bytes {
     String text() {
         int length = count();
         at += length;
-        return new String(data, at - length, length, StandardCharsets.UTF_8);
+        return length == 0 ? "" : new String(data, at - length, length, StandardCharsets.UTF_8);
     }
 
     void putTexts(Collection<String> texts) {
@@ -99,8 +105,9 @@ final class Bytes {
     }
 
     List<String> texts() {
-        List<String> texts = new ArrayList<>();
-        for (int left = count(); left > 0; left--) {
+        int count = count();
+        List<String> texts = count == 0 ? List.of() : new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
             texts.add(text());
         }
         return texts;

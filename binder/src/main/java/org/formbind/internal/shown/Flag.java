@@ -27,7 +27,9 @@ public enum Flag {
     /** Another part of the record describes it. */
     ELSEWHERE,
     /** An entity's version. It vouches for the whole form, so a fragment does not renew it. */
-    VERSION;
+    VERSION,
+    /** While the record is being built: one of Formbind's tags has recorded what is fixed here. It is never written. */
+    CLAIMED;
 
     @SuppressWarnings("EnumOrdinal") // The order is pinned by the wire format.
     int bit() {

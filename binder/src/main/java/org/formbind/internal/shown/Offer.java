@@ -2,37 +2,40 @@ package org.formbind.internal.shown;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The values that a sealed post may hold under one name, as {@link Prints#strong} stands in for them. */
 public final class Offer implements Serializable {
     private static final long serialVersionUID = 1L;
 
     /** What hidden and read-only controls hold. All of it must come back. */
-    final List<String> fixed = new ArrayList<>(0);
+    List<String> fixed = List.of();
     /** What may be chosen. Rows share these sets, so none is changed once it is read. */
-    final List<Set<String>> options = new ArrayList<>(0);
+    List<Set<String>> options = List.of();
     /** For a collection: which others have the same row template. */
     String site = "";
 
     public void fix(String text) {
+        fixed = fixed.isEmpty() ? new ArrayList<>(1) : fixed;
         fixed.add(Prints.strong(text));
     }
 
     public void addOption(String text) {
         if (options.isEmpty()) {
-            options.add(new LinkedHashSet<>());
+            options = List.of(new LinkedHashSet<>());
         }
         options.get(0).add(Prints.strong(text));
     }
 
     /** Offers more values in a record that was read. */
     public void allow(List<String> texts) {
-        options.add(texts.stream().map(Prints::strong).collect(Collectors.toSet()));
+        addOptions(List.of(texts.stream().map(Prints::strong).collect(Collectors.toSet())));
     }
 
     public void setSite(String site) {
@@ -48,22 +51,24 @@ public final class Offer implements Serializable {
     }
 
     /** Whether the page could have posted these texts, for {@code many} values or for one. */
-    public boolean admits(List<String> texts, boolean many) {
-        List<String> posted = new ArrayList<>(texts);
-        posted.replaceAll(Prints::strong);
+    public boolean admits(String[] texts, boolean many) {
+        if (!isFixed()) {
+            for (String text : texts) {
+                if (!isOption(Prints.strong(text))) {
+                    return false;
+                }
+            }
+            return !options.isEmpty();
+        }
+        List<String> posted = Arrays.stream(texts).map(Prints::strong).toList();
         if (options.isEmpty()) {
             // Two controls for one value may each bring the same hidden field.
-            return isFixed()
-                    && (posted.equals(fixed)
-                            || (!many && !posted.isEmpty() && posted.stream().allMatch(fixed.get(0)::equals)));
+            return posted.equals(fixed)
+                    || (!many && !posted.isEmpty() && posted.stream().allMatch(fixed.get(0)::equals));
         }
-        Set<String> given = fixed.isEmpty() ? Set.of() : new HashSet<>(fixed);
-        for (String one : posted) {
-            if (!given.contains(one) && !isOption(one)) {
-                return false;
-            }
-        }
-        return given.isEmpty() || new HashSet<>(posted).containsAll(given);
+        Set<String> given = new HashSet<>(fixed);
+        return posted.stream().allMatch(one -> given.contains(one) || isOption(one))
+                && new HashSet<>(posted).containsAll(given);
     }
 
     /** Whether the text is one of those that the page holds here. */
@@ -74,9 +79,9 @@ public final class Offer implements Serializable {
 
     void absorb(Offer other) {
         if (fixed.isEmpty()) {
-            fixed.addAll(other.fixed);
+            fixed = new ArrayList<>(other.fixed);
         }
-        options.addAll(other.options);
+        addOptions(other.options);
         site = site.isEmpty() ? other.site : site;
     }
 
@@ -87,5 +92,9 @@ public final class Offer implements Serializable {
             }
         }
         return false;
+    }
+
+    private void addOptions(List<Set<String>> more) {
+        options = Stream.concat(options.stream(), more.stream()).toList();
     }
 }

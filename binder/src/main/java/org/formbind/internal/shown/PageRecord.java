@@ -1,27 +1,43 @@
 package org.formbind.internal.shown;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.formbind.internal.name.Tokens;
 import org.formbind.internal.tree.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** All the parts of the record that one post brought, put together. */
 public final class PageRecord {
-    private final List<Part.Read> parts;
+    private static final int FEW = 8;
+
+    private final List<Part.Read> parts = new ArrayList<>(2);
+    private final Set<Part.Trait> traits = EnumSet.noneOf(Part.Trait.class);
+    private final List<String> forms = new ArrayList<>(2);
+    private final List<String> stamps = new ArrayList<>(0);
     private @Nullable Shown root;
     private @Nullable Map<String, Shown> templates;
 
     /** Reads the fields' values. One that is posted twice counts once. */
     public PageRecord(List<String> fields, Secrets secrets, Budget budget) {
-        this.parts = fields.isEmpty()
-                ? List.of()
-                : fields.stream()
-                        .distinct()
-                        .map(text -> Part.decode(text, secrets, budget))
-                        .toList();
+        // Hashing a long part takes longer than comparing it with a few others.
+        List<String> distinct = fields.size() > FEW ? List.copyOf(new LinkedHashSet<>(fields)) : fields;
+        for (int i = 0; i < distinct.size(); i++) {
+            String text = distinct.get(i);
+            if (distinct.size() <= FEW && distinct.indexOf(text) < i) {
+                continue;
+            }
+            Part.Read read = Part.decode(text, secrets, budget);
+            parts.add(read);
+            traits.addAll(read.part().traits());
+            forms.addAll(read.part().forms());
+            stamps.addAll(read.part().stamps());
+        }
     }
 
     /** The key under which a collection holds the template for a new row of one kind. */
@@ -38,21 +54,19 @@ public final class PageRecord {
     }
 
     public boolean is(Part.Trait trait) {
-        return !parts.isEmpty() && parts.stream().anyMatch(read -> read.part().is(trait));
+        return traits.contains(trait);
     }
 
     public boolean isAbout(String form) {
-        return parts.stream().anyMatch(read -> read.part().forms().contains(form));
+        return forms.contains(form);
     }
 
     public boolean isAboutNoForm() {
-        return parts.stream().allMatch(read -> read.part().forms().isEmpty());
+        return forms.isEmpty();
     }
 
     public List<String> stamps() {
-        return parts.isEmpty()
-                ? List.of()
-                : parts.stream().flatMap(read -> read.part().stamps().stream()).toList();
+        return stamps;
     }
 
     /** The tree of names. A fragment was drawn after the page that it was put into, so it speaks first. */

@@ -62,7 +62,7 @@ public record Part(
         if (seal != null) {
             seal.write(bytes);
         }
-        new ShownCodec(bytes, () -> {}).write(root);
+        new ShownWriter(bytes).write(root);
         if (seal != null) {
             bytes.putRaw(secrets.signature(bytes.written()));
         }
@@ -92,7 +92,7 @@ public record Part(
             List<String> forms = bytes.texts();
             List<String> stamps = bytes.texts();
             Seal seal = signed ? Seal.read(bytes) : null;
-            Shown root = new ShownCodec(bytes, budget::spendRecordNode).read(0);
+            Shown root = new ShownReader(bytes, budget).read();
             Bytes.check(bytes.isAtEnd());
             return new Read(
                     new Part(traits, forms, stamps, root, seal),

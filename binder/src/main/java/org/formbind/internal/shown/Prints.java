@@ -12,6 +12,7 @@ public final class Prints {
     /** No print at all. It has the style that tells nothing. */
     public static final long NONE = 0;
 
+    private static final long FIRST_TELLING = of(Style.TEXT, 0);
     private static final int STRONG_BYTES = 12;
     private static final int LONGEST_VERBATIM = 16;
 
@@ -31,11 +32,11 @@ public final class Prints {
     }
 
     public static boolean tells(long print) {
-        return styleOf(print).tells();
+        return print >= FIRST_TELLING;
     }
 
     public static boolean matches(long print, String text) {
-        return of(styleOf(print), text) == print;
+        return !tells(print) || hash(text, styleOf(print) == Style.KEY) == (int) print;
     }
 
     /** A stand-in for which nobody can find a second text. A seal relies on these, and on no print. */

@@ -26,7 +26,9 @@ public final class Secrets {
     /** Which key signed, and then the HMAC. */
     static final int SIGNATURE_BYTES = ID_BYTES + 32;
 
-    private final List<SecretKeySpec> keys;
+    /** Each is set up once, and cloned for each use. */
+    private final List<Key> keys;
+
     private final List<byte[]> ids;
 
     /** What a signature is worth. */
@@ -45,9 +47,7 @@ public final class Secrets {
                         + secrets.get(i).length() + " characters. " + ADVICE);
             }
         }
-        this.keys = secrets.stream()
-                .map(secret -> new SecretKeySpec(secret.getBytes(StandardCharsets.UTF_8), ALGORITHM))
-                .toList();
+        this.keys = secrets.stream().map(Key::of).toList();
         this.ids = keys.stream()
                 .map(key -> Arrays.copyOf(mac(key, "key"), ID_BYTES))
                 .toList();
@@ -85,26 +85,46 @@ public final class Secrets {
         return Verdict.UNKNOWN_KEY;
     }
 
-    private static String user(SecretKeySpec key, @Nullable String name) {
+    private static String user(Key key, @Nullable String name) {
         return name == null
                 ? ""
                 : Base64.getEncoder().encodeToString(Arrays.copyOf(mac(key, "user " + name), USER_BYTES));
     }
 
     /** These texts begin with a letter and a record with its format's number, so neither can pass for the other. */
-    private static byte[] mac(SecretKeySpec key, String text) {
+    private static byte[] mac(Key key, String text) {
         byte[] data = text.getBytes(StandardCharsets.UTF_8);
         return mac(key, data, data.length);
     }
 
-    private static byte[] mac(SecretKeySpec key, byte[] data, int length) {
-        try {
-            Mac mac = Mac.getInstance(ALGORITHM);
-            mac.init(key);
-            mac.update(data, 0, length);
-            return mac.doFinal();
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException(e);
+    private static byte[] mac(Key key, byte[] data, int length) {
+        Mac mac = key.fresh();
+        mac.update(data, 0, length);
+        return mac.doFinal();
+    }
+
+    private record Key(SecretKeySpec spec, Mac prepared) {
+        static Key of(String secret) {
+            SecretKeySpec spec = new SecretKeySpec(secret.getBytes(StandardCharsets.UTF_8), ALGORITHM);
+            return new Key(spec, prepare(spec));
+        }
+
+        Mac fresh() {
+            try {
+                return (Mac) prepared.clone();
+            } catch (CloneNotSupportedException byThisProvider) {
+                return prepare(spec);
+            }
+        }
+
+        private static Mac prepare(SecretKeySpec spec) {
+            try {
+                Mac mac = Mac.getInstance(ALGORITHM);
+                mac.init(spec);
+                return mac;
+            } catch (GeneralSecurityException e) {
+                throw new IllegalStateException(e);
+            }
         }
     }
 }

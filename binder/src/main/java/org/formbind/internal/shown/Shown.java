@@ -1,10 +1,7 @@
 package org.formbind.internal.shown;
 
-import static java.util.Objects.requireNonNullElse;
-import static java.util.Objects.requireNonNullElseGet;
-
 import java.io.Serializable;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,6 +22,7 @@ public final class Shown implements Serializable {
     public static final String ADD = "@add";
 
     private static final long serialVersionUID = 1L;
+    private static final Shown[] NONE = {};
     private static final int FEW = 8;
 
     final String key;
@@ -33,24 +31,40 @@ public final class Shown implements Serializable {
     long after;
     int wasAt = -1;
     int nowAt = -1;
-    List<Shown> children = List.of();
+    private Shown[] children = NONE;
+    private int size;
 
     @Nullable
-    Offer offer;
+    Rare rare;
 
-    @Nullable
-    Set<Long> chosenBefore;
+    /** What few nodes have. */
+    static final class Rare implements Serializable {
+        private static final long serialVersionUID = 1L;
 
-    @Nullable
-    Set<Long> chosenAfter;
-    /** While it is being built: how many rows or chosen options there are, shown or not. */
-    int total = -1;
+        @Nullable
+        Offer offer;
 
-    private transient @Nullable Map<String, Shown> byKey;
-    private transient boolean claimed;
+        @Nullable
+        Chosen chosen;
+
+        /** While it is being built: how many rows or chosen options there are, shown or not. */
+        int total = -1;
+
+        private transient @Nullable Map<String, Integer> positions;
+    }
+
+    /** The prints of the options that were shown as chosen. */
+    record Chosen(Set<Long> before, Set<Long> after) implements Serializable {}
 
     public Shown(String key) {
         this.key = key;
+    }
+
+    Shown(String key, int flags, long print) {
+        this.key = key;
+        this.flags = flags;
+        this.before = print;
+        this.after = print;
     }
 
     public String key() {
@@ -90,83 +104,82 @@ public final class Shown implements Serializable {
     }
 
     public void setTotal(int total) {
-        this.total = total;
+        rare().total = total;
     }
 
     /** The prints of the options that were shown as chosen. */
     public Set<Long> chosen(boolean kept) {
-        return requireNonNullElse(kept ? chosenAfter : chosenBefore, Set.of());
+        Chosen chosen = rare == null ? null : rare.chosen;
+        return chosen == null ? Set.of() : kept ? chosen.after : chosen.before;
     }
 
     public void addChosen(long print, boolean beforePost, boolean afterPost) {
+        if ((beforePost || afterPost) && rare().chosen == null) {
+            rare().chosen = new Chosen(new LinkedHashSet<>(), new LinkedHashSet<>());
+        }
         if (beforePost) {
-            chosenBefore = requireNonNullElseGet(chosenBefore, LinkedHashSet::new);
-            chosenBefore.add(print);
+            chosen(false).add(print);
         }
         if (afterPost) {
-            chosenAfter = requireNonNullElseGet(chosenAfter, LinkedHashSet::new);
-            chosenAfter.add(print);
+            chosen(true).add(print);
         }
     }
 
     /** The values that a sealed post may hold here. */
     public Offer offer() {
-        if (offer == null) {
-            offer = new Offer();
+        Rare own = rare();
+        if (own.offer == null) {
+            own.offer = new Offer();
         }
-        return offer;
-    }
-
-    /** While it is being built: notes that one of Formbind's tags has recorded what is fixed here. */
-    public Shown claim() {
-        claimed = true;
-        return this;
-    }
-
-    public boolean isClaimed() {
-        return claimed;
+        return own.offer;
     }
 
     public boolean hasOffer() {
-        return offer != null;
+        return rare != null && rare.offer != null;
     }
 
-    /** In the order of the page. Callers must not change the list. */
+    public int size() {
+        return size;
+    }
+
+    /** In the order of the page. */
+    public Shown get(int position) {
+        return children[position];
+    }
+
+    /** Callers must not change the list. */
     public List<Shown> children() {
-        return children;
+        return Arrays.asList(size == children.length ? children : Arrays.copyOf(children, size));
     }
 
     public @Nullable Shown child(String childKey) {
-        int size = children.size();
+        int position = find(childKey);
+        return position < 0 ? null : children[position];
+    }
+
+    /** Where the child with this key stands, or -1. */
+    public int find(String childKey) {
         if (size <= FEW) {
             // Rows share the very texts of their keys, which know their hash codes by now.
             int hash = childKey.hashCode();
             for (int i = 0; i < size; i++) {
-                Shown child = children.get(i);
-                if (child.key.hashCode() == hash && child.key.equals(childKey)) {
-                    return child;
+                if (children[i].key.hashCode() == hash && children[i].key.equals(childKey)) {
+                    return i;
                 }
             }
-            return null;
+            return -1;
         }
         int position = Tokens.position(childKey);
-        if (position >= 0 && position < size && children.get(position).key.equals(childKey)) {
-            return children.get(position);
-        }
-        if (byKey == null) {
-            byKey = new HashMap<>();
-            for (Shown child : children) {
-                byKey.putIfAbsent(child.key, child);
-            }
-        }
-        return byKey.get(childKey);
+        return position >= 0 && position < size && children[position].key.equals(childKey)
+                ? position
+                : positions().getOrDefault(childKey, -1);
     }
 
     /** The child for a property, which a plain control may spell in another letter case. */
     public @Nullable Shown member(String name) {
         Shown exact = child(name);
-        for (int i = 0; exact == null && i < children.size(); i++) {
-            exact = children.get(i).key.equalsIgnoreCase(name) ? children.get(i) : null;
+        for (int i = 0; exact == null && i < size; i++) {
+            exact = children[i].key.equalsIgnoreCase(name) ? children[i] : null;
         }
         return exact;
     }
@@ -189,30 +202,20 @@ public final class Shown implements Serializable {
         return scanner.isMalformed() ? null : at;
     }
 
-    /** A name in a row template does not say which kind's it is. That is the one being drawn. */
-    private Shown latestTemplate() {
-        for (int i = children.size() - 1; i >= 0; i--) {
-            if (!children.get(i).is(Flag.ROW) && Tokens.isFresh(children.get(i).key)) {
-                return children.get(i);
-            }
-        }
-        return open(Tokens.PLACEHOLDER);
-    }
-
     /** While it is being built: forgets all that is below. */
     public void clear() {
-        children = List.of();
-        byKey = null;
+        setChildren(NONE);
+        rare().positions = null;
     }
 
     public Shown add(Shown child) {
-        if (children.isEmpty()) {
-            children = new ArrayList<>(4);
+        if (size == children.length) {
+            children = Arrays.copyOf(children, size == 0 ? 4 : size * 2);
         }
-        children.add(child);
-        if (byKey != null) {
-            byKey.putIfAbsent(child.key, child);
+        if (rare != null && rare.positions != null) {
+            rare.positions.putIfAbsent(child.key, size);
         }
+        children[size++] = child;
         return child;
     }
 
@@ -224,17 +227,19 @@ public final class Shown implements Serializable {
         }
         boolean listedAlready = is(Flag.LISTED);
         flags |= other.flags;
-        total = Math.max(total, other.total);
         if (other.is(Flag.VERSION)) {
             after = Prints.NONE;
         }
         setPrints(other.before, other.after);
-        other.chosen(false).forEach(print -> addChosen(print, true, false));
-        other.chosen(true).forEach(print -> addChosen(print, false, true));
-        if (other.offer != null) {
-            offer().absorb(other.offer);
+        if (other.rare != null) {
+            setTotal(Math.max(rare().total, other.rare.total));
+            other.chosen(false).forEach(print -> addChosen(print, true, false));
+            other.chosen(true).forEach(print -> addChosen(print, false, true));
         }
-        for (Shown theirs : other.children) {
+        if (other.hasOffer()) {
+            offer().absorb(other.offer());
+        }
+        for (Shown theirs : other.children()) {
             Shown own = child(theirs.key);
             if (own != null) {
                 own.absorb(theirs);
@@ -242,5 +247,38 @@ public final class Shown implements Serializable {
                 add(theirs);
             }
         }
+    }
+
+    void setChildren(Shown[] all) {
+        children = all;
+        size = all.length;
+    }
+
+    /** A name in a row template does not say which kind's it is. That is the one being drawn. */
+    private Shown latestTemplate() {
+        for (int i = size - 1; i >= 0; i--) {
+            if (!children[i].is(Flag.ROW) && Tokens.isFresh(children[i].key)) {
+                return children[i];
+            }
+        }
+        return open(Tokens.PLACEHOLDER);
+    }
+
+    private Map<String, Integer> positions() {
+        Rare own = rare();
+        if (own.positions == null) {
+            own.positions = new HashMap<>();
+            for (int i = 0; i < size; i++) {
+                own.positions.putIfAbsent(children[i].key, i);
+            }
+        }
+        return own.positions;
+    }
+
+    private Rare rare() {
+        if (rare == null) {
+            rare = new Rare();
+        }
+        return rare;
     }
 }

@@ -25,6 +25,10 @@ public enum Style {
         return ordinal();
     }
 
+    static boolean exists(int number) {
+        return number < ALL.length;
+    }
+
     static Style at(int number) {
         return ALL[number];
     }

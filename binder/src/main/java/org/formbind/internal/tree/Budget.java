@@ -11,6 +11,7 @@ public final class Budget {
     private static final int NODES_PER_FIELD = 3;
 
     private final Limits limits;
+    private final long mostNodes;
     private int fields;
     private long nodes;
     private long expanded;
@@ -18,6 +19,7 @@ public final class Budget {
 
     public Budget(Limits limits) {
         this.limits = limits;
+        this.mostNodes = (long) NODES_PER_FIELD * limits.fields() + limits.depth();
     }
 
     public Limits limits() {
@@ -39,16 +41,17 @@ public final class Budget {
 
     /** Counts a level of nesting. Deep names would otherwise make 64 nodes of each field, and fill the heap. */
     void spendNode() {
-        if (++nodes > (long) NODES_PER_FIELD * limits.fields() + limits.depth()) {
+        if (++nodes > mostNodes) {
             throw Refusals.tooLarge(
                     "The post is nested into more parts than " + limits.fields() + " fields may have",
                     SETTING + "fields");
         }
     }
 
-    /** Counts a name in the page's record, which has about as many as the post. */
-    public void spendRecordNode() {
-        if (++recorded > (long) NODES_PER_FIELD * limits.fields() + limits.depth()) {
+    /** Counts names in the page's record, which has about as many as the post. */
+    public void spendRecordNodes(int count) {
+        recorded += count;
+        if (recorded > mostNodes) {
             throw Refusals.malformed(
                     "The field " + Names.PAGE + " describes more than " + limits.fields() + " fields may have.");
         }

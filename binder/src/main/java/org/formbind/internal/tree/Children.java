@@ -15,11 +15,15 @@ final class Children {
 
     private static final int FEW = 8;
 
-    private Node[] nodes = new Node[4];
+    private Node[] nodes;
     private int size;
     private int indexAt = Integer.MAX_VALUE;
     private boolean counting = true;
     private @Nullable Map<String, Node> byKey;
+
+    Children(int expected) {
+        nodes = new Node[expected > 0 && expected <= 4 * FEW ? expected : 4];
+    }
 
     int size() {
         return size;
@@ -56,7 +60,7 @@ final class Children {
 
     Node append(Node child) {
         if (size == nodes.length) {
-            nodes = Arrays.copyOf(nodes, size * 3);
+            nodes = Arrays.copyOf(nodes, size * 3 + 1);
         }
         nodes[size++] = child;
         return child;
@@ -96,7 +100,7 @@ final class Children {
 
     private Map<String, Node> table() {
         if (byKey == null) {
-            byKey = new HashMap<>(size * 8);
+            byKey = new HashMap<>(Math.max(size * 2, 128));
             for (int i = 0; i < size; i++) {
                 if (i != indexAt) {
                     byKey.putIfAbsent(nodes[i].key(), nodes[i]);

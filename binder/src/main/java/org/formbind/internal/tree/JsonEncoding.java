@@ -1,11 +1,11 @@
 package org.formbind.internal.tree;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.StringUtils;
 
 /** Turns a JSON body into text, whichever way it was saved. Bytes that do not fit are refused, never replaced. */
 final class JsonEncoding {
@@ -16,15 +16,18 @@ final class JsonEncoding {
 
     private JsonEncoding() {}
 
-    static String decode(byte[] body, @Nullable Charset declared) {
+    static CharBuffer decode(byte[] body, @Nullable Charset declared) {
         Charset charset = evident(body);
         if (charset == null) {
             charset = declared == null ? StandardCharsets.UTF_8 : declared;
         }
         ByteBuffer bytes = ByteBuffer.wrap(body);
         try {
-            return StringUtils.trimLeadingCharacter(
-                    charset.newDecoder().decode(bytes).toString(), BYTE_ORDER_MARK);
+            CharBuffer text = charset.newDecoder().decode(bytes);
+            while (text.hasRemaining() && text.charAt(0) == BYTE_ORDER_MARK) {
+                text.get();
+            }
+            return text;
         } catch (CharacterCodingException e) {
             throw Refusals.malformed("The JSON is not valid " + charset.name() + " at byte " + (bytes.position() + 1)
                     + ". Save it as UTF-8, or name its charset in the Content-Type header.");

@@ -1,5 +1,6 @@
 package org.formbind.internal.tree;
 
+import java.nio.CharBuffer;
 import java.util.regex.Pattern;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.name.Tokens;
@@ -12,6 +13,7 @@ import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.StreamReadException;
+import tools.jackson.core.io.SerializedString;
 import tools.jackson.core.json.JsonFactory;
 
 /** Reads JSON into nodes. Numbers stay text, so that no digit is lost before the target's type is known. */
@@ -31,13 +33,19 @@ final class JsonTree {
     private static final Pattern PARSER_ADVICE = Pattern.compile(
             "\\s*\\((not recognized|consider|for \\w+ starting|start marker).*|: enable .*", Pattern.DOTALL);
 
+    private static final int FORESEEN_LEVELS = 8;
+    private static final int FORESEEN_NAMES = 32;
+
     private final Budget budget;
+
+    /** By depth and position. The parser matches an expected name without making a text of it. */
+    private final @Nullable SerializedString[] lastNames = new SerializedString[FORESEEN_LEVELS * FORESEEN_NAMES];
 
     JsonTree(Budget budget) {
         this.budget = budget;
     }
 
-    Node readBody(String json) {
+    Node readBody(CharBuffer json) {
         try {
             return read("", json, 0);
         } catch (JacksonException e) {
@@ -55,14 +63,15 @@ final class JsonTree {
     Node readEmbedded(String key, String text, int depth) {
         budget.spendText(text.length());
         try {
-            return read(key, text, depth);
+            return read(key, CharBuffer.wrap(text.toCharArray()), depth);
         } catch (JacksonException e) {
             return null;
         }
     }
 
-    private Node read(String key, String json, int depth) {
-        try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), json)) {
+    private Node read(String key, CharBuffer json, int depth) {
+        try (JsonParser parser =
+                JSON.createParser(ObjectReadContext.empty(), json.array(), json.position(), json.remaining())) {
             Node root = value(parser, parser.nextToken(), key, depth);
             if (parser.nextToken() != null) {
                 throw new StreamReadException(
@@ -90,17 +99,35 @@ final class JsonTree {
 
     private Node object(JsonParser parser, String key, int depth) {
         Node node = new Node(key, Node.Kind.OBJECT);
-        for (String name = parser.nextName(); name != null; name = parser.nextName()) {
-            budget.checkName(name);
+        for (String name = nextName(parser, depth, 0); name != null; name = nextName(parser, depth, node.size())) {
             node.add(value(parser, parser.nextToken(), name, depth + 1));
         }
         return counted(node);
     }
 
+    private @Nullable String nextName(JsonParser parser, int depth, int position) {
+        int slot = position < FORESEEN_NAMES ? depth % FORESEEN_LEVELS * FORESEEN_NAMES + position : -1;
+        SerializedString last = slot < 0 ? null : lastNames[slot];
+        if (last == null) {
+            parser.nextToken();
+        } else if (parser.nextName(last)) {
+            return last.getValue();
+        }
+        if (parser.currentToken() != JsonToken.PROPERTY_NAME) {
+            return null;
+        }
+        String name = parser.currentName();
+        budget.checkName(name);
+        if (slot >= 0) {
+            lastNames[slot] = new SerializedString(name);
+        }
+        return name;
+    }
+
     private Node array(JsonParser parser, String key, int depth) {
         Node node = new Node(key, Node.Kind.ARRAY);
         for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
-            node.add(value(parser, token, Tokens.of(node.size()), depth + 1));
+            node.ownChildren(0).append(value(parser, token, Tokens.of(node.size()), depth + 1));
         }
         return counted(node);
     }
@@ -114,8 +141,6 @@ final class JsonTree {
     }
 
     private Node scalar(String key, Node.Kind kind, String text) {
-        Node node = new Node(key, kind);
-        node.addTexts(new String[] {text}, budget.spendFields(1));
-        return node;
+        return new Node(key, kind, text, budget.spendFields(1));
     }
 }

@@ -1,133 +1,175 @@
 package org.formbind.internal.tree;
 
+import java.util.Arrays;
 import org.formbind.internal.name.NameScanner;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.name.Tokens;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the node for each posted name, adding nodes on the way. Neighbouring names mostly begin alike, so it goes on
- * from where the last name parts from this one.
+ * Finds the node for each posted name, adding nodes on the way. Neighbouring names mostly begin alike, so it goes on from
+ * where the last name parts from this one. Rows mostly have the same members, so the last row tells what comes next.
  */
 final class NameWalk {
     private static final int REMEMBERED_SEGMENTS = 8;
-    private static final int REMEMBERED_MEMBERS = 32;
+    private static final int MOST_LENDERS = 32;
 
     private final Budget budget;
     private final NameScanner scanner = new NameScanner();
+    private final Step[] way = new Step[REMEMBERED_SEGMENTS + 1];
 
-    /** The way of the last name: the node after each number of segments, and where that segment stopped. */
-    private final Node[] nodes = new Node[REMEMBERED_SEGMENTS + 1];
-
-    private final int[] boundaries = new int[REMEMBERED_SEGMENTS + 1];
-    private int remembered;
+    /** The name that made the way, where its first segment begins, and how many of its segments the way has. */
     private String last = "";
 
-    /** Every row has the same members in the same order, so the last row's tell what comes next, and lend their text. */
-    private final @Nullable String[] members = new String[REMEMBERED_MEMBERS];
+    private int lastFirst;
+    private int remembered;
+
+    /** The node after some number of segments. */
+    private static final class Step {
+        final Node node;
+
+        /** The node that stood here before. */
+        final Node model;
+
+        /** How many characters lead here. */
+        int length;
+
+        /** How many of the node's children are known to be the first of the model's. Those that follow there are new here. */
+        int followed;
+
+        Step(Node node, Node model) {
+            this.node = node;
+            this.model = model;
+        }
+    }
 
     NameWalk(Node root, Budget budget) {
         this.budget = budget;
-        nodes[0] = root;
+        Node none = Node.nothing("");
+        Arrays.fill(way, new Step(none, none));
+        way[0] = new Step(root, none);
     }
 
     /** The node for a name that begins at this offset. A malformed name has none, and is noted where it went wrong. */
     @Nullable
     Node open(String name, int first) {
         budget.checkName(name);
-        int depth = first == boundaries[0] ? sharedSegments(name) : 0;
-        boundaries[0] = first;
-        remembered = depth;
+        int depth = remembered;
+        while (depth > 0 && !shares(name, first, way[depth].length)) {
+            depth--;
+        }
+        Step step = way[depth];
+        int start = first + step.length + 1;
+        Node foreseen = foreseen(step, name, start, name.length());
+        if (foreseen != null && name.charAt(start - 1) == '.') {
+            budget.checkDepth(depth + 1, name);
+            return follow(step, foreseen);
+        }
+        return scan(name, first, depth);
+    }
+
+    private @Nullable Node scan(String name, int first, int shared) {
         last = name;
-        Node node = nodes[depth];
-        int offset = boundaries[depth];
-        while (true) {
-            String expected = depth == 0 ? null : expectedAt(node, name, offset);
-            if (expected != null) {
-                budget.checkDepth(depth + 1, name);
-                return child(node, expected, Node.Kind.MEMBER);
-            }
-            scanner.reset(name, first, offset);
-            if (!scanner.advance()) {
-                break;
-            }
+        lastFirst = first;
+        remembered = shared;
+        int depth = shared;
+        Step step = way[depth];
+        scanner.reset(name, first, first + step.length);
+        while (scanner.advance()) {
             budget.checkDepth(++depth, name);
-            node = scanner.isBracketed() ? row(node, name) : member(node, name);
-            offset = scanner.boundary();
-            if (remembered == depth - 1 && depth <= REMEMBERED_SEGMENTS && scanner.isPlain()) {
+            Node node = scanner.isBracketed() ? row(step.node, name) : member(step, name);
+            if (scanner.boundary() == name.length()) {
+                return node;
+            }
+            boolean onWay = remembered == depth - 1 && depth <= REMEMBERED_SEGMENTS && scanner.isPlain();
+            step = !onWay
+                    ? new Step(node, node)
+                    : way[depth].node.equals(node) ? way[depth] : new Step(node, way[depth].node);
+            if (onWay) {
+                step.length = scanner.boundary() - first;
+                way[depth] = step;
                 remembered = depth;
-                nodes[depth] = node;
-                boundaries[depth] = offset;
             }
         }
         if (scanner.isMalformed()) {
-            node.extras().malformedName = name;
+            step.node.extras().malformedName = name;
             return null;
         }
-        return node;
+        return step.node;
     }
 
-    private int sharedSegments(String name) {
-        int depth = remembered;
-        while (depth > 0 && !sharesUpTo(name, boundaries[depth])) {
-            depth--;
+    private boolean shares(String name, int first, int length) {
+        return first + length < name.length()
+                && NameScanner.isBoundary(name, first + length)
+                && agree(name, first, last, lastFirst, length);
+    }
+
+    /** Names mostly differ at the end of a segment. On so few characters, {@code regionMatches} takes twice as long. */
+    private static boolean agree(String one, int from, String other, int otherFrom, int length) {
+        int at = length - 1;
+        while (at >= 0 && one.charAt(from + at) == other.charAt(otherFrom + at)) {
+            at--;
         }
-        return depth;
+        return at < 0;
     }
 
-    /** Names mostly differ at the end of a segment, which is the cheaper place to look first. */
-    private boolean sharesUpTo(String name, int boundary) {
-        return boundary < name.length()
-                && NameScanner.isBoundary(name, boundary)
-                && (boundary < 2 || name.charAt(boundary - 2) == last.charAt(boundary - 2))
-                && name.regionMatches(0, last, 0, boundary);
+    /** The model's next member, if this part of the name is its key. */
+    private static @Nullable Node foreseen(Step step, String name, int start, int end) {
+        int size = step.node.size();
+        if (size != step.followed || size >= step.model.size()) {
+            return null;
+        }
+        Node next = step.model.get(size);
+        return next.kind() != Node.Kind.SUBSCRIPT && spells(name, start, end, next.key()) ? next : null;
     }
 
-    /** The expected member, if it is all that follows this offset. */
-    private @Nullable String expectedAt(Node parent, String name, int offset) {
-        String expected = members[parent.size() % REMEMBERED_MEMBERS];
-        return expected != null
-                        && name.length() == offset + 1 + expected.length()
-                        && name.charAt(offset) == '.'
-                        && name.endsWith(expected)
-                ? expected
-                : null;
+    private Node follow(Step step, Node foreseen) {
+        step.followed++;
+        return add(step.node.ownChildren(step.model.size()), foreseen.key(), foreseen.kind());
     }
 
     private Node row(Node parent, String name) {
         int number = Tokens.numberIn(name, scanner.start(), scanner.end());
-        Children children = parent.ownChildren();
-        if (!children.isNext(number)) {
-            return child(
-                    parent,
-                    number < 0 ? name.substring(scanner.start(), scanner.end()) : Tokens.of(number),
-                    Node.Kind.SUBSCRIPT);
-        }
-        budget.spendNode();
-        return children.append(new Node(Tokens.of(number), Node.Kind.SUBSCRIPT));
-    }
-
-    private Node member(Node parent, String name) {
-        int slot = parent.size() % REMEMBERED_MEMBERS;
-        String key = members[slot];
-        if (key == null || key.length() != scanner.end() - scanner.start() || !name.startsWith(key, scanner.start())) {
-            key = name.substring(scanner.start(), scanner.end());
-            if (key.equalsIgnoreCase(Names.INDEX)) {
-                return child(parent, key, Node.Kind.INDEX);
-            }
-            members[slot] = key;
-        }
-        return child(parent, key, Node.Kind.MEMBER);
-    }
-
-    private Node child(Node parent, String key, Node.Kind kind) {
-        Children children = parent.ownChildren();
-        Node child = kind == Node.Kind.INDEX ? children.index() : children.find(key);
-        if (child == null) {
+        String key = number < 0 ? name.substring(scanner.start(), scanner.end()) : Tokens.of(number);
+        Children children = parent.ownChildren(0);
+        if (children.isNext(number)) {
             budget.spendNode();
-            child = new Node(key, kind);
-            children.add(child);
+            return children.append(new Node(key, Node.Kind.SUBSCRIPT));
         }
+        Node known = children.find(key);
+        return known != null ? known : add(children, key, Node.Kind.SUBSCRIPT);
+    }
+
+    private Node member(Step step, String name) {
+        Node foreseen = foreseen(step, name, scanner.start(), scanner.end());
+        if (foreseen != null) {
+            return follow(step, foreseen);
+        }
+        String key = lentBy(step.model, name);
+        boolean index = key.length() == Names.INDEX.length() && key.equalsIgnoreCase(Names.INDEX);
+        Children children = step.node.ownChildren(0);
+        Node known = index ? children.index() : children.find(key);
+        return known != null ? known : add(children, key, index ? Node.Kind.INDEX : Node.Kind.MEMBER);
+    }
+
+    /** Rows that share the very texts of their members are matched to properties once. */
+    private String lentBy(Node model, String name) {
+        for (int i = 0; i < Math.min(model.size(), MOST_LENDERS); i++) {
+            if (spells(name, scanner.start(), scanner.end(), model.get(i).key())) {
+                return model.get(i).key();
+            }
+        }
+        return name.substring(scanner.start(), scanner.end());
+    }
+
+    private static boolean spells(String name, int start, int end, String key) {
+        return key.length() == end - start && agree(name, start, key, 0, key.length());
+    }
+
+    private Node add(Children children, String key, Node.Kind kind) {
+        budget.spendNode();
+        Node child = new Node(key, kind);
+        children.add(child);
         return child;
     }
 }

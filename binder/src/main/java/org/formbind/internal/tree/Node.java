@@ -30,21 +30,28 @@ public final class Node {
 
     private final String key;
     private final Kind kind;
-    private String[] texts = NO_TEXTS;
+    /** The first text. Most nodes have no other, and then no array. */
+    private @Nullable String first;
+
+    private String @Nullable [] several;
     private @Nullable Children children;
     private @Nullable Extras extras;
 
     private int sequence;
 
-    public Node(String key, Kind kind) {
+    Node(String key, Kind kind) {
+        this(key, kind, null, 0);
+    }
+
+    Node(String key, Kind kind, @Nullable String text, int sequence) {
         this.key = key;
         this.kind = kind;
+        this.first = text;
+        this.sequence = sequence;
     }
 
     public static Node ofText(String key, String text) {
-        Node node = new Node(key, Kind.SUBSCRIPT);
-        node.texts = new String[] {text};
-        return node;
+        return new Node(key, Kind.SUBSCRIPT, text, 0);
     }
 
     /** Stands where a name was not posted. */
@@ -66,7 +73,7 @@ public final class Node {
     }
 
     public boolean isJson() {
-        return kind.compareTo(Kind.OBJECT) >= 0;
+        return kind != Kind.MEMBER && kind != Kind.SUBSCRIPT && kind != Kind.INDEX;
     }
 
     public boolean isJsonContainer() {
@@ -80,9 +87,17 @@ public final class Node {
 
     /** The posted texts, or else those of Spring's {@code !name}. Callers must not change the array. */
     public String[] texts() {
-        boolean defaulted =
-                texts.length == 0 && extras != null && (size() == 0 || child(Companion.EXACT.word()) != null);
-        return defaulted ? requireNonNull(extras).defaults : texts;
+        boolean defaulted = first == null && extras != null && (size() == 0 || child(Companion.EXACT.word()) != null);
+        return defaulted ? requireNonNull(extras).defaults : postedTexts();
+    }
+
+    /** Whether nothing but text was posted here, and nothing below. */
+    public boolean isPlainText() {
+        return first != null && children == null && extras == null;
+    }
+
+    public boolean hasSeveralTexts() {
+        return first != null ? several != null : texts().length > 1;
     }
 
     /** Whether a control posted here: a text, or a file part. */
@@ -91,23 +106,23 @@ public final class Node {
     }
 
     public boolean hasText() {
-        return texts().length > 0;
+        return first != null || (extras != null && texts().length > 0);
     }
 
     /** The first text, as it was before a browser altered it; empty when there is none. */
     public String text() {
-        String[] all = texts();
-        if (all.length == 0) {
+        if (!hasText()) {
             return "";
         }
-        String exact = children == null ? null : read(Companion.EXACT);
-        return exact == null ? all[0] : ExactText.restore(all[0], exact);
+        String text = first != null ? first : texts()[0];
+        String exact = read(Companion.EXACT);
+        return exact == null ? text : ExactText.restore(text, exact);
     }
 
     /** What a companion of this field says, if it was posted. */
     public @Nullable String read(Companion companion) {
-        Node child = child(companion.word());
-        return child == null || child.texts.length == 0 ? null : companion.decode(child.texts[0]);
+        Node child = children == null ? null : children.find(companion.word());
+        return child == null || child.first == null ? null : companion.decode(child.first);
     }
 
     public int size() {
@@ -177,7 +192,7 @@ public final class Node {
     }
 
     public boolean isEmpty() {
-        return texts.length == 0 && size() == 0 && !isJson() && (extras == null || extras.holdsNoInput());
+        return first == null && size() == 0 && !isJson() && (extras == null || extras.holdsNoInput());
     }
 
     /** A node with what this and another spelling of the same name hold. Of JSON members, the first counts. */
@@ -194,7 +209,7 @@ public final class Node {
                     "The name " + Quotes.of(key) + " is spelled in more than " + MOST_SPELLINGS + " ways.");
         }
         for (Node part : List.of(this, other)) {
-            merged.addTexts(part.texts, part.sequence);
+            merged.addTexts(part.postedTexts(), part.sequence);
             if (part.extras != null) {
                 merged.extras().absorb(part.extras);
             }
@@ -212,25 +227,33 @@ public final class Node {
     }
 
     void add(Node child) {
-        ownChildren().add(child);
+        ownChildren(0).add(child);
     }
 
     void addTexts(String[] more, int at) {
-        if (texts.length == 0) {
-            texts = more;
+        if (first == null && more.length > 0) {
+            setTexts(more);
             sequence = at;
         } else if (more.length > 0) {
-            texts = requireNonNull(StringUtils.concatenateStringArrays(texts, more));
+            setTexts(requireNonNull(StringUtils.concatenateStringArrays(postedTexts(), more)));
         }
     }
 
-    void replaceTexts(List<String> replacement) {
-        texts = replacement.toArray(NO_TEXTS);
+    void setTexts(String[] texts) {
+        first = texts[0];
+        if (texts.length > 1 || several != null) {
+            several = texts.length > 1 ? texts : null;
+        }
     }
 
-    Children ownChildren() {
+    private String[] postedTexts() {
+        return several != null ? several : first != null ? new String[] {first} : NO_TEXTS;
+    }
+
+    /** {@code expected} is how many there are likely to be, or 0. */
+    Children ownChildren(int expected) {
         if (children == null) {
-            children = new Children();
+            children = new Children(expected);
         }
         return children;
     }

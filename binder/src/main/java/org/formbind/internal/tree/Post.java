@@ -3,6 +3,7 @@ package org.formbind.internal.tree;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +23,7 @@ public final class Post {
 
     private final Budget budget;
     private final Markers markers;
+    private final boolean ownMarkers;
     private final Predicate<String> isProperty;
     private final NameWalk walk;
     private final Map<String, String[]> unparsed = new LinkedHashMap<>(0);
@@ -40,6 +42,7 @@ public final class Post {
     public Post(Limits limits, Markers markers, Predicate<String> isProperty) {
         this.budget = new Budget(limits);
         this.markers = markers;
+        this.ownMarkers = !"_".equals(markers.unticked()) || !"!".equals(markers.byDefault());
         this.isProperty = isProperty;
         this.walk = new NameWalk(root, budget);
     }
@@ -77,7 +80,9 @@ public final class Post {
 
     public void addFields(Map<String, String[]> fields) {
         fromPage = fields.containsKey(Names.PAGE);
-        fields.forEach(this::addField);
+        for (Map.Entry<String, String[]> field : fields.entrySet()) {
+            addField(field.getKey(), field.getValue());
+        }
     }
 
     public void addUpload(String name, Upload upload) {
@@ -91,8 +96,8 @@ public final class Post {
     /** Reads a JSON body, in the declared charset if there is one and no byte-order mark says otherwise. */
     public void setJson(byte[] body, @Nullable Charset declared) {
         budget.spendText(body.length);
-        String json = JsonEncoding.decode(body, declared);
-        if (!json.isBlank()) {
+        CharBuffer json = JsonEncoding.decode(body, declared);
+        if (!json.chars().allMatch(Character::isWhitespace)) {
             root = new JsonTree(budget).readBody(json);
         }
     }
@@ -123,12 +128,7 @@ public final class Post {
     private void addPlainField(String name, String[] texts) {
         int sequence = budget.spendFields(texts.length);
         char first = name.charAt(0);
-        if (first == '_' && isOwn(name, texts)) {
-            return;
-        }
-        // Formbind's pages write the usual markers, whatever the application's own pages use.
-        if (addMarker(markers, name, texts)
-                || ((first == '_' || first == '!') && fromPage && addMarker(Markers.USUAL, name, texts))) {
+        if ((first == '_' || first == '!' || ownMarkers) && isOwnOrMarker(name, texts)) {
             return;
         }
         Node node = walk.open(name, 0);
@@ -137,6 +137,13 @@ public final class Post {
         } else {
             node.addTexts(texts, sequence);
         }
+    }
+
+    /** Formbind's pages write the usual markers, whatever the application's own pages use. */
+    private boolean isOwnOrMarker(String name, String[] texts) {
+        return (name.charAt(0) == '_' && isOwn(name, texts))
+                || addMarker(markers, name, texts)
+                || (fromPage && addMarker(Markers.USUAL, name, texts));
     }
 
     private boolean isOwn(String name, String[] texts) {

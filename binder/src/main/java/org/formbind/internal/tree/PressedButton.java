@@ -50,7 +50,7 @@ record PressedButton(String value) {
             focus = change(action.verb(), tokens, name.substring(open + 1, name.length() - 1));
         }
         tokens.add("");
-        index.replaceTexts(tokens);
+        index.setTexts(tokens.toArray(String[]::new));
         return new RowChange(action.verb(), collection, focus);
     }
 

@@ -18,19 +18,21 @@ import org.springframework.util.StringUtils;
 
 /** The addresses in a seal: how a page's are written, and how a post's is held against them. */
 public final class Addresses {
+    private static final Pattern ABSOLUTE = Pattern.compile("(?:[a-zA-Z][\\w+.-]*:)?//([^/]*?)(?::\\d+)?(/.*)?");
+    private static final Pattern SESSION_ID = Pattern.compile("(?i);jsessionid=[^/]*");
+
     private Addresses() {}
 
     /** Where a form with this action posts, as path and query; null for another host. With none, it is the page's own. */
     public static @Nullable String of(HttpServletRequest page, @Nullable String action) {
-        String target = action == null ? "" : action.strip().replaceFirst("(?s)#.*", "");
+        String target = action == null ? "" : action.strip().split("#", 2)[0];
         if (target.isEmpty()) {
             String query = queryOf(page);
             return Seal.OWN_ADDRESS + decoded(uriOf(page)) + (query == null ? "" : "?" + query);
         }
         int mark = target.indexOf('?');
         String path = mark < 0 ? target : target.substring(0, mark);
-        Matcher absolute = Pattern.compile("(?:[a-zA-Z][\\w+.-]*:)?//([^/]*?)(?::\\d+)?(/.*)?")
-                .matcher(path);
+        Matcher absolute = ABSOLUTE.matcher(path);
         if (absolute.matches()) {
             if (!absolute.group(1).equalsIgnoreCase(page.getServerName())) {
                 return null;
@@ -121,7 +123,8 @@ public final class Addresses {
     }
 
     private static String decoded(String path) {
-        return unescaped(path.replaceAll("(?i);jsessionid=[^/]*", "")).replace("?", "%3F");
+        return unescaped(path.indexOf(';') < 0 ? path : SESSION_ID.matcher(path).replaceAll(""))
+                .replace("?", "%3F");
     }
 
     private static String unescaped(String text) {

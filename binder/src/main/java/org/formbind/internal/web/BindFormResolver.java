@@ -3,12 +3,9 @@ package org.formbind.internal.web;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.formbind.BindForm;
 import org.formbind.internal.name.Quotes;
-import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.tree.Refusals;
 import org.formbind.limit.Limits;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +21,6 @@ import org.springframework.web.util.WebUtils;
 public final class BindFormResolver implements HandlerMethodArgumentResolver {
     private final Limits limits;
     private final Supplier<Settings> settings;
-    private final Map<MethodParameter, FormParameter> parameters = new ConcurrentHashMap<>();
 
     public BindFormResolver(Limits limits, Supplier<Settings> settings) {
         this.limits = limits;
@@ -44,13 +40,11 @@ public final class BindFormResolver implements HandlerMethodArgumentResolver {
             @Nullable WebDataBinderFactory binders)
             throws Exception {
         Assert.state(container != null && binders != null, "@BindForm is for the parameters of request handlers");
-        FormParameter form = parameters.computeIfAbsent(parameter, FormParameter::of);
+        FormParameter form = FormParameter.of(parameter);
         FormResolution resolution = new FormResolution(
                 limits, settings.get(), form, requireNonNull(container), webRequest, requireNonNull(binders));
-        boolean inModel = container.containsAttribute(form.name());
-        Object existing = inModel
-                ? OptionalShape.unwrap(container.getModel().get(form.name()))
-                : fromSession(form, resolution.request());
+        boolean inModel = resolution.isInModel();
+        Object existing = inModel ? resolution.fromModel() : fromSession(form, resolution.request());
         return inModel && existing == null
                 ? resolution.resolveAsMissing()
                 : resolution.resolve(existing, null, form.isSealed(settings.get()));

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.formbind.BindForm;
 import org.formbind.error.FormSetupException;
@@ -17,12 +18,14 @@ import org.formbind.internal.shown.Secrets;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.DefaultParameterNameDiscoverer;
+import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ParameterNameDiscoverer;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.validation.Errors;
 import org.springframework.validation.annotation.Validated;
 import org.springframework.validation.annotation.ValidationAnnotationUtils;
@@ -36,16 +39,28 @@ import org.springframework.web.method.annotation.ModelFactory;
  * @param prefixes the names that the fields may begin with
  * @param hints the validation groups; null if the parameter is not marked for validation
  * @param constrained whether the parameter itself, or a type argument of it, carries constraints
+ * @param type its type in the controller that has it
+ * @param sealed what {@code @BindForm} says of a seal; null if nothing
  */
 public record FormParameter(
         MethodParameter parameter,
         String name,
         List<String> prefixes,
         @Nullable List<Object> hints,
-        boolean constrained) {
+        boolean constrained,
+        ResolvableType type,
+        boolean isBindForm,
+        @Nullable Boolean sealed) {
     private static final ParameterNameDiscoverer NAMES = new DefaultParameterNameDiscoverer();
+    private static final Map<MethodParameter, FormParameter> KNOWN = new ConcurrentReferenceHashMap<>();
+    private static final Pattern FRAMEWORK_TYPE =
+            Pattern.compile("(org\\.springframework\\.(ui|validation|web|http|data|security)|jakarta)\\..*");
 
-    public static FormParameter of(MethodParameter original) {
+    public static FormParameter of(MethodParameter parameter) {
+        return KNOWN.computeIfAbsent(parameter, FormParameter::read);
+    }
+
+    private static FormParameter read(MethodParameter original) {
         MethodParameter parameter = original.clone();
         parameter.initParameterNameDiscovery(NAMES);
         String own = parameter.getParameterName();
@@ -58,12 +73,25 @@ public record FormParameter(
                 .orElse(null);
         boolean constrained = Arrays.stream(parameter.getParameterAnnotations()).anyMatch(FormParameter::isConstraint)
                 || hasAnnotatedArguments(parameter.getParameter().getAnnotatedType());
+        BindForm annotation = parameter.getParameterAnnotation(BindForm.class);
         return new FormParameter(
                 parameter,
                 name,
                 own == null || own.equals(name) ? List.of(name) : List.of(name, own),
                 hints,
-                constrained);
+                constrained,
+                // With the parameter itself as the type, Spring would take Bean Validation off the binder.
+                ResolvableType.forType(GenericTypeResolver.resolveType(
+                        parameter.getGenericParameterType(), parameter.getContainingClass())),
+                annotation != null,
+                annotation == null || annotation.sealed().length == 0
+                        ? null
+                        : annotation.sealed()[0]);
+    }
+
+    /** The class of the form object, which the parameter may have in an {@code Optional}. */
+    public Class<?> objectType() {
+        return parameter.nestedIfOptional().getNestedParameterType();
     }
 
     /** Whether Spring could take the parameter for a model attribute, or it has {@code @BindForm}. */
@@ -75,8 +103,7 @@ public record FormParameter(
         Class<?> type = parameter.nestedIfOptional().getNestedParameterType();
         return !Shapes.isPlatformType(type)
                 && !BeanUtils.isSimpleProperty(type)
-                && !type.getName()
-                        .matches("(org\\.springframework\\.(ui|validation|web|http|data|security)|jakarta)\\..*")
+                && !FRAMEWORK_TYPE.matcher(type.getName()).matches()
                 && Arrays.stream(parameter.getParameterAnnotations())
                         .noneMatch(annotation ->
                                 annotation.annotationType().getName().startsWith("org.springframework.web."));
@@ -88,20 +115,15 @@ public record FormParameter(
         return onMethod == null ? List.of() : List.of(onMethod.value());
     }
 
-    public boolean isBindForm() {
-        return parameter.hasParameterAnnotation(BindForm.class);
-    }
-
     boolean isSealed(Settings settings) {
-        BindForm annotation = parameter.getParameterAnnotation(BindForm.class);
-        if (annotation == null || annotation.sealed().length == 0) {
+        if (sealed == null) {
             return settings.sealed();
         }
-        if (annotation.sealed()[0] && settings.secrets().isEmpty()) {
+        if (sealed && settings.secrets().isEmpty()) {
             throw new FormSetupException("The form of " + parameter.getExecutable()
                     + " is sealed, and there is no secret to sign with. " + Secrets.ADVICE);
         }
-        return annotation.sealed()[0];
+        return sealed;
     }
 
     boolean isFollowedByErrors() {

@@ -29,9 +29,7 @@ import org.formbind.internal.tree.Post;
 import org.formbind.limit.Limits;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContextHolder;
-import org.springframework.core.GenericTypeResolver;
 import org.springframework.core.MethodParameter;
-import org.springframework.core.ResolvableType;
 import org.springframework.http.HttpEntity;
 import org.springframework.util.ClassUtils;
 import org.springframework.validation.BindingResult;
@@ -57,6 +55,23 @@ record FormResolution(
         return requireNonNull(webRequest.getNativeRequest(HttpServletRequest.class));
     }
 
+    @Nullable
+    HandlerMethod handler() {
+        return request().getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod handler
+                ? handler
+                : null;
+    }
+
+    boolean isInModel() {
+        return container.containsAttribute(form.name());
+    }
+
+    /** What the model holds under the form's name; null also for a loader that found nothing. */
+    @Nullable
+    Object fromModel() {
+        return OptionalShape.unwrap(container.getModel().get(form.name()));
+    }
+
     /** The record among the request's own parameters. */
     PageRecord record() {
         String[] parts = ContainerFailure.wholeParametersOf(request()).get(Names.PAGE);
@@ -72,26 +87,19 @@ record FormResolution(
 
     @Nullable
     Object resolve(@Nullable Object existing, @Nullable PageRecord known, boolean sealed) throws Exception {
-        Class<?> type = form.parameter().nestedIfOptional().getNestedParameterType();
+        Class<?> type = form.objectType();
         if (existing != null && !ClassUtils.isAssignableValue(type, existing)) {
             throw new FormSetupException("The model attribute \"" + form.name() + "\" is a "
                     + existing.getClass().getName() + ", so the @BindForm " + type.getName()
                     + " cannot be bound into it. Give one of them another name.");
         }
-        // With the parameter itself as the type, Spring would take Bean Validation off the binder.
-        WebDataBinder binder = binders.createBinder(
-                webRequest,
-                existing,
-                form.name(),
-                ResolvableType.forType(GenericTypeResolver.resolveType(
-                        form.parameter().getGenericParameterType(),
-                        form.parameter().getContainingClass())));
+        WebDataBinder binder = binders.createBinder(webRequest, existing, form.name(), form.type());
         Binding binding = bind(binder, existing, known, sealed);
         FormResult result = binding.result();
         Object value = result.getTarget();
         result.setTarget(OptionalShape.unwrap(value));
         if (result.change() == null && result.trust() != FormResult.Trust.EXPIRED) {
-            new FormValidation(form, binder, request()).validate(value, result);
+            new FormValidation(form, binder, handler()).validate(value, result);
         }
         if (result.hasErrors()) {
             binding.setEntitiesAside();
@@ -178,8 +186,6 @@ record FormResolution(
     }
 
     private Stream<MethodParameter> parametersOfHandler() {
-        return request().getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod handler
-                ? Arrays.stream(handler.getMethodParameters())
-                : Stream.empty();
+        return Stream.ofNullable(handler()).flatMap(handler -> Arrays.stream(handler.getMethodParameters()));
     }
 }

@@ -2,7 +2,6 @@ package org.formbind.internal.web;
 
 import static java.util.Objects.requireNonNullElse;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import org.formbind.internal.result.FormResult;
 import org.jspecify.annotations.Nullable;
@@ -11,10 +10,10 @@ import org.springframework.validation.ValidationUtils;
 import org.springframework.validation.Validator;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.method.HandlerMethod;
-import org.springframework.web.servlet.HandlerMapping;
 
 /** Runs the binder's validators on a bound form. */
-record FormValidation(FormParameter form, WebDataBinder binder, HttpServletRequest request) {
+record FormValidation(
+        FormParameter form, WebDataBinder binder, @Nullable HandlerMethod method) {
     private static final boolean BEAN_VALIDATION =
             ClassUtils.isPresent("jakarta.validation.Validator", FormValidation.class.getClassLoader());
 
@@ -39,15 +38,13 @@ record FormValidation(FormParameter form, WebDataBinder binder, HttpServletReque
         List<?> own = requireNonNullElse(form.hints(), List.of());
         boolean wholeCall = own.isEmpty()
                 && !form.methodGroups().isEmpty()
-                && request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod method
+                && method != null
                 && method.createWithValidateFlags().shouldValidateArguments();
         return wholeCall ? form.methodGroups() : own;
     }
 
     private @Nullable Object handler() {
-        if (form.constrained()
-                && request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE)
-                        instanceof HandlerMethod method) {
+        if (form.constrained() && method != null) {
             Object bean = method.createWithResolvedBean().getBean();
             return form.parameter().getDeclaringClass().isInstance(bean) ? bean : null;
         }

@@ -1,9 +1,6 @@
 package org.formbind.internal.web;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shown.PageRecord;
@@ -20,7 +17,6 @@ import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
-import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.mvc.method.annotation.ServletModelAttributeMethodProcessor;
 
 /** Stands in front of Spring's resolver for model attributes, and takes the requests that are Formbind's. */
@@ -29,7 +25,6 @@ final class ModelAttributeResolver implements HandlerMethodArgumentResolver {
     private final Limits limits;
     private final Settings settings;
     private final Loader loader = new Loader();
-    private final Map<MethodParameter, FormParameter> parameters = new ConcurrentHashMap<>();
 
     ModelAttributeResolver(HandlerMethodArgumentResolver stock, Limits limits, Settings settings) {
         this.stock = stock;
@@ -58,13 +53,13 @@ final class ModelAttributeResolver implements HandlerMethodArgumentResolver {
                 || !(everything || settings.sealed() || webRequest.getParameter(Names.PAGE) != null)) {
             return stock.resolveArgument(parameter, container, webRequest, binders);
         }
-        FormParameter form = parameters.computeIfAbsent(parameter, FormParameter::of);
+        FormParameter form = FormParameter.of(parameter);
         FormResolution resolution = new FormResolution(limits, settings, form, container, webRequest, binders);
         PageRecord record = resolution.record();
-        boolean inModel = container.containsAttribute(form.name());
-        Object existing = inModel ? OptionalShape.unwrap(container.getModel().get(form.name())) : null;
-        boolean sealed = settings.sealed()
-                && (inModel || !isPlainQuery(resolution.request()) || Loader.isAsked(form.name(), webRequest));
+        boolean inModel = resolution.isInModel();
+        Object existing = resolution.fromModel();
+        boolean sealed =
+                settings.sealed() && (inModel || !isPlainQuery(resolution) || loader.isAsked(form.name(), webRequest));
         boolean own = everything || sealed || (record.is(Part.Trait.TAGGED) && !resolution.isBystander(record));
         if (!own || (inModel && existing == null) || container.isBindingDisabled(form.name())) {
             return stock.resolveArgument(
@@ -80,12 +75,10 @@ final class ModelAttributeResolver implements HandlerMethodArgumentResolver {
     }
 
     /** A link to a search is no post. A handler that takes posts too would save whatever a link brings. */
-    private static boolean isPlainQuery(HttpServletRequest request) {
-        RequestMapping mapping =
-                request.getAttribute(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod handler
-                        ? handler.getMethodAnnotation(RequestMapping.class)
-                        : null;
-        return SealCheck.isRead(request)
+    private static boolean isPlainQuery(FormResolution resolution) {
+        HandlerMethod handler = resolution.handler();
+        RequestMapping mapping = handler == null ? null : handler.getMethodAnnotation(RequestMapping.class);
+        return SealCheck.isRead(resolution.request())
                 && (mapping == null || List.of(mapping.method()).equals(List.of(RequestMethod.GET)));
     }
 
@@ -95,8 +88,8 @@ final class ModelAttributeResolver implements HandlerMethodArgumentResolver {
             super(true);
         }
 
-        static boolean isAsked(String name, NativeWebRequest request) {
-            return new Loader().getRequestValueForAttribute(name, request) != null;
+        boolean isAsked(String name, NativeWebRequest request) {
+            return getRequestValueForAttribute(name, request) != null;
         }
 
         @Nullable

@@ -83,9 +83,7 @@ final class Forms {
         Object value = OptionalShape.unwrap(
                 result != null && Scope.isLocal(context, name) ? result.getTarget() : context.getVariable(name));
         List<FormParameter> parameters = parameters(name).stream()
-                .filter(form -> value == null
-                        || ClassUtils.isAssignableValue(
-                                form.parameter().nestedIfOptional().getNestedParameterType(), value))
+                .filter(form -> value == null || ClassUtils.isAssignableValue(form.objectType(), value))
                 .toList();
         Shape posted = result instanceof FormResult own ? own.shape() : null;
         if (value == null && posted == null && parameters.isEmpty()) {

@@ -81,14 +81,14 @@ public final class Recorder {
 
     /** Where offers for a place go; null where none are needed. */
     public @Nullable Shown offering(Place place, @Nullable String owner) {
-        return isOffering() ? sheetFor(place, owner).at(place).claim() : null;
+        return isOffering() ? sheetFor(place, owner).at(place).mark(Flag.CLAIMED) : null;
     }
 
     /** Notes a hidden field that must come back as it is: the place's own, or a companion of it. */
     public void fix(Place place, @Nullable Companion companion, String text, @Nullable String owner) {
         Shown node = offering(place, owner);
         if (node != null) {
-            (companion == null ? node : node.open(companion.word()).claim())
+            (companion == null ? node : node.open(companion.word()).mark(Flag.CLAIMED))
                     .offer()
                     .fix(ExactText.withPlainBreaks(text));
         }

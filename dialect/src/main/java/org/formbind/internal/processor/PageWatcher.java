@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.formbind.internal.markup.HiddenFields;
 import org.formbind.internal.markup.Markup;
@@ -30,6 +31,9 @@ import org.thymeleaf.model.IText;
  */
 public final class PageWatcher extends AbstractTemplateHandler {
     private static final List<String> HTMX_VERBS = List.of("post", "put", "patch", "delete", "get");
+
+    private static final Set<String> NO_ROOM =
+            Set.of("form", "html", "head", "select", "textarea", "option", "button", "script", "style", "title");
 
     private final Deque<HtmlForm> forms = new ArrayDeque<>(1);
     private final Deque<Boolean> fieldsets = new ArrayDeque<>(0);
@@ -158,11 +162,7 @@ public final class PageWatcher extends AbstractTemplateHandler {
                     unkept(current).add(record == null ? new Markup() : HiddenFields.record(current, record, null)),
                     Holder.PLAIN);
         }
-        if (forms.isEmpty()
-                && (element.equals("body")
-                        || (depth == 1
-                                && !element.matches(
-                                        "form|html|head|select|textarea|option|button|script|style|title")))) {
+        if (forms.isEmpty() && (element.equals("body") || (depth == 1 && !NO_ROOM.contains(element)))) {
             write(leftOver(current), Holder.inside(element));
         }
     }

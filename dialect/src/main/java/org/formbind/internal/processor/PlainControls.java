@@ -133,10 +133,10 @@ final class PlainControls {
             select = field;
         } else if (type.matches("checkbox|radio|submit|button")) {
             field.offer().addOption(value);
-        } else if (type.equals("textarea") && !field.isClaimed()) {
+        } else if (type.equals("textarea") && !field.is(Flag.CLAIMED)) {
             waiting =
                     content -> field.offer().fix(ExactText.inManyLines(content).replaceFirst("^\n", ""));
-        } else if (!field.isClaimed() && !type.matches("reset|image")) {
+        } else if (!field.is(Flag.CLAIMED) && !type.matches("reset|image")) {
             field.offer().fix(type.equals("hidden") ? value : value.replace("\n", ""));
         }
     }
