@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Objects;
 import java.util.function.IntPredicate;
-import org.formbind.internal.result.Outcome;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.Property;
@@ -144,9 +143,7 @@ final class BeanWriter implements Runnable, IntPredicate {
     }
 
     private static void note(Property property, @Nullable Spot member, Object bean) {
-        if (member != null
-                && member.state != Outcome.State.UNREAD
-                && property.shape().sort() == Shape.Sort.SCALAR) {
+        if (member != null && member.reached && property.shape().sort() == Shape.Sort.SCALAR) {
             member.holds(property.get(bean));
         }
     }

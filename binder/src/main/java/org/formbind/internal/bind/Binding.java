@@ -103,6 +103,14 @@ public final class Binding {
 
     /** Reads what was posted at a spot. It gets a value or work for the second pass, unless nothing there is to change. */
     void read(Shape shape, Spot at) {
+        if (shape.sort() != Shape.Sort.SCALAR) {
+            readAny(shape, at);
+        } else if (enter(shape, at)) {
+            scalars.read(shape, at);
+        }
+    }
+
+    private void readAny(Shape shape, Spot at) {
         if (!shape.isUntyped() && shape.sort() != Shape.Sort.OPTIONAL && !enter(shape, at)) {
             return;
         }
@@ -119,8 +127,13 @@ public final class Binding {
                 case OPTIONAL -> readOptional((OptionalShape) shape, at);
             }
         } catch (UnbuildableType e) {
-            throw e.at(Quotes.of(at.depth == 0 ? target.name() : at.path()));
+            throw e.at(describe(at));
         }
+    }
+
+    /** A spot as a message to the developer or the client names it. */
+    String describe(Spot at) {
+        return Quotes.of(at.depth == 0 ? target.name() : at.path());
     }
 
     private void readUntyped(Spot at) {
@@ -198,7 +211,7 @@ public final class Binding {
         if (!admits(shape, at)) {
             return false;
         }
-        at.reach();
+        at.reached = true;
         offers.checkReached(at);
         return (demands == null || demands.areMet(shape, at))
                 && !(at.node.hasUploads() && new FileBinder(this).converts(shape, at));

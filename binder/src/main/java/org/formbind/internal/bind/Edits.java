@@ -13,6 +13,8 @@ import org.formbind.internal.tree.Upload;
 
 /** Tells whether a post differs from what its page showed, with no look at the stored object. */
 record Edits(Likeness likeness) {
+    private static final String[] ONE_AT_MOST = {};
+
     boolean in(Shown shown, Node node) {
         boolean kept = likeness.kept;
         if (node.uploads().stream().anyMatch(Upload::chosen)) {
@@ -45,7 +47,7 @@ record Edits(Likeness likeness) {
 
     /** For the control of one value. */
     static boolean inText(long print, Node node) {
-        String[] texts = node.texts();
+        String[] texts = node.hasSeveralTexts() || Prints.styleOf(print) == Style.FLAG ? node.texts() : ONE_AT_MOST;
         return switch (Prints.styleOf(print)) {
             case UNKNOWN, SECRET -> !node.text().isEmpty();
             case FLAG ->

@@ -40,9 +40,9 @@ final class ErrorLog {
     /** The message is worked out only if the error is kept. */
     void reject(Spot at, Shape shape, Mistake mistake, Supplier<String> message, @Nullable Throwable cause) {
         if (at.muted || result.isFull()) {
-            at.rejected(List.of());
+            at.reject(List.of());
         } else if (at.depth == 0) {
-            at.rejected(List.of());
+            at.reject(List.of());
             result.reject(mistake.code, message.get());
         } else {
             List<FieldError> found = processor == null ? null : processed(processor, at, shape, mistake, cause);
@@ -55,7 +55,7 @@ final class ErrorLog {
                 found = List.of(error);
             }
             found.forEach(result::markAsPlaced);
-            at.rejected(found);
+            at.reject(found);
         }
     }
 
@@ -66,10 +66,10 @@ final class ErrorLog {
         FieldError error = at.depth == 0 ? null : error(at.path(), shape.type(), textOf(at), mistake, message, shown);
         if (error != null && result.addConflict(error)) {
             result.markAsPlaced(error);
-            at.rejected(List.of(error));
+            at.reject(List.of(error));
             return;
         }
-        at.rejected(List.of());
+        at.reject(List.of());
         if (error == null) {
             result.reject(mistake.code, new Object[] {result.getObjectName(), shown}, message);
         } else if (result.getGlobalErrors().stream().noneMatch(global -> mistake.code.equals(global.getCode()))) {

@@ -36,7 +36,7 @@ final class Likeness {
     final boolean versions;
 
     final Spellings spellings = new Spellings();
-    private final ShownParts whole = new ShownParts(this, true, this::agrees);
+    private final ShownParts whole = new ShownParts(this, null);
 
     Likeness(Display display, boolean kept, boolean versions) {
         this.display = display;
@@ -62,6 +62,9 @@ final class Likeness {
     }
 
     boolean shows(long print, Shape shape, @Nullable Object value, Rule rule) {
+        if (!Prints.tells(print)) {
+            return true;
+        }
         String text = display.as(
                 Prints.styleOf(print), shape.unwrapped(), OptionalShape.unwrap(value), rule.editor(shape.unwrapped()));
         return text != null && Prints.matches(print, text);
@@ -74,7 +77,7 @@ final class Likeness {
 
     /** Walks a row's own fields, and not those of collections inside it. */
     void walkFields(Shown shown, Shape shape, @Nullable Object value, Rule rule, Witness witness) {
-        new ShownParts(this, false, witness).walk(shown, shape, value, rule);
+        new ShownParts(this, witness).walk(shown, shape, value, rule);
     }
 
     /** Whether the row showed nothing but the defaults of a new one. */
@@ -166,10 +169,6 @@ final class Likeness {
             }
         }
         return copy;
-    }
-
-    private boolean agrees(Shown field, @Nullable String text) {
-        return text != null && Prints.matches(field.print(kept), text);
     }
 
     long keyPrint(MapShape shape, @Nullable Object key) {

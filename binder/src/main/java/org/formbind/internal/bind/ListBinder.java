@@ -7,9 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import org.formbind.internal.name.Quotes;
 import org.formbind.internal.name.Tokens;
-import org.formbind.internal.result.Outcome;
 import org.formbind.internal.rows.PostedRows;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.Shape;
@@ -65,7 +63,7 @@ final class ListBinder {
         roster.report(at, lines);
         at.remark().storedOptions = chosen == null ? null : chosen.storedPrints();
         if (binding.isExpired() && node.hasText()) {
-            at.rejected(List.of());
+            at.reject(List.of());
         } else if (!binding.isExpired()) {
             at.defer(() -> write(lines));
         }
@@ -94,8 +92,7 @@ final class ListBinder {
         }
         if (position > Math.max(stored.size(), binding.rules.growth())) {
             throw Refusals.tooLarge(
-                    Quotes.of(at.depth == 0 ? binding.target.name() : at.path()) + " has more than "
-                            + binding.rules.growth() + " rows",
+                    binding.describe(at) + " has more than " + binding.rules.growth() + " rows",
                     "the binder's autoGrowCollectionLimit");
         }
         return lines;
@@ -121,9 +118,7 @@ final class ListBinder {
                 && !node.isJson()
                 && !line.isOnPageAlone();
         new RowReader(binding, element).read(line, row, line.origin < 0 ? null : stored.get(line.origin));
-        if (unnamed
-                && row.state == Outcome.State.REJECTED
-                && element.unwrapped().asBean() != null) {
+        if (unnamed && row.rejected && element.unwrapped().asBean() != null) {
             // An option that names no entity would be a null among them.
             line.fate = Line.Fate.UNSAVED;
         }

@@ -13,7 +13,6 @@ import org.formbind.error.RefusedPostException;
 import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.name.Names;
-import org.formbind.internal.name.Quotes;
 import org.formbind.internal.name.Tokens;
 import org.formbind.internal.rows.PostedRows;
 import org.formbind.internal.shape.KindsShape;
@@ -284,7 +283,6 @@ final class Offers {
     }
 
     private RefusedPostException breach(Spot at, String problem) {
-        return Refusals.malformed("The field " + Quotes.of(at.depth == 0 ? binding.target.name() : at.path()) + " "
-                + problem + ". Nothing was saved.");
+        return Refusals.malformed("The field " + binding.describe(at) + " " + problem + ". Nothing was saved.");
     }
 }

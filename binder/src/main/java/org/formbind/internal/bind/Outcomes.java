@@ -12,8 +12,6 @@ import org.formbind.internal.name.Companion;
 import org.formbind.internal.result.Input;
 import org.formbind.internal.result.Outcome;
 import org.formbind.internal.result.RowOutcome;
-import org.formbind.internal.shown.Prints;
-import org.formbind.internal.shown.Shown;
 import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.CollectionUtils;
@@ -30,18 +28,20 @@ record Outcomes(boolean kept, UnaryOperator<@Nullable Object> values) {
 
     Outcome of(Spot at) {
         Spot.Remarks remarks = at.remarks();
-        Shown shown = at.based ? at.shown() : null;
+
         return new Outcome(
-                at.state,
+                at.rejected
+                        ? Outcome.State.REJECTED
+                        : at.unedited ? Outcome.State.UNEDITED : at.reached ? Outcome.State.READ : Outcome.State.UNREAD,
                 inputOf(at.node),
-                at.state == Outcome.State.UNREAD ? null : values.apply(at.held()),
+                at.reached ? values.apply(at.held()) : null,
                 remarks.errors,
                 membersOf(at),
                 remarks.lines == null
                         ? null
                         : new Outcome.Rows(
                                 remarks.lines.stream().map(this::of).toList(), remarks.removed, remarks.storedOptions),
-                at.based ? Long.valueOf(shown == null ? Prints.NONE : shown.print(kept)) : null,
+                at.based ? Long.valueOf(at.print(kept)) : null,
                 remarks.kindBase);
     }
 

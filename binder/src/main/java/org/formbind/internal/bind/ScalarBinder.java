@@ -1,8 +1,9 @@
 package org.formbind.internal.bind;
 
+import static java.util.Objects.requireNonNull;
+
 import java.beans.PropertyEditor;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.ExactText;
@@ -31,10 +32,10 @@ record ScalarBinder(Binding binding) {
             return;
         }
         try {
-            if (node.isJsonContainer()) {
-                mismatch(shape, at, null);
-            } else if (node.hasText()) {
+            if (node.hasText()) {
                 withText(shape, at);
+            } else if (node.isJsonContainer()) {
+                mismatch(shape, at, null);
             } else {
                 withoutText(shape, at);
             }
@@ -56,37 +57,46 @@ record ScalarBinder(Binding binding) {
     private void withText(Shape shape, Spot at) {
         Node node = at.node;
         Codec codec = shape.codec();
-        // Spring joins the values of boxes that share a String.
-        String text = ExactText.withPlainBreaks(
-                node.hasSeveralTexts() && binding.isStock() && shape.type() == String.class
-                        ? String.join(",", node.texts())
-                        : node.text());
+        String text = ExactText.withPlainBreaks(node.hasSeveralTexts() ? oneOf(shape, node) : node.text());
         boolean fixed = node.kind() == Node.Kind.NUMBER || node.read(Companion.FIXED) != null;
         PropertyEditor editor = at.rule.editor(shape);
-        Object value;
         if (editor != null && !(fixed && isNumberOrTime(codec))) {
-            value = shape.isBoolean() ? anyTrue(node, one -> edit(editor, shape, one)) : edit(editor, shape, text);
-        } else if (codec == null) {
-            if (text.isBlank()) {
-                at.set(null);
-            } else {
-                mismatch(shape, at, null);
-            }
-            return;
-        } else if (!codec.canRead()) {
-            throw new UnbuildableType(shape.type(), "Register a Converter from String, or declare another type.");
-        } else if (shape.isBoolean()) {
-            value = node.hasSeveralTexts() ? anyTrue(node, codec::read) : codec.read(text);
+            give(shape, at, text, shape.isBoolean() ? anyTrue(shape, node, editor) : edit(editor, shape, text));
+        } else if (codec == null || !codec.canRead()) {
+            withoutCodec(shape, at, text);
+        } else if (node.hasSeveralTexts() && shape.isBoolean()) {
+            give(shape, at, text, anyTrue(shape, node, null));
         } else {
-            value = fixed ? codec.readFixed(unmistakable(text, codec)) : codec.read(text);
+            give(shape, at, text, fixed ? codec.readFixed(unmistakable(text, codec)) : codec.read(text));
         }
-        if (value == null && !text.isBlank() && isReference(shape)) {
-            binding.errors.reject(at, shape, Mistake.UNKNOWN_ID);
-        } else if (value == null) {
-            blank(shape, at);
+    }
+
+    /** Spring joins the values of boxes that share a String. */
+    private String oneOf(Shape shape, Node node) {
+        return binding.isStock() && shape.type() == String.class ? String.join(",", node.texts()) : node.text();
+    }
+
+    private void withoutCodec(Shape shape, Spot at, String text) {
+        if (shape.codec() != null) {
+            throw new UnbuildableType(shape.type(), "Register a Converter from String, or declare another type.")
+                    .at(binding.describe(at));
+        }
+        if (text.isBlank()) {
+            at.set(null);
         } else {
+            mismatch(shape, at, null);
+        }
+    }
+
+    private void give(Shape shape, Spot at, String text, @Nullable Object value) {
+        if (value != null) {
+            Codec codec = shape.codec();
             binding.staleness.set(
                     shape, at, at.stored && codec != null && isUntouched(codec, text, at) ? at.current() : value);
+        } else if (!text.isBlank() && isReference(shape)) {
+            binding.errors.reject(at, shape, Mistake.UNKNOWN_ID);
+        } else {
+            blank(shape, at);
         }
     }
 
@@ -117,12 +127,14 @@ record ScalarBinder(Binding binding) {
                 : text;
     }
 
-    private static @Nullable Object anyTrue(Node node, Function<String, @Nullable Object> reading) {
+    private static @Nullable Object anyTrue(Shape shape, Node node, @Nullable PropertyEditor editor) {
         Object value = null;
         IllegalArgumentException unreadable = null;
         for (String text : node.texts()) {
             try {
-                Object one = reading.apply(text);
+                Object one = editor != null
+                        ? edit(editor, shape, text)
+                        : requireNonNull(shape.codec()).read(text);
                 if (Boolean.TRUE.equals(one)) {
                     return true;
                 }

@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
  * Goes through the parts of one stored value beside what the page showed of them. Each step tells whether the witness went on
  * to the end, and each collection has the rows that the page showed.
  *
- * @param deep whether collections are gone into
+ * @param witness is told of the value's own fields, and not of the collections in it. With none, everything must be as it was shown
  */
-record ShownParts(Likeness likeness, boolean deep, Likeness.Witness witness) {
+record ShownParts(Likeness likeness, Likeness.@Nullable Witness witness) {
     boolean walk(@Nullable Shown shown, Shape declared, @Nullable Object held, Rule rule) {
         if (shown == null) {
             return true;
@@ -37,7 +37,7 @@ record ShownParts(Likeness likeness, boolean deep, Likeness.Witness witness) {
         Object value = OptionalShape.unwrap(held);
         long print = shown.print(likeness.kept);
         if (Prints.tells(print)
-                && !witness.see(shown, likeness.display.as(Prints.styleOf(print), shape, value, rule.editor(shape)))) {
+                && !sees(shown, likeness.display.as(Prints.styleOf(print), shape, value, rule.editor(shape)))) {
             return false;
         }
         return shape.isLeaf()
@@ -51,8 +51,8 @@ record ShownParts(Likeness likeness, boolean deep, Likeness.Witness witness) {
             case SCALAR, FILE, ANY, OPTIONAL -> true;
             case BEAN -> bean(shown, (BeanShape) refined(shape, value), value, rule);
             case KINDS -> kinds(shown, (KindsShape) shape, value, rule);
-            case LIST -> !deep || list(shown, (ListShape) shape, ListShape.elementsOf(value), rule);
-            case MAP -> !deep || map(shown, (MapShape) shape, value, rule);
+            case LIST -> witness != null || list(shown, (ListShape) shape, ListShape.elementsOf(value), rule);
+            case MAP -> witness != null || map(shown, (MapShape) shape, value, rule);
             case ENTRY -> entry(shown, (EntryShape) shape, value, rule);
         };
     }
@@ -61,17 +61,20 @@ record ShownParts(Likeness likeness, boolean deep, Likeness.Witness witness) {
         // A null bean is drawn as a new one.
         Object bean = value == null ? shape.defaults() : value;
         for (int i = 0; i < shown.size(); i++) {
-            Property property = likeness.spellings.of(shape, shown.get(i).key(), false, i);
+            Property property = likeness.spellings.of(shape, shown.outlineAt(i).key(), false, i);
             // A draft that was saved has moved its versions on, and given its new rows their ids.
-            if (property != null
-                    && (likeness.versions
-                            || !(property.mapping().version()
-                                    || property.mapping().generated()))
-                    && !walk(
-                            shown.get(i),
-                            property.shape(),
-                            bean == null ? property.shape().absent() : property.get(bean),
-                            rule.member(property))) {
+            if (property == null
+                    || (!likeness.versions
+                            && (property.mapping().version()
+                                    || property.mapping().generated()))) {
+                continue;
+            }
+            Shape part = property.shape();
+            Object held = bean == null ? part.absent() : property.get(bean);
+            boolean goesOn = witness == null && part.isLeaf()
+                    ? likeness.shows(shown.printAt(i, likeness.kept), part, held, rule.member(property))
+                    : walk(shown.get(i), part, held, rule.member(property));
+            if (!goesOn) {
                 return false;
             }
         }
@@ -80,9 +83,7 @@ record ShownParts(Likeness likeness, boolean deep, Likeness.Witness witness) {
 
     private boolean kinds(Shown shown, KindsShape shape, @Nullable Object value, Rule rule) {
         Shown kind = shown.child(Companion.KIND.word());
-        return (kind == null
-                        || !Prints.tells(kind.print(likeness.kept))
-                        || witness.see(kind, Likeness.kindName(shape, value)))
+        return (kind == null || !Prints.tells(kind.print(likeness.kept)) || sees(kind, Likeness.kindName(shape, value)))
                 && parts(shown, value == null ? shape.asBean() : refined(shape, value), value, rule);
     }
 
@@ -130,5 +131,11 @@ record ShownParts(Likeness likeness, boolean deep, Likeness.Witness witness) {
 
     private Shape refined(Shape shape, @Nullable Object value) {
         return likeness.display.shapes().refine(shape, value);
+    }
+
+    private boolean sees(Shown field, @Nullable String text) {
+        return witness != null
+                ? witness.see(field, text)
+                : text != null && Prints.matches(field.print(likeness.kept), text);
     }
 }

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.name.Quotes;
-import org.formbind.internal.result.Outcome;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.UnbuildableType;
+import org.formbind.internal.shown.Prints;
 import org.formbind.internal.shown.Shown;
 import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,13 @@ final class Spot {
     @Nullable
     Spot[] members = NO_MEMBERS;
 
-    Outcome.State state = Outcome.State.UNREAD;
+    /** Whether the binder has got here. */
+    boolean reached;
+
+    boolean rejected;
+
+    /** Whether the user left it as it was, so that the object's value counts and the posted text does not. */
+    boolean unedited;
 
     /** Whether the value was there before the post. */
     boolean stored;
@@ -63,6 +69,7 @@ final class Spot {
     private @Nullable Object current;
     private boolean fetched = true;
     private @Nullable Shown shown;
+    private int shownAt = -1;
     private boolean lookedUp;
     private @Nullable Object value;
     private boolean set;
@@ -164,17 +171,27 @@ final class Spot {
         fetched = true;
     }
 
-    /** What the page's record says here. Most values are bound without asking. */
+    /** What the page's record says here, but for the print. Most values are bound without asking. */
     @Nullable
     Shown shown() {
         if (!lookedUp) {
             Shown above = parent == null || row ? null : parent.shown();
-            setShown(
-                    above == null
-                            ? null
-                            : above.member(step instanceof Property property ? property.fieldName() : name()));
+            shownAt = above == null
+                    ? -1
+                    : above.findMember(step instanceof Property property ? property.fieldName() : name());
+            setShown(above == null || shownAt < 0 ? null : above.outlineAt(shownAt));
         }
         return shown;
+    }
+
+    /** The print of what the control here showed. */
+    long print(boolean kept) {
+        Shown own = shown();
+        return own == null
+                ? Prints.NONE
+                : shownAt < 0
+                        ? own.print(kept)
+                        : requireNonNull(requireNonNull(parent).shown()).printAt(shownAt, kept);
     }
 
     void setShown(@Nullable Shown known) {
@@ -186,7 +203,7 @@ final class Spot {
     void set(@Nullable Object given) {
         value = given;
         set = true;
-        reach();
+        reached = true;
     }
 
     boolean isSet() {
@@ -197,13 +214,6 @@ final class Spot {
     @Nullable
     Object valueOr(@Nullable Object held) {
         return set ? value : held;
-    }
-
-    /** Notes that the binder has got here. */
-    void reach() {
-        if (state == Outcome.State.UNREAD) {
-            state = Outcome.State.READ;
-        }
     }
 
     /** Notes what the object holds once it is written, which a setter or constructor may have tidied. */
@@ -246,8 +256,9 @@ final class Spot {
         }
     }
 
-    void rejected(List<FieldError> errors) {
-        state = Outcome.State.REJECTED;
+    void reject(List<FieldError> errors) {
+        reached = true;
+        rejected = true;
         if (!errors.isEmpty()) {
             remark().errors =
                     Stream.concat(remarks().errors.stream(), errors.stream()).toList();

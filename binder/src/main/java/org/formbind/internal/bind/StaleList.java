@@ -42,7 +42,9 @@ final class StaleList {
     /** Gives each posted row its origin, and tells which of the other elements the user removed. */
     IntPredicate match() {
         int[] positions = new int[rows.size()];
-        Arrays.setAll(positions, i -> rows.get(i).position(staleness.kept));
+        for (int i = 0; i < positions.length; i++) {
+            positions[i] = rows.get(i).position(staleness.kept);
+        }
         for (Line line : roster.lines) {
             line.base = line.shown == null ? -1 : line.shown.position(staleness.kept);
             int i = line.base < 0
@@ -101,8 +103,7 @@ final class StaleList {
         }
         for (int i = 0; i < rows.size(); i++) {
             Line line = lines[i];
-            Shown id = rows.get(i).member(bean.id().fieldName());
-            long print = id == null ? Prints.NONE : id.print(staleness.kept);
+            long print = rows.get(i).printOf(bean.id().fieldName(), staleness.kept);
             if (line != null && line.origin >= 0) {
                 alignment.pin(i, line.origin);
             } else if (Prints.styleOf(print) == Style.KEY && !Prints.matches(print, "")) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.Names;
-import org.formbind.internal.result.Outcome;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.Property;
@@ -77,20 +76,19 @@ final class Staleness {
     boolean settles(Shape shape, Spot at) {
         at.based = known && at.stored;
         if (binding.isExpired()) {
-            at.rejected(List.of());
+            at.reject(List.of());
             return true;
         }
-        if (!(merging || at.doubted)
-                || !knows(at)
-                || Edits.inText(requireNonNull(at.shown()).print(kept), at.node)) {
-            return false;
-        }
-        long print = requireNonNull(at.shown()).print(kept);
-        if (Prints.styleOf(print) == Style.UNKNOWN) {
+        return (merging || at.doubted) && knows(at) && settlesUnedited(shape, at);
+    }
+
+    private boolean settlesUnedited(Shape shape, Spot at) {
+        long print = at.print(kept);
+        if (Prints.styleOf(print) == Style.UNKNOWN || Edits.inText(print, at.node)) {
             return false;
         }
         if (merging || !Prints.tells(print) || likeness.shows(print, shape, at.current(), at.rule)) {
-            at.state = Outcome.State.UNEDITED;
+            at.unedited = true;
             at.based = false;
         } else {
             // The handler of the GET may have filled it in, or someone else may have changed it.
@@ -108,7 +106,7 @@ final class Staleness {
 
     /** Reports a conflict where the user edited a value that is no longer as the page showed it. Tells whether it did. */
     boolean conflicts(Shape shape, Spot at) {
-        long print = knows(at) ? requireNonNull(at.shown()).print(kept) : Prints.NONE;
+        long print = knows(at) ? at.print(kept) : Prints.NONE;
         boolean conflict = at.stored
                 && (at.doubted
                         || (merging && Prints.tells(print) && !likeness.shows(print, shape, at.current(), at.rule)));
@@ -138,10 +136,10 @@ final class Staleness {
     void checkVersion(BeanShape shape, Spot at, @Nullable Node posted) {
         Property version = requireNonNull(shape.version());
         Object held = version.get(requireNonNull(at.current()));
-        Shown shown = knows(at) ? requireNonNull(at.shown()).member(version.fieldName()) : null;
+        long print = knows(at) ? requireNonNull(at.shown()).printOf(version.fieldName(), kept) : Prints.NONE;
         boolean stale;
-        if (shown != null && Prints.tells(shown.print(kept))) {
-            stale = !merging && !savedAsDraft && !likeness.shows(shown.print(kept), version.shape(), held, at.rule);
+        if (Prints.tells(print)) {
+            stale = !merging && !savedAsDraft && !likeness.shows(print, version.shape(), held, at.rule);
         } else {
             stale = !merging
                     && posted != null
@@ -219,7 +217,7 @@ final class Staleness {
                 ? words.get(Objects.equals(at.current(), true) ? "yes" : "no")
                 : likeness.display.text(shape, at.current(), at.rule.editor(shape));
         // The message shows only what the control would have shown.
-        boolean tells = at.shown() != null && Prints.tells(at.shown().print(kept));
+        boolean tells = Prints.tells(at.print(kept));
         binding.errors.conflict(at, shape, tells ? Mistake.BOTH_CHANGED : Mistake.STALE, tells ? theirs : "");
         if (tells) {
             at.based = false;

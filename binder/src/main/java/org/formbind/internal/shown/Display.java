@@ -30,6 +30,10 @@ public record Display(Shapes shapes, @Nullable Editors editors) {
         if (style == Style.KEY) {
             return key(shape, value);
         }
+        Codec own = shape.codec();
+        if (own != null && own.isWrittenAsIs(value) && editor == null) {
+            return value instanceof String text ? text : own.writeFixed(value);
+        }
         Codec codec = style.isFixedFormat() ? shapeOf(shape, value).codec() : null;
         if (codec == null) {
             return text(shape, value, editor);

@@ -93,7 +93,7 @@ public record Part(
             List<String> stamps = bytes.texts();
             Seal seal = signed ? Seal.read(bytes) : null;
             Shown root = new ShownReader(bytes, budget).read();
-            Bytes.check(bytes.isAtEnd());
+            Bytes.check(bytes.left() == 0);
             return new Read(
                     new Part(traits, forms, stamps, root, seal),
                     signed ? secrets.verify(data, bodyEnd) : Secrets.Verdict.FORGED);

@@ -34,6 +34,11 @@ public final class Shown implements Serializable {
     private Shown[] children = NONE;
     private int size;
 
+    /** Set while the children are shared with other rows, and their prints still lie in the bytes from {@code start} on. */
+    private transient @Nullable Likewise shared;
+
+    private int start;
+
     @Nullable
     Rare rare;
 
@@ -144,17 +149,32 @@ public final class Shown implements Serializable {
 
     /** In the order of the page. */
     public Shown get(int position) {
+        return own()[position];
+    }
+
+    /** A child for all but its prints, which {@link #printAt} has. It is cheaper than {@link #get}, and must not be changed. */
+    public Shown outlineAt(int position) {
         return children[position];
+    }
+
+    public long printAt(int position, boolean kept) {
+        return shared != null ? shared.print(start, position) : children[position].print(kept);
+    }
+
+    /** The print of a property; {@link Prints#NONE} if the page did not show it. */
+    public long printOf(String name, boolean kept) {
+        int position = findMember(name);
+        return position < 0 ? Prints.NONE : printAt(position, kept);
     }
 
     /** Callers must not change the list. */
     public List<Shown> children() {
-        return Arrays.asList(size == children.length ? children : Arrays.copyOf(children, size));
+        return Arrays.asList(size == children.length ? own() : Arrays.copyOf(children, size));
     }
 
     public @Nullable Shown child(String childKey) {
         int position = find(childKey);
-        return position < 0 ? null : children[position];
+        return position < 0 ? null : get(position);
     }
 
     /** Where the child with this key stands, or -1. */
@@ -177,11 +197,16 @@ public final class Shown implements Serializable {
 
     /** The child for a property, which a plain control may spell in another letter case. */
     public @Nullable Shown member(String name) {
-        Shown exact = child(name);
-        for (int i = 0; exact == null && i < size; i++) {
-            exact = children[i].key.equalsIgnoreCase(name) ? children[i] : null;
+        int position = findMember(name);
+        return position < 0 ? null : get(position);
+    }
+
+    public int findMember(String name) {
+        int position = find(name);
+        for (int i = 0; position < 0 && i < size; i++) {
+            position = children[i].key.equalsIgnoreCase(name) ? i : -1;
         }
-        return exact;
+        return position;
     }
 
     /** The child with this key, which is added if there is none. */
@@ -210,7 +235,7 @@ public final class Shown implements Serializable {
 
     public Shown add(Shown child) {
         if (size == children.length) {
-            children = Arrays.copyOf(children, size == 0 ? 4 : size * 2);
+            children = Arrays.copyOf(own(), size == 0 ? 4 : size * 2);
         }
         if (rare != null && rare.positions != null) {
             rare.positions.putIfAbsent(child.key, size);
@@ -252,13 +277,28 @@ public final class Shown implements Serializable {
     void setChildren(Shown[] all) {
         children = all;
         size = all.length;
+        shared = null;
+    }
+
+    void setChildren(Likewise fields, int from) {
+        children = fields.fields;
+        size = children.length;
+        shared = fields;
+        start = from;
+    }
+
+    private Shown[] own() {
+        if (shared != null) {
+            setChildren(shared.unpack(start));
+        }
+        return children;
     }
 
     /** A name in a row template does not say which kind's it is. That is the one being drawn. */
     private Shown latestTemplate() {
         for (int i = size - 1; i >= 0; i--) {
             if (!children[i].is(Flag.ROW) && Tokens.isFresh(children[i].key)) {
-                return children[i];
+                return get(i);
             }
         }
         return open(Tokens.PLACEHOLDER);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.formbind.internal.name.Tokens;
 import org.formbind.internal.tree.Budget;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link ShownWriter} wrote. */
 final class ShownReader {
@@ -17,6 +18,9 @@ final class ShownReader {
     private final Budget budget;
     private final List<List<Set<String>>> options = new ArrayList<>(0);
     private Layout[] layouts = new Layout[8];
+    /** For each layout: the fields that the last node of it had. */
+    private @Nullable Likewise[] samples = new Likewise[layouts.length];
+
     private int known;
 
     ShownReader(Bytes bytes, Budget budget) {
@@ -28,7 +32,8 @@ final class ShownReader {
         return read(layout(), 0);
     }
 
-    private Shown read(Layout layout, int depth) {
+    private Shown read(int number, int depth) {
+        Layout layout = layouts[number];
         Shown node = (layout.flags() & ROW) != 0 ? row(layout) : field(layout);
         if (layout.parts() != 0) {
             readParts(layout, node);
@@ -36,27 +41,60 @@ final class ShownReader {
         if (layout.children() > 0) {
             Bytes.check(depth < DEEPEST);
             budget.spendRecordNodes(layout.children());
-            Shown[] children = new Shown[layout.children()];
-            for (int i = 0; i < children.length; i++) {
-                Layout next = layout();
-                children[i] = (next.parts() | next.children() | (next.flags() & ROW)) == 0
-                        ? field(next)
-                        : read(next, depth + 1);
+            Likewise sample = samples[number];
+            if (sample != null && sample.isRepeated()) {
+                node.setChildren(sample, bytes.position());
+                bytes.moveTo(bytes.position() + sample.length);
+            } else {
+                readChildren(number, node, depth);
             }
-            node.setChildren(children);
         }
         return node;
     }
 
-    private Layout layout() {
+    private void readChildren(int number, Shown node, int depth) {
+        int start = bytes.position();
+        int definitions = known + options.size();
+        Shown[] children = new Shown[layouts[number].children()];
+        int[] offsets = new int[children.length];
+        boolean flat = true;
+        for (int i = 0; i < children.length; i++) {
+            int next = layout();
+            flat &= layouts[next].isField();
+            offsets[i] = Style.at(layouts[next].styles() & 15).tells() ? bytes.position() - start : -1;
+            children[i] = read(next, depth + 1);
+        }
+        if (flat && definitions == known + options.size()) {
+            samples[number] = new Likewise(this, bytes, start, children, offsets);
+            node.setChildren(samples[number], start);
+        } else {
+            node.setChildren(children);
+        }
+    }
+
+    /** For fields that have been read once, and define nothing. */
+    Shown[] readAgain(int start, int count) {
+        bytes.moveTo(start);
+        Shown[] fields = new Shown[count];
+        for (int i = 0; i < count; i++) {
+            fields[i] = read(layout(), 0);
+        }
+        return fields;
+    }
+
+    /** Reads which layout comes next, or its definition. */
+    private int layout() {
         int number = bytes.number();
         if (number == 0) {
-            layouts = known < layouts.length ? layouts : Arrays.copyOf(layouts, known * 2);
+            if (known == layouts.length) {
+                layouts = Arrays.copyOf(layouts, known * 2);
+                samples = Arrays.copyOf(samples, known * 2);
+            }
             layouts[known] = Layout.read(bytes);
             number = ++known;
         }
         Bytes.check(number <= known);
-        return layouts[number - 1];
+        return number - 1;
     }
 
     private Shown field(Layout layout) {

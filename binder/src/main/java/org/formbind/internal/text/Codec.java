@@ -16,7 +16,8 @@ public final class Codec {
     private final boolean customReading;
     private final boolean customWriting;
     private final boolean localized;
-    private final boolean opaque;
+    private final boolean stock;
+    private final boolean asIs;
 
     public Codec(ConversionService service, TypeDescriptor descriptor) {
         this.descriptor = descriptor;
@@ -31,11 +32,13 @@ public final class Codec {
         Conversions.Owner writer = Conversions.ownerOf(service, descriptor, Conversions.STRING);
         boolean unknownMeansCustom =
                 kind == ScalarKind.OTHER && !descriptor.isCollection() && !descriptor.isArray() && !descriptor.isMap();
-        this.opaque = reader == Conversions.Owner.UNKNOWN;
+        boolean opaque = reader == Conversions.Owner.UNKNOWN;
         this.customReading = declared || reader == Conversions.Owner.APPLICATION || (opaque && unknownMeansCustom);
         this.customWriting = declared
                 || writer == Conversions.Owner.APPLICATION
                 || (writer == Conversions.Owner.UNKNOWN && kind != ScalarKind.TEMPORAL);
+        this.stock = !customReading && !opaque;
+        this.asIs = !customWriting && (kind == ScalarKind.TEXT || kind.isNumber());
         this.converter = new TextConversion(service, descriptor, customReading);
     }
 
@@ -75,14 +78,19 @@ public final class Codec {
      */
     public @Nullable Object read(String text) {
         if (kind == ScalarKind.TEXT) {
-            return customReading || opaque ? converter.read(text) : text;
+            return stock ? text : converter.read(text);
         }
-        if (kind == ScalarKind.CHARACTER ? text.isEmpty() : text.isBlank()) {
+        if (text.isEmpty() || (!isVisible(text.charAt(0)) && kind != ScalarKind.CHARACTER && text.isBlank())) {
             return null;
         }
-        if (!customReading && !opaque) {
-            return readStock(text);
-        }
+        return stock ? readStock(text) : readDeclared(text);
+    }
+
+    private static boolean isVisible(char unit) {
+        return unit > ' ' && unit <= '~';
+    }
+
+    private @Nullable Object readDeclared(String text) {
         try {
             return readCustom(text);
         } catch (IllegalArgumentException e) {
@@ -133,6 +141,11 @@ public final class Codec {
         } catch (IllegalArgumentException e) {
             return null;
         }
+    }
+
+    /** Whether every control shows this value in the fixed format. */
+    public boolean isWrittenAsIs(Object value) {
+        return asIs && value.getClass() == type;
     }
 
     /** The text for a text box. */

@@ -29,9 +29,10 @@ final class NumberText {
 
     static Object read(String text, Class<?> type) {
         Object value = readFixed(text, type);
-        if (value != null) {
-            return value;
-        }
+        return value != null ? value : readLocal(text, type);
+    }
+
+    private static Object readLocal(String text, Class<?> type) {
         checkSize(text);
         String stripped = text.strip();
         if (HEX.matcher(stripped).matches()) {
@@ -46,22 +47,37 @@ final class NumberText {
 
     /** The number, or null if the text is not in the fixed format or could be a whole number with a thousands dot. */
     static @Nullable Object readFixed(String text, Class<?> type) {
-        int dot = plainDot(text);
-        if (dot == text.length() && type == Integer.class && text.length() < 10) {
-            return (int) digitsOf(text);
+        int length = text.length();
+        int dot = length;
+        long digits = 0;
+        for (int i = 0; i < length && dot >= 0; i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9') {
+                digits = digits * 10 + c - '0';
+            } else {
+                dot = c == '.' && dot == length && i > 0 ? i : -1;
+            }
         }
-        if (dot == text.length() && type == Long.class) {
-            return digitsOf(text);
+        boolean plain = dot > 0 && length <= SHORT_NUMBER;
+        if (plain && dot == length && type == Integer.class && digits <= Integer.MAX_VALUE) {
+            return (int) digits;
         }
-        if (dot >= 0 && type == BigDecimal.class) {
-            return BigDecimal.valueOf(digitsOf(text), Math.max(0, text.length() - dot - 1));
+        if (plain && dot == length && type == Long.class) {
+            return digits;
         }
+        return plain && type == BigDecimal.class
+                ? BigDecimal.valueOf(digits, Math.max(0, length - dot - 1))
+                : readAnyFixed(text, type, plain);
+    }
+
+    /** {@code plain} says that the text is a short run of digits with one dot at most. */
+    private static @Nullable Object readAnyFixed(String text, Class<?> type, boolean plain) {
         checkSize(text);
         String stripped = text.strip();
         if (NOT_FINITE.contains(stripped) && (type == Double.class || type == Float.class)) {
             return type == Double.class ? (Object) Double.valueOf(stripped) : (Object) Float.valueOf(stripped);
         }
-        if (dot < 0 && !FIXED.matcher(stripped).matches()) {
+        if (!plain && !FIXED.matcher(stripped).matches()) {
             return null;
         }
         boolean thousands = ScalarKind.of(type) == ScalarKind.WHOLE_NUMBER
@@ -94,31 +110,6 @@ final class NumberText {
 
     static char decimalSeparator() {
         return symbols().getDecimalSeparator();
-    }
-
-    /** For a short run of digits with at most one dot inside: where the dot is, or the length if none. Else -1. */
-    private static int plainDot(String text) {
-        int length = text.length();
-        int dot = length;
-        for (int i = 0; i < length; i++) {
-            char c = text.charAt(i);
-            if (c == '.' && dot == length && i > 0) {
-                dot = i;
-            } else if (c < '0' || c > '9') {
-                return -1;
-            }
-        }
-        return length == 0 || length > SHORT_NUMBER ? -1 : dot;
-    }
-
-    /** The digits of a text that {@link #plainDot} accepts, without the dot. */
-    private static long digitsOf(String text) {
-        long digits = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            digits = c == '.' ? digits : digits * 10 + c - '0';
-        }
-        return digits;
     }
 
     /** The fixed spelling of a local one, or null if a separator stands where the locale puts none. */

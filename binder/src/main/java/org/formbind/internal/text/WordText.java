@@ -11,9 +11,10 @@ final class WordText {
     private WordText() {}
 
     static Boolean readBoolean(String text) {
-        if (text.equals("true") || text.equals("false")) {
-            return text.equals("true");
-        }
+        return text.equals("false") ? Boolean.FALSE : text.equals("true") ? Boolean.TRUE : readOtherBoolean(text);
+    }
+
+    private static Boolean readOtherBoolean(String text) {
         return switch (text.strip().toLowerCase(Locale.ROOT)) {
             case "true", "on", "yes", "1" -> true;
             case "false", "off", "no", "0" -> false;

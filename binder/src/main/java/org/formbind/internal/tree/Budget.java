@@ -12,13 +12,18 @@ public final class Budget {
 
     private final Limits limits;
     private final long mostNodes;
-    private int fields;
+    private final int longestName;
+    private final int deepest;
+    private int fieldsLeft;
     private long nodes;
     private long expanded;
     private long recorded;
 
     public Budget(Limits limits) {
         this.limits = limits;
+        this.fieldsLeft = limits.fields();
+        this.longestName = limits.nameLength();
+        this.deepest = limits.depth();
         this.mostNodes = (long) NODES_PER_FIELD * limits.fields() + limits.depth();
     }
 
@@ -26,15 +31,15 @@ public final class Budget {
         return limits;
     }
 
-    /** Counts more values, and returns how many came before them. */
+    /** Counts more values, and returns a number that is greater than that of all before them. */
     int spendFields(int count) {
         checkRoomFor(count);
-        fields += count;
-        return fields - count;
+        fieldsLeft -= count;
+        return limits.fields() - fieldsLeft;
     }
 
     void checkRoomFor(int count) {
-        if (count > limits.fields() - fields) {
+        if (count > fieldsLeft) {
             throw Refusals.tooLarge("The post has more than " + limits.fields() + " fields", SETTING + "fields");
         }
     }
@@ -68,14 +73,14 @@ public final class Budget {
     }
 
     void checkName(String name) {
-        if (name.length() > limits.nameLength()) {
+        if (name.length() > longestName) {
             String problem = "The name " + Quotes.of(name) + " is longer than " + limits.nameLength() + " characters";
             throw Refusals.tooDeep(problem, SETTING + "name-length");
         }
     }
 
     void checkDepth(int depth, String name) {
-        if (depth > limits.depth()) {
+        if (depth > deepest) {
             throw Refusals.tooDeep(
                     Quotes.of(name) + " is nested deeper than " + limits.depth() + " levels", SETTING + "depth");
         }

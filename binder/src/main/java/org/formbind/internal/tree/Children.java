@@ -53,9 +53,13 @@ final class Children {
         append(child);
     }
 
-    /** Whether a row of this number is new and goes on counting, so that it can be appended with no search. */
-    boolean isNext(int number) {
-        return counting && number == rows();
+    /** For a member that is known to be new. One that is called by a number is as good as a row. */
+    Node addMember(Node child) {
+        if (counting || byKey != null) {
+            add(child);
+            return child;
+        }
+        return append(child);
     }
 
     Node append(Node child) {
@@ -90,7 +94,7 @@ final class Children {
         return null;
     }
 
-    private int rows() {
+    int rows() {
         return indexAt < size ? size - 1 : size;
     }
 

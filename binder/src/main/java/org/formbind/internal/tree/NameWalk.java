@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the node for each posted name, adding nodes on the way. Neighbouring names mostly begin alike, so it goes on from
- * where the last name parts from this one. Rows mostly have the same members, so the last row tells what comes next.
+ * where the last name parts from this one. Rows mostly count up and have the same members, so it tries that before it scans.
  */
 final class NameWalk {
     private static final int REMEMBERED_SEGMENTS = 8;
@@ -24,30 +24,63 @@ final class NameWalk {
     private int lastFirst;
     private int remembered;
 
+    /** Where the segment that was just taken ends. */
+    private int end;
+
     /** The node after some number of segments. */
     private static final class Step {
+        final Children children;
         final Node node;
 
-        /** The node that stood here before. */
-        final Node model;
+        /** The children of the node that stood here before. */
+        final Children model;
 
         /** How many characters lead here. */
         int length;
 
-        /** How many of the node's children are known to be the first of the model's. Those that follow there are new here. */
+        /** How many of the children are known to be the first of the model's. Those that follow there are new here. */
         int followed;
 
-        Step(Node node, Node model) {
+        Step(Node node, Children model) {
             this.node = node;
+            this.children = node.ownChildren(model.size());
             this.model = model;
+        }
+
+        @Nullable
+        String nextMember() {
+            Node next = followed == children.size() && followed < model.size() ? model.get(followed) : null;
+            return next != null && next.kind() == Node.Kind.MEMBER ? next.key() : null;
         }
     }
 
     NameWalk(Node root, Budget budget) {
         this.budget = budget;
-        Node none = Node.nothing("");
-        Arrays.fill(way, new Step(none, none));
-        way[0] = new Step(root, none);
+        Arrays.fill(way, new Step(Node.nothing(""), new Children(1)));
+        way[0] = new Step(root, way[0].model);
+    }
+
+    /** Puts texts under a name, and tells whether it has a node. Most names are the next member of the last name's row. */
+    boolean put(String name, String[] texts, int sequence) {
+        Step step = way[remembered];
+        String key = step.nextMember();
+        if (key != null
+                && name.length() == step.length + 1 + key.length()
+                && name.charAt(step.length) == '.'
+                && agree(name, step.length + 1, key, 0, key.length())
+                && agree(name, 0, last, lastFirst, step.length)) {
+            budget.checkName(name);
+            budget.checkDepth(remembered + 1, name);
+            budget.spendNode();
+            step.followed++;
+            step.children.addMember(new Node(key, texts, sequence));
+            return true;
+        }
+        Node node = open(name, 0);
+        if (node != null) {
+            node.addTexts(texts, sequence);
+        }
+        return node != null;
     }
 
     /** The node for a name that begins at this offset. A malformed name has none, and is noted where it went wrong. */
@@ -59,43 +92,35 @@ final class NameWalk {
             depth--;
         }
         Step step = way[depth];
-        int start = first + step.length + 1;
-        Node foreseen = foreseen(step, name, start, name.length());
-        if (foreseen != null && name.charAt(start - 1) == '.') {
-            budget.checkDepth(depth + 1, name);
-            return follow(step, foreseen);
-        }
-        return scan(name, first, depth);
-    }
-
-    private @Nullable Node scan(String name, int first, int shared) {
-        last = name;
-        lastFirst = first;
-        remembered = shared;
-        int depth = shared;
-        Step step = way[depth];
-        scanner.reset(name, first, first + step.length);
-        while (scanner.advance()) {
+        boolean onWay = true;
+        for (int offset = first + step.length; ; offset = end) {
+            Node node = foreseen(step, name, offset);
+            if (node == null) {
+                scanner.reset(name, first, offset);
+                if (!scanner.advance()) {
+                    return scanner.isMalformed() ? step.node.spoiledBy(name) : step.node;
+                }
+                node = scanned(step, name);
+                onWay &= scanner.isPlain();
+            }
             budget.checkDepth(++depth, name);
-            Node node = scanner.isBracketed() ? row(step.node, name) : member(step, name);
-            if (scanner.boundary() == name.length()) {
+            if (end == name.length()) {
                 return node;
             }
-            boolean onWay = remembered == depth - 1 && depth <= REMEMBERED_SEGMENTS && scanner.isPlain();
-            step = !onWay
-                    ? new Step(node, node)
-                    : way[depth].node.equals(node) ? way[depth] : new Step(node, way[depth].node);
-            if (onWay) {
-                step.length = scanner.boundary() - first;
-                way[depth] = step;
-                remembered = depth;
-            }
+            step = onWay && depth <= REMEMBERED_SEGMENTS
+                    ? remember(node, depth, name, first)
+                    : new Step(node, way[0].model);
         }
-        if (scanner.isMalformed()) {
-            step.node.extras().malformedName = name;
-            return null;
-        }
-        return step.node;
+    }
+
+    private Step remember(Node node, int depth, String name, int first) {
+        Step step = way[depth].node.equals(node) ? way[depth] : new Step(node, way[depth].children);
+        step.length = end - first;
+        way[depth] = step;
+        remembered = depth;
+        last = name;
+        lastFirst = first;
+        return step;
     }
 
     private boolean shares(String name, int first, int length) {
@@ -104,72 +129,69 @@ final class NameWalk {
                 && agree(name, first, last, lastFirst, length);
     }
 
-    /** Names mostly differ at the end of a segment. On so few characters, {@code regionMatches} takes twice as long. */
-    private static boolean agree(String one, int from, String other, int otherFrom, int length) {
-        int at = length - 1;
-        while (at >= 0 && one.charAt(from + at) == other.charAt(otherFrom + at)) {
-            at--;
+    /** Adds the next row by number, or the model's next member, if that is what the name has at this offset. */
+    private @Nullable Node foreseen(Step step, String name, int offset) {
+        Children children = step.children;
+        char lead = offset < name.length() ? name.charAt(offset) : ' ';
+        String key = lead == '.' ? step.nextMember() : null;
+        if (key != null) {
+            end = offset + 1 + key.length();
+            if (standsAt(key, name, offset + 1, end)) {
+                step.followed++;
+                budget.spendNode();
+                return children.addMember(new Node(key, Node.Kind.MEMBER));
+            }
+        } else if (lead == '[' && children.isCounting()) {
+            String token = Tokens.of(children.rows());
+            end = offset + 2 + token.length();
+            if (standsAt(token, name, offset + 1, end) && name.charAt(end - 1) == ']') {
+                budget.spendNode();
+                return children.append(new Node(token, Node.Kind.SUBSCRIPT));
+            }
         }
-        return at < 0;
+        return null;
     }
 
-    /** The model's next member, if this part of the name is its key. */
-    private static @Nullable Node foreseen(Step step, String name, int start, int end) {
-        int size = step.node.size();
-        if (size != step.followed || size >= step.model.size()) {
-            return null;
+    private Node scanned(Step step, String name) {
+        end = scanner.boundary();
+        String key = scanner.isBracketed() ? name.substring(scanner.start(), scanner.end()) : lentBy(step.model, name);
+        Node.Kind kind = scanner.isBracketed()
+                ? Node.Kind.SUBSCRIPT
+                : key.equalsIgnoreCase(Names.INDEX) ? Node.Kind.INDEX : Node.Kind.MEMBER;
+        Node known = kind == Node.Kind.INDEX ? step.children.index() : step.children.find(key);
+        if (known != null) {
+            return known;
         }
-        Node next = step.model.get(size);
-        return next.kind() != Node.Kind.SUBSCRIPT && spells(name, start, end, next.key()) ? next : null;
-    }
-
-    private Node follow(Step step, Node foreseen) {
-        step.followed++;
-        return add(step.node.ownChildren(step.model.size()), foreseen.key(), foreseen.kind());
-    }
-
-    private Node row(Node parent, String name) {
-        int number = Tokens.numberIn(name, scanner.start(), scanner.end());
-        String key = number < 0 ? name.substring(scanner.start(), scanner.end()) : Tokens.of(number);
-        Children children = parent.ownChildren(0);
-        if (children.isNext(number)) {
-            budget.spendNode();
-            return children.append(new Node(key, Node.Kind.SUBSCRIPT));
-        }
-        Node known = children.find(key);
-        return known != null ? known : add(children, key, Node.Kind.SUBSCRIPT);
-    }
-
-    private Node member(Step step, String name) {
-        Node foreseen = foreseen(step, name, scanner.start(), scanner.end());
-        if (foreseen != null) {
-            return follow(step, foreseen);
-        }
-        String key = lentBy(step.model, name);
-        boolean index = key.length() == Names.INDEX.length() && key.equalsIgnoreCase(Names.INDEX);
-        Children children = step.node.ownChildren(0);
-        Node known = index ? children.index() : children.find(key);
-        return known != null ? known : add(children, key, index ? Node.Kind.INDEX : Node.Kind.MEMBER);
+        budget.spendNode();
+        Node child = new Node(key, kind);
+        step.children.add(child);
+        return child;
     }
 
     /** Rows that share the very texts of their members are matched to properties once. */
-    private String lentBy(Node model, String name) {
+    private String lentBy(Children model, String name) {
         for (int i = 0; i < Math.min(model.size(), MOST_LENDERS); i++) {
-            if (spells(name, scanner.start(), scanner.end(), model.get(i).key())) {
-                return model.get(i).key();
+            String key = model.get(i).key();
+            if (key.length() == end - scanner.start() && standsAt(key, name, scanner.start(), end)) {
+                return key;
             }
         }
-        return name.substring(scanner.start(), scanner.end());
+        return name.substring(scanner.start(), end);
     }
 
-    private static boolean spells(String name, int start, int end, String key) {
-        return key.length() == end - start && agree(name, start, key, 0, key.length());
+    private static boolean standsAt(String key, String name, int start, int boundary) {
+        return boundary <= name.length()
+                && NameScanner.isBoundary(name, boundary)
+                && agree(name, start, key, 0, key.length());
     }
 
-    private Node add(Children children, String key, Node.Kind kind) {
-        budget.spendNode();
-        Node child = new Node(key, kind);
-        children.add(child);
-        return child;
+    /** On so few characters, {@code regionMatches} takes twice as long. */
+    private static boolean agree(String one, int from, String other, int otherFrom, int length) {
+        for (int i = 0; i < length; i++) {
+            if (one.charAt(from + i) != other.charAt(otherFrom + i)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

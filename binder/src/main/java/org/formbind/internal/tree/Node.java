@@ -50,6 +50,11 @@ public final class Node {
         this.sequence = sequence;
     }
 
+    Node(String key, String[] texts, int sequence) {
+        this(key, Kind.MEMBER, texts[0], sequence);
+        this.several = texts.length > 1 ? texts : null;
+    }
+
     public static Node ofText(String key, String text) {
         return new Node(key, Kind.SUBSCRIPT, text, 0);
     }
@@ -111,12 +116,15 @@ public final class Node {
 
     /** The first text, as it was before a browser altered it; empty when there is none. */
     public String text() {
+        return first != null && children == null ? first : restoredText();
+    }
+
+    private String restoredText() {
         if (!hasText()) {
             return "";
         }
-        String text = first != null ? first : texts()[0];
         String exact = read(Companion.EXACT);
-        return exact == null ? text : ExactText.restore(text, exact);
+        return exact == null ? texts()[0] : ExactText.restore(texts()[0], exact);
     }
 
     /** What a companion of this field says, if it was posted. */
@@ -256,6 +264,13 @@ public final class Node {
             children = new Children(expected);
         }
         return children;
+    }
+
+    /** Notes a name that stops making sense here, and so has no node. */
+    @Nullable
+    Node spoiledBy(String name) {
+        extras().malformedName = name;
+        return null;
     }
 
     Extras extras() {

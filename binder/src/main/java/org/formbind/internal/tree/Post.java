@@ -131,11 +131,8 @@ public final class Post {
         if ((first == '_' || first == '!' || ownMarkers) && isOwnOrMarker(name, texts)) {
             return;
         }
-        Node node = walk.open(name, 0);
-        if (node == null) {
+        if (!walk.put(name, texts, sequence)) {
             unparsed.put(name, texts);
-        } else {
-            node.addTexts(texts, sequence);
         }
     }
 

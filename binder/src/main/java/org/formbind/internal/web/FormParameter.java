@@ -41,6 +41,7 @@ import org.springframework.web.method.annotation.ModelFactory;
  * @param constrained whether the parameter itself, or a type argument of it, carries constraints
  * @param type its type in the controller that has it
  * @param sealed what {@code @BindForm} says of a seal; null if nothing
+ * @param methodGroups those that {@code @Validated} on the method names, which Spring uses where it validates the whole call
  */
 public record FormParameter(
         MethodParameter parameter,
@@ -50,7 +51,8 @@ public record FormParameter(
         boolean constrained,
         ResolvableType type,
         boolean isBindForm,
-        @Nullable Boolean sealed) {
+        @Nullable Boolean sealed,
+        List<Class<?>> methodGroups) {
     private static final ParameterNameDiscoverer NAMES = new DefaultParameterNameDiscoverer();
     private static final Map<MethodParameter, FormParameter> KNOWN = new ConcurrentReferenceHashMap<>();
     private static final Pattern FRAMEWORK_TYPE =
@@ -74,6 +76,7 @@ public record FormParameter(
         boolean constrained = Arrays.stream(parameter.getParameterAnnotations()).anyMatch(FormParameter::isConstraint)
                 || hasAnnotatedArguments(parameter.getParameter().getAnnotatedType());
         BindForm annotation = parameter.getParameterAnnotation(BindForm.class);
+        Validated onMethod = AnnotationUtils.findAnnotation(requireNonNull(parameter.getMethod()), Validated.class);
         return new FormParameter(
                 parameter,
                 name,
@@ -86,7 +89,8 @@ public record FormParameter(
                 annotation != null,
                 annotation == null || annotation.sealed().length == 0
                         ? null
-                        : annotation.sealed()[0]);
+                        : annotation.sealed()[0],
+                onMethod == null ? List.of() : List.of(onMethod.value()));
     }
 
     /** The class of the form object, which the parameter may have in an {@code Optional}. */
@@ -107,12 +111,6 @@ public record FormParameter(
                 && Arrays.stream(parameter.getParameterAnnotations())
                         .noneMatch(annotation ->
                                 annotation.annotationType().getName().startsWith("org.springframework.web."));
-    }
-
-    /** The groups that {@code @Validated} on the method names, which Spring uses where it validates the whole call. */
-    public List<Class<?>> methodGroups() {
-        Validated onMethod = AnnotationUtils.findAnnotation(requireNonNull(parameter.getMethod()), Validated.class);
-        return onMethod == null ? List.of() : List.of(onMethod.value());
     }
 
     boolean isSealed(Settings settings) {
