@@ -1,30 +1,17 @@
 package org.formbind.internal.bind;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shown.Flag;
 import org.formbind.internal.shown.Shown;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Works out which stored element each row of the page is now, from the prints of its controls. It goes from the surest
- * evidence to the weakest: nothing has changed; the same values; most of the same values; the same place between known rows.
- */
+/** Which stored element each row of the page is now, as far as ids and the prints of its controls tell. */
 final class Alignment {
-    /** How many comparisons may be spent on rows that differ only in their nested collections. */
-    private static final int MOST_COMPARISONS = 1_000_000;
-
     /** How sure it is that a row is an element. */
     enum Certainty {
         MISSING,
@@ -44,40 +31,53 @@ final class Alignment {
     private final Spot at;
     private final List<?> elements;
     private final List<Shown> rows;
+    private final int[] positions;
     private final int[] origins;
-    private final Certainty[] certainties;
-    private final Staleness.@Nullable Missing[] reasons;
     private final boolean[] taken;
-    private final int[] rowGaps;
-    private final int[] elementGaps;
-    private int comparisons;
+    private final Map<Integer, Certainty> doubts = new HashMap<>(0);
+    private final Map<Integer, Staleness.Missing> reasons = new HashMap<>(0);
 
+    /** {@code rows} are in the order of the collection that the page showed. */
     Alignment(Staleness staleness, Shape element, Spot at, List<?> elements, List<Shown> rows) {
         this.staleness = staleness;
         this.element = element;
         this.at = at;
         this.elements = elements;
         this.rows = rows;
+        this.positions = new int[rows.size()];
         this.origins = new int[rows.size()];
-        this.certainties = new Certainty[rows.size()];
-        this.reasons = new Staleness.Missing[rows.size()];
-        this.rowGaps = new int[rows.size()];
-        this.elementGaps = new int[elements.size()];
         this.taken = new boolean[elements.size()];
-        Arrays.fill(origins, -1);
-        Arrays.fill(certainties, Certainty.MISSING);
+        for (int row = 0; row < positions.length; row++) {
+            positions[row] = rows.get(row).position(staleness.kept);
+            origins[row] = -1;
+        }
     }
 
+    /** Where the collection held a row when the page was drawn. */
+    int positionOf(int row) {
+        return positions[row];
+    }
+
+    /** The row that stood at a position then; negative if the page showed none there. */
+    int rowAt(int position) {
+        return position >= 0 && position < positions.length && positions[position] == position
+                ? position
+                : Arrays.binarySearch(positions, position);
+    }
+
+    /** Where the collection holds a row now, or -1. */
     int origin(int row) {
         return origins[row];
     }
 
     Certainty certainty(int row) {
-        return certainties[row];
+        return origins[row] < 0
+                ? Certainty.MISSING
+                : doubts.isEmpty() ? Certainty.SURE : doubts.getOrDefault(row, Certainty.SURE);
     }
 
     Staleness.Missing missing(int row) {
-        return requireNonNullElse(reasons[row], Staleness.Missing.UNCLEAR);
+        return reasons.getOrDefault(row, Staleness.Missing.UNCLEAR);
     }
 
     /** Keeps an element from being matched by its looks. */
@@ -85,10 +85,14 @@ final class Alignment {
         taken[position] = true;
     }
 
+    boolean isTaken(int position) {
+        return taken[position];
+    }
+
     /** Settles a row by its id. With -1, no element has that id. */
     void pin(int row, int origin) {
         if (origin < 0) {
-            reasons[row] = Staleness.Missing.REMOVED;
+            explain(row, Staleness.Missing.REMOVED);
         } else {
             pair(row, origin, Certainty.SURE);
         }
@@ -96,225 +100,46 @@ final class Alignment {
 
     /** Settles the other rows. */
     void complete() {
-        if (isUnchanged()) {
-            for (int row = 0; row < rows.size(); row++) {
-                if (isOpen(row)) {
-                    pair(row, positionOf(row), Certainty.SURE);
-                }
-            }
+        if (!isUnchanged()) {
+            new Rematch(this, staleness, element, at, elements, rows).run();
             return;
         }
-        RowPrints prints = new RowPrints(staleness.likeness, element, at, elements, rows);
-        if (!staleness.merging) {
-            matchFilledIn(prints);
-        }
-        List<Group> unequal = matchEqual(prints);
-        findGaps();
-        for (Group group : unequal) {
-            byGap(group).values().stream().filter(Group::isEven).forEach(part -> pairInOrder(part, Certainty.SURE));
-        }
-        // Which of two equal single values is which makes no difference.
-        Certainty ofLookalikes = element.unwrapped().isLeaf() ? Certainty.SURE : Certainty.LOOKALIKE;
-        for (Group group : unequal) {
-            Group left = open(group);
-            pairInOrder(left, ofLookalikes);
-            if (!left.elements.isEmpty() && ofLookalikes == Certainty.LOOKALIKE) {
-                left.rows.stream().filter(this::isOpen).forEach(row -> reasons[row] = Staleness.Missing.UNCLEAR);
-            }
-        }
-        prints.similar(this::isOpen, position -> !taken[position])
-                .forEach((row, origin) -> pair(row, origin, Certainty.SURE));
-        findGaps();
-        Collection<Group> gaps = byGap(open(new Group(upTo(rows.size()), upTo(elements.size())))).values().stream()
-                .map(gap -> requireNonNull(at.shown()).is(Flag.COMPLETE) ? gap : atShownPositions(gap))
-                .toList();
-        gaps.forEach(gap -> matchByPlace(gap, prints));
-        explainMissing(gaps.stream().anyMatch(gap -> !open(gap).elements.isEmpty()));
-    }
-
-    /** {@code strangers} says that some element is no row's, so that any row may have been moved and changed into it. */
-    private void explainMissing(boolean strangers) {
-        boolean last = true;
-        for (int row = rows.size() - 1; row >= 0; row--) {
-            last &= origins[row] < 0;
+        for (int row = 0; row < origins.length; row++) {
             if (isOpen(row)) {
-                reasons[row] = strangers
-                        ? Staleness.Missing.UNCLEAR
-                        : elements.isEmpty()
-                                ? Staleness.Missing.ALL
-                                : last ? Staleness.Missing.LAST : Staleness.Missing.AMID;
+                origins[row] = positions[row];
             }
         }
     }
 
-    /** Some rows, and the elements that they may be. */
-    private record Group(List<Integer> rows, List<Integer> elements) {
-        Group() {
-            this(new ArrayList<>(1), new ArrayList<>(1));
+    void pair(int row, int origin, Certainty certainty) {
+        origins[row] = origin;
+        taken[origin] = true;
+        if (certainty != Certainty.SURE) {
+            doubts.put(row, certainty);
         }
+    }
 
-        boolean isEven() {
-            return rows.size() == elements.size();
-        }
+    void explain(int row, Staleness.Missing reason) {
+        reasons.put(row, reason);
+    }
+
+    boolean isOpen(int row) {
+        return origins[row] < 0 && (reasons.isEmpty() || !reasons.containsKey(row));
+    }
+
+    /** Whether the element at a position is as the row showed it. */
+    boolean shows(int row, int position) {
+        return staleness.likeness.shows(rows.get(row), element, elements.get(position), at.rule.element(position));
     }
 
     private boolean isUnchanged() {
         boolean sameSize = !requireNonNull(at.shown()).is(Flag.COMPLETE) || rows.size() == elements.size();
-        for (int row = 0; row < rows.size(); row++) {
-            int position = positionOf(row);
-            if (isOpen(row) && !(sameSize && position < elements.size() && !taken[position] && shows(row, position))) {
+        for (int row = 0; row < positions.length; row++) {
+            int position = positions[row];
+            if (isOpen(row) && !(sameSize && position < taken.length && !taken[position] && shows(row, position))) {
                 return false;
             }
         }
         return true;
-    }
-
-    /**
-     * For a page whose handler filled in values and appended blank rows. Such a blank row looks like a stored one before it was
-     * filled in, and is surely not that one only if a known row stands between them.
-     */
-    private void matchFilledIn(RowPrints prints) {
-        int size = elements.size();
-        boolean fits = rows.size() > size
-                && IntStream.range(0, rows.size())
-                        .allMatch(row -> isOpen(row)
-                                && positionOf(row) == row
-                                && (row < size
-                                        ? !taken[row] && prints.agrees(row, row, true)
-                                        : staleness.likeness.isBlank(rows.get(row), element)));
-        int filled = IntStream.range(0, fits ? size : 0)
-                .filter(row -> !prints.agrees(row, row, false))
-                .findFirst()
-                .orElse(-1);
-        if (filled >= 0) {
-            boolean sure = IntStream.range(0, size).noneMatch(position -> prints.agrees(size, position, false))
-                    || IntStream.range(filled, size)
-                            .anyMatch(row -> prints.agrees(row, row, false) && !prints.agrees(size, row, false));
-            IntStream.range(0, size)
-                    .forEach(row -> pair(row, row, (sure || row < filled) ? Certainty.SURE : Certainty.LIKELY));
-        }
-    }
-
-    /** Pairs the rows with the elements that look the same, and returns the groups in which their numbers differ. */
-    private List<Group> matchEqual(RowPrints prints) {
-        Map<Long, Map<Long, Group>> alike = new LinkedHashMap<>();
-        for (int row = 0; row < rows.size(); row++) {
-            if (isOpen(row) && prints.tellsAnything(row)) {
-                alike.computeIfAbsent(prints.classOfRow(row), unused -> new LinkedHashMap<>(2))
-                        .computeIfAbsent(prints.signature(row), unused -> new Group())
-                        .rows
-                        .add(row);
-            }
-        }
-        for (int position = 0; position < elements.size(); position++) {
-            for (Group group : taken[position]
-                    ? List.<Group>of()
-                    : alike.getOrDefault(prints.classOfElement(position), Map.of())
-                            .values()) {
-                if (comparisons++ >= MOST_COMPARISONS || shows(group.rows.get(0), position)) {
-                    group.elements.addAll(comparisons > MOST_COMPARISONS ? List.of() : List.of(position));
-                    break;
-                }
-            }
-        }
-        List<Group> groups =
-                alike.values().stream().flatMap(some -> some.values().stream()).toList();
-        groups.stream().filter(Group::isEven).forEach(group -> pairInOrder(group, Certainty.SURE));
-        return groups.stream()
-                .filter(group -> !group.isEven() && !group.elements.isEmpty())
-                .toList();
-    }
-
-    /** For the rows and elements that are left between the same two known rows. */
-    private void matchByPlace(Group gap, RowPrints prints) {
-        for (int i = 0; i < Math.min(gap.rows.size(), gap.elements.size()); i++) {
-            int row = gap.rows.get(i);
-            int position = gap.elements.get(i);
-            boolean filled = prints.agrees(row, position, !staleness.merging);
-            boolean blank = !staleness.merging
-                    && prints.tellsAnything(row)
-                    && staleness.likeness.isBlank(rows.get(row), element);
-            if (filled
-                    && (gap.isEven()
-                            || (gap.rows.size() > gap.elements.size()
-                                    && !staleness.merging
-                                    && prints.tellsAnything(row)))) {
-                pair(row, position, Certainty.SURE);
-            } else if (gap.isEven() && !blank) {
-                pair(row, position, Certainty.LIKELY);
-            }
-        }
-    }
-
-    /** Where the page showed only some rows, the elements that it left out are no candidates. */
-    private Group atShownPositions(Group gap) {
-        Set<Integer> positions = gap.rows.stream().map(this::positionOf).collect(Collectors.toSet());
-        return new Group(
-                gap.rows, gap.elements.stream().filter(positions::contains).toList());
-    }
-
-    /** Splits a group by the nearest element before each member that is known for sure. */
-    private Map<Integer, Group> byGap(Group group) {
-
-        Map<Integer, Group> gaps = new LinkedHashMap<>();
-        group.rows.forEach(row ->
-                gaps.computeIfAbsent(rowGaps[row], unused -> new Group()).rows.add(row));
-        group.elements.forEach(position -> gaps.computeIfAbsent(elementGaps[position], unused -> new Group())
-                .elements
-                .add(position));
-        return gaps;
-    }
-
-    /** Notes for each row and element the nearest element before it that has its row. */
-    private void findGaps() {
-        boolean[] known = new boolean[elements.size()];
-        int last = -1;
-        for (int row = 0; row < rows.size(); row++) {
-            rowGaps[row] = last;
-            if (origins[row] >= 0) {
-                last = origins[row];
-                known[last] = true;
-            }
-        }
-        last = -1;
-        for (int position = 0; position < elements.size(); position++) {
-            elementGaps[position] = last;
-            last = known[position] ? position : last;
-        }
-    }
-
-    private Group open(Group group) {
-        return new Group(
-                group.rows.stream().filter(this::isOpen).toList(),
-                group.elements.stream().filter(position -> !taken[position]).toList());
-    }
-
-    private void pairInOrder(Group group, Certainty certainty) {
-        for (int i = 0; i < Math.min(group.rows.size(), group.elements.size()); i++) {
-            pair(group.rows.get(i), group.elements.get(i), certainty);
-        }
-    }
-
-    private void pair(int row, int origin, Certainty certainty) {
-        origins[row] = origin;
-        certainties[row] = certainty;
-        taken[origin] = true;
-    }
-
-    private boolean isOpen(int row) {
-        return origins[row] < 0 && reasons[row] == null;
-    }
-
-    private int positionOf(int row) {
-        return rows.get(row).position(staleness.kept);
-    }
-
-    private boolean shows(int row, int position) {
-        return staleness.likeness.shows(
-                rows.get(row), element, elements.get(position), at.rule.row(position, position));
-    }
-
-    private static List<Integer> upTo(int count) {
-        return IntStream.range(0, count).boxed().toList();
     }
 }

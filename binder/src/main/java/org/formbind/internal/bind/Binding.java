@@ -103,6 +103,8 @@ public final class Binding {
 
     /** Reads what was posted at a spot. It gets a value or work for the second pass, unless nothing there is to change. */
     void read(Shape shape, Spot at) {
+        // Most values are single ones. Apart from the recursion, they are compiled into the loop over a bean's
+        // properties.
         if (shape.sort() != Shape.Sort.SCALAR) {
             readAny(shape, at);
         } else if (enter(shape, at)) {
@@ -205,7 +207,8 @@ public final class Binding {
 
     /** The checks that every sort of value goes through. Tells whether its binder is to go on. */
     private boolean enter(Shape shape, Spot at) {
-        if (!at.node.isPlainText() || !shape.isLeaf()) {
+        boolean plain = shape.isLeaf() && at.node.isPlainText();
+        if (!plain) {
             at.node = reading.prepare(shape, at.node, at.depth);
         }
         if (!admits(shape, at)) {
@@ -214,7 +217,7 @@ public final class Binding {
         at.reached = true;
         offers.checkReached(at);
         return (demands == null || demands.areMet(shape, at))
-                && !(at.node.hasUploads() && new FileBinder(this).converts(shape, at));
+                && (plain || !at.node.hasUploads() || !new FileBinder(this).converts(shape, at));
     }
 
     private boolean suppress(Spot at) {

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.NameScanner;
 import org.formbind.internal.name.Names;
@@ -19,6 +18,7 @@ import org.formbind.internal.shape.Shape;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.PatternMatchUtils;
 import org.springframework.util.ReflectionUtils;
+import org.springframework.util.StringUtils;
 import org.springframework.validation.DataBinder;
 
 /** Judges allowed and disallowed fields on the resolved path, so that no other spelling gets past them. */
@@ -30,8 +30,8 @@ public final class FieldGuard {
     private static final @Nullable Method GET_DISALLOWED =
             ReflectionUtils.findMethod(DataBinder.class, "getDisallowedFields");
 
-    /** A subscript that is spelled out, or a wildcard that could end inside one. */
-    private static final Pattern NAMES_A_ROW = Pattern.compile("\\[(?!\\*])|(?<!\\[\\*)]|\\*(?![.\\]]|$)");
+    /** A wildcard that could end inside a subscript. */
+    private static final Pattern INNER_WILDCARD = Pattern.compile("\\*(?!\\.|$)");
 
     private final String[] allowed;
     private final String[] disallowed;
@@ -56,9 +56,15 @@ public final class FieldGuard {
     }
 
     boolean dependsOnSubscripts() {
-        return Stream.of(allowed, disallowed)
-                .flatMap(Arrays::stream)
-                .anyMatch(pattern -> NAMES_A_ROW.matcher(pattern).find());
+        for (String pattern : requireNonNull(StringUtils.concatenateStringArrays(allowed, disallowed))) {
+            String rest = pattern.replace("[*]", "#");
+            if (rest.indexOf('[') >= 0
+                    || rest.indexOf(']') >= 0
+                    || (rest.indexOf('*') >= 0 && INNER_WILDCARD.matcher(rest).find())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** {@code declared} says that only constructors' parameters lead to the path. */
@@ -108,6 +114,9 @@ public final class FieldGuard {
 
     /** What is inside a disallowed value is never visited. A pattern may also leave the subscripts out. */
     private boolean isDisallowed(String path) {
+        if (disallowed.length == 0) {
+            return false;
+        }
         String folded = folded(path);
         return PatternMatchUtils.simpleMatch(disallowed, folded)
                 || (folded.indexOf('[') >= 0

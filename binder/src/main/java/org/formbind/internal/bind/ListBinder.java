@@ -58,7 +58,7 @@ final class ListBinder {
                 chosen != null ? chosen.match() : new StoredRows(binding, element, at, stored, roster).match();
         // A row that the post may not change cannot be removed either.
         roster.keepUnless(
-                position -> isRemoved.test(position) && binding.admits(element, at.row(position, position, node)));
+                position -> isRemoved.test(position) && binding.admits(element, at.element(position, position, node)));
         List<Line> lines = readRows(roster.arrange(roster.whole), posted, options);
         roster.report(at, lines);
         at.remark().storedOptions = chosen == null ? null : chosen.storedPrints();
@@ -106,7 +106,7 @@ final class ListBinder {
                 && (binding.isExpired() || BlankRow.isBlank(binding, element, line.row()))) {
             line.fate = Line.Fate.UNSAVED;
         }
-        Spot row = at.row(position, line.origin < 0 ? null : line.origin, unnamed ? binding.offers.exempt(node) : node);
+        Spot row = at.element(position, line.origin, unnamed ? binding.offers.exempt(node) : node);
         if (line.origin < 0
                 && line.fate == Line.Fate.BOUND
                 && !(binding.admits(element, row) && (unnamed || binding.mayGrow(element, row)))) {

@@ -28,7 +28,7 @@ record ListText(Binding binding, ListShape shape, Spot at) {
         PropertyEditor editor = at.rule.editor(shape);
         PropertyEditor each = editor == null && binding.rules.editors() == null
                 ? null
-                : at.rule.row(0, 0).editor(shape.element());
+                : at.rule.element(0).editor(shape.element());
         if (editor != null && !node.isJson() && !editor.equals(each)) {
             return whole(() -> edited(editor, node));
         }

@@ -54,9 +54,9 @@ final class RowPrints {
                 .toList();
         List<Shown> samples = layouts.values().stream().limit(MOST_LAYOUTS).toList();
         for (int position = 0; position < elements.size(); position++) {
-            held.add(printsOf(samples, columns, element, elements.get(position), at.rule.row(position, position)));
+            held.add(printsOf(samples, columns, element, elements.get(position), at.rule.element(position)));
         }
-        this.blank = printsOf(samples, columns, element, element.unwrapped().defaults(), at.rule.row(0, 0));
+        this.blank = printsOf(samples, columns, element, element.unwrapped().defaults(), at.rule.element(0));
     }
 
     boolean tellsAnything(int row) {

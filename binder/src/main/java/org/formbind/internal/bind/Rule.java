@@ -15,29 +15,33 @@ import org.jspecify.annotations.Nullable;
  * as the rows of a list, share one object.
  */
 final class Rule {
+    private static final @Nullable Rule[] NO_MEMBERS = {};
+
     private final Rules rules;
     private final boolean byPath;
     private final boolean bySubscript;
     private final String path;
+
     /** The path that the value had before rows were moved and keys renamed. */
     private final String formerPath;
+
     /** Whether only constructors' parameters lead here. */
     private final boolean declared;
 
-    /** The rules of the properties below, by their positions. Kinds have other properties at the same ones. */
-    private @Nullable Member[] members = {};
+    /** The rules below, by their properties' positions. Kinds have other properties at the same ones, so each is a chain. */
+    private @Nullable Rule[] members = NO_MEMBERS;
 
+    private @Nullable Object step;
+    private @Nullable Rule next;
     private @Nullable Rule anyRow;
     private @Nullable Verdict verdicts;
-
-    private record Member(Object step, Rule rule, @Nullable Member other) {}
 
     /** What holds here for values of one shape. Few paths see more than one. */
     private record Verdict(
             Shape shape,
             boolean admitted,
             @Nullable PropertyEditor editor,
-            @Nullable Verdict other) {}
+            @Nullable Verdict next) {}
 
     Rule(Rules rules) {
         this.rules = rules;
@@ -58,23 +62,32 @@ final class Rule {
     }
 
     Rule member(Property property) {
-        return byPath ? below(property, property.position()) : this;
+        if (!byPath) {
+            return this;
+        }
+        Rule first = property.position() < members.length ? members[property.position()] : null;
+        return first != null && first.step == property
+                ? first
+                : below(property, property.position(), property.name(), property.isArgument());
     }
 
     /** For the {@code Key} or {@code Value} of an entry that stands alone. */
     Rule part(String word) {
-        return byPath ? below(word, 0) : this;
+        return byPath ? below(word, 0, word.toLowerCase(Locale.ROOT), true) : this;
+    }
+
+    Rule element(int position) {
+        return bySubscript ? row(position, position) : anyRow();
     }
 
     Rule row(Object subscript, Object formerSubscript) {
-        if (bySubscript) {
-            return new Rule(
-                    this, ErrorPaths.element(path, subscript), ErrorPaths.element(formerPath, formerSubscript), true);
-        }
-        if (anyRow == null) {
-            anyRow = byPath ? new Rule(this, Names.row(path, "0"), Names.row(formerPath, "0"), true) : this;
-        }
-        return anyRow;
+        return bySubscript
+                ? new Rule(
+                        this,
+                        ErrorPaths.element(path, subscript),
+                        ErrorPaths.element(formerPath, formerSubscript),
+                        true)
+                : anyRow();
     }
 
     String path() {
@@ -95,46 +108,50 @@ final class Rule {
 
     @Nullable
     PropertyEditor editor(Shape shape) {
-        return byPath ? verdictOn(shape).editor : null;
+        return rules.editors() == null ? null : verdictOn(shape).editor;
+    }
+
+    private Rule anyRow() {
+        if (anyRow == null) {
+            anyRow = byPath ? new Rule(this, Names.row(path, "0"), Names.row(formerPath, "0"), true) : this;
+        }
+        return anyRow;
+    }
+
+    private Rule below(Object wanted, int position, String name, boolean argument) {
+        if (position >= members.length) {
+            members = Arrays.copyOf(members, position * 2 + 1);
+        }
+        for (Rule known = members[position]; known != null; known = known.next) {
+            if (wanted.equals(known.step)) {
+                return known;
+            }
+        }
+        Rule rule = new Rule(this, Names.member(path, name), Names.member(formerPath, name), argument);
+        rule.step = wanted;
+        rule.next = members[position];
+        members[position] = rule;
+        return rule;
     }
 
     private Verdict verdictOn(Shape shape) {
-        for (Verdict known = verdicts; known != null; known = known.other) {
+        Verdict latest = verdicts;
+        return latest != null && latest.shape.equals(shape) ? latest : judge(shape);
+    }
+
+    private Verdict judge(Shape shape) {
+        for (Verdict known = verdicts; known != null; known = known.next) {
             if (known.shape.equals(shape)) {
                 return known;
             }
         }
-        verdicts = judge(shape);
-        return verdicts;
-    }
-
-    private Verdict judge(Shape shape) {
         FieldGuard guard = rules.guard();
         Editors editors = rules.editors();
         boolean admitted = guard == null
                 || path.isEmpty()
                 || (guard.admits(path, shape, declared)
                         && (formerPath.equals(path) || guard.admits(formerPath, shape, declared)));
-        return new Verdict(shape, admitted, editors == null ? null : editors.find(shape.type(), path), verdicts);
-    }
-
-    private Rule below(Object step, int position) {
-        if (position >= members.length) {
-            members = Arrays.copyOf(members, position * 2 + 1);
-        }
-        for (Member known = members[position]; known != null; known = known.other) {
-            if (known.step.equals(step)) {
-                return known.rule;
-            }
-        }
-        Property property = step instanceof Property own ? own : null;
-        String name = property != null ? property.name() : step.toString().toLowerCase(Locale.ROOT);
-        Rule rule = new Rule(
-                this,
-                Names.member(path, name),
-                Names.member(formerPath, name),
-                property == null || property.isArgument());
-        members[position] = new Member(step, rule, members[position]);
-        return rule;
+        verdicts = new Verdict(shape, admitted, editors == null ? null : editors.find(shape.type(), path), verdicts);
+        return verdicts;
     }
 }

@@ -97,7 +97,7 @@ record ShownParts(Likeness likeness, Likeness.@Nullable Witness witness) {
         }
         return allRows(shown, elements.size(), row -> {
             int at = row.position(likeness.kept);
-            return at < elements.size() && walk(row, shape.element(), elements.get(at), rule.row(at, at));
+            return at < elements.size() && walk(row, shape.element(), elements.get(at), rule.element(at));
         });
     }
 

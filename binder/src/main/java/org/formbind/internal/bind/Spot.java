@@ -135,7 +135,20 @@ final class Spot {
         return new Spot(this, word, false, posted, rule.part(word), held);
     }
 
-    /** A row at a position or key. The former one is null for a new row. */
+    /** A list's row. Its former position is negative for a new one. */
+    Spot element(int position, int former, Node posted) {
+        Spot spot = new Spot(
+                this,
+                position,
+                true,
+                posted,
+                former < 0 || former == position ? rule.element(position) : rule.row(position, former),
+                null);
+        spot.stored &= former >= 0;
+        return spot;
+    }
+
+    /** A map's row. Its former key is null for a new one. */
     Spot row(Object subscript, @Nullable Object former, Node posted) {
         Spot spot =
                 new Spot(this, subscript, true, posted, rule.row(subscript, former == null ? subscript : former), null);

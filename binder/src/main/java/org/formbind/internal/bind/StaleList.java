@@ -2,7 +2,6 @@ package org.formbind.internal.bind;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,22 +40,14 @@ final class StaleList {
 
     /** Gives each posted row its origin, and tells which of the other elements the user removed. */
     IntPredicate match() {
-        int[] positions = new int[rows.size()];
-        for (int i = 0; i < positions.length; i++) {
-            positions[i] = rows.get(i).position(staleness.kept);
-        }
+        Alignment alignment = new Alignment(staleness, element, at, elements, rows);
         for (Line line : roster.lines) {
             line.base = line.shown == null ? -1 : line.shown.position(staleness.kept);
-            int i = line.base < 0
-                    ? -1
-                    : line.base < positions.length && positions[line.base] == line.base
-                            ? line.base
-                            : Arrays.binarySearch(positions, line.base);
-            if (i >= 0) {
-                lines[i] = line;
+            int row = alignment.rowAt(line.base);
+            if (row >= 0) {
+                lines[row] = line;
             }
         }
-        Alignment alignment = new Alignment(staleness, element, at, elements, rows);
         matchIds(alignment);
         alignment.complete();
         boolean[] removed = new boolean[elements.size()];
@@ -69,7 +60,7 @@ final class StaleList {
             } else if (roster.whole && alignment.certainty(i).isPlaced()) {
                 int origin = alignment.origin(i);
                 Likeness.Stored stored = new Likeness.Stored(
-                        origin, elements.get(origin), element, at.rule.row(origin, origin), rows.get(i));
+                        origin, elements.get(origin), element, at.rule.element(origin), rows.get(i));
                 removed[origin] = staleness.settleRemoved(
                         roster, at, rows.get(i), stored, alignment.certainty(i) == Alignment.Certainty.SURE);
             } else if (roster.whole) {

@@ -48,8 +48,9 @@ record ListRows(Node node, boolean bare, Budget budget) {
     }
 
     private void addListed(Node index, List<PostedRow> rows) {
-        for (Node row : PostedRows.listedIn(index, node, budget)) {
-            rows.add(new PostedRow(row.key(), null, row));
+        List<Node> listed = PostedRows.listedIn(index, node, budget);
+        for (int i = 0; i < listed.size(); i++) {
+            rows.add(new PostedRow(listed.get(i).key(), null, listed.get(i)));
         }
     }
 

@@ -36,18 +36,16 @@ public record PostedRows(List<PostedRow> rows, boolean whole, int named) {
 
     /** A form lists its rows in the order of their fields, and those are distinct already. Null for any other list. */
     private static @Nullable List<Node> listedAsPosted(String[] tokens, Node collection) {
-        Node[] rows = new Node[tokens[tokens.length - 1].isEmpty() ? tokens.length - 1 : tokens.length];
-        int matched = 0;
-        for (int i = 0; i < collection.size() && matched < rows.length; i++) {
-            Node row = collection.get(i);
-            if (row.kind() != Node.Kind.INDEX) {
-                if (row.key().isEmpty() || !row.key().equals(tokens[matched])) {
-                    return null;
-                }
-                rows[matched++] = row;
+        Node[] rows = collection.withoutIndex();
+        if (rows.length != (tokens[tokens.length - 1].isEmpty() ? tokens.length - 1 : tokens.length)) {
+            return null;
+        }
+        for (int i = 0; i < rows.length; i++) {
+            if (tokens[i].isEmpty() || !rows[i].key().equals(tokens[i])) {
+                return null;
             }
         }
-        return matched == rows.length ? Arrays.asList(rows) : null;
+        return Arrays.asList(rows);
     }
 
     static @Nullable Node indexOf(Node collection) {

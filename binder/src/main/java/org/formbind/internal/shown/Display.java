@@ -15,6 +15,7 @@ import org.formbind.internal.text.Editors;
 import org.formbind.internal.text.ScalarKind;
 import org.formbind.internal.text.TimeText;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.propertyeditors.StringTrimmerEditor;
 import org.springframework.util.ClassUtils;
 
 /** The text that a page shows for a value. The dialect draws it, and the binder works it out again for a stored value. */
@@ -30,8 +31,11 @@ public record Display(Shapes shapes, @Nullable Editors editors) {
         if (style == Style.KEY) {
             return key(shape, value);
         }
+        // An editor takes a lock for each value, and the commonest one shows text as it is.
         Codec own = shape.codec();
-        if (own != null && own.isWrittenAsIs(value) && editor == null) {
+        if (own != null
+                && own.isWrittenAsIs(value)
+                && (editor == null || (editor.getClass() == StringTrimmerEditor.class && value instanceof String))) {
             return value instanceof String text ? text : own.writeFixed(value);
         }
         Codec codec = style.isFixedFormat() ? shapeOf(shape, value).codec() : null;

@@ -73,12 +73,12 @@ public final class PageRecord {
     public Shown root() {
         if (root == null) {
             root = new Shown("");
-            parts.stream()
-                    .map(Part.Read::part)
-                    .sorted(Comparator.comparingInt(
-                            part -> part.is(Part.Trait.FRAGMENT) ? 0 : part.is(Part.Trait.MAIN) ? 2 : 1))
-                    .map(Part::root)
-                    .forEach(root::absorb);
+            List<Part.Read> inOrder = new ArrayList<>(parts);
+            inOrder.sort(Comparator.comparingInt(read ->
+                    read.part().is(Part.Trait.FRAGMENT) ? 0 : read.part().is(Part.Trait.MAIN) ? 2 : 1));
+            for (Part.Read read : inOrder) {
+                root.absorb(read.part().root());
+            }
         }
         return root;
     }

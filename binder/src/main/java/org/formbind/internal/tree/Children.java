@@ -37,9 +37,30 @@ final class Children {
         return Arrays.asList(nodes).subList(0, size);
     }
 
+    Node[] withoutIndex() {
+        Node[] rows = Arrays.copyOf(nodes, rows());
+        if (indexAt < size) {
+            System.arraycopy(nodes, indexAt + 1, rows, indexAt, rows.length - indexAt);
+        }
+        return rows;
+    }
+
     @Nullable
     Node index() {
         return indexAt < size ? nodes[indexAt] : null;
+    }
+
+    /** The keys of the members that come first, up to the given number. */
+    String[] leadingMembers(int most) {
+        int count = 0;
+        while (count < Math.min(size, most) && nodes[count].kind() == Node.Kind.MEMBER) {
+            count++;
+        }
+        String[] keys = new String[count];
+        for (int i = 0; i < count; i++) {
+            keys[i] = nodes[i].key();
+        }
+        return keys;
     }
 
     void add(Node child) {

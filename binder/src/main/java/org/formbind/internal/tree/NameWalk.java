@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class NameWalk {
     private static final int REMEMBERED_SEGMENTS = 8;
-    private static final int MOST_LENDERS = 32;
+    private static final int MOST_MEMBERS = 64;
+    private static final String[] NO_MEMBERS = {};
 
     private final Budget budget;
     private final NameScanner scanner = new NameScanner();
@@ -32,32 +33,38 @@ final class NameWalk {
         final Children children;
         final Node node;
 
-        /** The children of the node that stood here before. */
-        final Children model;
+        /** The members of the node that stood here before. */
+        final String[] foreseen;
 
         /** How many characters lead here. */
         int length;
 
-        /** How many of the children are known to be the first of the model's. Those that follow there are new here. */
+        /** How many of the children came as foreseen. While that is all of them, the next one that is foreseen is new. */
         int followed;
 
-        Step(Node node, Children model) {
+        Step(Node node, String[] foreseen) {
             this.node = node;
-            this.children = node.ownChildren(model.size());
-            this.model = model;
+            this.children = node.ownChildren(foreseen.length);
+            this.foreseen = foreseen;
         }
 
         @Nullable
         String nextMember() {
-            Node next = followed == children.size() && followed < model.size() ? model.get(followed) : null;
-            return next != null && next.kind() == Node.Kind.MEMBER ? next.key() : null;
+            return followed == children.size() && followed < foreseen.length ? foreseen[followed] : null;
+        }
+
+        /** The members that the next node here is likely to have. */
+        String[] members() {
+            return followed == foreseen.length && followed == children.size()
+                    ? foreseen
+                    : children.leadingMembers(MOST_MEMBERS);
         }
     }
 
     NameWalk(Node root, Budget budget) {
         this.budget = budget;
-        Arrays.fill(way, new Step(Node.nothing(""), new Children(1)));
-        way[0] = new Step(root, way[0].model);
+        Arrays.fill(way, new Step(Node.nothing(""), NO_MEMBERS));
+        way[0] = new Step(root, NO_MEMBERS);
     }
 
     /** Puts texts under a name, and tells whether it has a node. Most names are the next member of the last name's row. */
@@ -109,12 +116,12 @@ final class NameWalk {
             }
             step = onWay && depth <= REMEMBERED_SEGMENTS
                     ? remember(node, depth, name, first)
-                    : new Step(node, way[0].model);
+                    : new Step(node, NO_MEMBERS);
         }
     }
 
     private Step remember(Node node, int depth, String name, int first) {
-        Step step = way[depth].node.equals(node) ? way[depth] : new Step(node, way[depth].children);
+        Step step = way[depth].node.equals(node) ? way[depth] : new Step(node, way[depth].members());
         step.length = end - first;
         way[depth] = step;
         remembered = depth;
@@ -129,7 +136,7 @@ final class NameWalk {
                 && agree(name, first, last, lastFirst, length);
     }
 
-    /** Adds the next row by number, or the model's next member, if that is what the name has at this offset. */
+    /** Adds the next row by number, or the next member that is foreseen, if that is what the name has at this offset. */
     private @Nullable Node foreseen(Step step, String name, int offset) {
         Children children = step.children;
         char lead = offset < name.length() ? name.charAt(offset) : ' ';
@@ -154,7 +161,8 @@ final class NameWalk {
 
     private Node scanned(Step step, String name) {
         end = scanner.boundary();
-        String key = scanner.isBracketed() ? name.substring(scanner.start(), scanner.end()) : lentBy(step.model, name);
+        String key =
+                scanner.isBracketed() ? name.substring(scanner.start(), scanner.end()) : lentBy(step.foreseen, name);
         Node.Kind kind = scanner.isBracketed()
                 ? Node.Kind.SUBSCRIPT
                 : key.equalsIgnoreCase(Names.INDEX) ? Node.Kind.INDEX : Node.Kind.MEMBER;
@@ -169,9 +177,8 @@ final class NameWalk {
     }
 
     /** Rows that share the very texts of their members are matched to properties once. */
-    private String lentBy(Children model, String name) {
-        for (int i = 0; i < Math.min(model.size(), MOST_LENDERS); i++) {
-            String key = model.get(i).key();
+    private String lentBy(String[] members, String name) {
+        for (String key : members) {
             if (key.length() == end - scanner.start() && standsAt(key, name, scanner.start(), end)) {
                 return key;
             }

@@ -146,6 +146,11 @@ public final class Node {
         return children == null || children.isCounting();
     }
 
+    /** A copy of the children, but for {@code Index}. */
+    public Node[] withoutIndex() {
+        return children == null ? new Node[0] : children.withoutIndex();
+    }
+
     public List<Node> children() {
         return children == null ? List.of() : children.asList();
     }

@@ -36,6 +36,7 @@ public final class Page {
     public Page(ITemplateContext context, DialectSettings settings) {
         IThymeleafRequestContext spring = SpringContextUtils.getRequestContext(context);
         settings.meet(context);
+        context.getIdentifierSequences().getAndIncrementIDSeq(NAME);
         this.context = context;
         this.settings = settings;
         this.scope = new Scope(context);
@@ -50,6 +51,11 @@ public final class Page {
 
     public static Page of(ITemplateContext context) {
         return (Page) context.getExpressionObjects().getObject(NAME);
+    }
+
+    /** Whether a tag has asked for this rendering's page. The sequences of ids are the cheapest state that a rendering has. */
+    public static boolean exists(ITemplateContext context) {
+        return context.getIdentifierSequences().getNextIDSeq(NAME) > 1;
     }
 
     public ITemplateContext context() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.formbind.internal.markup.HiddenFields;
 import org.formbind.internal.markup.Markup;
 import org.formbind.internal.page.Dossier;
@@ -30,13 +31,16 @@ import org.thymeleaf.model.IText;
  * controls that Formbind did not draw.
  */
 public final class PageWatcher extends AbstractTemplateHandler {
-    private static final List<String> HTMX_VERBS = List.of("post", "put", "patch", "delete", "get");
+    private static final Set<String> HTMX_VERBS = Set.of("hx-post", "hx-put", "hx-patch", "hx-delete", "hx-get");
+    private static final Set<String> OF_FORMS =
+            Set.of("form", "fieldset", "label", "input", "select", "textarea", "button");
 
     private static final Set<String> NO_ROOM =
             Set.of("form", "html", "head", "select", "textarea", "option", "button", "script", "style", "title");
 
     private final Deque<HtmlForm> forms = new ArrayDeque<>(1);
     private final Deque<Boolean> fieldsets = new ArrayDeque<>(0);
+
     private @Nullable Page page;
     private @Nullable PlainControls controls;
     private int depth;
@@ -73,8 +77,8 @@ public final class PageWatcher extends AbstractTemplateHandler {
 
     @Override
     public void handleCloseElement(ICloseElementTag tag) {
-        if (page != null && !tag.isUnmatched()) {
-            closing(page, Tags.name(tag));
+        if (!tag.isUnmatched() && (page != null || Page.exists(getContext()))) {
+            closing(page(), Tags.name(tag));
         }
         depth -= tag.isUnmatched() ? 0 : 1;
         super.handleCloseElement(tag);
@@ -82,18 +86,29 @@ public final class PageWatcher extends AbstractTemplateHandler {
 
     @Override
     public void handleTemplateEnd(ITemplateEnd end) {
-        if (page != null) {
-            write(leftOver(page), Holder.PLAIN);
+        if (page != null || Page.exists(getContext())) {
+            write(leftOver(page()), Holder.PLAIN);
         }
         super.handleTemplateEnd(end);
     }
 
-    private void see(IProcessableElementTag tag) {
+    /** A template with no form, control or tag of Formbind's gets no page. */
+    private Page page() {
         if (page == null) {
             page = Page.of(getContext());
             controls = page.recorder().isSealing() ? new PlainControls(page, false) : null;
         }
-        switch (Tags.name(tag)) {
+        return page;
+    }
+
+    private void see(IProcessableElementTag tag) {
+        String name = Tags.name(tag);
+        List<IAttribute> targets = targetsOf(tag);
+        if (page == null && targets.isEmpty() && !OF_FORMS.contains(name) && !Page.exists(getContext())) {
+            return;
+        }
+        Page page = page();
+        switch (name) {
             case "form" -> opening(page, tag);
             case "fieldset" -> {
                 if (tag instanceof IOpenElementTag) {
@@ -106,7 +121,7 @@ public final class PageWatcher extends AbstractTemplateHandler {
                         .noteLabel(requireNonNullElse(tag.getAttributeValue("for"), "-"));
             default -> {}
         }
-        noteTargets(page, tag);
+        noteTargets(page, tag, targets);
         if (controls != null) {
             controls.tag(tag);
         }
@@ -126,13 +141,26 @@ public final class PageWatcher extends AbstractTemplateHandler {
     }
 
     /** A button and htmx can each send a form elsewhere, or by another method. */
-    private void noteTargets(Page current, IProcessableElementTag tag) {
+    private static List<IAttribute> targetsOf(IProcessableElementTag tag) {
+        List<IAttribute> targets = List.of();
         for (IAttribute attribute : tag.getAllAttributes()) {
+            String name = attribute.getAttributeDefinition().getAttributeName().getAttributeName();
+            String spelled = attribute.getAttributeCompleteName();
+            if (name.equals("formaction")
+                    || name.equals("formmethod")
+                    || (spelled.contains("hx-") && HTMX_VERBS.contains(spelled.replace("data-", "")))) {
+                targets = Stream.concat(targets.stream(), Stream.of(attribute)).toList();
+            }
+        }
+        return targets;
+    }
+
+    private void noteTargets(Page current, IProcessableElementTag tag, List<IAttribute> given) {
+        for (IAttribute attribute : given) {
             String name = attribute.getAttributeCompleteName();
-            int hx = name.startsWith("hx-") ? 3 : name.startsWith("data-hx-") ? 8 : -1;
-            if (hx > 0 && HTMX_VERBS.contains(name.substring(hx))) {
+            if (name.contains("hx-")) {
                 dossierOf(current, tag).addTarget(Tags.text(attribute), !name.endsWith("get"));
-            } else if (name.equalsIgnoreCase("formaction") || name.equalsIgnoreCase("formmethod")) {
+            } else {
                 dossierOf(current, tag)
                         .addButton(
                                 Tags.given(tag).apply("formaction"),
