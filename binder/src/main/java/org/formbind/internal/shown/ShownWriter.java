@@ -5,14 +5,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.formbind.internal.name.Tokens;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a tree of {@link Shown} as bytes. Rows repeat their layouts and options, so each of those is spelled out once. */
 final class ShownWriter {
     private static final int LARGEST_NUMBER = 1 << 27;
 
     private final Bytes bytes;
-    private final Map<Layout, Integer> layoutNumbers = new HashMap<>();
+    private final Map<Layout, Numbered> layouts = new HashMap<>();
     private final Map<Set<String>, Integer> optionNumbers = new HashMap<>();
+
+    private @Nullable Numbered last;
+
+    private static final class Numbered {
+        final Layout layout;
+        int number;
+
+        @Nullable
+        Numbered follower;
+
+        Numbered(Layout layout) {
+            this.layout = layout;
+        }
+    }
 
     ShownWriter(Bytes bytes) {
         this.bytes = bytes;
@@ -21,12 +36,7 @@ final class ShownWriter {
     void write(Shown node) {
         int number = node.is(Flag.ROW) ? Tokens.numberIn(node.key, 0, node.key.length()) : -1;
         Layout layout = layoutOf(node, number);
-        Integer known = layoutNumbers.get(layout);
-        bytes.putNumber(known == null ? 0 : known);
-        if (known == null) {
-            layoutNumbers.put(layout, layoutNumbers.size() + 1);
-            layout.write(bytes);
-        }
+        writeLayout(layout);
         if (node.is(Flag.ROW)) {
             writeRow(node, number < LARGEST_NUMBER ? number : -1, layout);
         }
@@ -43,6 +53,23 @@ final class ShownWriter {
         for (int i = 0; i < node.size(); i++) {
             write(node.get(i));
         }
+    }
+
+    /** The same layout mostly followed the last one before. */
+    private void writeLayout(Layout layout) {
+        Numbered known = last == null ? null : last.follower;
+        if (known == null || !known.layout.equals(layout)) {
+            known = layouts.computeIfAbsent(layout, Numbered::new);
+        }
+        bytes.putNumber(known.number);
+        if (known.number == 0) {
+            known.number = layouts.size();
+            layout.write(bytes);
+        }
+        if (last != null) {
+            last.follower = known;
+        }
+        last = known;
     }
 
     private static Layout layoutOf(Shown node, int number) {

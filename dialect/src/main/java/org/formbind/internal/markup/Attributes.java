@@ -11,11 +11,14 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The few attributes of one tag, in their order. A page makes thousands of these, and a hash table is much larger. */
-final class Attributes extends AbstractMap<String, String> {
+public final class Attributes extends AbstractMap<String, String> {
     /** Names and values by turns. */
     private String[] texts = new String[12];
 
     private int end;
+
+    /** A bit for each name, by its hash code. Most names that are asked for are not there. */
+    private long present;
 
     @Override
     public @Nullable String get(@Nullable Object name) {
@@ -36,6 +39,7 @@ final class Attributes extends AbstractMap<String, String> {
             texts = end == texts.length ? Arrays.copyOf(texts, end * 2) : texts;
             at = end;
             texts[at] = name;
+            present |= 1L << name.hashCode();
             end += 2;
         }
         texts[at + 1] = value;
@@ -68,9 +72,15 @@ final class Attributes extends AbstractMap<String, String> {
         return Collections.unmodifiableMap(copy).entrySet();
     }
 
+    void writeTo(Markup out) {
+        for (int at = 0; at < end; at += 2) {
+            out.attribute(texts[at], texts[at + 1]);
+        }
+    }
+
     private int find(@Nullable Object name) {
         int hash = Objects.hashCode(name);
-        for (int at = 0; at < end; at += 2) {
+        for (int at = 0; (present >>> hash & 1) != 0 && at < end; at += 2) {
             if (texts[at].hashCode() == hash && texts[at].equals(name)) {
                 return at;
             }

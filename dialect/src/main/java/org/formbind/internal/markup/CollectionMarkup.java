@@ -140,8 +140,7 @@ record CollectionMarkup(
         StringBuilder site = new StringBuilder(editor.drawing.site())
                 .append(options == null ? null : options.labels())
                 .append(place.rows().content().type().getName());
-        if (!editor.drawing.picks().properties().isEmpty()
-                || editor.page.context().getVariable(SharedOptions.VARIABLE) != null) {
+        if (!editor.drawing.picks().properties().isEmpty() || editor.shared != null) {
             // What a row has depends on its path then. A recursive type still ends, since a property counts once.
             site.append(new TreeSet<>(List.of(place.propertyPath().split("\\.", -1))));
         }

@@ -36,7 +36,7 @@ public final class Control {
     final Page page;
     final Place place;
     private final Function<String, @Nullable String> given;
-    private final Map<String, String> attributes = new Attributes();
+    private final Attributes attributes = new Attributes();
     private final Markup before = new Markup();
     private final @Nullable String owner;
     private final boolean enabled;
@@ -286,14 +286,14 @@ public final class Control {
     private void identify(boolean hasErrors) {
         String authors = given("id");
         if (authors == null) {
-            attributes.put("id", page.ids().next(place.id()));
+            attributes.put("id", page.ids().next(place));
             return;
         }
-        if (hasErrors && !page.ids().isUsed(place.id()) && !authors.equals(place.id())) {
+        if (hasErrors && !page.ids().of(place).any() && !authors.equals(place.id())) {
             // The summary links to the id that the control would have had.
             before.open("span", "id", place.id()).close("span");
         }
-        page.ids().override(place.id(), authors);
+        page.ids().of(place).override(authors);
     }
 
     private String naturalType(@Nullable Object option) {

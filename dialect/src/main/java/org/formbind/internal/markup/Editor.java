@@ -33,6 +33,7 @@ public final class Editor {
     final Look look;
     final Markup out = new Markup();
     final FieldMarkup fields;
+    final @Nullable SharedOptions shared;
     /** The row templates that are being drawn, one inside the other. */
     final Set<String> openTemplates = new HashSet<>(0);
 
@@ -48,6 +49,7 @@ public final class Editor {
         this.drawing = drawing;
         this.theme = Theme.of(page);
         this.look = theme.look();
+        this.shared = SharedOptions.around(page);
         this.fields = new FieldMarkup(this);
     }
 
@@ -212,7 +214,7 @@ public final class Editor {
                 && !place.isKey()
                 && (drawing.wants(Drawing.Wish.BOXES)
                         || place.propertyPath().equals(drawing.picks().base()));
-        return own ? drawing.options() : SharedOptions.find(page, place);
+        return own ? drawing.options() : shared == null ? null : shared.find(place);
     }
 
     /** Whether the place refers to entities that others refer to as well. Those are chosen here, and not edited. */

@@ -152,7 +152,7 @@ final class FieldMarkup {
         String replacement = editor.replacementFor(place);
         Markup drawn = new Markup();
         if (replacement != null) {
-            String id = page.ids().upcoming(place.id());
+            String id = page.ids().of(place).upcoming(place.id());
             return new Drawn(
                     id, drawn.rendered(new PartCall(replacement, place, Map.of(), Map.of()).render(page, Map.of())));
         }

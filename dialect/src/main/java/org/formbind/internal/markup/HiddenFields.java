@@ -93,9 +93,9 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
         Markup fields = new Markup();
         Map<String, String> hooks = Hooks.ofEnd(collection, site);
         boolean linked = !collection.form().errors().shownAt(collection).isEmpty()
-                && !page.ids().isUsed(collection.id());
+                && !page.ids().of(collection).any();
         if (linked) {
-            hooks.put("id", page.ids().next(collection.id()));
+            hooks.put("id", page.ids().next(collection));
         }
         new HiddenFields(page, fields, owner).afterRows(collection);
         String part = page.recorder().end(collection, site);

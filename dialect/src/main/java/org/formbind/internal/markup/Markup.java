@@ -2,6 +2,7 @@ package org.formbind.internal.markup;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,17 +15,20 @@ import org.unbescape.html.HtmlEscape;
 
 /** HTML under construction. Everything that goes in as text or as an attribute's value is escaped. */
 public final class Markup {
-    private static final int USUAL_TAG = 110;
+    private static final int USUAL_TAG = 96;
+    private static final char[] NOTHING = {};
     /** A bit for each character that needs escaping. */
     private static final long SIGNIFICANT = 1L << '<' | 1L << '>' | 1L << '&' | 1L << '"' | 1L << '\'';
 
-    private final StringBuilder html = new StringBuilder(0);
+    /** A {@code StringBuilder} spends more on checks than on copying such short texts. */
+    private char[] html = NOTHING;
+
+    private int length;
 
     /** Thymeleaf does not escape what a processor sets. */
     public static String escape(String text) {
         for (int i = 0; i < text.length(); i++) {
-            char unit = text.charAt(i);
-            if (unit <= '>' && (SIGNIFICANT >>> unit & 1) != 0) {
+            if (isSignificant(text.charAt(i))) {
                 return HtmlEscape.escapeHtml4Xml(text);
             }
         }
@@ -41,15 +45,19 @@ public final class Markup {
         for (int i = 0; i < attributes.length; i += 2) {
             attribute(requireNonNull(attributes[i]), attributes[i + 1]);
         }
-        html.append('>');
-        return this;
+        return endTag();
+    }
+
+    public Markup open(String element, Attributes attributes) {
+        start(element);
+        attributes.writeTo(this);
+        return endTag();
     }
 
     public Markup open(String element, Map<String, String> attributes) {
         start(element);
         attributes.forEach(this::attribute);
-        html.append('>');
-        return this;
+        return endTag();
     }
 
     /** Opens a piece of a look, unless the look leaves it out. */
@@ -69,23 +77,28 @@ public final class Markup {
 
     /** Adds what a template has rendered. */
     Markup rendered(String markup) {
-        html.append(markup);
+        makeRoom(markup.length());
+        put(markup);
         return this;
     }
 
     public Markup close(String element) {
-        html.append("</").append(element).append('>');
-        return this;
+        makeRoom(element.length() + 2);
+        html[length++] = '<';
+        html[length++] = '/';
+        put(element);
+        return endTag();
     }
 
     public Markup text(String text) {
-        html.append(escape(ExactText.inManyLines(text)));
-        return this;
+        return rendered(escape(ExactText.inManyLines(text)));
     }
 
     public Markup add(Markup other) {
         if (!other.isEmpty()) {
-            html.append(other.html);
+            makeRoom(other.length);
+            System.arraycopy(other.html, 0, html, length, other.length);
+            length += other.length;
         }
         return this;
     }
@@ -107,30 +120,59 @@ public final class Markup {
 
     /** Returns what the action writes, and leaves it out of this markup. */
     String capture(Runnable writing) {
-        int start = html.length();
+        int start = length;
         writing.run();
-        String written = html.substring(start);
-        html.setLength(start);
+        String written = new String(html, start, length - start);
+        length = start;
         return written;
     }
 
     public boolean isEmpty() {
-        return html.isEmpty();
+        return length == 0;
     }
 
     @Override
     public String toString() {
-        return html.toString();
+        return new String(html, 0, length);
+    }
+
+    void attribute(String name, @Nullable String value) {
+        if (value != null) {
+            String escaped = escape(value);
+            makeRoom(name.length() + escaped.length() + 4);
+            html[length++] = ' ';
+            put(name);
+            html[length++] = '=';
+            html[length++] = '"';
+            put(escaped);
+            html[length++] = '"';
+        }
     }
 
     private void start(String element) {
-        html.ensureCapacity(USUAL_TAG);
-        html.append('<').append(element);
+        makeRoom(Math.max(element.length() + 1, length == 0 ? USUAL_TAG : 0));
+        html[length++] = '<';
+        put(element);
     }
 
-    private void attribute(String name, @Nullable String value) {
-        if (value != null) {
-            html.append(' ').append(name).append("=\"").append(escape(value)).append('"');
+    private Markup endTag() {
+        makeRoom(1);
+        html[length++] = '>';
+        return this;
+    }
+
+    private void put(String text) {
+        text.getChars(0, text.length(), html, length);
+        length += text.length();
+    }
+
+    private void makeRoom(int more) {
+        if (more > html.length - length) {
+            html = Arrays.copyOf(html, Math.max(html.length * 2, length + more));
         }
+    }
+
+    private static boolean isSignificant(char unit) {
+        return unit <= '>' && (SIGNIFICANT >>> unit & 1) != 0;
     }
 }

@@ -11,6 +11,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import org.formbind.internal.name.RowAction;
 import org.formbind.internal.page.Allowance;
+import org.formbind.internal.page.Around;
 import org.formbind.internal.page.Loop;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.place.Slot;
@@ -139,9 +140,11 @@ record RowMarkup(Editor editor, Place row, boolean editable) {
             return;
         }
         if (editor.theme.has("buttons")) {
-            Loop loop = Loop.around(Loop.current(editor.page.context()), row);
+            Loop loop = Loop.around(editor.page.loop(), row);
             editor.out.rendered(new PartCall("buttons", row, Map.of("class", Piece.ACTIONS.ownClasses()), Map.of())
-                    .render(editor.page, Map.of(Loop.VARIABLE, loop)));
+                    .render(
+                            editor.page,
+                            Map.of(Around.VARIABLE, editor.page.scope().around().with(loop))));
         } else {
             editor.out.open(editor.look, Piece.ACTIONS);
             buttons();

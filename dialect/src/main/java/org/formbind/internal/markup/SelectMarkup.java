@@ -19,7 +19,8 @@ public record SelectMarkup(Control control) {
         if (own == null && place.declared() instanceof KindsShape kinds && !Control.canHold(place)) {
             return kinds(kinds);
         }
-        Options options = own != null ? own : SharedOptions.find(control.page, place);
+        SharedOptions shared = SharedOptions.around(control.page);
+        Options options = own != null || shared == null ? own : shared.find(place);
         options = options != null
                 ? options
                 : Options.ofType(control.page, place.shape().single());

@@ -36,29 +36,28 @@ public record SharedOptions(@Nullable SharedOptions outer, Map<String, Options> 
             byName.put(name.group(1), Options.of(page, page.scope().evaluate(text.substring(name.end(), end))));
             at = end + 1;
         }
-        return new SharedOptions((SharedOptions) page.context().getVariable(VARIABLE), byName);
+        return new SharedOptions(around(page), byName);
+    }
+
+    static @Nullable SharedOptions around(Page page) {
+        return (SharedOptions) page.context().getVariable(VARIABLE);
     }
 
     /** The options for a place's property, or else for its type; null if none are given. */
-    static @Nullable Options find(Page page, Place place) {
-        for (SharedOptions given = (SharedOptions) page.context().getVariable(VARIABLE);
-                given != null;
-                given = given.outer) {
-            String type = ClassUtils.resolvePrimitiveIfNecessary(
-                            place.declared().single().type())
-                    .getSimpleName();
-            Options found = place.isKey()
-                    ? null
-                    : Stream.of(place.form().name() + "." + place.propertyPath(), place.propertyPath(), type)
-                            .map(given.byName::get)
-                            .filter(Objects::nonNull)
-                            .findFirst()
-                            .orElse(null);
-            if (found != null) {
-                return found;
-            }
+    @Nullable
+    Options find(Place place) {
+        if (place.isKey()) {
+            return null;
         }
-        return null;
+        String type = ClassUtils.resolvePrimitiveIfNecessary(
+                        place.declared().single().type())
+                .getSimpleName();
+        Options found = Stream.of(place.form().name() + "." + place.propertyPath(), place.propertyPath(), type)
+                .map(byName::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        return found != null || outer == null ? found : outer.find(place);
     }
 
     private static int endOfExpression(String text, int start) {

@@ -108,7 +108,7 @@ final class Forms {
         List<FormParameter> parameters =
                 all.stream().filter(FormParameter::isBindForm).toList();
         if (parameters.isEmpty()) {
-            return new Constraints(List.of(), null, true);
+            return Constraints.VALID;
         }
         boolean validated = parameters.stream()
                 .allMatch(form -> form.hints() != null

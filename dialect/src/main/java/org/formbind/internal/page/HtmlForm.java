@@ -14,7 +14,6 @@ import org.formbind.internal.place.Place;
 
 /** What has been written into one {@code form} element, so that nothing is written twice or left out. */
 public final class HtmlForm {
-    public static final String VARIABLE = "formbindForm";
 
     private final String template;
     private final boolean multipart;

@@ -8,58 +8,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.formbind.internal.place.IdUses;
 import org.formbind.internal.place.Place;
-import org.jspecify.annotations.Nullable;
 import org.springframework.validation.ObjectError;
 
-/** Keeps ids unique where a place has several controls, such as radio buttons. Its nth label is for its nth control. */
+/** Keeps ids unique where a place has several controls, such as radio buttons, and sees to it that those referred to exist. */
 public final class Ids {
-    private final Map<String, Uses> uses = new HashMap<>(256);
-
+    private final Map<String, IdUses> uses = new HashMap<>();
     private final IdentityHashMap<ObjectError, String> inSummary = new IdentityHashMap<>(0);
     private final Map<String, String> promised = new LinkedHashMap<>(0);
     private final Set<String> linked = new HashSet<>(0);
 
-    private static final class Uses {
-        int controls;
-        int labels;
-
-        @Nullable
-        Map<Integer, String> authors;
+    /** Each place is made once a page, but for those of a row template. */
+    public IdUses of(Place place) {
+        return place.isInTemplate() ? uses(place.id()) : place.idUses();
     }
 
-    /** The id for the next element that would have this one. */
+    /** The id for a place's next control. */
+    public String next(Place place) {
+        return of(place).next(place.id());
+    }
+
+    /** The id for the next element that would have this one, which is no place's. */
     public String next(String id) {
-        return numbered(id, ++uses(id).controls);
-    }
-
-    /** The id that {@link #next} will give. */
-    public String upcoming(String id) {
-        return numbered(id, uses(id).controls + 1);
-    }
-
-    /** Notes that the author gave the next control of a place another id. */
-    public void override(String id, String authors) {
-        Uses known = uses(id);
-        if (known.authors == null) {
-            known.authors = new HashMap<>(2);
-        }
-        known.authors.put(++known.controls, authors);
-    }
-
-    /**
-     * The id that the next label for a place points at.
-     *
-     * @param ahead finds the id that the author gave a control that is still to come
-     */
-    public String forLabel(String id, Supplier<@Nullable String> ahead) {
-        Uses known = uses(id);
-        int number = ++known.labels;
-        String authors =
-                number > known.controls ? ahead.get() : known.authors == null ? null : known.authors.get(number);
-        return authors != null ? authors : numbered(id, number);
+        return uses(id).next(id);
     }
 
     /** Notes that a control is described by an element with this id and text, which the template may never draw. */
@@ -96,19 +69,15 @@ public final class Ids {
     }
 
     public boolean isUsed(String id) {
-        return uses.containsKey(id) && uses(id).controls > 0;
+        return uses.containsKey(id) && uses(id).any();
     }
 
     public static String ofErrors(Place place) {
         return place.id() + "--errors";
     }
 
-    private Uses uses(String id) {
-        return uses.computeIfAbsent(id, unused -> new Uses());
-    }
-
-    private static String numbered(String id, int number) {
-        return number == 1 ? id : id + "--" + number;
+    private IdUses uses(String id) {
+        return uses.computeIfAbsent(id, unused -> new IdUses());
     }
 
     public static String ofHelp(Place place) {

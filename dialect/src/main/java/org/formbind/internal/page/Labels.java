@@ -3,6 +3,7 @@ package org.formbind.internal.page;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -10,10 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.name.Tokens;
-import org.formbind.internal.place.Form;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.place.Slot;
 import org.formbind.internal.place.Texts;
+import org.formbind.internal.place.Trail;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.text.Words;
@@ -33,7 +34,7 @@ public final class Labels {
     private final Map<String, Optional<String>> messages = new HashMap<>();
 
     private final Words words;
-    private final Map<Form, Map<String, Caption>> captions = new HashMap<>();
+    private final IdentityHashMap<Trail, Caption> captions = new IdentityHashMap<>();
 
     /** What all rows say of one property. */
     private record Caption(String label, @Nullable String help) {}
@@ -86,13 +87,12 @@ public final class Labels {
     }
 
     private Caption captionOf(Place place) {
-        Map<String, Caption> ofForm = captions.computeIfAbsent(place.form(), unused -> new HashMap<>());
-        Caption caption = ofForm.get(place.propertyPath());
+        Caption caption = captions.get(place.trail());
         if (caption == null) {
             caption = new Caption(
                     firstOf(place, "").orElseGet(() -> humanize(ownName(place))),
                     firstOf(place, ".help").orElse(null));
-            ofForm.put(place.propertyPath(), caption);
+            captions.put(place.trail(), caption);
         }
         return caption;
     }

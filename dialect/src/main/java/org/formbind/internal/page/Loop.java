@@ -6,11 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.formbind.internal.place.Place;
 import org.jspecify.annotations.Nullable;
-import org.thymeleaf.context.ITemplateContext;
 
-/** A {@code bind:list} or {@code bind:dictionary} attribute at work. One variable holds it while its rows go by. */
+/** A {@code bind:list} or {@code bind:dictionary} attribute at work. It stays the same object while its rows go by. */
 public final class Loop {
-    public static final String VARIABLE = "formbindLoop";
 
     private final @Nullable Loop parent;
     private final Site site;
@@ -51,10 +49,6 @@ public final class Loop {
                 List.of(row));
         loop.advance();
         return loop;
-    }
-
-    public static @Nullable Loop current(ITemplateContext context) {
-        return (Loop) context.getVariable(VARIABLE);
     }
 
     public @Nullable Loop parent() {

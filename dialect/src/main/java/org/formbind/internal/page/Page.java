@@ -1,8 +1,10 @@
 package org.formbind.internal.page;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.name.RowAction;
@@ -29,8 +31,8 @@ public final class Page {
     private final Ids ids = new Ids();
     private final HtmlForm outsideForms;
     private final @Nullable IThymeleafRequestDataValueProcessor values;
-    private final Map<Class<?>, Object> kept = new HashMap<>(4);
-    private @Nullable HtmlForm pinned;
+    private final List<Object> kept = new ArrayList<>(4);
+
     private boolean focusTaken;
 
     public Page(ITemplateContext context, DialectSettings settings) {
@@ -81,12 +83,14 @@ public final class Page {
 
     /** What a later layer keeps for this rendering, made on first use. */
     public <T> T kept(Class<T> type, Function<Page, T> maker) {
-        Object known = kept.get(type);
-        if (known == null) {
-            known = maker.apply(this);
-            kept.put(type, known);
+        for (int i = 0; i < kept.size(); i++) {
+            if (kept.get(i).getClass() == type) {
+                return type.cast(kept.get(i));
+            }
         }
-        return type.cast(known);
+        T made = maker.apply(this);
+        kept.add(made);
+        return made;
     }
 
     public Scope scope() {
@@ -107,22 +111,12 @@ public final class Page {
 
     /** The {@code form} element around the current tag. A fragment that has none counts as one. */
     public HtmlForm htmlForm() {
-        return pinned != null ? pinned : lookUpForm();
+        return requireNonNullElse(scope.around().form(), outsideForms);
     }
 
-    /** Runs a processor. It asks for the form many times, and looking a variable up is slow. */
-    public void process(Runnable processor) {
-        HtmlForm outer = pinned;
-        pinned = lookUpForm();
-        try {
-            processor.run();
-        } finally {
-            pinned = outer;
-        }
-    }
-
-    private HtmlForm lookUpForm() {
-        return context.getVariable(HtmlForm.VARIABLE) instanceof HtmlForm form ? form : outsideForms;
+    /** The innermost loop around the current tag. */
+    public @Nullable Loop loop() {
+        return scope.around().loop();
     }
 
     /** A field's value as the application's {@code RequestDataValueProcessor} wants it. */

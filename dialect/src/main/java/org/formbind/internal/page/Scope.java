@@ -26,16 +26,37 @@ import org.thymeleaf.standard.expression.VariableExpression;
 
 /** Finds the place that a path means at the current point of the template. */
 public final class Scope {
-    private final ITemplateContext context;
+    private final IEngineContext context;
     private final Forms forms;
     private final Aliases aliases;
     private final Map<String, Place> unselected = new HashMap<>(0);
     private final Map<String, FieldPath> paths = new HashMap<>();
 
+    private @Nullable Around pinned;
+    private int pinnedLevel;
+
     Scope(ITemplateContext context) {
-        this.context = context;
+        this.context = (IEngineContext) context;
         this.forms = new Forms(context);
         this.aliases = new Aliases(forms::all);
+    }
+
+    public Around around() {
+        return pinned != null && pinnedLevel == context.level() ? pinned : Around.of(context);
+    }
+
+    /** Runs a processor, which asks many times what is around it. What it renders in turn is at a deeper level. */
+    public void pinning(Runnable processor) {
+        Around outer = pinned;
+        int outerLevel = pinnedLevel;
+        pinned = Around.of(context);
+        pinnedLevel = context.level();
+        try {
+            processor.run();
+        } finally {
+            pinned = outer;
+            pinnedLevel = outerLevel;
+        }
     }
 
     public Place resolve(String path) {
@@ -62,7 +83,7 @@ public final class Scope {
 
     /** The place of a row or of a bean or collection in a form; null if the value is none. */
     public @Nullable Place holding(@Nullable Object value) {
-        Place inRow = Aliases.inRows(value, Loop.current(context));
+        Place inRow = Aliases.inRows(value, around().loop());
         return inRow != null ? inRow : aliases.inForms(value);
     }
 
@@ -120,7 +141,7 @@ public final class Scope {
             throw new AuthorMistake(Lineage.describe(collection) + " is a "
                     + shape.type().getSimpleName() + ", which has no entries. Remove the subscript.");
         }
-        return collection.rows().pick(subscript, context.getVariable(HtmlForm.VARIABLE) == null);
+        return collection.rows().pick(subscript, around().form() == null);
     }
 
     public static boolean isLocal(ITemplateContext context, String variable) {
@@ -180,7 +201,7 @@ public final class Scope {
         if (value instanceof FieldView view) {
             return view.place();
         }
-        for (Loop loop = Loop.current(context); loop != null; loop = loop.parent()) {
+        for (Loop loop = around().loop(); loop != null; loop = loop.parent()) {
             if (loop.site().variable().equals(name) && loop.row().value() == value) {
                 return loop.row();
             }
@@ -211,7 +232,7 @@ public final class Scope {
         // The variable that th:object named may have been given another value further in.
         return place.value() == target || target == null || target instanceof FieldView
                 ? place
-                : requireNonNullElse(Aliases.inRows(target, Loop.current(context)), place);
+                : requireNonNullElse(Aliases.inRows(target, around().loop()), place);
     }
 
     /** A fragment that is rendered alone has lost the {@code th:object} of its page. */

@@ -23,6 +23,9 @@ import org.springframework.util.ObjectUtils;
 public final class Constraints {
     public static final Constraints NONE = new Constraints(List.of(), null, false);
 
+    /** Of a value that is validated, and has no constraints of its own. */
+    public static final Constraints VALID = new Constraints(List.of(), null, true);
+
     /** A browser rounds a longer bound. */
     private static final int EXACT_DIGITS = 15;
 
@@ -129,7 +132,7 @@ public final class Constraints {
         if (!arguments.isEmpty()) {
             return arguments.get(arguments.size() - 1);
         }
-        return cascades ? new Constraints(List.of(), null, true) : NONE;
+        return cascades ? VALID : NONE;
     }
 
     private void read(Annotation annotation) {

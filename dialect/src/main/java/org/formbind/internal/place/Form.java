@@ -1,12 +1,7 @@
 package org.formbind.internal.place;
 
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.Map;
-import org.formbind.internal.name.Names;
 import org.formbind.internal.name.RowChange;
 import org.formbind.internal.result.FormResult;
-import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.shown.Display;
@@ -21,7 +16,7 @@ public final class Form {
     private final Display display;
     private final FormErrors errors;
     private final @Nullable FormResult redisplayed;
-    private final Map<String, Map<Property, String>> paths = new HashMap<>();
+
     private final Place root;
 
     /**
@@ -82,15 +77,5 @@ public final class Form {
     /** What a row button did in that post. */
     public @Nullable RowChange change() {
         return redisplayed == null ? null : redisplayed.change();
-    }
-
-    String pathBelow(String above, Property property) {
-        Map<Property, String> below = paths.computeIfAbsent(above, unused -> new IdentityHashMap<>());
-        String path = below.get(property);
-        if (path == null) {
-            path = Names.member(above, property.name());
-            below.put(property, path);
-        }
-        return path;
     }
 }

@@ -33,7 +33,9 @@ public final class Place {
     private KindsShape.@Nullable Kind kind;
     private @Nullable Choices choices;
     private @Nullable String owner;
-    private @Nullable String propertyPath;
+    private final Trail trail;
+
+    private final IdUses idUses = new IdUses();
     private @Nullable Object sheet;
     private @Nullable Shown shown;
     private final boolean fresh;
@@ -66,6 +68,9 @@ public final class Place {
         this.value = OptionalShape.unwrap(value);
         this.shape = form.shapes().refine(this.declared, this.value);
         this.posted = posted;
+        this.trail = parent == null
+                ? new Trail("")
+                : step instanceof Property property ? parent.trail.below(property) : parent.trail;
         this.depth = parent == null ? 0 : parent.depth + 1;
         this.fresh = (step instanceof Slot slot && slot.isFresh()) || (parent != null && parent.fresh);
         this.inTemplate = (step instanceof Slot slot && slot.isTemplate()) || (parent != null && parent.inTemplate);
@@ -112,13 +117,13 @@ public final class Place {
         }
     }
 
-    /** The properties that lead here, with no subscripts, such as {@code lines.sku}. Rows share the very text. */
+    public Trail trail() {
+        return trail;
+    }
+
+    /** The properties that lead here, with no subscripts, such as {@code lines.sku}. */
     public String propertyPath() {
-        if (propertyPath == null) {
-            String above = parent == null ? "" : parent.propertyPath();
-            propertyPath = step instanceof Property property ? form.pathBelow(above, property) : above;
-        }
-        return propertyPath;
+        return trail.path();
     }
 
     /** The shape that the binder starts from. */
@@ -187,6 +192,10 @@ public final class Place {
         return id;
     }
 
+    public IdUses idUses() {
+        return idUses;
+    }
+
     public Constraints constraints() {
         return constraints;
     }
@@ -237,11 +246,11 @@ public final class Place {
         Place member = known[property.position()];
         if (member == null) {
             Outcome node = posted == null ? null : posted.member(property.name());
-            member = child(property, property.shape(), valueOf(property, node), node)
-                    .called(
-                            Names.member(name, property.fieldName()),
-                            id + '-' + property.name(),
-                            constraints.of(property));
+            member = child(property, property.shape(), valueOf(property, node), node);
+            member.called(
+                    Names.member(name, property.fieldName()),
+                    id + '-' + property.name(),
+                    member.trail.constraintsBelow(constraints, property));
             known[property.position()] = member;
         }
         return member;

@@ -22,7 +22,7 @@ abstract class DialectElement extends AbstractElementTagProcessor {
             ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         try {
             Page page = Page.of(context);
-            page.process(() -> apply(page, tag, handler));
+            page.scope().pinning(() -> apply(page, tag, handler));
         } catch (AuthorMistake mistake) {
             throw Tags.explained(mistake, tag.getAttribute("field"));
         }

@@ -1,11 +1,7 @@
 package org.formbind.internal.processor;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.Function;
 import org.formbind.internal.markup.Control;
 import org.formbind.internal.markup.Markup;
 import org.formbind.internal.page.Page;
@@ -16,10 +12,7 @@ import org.formbind.internal.stock.PlaceStatus;
 import org.formbind.internal.theme.Look;
 import org.formbind.internal.theme.Piece;
 import org.formbind.internal.theme.Theme;
-import org.jspecify.annotations.Nullable;
-import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IProcessableElementTag;
-import org.thymeleaf.model.IStandaloneElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.spring6.naming.SpringContextVariableNames;
 
@@ -32,7 +25,8 @@ final class FieldAttribute extends TagAttribute {
     @Override
     void apply(Page page, IProcessableElementTag tag, String path, IElementTagStructureHandler handler) {
         Place place = page.scope().resolve(path);
-        Function<String, @Nullable String> authors = Tags.given(tag);
+        Authored authors =
+                page.kept(Authored.Known.class, unused -> new Authored.Known()).of(tag);
         String stockId = page.kept(StockIds.class, StockIds::new).wantedFor(tag, place, authors);
         Control control = new Control(
                 page, place, stockId == null ? authors : name -> name.equals("id") ? stockId : authors.apply(name));
@@ -42,7 +36,7 @@ final class FieldAttribute extends TagAttribute {
         if (control.isInvalid()) {
             markInvalid(page, tag, path, control);
         }
-        boolean plain = isPlainInput(tag);
+        boolean plain = authors.isPlainInput();
         if (!plain && Tags.standard(page.context(), tag, "errorclass") != null) {
             handler.setLocalVariable(
                     SpringContextVariableNames.THYMELEAF_FIELD_BIND_STATUS, new PlaceStatus(page, place, false));
@@ -50,7 +44,7 @@ final class FieldAttribute extends TagAttribute {
         if (!plain && Tags.own(getDialectPrefix(), tag, "allow") != null) {
             control.offer(shown -> shown.mark(Flag.FREE));
         }
-        switch (Tags.name(tag)) {
+        switch (authors.element()) {
             case "input" -> control.asInput(plain ? authors.apply("value") : OptionTag.takeValue(page, tag, handler));
             case "select" -> SelectTag.apply(page, getDialectPrefix(), tag, control, handler);
             // A processor can insert before a tag or set its body, but not both.
@@ -60,7 +54,11 @@ final class FieldAttribute extends TagAttribute {
                         "A <" + Tags.name(tag) + "> is no control. Put the attribute on an input, select or textarea.");
         }
         if (plain) {
-            addOtherAttributes(tag, control.attributes());
+            authors.attributes().forEach((name, value) -> {
+                if (!name.equals("checked")) {
+                    control.attributes().putIfAbsent(name, value);
+                }
+            });
             handler.reset();
             handler.replaceWith(control.writeInput(new Markup()).toString(), false);
             return;
@@ -97,26 +95,5 @@ final class FieldAttribute extends TagAttribute {
                                 .strip()
                                 .endsWith(end))
                 .isPresent();
-    }
-
-    /** With no other processor to wait for, writing the tag is much cheaper than changing it attribute by attribute. */
-    private static boolean isPlainInput(IProcessableElementTag tag) {
-        int prefixed = 0;
-        for (IAttribute attribute : tag.getAllAttributes()) {
-            String name = attribute.getAttributeCompleteName();
-            prefixed += name.indexOf(':') >= 0 || name.startsWith("data-") ? 1 : 0;
-        }
-        return prefixed == 1
-                && tag instanceof IStandaloneElementTag
-                && Tags.name(tag).equals("input");
-    }
-
-    private static void addOtherAttributes(IProcessableElementTag tag, Map<String, String> attributes) {
-        for (IAttribute attribute : tag.getAllAttributes()) {
-            String name = attribute.getAttributeCompleteName();
-            if (name.indexOf(':') < 0 && !name.startsWith("data-") && !name.equalsIgnoreCase("checked")) {
-                attributes.putIfAbsent(name.toLowerCase(Locale.ROOT), requireNonNull(Tags.text(attribute)));
-            }
-        }
     }
 }

@@ -3,6 +3,7 @@ package org.formbind.internal.processor;
 import java.util.Objects;
 import org.formbind.internal.markup.Markup;
 import org.formbind.internal.page.Page;
+import org.formbind.internal.place.Place;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IProcessableElementTag;
@@ -16,7 +17,8 @@ final class ForAttribute extends TagAttribute {
 
     @Override
     void apply(Page page, IProcessableElementTag label, String path, IElementTagStructureHandler handler) {
-        String id = page.ids().forLabel(page.scope().resolve(path).id(), () -> idAhead(page, label, path));
+        Place place = page.scope().resolve(path);
+        String id = page.ids().of(place).forLabel(place.id(), () -> idAhead(page, label, path));
         handler.setAttribute("for", Markup.escape(id));
     }
 

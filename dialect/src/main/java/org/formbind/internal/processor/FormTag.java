@@ -2,6 +2,7 @@ package org.formbind.internal.processor;
 
 import static java.util.Objects.requireNonNullElse;
 
+import org.formbind.internal.page.Around;
 import org.formbind.internal.page.Dossier;
 import org.formbind.internal.page.HtmlForm;
 import org.formbind.internal.page.Page;
@@ -36,7 +37,8 @@ final class FormTag extends AbstractElementTagProcessor {
             dossier.name(selected);
         }
         handler.setLocalVariable(
-                HtmlForm.VARIABLE,
-                new HtmlForm(template, multipart, page.settings().limits(), dossier));
+                Around.VARIABLE,
+                Around.of(context)
+                        .with(new HtmlForm(template, multipart, page.settings().limits(), dossier)));
     }
 }

@@ -2,6 +2,7 @@ package org.formbind.internal.processor;
 
 import org.formbind.internal.markup.RowButton;
 import org.formbind.internal.name.RowAction;
+import org.formbind.internal.page.Around;
 import org.formbind.internal.page.Loop;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.AuthorMistake;
@@ -26,13 +27,13 @@ final class RowButtonAttribute extends TagAttribute {
 
     @Override
     boolean isMeant(ITemplateContext context, String value) {
-        return Loop.current(context) != null && (moves ? value.matches("up|down") : value.isBlank());
+        return Around.of(context).loop() != null && (moves ? value.matches("up|down") : value.isBlank());
     }
 
     @Override
     void apply(Page page, IProcessableElementTag tag, String value, IElementTagStructureHandler handler) {
         checkButton(tag);
-        Loop loop = Loop.current(page.context());
+        Loop loop = page.loop();
         if (loop == null) {
             throw new AuthorMistake(
                     "The button is in no row. Put it inside an element that has the list or dictionary attribute.");

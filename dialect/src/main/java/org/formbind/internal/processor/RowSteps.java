@@ -7,15 +7,21 @@ import java.util.TreeMap;
 import org.formbind.internal.markup.HiddenFields;
 import org.formbind.internal.markup.Hooks;
 import org.formbind.internal.markup.Markup;
+import org.formbind.internal.page.Around;
 import org.formbind.internal.page.Holder;
 import org.formbind.internal.page.Loop;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.Place;
+import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.AttributeDefinition;
+import org.thymeleaf.engine.AttributeDefinitions;
 import org.thymeleaf.engine.AttributeName;
+import org.thymeleaf.engine.IAttributeDefinitionsAware;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.AbstractAttributeTagProcessor;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.standard.util.StandardProcessorUtils;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /** What happens to a repeated element once {@link RowsAttribute} has prepared it, in this order. */
@@ -28,7 +34,7 @@ final class RowSteps {
     private RowSteps() {}
 
     private static Loop loop(Page page) {
-        return requireNonNull(Loop.current(page.context()));
+        return requireNonNull(page.loop());
     }
 
     /** A row that {@code th:if} dropped still has to be listed, in its turn, or a save would delete it. */
@@ -56,13 +62,21 @@ final class RowSteps {
                 AttributeName name,
                 String value,
                 IElementTagStructureHandler handler) {
-            Loop loop = requireNonNull(Loop.current(context));
+            Loop loop = requireNonNull(Around.of(context).loop());
             handler.iterateElement(loop.site().variable(), loop.site().statusVariable(), loop.values());
         }
     }
 
     /** Starts a row. */
-    static final class Begin extends TagAttribute {
+    static final class Begin extends TagAttribute implements IAttributeDefinitionsAware {
+        /** Looking it up by name takes a lock and a search in each row. */
+        private @Nullable AttributeDefinition hook;
+
+        @Override
+        public void setAttributeDefinitions(AttributeDefinitions definitions) {
+            hook = definitions.forHTMLName(Hooks.ROW);
+        }
+
         Begin(String prefix) {
             super(prefix, ROWS, RowsAttribute.PRECEDENCE + 2);
         }
@@ -73,7 +87,7 @@ final class RowSteps {
             Tags.insertBefore(page.context(), handler, skipped(page, loop));
             Place row = loop.advance();
             HiddenFields.beginRow(row);
-            handler.setAttribute(Hooks.ROW, Markup.escape(row.name()));
+            StandardProcessorUtils.setAttribute(handler, requireNonNull(hook), Hooks.ROW, Markup.escape(row.name()));
         }
     }
 
@@ -87,7 +101,7 @@ final class RowSteps {
         void apply(Page page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
             Loop loop = loop(page);
             Place row = requireNonNull(loop.takePending());
-            Holder holder = Holder.valueOf(tag.getAttributeValue(HOLDER));
+            Holder holder = Holder.valueOf(tag.getAllAttributes()[0].getValue());
             Markup fields = new Markup();
             new HiddenFields(page, fields).row(row, loop.site().allowed());
             if (loop.site().ranged()) {

@@ -3,6 +3,7 @@ package org.formbind.internal.processor;
 import java.io.StringWriter;
 import java.util.List;
 import org.formbind.internal.markup.Hooks;
+import org.formbind.internal.page.Around;
 import org.formbind.internal.page.HtmlForm;
 import org.formbind.internal.page.Loop;
 import org.formbind.internal.page.Page;
@@ -86,12 +87,14 @@ final class RowTemplate extends DialectElement {
             RowRequestContext.install(page, handler::setLocalVariable);
             recording.variables().forEach(handler::setLocalVariable);
             handler.setLocalVariable(
-                    Loop.VARIABLE,
-                    new Loop(
-                            loop.parent(),
-                            loop.site(),
-                            collection,
-                            List.of(collection.rows().template(due.kind()))));
+                    Around.VARIABLE,
+                    page.scope()
+                            .around()
+                            .with(new Loop(
+                                    loop.parent(),
+                                    loop.site(),
+                                    collection,
+                                    List.of(collection.rows().template(due.kind())))));
             handler.setTemplateData(recording.template());
             if (recording.selection() != null) {
                 handler.setSelectionTarget(recording.selection());

@@ -6,6 +6,7 @@ import org.formbind.internal.markup.HiddenFields;
 import org.formbind.internal.markup.Hooks;
 import org.formbind.internal.name.RowAction;
 import org.formbind.internal.page.Allowance;
+import org.formbind.internal.page.Around;
 import org.formbind.internal.page.Each;
 import org.formbind.internal.page.FieldView;
 import org.formbind.internal.page.Loop;
@@ -71,9 +72,8 @@ final class RowsAttribute extends ModelAttributeProcessor {
             collection.setOwner(owner);
         }
         row.prepare();
-        Loop loop = new Loop(
-                Loop.current(context), site, collection, collection.rows().listed());
-        handler.setLocalVariable(Loop.VARIABLE, loop);
+        Loop loop = new Loop(page.loop(), site, collection, collection.rows().listed());
+        handler.setLocalVariable(Around.VARIABLE, page.scope().around().with(loop));
         RowRequestContext.install(page, handler::setLocalVariable);
         HiddenFields.beginRows(page, collection);
         if (!loop.isInOwnTemplate()) {

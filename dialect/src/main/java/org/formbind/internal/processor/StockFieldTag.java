@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Locale;
 import org.formbind.internal.markup.Control;
 import org.formbind.internal.markup.Markup;
-import org.formbind.internal.page.Loop;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.shown.Style;
@@ -34,7 +33,7 @@ final class StockFieldTag extends AbstractAttributeTagProcessor {
             String path,
             IElementTagStructureHandler handler) {
         Page page = Page.of(context);
-        boolean inRow = Loop.current(context) != null;
+        boolean inRow = page.loop() != null;
         // Spring copies a select's th:field to its options.
         boolean merges = page.htmlForm().dossier().merges();
         if (!(inRow || merges || !page.ids().linked().isEmpty())
@@ -60,11 +59,11 @@ final class StockFieldTag extends AbstractAttributeTagProcessor {
         }
         if (place != null
                 && page.ids().linked().contains(place.id())
-                && !page.ids().isUsed(place.id())) {
+                && !page.ids().of(place).any()) {
             Tags.insertBefore(
                     context,
                     handler,
-                    new Markup().open("span", "id", page.ids().next(place.id())).close("span"));
+                    new Markup().open("span", "id", page.ids().next(place)).close("span"));
         }
     }
 

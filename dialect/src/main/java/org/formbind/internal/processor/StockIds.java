@@ -11,6 +11,7 @@ import org.formbind.internal.page.Page;
 import org.formbind.internal.place.Place;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
+import org.thymeleaf.engine.TemplateData;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IProcessableElementTag;
 
@@ -22,6 +23,9 @@ final class StockIds {
     private final Page page;
     private final Set<String> labelled = new HashSet<>(0);
     private final Map<String, List<IProcessableElementTag>> labelsByTemplate = new HashMap<>(2);
+
+    private @Nullable TemplateData template;
+    private List<IProcessableElementTag> labels = List.of();
 
     StockIds(Page page) {
         this.page = page;
@@ -37,8 +41,11 @@ final class StockIds {
     /** Null where the control is to have Formbind's id, or the author's. */
     @Nullable
     String wantedFor(IProcessableElementTag control, Place place, Function<String, @Nullable String> given) {
-        List<IProcessableElementTag> labels = labelsByTemplate.computeIfAbsent(
-                page.context().getTemplateData().getTemplate(), unused -> labelsInTemplate());
+        TemplateData current = page.context().getTemplateData();
+        if (!current.equals(template)) {
+            template = current;
+            labels = labelsByTemplate.computeIfAbsent(current.getTemplate(), unused -> labelsInTemplate());
+        }
         if ((labels.isEmpty() && labelled.isEmpty()) || given.apply("id") != null || place.isInTemplate()) {
             return null;
         }
@@ -48,17 +55,15 @@ final class StockIds {
             boolean counted = labels.stream()
                     .anyMatch(label -> String.valueOf(computedTarget(label)).contains("#ids."));
             String numbered = id + page.context().getIdentifierSequences().getNextIDSeq(id);
-            if (counted || isLabelled(numbered, control, labels)) {
+            if (counted || isLabelled(numbered, control)) {
                 return id + page.context().getIdentifierSequences().getAndIncrementIDSeq(id);
             }
             return null;
         }
-        return isLabelled(id, control, labels) && !page.ids().isUsed(id)
-                ? page.ids().next(id)
-                : null;
+        return isLabelled(id, control) && !page.ids().isUsed(id) ? page.ids().next(id) : null;
     }
 
-    private boolean isLabelled(String id, IProcessableElementTag control, List<IProcessableElementTag> labels) {
+    private boolean isLabelled(String id, IProcessableElementTag control) {
         return labelled.contains(id)
                 || labels.stream()
                         .filter(label -> ForAttribute.follows(label, control))

@@ -35,7 +35,7 @@ abstract class TagAttribute extends AbstractAttributeTagProcessor {
         handler.removeAttribute(name);
         try {
             Page page = Page.of(context);
-            page.process(() -> apply(page, tag, requireNonNullElse(value, ""), handler));
+            page.scope().pinning(() -> apply(page, tag, requireNonNullElse(value, ""), handler));
         } catch (AuthorMistake mistake) {
             throw Tags.explained(mistake, tag.getAttribute(name));
         }

@@ -12,6 +12,7 @@ import org.formbind.internal.place.AuthorMistake;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.AttributeName;
+import org.thymeleaf.engine.ElementName;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IElementTag;
@@ -28,7 +29,8 @@ final class Tags {
     private Tags() {}
 
     static String name(IElementTag tag) {
-        return tag.getElementCompleteName().toLowerCase(Locale.ROOT);
+        ElementName known = tag.getElementDefinition().getElementName();
+        return known.isPrefixed() ? tag.getElementCompleteName().toLowerCase(Locale.ROOT) : known.getElementName();
     }
 
     /** An attribute's text: "" if it has no value, and null if the tag does not have it. */

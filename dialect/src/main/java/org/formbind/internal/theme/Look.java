@@ -58,11 +58,11 @@ public final class Look {
 
     /** Empty where the look leaves the piece out. */
     public String element(Piece piece) {
-        return elements.getOrDefault(piece, piece.element);
+        return flowing ? piece.element : elements.getOrDefault(piece, piece.element);
     }
 
     public String classes(Piece piece) {
-        return classes.getOrDefault(piece, piece.classes);
+        return flowing ? piece.classes : classes.getOrDefault(piece, piece.classes);
     }
 
     /** Both lists of classes as one. */
