@@ -43,6 +43,10 @@ public final class Binding {
 
     private final boolean expired;
     private final boolean stock;
+
+    /** Whether even plain text that the rules admit has more checks to pass. */
+    private final boolean strict;
+
     private int suppressed;
 
     private Binding(Post post, PageRecord record, Target target, Rules rules, Words words) {
@@ -62,6 +66,7 @@ public final class Binding {
         this.offers = new Offers(this, record);
         this.staleness = new Staleness(this, record);
         this.demands = Demands.of(rules, errors);
+        this.strict = demands != null || target.is(Target.Trait.SEALED);
         if (rules.codes() != null) {
             result.setMessageCodesResolver(rules.codes());
         }
@@ -107,7 +112,8 @@ public final class Binding {
         // properties.
         if (shape.sort() != Shape.Sort.SCALAR) {
             readAny(shape, at);
-        } else if (enter(shape, at)) {
+        } else if ((!strict && at.node.isPlainText() && at.rule.admits(shape)) || enter(shape, at)) {
+            at.reached = true;
             scalars.read(shape, at);
         }
     }

@@ -143,7 +143,9 @@ final class ListBinder {
         }
         Object filled = shape.fill(at.current(), content);
         at.set(filled);
-        if (filled instanceof Collection<?> collection && collection.size() < content.size()) {
+        if (!(filled instanceof ArrayList)
+                && filled instanceof Collection<?> collection
+                && collection.size() < content.size()) {
             leaveOutMerged(lines, collection);
         }
     }

@@ -1,13 +1,13 @@
 package org.formbind.internal.bind;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.formbind.internal.name.Companion;
 import org.formbind.internal.rows.PostedRows;
+import org.formbind.internal.shape.Entries;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.text.Words;
 import org.formbind.internal.tree.Node;
@@ -47,7 +47,7 @@ final class MapBinder {
         }
         Roster roster = new Roster(at, posted, keys.size(), posted.whole() && !binding.isExpired());
         binding.offers.checkRows(shape.value(), at, roster, posted.named());
-        new MapKeys(binding, shape, at, keys, roster).read();
+        new MapKeys(binding, shape, at, keys, roster).read(posted.distinct());
         IntPredicate isRemoved = binding.staleness.knowsRows(at)
                 ? new StaleMap(binding, shape, at, keys, values, roster).match()
                 : position -> true;
@@ -72,7 +72,7 @@ final class MapBinder {
             binding.scalars.read(shape, at);
             at.defer(() -> {
                 if (at.current() != null && at.isSet() && at.valueOr(null) instanceof Map<?, ?> read) {
-                    at.set(shape.fill(at.current(), new LinkedHashMap<>(read)));
+                    at.set(shape.fill(at.current(), Entries.of(read)));
                 }
             });
         }
@@ -153,11 +153,13 @@ final class MapBinder {
         if (former != null && line.equals(held.get(former))) {
             return former;
         }
-        return line.mistake != null || line.key == null || held.containsKey(line.key) ? null : line.key;
+        return line.mistake != null || line.key == null || (!held.isEmpty() && held.containsKey(line.key))
+                ? null
+                : line.key;
     }
 
     private void write(List<Line> lines) {
-        Map<Object, @Nullable Object> content = MapShape.keyedLike(at.current(), lines.size());
+        Entries content = new Entries(lines.size());
         for (Line line : lines) {
             Spot row = line.spot;
             Object key = row == null ? keys.get(line.origin) : line.key;
@@ -172,7 +174,7 @@ final class MapBinder {
             if (key == null && row != null) {
                 line.placed = false;
             } else {
-                content.put(key, row == null ? held : row.valueOr(held));
+                content.add(key, row == null ? held : row.valueOr(held));
                 line.place(key);
             }
         }

@@ -7,21 +7,24 @@ import org.formbind.internal.name.Companion;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.UnbuildableType;
 import org.formbind.internal.text.Editors;
+import org.formbind.internal.text.ScalarKind;
 import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the keys of a map's rows, and matches each row to its stored entry, also through a rename. */
 record MapKeys(Binding binding, MapShape shape, Spot at, List<Object> storedKeys, Roster roster) {
-    void read() {
+    /** {@code distinct} says that no two keys have the same text. */
+    void read(boolean distinct) {
         if (!shape.keyCodec().canRead() && editor() == null) {
             throw new UnbuildableType(
                     shape.key().type(),
                     "A key travels as text, so register a Converter from String and one to String.");
         }
-        Map<Object, Line> byKey = MapShape.keyedLike(at.current(), roster.lines.size());
+        boolean mayRepeat = !distinct || shape.keyCodec().kind() != ScalarKind.TEXT || MapShape.foldsKeys(at.current());
+        Map<Object, Line> byKey = mayRepeat ? MapShape.keyedLike(at.current(), roster.lines.size()) : null;
         for (Line line : roster.lines) {
             readKey(line);
-            if (line.key != null && byKey.putIfAbsent(line.key, line) != null) {
+            if (line.key != null && byKey != null && byKey.putIfAbsent(line.key, line) != null) {
                 line.mistake = Mistake.DUPLICATE_KEY;
             }
         }

@@ -191,7 +191,9 @@ final class Spot {
             Shown above = parent == null || row ? null : parent.shown();
             shownAt = above == null
                     ? -1
-                    : above.findMember(step instanceof Property property ? property.fieldName() : name());
+                    : step instanceof Property property
+                            ? above.findMember(property.fieldName(), property.position())
+                            : above.findMember(name(), 0);
             setShown(above == null || shownAt < 0 ? null : above.outlineAt(shownAt));
         }
         return shown;

@@ -69,6 +69,24 @@ public final class NameScanner {
         return c == '.' || c == '[';
     }
 
+    /** Whether the rest of a name, after an opening bracket, is one subscript with no quotes or brackets inside. */
+    public static boolean endsInPlainSubscript(String name, int start) {
+        int close = name.length() - 1;
+        if (start >= close || name.charAt(close) != ']') {
+            return false;
+        }
+        for (int at = start; at < close; at++) {
+            if (isSpecial(name.charAt(at))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isSpecial(char c) {
+        return c == '[' || c == ']' || c == '\'' || c == '"';
+    }
+
     private boolean scanMember() {
         start = next == first ? next : next + 1;
         end = start;
@@ -113,7 +131,7 @@ public final class NameScanner {
                 next = at + 1;
                 return true;
             }
-            if (c == '[' || c == ']' || c == '\'' || c == '"') {
+            if (isSpecial(c)) {
                 return false;
             }
         }

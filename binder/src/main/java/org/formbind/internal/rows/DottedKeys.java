@@ -5,19 +5,30 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.formbind.internal.name.Names;
-import org.formbind.internal.shape.ScalarShape;
+import org.formbind.internal.shape.Shape;
 import org.formbind.internal.tree.Node;
 
 /** In a map of scalars the whole rest of a name is the key: {@code m.mail.host} is the key {@code mail.host}. */
-record DottedKeys(ScalarShape value, boolean bare) {
+final class DottedKeys {
+    private final Shape value;
+    private final boolean bare;
+
+    /** Whether a key was put together from several segments. */
+    boolean anyDotted;
+
+    DottedKeys(Shape value, boolean bare) {
+        this.value = value;
+        this.bare = bare;
+    }
 
     List<PostedRow> rows(List<Node> children, Map<String, String[]> unparsed) {
         List<PostedRow> rows = new ArrayList<>(children.size());
         for (Node child : children) {
+            anyDotted |= child.size() > 0;
             collect(child, child.key(), bare && child.kind() != Node.Kind.SUBSCRIPT, rows);
         }
         // The tree groups names by their first segment, which is not the order they were posted in.
-        if (children.stream().anyMatch(child -> child.size() > 0)) {
+        if (anyDotted) {
             rows.sort(Comparator.comparingInt(row -> row.valueNode().sequence()));
         }
         if (bare) {

@@ -7,7 +7,7 @@ import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.name.Tokens;
 import org.formbind.internal.shape.MapShape;
-import org.formbind.internal.shape.ScalarShape;
+import org.formbind.internal.shape.Shape;
 import org.formbind.internal.tree.Node;
 import org.formbind.internal.tree.Post;
 import org.jspecify.annotations.Nullable;
@@ -47,19 +47,27 @@ record MapRows(Node node, Post post) {
         List<Node> subscripted = index == null && isBare() ? subscripted() : candidates;
         if (arePairs(subscripted, index != null)) {
             List<PostedRow> rows = new ArrayList<>(subscripted.size());
-            subscripted.forEach(row -> rows.add(pair(row)));
+            for (Node row : subscripted) {
+                rows.add(pair(row));
+            }
             if (index == null) {
                 rows.sort(Comparator.comparing(PostedRow::token, Tokens.BY_NUMBER));
             }
             return new PostedRows(rows, index != null);
         }
-        List<PostedRow> rows = shape.value().unwrapped() instanceof ScalarShape value
-                ? new DottedKeys(value, isBare()).rows(candidates, post.unparsed())
+        Shape value = shape.value().unwrapped();
+        DottedKeys dotted = value.sort() == Shape.Sort.SCALAR ? new DottedKeys(value, isBare()) : null;
+        List<PostedRow> rows = dotted != null
+                ? dotted.rows(candidates, post.unparsed())
                 : candidates.stream()
                         .filter(this::isRow)
                         .map(child -> keyed(child.key(), child))
                         .toList();
-        return new PostedRows(rows, index != null || node.isJson() || (node.isMarked() && rows.isEmpty()));
+        return new PostedRows(
+                rows,
+                index != null || node.isJson() || (node.isMarked() && rows.isEmpty()),
+                rows.size(),
+                node.index() == null && !isBare() && (dotted == null || !dotted.anyDotted));
     }
 
     /** With no prefix, a parameter named {@code index} is a key like any other, unless there are rows for it to list. */
@@ -73,13 +81,9 @@ record MapRows(Node node, Post post) {
     }
 
     private List<Node> listed(Node index) {
-        List<Node> rows = new ArrayList<>(node.size());
-        for (Node row : PostedRows.listedIn(index, node, post.budget())) {
-            // A row that a button has just added has no fields yet, and must reach the redisplay.
-            if (!row.isEmpty() || Tokens.isFresh(row.key())) {
-                rows.add(row);
-            }
-        }
+        List<Node> rows = new ArrayList<>(PostedRows.listedIn(index, node, post.budget()));
+        // A row that a button has just added has no fields yet, and must reach the redisplay.
+        rows.removeIf(row -> row.isEmpty() && !Tokens.isFresh(row.key()));
         return rows;
     }
 

@@ -19,12 +19,13 @@ public final class Contents {
     @SuppressWarnings("unchecked") // The content was bound to the element type.
     public static boolean refill(Collection<?> collection, List<@Nullable Object> content) {
         Collection<@Nullable Object> target = (Collection<@Nullable Object>) collection;
+        boolean usual = target.getClass() == ArrayList.class;
         try {
-            if (target instanceof Set ? isCurrent(target, content) : areTheSame(target, content)) {
+            if (!usual && target instanceof Set ? isCurrent(target, content) : areTheSame(target, content)) {
                 return true;
             }
             target.clear();
-            if (target.getClass() == ArrayList.class) {
+            if (usual) {
                 target.addAll(content);
                 return true;
             }

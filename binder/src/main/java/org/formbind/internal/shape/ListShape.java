@@ -21,9 +21,12 @@ import org.springframework.util.ObjectUtils;
 public final class ListShape extends Shape {
     private static final List<Class<?>> KINDS = List.of(LinkedHashSet.class, TreeSet.class, LinkedList.class);
 
+    private final boolean takesArrayList;
+
     /** {@code codec} reads the whole of it from one text, where a converter or a {@code char[]} calls for that. */
     public ListShape(Class<?> type, Shape element, @Nullable Codec codec) {
         super(Sort.LIST, type, codec, element);
+        this.takesArrayList = type.isAssignableFrom(ArrayList.class);
     }
 
     public Shape element() {
@@ -37,6 +40,13 @@ public final class ListShape extends Shape {
 
     /** The elements of a value in order; none for null. Callers must not change the list. */
     public static List<?> elementsOf(@Nullable Object value) {
+        if (value == null) {
+            return List.of();
+        }
+        // Tests for several interfaces in turn defeat the JVM's cache of one.
+        if (value instanceof ArrayList<?> usual) {
+            return usual;
+        }
         if (value instanceof List<?> list && value instanceof RandomAccess) {
             return list;
         }
@@ -57,6 +67,9 @@ public final class ListShape extends Shape {
         Class<?> type = type();
         if (type.isArray()) {
             return current != null && Contents.areTheSame(elementsOf(current), content) ? current : toArray(content);
+        }
+        if (current == null && takesArrayList) {
+            return new ArrayList<>(content);
         }
         try {
             if (current instanceof Collection<?> collection && Contents.refill(collection, content)) {
@@ -87,7 +100,7 @@ public final class ListShape extends Shape {
         if (replaced instanceof SortedSet<?> sorted && type.isAssignableFrom(TreeSet.class)) {
             return new TreeSet<>(sorted.comparator());
         }
-        if (type.isAssignableFrom(ArrayList.class)) {
+        if (takesArrayList) {
             return new ArrayList<>();
         }
         Class<?> kind =

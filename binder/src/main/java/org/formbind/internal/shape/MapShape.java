@@ -40,6 +40,12 @@ public final class MapShape extends Shape {
                 : CollectionUtils.newLinkedHashMap(size);
     }
 
+    /** Whether a map may take different keys for the same. */
+    public static boolean foldsKeys(@Nullable Object map) {
+        return map instanceof LinkedCaseInsensitiveMap
+                || (map instanceof SortedMap<?, ?> sorted && sorted.comparator() != null);
+    }
+
     public ScalarShape key() {
         return key;
     }
@@ -54,7 +60,7 @@ public final class MapShape extends Shape {
 
     @Override
     public Object empty() {
-        return fill(null, new LinkedHashMap<>());
+        return fill(null, new Entries(0));
     }
 
     /**
@@ -62,16 +68,14 @@ public final class MapShape extends Shape {
      *
      * @throws UnbuildableType if no such map can be made
      */
-    public Object fill(@Nullable Object current, Map<Object, @Nullable Object> content) {
+    public Object fill(@Nullable Object current, Entries content) {
         Class<?> type = type();
         try {
             if (current instanceof Map<?, ?> map && Contents.refill(map, content)) {
                 return current;
             }
-            if (type.isInstance(content)) {
-                return content;
-            }
-            Map<?, ?> created = create();
+            Map<?, ?> like = keyedLike(current, content.size());
+            Map<?, ?> created = type.isInstance(like) ? like : create();
             if (!Contents.refill(created, content)) {
                 throw new UnbuildableType(type, "Declare it as a Map.");
             }

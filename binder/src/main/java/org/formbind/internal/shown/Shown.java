@@ -201,7 +201,12 @@ public final class Shown implements Serializable {
         return position < 0 ? null : get(position);
     }
 
-    public int findMember(String name) {
+    /** {@code likely} is the position to look at first. */
+    public int findMember(String name, int likely) {
+        return likely < size && children[likely].key.equals(name) ? likely : findMember(name);
+    }
+
+    private int findMember(String name) {
         int position = find(name);
         for (int i = 0; position < 0 && i < size; i++) {
             position = children[i].key.equalsIgnoreCase(name) ? i : -1;

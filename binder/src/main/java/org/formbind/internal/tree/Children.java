@@ -34,7 +34,7 @@ final class Children {
     }
 
     List<Node> asList() {
-        return Arrays.asList(nodes).subList(0, size);
+        return Arrays.asList(Arrays.copyOf(nodes, size));
     }
 
     Node[] withoutIndex() {

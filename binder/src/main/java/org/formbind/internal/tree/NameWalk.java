@@ -42,6 +42,12 @@ final class NameWalk {
         /** How many of the children came as foreseen. While that is all of them, the next one that is foreseen is new. */
         int followed;
 
+        /**
+         * How many of the children came from names that go this very way and end in a plain subscript. While that is all of
+         * them, another such name is another child.
+         */
+        int entries = -1;
+
         Step(Node node, String[] foreseen) {
             this.node = node;
             this.children = node.ownChildren(foreseen.length);
@@ -67,20 +73,34 @@ final class NameWalk {
         way[0] = new Step(root, NO_MEMBERS);
     }
 
-    /** Puts texts under a name, and tells whether it has a node. Most names are the next member of the last name's row. */
+    /** Notes that the names to come may repeat earlier ones. Between two calls of this, {@link #put} gets each name once. */
+    void startOver() {
+        for (Step step : way) {
+            step.entries = -1;
+        }
+    }
+
+    /** Puts texts under a name, and tells whether it has a node. Most names differ from the last in their last segment alone. */
     boolean put(String name, String[] texts, int sequence) {
+        budget.checkName(name);
         Step step = way[remembered];
-        String key = step.nextMember();
+        int start = step.length + 1;
+        char lead = start < name.length() ? name.charAt(step.length) : ' ';
+        String key = lead == '.' ? step.nextMember() : null;
         if (key != null
-                && name.length() == step.length + 1 + key.length()
-                && name.charAt(step.length) == '.'
-                && agree(name, step.length + 1, key, 0, key.length())
-                && agree(name, 0, last, lastFirst, step.length)) {
-            budget.checkName(name);
-            budget.checkDepth(remembered + 1, name);
-            budget.spendNode();
+                && name.length() == start + key.length()
+                && agree(name, start, key, 0, key.length())
+                && isOnWay(name)) {
             step.followed++;
-            step.children.addMember(new Node(key, texts, sequence));
+            step.children.addMember(new Node(key, Node.Kind.MEMBER, texts, sequence));
+            return true;
+        }
+        if (lead == '['
+                && step.entries == step.children.size()
+                && NameScanner.endsInPlainSubscript(name, start)
+                && isOnWay(name)) {
+            step.entries++;
+            step.children.add(new Node(name.substring(start, name.length() - 1), Node.Kind.SUBSCRIPT, texts, sequence));
             return true;
         }
         Node node = open(name, 0);
@@ -112,6 +132,13 @@ final class NameWalk {
             }
             budget.checkDepth(++depth, name);
             if (end == name.length()) {
+                // The first entry of a map comes this way.
+                step.entries = step.entries == 0
+                                && first == 0
+                                && NameScanner.endsInPlainSubscript(name, offset + 1)
+                                && name.charAt(offset) == '['
+                        ? 1
+                        : -1;
                 return node;
             }
             step = onWay && depth <= REMEMBERED_SEGMENTS
@@ -120,9 +147,20 @@ final class NameWalk {
         }
     }
 
+    /** Whether a name goes the whole of the last one's way. If so, the node that it adds there is counted. */
+    private boolean isOnWay(String name) {
+        boolean same = agree(name, 0, last, lastFirst, way[remembered].length);
+        if (same) {
+            budget.checkDepth(remembered + 1, name);
+            budget.spendNode();
+        }
+        return same;
+    }
+
     private Step remember(Node node, int depth, String name, int first) {
         Step step = way[depth].node.equals(node) ? way[depth] : new Step(node, way[depth].members());
         step.length = end - first;
+        step.entries = step.children.size() == 0 && first == 0 ? 0 : -1;
         way[depth] = step;
         remembered = depth;
         last = name;
@@ -130,9 +168,11 @@ final class NameWalk {
         return step;
     }
 
+    /** Names mostly differ at the end of a segment, which is the cheaper place to look first. */
     private boolean shares(String name, int first, int length) {
         return first + length < name.length()
                 && NameScanner.isBoundary(name, first + length)
+                && (length < 2 || name.charAt(first + length - 2) == last.charAt(lastFirst + length - 2))
                 && agree(name, first, last, lastFirst, length);
     }
 
@@ -183,7 +223,8 @@ final class NameWalk {
                 return key;
             }
         }
-        return name.substring(scanner.start(), end);
+        String key = name.substring(scanner.start(), end);
+        return key.equals(Names.KEY) ? Names.KEY : key.equals(Names.VALUE) ? Names.VALUE : key;
     }
 
     private static boolean standsAt(String key, String name, int start, int boundary) {

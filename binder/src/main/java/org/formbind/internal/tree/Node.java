@@ -40,7 +40,7 @@ public final class Node {
     private int sequence;
 
     Node(String key, Kind kind) {
-        this(key, kind, null, 0);
+        this(key, kind, (String) null, 0);
     }
 
     Node(String key, Kind kind, @Nullable String text, int sequence) {
@@ -50,8 +50,8 @@ public final class Node {
         this.sequence = sequence;
     }
 
-    Node(String key, String[] texts, int sequence) {
-        this(key, Kind.MEMBER, texts[0], sequence);
+    Node(String key, Kind kind, String[] texts, int sequence) {
+        this(key, kind, texts[0], sequence);
         this.several = texts.length > 1 ? texts : null;
     }
 
@@ -162,11 +162,14 @@ public final class Node {
 
     /** The child with this key in any letter case, exact case first. Several spellings are merged into one node. */
     public @Nullable Node member(String name) {
-        Node found = child(name);
+        Node found = null;
         for (int i = 0; i < size(); i++) {
             Node other = get(i);
-            if (!other.equals(found) && other.isCalled(name) && !other.isEmpty()) {
-                found = found == null ? other : found.mergedWith(other);
+            if (other.isCalled(name) && !other.isEmpty()) {
+                boolean exact = other.kind != Kind.INDEX && other.key.equals(name);
+                found = found == null
+                        ? other
+                        : exact && !found.key.equals(name) ? other.mergedWith(found) : found.mergedWith(other);
             }
         }
         return found;

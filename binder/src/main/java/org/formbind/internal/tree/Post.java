@@ -118,8 +118,10 @@ public final class Post {
         }
         if (name.charAt(0) == '_' && name.equals(Names.PACK)) {
             for (String packed : texts) {
+                walk.startOver();
                 PackedFields.unpack(packed, budget).forEach(this::addPlainField);
             }
+            walk.startOver();
         } else {
             addPlainField(name, texts);
         }
