@@ -35,7 +35,7 @@ final class Likeness {
     /** Whether a version that has moved on makes a difference. */
     final boolean versions;
 
-    final Spellings spellings = new Spellings();
+    final Spellings.Seen spellings = new Spellings.Seen();
     private final ShownParts whole = new ShownParts(this, null);
 
     Likeness(Display display, boolean kept, boolean versions) {

@@ -226,14 +226,16 @@ final class Offers {
         if (shown == null || (node.isJson() && !(shown.is(Flag.FREE) && many))) {
             throw breach(at, "is not on the page");
         }
-        if ((node.read(Companion.FIXED) != null) != shown.is(Flag.FIXED_FORMAT)
-                && node.hasText()
-                && !(shown.is(Flag.FREE) && shown.is(Flag.FIXED_FORMAT))) {
+        boolean fixedFormat = node.read(Companion.FIXED) != null;
+        if (fixedFormat != shown.is(Flag.FIXED_FORMAT) && node.hasText() && (fixedFormat || !shown.is(Flag.FREE))) {
             throw breach(at, "is not in the format of its control");
         }
-        if (shown.is(Flag.FREE)) {
-            return;
+        if (!shown.is(Flag.FREE)) {
+            checkOffered(at, shown, node, many);
         }
+    }
+
+    private void checkOffered(Spot at, Shown shown, Node node, boolean many) {
         String[] texts = node.texts().clone();
         for (int i = 0; i < texts.length; i++) {
             texts[i] = ExactText.withPlainBreaks(i == 0 ? node.text() : texts[i]);

@@ -16,6 +16,7 @@ import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shape.Spellings;
 import org.formbind.internal.shown.Flag;
 import org.formbind.internal.shown.Prints;
 import org.formbind.internal.shown.Shown;
@@ -60,8 +61,10 @@ record ShownParts(Likeness likeness, Likeness.@Nullable Witness witness) {
     private boolean bean(Shown shown, BeanShape shape, @Nullable Object value, Rule rule) {
         // A null bean is drawn as a new one.
         Object bean = value == null ? shape.defaults() : value;
+        Spellings known = likeness.spellings.of(shape, false);
         for (int i = 0; i < shown.size(); i++) {
-            Property property = likeness.spellings.of(shape, shown.outlineAt(i).key(), false, i);
+            String key = shown.outlineAt(i).key();
+            Property property = known.knows(key, i) ? known.at(i) : known.learn(key, i);
             // A draft that was saved has moved its versions on, and given its new rows their ids.
             if (property == null
                     || (!likeness.versions

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Reading {
 
     private final Post post;
-    private final Spellings spellings = new Spellings();
+    private final Spellings.Seen spellings = new Spellings.Seen();
 
     public Reading(Post post) {
         this.post = post;
@@ -52,21 +52,22 @@ public final class Reading {
     /** The node for each property of a bean, by position. Different spellings of one name are merged. */
     public @Nullable Node[] properties(BeanShape shape, Node node) {
         @Nullable Node[] nodes = new Node[shape.size()];
-        for (int i = 0; i < node.size(); i++) {
+        Spellings known = spellings.of(shape, node.isJson());
+        for (int i = 0, size = node.size(); i < size; i++) {
             Node child = node.get(i);
-            Property property = child.isEmpty() ? null : spellings.of(shape, child.key(), node.isJson(), i);
-            if (property != null) {
+            Property property = known.knows(child.key(), i) ? known.at(i) : known.learn(child.key(), i);
+            if (property != null && !child.isEmpty()) {
                 Node earlier = nodes[property.position()];
-                if (earlier == null) {
-                    nodes[property.position()] = child;
-                } else {
-                    boolean exact = child.key().equals(property.fieldName())
-                            && !earlier.key().equals(child.key());
-                    nodes[property.position()] = exact ? child.mergedWith(earlier) : earlier.mergedWith(child);
-                }
+                nodes[property.position()] = earlier == null ? child : merged(property, earlier, child);
             }
         }
         return nodes;
+    }
+
+    private static Node merged(Property property, Node earlier, Node later) {
+        boolean exact =
+                later.key().equals(property.fieldName()) && !earlier.key().equals(later.key());
+        return exact ? later.mergedWith(earlier) : earlier.mergedWith(later);
     }
 
     /** The rows of a list, or null if what was posted can be no list. */

@@ -31,9 +31,6 @@ public final class BeanShape extends Shape {
             AccessibleObject.class,
             BeanFactory.class);
 
-    /** Keeps the answers for one shape apart from another's in {@link Spellings}. */
-    final int salt = System.identityHashCode(this);
-
     private final ResolvableType declared;
 
     private final @Nullable Creator creator;

@@ -1,28 +1,57 @@
 package org.formbind.internal.shape;
 
+import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the properties that names mean. The rows of a collection share the very texts of their members, so answers repeat. */
+/**
+ * Finds the properties of one bean that names mean. The rows of a collection share the very texts of their members, so the
+ * last row's answers mostly hold.
+ */
 public final class Spellings {
-    private static final int REMEMBERED = 64;
+    private final BeanShape shape;
+    private final boolean json;
+    private final @Nullable String[] names;
+    private final @Nullable Property[] properties;
 
-    private final @Nullable Answer[] answers = new Answer[REMEMBERED];
+    /** The spellings that one post has used. */
+    public static final class Seen {
+        private final IdentityHashMap<BeanShape, Spellings> byShape = new IdentityHashMap<>(2);
+        private @Nullable Spellings last;
 
-    private record Answer(
-            BeanShape shape,
-            String name,
-            boolean json,
-            @Nullable Property property) {}
-
-    /** {@code position} is where the name stands among its siblings. */
-    @SuppressWarnings("ReferenceEquality") // Identity is the shortcut. Equal texts get the same answer, more slowly.
-    public @Nullable Property of(BeanShape shape, String name, boolean json, int position) {
-        int slot = (shape.salt + position) & (REMEMBERED - 1);
-        Answer last = answers[slot];
-        if (last == null || last.name != name || last.shape != shape || last.json != json) {
-            last = new Answer(shape, name, json, json ? shape.inJson(name) : shape.posted(name));
-            answers[slot] = last;
+        public Spellings of(BeanShape shape, boolean json) {
+            Spellings known = last != null && last.shape.equals(shape) ? last : byShape.get(shape);
+            if (known == null || known.json != json) {
+                known = new Spellings(shape, json);
+                byShape.put(shape, known);
+            }
+            last = known;
+            return known;
         }
-        return last.property;
+    }
+
+    private Spellings(BeanShape shape, boolean json) {
+        this.shape = shape;
+        this.json = json;
+        this.names = new String[shape.size() + 1];
+        this.properties = new Property[names.length];
+    }
+
+    /** Whether {@link #at} has the answer for a name that stands at this position among its siblings. */
+    @SuppressWarnings("ReferenceEquality") // Identity is the shortcut. Equal texts get the same answer, more slowly.
+    public boolean knows(String name, int position) {
+        return position < names.length && names[position] == name;
+    }
+
+    public @Nullable Property at(int position) {
+        return properties[position];
+    }
+
+    public @Nullable Property learn(String name, int position) {
+        Property property = json ? shape.inJson(name) : shape.posted(name);
+        if (position < names.length) {
+            names[position] = name;
+            properties[position] = property;
+        }
+        return property;
     }
 }

@@ -55,6 +55,7 @@ public final class Shown implements Serializable {
         /** While it is being built: how many rows or chosen options there are, shown or not. */
         int total = -1;
 
+        private transient int counted;
         private transient @Nullable Map<String, Integer> positions;
     }
 
@@ -179,20 +180,22 @@ public final class Shown implements Serializable {
 
     /** Where the child with this key stands, or -1. */
     public int find(String childKey) {
-        if (size <= FEW) {
-            // Rows share the very texts of their keys, which know their hash codes by now.
-            int hash = childKey.hashCode();
-            for (int i = 0; i < size; i++) {
-                if (children[i].key.hashCode() == hash && children[i].key.equals(childKey)) {
-                    return i;
-                }
-            }
-            return -1;
+        int position = size > FEW ? Tokens.position(childKey) : -1;
+        if (position >= 0 && position < size && children[position].key.equals(childKey)) {
+            return position;
         }
-        int position = Tokens.position(childKey);
-        return position >= 0 && position < size && children[position].key.equals(childKey)
-                ? position
-                : positions().getOrDefault(childKey, -1);
+        int counted = size > FEW ? counted() : 0;
+        if (size - counted > FEW) {
+            return positions().getOrDefault(childKey, -1);
+        }
+        // Rows share the very texts of their keys, which know their hash codes by now.
+        int hash = childKey.hashCode();
+        for (int i = counted; i < size; i++) {
+            if (children[i].key.hashCode() == hash && children[i].key.equals(childKey)) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     /** The child for a property, which a plain control may spell in another letter case. */
@@ -236,6 +239,7 @@ public final class Shown implements Serializable {
     public void clear() {
         setChildren(NONE);
         rare().positions = null;
+        rare().counted = 0;
     }
 
     public Shown add(Shown child) {
@@ -307,6 +311,15 @@ public final class Shown implements Serializable {
             }
         }
         return open(Tokens.PLACEHOLDER);
+    }
+
+    /** How many children, from the first, have their position as their key. */
+    private int counted() {
+        Rare own = rare();
+        while (own.counted < size && children[own.counted].key.equals(Tokens.of(own.counted))) {
+            own.counted++;
+        }
+        return own.counted;
     }
 
     private Map<String, Integer> positions() {

@@ -70,7 +70,7 @@ public final class Node {
 
     /** Whether the key is this word, in any letter case. */
     public boolean isCalled(String word) {
-        return key.length() == word.length() && (key.equals(word) || key.equalsIgnoreCase(word));
+        return key.equals(word) || (key.length() == word.length() && key.equalsIgnoreCase(word));
     }
 
     public Kind kind() {
@@ -166,10 +166,11 @@ public final class Node {
         for (int i = 0; i < size(); i++) {
             Node other = get(i);
             if (other.isCalled(name) && !other.isEmpty()) {
-                boolean exact = other.kind != Kind.INDEX && other.key.equals(name);
                 found = found == null
                         ? other
-                        : exact && !found.key.equals(name) ? other.mergedWith(found) : found.mergedWith(other);
+                        : other.key.equals(name) && !found.key.equals(name)
+                                ? other.mergedWith(found)
+                                : found.mergedWith(other);
             }
         }
         return found;
