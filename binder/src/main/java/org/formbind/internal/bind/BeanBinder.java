@@ -38,12 +38,13 @@ record BeanBinder(Binding binding) {
         if (at.stored && shape.version() != null) {
             binding.staleness.checkVersion(shape, at, nodes[shape.version().position()]);
         }
-        at.members = new Spot[nodes.length];
-        BeanWriter writer = new BeanWriter(binding, shape, at);
-        readProperties(shape, at, nodes, 0, shape.argumentCount(), current);
+        Parts parts = new Parts(shape, at, nodes, at.stored && binding.staleness.isKnown());
+        at.parts = parts;
+        BeanWriter writer = new BeanWriter(binding, parts, at);
+        readProperties(parts, at, nodes, 0, shape.argumentCount(), current);
         Object bean = current != null ? current : writer.construct();
         if (bean != null) {
-            readProperties(shape, at, nodes, shape.argumentCount(), nodes.length, bean);
+            readProperties(parts, at, nodes, shape.argumentCount(), nodes.length, bean);
             at.defer(writer);
         }
     }
@@ -74,26 +75,30 @@ record BeanBinder(Binding binding) {
         return posted && (at.isRow() || binding.mayGrow(shape, at));
     }
 
-    private void readProperties(
-            BeanShape shape, Spot at, @Nullable Node[] nodes, int from, int to, @Nullable Object bean) {
+    private void readProperties(Parts parts, Spot at, @Nullable Node[] nodes, int from, int to, @Nullable Object bean) {
         for (int i = from; i < to; i++) {
-            Property property = shape.propertyAt(i);
+            Property property = parts.shape.propertyAt(i);
             Node node = nodes[i];
             if (node == null) {
                 binding.offers.checkLeftOut(at, property);
             } else if (property.isBindable() && !(node.isJson() && !property.isHeldBy(bean))) {
-                try {
-                    readProperty(
-                            shape,
-                            property,
-                            property.shape().isLeaf()
-                                    ? at.leaf(property, node)
-                                    : at.member(property, node, bean == null ? null : property.get(bean)));
-                } catch (RefusedValue e) {
-                    binding.errors.reject(
-                            at.member(property, node, null), property.shape(), Mistake.REFUSED, e.getCause());
-                }
+                Object value = binding.scalars.readUnremarked(at, property, node);
+                parts.put(i, value != null ? value : readAtSpot(parts.shape, at, property, node, bean));
             }
+        }
+    }
+
+    private Spot readAtSpot(BeanShape shape, Spot at, Property property, Node node, @Nullable Object bean) {
+        try {
+            Spot member = property.shape().isLeaf()
+                    ? at.leaf(property, node)
+                    : at.member(property, node, bean == null ? null : property.get(bean));
+            readProperty(shape, property, member);
+            return member;
+        } catch (RefusedValue e) {
+            Spot refused = at.member(property, node, null);
+            binding.errors.reject(refused, property.shape(), Mistake.REFUSED, e.getCause());
+            return refused;
         }
     }
 

@@ -9,33 +9,27 @@ import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.RefusedValue;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
 
 /** The second pass over a bean: calls its constructor and setters with what was read. */
-final class BeanWriter implements Runnable, IntPredicate {
+record BeanWriter(Binding binding, Parts parts, Spot at) implements Runnable, IntPredicate {
     private static final Object[] NO_ARGUMENTS = {};
-
-    private final Binding binding;
-    private final BeanShape shape;
-    private final Spot at;
-
-    BeanWriter(Binding binding, BeanShape shape, Spot at) {
-        this.binding = binding;
-        this.shape = shape;
-        this.at = at;
-    }
 
     @Override
     public void run() {
+        BeanShape shape = parts.shape;
         Object bean = at.current() == null ? at.valueOr(null) : construct();
-        @Nullable Spot[] members = at.members;
-        for (int i = shape.argumentCount(); bean != null && i < members.length; i++) {
-            Spot member = members[i];
-            if (member != null) {
-                write(shape.propertyAt(i), member, bean);
+        for (int i = shape.argumentCount(); bean != null && i < shape.size(); i++) {
+            if (parts.has(i)) {
+                write(shape.propertyAt(i), bean);
             }
         }
+    }
+
+    /** Whether anybody gave the argument at this position. */
+    @Override
+    public boolean test(int position) {
+        return at.current() != null || parts.isSet(position);
     }
 
     /**
@@ -44,19 +38,19 @@ final class BeanWriter implements Runnable, IntPredicate {
      */
     @Nullable
     Object construct() {
+        BeanShape shape = parts.shape;
         Object current = at.current();
         int count = shape.argumentCount();
         @Nullable Object[] arguments = count == 0 ? NO_ARGUMENTS : new Object[count];
         boolean changed = current == null;
         for (int i = 0; i < count; i++) {
-            changed |= fillArgument(shape.propertyAt(i), arguments);
+            changed |= fillArgument(shape.propertyAt(i), current, arguments);
         }
         try {
             Object bean = changed ? withOtherValuesOf(current, shape.create(arguments, this)) : requireNonNull(current);
             at.set(bean);
-            // A constructor may tidy its arguments, and a redisplay must know that the controller did not.
             for (int i = 0; i < count; i++) {
-                note(shape.propertyAt(i), at.members[i], bean);
+                note(shape.propertyAt(i), bean);
             }
             return bean;
         } catch (RefusedValue e) {
@@ -68,67 +62,59 @@ final class BeanWriter implements Runnable, IntPredicate {
         }
     }
 
+    /** Tells whether the argument differs from what the current object has. */
+    private boolean fillArgument(Property property, @Nullable Object current, @Nullable Object[] arguments) {
+        int position = property.position();
+        boolean inPlace = current != null && property.isWritable();
+        if (inPlace && parts.has(position)) {
+            write(property, requireNonNull(current));
+        }
+        parts.write(position, binding.journal);
+        Object held = current == null ? property.shape().absent() : property.get(current);
+        Object value = inPlace ? held : parts.valueOr(position, held);
+        if (value == null && parts.shape.refusesNull(property, test(position))) {
+            value = inPlaceOfNull(property, held);
+        }
+        arguments[position] = value;
+        return current == null || (property.shape().isLeaf() ? !Objects.equals(value, held) : value != held);
+    }
+
     /** Kotlin forbids the null. A collection can be empty instead, and any other value is required. */
-    private @Nullable Object inPlaceOfNull(Property property, @Nullable Spot member, @Nullable Object held) {
+    private @Nullable Object inPlaceOfNull(Property property, @Nullable Object held) {
         if (property.shape().row() != null) {
             return property.shape().empty();
         }
-        Spot spot = member != null ? member : at.member(property, Node.nothing(property.name()), null);
+        Spot spot = parts.spot(property.position());
         if (!spot.faulty) {
             binding.errors.reject(spot, property.shape(), Mistake.REQUIRED);
         }
         return held;
     }
 
-    /** Whether anybody gave the argument at this position. */
-    @Override
-    public boolean test(int position) {
-        Spot member = at.members[position];
-        return at.current() != null || (member != null && member.isSet());
-    }
-
-    /** Tells whether the argument differs from what the current object has. */
-    private boolean fillArgument(Property property, @Nullable Object[] arguments) {
-        Object current = at.current();
-        Spot member = at.members[property.position()];
-        boolean inPlace = current != null && property.isWritable();
-        if (member != null && inPlace) {
-            write(property, member, requireNonNull(current));
-        } else if (member != null) {
-            member.write(binding.journal);
-        }
-        Object held = current == null ? property.shape().absent() : property.get(current);
-        Object value = member == null || inPlace ? held : member.valueOr(held);
-        if (value == null && shape.refusesNull(property, test(property.position()))) {
-            value = inPlaceOfNull(property, member, held);
-        }
-        arguments[property.position()] = value;
-        return current == null || (property.shape().isLeaf() ? !Objects.equals(value, held) : value != held);
-    }
-
     private Object withOtherValuesOf(@Nullable Object replaced, Object bean) {
         if (replaced != null) {
-            shape.properties().stream()
+            parts.shape.properties().stream()
                     .filter(property -> property.isWritable() && !property.isArgument())
                     .forEach(property -> property.set(bean, property.get(replaced)));
         }
         return bean;
     }
 
-    private void write(Property property, Spot member, Object bean) {
+    private void write(Property property, Object bean) {
+        int position = property.position();
         try {
-            member.write(binding.journal);
-            if (member.isSet()) {
-                store(property, member, bean, member.valueOr(null));
+            parts.write(position, binding.journal);
+            if (parts.isSet(position)) {
+                store(property, bean, parts.valueOr(position, null));
             }
-            note(property, member, bean);
+            note(property, bean);
         } catch (RefusedValue e) {
-            binding.errors.reject(member, property.shape(), Mistake.REFUSED, e.getCause());
+            binding.errors.reject(parts.spot(position), property.shape(), Mistake.REFUSED, e.getCause());
         }
     }
 
     /** A collection that changed in place is not set again: a setter that clears and refills would empty it. */
-    private void store(Property property, Spot member, Object bean, @Nullable Object value) {
+    private void store(Property property, Object bean, @Nullable Object value) {
         if (!property.shape().isLeaf()) {
             BackReference.set(property, value, bean);
             if (property.get(bean) == value) {
@@ -138,13 +124,18 @@ final class BeanWriter implements Runnable, IntPredicate {
         if (property.isWritable()) {
             property.set(bean, value);
         } else if (!Objects.deepEquals(content(value), content(property.get(bean)))) {
-            binding.errors.reject(member, property.shape(), Mistake.READ_ONLY);
+            binding.errors.reject(parts.spot(property.position()), property.shape(), Mistake.READ_ONLY);
         }
     }
 
-    private static void note(Property property, @Nullable Spot member, Object bean) {
-        if (member != null && member.reached && property.shape().sort() == Shape.Sort.SCALAR) {
-            member.holds(property.get(bean));
+    /** A redisplay must know that the controller did not change what the bean itself tidied. A box has no text to keep. */
+    private void note(Property property, Object bean) {
+        Shape shape = property.shape();
+        int position = property.position();
+        if (shape.sort() == Shape.Sort.SCALAR
+                && parts.wasReached(position)
+                && !(shape.isBoolean() && parts.isSet(position))) {
+            parts.holds(position, property.get(bean));
         }
     }
 

@@ -13,6 +13,7 @@ import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.shape.UnbuildableType;
@@ -44,8 +45,7 @@ public final class Binding {
     private final boolean expired;
     private final boolean stock;
 
-    /** Whether even plain text that the rules admit has more checks to pass. */
-    private final boolean strict;
+    private final boolean lenient;
 
     private int suppressed;
 
@@ -66,7 +66,7 @@ public final class Binding {
         this.offers = new Offers(this, record);
         this.staleness = new Staleness(this, record);
         this.demands = Demands.of(rules, errors);
-        this.strict = demands != null || target.is(Target.Trait.SEALED);
+        this.lenient = demands == null && !expired && !staleness.merging;
         if (rules.codes() != null) {
             result.setMessageCodesResolver(rules.codes());
         }
@@ -108,17 +108,6 @@ public final class Binding {
 
     /** Reads what was posted at a spot. It gets a value or work for the second pass, unless nothing there is to change. */
     void read(Shape shape, Spot at) {
-        // Most values are single ones. Apart from the recursion, they are compiled into the loop over a bean's
-        // properties.
-        if (shape.sort() != Shape.Sort.SCALAR) {
-            readAny(shape, at);
-        } else if ((!strict && at.node.isPlainText() && at.rule.admits(shape)) || enter(shape, at)) {
-            at.reached = true;
-            scalars.read(shape, at);
-        }
-    }
-
-    private void readAny(Shape shape, Spot at) {
         if (!shape.isUntyped() && shape.sort() != Shape.Sort.OPTIONAL && !enter(shape, at)) {
             return;
         }
@@ -137,6 +126,11 @@ public final class Binding {
         } catch (UnbuildableType e) {
             throw e.at(describe(at));
         }
+    }
+
+    /** Whether neither the record nor a seal nor a demand can have anything against whatever text a property is given. */
+    boolean letsThrough(Spot bean, Property property) {
+        return lenient && !bean.doubted && offers.takesAnyText(bean, property);
     }
 
     /** A spot as a message to the developer or the client names it. */

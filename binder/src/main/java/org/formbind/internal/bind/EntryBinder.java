@@ -1,5 +1,6 @@
 package org.formbind.internal.bind;
 
+import java.util.List;
 import java.util.Map;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.shape.EntryShape;
@@ -30,7 +31,7 @@ record EntryBinder(Binding binding) {
                 Names.VALUE,
                 valueNode != null ? valueNode : Node.nothing(Names.VALUE),
                 held == null ? null : heldValue);
-        at.members = new Spot[] {key, value};
+        at.remark().keyAndValue = List.of(key, value);
         readKey(shape.key(), key, held != null);
         if (valueNode == null) {
             binding.offers.checkLeftOut(value);

@@ -65,8 +65,8 @@ final class Likeness {
         if (!Prints.tells(print)) {
             return true;
         }
-        String text = display.as(
-                Prints.styleOf(print), shape.unwrapped(), OptionalShape.unwrap(value), rule.editor(shape.unwrapped()));
+        Shape actual = shape.unwrapped();
+        String text = display.as(Prints.styleOf(print), actual, OptionalShape.unwrap(value), rule.editor(actual));
         return text != null && Prints.matches(print, text);
     }
 

@@ -52,6 +52,15 @@ final class Offers {
         return node;
     }
 
+    boolean takesAnyText(Spot bean, Property property) {
+        Shown row = sealed ? bean.shown() : null;
+        int position = row == null ? -1 : row.findMember(property.fieldName(), property.position());
+        return !sealed
+                || (position >= 0
+                        && requireNonNull(row).outlineAt(position).is(Flag.FREE)
+                        && !row.outlineAt(position).is(Flag.FIXED_FORMAT));
+    }
+
     void checkReached(Spot at) {
         if (isChecked(at) && at.shown() == null) {
             throw breach(at, "is not on the page");

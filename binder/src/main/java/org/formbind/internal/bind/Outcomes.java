@@ -8,13 +8,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.formbind.internal.name.Companion;
 import org.formbind.internal.result.Input;
 import org.formbind.internal.result.Outcome;
 import org.formbind.internal.result.RowOutcome;
 import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.CollectionUtils;
 
 /**
  * Says what became of each value once binding is over. Only a redisplay asks, so a post that is saved never pays for it.
@@ -62,16 +62,8 @@ record Outcomes(boolean kept, UnaryOperator<@Nullable Object> values) {
     }
 
     private Map<String, Outcome> membersOf(Spot at) {
-        if (at.members.length == 0) {
-            return Map.of();
-        }
-        Map<String, Outcome> members = CollectionUtils.newHashMap(at.members.length);
-        for (Spot member : at.members) {
-            if (member != null) {
-                members.put(member.name(), of(member));
-            }
-        }
-        return members;
+        List<Spot> members = at.parts != null ? at.parts.spots() : at.remarks().keyAndValue;
+        return members.isEmpty() ? Map.of() : members.stream().collect(Collectors.toMap(Spot::name, this::of));
     }
 
     private static Input inputOf(Node node) {

@@ -7,6 +7,7 @@ import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
+import org.formbind.internal.text.Codec;
 import org.formbind.internal.text.Editors;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,7 @@ final class Rule {
             Shape shape,
             boolean admitted,
             @Nullable PropertyEditor editor,
+            boolean onlyTrims,
             @Nullable Verdict next) {}
 
     Rule(Rules rules) {
@@ -111,6 +113,19 @@ final class Rule {
         return rules.editors() == null ? null : verdictOn(shape).editor;
     }
 
+    /** The editor, unless it would leave this text as it is. */
+    @Nullable
+    PropertyEditor editorFor(Shape shape, String text) {
+        Verdict verdict = rules.editors() == null ? null : verdictOn(shape);
+        return verdict == null
+                        || (verdict.onlyTrims
+                                && !text.isEmpty()
+                                && text.charAt(0) > ' '
+                                && text.charAt(text.length() - 1) > ' ')
+                ? null
+                : verdict.editor;
+    }
+
     private Rule anyRow() {
         if (anyRow == null) {
             anyRow = byPath ? new Rule(this, Names.row(path, "0"), Names.row(formerPath, "0"), true) : this;
@@ -151,7 +166,10 @@ final class Rule {
                 || path.isEmpty()
                 || (guard.admits(path, shape, declared)
                         && (formerPath.equals(path) || guard.admits(formerPath, shape, declared)));
-        verdicts = new Verdict(shape, admitted, editors == null ? null : editors.find(shape.type(), path), verdicts);
+        Codec codec = shape.codec();
+        PropertyEditor editor = editors == null ? null : editors.find(shape.type(), path);
+        verdicts = new Verdict(
+                shape, admitted, editor, codec != null && codec.isVerbatim() && Editors.onlyTrims(editor), verdicts);
         return verdicts;
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.ExactText;
+import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.shape.UnbuildableType;
@@ -44,6 +45,25 @@ record ScalarBinder(Binding binding) {
         }
     }
 
+    /** A property's value, where no check has anything to say and the text is read without fault. Else null: it takes a spot. */
+    @Nullable
+    Object readUnremarked(Spot bean, Property property, Node node) {
+        Shape shape = property.shape();
+        Codec codec = property.ordinaryCodec();
+        if (codec == null || !node.isPlainText() || !binding.letsThrough(bean, property)) {
+            return null;
+        }
+        Rule rule = bean.rule.member(property);
+        String text = textOf(shape, node);
+        try {
+            return rule.admits(shape) && !(bean.stored && mayBeUntouched(codec, text))
+                    ? convert(shape, node, text, rule)
+                    : null;
+        } catch (IllegalArgumentException | TypeMismatchException toBeReported) {
+            return null;
+        }
+    }
+
     /** Whether a value of this shape can be read from the text. */
     boolean canRead(Shape shape, String text, @Nullable PropertyEditor editor) {
         Codec codec = shape.codec();
@@ -55,31 +75,48 @@ record ScalarBinder(Binding binding) {
     }
 
     private void withText(Shape shape, Spot at) {
-        Node node = at.node;
         Codec codec = shape.codec();
-        String text = ExactText.withPlainBreaks(node.hasSeveralTexts() ? oneOf(shape, node) : node.text());
-        boolean fixed = node.kind() == Node.Kind.NUMBER || node.read(Companion.FIXED) != null;
-        PropertyEditor editor = at.rule.editor(shape);
-        if (editor != null && !(fixed && isNumberOrTime(codec))) {
-            give(shape, at, text, shape.isBoolean() ? anyTrue(shape, node, editor) : edit(editor, shape, text));
-        } else if (codec == null || !codec.canRead()) {
+        String text = textOf(shape, at.node);
+        if ((codec == null || !codec.canRead()) && at.rule.editor(shape) == null) {
             withoutCodec(shape, at, text);
-        } else if (node.hasSeveralTexts() && shape.isBoolean()) {
-            give(shape, at, text, anyTrue(shape, node, null));
+            return;
+        }
+        Object value = convert(shape, at.node, text, at.rule);
+        if (value != null) {
+            boolean untouched =
+                    at.stored && codec != null && mayBeUntouched(codec, text) && isUntouched(codec, text, at.current());
+            binding.staleness.set(shape, at, untouched ? at.current() : value);
+        } else if (!text.isBlank() && isReference(shape)) {
+            binding.errors.reject(at, shape, Mistake.UNKNOWN_ID);
         } else {
-            give(shape, at, text, fixed ? codec.readFixed(unmistakable(text, codec)) : codec.read(text));
+            blank(shape, at);
         }
     }
 
+    private static @Nullable Object convert(Shape shape, Node node, String text, Rule rule) {
+        Codec codec = shape.codec();
+        boolean fixed = node.kind() == Node.Kind.NUMBER || node.read(Companion.FIXED) != null;
+        PropertyEditor editor = fixed && isNumberOrTime(codec) ? null : rule.editorFor(shape, text);
+        if (shape.isBoolean() && node.hasSeveralTexts()) {
+            return anyTrue(shape, node, editor);
+        }
+        if (editor != null) {
+            return edit(editor, shape, text);
+        }
+        return fixed
+                ? requireNonNull(codec).readFixed(unmistakable(text, codec))
+                : requireNonNull(codec).read(text);
+    }
+
     /** Spring joins the values of boxes that share a String. */
-    private String oneOf(Shape shape, Node node) {
-        return binding.isStock() && shape.type() == String.class ? String.join(",", node.texts()) : node.text();
+    private String textOf(Shape shape, Node node) {
+        boolean joins = node.hasSeveralTexts() && binding.isStock() && shape.type() == String.class;
+        return ExactText.withPlainBreaks(joins ? String.join(",", node.texts()) : node.text());
     }
 
     private void withoutCodec(Shape shape, Spot at, String text) {
         if (shape.codec() != null) {
-            throw new UnbuildableType(shape.type(), "Register a Converter from String, or declare another type.")
-                    .at(binding.describe(at));
+            throw new UnbuildableType(shape.type(), "Register a Converter from String, or declare another type.");
         }
         if (text.isBlank()) {
             at.set(null);
@@ -88,36 +125,26 @@ record ScalarBinder(Binding binding) {
         }
     }
 
-    private void give(Shape shape, Spot at, String text, @Nullable Object value) {
-        if (value != null) {
-            Codec codec = shape.codec();
-            binding.staleness.set(
-                    shape, at, at.stored && codec != null && isUntouched(codec, text, at) ? at.current() : value);
-        } else if (!text.isBlank() && isReference(shape)) {
-            binding.errors.reject(at, shape, Mistake.UNKNOWN_ID);
-        } else {
-            blank(shape, at);
-        }
-    }
-
     /** A converter for entities answers null for an id that none has. */
     private static boolean isReference(Shape shape) {
         return shape.row() == null && !shape.type().isEnum() && !Shapes.isPlatformType(shape.type());
     }
 
+    private static boolean mayBeUntouched(Codec codec, String text) {
+        return text.isEmpty()
+                || codec.kind() == ScalarKind.TEMPORAL
+                || (codec.isCustom() && codec.kind().isNumber());
+    }
+
     /** A blank box over null, or the text that a stored value was drawn as, however much its format leaves out. */
-    private static boolean isUntouched(Codec codec, String text, Spot at) {
-        boolean temporal = codec.kind() == ScalarKind.TEMPORAL;
-        if (!temporal && !(codec.isCustom() && codec.kind().isNumber())) {
-            return text.isEmpty() && at.current() == null;
+    private static boolean isUntouched(Codec codec, String text, @Nullable Object current) {
+        if (current == null || text.isEmpty()) {
+            return current == null && text.isEmpty();
         }
-        Object current = at.current();
-        return current == null
-                ? text.isEmpty()
-                : text.equals(codec.write(current))
-                        || (temporal
-                                && TIME_CONTROLS.stream()
-                                        .anyMatch(control -> text.equals(TimeText.forControl(current, control))));
+        return text.equals(codec.write(current))
+                || (codec.kind() == ScalarKind.TEMPORAL
+                        && TIME_CONTROLS.stream()
+                                .anyMatch(control -> text.equals(TimeText.forControl(current, control))));
     }
 
     /** In a fixed format a dot is never a thousands separator, and an exponent says so in every locale. */

@@ -22,7 +22,7 @@ import org.springframework.validation.FieldError;
  * it. The second writes, and is the first to touch a stored object.
  */
 final class Spot {
-    private static final @Nullable Spot[] NO_MEMBERS = {};
+
     private static final Remarks NO_REMARKS = new Remarks();
 
     final @Nullable Spot parent;
@@ -36,9 +36,9 @@ final class Spot {
 
     Node node;
 
-    /** A bean's properties by their positions, or an entry's key and value. */
+    /** Only a bean has them. */
     @Nullable
-    Spot[] members = NO_MEMBERS;
+    Parts parts;
 
     /** Whether the binder has got here. */
     boolean reached;
@@ -80,6 +80,7 @@ final class Spot {
     /** What few spots have to tell a redisplay. */
     static final class Remarks {
         List<FieldError> errors = List.of();
+        List<Spot> keyAndValue = List.of();
 
         @Nullable
         List<Line> lines;
@@ -118,9 +119,7 @@ final class Spot {
     }
 
     Spot member(Property property, Node posted, @Nullable Object held) {
-        Spot member = new Spot(this, property, false, posted, rule.member(property), held);
-        members[property.position()] = member;
-        return member;
+        return new Spot(this, property, false, posted, rule.member(property), held);
     }
 
     /** For a property that has no parts. A new bean's are not looked at, since its getters may not be ready for that. */
@@ -231,11 +230,8 @@ final class Spot {
         return set ? value : held;
     }
 
-    /** Notes what the object holds once it is written, which a setter or constructor may have tidied. */
     void holds(@Nullable Object held) {
-        if (held != value) {
-            value = held;
-        }
+        value = held;
         noted = true;
     }
 

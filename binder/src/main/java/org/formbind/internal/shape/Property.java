@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.formbind.internal.text.Codec;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
@@ -27,6 +28,7 @@ public final class Property {
     private final Mapping mapping;
     private final Class<?> owner;
     private final boolean argument;
+    private final boolean identifies;
     private final boolean throughField;
     private final boolean closedToJson;
 
@@ -50,6 +52,7 @@ public final class Property {
         this.writer = Accessors.writer(members.writer());
         this.shaping = () -> shapes.create(type, annotations);
         this.mapping = Mapping.of(annotations);
+        this.identifies = mapping.id() || mapping.version();
     }
 
     /** The name in Java and in an error's path. */
@@ -74,6 +77,12 @@ public final class Property {
             shape = known;
         }
         return known;
+    }
+
+    /** How its values are read, if they are single ones and it is no id or version. */
+    public @Nullable Codec ordinaryCodec() {
+        Codec codec = shape().sort() == Shape.Sort.SCALAR && !identifies ? shape().codec() : null;
+        return codec != null && codec.canRead() ? codec : null;
     }
 
     public Mapping mapping() {

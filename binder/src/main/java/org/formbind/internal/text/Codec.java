@@ -67,6 +67,11 @@ public final class Codec {
         return customReading && customWriting;
     }
 
+    /** Whether a text is its own value. */
+    public boolean isVerbatim() {
+        return stock && kind == ScalarKind.TEXT;
+    }
+
     public boolean canRead() {
         return kind != ScalarKind.OTHER || converter.canRead();
     }

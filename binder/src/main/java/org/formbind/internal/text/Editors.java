@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeansException;
 import org.springframework.beans.PropertyEditorRegistry;
 import org.springframework.beans.PropertyEditorRegistrySupport;
+import org.springframework.beans.propertyeditors.StringTrimmerEditor;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
 import org.springframework.validation.DataBinder;
@@ -29,6 +30,9 @@ public final class Editors {
             open(ReflectionUtils.findField(PropertyEditorRegistrySupport.class, "customEditors"));
     private static final @Nullable Field BY_PATH =
             open(ReflectionUtils.findField(PropertyEditorRegistrySupport.class, "customEditorsForPath"));
+
+    private static final @Nullable Field DELETED =
+            open(ReflectionUtils.findField(StringTrimmerEditor.class, "charsToDelete"));
 
     private final PropertyEditorRegistry registry;
 
@@ -48,6 +52,14 @@ public final class Editors {
         boolean none =
                 holder instanceof PropertyEditorRegistrySupport && isUnset(BY_TYPE, holder) && isUnset(BY_PATH, holder);
         return registry == null || none ? null : new Editors(registry, pathsOf(holder));
+    }
+
+    /**
+     * Whether an editor is Spring's trimmer and no more. It has nothing to do for most texts, and any editor takes a lock for each
+     * text that it is given.
+     */
+    public static boolean onlyTrims(@Nullable PropertyEditor editor) {
+        return editor != null && editor.getClass() == StringTrimmerEditor.class && isUnset(DELETED, editor);
     }
 
     /** Whether the editor for a value may depend on its path at all. */
