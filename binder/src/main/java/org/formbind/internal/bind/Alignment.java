@@ -33,6 +33,7 @@ final class Alignment {
     private final List<Shown> rows;
     private final int[] positions;
     private final int[] origins;
+    private final boolean[] compared;
     private final boolean[] taken;
     private final Map<Integer, Certainty> doubts = new HashMap<>(0);
     private final Map<Integer, Staleness.Missing> reasons = new HashMap<>(0);
@@ -46,6 +47,7 @@ final class Alignment {
         this.rows = rows;
         this.positions = new int[rows.size()];
         this.origins = new int[rows.size()];
+        this.compared = new boolean[rows.size()];
         this.taken = new boolean[elements.size()];
         for (int row = 0; row < positions.length; row++) {
             positions[row] = rows.get(row).position(staleness.kept);
@@ -68,6 +70,11 @@ final class Alignment {
     /** Where the collection holds a row now, or -1. */
     int origin(int row) {
         return origins[row];
+    }
+
+    /** Whether the row was found to be as the page showed it, at every depth. */
+    boolean isAsShown(int row) {
+        return compared[row];
     }
 
     Certainty certainty(int row) {
@@ -107,6 +114,7 @@ final class Alignment {
         for (int row = 0; row < origins.length; row++) {
             if (isOpen(row)) {
                 origins[row] = positions[row];
+                compared[row] = true;
             }
         }
     }
@@ -136,7 +144,11 @@ final class Alignment {
         boolean sameSize = !requireNonNull(at.shown()).is(Flag.COMPLETE) || rows.size() == elements.size();
         for (int row = 0; row < positions.length; row++) {
             int position = positions[row];
-            if (isOpen(row) && !(sameSize && position < taken.length && !taken[position] && shows(row, position))) {
+            if (isOpen(row)
+                    && !(sameSize
+                            && position < taken.length
+                            && !taken[position]
+                            && (at.asShown || shows(row, position)))) {
                 return false;
             }
         }

@@ -40,6 +40,7 @@ final class Line {
     @Nullable
     Shown shown;
 
+    boolean asShown;
     boolean doubted;
     boolean foreign;
 

@@ -12,6 +12,7 @@ record RowReader(Binding binding, Shape shape) {
         row.setCurrent(held);
         row.setShown(line.shownValue());
         row.doubted |= line.doubted;
+        row.asShown = line.asShown;
         if (line.fate == Line.Fate.ORPHANED) {
             binding.errors.conflict(row, shape, requireNonNull(line.mistake), "");
         }

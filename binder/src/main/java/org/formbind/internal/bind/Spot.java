@@ -57,6 +57,9 @@ final class Spot {
     /** Whether it lies in a stored row that may not be the one that the page showed. */
     boolean doubted;
 
+    /** Whether it lies in a stored row that is just as the page showed it, so that nothing inside need be compared again. */
+    boolean asShown;
+
     /** Whether it is a row whose id none of the stored rows has. */
     boolean foreign;
 
@@ -116,6 +119,7 @@ final class Spot {
         this.stored = parent.stored;
         this.muted = parent.muted;
         this.doubted = parent.doubted;
+        this.asShown = parent.asShown;
     }
 
     Spot member(Property property, Node posted, @Nullable Object held) {

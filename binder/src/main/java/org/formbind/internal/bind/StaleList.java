@@ -123,6 +123,7 @@ final class StaleList {
             line.mistake = Mistake.ROWS_UNCLEAR;
         } else {
             roster.claim(line, alignment.origin(i));
+            line.asShown = alignment.isAsShown(i);
             line.doubted = certainty == Alignment.Certainty.LIKELY;
         }
     }

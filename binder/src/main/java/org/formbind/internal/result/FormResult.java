@@ -1,10 +1,13 @@
 package org.formbind.internal.result;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import java.beans.PropertyEditor;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -50,7 +53,8 @@ public final class FormResult extends AbstractBindingResult {
     private @Nullable LazyOutcome outcome;
     private Trust trust = Trust.SOUND;
     private transient @Nullable Predicate<ObjectError> diversion;
-    private transient @Nullable Located pinned;
+    private transient @Nullable Locator locator;
+    private transient @Nullable ErrorIndex index;
     private final int mostErrors;
     private final Set<FieldError> placed = Collections.newSetFromMap(new IdentityHashMap<>(0));
     private final Set<FieldError> onKeys = Collections.newSetFromMap(new IdentityHashMap<>(0));
@@ -171,14 +175,41 @@ public final class FormResult extends AbstractBindingResult {
             @Nullable Object @Nullable [] errorArgs,
             @Nullable String defaultMessage) {
         if (!isFull() || (getNestedPath().isEmpty() && !StringUtils.hasLength(field))) {
-            // Spring asks for the path's spelling, value and type in turn, and the object cannot change in between.
-            pinned = locate(super.fixedField(field));
-            try {
-                super.rejectValue(field, errorCode, errorArgs, defaultMessage);
-            } finally {
-                pinned = null;
-            }
+            unchanging(() -> super.rejectValue(field, errorCode, errorArgs, defaultMessage));
         }
+    }
+
+    /** Runs an action during which the object does not change, so that what is learnt of its paths can be kept. */
+    public void unchanging(Runnable action) {
+        Locator outer = locator;
+        locator = locator();
+        try {
+            action.run();
+        } finally {
+            locator = outer;
+        }
+    }
+
+    @Override
+    public List<FieldError> getFieldErrors(String field) {
+        if (field.endsWith("*")) {
+            return super.getFieldErrors(field);
+        }
+        index = requireNonNullElseGet(index, ErrorIndex::new);
+        return hasErrors() ? index.at(fixedField(field), getAllErrors()) : List.of();
+    }
+
+    @Override
+    public @Nullable FieldError getFieldError(String field) {
+        List<FieldError> errors = getFieldErrors(field);
+        return errors.isEmpty() ? null : errors.get(0);
+    }
+
+    @Override
+    public @Nullable Object getFieldValue(String field) {
+        @Nullable Object[] value = {null};
+        unchanging(() -> value[0] = super.getFieldValue(field));
+        return value[0];
     }
 
     @Override
@@ -198,7 +229,7 @@ public final class FormResult extends AbstractBindingResult {
 
     @Override
     public @Nullable Class<?> getFieldType(@Nullable String field) {
-        Located located = locate(fixedField(field));
+        Located located = locate(super.fixedField(field));
         return located == null ? null : located.shape().type();
     }
 
@@ -210,7 +241,7 @@ public final class FormResult extends AbstractBindingResult {
 
     @Override
     public @Nullable PropertyEditor findEditor(@Nullable String field, @Nullable Class<?> valueType) {
-        Located located = locate(fixedField(field));
+        Located located = locate(super.fixedField(field));
         return located == null
                 ? null
                 : FieldEditor.of(located.shape(), located.path(), context == null ? null : context.editors());
@@ -252,10 +283,15 @@ public final class FormResult extends AbstractBindingResult {
     }
 
     private @Nullable Located locate(String path) {
-        if (pinned != null && pinned.path().equals(path)) {
-            return pinned;
+        return locator().locate(path);
+    }
+
+    private Locator locator() {
+        if (locator != null) {
+            return locator;
         }
-        Shapes shapes = context == null ? Shapes.using(null) : context.shapes();
-        return new Located("", context == null ? AnyShape.ANY : context.shape(), target).follow(path, shapes);
+        return context == null
+                ? new Locator(Shapes.using(null), AnyShape.ANY, target)
+                : new Locator(context.shapes(), context.shape(), target);
     }
 }

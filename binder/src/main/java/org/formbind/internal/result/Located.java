@@ -28,7 +28,7 @@ record Located(String path, Shape shape, @Nullable Object value) {
      * @return null if the path leads nowhere in the type
      */
     @Nullable
-    Located follow(String rest, Shapes shapes) {
+    Located follow(String rest, Shapes shapes, Elements elements) {
         Located at = this;
         int offset = 0;
         while (offset < rest.length()) {
@@ -44,7 +44,7 @@ record Located(String path, Shape shape, @Nullable Object value) {
             at = switch (actual.sort()) {
                 case BEAN, KINDS -> subscript ? null : at.member(requireNonNull(actual.asBean()), content, step);
                 case ENTRY -> subscript ? null : at.part((EntryShape) actual, content, step);
-                case LIST -> subscript ? at.element((ListShape) actual, content, step) : null;
+                case LIST -> subscript ? at.element((ListShape) actual, elements.of(content), step) : null;
                 case MAP -> subscript ? at.entry((MapShape) actual, content, step) : null;
                 case SCALAR, FILE, ANY, OPTIONAL -> null;
             };
@@ -73,9 +73,9 @@ record Located(String path, Shape shape, @Nullable Object value) {
         };
     }
 
-    private @Nullable Located element(ListShape list, @Nullable Object content, String subscript) {
+    private @Nullable Located element(ListShape list, List<?> elements, String subscript) {
         int position = Tokens.position(unquoted(subscript));
-        List<?> elements = ListShape.elementsOf(content);
+
         return position < 0
                 ? null
                 : new Located(

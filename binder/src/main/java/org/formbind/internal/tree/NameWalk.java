@@ -11,13 +11,14 @@ import org.jspecify.annotations.Nullable;
  * where the last name parts from this one. Rows mostly count up and have the same members, so it tries that before it scans.
  */
 final class NameWalk {
-    private static final int REMEMBERED_SEGMENTS = 8;
+
     private static final int MOST_MEMBERS = 64;
     private static final String[] NO_MEMBERS = {};
 
     private final Budget budget;
     private final NameScanner scanner = new NameScanner();
-    private final Step[] way = new Step[REMEMBERED_SEGMENTS + 1];
+    private final Step nowhere = new Step(Node.nothing(""), NO_MEMBERS);
+    private Step[] way;
 
     /** The name that made the way, where its first segment begins, and how many of its segments the way has. */
     private String last = "";
@@ -69,8 +70,7 @@ final class NameWalk {
 
     NameWalk(Node root, Budget budget) {
         this.budget = budget;
-        Arrays.fill(way, new Step(Node.nothing(""), NO_MEMBERS));
-        way[0] = new Step(root, NO_MEMBERS);
+        this.way = new Step[] {new Step(root, NO_MEMBERS), nowhere, nowhere, nowhere};
     }
 
     /** Notes that the names to come may repeat earlier ones. Between two calls of this, {@link #put} gets each name once. */
@@ -141,9 +141,7 @@ final class NameWalk {
                         : -1;
                 return node;
             }
-            step = onWay && depth <= REMEMBERED_SEGMENTS
-                    ? remember(node, depth, name, first)
-                    : new Step(node, NO_MEMBERS);
+            step = onWay ? remember(node, depth, name, first) : new Step(node, NO_MEMBERS);
         }
     }
 
@@ -158,6 +156,10 @@ final class NameWalk {
     }
 
     private Step remember(Node node, int depth, String name, int first) {
+        if (depth == way.length) {
+            way = Arrays.copyOf(way, depth * 2);
+            Arrays.fill(way, depth, way.length, nowhere);
+        }
         Step step = way[depth].node.equals(node) ? way[depth] : new Step(node, way[depth].members());
         step.length = end - first;
         step.entries = step.children.size() == 0 && first == 0 ? 0 : -1;

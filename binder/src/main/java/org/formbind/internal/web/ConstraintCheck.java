@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.Names;
+import org.formbind.internal.result.Elements;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.Proxies;
@@ -59,10 +60,15 @@ final class ConstraintCheck extends SpringValidatorAdapter {
             checkParameter(form.parameter(), handler, argument, groups, found);
         }
         found.sort(Violation.IN_ROW_ORDER);
+        result.unchanging(() -> addAll(found, result));
+    }
+
+    private void addAll(List<Violation> found, FormResult result) {
+        Elements elements = new Elements();
         Set<List<Object>> seen = new HashSet<>();
         for (Violation violation : found) {
             if (!result.isFull()) {
-                field = violation.path();
+                field = violation.path(elements);
                 if (seen.add(
                         List.of(field, violation.isOnKey(), violation.source().getMessage()))) {
                     add(violation, result);
@@ -78,7 +84,8 @@ final class ConstraintCheck extends SpringValidatorAdapter {
             result.diverting(
                     error -> error.contains(ConstraintViolation.class)
                             && found.add(Violation.of(error.unwrap(ConstraintViolation.class), "", target)),
-                    () -> ValidationUtils.invokeValidator(original, target, result, hints.toArray()));
+                    () -> result.unchanging(
+                            () -> ValidationUtils.invokeValidator(original, target, result, hints.toArray())));
         }
     }
 

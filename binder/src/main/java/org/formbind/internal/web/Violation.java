@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.Names;
+import org.formbind.internal.result.Elements;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shapes;
@@ -65,19 +65,19 @@ record Violation(
                 && "<map key>".equals(steps.get(steps.size() - 1).getName());
     }
 
-    String path() {
-        return requireNonNull(follow(0, base, root, false));
+    String path(Elements known) {
+        return requireNonNull(follow(0, base, root, false, known));
     }
 
     /** The path from this step on. When searching a set, it is null unless the steps pass the bean at fault. */
-    private @Nullable String follow(int at, String path, @Nullable Object value, boolean searching) {
+    private @Nullable String follow(int at, String path, @Nullable Object value, boolean searching, Elements known) {
         if (at == steps.size()) {
             return searching && value != source.getInvalidValue() ? null : path;
         }
         Path.Node step = steps.get(at);
         Object holder = OptionalShape.unwrap(value);
         if (!step.isInIterable()) {
-            return enter(at, path, holder, searching);
+            return enter(at, path, holder, searching, known);
         }
         if (step.getKey() != null) {
             Object held = holder instanceof Map<?, ?> map ? map.get(step.getKey()) : null;
@@ -85,20 +85,25 @@ record Violation(
                     at,
                     ErrorPaths.element(path, step.getKey()),
                     isOnKey() && at == steps.size() - 1 ? step.getKey() : held,
-                    searching);
+                    searching,
+                    known);
         }
-        List<?> elements =
-                holder instanceof Iterable || ObjectUtils.isArray(holder) ? ListShape.elementsOf(holder) : List.of();
+        List<?> elements = holder instanceof Iterable || ObjectUtils.isArray(holder) ? known.of(holder) : List.of();
         Integer index = step.getIndex();
         if (index != null) {
             return enter(
                     at,
                     ErrorPaths.element(path, index),
                     index < elements.size() ? elements.get(index) : null,
-                    searching);
+                    searching,
+                    known);
         }
-        for (int i = 0; i < elements.size(); i++) {
-            String found = enter(at, ErrorPaths.element(path, i), elements.get(i), true);
+        // Mostly the element itself is at fault, or one of its own properties.
+        int likely = known.positionIn(
+                elements, step.getKind() == ElementKind.PROPERTY ? source.getLeafBean() : source.getInvalidValue());
+        for (int tried = likely < 0 ? 0 : -1; tried < elements.size(); tried++) {
+            int i = tried < 0 ? likely : tried;
+            String found = enter(at, ErrorPaths.element(path, i), elements.get(i), true, known);
             if (found != null) {
                 return found;
             }
@@ -106,10 +111,10 @@ record Violation(
         return searching ? null : path;
     }
 
-    private @Nullable String enter(int at, String path, @Nullable Object value, boolean searching) {
+    private @Nullable String enter(int at, String path, @Nullable Object value, boolean searching, Elements known) {
         Path.Node step = steps.get(at);
         if (step.getKind() != ElementKind.PROPERTY) {
-            return follow(at + 1, path, value, searching);
+            return follow(at + 1, path, value, searching, known);
         }
         boolean stillSearching = searching && value != source.getLeafBean();
         boolean last =
@@ -117,7 +122,8 @@ record Violation(
         if (stillSearching && last) {
             return null;
         }
-        return follow(at + 1, Names.member(path, step.getName()), property(value, step.getName()), stillSearching);
+        return follow(
+                at + 1, Names.member(path, step.getName()), property(value, step.getName()), stillSearching, known);
     }
 
     private static @Nullable Object property(@Nullable Object bean, String name) {

@@ -121,7 +121,7 @@ public final class Control {
             page.ids()
                     .promise(
                             Ids.ofErrors(place),
-                            place.form().errors().shownAt(place).stream()
+                            () -> place.form().errors().shownAt(place).stream()
                                     .map(page.labels()::of)
                                     .collect(Collectors.joining(" ")));
         }
@@ -197,7 +197,7 @@ public final class Control {
         attributes.put(
                 "aria-describedby",
                 Look.join(attributes.getOrDefault("aria-describedby", given("aria-describedby")), id));
-        page.ids().promise(id, text);
+        page.ids().promise(id, () -> text);
     }
 
     @Nullable

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.formbind.internal.place.IdUses;
 import org.formbind.internal.place.Place;
@@ -15,6 +16,9 @@ import org.springframework.validation.ObjectError;
 
 /** Keeps ids unique where a place has several controls, such as radio buttons, and sees to it that those referred to exist. */
 public final class Ids {
+    /** Each of a thousand boxes has all the errors of their collection. */
+    private static final int MOST_DESCRIPTIONS = 10;
+
     private final Map<String, IdUses> uses = new HashMap<>();
     private final IdentityHashMap<ObjectError, String> inSummary = new IdentityHashMap<>(0);
     private final Map<String, String> promised = new LinkedHashMap<>(0);
@@ -36,8 +40,8 @@ public final class Ids {
     }
 
     /** Notes that a control is described by an element with this id and text, which the template may never draw. */
-    public void promise(String id, String text) {
-        promised.putIfAbsent(id, text);
+    public void promise(String id, Supplier<String> text) {
+        promised.computeIfAbsent(id, unused -> text.get());
     }
 
     /** The promised ids that no element has got, with their texts. They count as drawn from now on. */
@@ -65,7 +69,11 @@ public final class Ids {
 
     /** The ids of the summary's items for these errors, as one attribute value; empty if there is no summary yet. */
     public String inSummary(List<ObjectError> errors) {
-        return errors.stream().map(inSummary::get).filter(Objects::nonNull).collect(Collectors.joining(" "));
+        return errors.stream()
+                .limit(MOST_DESCRIPTIONS)
+                .map(inSummary::get)
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(" "));
     }
 
     public boolean isUsed(String id) {

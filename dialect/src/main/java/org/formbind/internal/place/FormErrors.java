@@ -25,7 +25,7 @@ public final class FormErrors {
     private final @Nullable BindingResult result;
     private final Map<String, List<FieldError>> byPath = new HashMap<>(0);
 
-    private final Map<Place, List<ObjectError>> ofRows = new HashMap<>(0);
+    private final Map<Place, List<ObjectError>> withRows = new HashMap<>(0);
 
     FormErrors(@Nullable BindingResult result) {
         this.result = result != null && result.hasErrors() ? result : null;
@@ -68,11 +68,12 @@ public final class FormErrors {
         Outcome node = place.posted();
         if (place.shape() instanceof ListShape && node != null && node.input().given()) {
             // Each of a thousand boxes asks this.
-            return concat(
-                    errors,
-                    ofRows.computeIfAbsent(
-                            place,
-                            list -> list.rows().listed().stream()
+            List<ObjectError> own = errors;
+            return withRows.computeIfAbsent(
+                    place,
+                    list -> concat(
+                            own,
+                            list.rows().listed().stream()
                                     .flatMap(row -> own(row).stream())
                                     .toList()));
         }
