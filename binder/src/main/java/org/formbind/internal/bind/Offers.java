@@ -193,9 +193,8 @@ final class Offers {
 
     private Shown templateFor(Shape element, Spot at, Line line) {
         Shown collection = requireNonNull(at.shown());
-        String named = element.unwrapped() instanceof KindsShape kinds
-                ? KindsBinder.nameIn(kinds, line.row().valueNode())
-                : null;
+        KindsShape kinds = element.unwrapped().asKinds();
+        String named = kinds != null ? KindsBinder.nameIn(kinds, line.row().valueNode()) : null;
         String kind = requireNonNullElse(named, "");
         Shown adding = collection.child(Shown.ADD);
         if (adding != null && adding.hasOffer() && line.isFresh()) {

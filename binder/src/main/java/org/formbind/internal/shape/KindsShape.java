@@ -12,9 +12,10 @@ public final class KindsShape extends Shape {
     /**
      * One of the classes. Its shape is worked out on first use, so that kinds can be recursive.
      *
+     * @param family the type that has it as a kind
      * @param names what a post may call it; a page uses the first
      */
-    public record Kind(List<String> names, Class<?> type, Supplier<Shape> shaping) {
+    public record Kind(Class<?> family, List<String> names, Class<?> type, Supplier<Shape> shaping) {
         public String name() {
             return names.get(0);
         }
@@ -33,6 +34,11 @@ public final class KindsShape extends Shape {
     @Override
     public BeanShape asBean() {
         return base;
+    }
+
+    @Override
+    public KindsShape asKinds() {
+        return this;
     }
 
     @Override

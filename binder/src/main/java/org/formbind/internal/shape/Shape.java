@@ -115,7 +115,12 @@ public abstract sealed class Shape
         return null;
     }
 
-    /** The kinds that a value here can be of, in their declared order; none for most types. */
+    /** The kinds that a value here can be of; null for most types. */
+    public @Nullable KindsShape asKinds() {
+        return null;
+    }
+
+    /** In their declared order; none for most types. */
     public List<KindsShape.Kind> kinds() {
         return List.of();
     }

@@ -138,7 +138,10 @@ public final class Shapes {
         List<KindsShape.Kind> kinds = new ArrayList<>();
         DeclaredKinds.of(base.type(), annotations)
                 .forEach((kind, names) -> kinds.add(new KindsShape.Kind(
-                        names, kind, SingletonSupplier.of(() -> kind == base.type() ? base : kindOf(base, kind)))));
+                        base.type(),
+                        names,
+                        kind,
+                        SingletonSupplier.of(() -> kind == base.type() ? base : kindOf(base, kind)))));
         return kinds.isEmpty() ? base : new KindsShape(base, List.copyOf(kinds));
     }
 

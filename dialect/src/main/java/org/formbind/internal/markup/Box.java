@@ -3,11 +3,12 @@ package org.formbind.internal.markup;
 import java.util.List;
 import java.util.Objects;
 import org.formbind.internal.place.AuthorMistake;
+import org.formbind.internal.place.Build;
 import org.formbind.internal.place.Choices;
+import org.formbind.internal.place.Fit;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.result.Outcome;
-import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shown.Flag;
 import org.formbind.internal.shown.Style;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ record Box(Control control) {
 
     void checkbox(@Nullable Object option) {
         Place place = control.place;
-        if (place.shape().isBoolean() || (place.shape() instanceof AnyShape && option == null)) {
+        if (place.shape().isBoolean() || (place.is(Build.OPEN) && option == null)) {
             flag();
             return;
         }
@@ -34,7 +35,7 @@ record Box(Control control) {
     }
 
     void radio(@Nullable Object option) {
-        control.checkSingle();
+        Fit.checkSingle(control.place);
         choose(control.place.choices(), option, "radio");
         control.requireIfConstrained();
     }

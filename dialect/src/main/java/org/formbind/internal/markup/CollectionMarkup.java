@@ -90,7 +90,7 @@ record CollectionMarkup(
 
     private void adding(String site, Consumer<Place> drawRow, boolean withButtons) {
         Markup out = editor.out;
-        KindsShape kinds = place.rows().content() instanceof KindsShape several ? several : null;
+        KindsShape kinds = place.rows().content().asKinds();
         List<String> names = kinds == null
                 ? List.of("")
                 : kinds.kinds().stream().map(KindsShape.Kind::name).toList();
@@ -106,9 +106,7 @@ record CollectionMarkup(
                         ? editor.page.labels().word("add")
                         : editor.page
                                 .labels()
-                                .word(
-                                        "add.kind",
-                                        editor.page.labels().ofKind(kinds, requireNonNull(kinds.named(kind))));
+                                .word("add.kind", editor.page.labels().ofKind(requireNonNull(kinds.named(kind))));
                 new RowButton(editor.page, RowAction.Verb.ADD, place, kind)
                         .draw(kind.equals(names.get(0)) ? out : out.text(" "), editor.look, text);
             }

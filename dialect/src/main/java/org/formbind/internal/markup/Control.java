@@ -12,22 +12,17 @@ import org.formbind.internal.name.Companion;
 import org.formbind.internal.page.HtmlForm;
 import org.formbind.internal.page.Ids;
 import org.formbind.internal.page.Page;
-import org.formbind.internal.place.AuthorMistake;
+import org.formbind.internal.place.Build;
 import org.formbind.internal.place.Choices;
+import org.formbind.internal.place.Fit;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
-import org.formbind.internal.place.Texts;
 import org.formbind.internal.result.Outcome;
 import org.formbind.internal.shape.AnyShape;
-import org.formbind.internal.shape.FileShape;
-import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.shown.Flag;
 import org.formbind.internal.shown.Shown;
 import org.formbind.internal.shown.Style;
 import org.formbind.internal.theme.Look;
-import org.formbind.internal.theme.Piece;
-import org.formbind.internal.theme.Theme;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.ObjectError;
 
@@ -109,7 +104,7 @@ public final class Control {
         switch (type) {
             case "checkbox" -> new Box(this).checkbox(option);
             case "radio" -> new Box(this).radio(option);
-            case "file" -> file();
+            case "file" -> notice = new FileBox(this).input();
             default -> new TextBox(this).input(type);
         }
         return this;
@@ -158,7 +153,7 @@ public final class Control {
             }
         } else {
             if (isEnabled()) {
-                checkSingle();
+                Fit.checkSingle(place);
             }
             requireIfConstrained();
         }
@@ -240,7 +235,7 @@ public final class Control {
         if (isEnabled()) {
             page.htmlForm().count(place);
         }
-        String type = place.isUntyped() && !(place.shape() instanceof ListShape) ? typeName() : null;
+        String type = place.isUntyped() && !place.is(Build.LIST) ? typeName() : null;
         if (type != null) {
             companion(Companion.TYPE, type);
         }
@@ -250,21 +245,6 @@ public final class Control {
     void requireIfConstrained() {
         if (place.constraints().refusesBlank(place.shape().type() == String.class) && !place.isFresh()) {
             suggest("required", "");
-        }
-    }
-
-    /** Whether a value of the place, or each of its elements, can be read from one text. */
-    static boolean canHold(Place place) {
-        Shape shape = place.shape().single();
-        return shape.codec() != null || shape instanceof AnyShape || Texts.editorOf(place, shape) != null;
-    }
-
-    void checkSingle() {
-        Shape shape = place.shape();
-        if (shape.codec() == null && !(shape instanceof AnyShape) && Texts.editorOf(place, shape) == null) {
-            throw new AuthorMistake(
-                    Lineage.describe(place) + " is a " + shape.type().getSimpleName()
-                            + ", which one such control cannot hold. Name a value inside it, draw it with an editor element, or register a Converter from String.");
         }
     }
 
@@ -298,38 +278,10 @@ public final class Control {
 
     private String naturalType(@Nullable Object option) {
         Shape shape = place.shape();
-        if (holdsFiles(place)) {
+        if (Fit.isFiles(place)) {
             return "file";
         }
-        boolean box = (shape.isBoolean() && !place.isKey()) || (shape instanceof ListShape && option != null);
+        boolean box = (shape.isBoolean() && !place.isKey()) || (place.is(Build.LIST) && option != null);
         return box ? "checkbox" : TextBox.naturalType(place);
-    }
-
-    static boolean holdsFiles(Place place) {
-        return place.shape().single() instanceof FileShape;
-    }
-
-    /** A browser forgets a chosen file with its page, and the next save would go through without it. */
-    private void file() {
-        if (place.shape() instanceof ListShape && place.shape().type() != byte[].class) {
-            set("multiple", "");
-        }
-        posts();
-        offer(shown -> shown.mark(Flag.FREE));
-        page.recorder().sheetFor(place, owner).at(place);
-        Outcome posted = place.posted();
-        if (posted != null && !posted.input().fileNames().isEmpty()) {
-            Look look = Theme.of(page).look();
-            String id = page.ids().next(place.id() + "--file");
-            String text = page.labels()
-                    .word("file.again", String.join(", ", posted.input().fileNames()));
-            notice = new Markup()
-                    .text(" ")
-                    .open(look, Piece.FILE_NOTICE, "id", id, Hooks.NOTICE, place.name())
-                    .text(text)
-                    .close(look, Piece.FILE_NOTICE);
-            set(Hooks.FILES, String.join("/", posted.input().fileNames()));
-            describeAlsoBy(id, text);
-        }
     }
 }

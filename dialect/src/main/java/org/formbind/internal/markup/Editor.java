@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.AuthorMistake;
 import org.formbind.internal.place.Below;
+import org.formbind.internal.place.Fit;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.place.Texts;
@@ -81,8 +82,8 @@ public final class Editor {
         } else if (replacementFor(place) != null) {
             group("bind-bean", place, label, () -> members(place));
         } else {
-            switch (place.shape().sort()) {
-                case SCALAR, FILE, ANY, KINDS, OPTIONAL -> fields.drawWrapped(place, label);
+            switch (place.build()) {
+                case SINGLE, FILE, OPEN, UNPICKED -> fields.drawWrapped(place, label);
                 case BEAN -> bean(place, label);
                 case LIST -> new CollectionMarkup(this, place, null).draw(label);
                 case MAP -> new CollectionMarkup(this, place, isOutermost(place) ? drawing.keys() : null).draw(label);
@@ -227,12 +228,12 @@ public final class Editor {
                 && drawing.picks().chosenOf(place.propertyPath(), bean) == null;
     }
 
-    /** Whether one control holds the place. Only a null has no kind yet, and gets a control to pick one. */
+    /** Whether one control holds the place.  */
     boolean isSingle(Place place) {
-        return switch (place.shape().sort()) {
-            case SCALAR, FILE, ANY, KINDS, OPTIONAL -> true;
-            case BEAN -> place.parent() != null && isReference(place, (BeanShape) place.shape());
-            case LIST -> Control.holdsFiles(place);
+        return switch (place.build()) {
+            case SINGLE, FILE, OPEN, UNPICKED -> true;
+            case BEAN -> place.parent() != null && isReference(place, requireNonNull(place.bean()));
+            case LIST -> Fit.isFiles(place);
             case MAP, ENTRY -> false;
         };
     }

@@ -9,11 +9,11 @@ import org.formbind.internal.name.ExactText;
 import org.formbind.internal.page.Ids;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.AuthorMistake;
+import org.formbind.internal.place.Build;
+import org.formbind.internal.place.Fit;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.place.Texts;
-import org.formbind.internal.shape.AnyShape;
-import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.theme.Look;
 import org.formbind.internal.theme.PartCall;
@@ -159,8 +159,8 @@ final class FieldMarkup {
         Options options = isBox(place) ? null : optionsOf(place);
         Map<String, String> attributes = attributesFor(place, options, extra);
         Control control = new Control(page, place, given(attributes));
-        if (place.shape() instanceof KindsShape kinds && options == null) {
-            Markup items = new SelectMarkup(control).kinds(kinds);
+        if (place.is(Build.UNPICKED) && options == null) {
+            Markup items = new SelectMarkup(control).kinds();
             dressed(control, Piece.SELECT, attributes).write(drawn, "select", items);
         } else if (options != null) {
             Markup items = new SelectMarkup(control).options(options);
@@ -177,14 +177,14 @@ final class FieldMarkup {
 
     private Map<String, String> attributesFor(Place place, @Nullable Options options, Map<String, String> extra) {
         if (editor.drawing.wants(Drawing.Wish.BOXES) && !place.isKey()) {
-            if (!(place.shape().isBoolean() || place.shape() instanceof AnyShape)) {
+            if (!(place.shape().isBoolean() || place.is(Build.OPEN))) {
                 throw new AuthorMistake(Lineage.describe(place) + " is a "
                         + place.shape().type().getSimpleName()
                         + ", and no boolean. Give the checkboxes options to choose from.");
             }
             return with(extra, "type", "checkbox");
         }
-        if (options != null && options.labels().isEmpty() && !Control.canHold(place)) {
+        if (options != null && options.labels().isEmpty() && !Fit.isText(place)) {
             return with(extra, "disabled", "");
         }
         return isFixedId(place) ? with(extra, "readonly", "") : extra;

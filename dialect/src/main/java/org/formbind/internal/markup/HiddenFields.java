@@ -1,7 +1,6 @@
 package org.formbind.internal.markup;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Map;
@@ -12,17 +11,14 @@ import org.formbind.internal.page.Allowance;
 import org.formbind.internal.page.Holder;
 import org.formbind.internal.page.HtmlForm;
 import org.formbind.internal.page.Page;
+import org.formbind.internal.place.Build;
 import org.formbind.internal.place.Choices;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.place.Rows;
 import org.formbind.internal.place.Slot;
 import org.formbind.internal.place.Texts;
-import org.formbind.internal.result.Outcome;
 import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.KindsShape;
-import org.formbind.internal.shown.Display;
-import org.formbind.internal.shown.Shown;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,10 +40,11 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
     /** Starts a row, in which no control stands for anything yet. */
     public static void beginRow(Place row) {
         row.content().setDrawn(false);
-        if (row.shape() instanceof EntryShape) {
+        if (row.is(Build.ENTRY)) {
             row.key().setDrawn(false);
         }
-        if (row.shape() instanceof BeanShape bean && bean.id() != null) {
+        BeanShape bean = row.bean();
+        if (bean != null && bean.id() != null) {
             row.member(bean.id()).setDrawn(false);
         }
     }
@@ -73,7 +70,7 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
     public void row(Place row, Allowance allowed) {
         above(requireNonNull(row.parent()));
         index(row);
-        identity(row);
+        new Identities(this).of(row);
         kind(row.content());
         allowed.grant(page.recorder(), row);
     }
@@ -109,8 +106,8 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
             Place parent = at.parent();
             if (slot != null && parent != null) {
                 picked(at, slot, parent);
-            } else if (parent != null && parent.shape() instanceof EntryShape && !at.isKey() && !parent.isMapRow()) {
-                keyByDefault(parent.key());
+            } else if (parent != null && parent.is(Build.ENTRY) && !at.isKey() && !parent.isMapRow()) {
+                new Identities(this).keyByDefault(parent.key());
             }
             if (parent != null) {
                 kind(parent);
@@ -193,7 +190,7 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
                 owner != null ? owner : place.owner());
     }
 
-    private void fixed(Place place, String name, String text) {
+    void fixed(Place place, String name, String text) {
         boolean altered = ExactText.isNeededFor(text);
         write(place, name, altered ? ExactText.inOneLine(text) : text);
         if (altered) {
@@ -236,7 +233,7 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
             if (listed) {
                 index(row);
             }
-            identity(row);
+            new Identities(this).of(row);
         }
     }
 
@@ -244,61 +241,5 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
         page.recorder().sheetFor(row, owner).at(row);
         underIndex(
                 requireNonNull(row.parent()), null, requireNonNull(row.slot()).token());
-    }
-
-    private void identity(Place row) {
-        if (row.isMapRow()) {
-            key(row, row.key());
-        } else if (row.shape() instanceof BeanShape bean && bean.id() != null && !row.isDrawn()) {
-            Place id = row.member(bean.id());
-            id.distrust();
-            Outcome posted = id.posted();
-            if (!id.isDrawn()) {
-                // A refused id is posted again, or the next save would take its row for a new one.
-                fixed(
-                        id,
-                        id.name(),
-                        posted != null && posted.wasRejected()
-                                ? requireNonNullElse(posted.text(), "")
-                                : Display.id(bean, row.value()));
-            }
-        }
-    }
-
-    /** A key that can be edited says which entry it stood for, both at first and after the last post. */
-    private void key(Place row, Place key) {
-        Slot slot = requireNonNull(row.slot());
-        if (!key.isDrawn() && slot.position() >= 0) {
-            key.distrust();
-        }
-        Outcome posted = key.posted();
-        String was = posted == null || (slot.origin() < 0 && slot.isFresh())
-                ? null
-                : row.form().isExpired() ? Texts.of(key, key.shape(), key.value()) : posted.read(Companion.WAS);
-        if (!key.isDrawn()) {
-            fixed(key, key.name(), Texts.shown(key));
-        } else if (was != null || (!slot.isFresh() && posted == null)) {
-            companion(key, Companion.WAS, was != null ? was : Texts.shown(key));
-        }
-        Object placed = slot.subscript();
-        if (posted != null && placed != null && (key.isDrawn() || slot.isFresh())) {
-            companion(key, Companion.BOUND, row.form().display().key(key.shape(), placed));
-        }
-    }
-
-    /** A control for an entry's key may still follow, so the key goes as Spring's default for the field. */
-    private void keyByDefault(Place key) {
-        if (!key.isDrawn() && key.value() != null && page.htmlForm().first(HtmlForm.Once.PICKED, key)) {
-            key.distrust();
-            String text = Texts.shown(key);
-            write(key, '!' + key.name(), ExactText.isNeededFor(text) ? ExactText.inOneLine(text) : text);
-            if (ExactText.isNeededFor(text)) {
-                companion(key, Companion.EXACT, text);
-            }
-            Shown offering = page.recorder().offering(key, owner);
-            if (offering != null) {
-                offering.offer().addOption(ExactText.withPlainBreaks(text));
-            }
-        }
     }
 }

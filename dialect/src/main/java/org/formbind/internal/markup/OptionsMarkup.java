@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.page.Allowance;
+import org.formbind.internal.place.Build;
+import org.formbind.internal.place.Fit;
 import org.formbind.internal.place.Place;
-import org.formbind.internal.shape.AnyShape;
-import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.theme.Look;
 import org.formbind.internal.theme.Piece;
@@ -22,10 +22,10 @@ record OptionsMarkup(Editor editor, Options offered) {
         boolean boxes = editor.drawing.wants(Drawing.Wish.BOXES);
         Shape shape = place.rows().isMap() ? place.rows().content() : place.shape();
         Shape element = shape.single();
-        boolean untyped = shape instanceof AnyShape
-                && place.rows().listed().stream().allMatch(row -> row.content().shape() instanceof ListShape);
+        boolean untyped = shape.isUntyped()
+                && place.rows().listed().stream().allMatch(row -> row.content().is(Build.LIST));
         boolean asRows = editor.drawing.wants(Drawing.Wish.ROWS) && editor.isOutermost(place);
-        if (!(shape instanceof ListShape || (untyped && boxes))
+        if (!(Build.of(shape) == Build.LIST || (untyped && boxes))
                 || element.row() != null
                 || asRows
                 || (place.rows().isMap() && !boxes)) {
@@ -42,7 +42,7 @@ record OptionsMarkup(Editor editor, Options offered) {
 
     void boxes(Place collection) {
         Map<String, Options.Item> items = offered.itemsFor(editor.page, List.of(collection));
-        boolean disabled = offered.labels().isEmpty() && editor.isShared(collection) && !Control.canHold(collection);
+        boolean disabled = offered.labels().isEmpty() && editor.isShared(collection) && !Fit.isText(collection);
         editor.out.open(editor.look, Piece.OPTIONS);
         if (items.isEmpty() && !disabled) {
             editor.hidden().mark(collection.choices());

@@ -13,11 +13,9 @@ import org.formbind.internal.name.RowAction;
 import org.formbind.internal.page.Allowance;
 import org.formbind.internal.page.Around;
 import org.formbind.internal.page.Loop;
+import org.formbind.internal.place.Build;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.place.Slot;
-import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shape.EntryShape;
-import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.theme.Look;
 import org.formbind.internal.theme.PartCall;
 import org.formbind.internal.theme.Piece;
@@ -33,20 +31,20 @@ record RowMarkup(Editor editor, Place row, boolean editable) {
         HiddenFields.beginRow(row);
         Place content = row.content();
         boolean keyInput = hasKeyInput();
-        Markup label = row.shape() instanceof EntryShape && !keyInput
+        Markup label = row.is(Build.ENTRY) && !keyInput
                 ? new Markup().text(editor.page.labels().ofKey(row.key()))
                 : numbered(title);
-        if (content.declared() instanceof KindsShape kinds && content.kind() != null) {
-            label.text(": " + editor.page.labels().ofKind(kinds, content.kind()));
+        if (content.kind() != null) {
+            label.text(": " + editor.page.labels().ofKind(content.kind()));
         }
-        if (row.shape() instanceof EntryShape && !keyInput && !row.isMapRow()) {
+        if (row.is(Build.ENTRY) && !keyInput && !row.isMapRow()) {
             row.key().setDrawn(true);
         }
         if (editor.theme.has("row") && row.slot() != null) {
             themed(content, keyInput, label);
         } else if (editor.isSingle(content) && (!keyInput || editor.isSingle(row.key()))) {
             line(content, keyInput, label);
-        } else if (keyInput || content.shape() instanceof BeanShape) {
+        } else if (keyInput || content.is(Build.BEAN)) {
             group(content, keyInput, label);
         } else {
             open("div", editor.look.classes(Piece.ROW));
@@ -61,7 +59,7 @@ record RowMarkup(Editor editor, Place row, boolean editable) {
     private void themed(Place content, boolean keyInput, Markup label) {
         Markup out = editor.out;
         Runnable body = () -> {
-            if (keyInput || (content.shape() instanceof BeanShape && !editor.isSingle(content))) {
+            if (keyInput || (content.is(Build.BEAN) && !editor.isSingle(content))) {
                 parts(content, keyInput);
             } else {
                 editor.draw(content, label);
@@ -83,7 +81,7 @@ record RowMarkup(Editor editor, Place row, boolean editable) {
 
     private void line(Place content, boolean keyInput, Markup label) {
         Look look = editor.look;
-        boolean numberedBox = content.shape().isBoolean() && !(row.shape() instanceof EntryShape);
+        boolean numberedBox = content.shape().isBoolean() && !row.is(Build.ENTRY);
         Piece piece = numberedBox && !editable ? Piece.INLINE : Piece.LINE;
         // A paragraph cannot hold whatever a fragment draws.
         String element = editor.theme.parts().isEmpty() ? look.element(piece) : "div";
@@ -123,7 +121,7 @@ record RowMarkup(Editor editor, Place row, boolean editable) {
         if (keyInput) {
             editor.draw(row.key(), labelOf(row.key()));
         }
-        if (content.shape() instanceof BeanShape && !editor.isSingle(content)) {
+        if (content.is(Build.BEAN) && !editor.isSingle(content)) {
             editor.members(content);
         } else {
             editor.draw(content, labelOf(content));
@@ -154,7 +152,7 @@ record RowMarkup(Editor editor, Place row, boolean editable) {
 
     void hiddenFields() {
         HiddenFields hidden = editor.hidden();
-        if (row.shape() instanceof EntryShape && !row.isMapRow() && !hasKeyInput()) {
+        if (row.is(Build.ENTRY) && !row.isMapRow() && !hasKeyInput()) {
             hidden.fixed(row.key(), row.key().name());
         }
         if (row.slot() != null) {
@@ -182,7 +180,7 @@ record RowMarkup(Editor editor, Place row, boolean editable) {
 
     /** An entry outside a map gets a control for a key that it lacks, or that cannot be a label. */
     private boolean hasKeyInput() {
-        if (!(row.shape() instanceof EntryShape) || row.isMapRow()) {
+        if (!row.is(Build.ENTRY) || row.isMapRow()) {
             return row.isMapRow() && editable;
         }
         Place key = row.key();

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.formbind.internal.name.Companion;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.Choices;
+import org.formbind.internal.place.Fit;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shown.Shown;
@@ -16,8 +17,8 @@ public record SelectMarkup(Control control) {
     /** For a select that the author left empty: the options that are given for it, or those of its type. Null if none are. */
     public @Nullable Markup unwritten(@Nullable Options own) {
         Place place = control.place;
-        if (own == null && place.declared() instanceof KindsShape kinds && !Control.canHold(place)) {
-            return kinds(kinds);
+        if (own == null && place.declared().asKinds() != null && !Fit.isText(place)) {
+            return kinds();
         }
         SharedOptions shared = SharedOptions.around(control.page);
         Options options = own != null || shared == null ? own : shared.find(place);
@@ -56,7 +57,7 @@ public record SelectMarkup(Control control) {
     }
 
     /** The select posts the value's kind, and a new value of that kind has its defaults. */
-    Markup kinds(KindsShape shape) {
+    Markup kinds() {
         Page page = control.page;
         Place place = control.place;
         KindsShape.Kind chosen = place.kind();
@@ -65,7 +66,9 @@ public record SelectMarkup(Control control) {
         Shown offering = control.isEnabled() ? page.recorder().offering(place, control.owner()) : null;
         Map<String, String> labels =
                 new LinkedHashMap<>(Map.of("", page.labels().word("none")));
-        shape.kinds().forEach(kind -> labels.put(kind.name(), page.labels().ofKind(shape, kind)));
+        place.declared()
+                .kinds()
+                .forEach(kind -> labels.put(kind.name(), page.labels().ofKind(kind)));
         Markup out = new Markup();
         labels.forEach((text, label) -> {
             if (offering != null) {

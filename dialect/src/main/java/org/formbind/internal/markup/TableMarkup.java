@@ -5,10 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.formbind.internal.page.Labels;
+import org.formbind.internal.place.Build;
 import org.formbind.internal.place.Place;
-import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.theme.Piece;
 import org.jspecify.annotations.Nullable;
@@ -31,14 +30,14 @@ final class TableMarkup {
     /** Null where a row has more in it than cells can hold. */
     static @Nullable TableMarkup of(Editor editor, Place collection, boolean editable) {
         Place sample = collection.rows().template("").content();
-        if (collection.rows().content() instanceof KindsShape
-                || collection.rows().content() instanceof AnyShape) {
+        if (collection.rows().content().asKinds() != null
+                || collection.rows().content().isUntyped()) {
             return null;
         }
         if (editor.isSingle(sample)) {
             return new TableMarkup(editor, collection, editable, List.of());
         }
-        boolean flat = sample.shape() instanceof BeanShape
+        boolean flat = sample.is(Build.BEAN)
                 && editor.replacementFor(sample) == null
                 && editor.membersOf(sample).stream().allMatch(editor::isSingle)
                 && collection.rows().listed().stream()
@@ -109,7 +108,8 @@ final class TableMarkup {
             out.open("td");
             rest.actions();
         }
-        Property version = content.shape() instanceof BeanShape bean && !columns.isEmpty() ? bean.version() : null;
+        BeanShape bean = content.bean();
+        Property version = bean != null && !columns.isEmpty() ? bean.version() : null;
         if (version != null && version.isHeldBy(content.value())) {
             editor.fields.hidden(content.member(version));
         }

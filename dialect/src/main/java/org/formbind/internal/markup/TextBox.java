@@ -12,11 +12,12 @@ import java.util.stream.Stream;
 import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.name.Tokens;
+import org.formbind.internal.place.Build;
 import org.formbind.internal.place.Constraints;
+import org.formbind.internal.place.Fit;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.place.Texts;
 import org.formbind.internal.result.Outcome;
-import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shown.Flag;
 import org.formbind.internal.shown.Style;
 import org.formbind.internal.text.Codec;
@@ -97,13 +98,13 @@ record TextBox(Control control) {
         if (hidden || control.given("readonly") != null || !control.isEnabled()) {
             place.distrust();
         }
-        if (place.shape() instanceof ListShape
+        if (place.is(Build.LIST)
                 && place.shape().codec() == null
                 && Texts.editorOf(place, place.shape()) == null
-                && Control.canHold(place)) {
+                && Fit.isText(place)) {
             control.companion(Companion.JOINED, "");
         } else {
-            control.checkSingle();
+            Fit.checkSingle(control.place);
         }
     }
 

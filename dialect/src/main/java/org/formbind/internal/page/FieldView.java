@@ -51,9 +51,11 @@ public final class FieldView {
 
     /** The names of the kinds that a collection's rows can have. */
     public List<String> getKinds() {
-        return place.shape().row() != null && place.rows().content() instanceof KindsShape several
-                ? several.kinds().stream().map(KindsShape.Kind::name).toList()
-                : List.of();
+        return place.shape().row() == null
+                ? List.of()
+                : place.rows().content().kinds().stream()
+                        .map(KindsShape.Kind::name)
+                        .toList();
     }
 
     public boolean isRequired() {

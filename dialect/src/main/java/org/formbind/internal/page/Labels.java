@@ -58,8 +58,8 @@ public final class Labels {
     }
 
     /** A kind as people read it, looked up as {@code Type.Kind}. */
-    public String ofKind(KindsShape shape, KindsShape.Kind kind) {
-        return message(shape.type().getSimpleName() + "." + kind.name()).orElseGet(() -> humanize(kind.name()));
+    public String ofKind(KindsShape.Kind kind) {
+        return message(kind.family().getSimpleName() + "." + kind.name()).orElseGet(() -> humanize(kind.name()));
     }
 
     /** The label of a property below a place, whether or not there is a value to have it. */

@@ -9,12 +9,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.place.AuthorMistake;
+import org.formbind.internal.place.Build;
 import org.formbind.internal.place.Form;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
-import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.jspecify.annotations.Nullable;
@@ -137,7 +136,7 @@ public final class Scope {
                     "A key or position for " + Lineage.describe(collection) + " is null. Give it a value.");
         }
         Shape shape = collection.shape();
-        if (shape.row() == null && !(shape instanceof AnyShape)) {
+        if (shape.row() == null && !collection.is(Build.OPEN)) {
             throw new AuthorMistake(Lineage.describe(collection) + " is a "
                     + shape.type().getSimpleName() + ", which has no entries. Remove the subscript.");
         }
@@ -150,7 +149,7 @@ public final class Scope {
 
     /** As in SpEL, a subscript on a bean picks a property. A fragment may be handed several at once, as in {@code a.b}. */
     private Place pick(Place holder, @Nullable Object subscript) {
-        if (subscript != null && (holder.shape().asBean() != null || holder.shape() instanceof EntryShape)) {
+        if (subscript != null && (holder.shape().asBean() != null || holder.is(Build.ENTRY))) {
             Place place = holder;
             for (FieldPath.Step step : FieldPath.parse("*{" + subscript + "}").steps()) {
                 place = step.kind() == FieldPath.Kind.LITERAL && place.shape().row() != null
@@ -164,8 +163,8 @@ public final class Scope {
     }
 
     private Place member(Place place, String name) {
-        return switch (place.shape().sort()) {
-            case BEAN, KINDS -> {
+        return switch (place.build()) {
+            case BEAN, UNPICKED -> {
                 BeanShape bean = requireNonNull(place.shape().asBean());
                 Property property = bean.property(name);
                 if (property == null) {
@@ -185,8 +184,8 @@ public final class Scope {
                     case "value" -> place.content();
                     default -> throw unknown(place, name, "Use key or value");
                 };
-            case MAP, ANY -> pick(place, name);
-            case SCALAR, FILE, LIST, OPTIONAL -> throw unknown(place, name, "End the path there");
+            case MAP, OPEN -> pick(place, name);
+            case SINGLE, FILE, LIST -> throw unknown(place, name, "End the path there");
         };
     }
 
@@ -239,7 +238,7 @@ public final class Scope {
     private Place onlyFormWith(String property) {
         List<Form> fitting = forms.all().stream()
                 .filter(form -> property.isEmpty()
-                        || (form.root().shape() instanceof BeanShape bean && bean.property(property) != null))
+                        || (form.root().bean() != null && form.root().bean().property(property) != null))
                 .toList();
         List<Form> chosen =
                 fitting.size() > 1 ? fitting.stream().filter(forms::isBound).toList() : fitting;

@@ -133,7 +133,8 @@ public final class Sheet {
         if (place.kind() != null && place.value() != null && !isReference(place)) {
             kindOf(place);
         }
-        if (place.shape() instanceof BeanShape bean && place.value() != null && !isReference(place)) {
+        BeanShape bean = place.bean();
+        if (bean != null && place.value() != null && !isReference(place)) {
             if (bean.id() != null && place.slot() != null) {
                 long print = Prints.of(Style.KEY, Display.id(bean, place.value()));
                 node.open(bean.id().fieldName()).setPrints(print, print);

@@ -1,5 +1,7 @@
 package org.formbind.internal.place;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.formbind.internal.result.Outcome;
@@ -11,9 +13,9 @@ public final class Below {
     private Below() {}
 
     public static List<Place> of(Place place) {
-        return switch (place.shape().sort()) {
-            case SCALAR, FILE, ANY, KINDS, OPTIONAL -> List.of();
-            case BEAN -> members((BeanShape) place.shape(), place);
+        return switch (place.build()) {
+            case SINGLE, FILE, OPEN, UNPICKED -> List.of();
+            case BEAN -> members(requireNonNull(place.bean()), place);
             case LIST, MAP -> place.rows().listed();
             case ENTRY -> List.of(place.key(), place.content());
         };

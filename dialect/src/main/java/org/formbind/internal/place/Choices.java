@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.result.Outcome;
-import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.Shape;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,7 @@ public final class Choices {
 
     Choices(Place place) {
         this.place = place;
-        this.element = place.declared() instanceof KindsShape && place.shape().asBean() != null
+        this.element = place.declared().asKinds() != null && place.shape().asBean() != null
                 ? place.declared()
                 : place.shape().single();
         this.held = isMany()
@@ -74,6 +73,6 @@ public final class Choices {
     }
 
     public boolean isMany() {
-        return place.shape() instanceof ListShape;
+        return place.is(Build.LIST);
     }
 }

@@ -13,8 +13,6 @@ import java.util.stream.Stream;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.result.Outcome;
 import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shape.EntryShape;
-import org.formbind.internal.shape.ListShape;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.FieldError;
@@ -56,7 +54,7 @@ public final class FormErrors {
         List<ObjectError> errors = own(place);
         Place parent = place.parent();
         if (parent != null
-                && parent.shape() instanceof EntryShape
+                && parent.is(Build.ENTRY)
                 && !place.isKey()
                 && !parent.key().isDrawn()) {
             errors = concat(own(parent.key()), errors);
@@ -66,7 +64,7 @@ public final class FormErrors {
             errors = concat(errors, own(place.member(bean.id())));
         }
         Outcome node = place.posted();
-        if (place.shape() instanceof ListShape && node != null && node.input().given()) {
+        if (place.is(Build.LIST) && node != null && node.input().given()) {
             // Each of a thousand boxes asks this.
             List<ObjectError> own = errors;
             return withRows.computeIfAbsent(

@@ -61,6 +61,6 @@ final class MapDrafts {
     private static @Nullable Object typedKey(Place map, RowOutcome row) {
         Outcome key = row.key();
         String text = key == null ? "" : requireNonNullElse(key.text(), "");
-        return map.shape() instanceof MapShape shape ? shape.keyCodec().keyOrNull(text) : text;
+        return map.is(Build.MAP) ? ((MapShape) map.shape()).keyCodec().keyOrNull(text) : text;
     }
 }

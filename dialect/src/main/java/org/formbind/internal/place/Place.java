@@ -2,12 +2,10 @@ package org.formbind.internal.place;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Map;
 import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.result.Outcome;
-import org.formbind.internal.result.RowOutcome;
-import org.formbind.internal.shape.AnyShape;
+import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.OptionalShape;
@@ -28,6 +26,7 @@ public final class Place {
     private final Form form;
     private final Shape declared;
     private Shape shape;
+    private Build build;
     private final @Nullable Object value;
     private @Nullable Outcome posted;
     private KindsShape.@Nullable Kind kind;
@@ -44,9 +43,9 @@ public final class Place {
     private String name = "";
     private String id = "";
     private Constraints constraints = Constraints.NONE;
-    private @Nullable Place @Nullable [] members;
+    private @Nullable Members members;
     private @Nullable Rows rows;
-    private @Nullable Object blank;
+
     private boolean drawn;
 
     enum Part {
@@ -74,10 +73,12 @@ public final class Place {
         this.depth = parent == null ? 0 : parent.depth + 1;
         this.fresh = (step instanceof Slot slot && slot.isFresh()) || (parent != null && parent.fresh);
         this.inTemplate = (step instanceof Slot slot && slot.isTemplate()) || (parent != null && parent.inTemplate);
-        if (this.declared instanceof KindsShape kinds) {
+        KindsShape kinds = this.declared.asKinds();
+        if (kinds != null) {
             this.kind = this.value != null ? kinds.kindOf(this.value) : kindOfNull(kinds);
             this.shape = this.value == null && kind != null ? kind.shape() : shape;
         }
+        this.build = Build.of(shape);
     }
 
     /** A null is of the kind that was asked for, where its constructor refused the defaults or what was typed. */
@@ -110,10 +111,24 @@ public final class Place {
         return shape;
     }
 
+    public Build build() {
+        return build;
+    }
+
+    public boolean is(Build which) {
+        return build == which;
+    }
+
+    /** Its properties; null unless it is drawn as a bean. */
+    public @Nullable BeanShape bean() {
+        return is(Build.BEAN) ? shape.asBean() : null;
+    }
+
     /** Takes a null {@code Object} for an empty collection of this kind, which only the template can know. */
     public void expect(Class<?> kind) {
-        if (shape instanceof AnyShape) {
+        if (is(Build.OPEN)) {
             shape = form.shapes().of(kind);
+            build = Build.of(shape);
         }
     }
 
@@ -172,7 +187,7 @@ public final class Place {
 
     /** Whether the declared type is {@code Object}, so that the binder needs to be told the value's. */
     public boolean isUntyped() {
-        return declared instanceof AnyShape;
+        return declared.isUntyped();
     }
 
     public @Nullable Object value() {
@@ -241,29 +256,17 @@ public final class Place {
     }
 
     public Place member(Property property) {
-        @Nullable
-        Place[] known = members(requireNonNull(shape.asBean()).properties().size());
-        Place member = known[property.position()];
-        if (member == null) {
-            Outcome node = posted == null ? null : posted.member(property.name());
-            member = child(property, property.shape(), valueOf(property, node), node);
-            member.called(
-                    Names.member(name, property.fieldName()),
-                    id + '-' + property.name(),
-                    member.trail.constraintsBelow(constraints, property));
-            known[property.position()] = member;
-        }
-        return member;
+        return members(requireNonNull(shape.asBean()).size()).of(property);
     }
 
     /** The key of an entry. */
     public Place key() {
-        return part(Part.KEY);
+        return members(2).of((EntryShape) shape, Part.KEY);
     }
 
     /** The value of an entry, or else this place itself. */
     public Place content() {
-        return shape instanceof EntryShape ? part(Part.VALUE) : this;
+        return is(Build.ENTRY) ? members(2).of((EntryShape) shape, Part.VALUE) : this;
     }
 
     public Rows rows() {
@@ -281,56 +284,21 @@ public final class Place {
                         rows().isMap() ? constraints : constraints.element());
     }
 
-    private Place part(Part part) {
-        @Nullable Place[] known = members(2);
-        Place found = known[part == Part.KEY ? 0 : 1];
-        if (found == null) {
-            boolean key = part == Part.KEY;
-            String word = key ? Names.KEY : Names.VALUE;
-            RowOutcome row = isMapRow() ? requireNonNull(slot()).posted() : null;
-            Outcome node =
-                    row != null ? (key ? row.key() : row.content()) : posted == null ? null : posted.member(word);
-            Shape partShape = key ? ((EntryShape) shape).key() : ((EntryShape) shape).value();
-            Object held = value instanceof Map.Entry<?, ?> entry ? (key ? entry.getKey() : entry.getValue()) : null;
-            found = child(part, partShape, held, node)
-                    .called(
-                            Names.member(name, word),
-                            id + (key ? "-key" : "-value"),
-                            !isMapRow() ? Constraints.NONE : key ? constraints.key() : constraints.element());
-            known[part == Part.KEY ? 0 : 1] = found;
-        }
-        return found;
-    }
-
-    /** A null bean is drawn as a new one. If its constructor refused what was typed, the nodes still hold that. */
-    private @Nullable Object valueOf(Property property, @Nullable Outcome node) {
-        if (value != null) {
-            return property.get(value);
-        }
-        if (node != null && node.wasRead()) {
-            return node.value();
-        }
-        if (blank == null) {
-            blank = shape.defaults();
-        }
-        return blank == null ? property.shape().absent() : property.get(blank);
-    }
-
-    private @Nullable Place[] members(int count) {
+    private Members members(int count) {
         if (members == null) {
-            members = new Place[count];
+            members = new Members(this, count);
         }
         return members;
     }
 
-    private Place child(Object childStep, Shape childShape, @Nullable Object held, @Nullable Outcome node) {
+    Place child(Object childStep, Shape childShape, @Nullable Object held, @Nullable Outcome node) {
         if (depth == DEEPEST) {
             throw Lineage.tooDeep(this);
         }
         return new Place(form, this, childStep, childShape, held, node);
     }
 
-    private Place called(String fieldName, String elementId, Constraints declaredConstraints) {
+    Place called(String fieldName, String elementId, Constraints declaredConstraints) {
         name = fieldName;
         id = elementId;
         constraints = declaredConstraints;

@@ -15,7 +15,6 @@ import org.formbind.internal.name.Tokens;
 import org.formbind.internal.result.RowOutcome;
 import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.KindsShape;
-import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Shape;
 import org.jspecify.annotations.Nullable;
@@ -35,17 +34,16 @@ public final class Rows {
 
     Rows(Place collection) {
         this.collection = collection;
-        Shape shape = collection.shape();
-        this.map = !(shape instanceof ListShape);
-        if (shape instanceof ListShape list) {
-            this.element = list.element();
-        } else {
-            MapShape entries = (MapShape)
-                    (shape instanceof MapShape
-                            ? shape
-                            : collection.form().shapes().of(Map.class));
-            this.element = new EntryShape(Map.Entry.class, entries.key(), entries.value());
-        }
+        this.map = !collection.is(Build.LIST);
+        MapShape entries = map
+                ? (MapShape)
+                        (collection.is(Build.MAP)
+                                ? collection.shape()
+                                : collection.form().shapes().of(Map.class))
+                : null;
+        this.element = entries == null
+                ? requireNonNull(collection.shape().row())
+                : new EntryShape(Map.Entry.class, entries.key(), entries.value());
     }
 
     public boolean isMap() {
@@ -87,7 +85,8 @@ public final class Rows {
 
     /** A new row with the placeholder as its token. The kind is empty where the rows have none, or for the usual one. */
     public Place template(String kind) {
-        KindsShape.Kind named = content() instanceof KindsShape kinds ? kinds.named(kind) : null;
+        KindsShape kinds = content().asKinds();
+        KindsShape.Kind named = kinds == null ? null : kinds.named(kind);
         Object blank = named != null ? named.shape().defaults() : blankContent();
         return row(Slot.aside(Tokens.PLACEHOLDER, null, listed().size() + 1, kind), map ? entry(null, blank) : blank);
     }

@@ -10,10 +10,10 @@ import org.formbind.internal.name.RowAction;
 import org.formbind.internal.page.FieldPath;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.AuthorMistake;
+import org.formbind.internal.place.Build;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.shape.KindsShape;
-import org.formbind.internal.shape.ListShape;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IModel;
@@ -36,7 +36,7 @@ final class AddAttribute extends ModelAttributeProcessor {
         IProcessableElementTag tag = (IProcessableElementTag) element.get(0);
         RowButtonAttribute.checkButton(tag);
         Place collection = page.scope().resolve(path);
-        RowsAttribute.check(collection, !(collection.shape() instanceof ListShape));
+        RowsAttribute.check(collection, !collection.is(Build.LIST));
         IAttribute named = Tags.own(getDialectPrefix(), tag, "kind");
         String kind = kindOf(page, collection, Tags.text(named));
         tag = named == null ? tag : factory.removeAttribute(tag, named.getAttributeCompleteName());
@@ -57,7 +57,8 @@ final class AddAttribute extends ModelAttributeProcessor {
         String name = given != null && FieldPath.isMeant(given)
                 ? Objects.toString(page.scope().evaluate(given), "")
                 : requireNonNullElse(given, "").strip();
-        if (!(collection.rows().content() instanceof KindsShape kinds)) {
+        KindsShape kinds = collection.rows().content().asKinds();
+        if (kinds == null) {
             if (!name.isEmpty()) {
                 throw new AuthorMistake(
                         "The rows of " + Lineage.describe(collection) + " have no kinds. Remove the kind attribute.");

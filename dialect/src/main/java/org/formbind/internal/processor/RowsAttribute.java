@@ -38,11 +38,11 @@ final class RowsAttribute extends ModelAttributeProcessor {
 
     static void check(Place place, boolean map) {
         Shape shape = place.shape();
-        String fix = switch (shape.sort()) {
-            case ANY -> null;
+        String fix = switch (place.build()) {
+            case OPEN -> null;
             case LIST -> map ? "Use list" : null;
             case MAP -> map ? null : "Use dictionary";
-            case SCALAR, FILE, BEAN, KINDS, ENTRY, OPTIONAL -> "Name a collection, or use field or editor";
+            case SINGLE, FILE, UNPICKED, BEAN, ENTRY -> "Name a collection, or use field or editor";
         };
         if (fix != null) {
             throw new AuthorMistake(

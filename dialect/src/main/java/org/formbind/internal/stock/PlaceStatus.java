@@ -8,11 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.page.Page;
+import org.formbind.internal.place.Build;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.place.Texts;
 import org.formbind.internal.result.FieldEditor;
-import org.formbind.internal.shape.ListShape;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.Errors;
@@ -39,7 +39,7 @@ public record PlaceStatus(Page page, Place place, boolean everything) implements
 
     @Override
     public @Nullable Object getValue() {
-        return place.shape() instanceof ListShape ? place.value() : getDisplayValue();
+        return place.is(Build.LIST) ? place.value() : getDisplayValue();
     }
 
     @Override

@@ -1,0 +1,76 @@
+package org.formbind.internal.markup;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import org.formbind.internal.name.Companion;
+import org.formbind.internal.name.ExactText;
+import org.formbind.internal.page.HtmlForm;
+import org.formbind.internal.place.Place;
+import org.formbind.internal.place.Slot;
+import org.formbind.internal.place.Texts;
+import org.formbind.internal.result.Outcome;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shown.Display;
+import org.formbind.internal.shown.Shown;
+
+/** Writes the hidden fields that say which stored row or entry something is: its id or its key. */
+record Identities(HiddenFields hidden) {
+
+    void of(Place row) {
+        BeanShape bean = row.bean();
+        if (row.isMapRow()) {
+            key(row, row.key());
+        } else if (bean != null && bean.id() != null && !row.isDrawn()) {
+            Place id = row.member(bean.id());
+            id.distrust();
+            Outcome posted = id.posted();
+            if (!id.isDrawn()) {
+                // A refused id is posted again, or the next save would take its row for a new one.
+                hidden.fixed(
+                        id,
+                        id.name(),
+                        posted != null && posted.wasRejected()
+                                ? requireNonNullElse(posted.text(), "")
+                                : Display.id(bean, row.value()));
+            }
+        }
+    }
+
+    /** A key that can be edited says which entry it stood for, both at first and after the last post. */
+    private void key(Place row, Place key) {
+        Slot slot = requireNonNull(row.slot());
+        if (!key.isDrawn() && slot.position() >= 0) {
+            key.distrust();
+        }
+        Outcome posted = key.posted();
+        String was = posted == null || (slot.origin() < 0 && slot.isFresh())
+                ? null
+                : row.form().isExpired() ? Texts.of(key, key.shape(), key.value()) : posted.read(Companion.WAS);
+        if (!key.isDrawn()) {
+            hidden.fixed(key, key.name(), Texts.shown(key));
+        } else if (was != null || (!slot.isFresh() && posted == null)) {
+            hidden.companion(key, Companion.WAS, was != null ? was : Texts.shown(key));
+        }
+        Object placed = slot.subscript();
+        if (posted != null && placed != null && (key.isDrawn() || slot.isFresh())) {
+            hidden.companion(key, Companion.BOUND, row.form().display().key(key.shape(), placed));
+        }
+    }
+
+    /** A control for an entry's key may still follow, so the key goes as Spring's default for the field. */
+    void keyByDefault(Place key) {
+        if (!key.isDrawn() && key.value() != null && hidden.page().htmlForm().first(HtmlForm.Once.PICKED, key)) {
+            key.distrust();
+            String text = Texts.shown(key);
+            hidden.write(key, '!' + key.name(), ExactText.isNeededFor(text) ? ExactText.inOneLine(text) : text);
+            if (ExactText.isNeededFor(text)) {
+                hidden.companion(key, Companion.EXACT, text);
+            }
+            Shown offering = hidden.page().recorder().offering(key, hidden.owner());
+            if (offering != null) {
+                offering.offer().addOption(ExactText.withPlainBreaks(text));
+            }
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.formbind.internal.place;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.result.Outcome;
+import org.formbind.internal.result.RowOutcome;
+import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.shape.Property;
+import org.jspecify.annotations.Nullable;
+
+/** The places right below a bean or an entry, each made when it is first asked for. */
+final class Members {
+    private final Place holder;
+    private final @Nullable Place[] known;
+    private @Nullable Object blank;
+
+    Members(Place holder, int count) {
+        this.holder = holder;
+        this.known = new Place[count];
+    }
+
+    Place of(Property property) {
+        Place member = known[property.position()];
+        if (member == null) {
+            Outcome posted = holder.posted();
+            Outcome node = posted == null ? null : posted.member(property.name());
+            member = holder.child(property, property.shape(), valueOf(property, node), node);
+            member.called(
+                    Names.member(holder.name(), property.fieldName()),
+                    holder.id() + '-' + property.name(),
+                    member.trail().constraintsBelow(holder.constraints(), property));
+            known[property.position()] = member;
+        }
+        return member;
+    }
+
+    Place of(EntryShape shape, Place.Part part) {
+        boolean key = part == Place.Part.KEY;
+        Place found = known[key ? 0 : 1];
+        if (found == null) {
+            String word = key ? Names.KEY : Names.VALUE;
+            Outcome posted = holder.posted();
+            RowOutcome row = holder.isMapRow() ? requireNonNull(holder.slot()).posted() : null;
+            Outcome node =
+                    row != null ? (key ? row.key() : row.content()) : posted == null ? null : posted.member(word);
+            Object held =
+                    holder.value() instanceof Map.Entry<?, ?> entry ? (key ? entry.getKey() : entry.getValue()) : null;
+            Constraints constraints = holder.constraints();
+            found = holder.child(part, key ? shape.key() : shape.value(), held, node)
+                    .called(
+                            Names.member(holder.name(), word),
+                            holder.id() + (key ? "-key" : "-value"),
+                            !holder.isMapRow() ? Constraints.NONE : key ? constraints.key() : constraints.element());
+            known[key ? 0 : 1] = found;
+        }
+        return found;
+    }
+
+    /** A null bean is drawn as a new one. If its constructor refused what was typed, the outcomes still hold that. */
+    private @Nullable Object valueOf(Property property, @Nullable Outcome node) {
+        Object bean = holder.value();
+        if (bean != null) {
+            return property.get(bean);
+        }
+        if (node != null && node.wasRead()) {
+            return node.value();
+        }
+        if (blank == null) {
+            blank = holder.shape().defaults();
+        }
+        return blank == null ? property.shape().absent() : property.get(blank);
+    }
+}
