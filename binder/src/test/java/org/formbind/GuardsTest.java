@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.formbind.Posts.errors;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -126,6 +127,22 @@ class GuardsTest {
                 "STOCK=1&lines.Index=2&lines[2][Quantity]=3&prices[0].Key=pear&prices[0].Value=4",
                 binder -> binder.setAllowedFields("stock", "lines[*].quantity", "prices[pear]"));
         assertThat(shop.stock + " " + shop.lines + " " + shop.prices).isEqualTo("1 [C/3/z] {apple=1, pear=4}");
+    }
+
+    @Test
+    void aPatternReachesThePartsOfAnEntry() throws Exception {
+        assertThat(send("best.Key=k&best.Value=3", binder -> binder.setAllowedFields("*.key", "*.value")).best)
+                .isEqualTo(Map.entry("k", 3));
+    }
+
+    @Test
+    void theTrimmerTrimsAndDeletesWhatItIsToldTo() throws Exception {
+        String post = "name= a &lines[0].sku=b-c&lines[1].sku=";
+        Shop trimmed = send(post, binder -> binder.registerCustomEditor(String.class, new StringTrimmerEditor(true)));
+        assertThat(trimmed.name + trimmed.lines).isEqualTo("a[b-c/0/x, null/0/y, C/0/z]");
+        Shop deleted =
+                send(post, binder -> binder.registerCustomEditor(String.class, new StringTrimmerEditor("-", false)));
+        assertThat(deleted.name + deleted.lines).isEqualTo("a[bc/0/x, /0/y, C/0/z]");
     }
 
     @Test

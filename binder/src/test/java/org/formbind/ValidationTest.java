@@ -7,9 +7,13 @@ import jakarta.validation.Valid;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.validation.BindingResult;
@@ -33,8 +37,29 @@ class ValidationTest {
             Set<@Size(max = 1) String> letters,
             List<@Valid Row> rows) {}
 
+    /** Counts how often it is gone through. */
+    static class Watched extends LinkedHashSet<Row> {
+        int passes;
+
+        @Override
+        public Iterator<Row> iterator() {
+            passes++;
+            return super.iterator();
+        }
+    }
+
+    public static class Sets {
+        public final Set<@Valid Row> rows = new Watched();
+    }
+
     @RestController
     static class Endpoints {
+        @PostMapping("/passes")
+        String passes(@Valid @BindForm Sets sets, BindingResult result) {
+            return ((Watched) sets.rows).passes + " "
+                    + result.getFieldErrors("rows[4].sku").size();
+        }
+
         @InitBinder("checked")
         void validator(WebDataBinder binder) {
             binder.addValidators(org.springframework.validation.Validator.forInstanceOf(
@@ -96,5 +121,13 @@ class ValidationTest {
         """)
     void eachViolationHasItsRowsPath(String path, String query, String expected) throws Exception {
         assertThat(Web.post(new Endpoints(), path, query).strip()).isEqualTo(expected);
+    }
+
+    @Test
+    void aSetIsGoneThroughAsOftenForManyViolationsAsForFew() throws Exception {
+        IntFunction<String> row = i -> "rows[" + i + "].sku=&rows[" + i + "].quantity=" + i;
+        assertThat(Web.post(new Endpoints(), "/passes", Posts.repeat(50, row)))
+                .isEqualTo(Web.post(new Endpoints(), "/passes", Posts.repeat(5, row)))
+                .matches("200 \\d 1");
     }
 }

@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.formbind.internal.shape.Shape;
 import org.junit.jupiter.api.Test;
 
 /** Sees both libraries. */
@@ -79,6 +80,18 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("..internal.tree", "..internal.rows", "..internal.bind")
                 .check(CLASSES);
+    }
+
+    /** What a sort of value needs is answered in switches, which the build checks. A test for one class would not be. */
+    @Test
+    void theDialectNeverTestsTheClassOfAShape() {
+        assertThat(CLASSES.stream()
+                        .filter(type ->
+                                type.getPackageName().matches(".*internal\\.(place|page|theme|markup|processor|stock)"))
+                        .flatMap(type -> type.getInstanceofChecks().stream())
+                        .filter(check -> check.getRawType().isAssignableTo(Shape.class))
+                        .map(check -> check.getOwner().getFullName()))
+                .isEmpty();
     }
 
     /** A type in this list is promised for good. */

@@ -3,10 +3,12 @@ package org.formbind.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.formbind.it.app.Desk;
 import org.formbind.it.app.Doc;
@@ -53,8 +55,25 @@ class StalePagesTest {
                 .isEqualTo("[z7, b2, c3] {a=1, b=3} [y]");
     }
 
-    @Test
-    void anEditFollowsItsRowThroughARemovalAndAMove() {
+    /** Rows that are alike share their part of the record, but for the prints. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 17, 29})
+    void eachOfManyRowsHasItsOwnPrints(int row) {
+        Desk<Doc> desk = desk("bind:merge");
+        desk.stored.items = IntStream.range(0, 30).mapToObj(i -> Doc.Item.of("r", i)).collect(Collectors.toCollection(ArrayList::new));
+        FormPage page = desk.open();
+        desk.stored.items.get(row).quantity = 100;
+        quantity(page, row, "200");
+        quantity(page, 10, "300");
+        page.submit();
+        assertThat(desk.errors()).containsExactly("items[" + row + "].quantity:conflict");
+        page.submit().assertAccepted();
+        assertThat(desk.stored.items)
+                .extracting(item -> item.quantity)
+                .isEqualTo(IntStream.range(0, 30).mapToObj(i -> i == row ? 200 : i == 10 ? 300 : i).toList());
+    }
+
+    @Test void anEditFollowsItsRowThroughARemovalAndAMove() {
         Desk<Doc> desk = desk("");
         FormPage page = desk.open();
         desk.stored.items.remove(0);

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.name.RowChange;
 import org.formbind.internal.result.FormResult;
+import org.formbind.internal.result.KeyedResult;
 import org.formbind.internal.rows.Reading;
 import org.formbind.internal.rows.Untyped;
 import org.formbind.internal.shape.BeanShape;
@@ -19,6 +20,7 @@ import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.shape.UnbuildableType;
 import org.formbind.internal.shown.PageRecord;
 import org.formbind.internal.shown.Shown;
+import org.formbind.internal.shown.ShownTrees;
 import org.formbind.internal.text.Words;
 import org.formbind.internal.tree.Post;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +61,7 @@ public final class Binding {
         this.rules = rules;
         this.result = new FormResult(
                 target.name(),
-                new FormResult.Context(shapes, target.shape(), rules.editors()),
+                new KeyedResult.Context(shapes, target.shape(), rules.editors()),
                 post.budget().limits().errors());
         this.errors = new ErrorLog(result, words, rules.errorProcessor());
         this.journal = new Journal(target.name(), !target.is(Target.Trait.IN_SESSION));
@@ -199,7 +201,7 @@ public final class Binding {
                 if (bean == null) {
                     return prefixed;
                 }
-                all.absorb(prefixed);
+                ShownTrees.absorb(all, prefixed);
             }
         }
         return all;

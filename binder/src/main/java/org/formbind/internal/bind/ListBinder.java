@@ -50,7 +50,7 @@ final class ListBinder {
             return;
         }
         Roster roster = new Roster(at, posted, stored.size(), posted.whole() && !binding.isExpired());
-        binding.offers.checkRows(element, at, roster, posted.named());
+        binding.offers.rows.check(element, at, roster, posted.named());
         boolean options =
                 posted.named() == 0 && at.shown() != null && at.shown().is(Flag.CHOICES) && binding.staleness.knows(at);
         StaleOptions chosen = options ? new StaleOptions(binding, shape, at, stored, roster) : null;

@@ -46,7 +46,7 @@ final class MapBinder {
             return;
         }
         Roster roster = new Roster(at, posted, keys.size(), posted.whole() && !binding.isExpired());
-        binding.offers.checkRows(shape.value(), at, roster, posted.named());
+        binding.offers.rows.check(shape.value(), at, roster, posted.named());
         new MapKeys(binding, shape, at, keys, roster).read(posted.distinct());
         IntPredicate isRemoved = binding.staleness.knowsRows(at)
                 ? new StaleMap(binding, shape, at, keys, values, roster).match()

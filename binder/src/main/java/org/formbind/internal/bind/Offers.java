@@ -1,21 +1,17 @@
 package org.formbind.internal.bind;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Set;
 import org.formbind.error.RefusedPostException;
 import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.ExactText;
-import org.formbind.internal.name.Names;
 import org.formbind.internal.name.Tokens;
 import org.formbind.internal.rows.PostedRows;
-import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shown.Flag;
@@ -27,14 +23,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Under a seal: refuses whatever the page did not offer. Every value passes here before it is bound, in any spelling. */
 final class Offers {
+    final RowOffers rows;
+
     private final Binding binding;
-    private final PageRecord record;
     private final boolean sealed;
     private final Set<Node> exempt = Collections.newSetFromMap(new IdentityHashMap<>(0));
 
     Offers(Binding binding, PageRecord record) {
         this.binding = binding;
-        this.record = record;
+        this.rows = new RowOffers(this, record);
         this.sealed = binding.target.is(Target.Trait.SEALED);
     }
 
@@ -98,47 +95,6 @@ final class Offers {
                 at, shown, Companion.ORDER, order == null ? null : String.join("\n", order.texts()), index != null);
     }
 
-    /** For the rows that have names of their own. A new one gets its template as what the page showed. */
-    void checkRows(Shape element, Spot at, Roster roster, int named) {
-        if (!isChecked(at) || at.node.isJson()) {
-            return;
-        }
-        Shown collection = requireNonNull(at.shown());
-        boolean[] posted = new boolean[collection.size()];
-        int last = -1;
-        for (Line line : roster.lines.subList(0, named)) {
-            int place = line.shown == null || !line.shown.is(Flag.ROW) ? -1 : collection.find(line.shown.key());
-            int rank = place < 0 || posted[place] ? Integer.MAX_VALUE : place;
-            if (place >= 0) {
-                posted[place] = true;
-            }
-            if (line.shown == null || line.shown.is(Flag.UNVOUCHED)) {
-                Shown template = templateFor(element, at, line);
-                line.shown = line.shown == null ? template : line.shown;
-            }
-
-            if (at.node.index() != null && !line.shown.is(Flag.MOVABLE)) {
-                if (rank < last) {
-                    throw breach(at, "has rows that cannot be moved");
-                }
-                last = rank;
-            }
-            checkKey(at, line);
-        }
-        for (int i = 0; i < posted.length; i++) {
-            Shown row = collection.get(i);
-            if (posted[i] || !row.is(Flag.ROW) || row.is(Flag.GHOST)) {
-                continue;
-            }
-            boolean lost = collection.is(Flag.LISTED) ? roster.whole || !at.stored : !at.stored && insists(row);
-            if (lost
-                    && !row.is(Flag.REMOVABLE)
-                    && !(roster.whole && !at.node.isMarked() && isPickedAside(collection, row))) {
-                throw breach(at, "has a row that cannot be removed");
-            }
-        }
-    }
-
     void checkKind(Spot at, @Nullable String name) {
         if (isChecked(at) && !isJustAdded(at)) {
             checkCompanion(at, requireNonNull(at.shown()), Companion.KIND, name, true);
@@ -173,7 +129,7 @@ final class Offers {
         }
     }
 
-    private boolean isChecked(Spot at) {
+    boolean isChecked(Spot at) {
         return sealed && (exempt.isEmpty() || !exempt.contains(at.node));
     }
 
@@ -186,51 +142,7 @@ final class Offers {
                 && at.node.read(Companion.KIND) != null;
     }
 
-    /** A row that the collection does not hold loses nothing by being left out. */
-    private static boolean isPickedAside(Shown collection, Shown row) {
-        return collection.is(Flag.LISTED) && row.position(false) < 0 && row.position(true) < 0;
-    }
-
-    private Shown templateFor(Shape element, Spot at, Line line) {
-        Shown collection = requireNonNull(at.shown());
-        KindsShape kinds = element.unwrapped().asKinds();
-        String named = kinds != null ? KindsBinder.nameIn(kinds, line.row().valueNode()) : null;
-        String kind = requireNonNullElse(named, "");
-        Shown adding = collection.child(Shown.ADD);
-        if (adding != null && adding.hasOffer() && line.isFresh()) {
-            for (String offered : List.of(kind, "")) {
-                Shown template = adding.offer().includes(offered) ? record.template(collection, offered) : null;
-                if (template != null && (offered.equals(kind) || hasKind(template, line, kind))) {
-                    return template;
-                }
-            }
-        }
-        throw breach(at, "has no such row, and takes no new one");
-    }
-
-    /** An add button that names no kind gives the one that its template has. */
-    private static boolean hasKind(Shown template, Line line, String kind) {
-        Shown value = line.row().key() == null ? template : template.member(Names.VALUE);
-        Shown drawn = value == null ? null : value.child(Companion.KIND.word());
-        return drawn != null && drawn.hasOffer() && drawn.offer().includes(kind);
-    }
-
-    private void checkKey(Spot at, Line line) {
-        Node key = line.row().key();
-        if (key == null || line.row().token().isEmpty() || (key.isEmpty() && line.isFresh())) {
-            return;
-        }
-        Spot named = at.row(key.text(), null, key);
-        Shown shown = requireNonNull(line.shown).member(Names.KEY);
-        if (shown == null || key.isEmpty()) {
-            throw breach(named, "is not on the page");
-        }
-        check(named, shown, key, false);
-        checkCompanion(named, shown, Companion.WAS, key.read(Companion.WAS), true);
-        checkCompanion(named, shown, Companion.BOUND, key.read(Companion.BOUND), true);
-    }
-
-    private void check(Spot at, @Nullable Shown shown, Node node, boolean many) {
+    void check(Spot at, @Nullable Shown shown, Node node, boolean many) {
         if (shown == null || (node.isJson() && !(shown.is(Flag.FREE) && many))) {
             throw breach(at, "is not on the page");
         }
@@ -268,7 +180,7 @@ final class Offers {
     }
 
     /** {@code due} says that the companion must be there if the page drew it. */
-    private void checkCompanion(Spot at, Shown field, Companion companion, @Nullable String text, boolean due) {
+    void checkCompanion(Spot at, Shown field, Companion companion, @Nullable String text, boolean due) {
         Shown shown = field.child(companion.word());
         boolean drawn = shown != null && shown.hasOffer();
         if (text == null
@@ -278,7 +190,7 @@ final class Offers {
         }
     }
 
-    private static boolean insists(Shown shown) {
+    static boolean insists(Shown shown) {
         if (shown.is(Flag.ELSEWHERE) && !shown.is(Flag.LISTED)) {
             return true;
         }
@@ -292,7 +204,7 @@ final class Offers {
                 .anyMatch(child -> (child.is(Flag.ROW) && shown.is(Flag.LISTED)) || insists(child));
     }
 
-    private RefusedPostException breach(Spot at, String problem) {
+    RefusedPostException breach(Spot at, String problem) {
         return Refusals.malformed("The field " + binding.describe(at) + " " + problem + ". Nothing was saved.");
     }
 }

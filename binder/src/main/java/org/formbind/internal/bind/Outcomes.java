@@ -27,7 +27,7 @@ record Outcomes(boolean kept, UnaryOperator<@Nullable Object> values) {
             List.of(Companion.KIND, Companion.TYPE, Companion.FIXED, Companion.WAS);
 
     Outcome of(Spot at) {
-        Spot.Remarks remarks = at.remarks();
+        Remarks remarks = at.remarks();
 
         return new Outcome(
                 at.rejected

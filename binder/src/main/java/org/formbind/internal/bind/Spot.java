@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.Names;
@@ -79,23 +78,6 @@ final class Spot {
     private boolean noted;
     private @Nullable Runnable writing;
     private @Nullable Remarks remarks;
-
-    /** What few spots have to tell a redisplay. */
-    static final class Remarks {
-        List<FieldError> errors = List.of();
-        List<Spot> keyAndValue = List.of();
-
-        @Nullable
-        List<Line> lines;
-
-        List<Shown> removed = List.of();
-
-        @Nullable
-        Set<Long> storedOptions;
-
-        @Nullable
-        Long kindBase;
-    }
 
     Spot(Node node, Rule rule, @Nullable Object existing) {
         this.parent = null;

@@ -1,43 +1,21 @@
 package org.formbind.internal.result;
 
-import static java.util.Objects.requireNonNullElseGet;
-
-import java.beans.PropertyEditor;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.RowChange;
-import org.formbind.internal.shape.AnyShape;
-import org.formbind.internal.shape.Shape;
-import org.formbind.internal.shape.Shapes;
-import org.formbind.internal.text.Editors;
 import org.formbind.internal.text.Words;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.PropertyEditorRegistry;
 import org.springframework.util.StringUtils;
-import org.springframework.validation.AbstractBindingResult;
-import org.springframework.validation.BeanPropertyBindingResult;
-import org.springframework.validation.BindingResult;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
 
-/** A {@code BindingResult} that knows any key, and keeps what was posted so that a redisplay can show it. */
-public final class FormResult extends AbstractBindingResult {
+/** The result of a post. It bounds its errors, and keeps what was posted so that a redisplay can show it. */
+public final class FormResult extends KeyedResult {
     private static final long serialVersionUID = 1L;
-
-    /** Spring makes a code for each subscript of a path, so a long path would cost its length squared. */
-    private static final int LONGEST_CODE_PATH = 300;
-
-    /** What the result knows of the application. None of it survives serialization, and none is needed for a redisplay. */
-    public record Context(
-            Shapes shapes, Shape shape, @Nullable Editors editors) {}
 
     /** What the post's record was worth. */
     public enum Trust {
@@ -49,37 +27,20 @@ public final class FormResult extends AbstractBindingResult {
         EXPIRED
     }
 
-    private final transient @Nullable Context context;
     private @Nullable LazyOutcome outcome;
     private Trust trust = Trust.SOUND;
     private transient @Nullable Predicate<ObjectError> diversion;
-    private transient @Nullable Locator locator;
-    private transient @Nullable ErrorIndex index;
     private final int mostErrors;
     private final Set<FieldError> placed = Collections.newSetFromMap(new IdentityHashMap<>(0));
     private final Set<FieldError> onKeys = Collections.newSetFromMap(new IdentityHashMap<>(0));
-    private @Nullable Object target;
+
     private @Nullable RowChange change;
     private int fieldErrors;
 
     public FormResult(String objectName, Context context, int mostErrors) {
-        super(objectName);
-        this.context = context;
+        super(objectName, context);
 
         this.mostErrors = mostErrors;
-    }
-
-    @Override
-    public @Nullable Object getTarget() {
-        return target;
-    }
-
-    public void setTarget(@Nullable Object target) {
-        this.target = target;
-    }
-
-    public @Nullable Shape shape() {
-        return context == null ? null : context.shape();
     }
 
     /** What became of the post; null if nothing was read. */
@@ -95,10 +56,6 @@ public final class FormResult extends AbstractBindingResult {
     public void setOutcome(Function<UnaryOperator<@Nullable Object>, Outcome> source, Trust trust) {
         this.outcome = new LazyOutcome(source);
         this.trust = trust;
-    }
-
-    public @Nullable Shapes shapes() {
-        return context == null ? null : context.shapes();
     }
 
     /** What a row button did, if the post came from one. */
@@ -177,121 +134,5 @@ public final class FormResult extends AbstractBindingResult {
         if (!isFull() || (getNestedPath().isEmpty() && !StringUtils.hasLength(field))) {
             unchanging(() -> super.rejectValue(field, errorCode, errorArgs, defaultMessage));
         }
-    }
-
-    /** Runs an action during which the object does not change, so that what is learnt of its paths can be kept. */
-    public void unchanging(Runnable action) {
-        Locator outer = locator;
-        locator = locator();
-        try {
-            action.run();
-        } finally {
-            locator = outer;
-        }
-    }
-
-    @Override
-    public List<FieldError> getFieldErrors(String field) {
-        if (field.endsWith("*")) {
-            return super.getFieldErrors(field);
-        }
-        index = requireNonNullElseGet(index, ErrorIndex::new);
-        return hasErrors() ? index.at(fixedField(field), getAllErrors()) : List.of();
-    }
-
-    @Override
-    public @Nullable FieldError getFieldError(String field) {
-        List<FieldError> errors = getFieldErrors(field);
-        return errors.isEmpty() ? null : errors.get(0);
-    }
-
-    @Override
-    public @Nullable Object getFieldValue(String field) {
-        @Nullable Object[] value = {null};
-        unchanging(() -> value[0] = super.getFieldValue(field));
-        return value[0];
-    }
-
-    @Override
-    public String[] resolveMessageCodes(String errorCode, @Nullable String field) {
-        return codes(errorCode, fixedField(field), getFieldType(field));
-    }
-
-    public String[] codes(String errorCode, String path, @Nullable Class<?> type) {
-        String brief = path.length() > LONGEST_CODE_PATH ? ErrorPaths.withoutSubscripts(path) : path;
-        String[] codes = getMessageCodesResolver().resolveMessageCodes(errorCode, getObjectName(), brief, type);
-        if (path.startsWith("[")) {
-            // Without its subscript the path is empty, so Spring lists the bare code early. It has to be the last.
-            Arrays.sort(codes, Comparator.comparing(errorCode::equals));
-        }
-        return codes;
-    }
-
-    @Override
-    public @Nullable Class<?> getFieldType(@Nullable String field) {
-        Located located = locate(super.fixedField(field));
-        return located == null ? null : located.shape().type();
-    }
-
-    @Override
-    public @Nullable PropertyEditorRegistry getPropertyEditorRegistry() {
-        Editors editors = context == null ? null : context.editors();
-        return editors == null ? null : editors.registry();
-    }
-
-    @Override
-    public @Nullable PropertyEditor findEditor(@Nullable String field, @Nullable Class<?> valueType) {
-        Located located = locate(super.fixedField(field));
-        return located == null
-                ? null
-                : FieldEditor.of(located.shape(), located.path(), context == null ? null : context.editors());
-    }
-
-    @Override
-    protected String fixedField(@Nullable String field) {
-        String path = super.fixedField(field);
-        if (path.endsWith("]*")) {
-            // Spring's versions differ on whether this is a path, so its own result is asked.
-            BindingResult stock = new BeanPropertyBindingResult(null, getObjectName());
-            stock.setNestedPath(path);
-            return StringUtils.trimTrailingCharacter(stock.getNestedPath(), '.');
-        }
-        int end = path.length() - (path.endsWith(".*") ? 2 : 0);
-        Located located = locate(path.substring(0, end));
-        return located == null ? path : located.path() + path.substring(end);
-    }
-
-    @Override
-    protected @Nullable Object getActualFieldValue(String field) {
-        Located located = locate(field);
-        return located == null ? null : located.value();
-    }
-
-    @Override
-    protected @Nullable Object formatFieldValue(String field, @Nullable Object value) {
-        Located located = value == null ? null : locate(field);
-        PropertyEditor editor = located == null
-                        || (located.shape().codec() == null
-                                && located.shape().single().codec() == null)
-                ? null
-                : findEditor(field, null);
-        if (editor == null) {
-            return value;
-        }
-        editor.setValue(value);
-        return editor.getAsText();
-    }
-
-    private @Nullable Located locate(String path) {
-        return locator().locate(path);
-    }
-
-    private Locator locator() {
-        if (locator != null) {
-            return locator;
-        }
-        return context == null
-                ? new Locator(Shapes.using(null), AnyShape.ANY, target)
-                : new Locator(context.shapes(), context.shape(), target);
     }
 }

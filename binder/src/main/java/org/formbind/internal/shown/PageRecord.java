@@ -77,7 +77,7 @@ public final class PageRecord {
             inOrder.sort(Comparator.comparingInt(read ->
                     read.part().is(Part.Trait.FRAGMENT) ? 0 : read.part().is(Part.Trait.MAIN) ? 2 : 1));
             for (Part.Read read : inOrder) {
-                root.absorb(read.part().root());
+                ShownTrees.absorb(root, read.part().root());
             }
         }
         return root;

@@ -7,7 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.formbind.internal.name.NameScanner;
 import org.formbind.internal.name.Tokens;
 import org.jspecify.annotations.Nullable;
 
@@ -223,18 +222,6 @@ public final class Shown implements Serializable {
         return known != null ? known : add(new Shown(childKey));
     }
 
-    /** The node for a field's name, with all that lead to it; null if the name is malformed. */
-    public @Nullable Shown openName(String name) {
-        NameScanner scanner = new NameScanner();
-        scanner.reset(name, 0, 0);
-        Shown at = this;
-        while (scanner.advance()) {
-            String segment = name.substring(scanner.start(), scanner.end());
-            at = segment.equals(Tokens.PLACEHOLDER) ? at.latestTemplate() : at.open(segment);
-        }
-        return scanner.isMalformed() ? null : at;
-    }
-
     /** While it is being built: forgets all that is below. */
     public void clear() {
         setChildren(NONE);
@@ -251,36 +238,6 @@ public final class Shown implements Serializable {
         }
         children[size++] = child;
         return child;
-    }
-
-    /** Takes over what another part of the record says of the same name. What this one says of the values stands. */
-    public void absorb(Shown other) {
-        if (!is(Flag.ROW)) {
-            wasAt = other.wasAt;
-            nowAt = other.nowAt;
-        }
-        boolean listedAlready = is(Flag.LISTED);
-        flags |= other.flags;
-        if (other.is(Flag.VERSION)) {
-            after = Prints.NONE;
-        }
-        setPrints(other.before, other.after);
-        if (other.rare != null) {
-            setTotal(Math.max(rare().total, other.rare.total));
-            other.chosen(false).forEach(print -> addChosen(print, true, false));
-            other.chosen(true).forEach(print -> addChosen(print, false, true));
-        }
-        if (other.hasOffer()) {
-            offer().absorb(other.offer());
-        }
-        for (Shown theirs : other.children()) {
-            Shown own = child(theirs.key);
-            if (own != null) {
-                own.absorb(theirs);
-            } else if (!(listedAlready && theirs.is(Flag.ROW) && theirs.nowAt >= 0)) {
-                add(theirs);
-            }
-        }
     }
 
     void setChildren(Shown[] all) {
@@ -303,16 +260,6 @@ public final class Shown implements Serializable {
         return children;
     }
 
-    /** A name in a row template does not say which kind's it is. That is the one being drawn. */
-    private Shown latestTemplate() {
-        for (int i = size - 1; i >= 0; i--) {
-            if (!children[i].is(Flag.ROW) && Tokens.isFresh(children[i].key)) {
-                return get(i);
-            }
-        }
-        return open(Tokens.PLACEHOLDER);
-    }
-
     /** How many children, from the first, have their position as their key. */
     private int counted() {
         Rare own = rare();
@@ -333,7 +280,7 @@ public final class Shown implements Serializable {
         return own.positions;
     }
 
-    private Rare rare() {
+    Rare rare() {
         if (rare == null) {
             rare = new Rare();
         }

@@ -18,6 +18,7 @@ import org.formbind.internal.shown.Part;
 import org.formbind.internal.shown.Seal;
 import org.formbind.internal.shown.Secrets;
 import org.formbind.internal.shown.Shown;
+import org.formbind.internal.shown.ShownTrees;
 import org.formbind.internal.tree.Refusals;
 
 /** Checks that a post's record was signed here, for this form, address and user. The binder then holds the post to it. */
@@ -65,7 +66,7 @@ record SealCheck(HttpServletRequest request, Secrets secrets, PageRecord record)
             return new Finding(expired, Addresses.queryIn(address));
         }
         Addresses.queryIn(address).forEach((name, values) -> {
-            Shown field = record.root().openName(name);
+            Shown field = ShownTrees.open(record.root(), name);
             if (field != null) {
                 field.offer().allow(values);
             }

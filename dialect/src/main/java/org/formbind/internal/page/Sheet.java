@@ -21,6 +21,7 @@ import org.formbind.internal.shown.Flag;
 import org.formbind.internal.shown.PageRecord;
 import org.formbind.internal.shown.Prints;
 import org.formbind.internal.shown.Shown;
+import org.formbind.internal.shown.ShownTrees;
 import org.formbind.internal.shown.Style;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +48,7 @@ public final class Sheet {
     }
 
     void absorb(Sheet other) {
-        root.absorb(other.root);
+        ShownTrees.absorb(root, other.root);
         forms.addAll(other.forms);
     }
 
@@ -92,7 +93,7 @@ public final class Sheet {
         Place parent = place.parent();
         if (parent == null) {
             forms.add(place.form());
-            return place.name().isEmpty() ? root : requireNonNullElse(root.openName(place.name()), root);
+            return place.name().isEmpty() ? root : requireNonNullElse(ShownTrees.open(root, place.name()), root);
         }
         Shown above = at(parent);
         Slot slot = place.slot();

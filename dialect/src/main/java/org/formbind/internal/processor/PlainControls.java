@@ -13,6 +13,7 @@ import org.formbind.internal.name.Tokens;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.shown.Flag;
 import org.formbind.internal.shown.Shown;
+import org.formbind.internal.shown.ShownTrees;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.ICloseElementTag;
@@ -156,7 +157,7 @@ final class PlainControls {
 
     /** A name that is no path may still be the key of a root map. */
     private Shown open(Shown root, String name) {
-        Shown node = root.openName(name);
+        Shown node = ShownTrees.open(root, name);
         return node != null ? node : root.open(name);
     }
 }

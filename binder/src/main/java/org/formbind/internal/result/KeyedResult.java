@@ -1,0 +1,175 @@
+package org.formbind.internal.result;
+
+import static java.util.Objects.requireNonNullElseGet;
+
+import java.beans.PropertyEditor;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.formbind.internal.name.ErrorPaths;
+import org.formbind.internal.shape.AnyShape;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shape.Shapes;
+import org.formbind.internal.text.Editors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.PropertyEditorRegistry;
+import org.springframework.util.StringUtils;
+import org.springframework.validation.AbstractBindingResult;
+import org.springframework.validation.BeanPropertyBindingResult;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.FieldError;
+
+/** A {@code BindingResult} whose paths may hold any key. Spring's own cannot parse them all. */
+public abstract class KeyedResult extends AbstractBindingResult {
+    private static final long serialVersionUID = 1L;
+
+    /** Spring makes a code for each subscript of a path, so a long path would cost its length squared. */
+    private static final int LONGEST_CODE_PATH = 300;
+
+    /** What the result knows of the application. None of it survives serialization, and none is needed for a redisplay. */
+    public record Context(
+            Shapes shapes, Shape shape, @Nullable Editors editors) {}
+
+    private final transient @Nullable Context context;
+    private transient @Nullable Locator locator;
+    private transient @Nullable ErrorIndex index;
+    private @Nullable Object target;
+
+    KeyedResult(String objectName, Context context) {
+        super(objectName);
+        this.context = context;
+    }
+
+    @Override
+    public @Nullable Object getTarget() {
+        return target;
+    }
+
+    public void setTarget(@Nullable Object target) {
+        this.target = target;
+    }
+
+    public @Nullable Shape shape() {
+        return context == null ? null : context.shape();
+    }
+
+    public @Nullable Shapes shapes() {
+        return context == null ? null : context.shapes();
+    }
+
+    /** Runs an action during which the object does not change, so that what is learnt of its paths can be kept. */
+    public void unchanging(Runnable action) {
+        Locator outer = locator;
+        locator = locator();
+        try {
+            action.run();
+        } finally {
+            locator = outer;
+        }
+    }
+
+    @Override
+    public List<FieldError> getFieldErrors(String field) {
+        if (field.endsWith("*")) {
+            return super.getFieldErrors(field);
+        }
+        index = requireNonNullElseGet(index, ErrorIndex::new);
+        return hasErrors() ? index.at(fixedField(field), getAllErrors()) : List.of();
+    }
+
+    @Override
+    public @Nullable FieldError getFieldError(String field) {
+        List<FieldError> errors = getFieldErrors(field);
+        return errors.isEmpty() ? null : errors.get(0);
+    }
+
+    @Override
+    public @Nullable Object getFieldValue(String field) {
+        @Nullable Object[] value = {null};
+        unchanging(() -> value[0] = super.getFieldValue(field));
+        return value[0];
+    }
+
+    @Override
+    public String[] resolveMessageCodes(String errorCode, @Nullable String field) {
+        return codes(errorCode, fixedField(field), getFieldType(field));
+    }
+
+    public String[] codes(String errorCode, String path, @Nullable Class<?> type) {
+        String brief = path.length() > LONGEST_CODE_PATH ? ErrorPaths.withoutSubscripts(path) : path;
+        String[] codes = getMessageCodesResolver().resolveMessageCodes(errorCode, getObjectName(), brief, type);
+        if (path.startsWith("[")) {
+            // Without its subscript the path is empty, so Spring lists the bare code early. It has to be the last.
+            Arrays.sort(codes, Comparator.comparing(errorCode::equals));
+        }
+        return codes;
+    }
+
+    @Override
+    public @Nullable Class<?> getFieldType(@Nullable String field) {
+        Located located = locate(super.fixedField(field));
+        return located == null ? null : located.shape().type();
+    }
+
+    @Override
+    public @Nullable PropertyEditorRegistry getPropertyEditorRegistry() {
+        Editors editors = context == null ? null : context.editors();
+        return editors == null ? null : editors.registry();
+    }
+
+    @Override
+    public @Nullable PropertyEditor findEditor(@Nullable String field, @Nullable Class<?> valueType) {
+        Located located = locate(super.fixedField(field));
+        return located == null
+                ? null
+                : FieldEditor.of(located.shape(), located.path(), context == null ? null : context.editors());
+    }
+
+    @Override
+    protected String fixedField(@Nullable String field) {
+        String path = super.fixedField(field);
+        if (path.endsWith("]*")) {
+            // Spring's versions differ on whether this is a path, so its own result is asked.
+            BindingResult stock = new BeanPropertyBindingResult(null, getObjectName());
+            stock.setNestedPath(path);
+            return StringUtils.trimTrailingCharacter(stock.getNestedPath(), '.');
+        }
+        int end = path.length() - (path.endsWith(".*") ? 2 : 0);
+        Located located = locate(path.substring(0, end));
+        return located == null ? path : located.path() + path.substring(end);
+    }
+
+    @Override
+    protected @Nullable Object getActualFieldValue(String field) {
+        Located located = locate(field);
+        return located == null ? null : located.value();
+    }
+
+    @Override
+    protected @Nullable Object formatFieldValue(String field, @Nullable Object value) {
+        Located located = value == null ? null : locate(field);
+        PropertyEditor editor = located == null
+                        || (located.shape().codec() == null
+                                && located.shape().single().codec() == null)
+                ? null
+                : findEditor(field, null);
+        if (editor == null) {
+            return value;
+        }
+        editor.setValue(value);
+        return editor.getAsText();
+    }
+
+    private @Nullable Located locate(String path) {
+        return locator().locate(path);
+    }
+
+    private Locator locator() {
+        if (locator != null) {
+            return locator;
+        }
+        return context == null
+                ? new Locator(Shapes.using(null), AnyShape.ANY, target)
+                : new Locator(context.shapes(), context.shape(), target);
+    }
+}
