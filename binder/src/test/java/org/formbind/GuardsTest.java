@@ -131,7 +131,7 @@ class GuardsTest {
 
     @Test
     void aPatternReachesThePartsOfAnEntry() throws Exception {
-        assertThat(send("best.Key=k&best.Value=3", binder -> binder.setAllowedFields("*.key", "*.value")).best)
+        assertThat(send("best.Key=k&best.Value=3", binder -> binder.setAllowedFields("*key", "*value")).best)
                 .isEqualTo(Map.entry("k", 3));
     }
 

@@ -7,6 +7,7 @@ import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.formbind.limit.Limits;
 import org.formbind.web.FormbindConfigurer;
 import org.springframework.beans.MutablePropertyValues;
 import org.springframework.core.MethodParameter;
@@ -26,11 +27,16 @@ import org.springframework.web.util.WebUtils;
 /** Both binders with one conversion service. Formbind is called through the resolver of {@code @BindForm}. */
 final class Binders {
     private final ConversionService conversions = new DefaultFormattingConversionService();
-    private final HandlerMethodArgumentResolver resolver = new FormbindConfigurer().argumentResolver();
+    private final HandlerMethodArgumentResolver resolver;
     private final Map<Class<?>, MethodParameter> parameters = new HashMap<>();
     private final WebDataBinderFactory factory;
 
     Binders() {
+        this(Limits.defaults());
+    }
+
+    Binders(Limits limits) {
+        resolver = new FormbindConfigurer(limits).argumentResolver();
         ConfigurableWebBindingInitializer initializer = new ConfigurableWebBindingInitializer();
         initializer.setConversionService(conversions);
         factory = new ServletRequestDataBinderFactory(List.of(), initializer);

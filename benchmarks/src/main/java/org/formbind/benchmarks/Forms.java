@@ -22,6 +22,8 @@ public final class Forms {
         private Map<String, String> texts = new LinkedHashMap<>();
         private Map<Integer, List<List<Boolean>>> grid = new LinkedHashMap<>();
 
+        public final List<Part> parts = new ArrayList<>();
+
         public List<Line> getLines() {
             return lines;
         }
@@ -62,6 +64,8 @@ public final class Forms {
             this.grid = grid;
         }
     }
+
+    public record Part(String name, List<Part> parts) {}
 
     public record Item(String sku, int quantity, BigDecimal price, boolean gift) {}
 

@@ -46,6 +46,17 @@ final class Posts {
         return marked(post, "texts", pairs);
     }
 
+    /** Chains of parts within parts. */
+    static MockHttpServletRequest chains(int count, int levels) {
+        MockHttpServletRequest post = empty();
+        for (int chain = 0; chain < count; chain++) {
+            for (int level = 0; level < levels; level++) {
+                post.addParameter("parts[" + chain + "]" + ".parts[0]".repeat(level) + ".name", "part " + level);
+            }
+        }
+        return post;
+    }
+
     /** A square of boxes for each key. */
     static MockHttpServletRequest grid(int keys, int side, boolean pairs) {
         MockHttpServletRequest post = empty();

@@ -41,10 +41,12 @@ public class Requests {
     public void check() throws Exception {
         Site site = new Site(ROWS, this::rules, work.startsWith("sealed") ? SEALED : new String[0]);
         String path = (work.startsWith("validated") ? "/valid/" : "/plain/")
-                + (work.endsWith("Spring") ? "th-field" : work.startsWith("merged") ? "merging" : "attributes");
+                + (work.endsWith("Spring") ? "th-field" : "attributes");
         boolean page = work.equals("page") || work.equals("sealedPage");
         boolean wrong = work.startsWith("redisplay");
-        request = page ? () -> site.get(path) : site.editOf(path, wrong ? "many" : "70");
+        request = page
+                ? () -> site.get(path, false)
+                : site.editOf(path, work.startsWith("merged"), wrong ? "many" : "70");
         String html = request.call().toString();
         if (page || wrong) {
             Assert.state(html.contains("SKU-199") && html.contains("many") == wrong, "The page is incomplete");

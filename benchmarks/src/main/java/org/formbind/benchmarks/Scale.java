@@ -2,6 +2,7 @@ package org.formbind.benchmarks;
 
 import java.io.StringWriter;
 import java.util.stream.IntStream;
+import org.formbind.limit.Limits;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -13,10 +14,12 @@ import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.util.Assert;
 import org.springframework.web.method.support.ModelAndViewContainer;
 
-/** The cost of a row in a large form and in one ten times as large. */
+/** The cost of a row, error, level, box or form in a large page and in one ten times as large. */
 @State(Scope.Benchmark)
 public class Scale {
-    private final Binders binders = new Binders();
+    private static final int CHAINS = 333;
+
+    private final Binders binders = new Binders(Limits.defaults().withErrors(10_000));
     private final Views views = new Views();
 
     @Param({"1000", "10000"})
@@ -24,14 +27,21 @@ public class Scale {
 
     private MockHttpServletRequest valid;
     private MockHttpServletRequest invalid;
+    private MockHttpServletRequest chains;
     private Object basket;
+    private Object tree;
     private final Forms.Basket picked = new Forms.Basket();
 
     @Setup
     public void prepare() throws Exception {
         valid = Posts.lines(rows, true);
         invalid = Posts.lines(rows, true, row -> "x" + row);
+        chains = Posts.chains(CHAINS, rows / CHAINS);
         basket = bind();
+        tree = bindDeep();
+        Assert.state(
+                Jsoup.parse(renderDeep().toString()).select("[value^=part]").size() == rows / CHAINS * CHAINS,
+                "Levels are missing");
         IntStream.range(0, rows).forEach(picked.getPicks()::add);
         Assert.state(
                 Jsoup.parse(boxes().toString()).select("[checked]").size() == rows
@@ -40,7 +50,7 @@ public class Scale {
         Document page = Jsoup.parse(redisplay().toString());
         Assert.state(
                 ((Forms.Basket) basket).getLines().size() == rows
-                        && page.select("[aria-invalid]").size() == 200
+                        && page.select("[aria-invalid]").size() == rows
                         && page.select("[value^=x]").size() == rows,
                 "Rows or errors are missing");
     }
@@ -66,6 +76,17 @@ public class Scale {
     @Benchmark
     public StringWriter boxes() throws Exception {
         return views.render("boxes", views.modelOf(picked));
+    }
+
+    /** As many values as rows, 3 or 30 levels deep. */
+    @Benchmark
+    public Object bindDeep() throws Exception {
+        return binders.formbind(chains, Forms.Basket.class);
+    }
+
+    @Benchmark
+    public StringWriter renderDeep() throws Exception {
+        return views.render("tree", views.modelOf(tree));
     }
 
     /** A form for each row. */

@@ -25,6 +25,7 @@ import org.springframework.mock.web.MockServletConfig;
 import org.springframework.mock.web.MockServletContext;
 import org.springframework.stereotype.Controller;
 import org.springframework.test.context.support.TestPropertySourceUtils;
+import org.springframework.ui.Model;
 import org.springframework.util.StringUtils;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.WebDataBinder;
@@ -33,6 +34,7 @@ import org.springframework.web.bind.annotation.InitBinder;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.context.support.GenericWebApplicationContext;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.config.annotation.EnableWebMvc;
@@ -82,7 +84,8 @@ final class Site {
         }
 
         @GetMapping("/*/{template}")
-        String show(@PathVariable String template) {
+        String show(@PathVariable String template, @RequestParam(defaultValue = "false") boolean merging, Model model) {
+            model.addAttribute("merging", merging);
             return template;
         }
 
@@ -140,14 +143,14 @@ final class Site {
         return pages.saved;
     }
 
-    StringWriter get(String path) throws Exception {
-        return call("GET", path, Map.of());
+    StringWriter get(String path, boolean merging) throws Exception {
+        return call("GET", path, merging ? Map.of("merging", new String[] {"true"}) : Map.of());
     }
 
     /** Opens a page and types a quantity into its eighth row. Returns what sends that post. */
-    Callable<StringWriter> editOf(String path, String quantity) throws Exception {
+    Callable<StringWriter> editOf(String path, boolean merging, String quantity) throws Exception {
         Map<String, String[]> fields = new LinkedHashMap<>();
-        Jsoup.parse(get(path).toString())
+        Jsoup.parse(get(path, merging).toString())
                 .forms()
                 .get(0)
                 .formData()
@@ -181,7 +184,7 @@ final class Site {
                 return fields.get(name);
             }
         };
-        request.setContentType(fields.isEmpty() ? null : MediaType.APPLICATION_FORM_URLENCODED_VALUE);
+        request.setContentType(method.equals("GET") ? null : MediaType.APPLICATION_FORM_URLENCODED_VALUE);
         StringWriter html = new StringWriter();
         servlet.service(request, Views.responseInto(html));
         return html;

@@ -73,6 +73,18 @@ class StalePagesTest {
                 .isEqualTo(IntStream.range(0, 30).mapToObj(i -> i == row ? 200 : i == 10 ? 300 : i).toList());
     }
 
+    @Test
+    void aRowThatSomeoneMadeLikeAllOthersIsAConflict() {
+        Desk<Doc> desk = desk("bind:merge");
+        desk.stored.items = IntStream.range(0, 30).mapToObj(i -> Doc.Item.of("r", i == 17 ? 5 : 1)).collect(Collectors.toCollection(ArrayList::new));
+        FormPage page = desk.open();
+        desk.stored.items.get(17).quantity = 1;
+        quantity(page, 17, "200");
+        page.submit();
+        assertThat(desk.errors()).isNotEmpty().allMatch(error -> error.endsWith(":conflict"));
+        assertThat(desk.stored.items).allMatch(item -> item.quantity == 1);
+    }
+
     @Test void anEditFollowsItsRowThroughARemovalAndAMove() {
         Desk<Doc> desk = desk("");
         FormPage page = desk.open();

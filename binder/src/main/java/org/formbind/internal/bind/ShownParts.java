@@ -74,7 +74,7 @@ record ShownParts(Likeness likeness, Likeness.@Nullable Witness witness) {
             }
             Shape part = property.shape();
             Object held = bean == null ? part.absent() : property.get(bean);
-            boolean goesOn = witness == null && part.isLeaf()
+            boolean goesOn = (witness == null && part.isLeaf())
                     ? likeness.shows(shown.printAt(i, likeness.kept), part, held, rule.member(property))
                     : walk(shown.get(i), part, held, rule.member(property));
             if (!goesOn) {

@@ -21,7 +21,7 @@ public final class Contents {
         Collection<@Nullable Object> target = (Collection<@Nullable Object>) collection;
         boolean usual = target.getClass() == ArrayList.class;
         try {
-            if (!usual && target instanceof Set ? isCurrent(target, content) : areTheSame(target, content)) {
+            if ((!usual && target instanceof Set) ? isCurrent(target, content) : areTheSame(target, content)) {
                 return true;
             }
             target.clear();

@@ -10,8 +10,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The content for a map, in its order. It only lists entries, since a hash table would be built just to be copied. */
-public final class Entries extends AbstractMap<Object, @Nullable Object> {
-    private final List<Map.Entry<Object, @Nullable Object>> entries;
+public final class Entries extends AbstractMap<@Nullable Object, @Nullable Object> {
+    private final List<Map.Entry<@Nullable Object, @Nullable Object>> entries;
 
     public Entries(int expected) {
         entries = new ArrayList<>(expected);
@@ -24,15 +24,15 @@ public final class Entries extends AbstractMap<Object, @Nullable Object> {
     }
 
     /** Of two entries with one key, a map keeps the later value. */
-    public void add(Object key, @Nullable Object value) {
+    public void add(@Nullable Object key, @Nullable Object value) {
         entries.add(new SimpleImmutableEntry<>(key, value));
     }
 
     @Override
-    public Set<Map.Entry<Object, @Nullable Object>> entrySet() {
+    public Set<Map.Entry<@Nullable Object, @Nullable Object>> entrySet() {
         return new AbstractSet<>() {
             @Override
-            public Iterator<Map.Entry<Object, @Nullable Object>> iterator() {
+            public Iterator<Map.Entry<@Nullable Object, @Nullable Object>> iterator() {
                 return entries.iterator();
             }
 

@@ -87,7 +87,7 @@ public record FormParameter(
                 ResolvableType.forType(GenericTypeResolver.resolveType(
                         parameter.getGenericParameterType(), parameter.getContainingClass())),
                 annotation != null,
-                annotation == null || annotation.sealed().length == 0
+                (annotation == null || annotation.sealed().length == 0)
                         ? null
                         : annotation.sealed()[0],
                 onMethod == null ? List.of() : List.of(onMethod.value()));
