@@ -22,6 +22,7 @@ import org.formbind.internal.shown.PageRecord;
 import org.formbind.internal.shown.Shown;
 import org.formbind.internal.shown.ShownTrees;
 import org.formbind.internal.text.Words;
+import org.formbind.internal.tree.Node;
 import org.formbind.internal.tree.Post;
 import org.jspecify.annotations.Nullable;
 
@@ -130,9 +131,9 @@ public final class Binding {
         }
     }
 
-    /** Whether neither the record nor a seal nor a demand can have anything against whatever text a property is given. */
-    boolean letsThrough(Spot bean, Property property) {
-        return lenient && !bean.doubted && offers.takesAnyText(bean, property);
+    /** Whether neither the record nor a seal nor a demand has anything to say of what a property is given. */
+    boolean letsThrough(Spot bean, Property property, Node node) {
+        return lenient && !bean.doubted && offers.allows(bean, property, node);
     }
 
     /** A spot as a message to the developer or the client names it. */

@@ -49,13 +49,14 @@ final class Offers {
         return node;
     }
 
-    boolean takesAnyText(Spot bean, Property property) {
-        Shown row = sealed ? bean.shown() : null;
+    /** Whether a property's control could have posted this. */
+    boolean allows(Spot bean, Property property, Node node) {
+        if (!sealed) {
+            return true;
+        }
+        Shown row = bean.shown();
         int position = row == null ? -1 : row.findMember(property.fieldName(), property.position());
-        return !sealed
-                || (position >= 0
-                        && requireNonNull(row).outlineAt(position).is(Flag.FREE)
-                        && !row.outlineAt(position).is(Flag.FIXED_FORMAT));
+        return position >= 0 && objectionTo(node, requireNonNull(row).outlineAt(position), false) == null;
     }
 
     void checkReached(Spot at) {
@@ -143,22 +144,30 @@ final class Offers {
     }
 
     void check(Spot at, @Nullable Shown shown, Node node, boolean many) {
-        if (shown == null || (node.isJson() && !(shown.is(Flag.FREE) && many))) {
-            throw breach(at, "is not on the page");
-        }
-        boolean fixedFormat = node.read(Companion.FIXED) != null;
-        if (fixedFormat != shown.is(Flag.FIXED_FORMAT) && node.hasText() && (fixedFormat || !shown.is(Flag.FREE))) {
-            throw breach(at, "is not in the format of its control");
-        }
-        if (!shown.is(Flag.FREE)) {
-            checkOffered(at, shown, node, many);
+        String objection = objectionTo(node, shown, many);
+        if (objection != null) {
+            throw breach(at, objection);
         }
     }
 
-    private void checkOffered(Spot at, Shown shown, Node node, boolean many) {
-        String[] texts = node.texts().clone();
+    private static @Nullable String objectionTo(Node node, @Nullable Shown shown, boolean many) {
+        if (shown == null || (node.isJson() && !(shown.is(Flag.FREE) && many))) {
+            return "is not on the page";
+        }
+        boolean fixedFormat = node.read(Companion.FIXED) != null;
+        if (fixedFormat != shown.is(Flag.FIXED_FORMAT) && node.hasText() && (fixedFormat || !shown.is(Flag.FREE))) {
+            return "is not in the format of its control";
+        }
+        return (shown.is(Flag.FREE) || isOffered(node, shown, many))
+                ? null
+                : "holds a value that the page did not offer";
+    }
+
+    private static boolean isOffered(Node node, Shown shown, boolean many) {
+        String[] posted = node.texts();
+        String[] texts = new String[posted.length];
         for (int i = 0; i < texts.length; i++) {
-            texts[i] = ExactText.withPlainBreaks(i == 0 ? node.text() : texts[i]);
+            texts[i] = ExactText.withPlainBreaks(i == 0 ? node.text() : posted[i]);
         }
         boolean clears = texts.length == 0 && (shown.is(Flag.CLEARABLE) || shown.is(Flag.CHOICES));
         boolean repeats = many
@@ -171,12 +180,10 @@ final class Offers {
                         || (texts.length > 0
                                 && shown.hasOffer()
                                 && shown.offer().admits(texts, many));
-        if (!admitted
-                || repeats
-                || node.hasUploads()
-                || (node.read(Companion.JOINED) != null) != (shown.child(Companion.JOINED.word()) != null)) {
-            throw breach(at, "holds a value that the page did not offer");
-        }
+        return admitted
+                && !repeats
+                && !node.hasUploads()
+                && (node.read(Companion.JOINED) != null) == (shown.find(Companion.JOINED.word()) >= 0);
     }
 
     /** {@code due} says that the companion must be there if the page drew it. */

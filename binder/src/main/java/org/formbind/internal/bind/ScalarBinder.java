@@ -50,7 +50,7 @@ record ScalarBinder(Binding binding) {
     Object readUnremarked(Spot bean, Property property, Node node) {
         Shape shape = property.shape();
         Codec codec = property.ordinaryCodec();
-        if (codec == null || !node.isPlainText() || !binding.letsThrough(bean, property)) {
+        if (codec == null || !node.isPlainText() || !binding.letsThrough(bean, property, node)) {
             return null;
         }
         Rule rule = bean.rule.member(property);

@@ -86,8 +86,8 @@ public final class Offer implements Serializable {
     }
 
     private boolean isOption(String strong) {
-        for (Set<String> some : options) {
-            if (some.contains(strong)) {
+        for (int i = 0; i < options.size(); i++) {
+            if (options.get(i).contains(strong)) {
                 return true;
             }
         }

@@ -63,12 +63,13 @@ public final class Addresses {
 
     /** Whether the request went to the address. It may have more in its query, but nothing else under the same names. */
     static boolean matches(String address, HttpServletRequest request) {
-        String[] parts = StringUtils.trimLeadingCharacter(address, Seal.OWN_ADDRESS.charAt(0))
-                .split("\\?", 2);
-        Map<String, List<String>> given = parametersIn(queryOf(request));
-        return parts[0].equals(decoded(uriOf(request)))
-                && queryIn(address).entrySet().stream()
-                        .allMatch(named -> named.getValue().equals(given.get(named.getKey())));
+        String path = StringUtils.trimLeadingCharacter(address, Seal.OWN_ADDRESS.charAt(0));
+        int mark = path.indexOf('?');
+        return (mark < 0 ? path : path.substring(0, mark)).equals(decoded(uriOf(request)))
+                && (mark < 0
+                        || parametersIn(queryOf(request))
+                                .entrySet()
+                                .containsAll(queryIn(address).entrySet()));
     }
 
     /**
@@ -97,7 +98,7 @@ public final class Addresses {
 
     static Map<String, List<String>> queryIn(String address) {
         int mark = address.indexOf('?');
-        return parametersIn(mark < 0 ? null : address.substring(mark + 1));
+        return mark < 0 ? Map.of() : parametersIn(address.substring(mark + 1));
     }
 
     private static Map<String, List<String>> parametersIn(@Nullable String query) {

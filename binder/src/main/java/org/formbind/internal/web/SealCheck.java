@@ -7,8 +7,6 @@ import java.security.Principal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.formbind.error.RefusedPostException;
 import org.formbind.internal.name.Names;
@@ -51,8 +49,7 @@ record SealCheck(HttpServletRequest request, Secrets secrets, PageRecord record)
         }
         List<Part> parts = record.parts().stream().map(Part.Read::part).toList();
         String address = checkAddress(parts);
-        Set<String> names = forms.collect(Collectors.toSet());
-        if (!record.isAboutNoForm() && names.stream().noneMatch(record::isAbout)) {
+        if (!record.isAboutNoForm() && forms.noneMatch(record::isAbout)) {
             throw breach("is sealed for the form "
                     + Quotes.of(parts.stream()
                             .flatMap(part -> part.forms().stream())
