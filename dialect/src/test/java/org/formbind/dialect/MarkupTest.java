@@ -61,6 +61,16 @@ class MarkupTest {
     }
 
     @Test
+    void anAttributeThatHoldsAnExpressionMeansTheSameWithThBeforeIt() {
+        Document page = templates.render(
+                "<bind:dictionary field='${shop.prices}' th:editable='${1 < 2}'/><bind:dictionary field='${shop.prices}' th:keys=\"${ {'pear'} }\"/>",
+                model);
+        assertThat(page.select(".bind-add")).hasSize(1);
+        assertThat(page.select("label").eachText()).endsWith("pear");
+        assertThat(page.select("[editable], [keys]")).isEmpty();
+    }
+
+    @Test
     void otherAttributesGoOntoTheOuterElement() {
         Element outer = templates
                 .render(

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.formbind.internal.markup.Drawing;
 import org.formbind.internal.markup.Editor;
 import org.formbind.internal.markup.Options;
@@ -34,6 +35,9 @@ final class EditorElement extends DialectElement {
     /** These hold text and no expression, so {@code th:} may compute them. */
     private static final Set<String> LITERALS = Set.of("properties", "textarea", "radios", "layout");
 
+    /** These hold an expression, so they mean the same with {@code th:} before them. */
+    private static final Set<String> EXPRESSIONS = Set.of("editable", "keys", "options");
+
     private final Kind kind;
 
     enum Kind {
@@ -52,7 +56,7 @@ final class EditorElement extends DialectElement {
     void apply(Page page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         Function<String, @Nullable String> given = name -> attribute(page, tag, name);
         Place place = page.scope().resolve(requireNonNullElse(given.apply("field"), "*{}"));
-        if (kind == Kind.DICTIONARY || kind == Kind.LIST || tag.hasAttribute("keys")) {
+        if (kind == Kind.DICTIONARY || kind == Kind.LIST || given.apply("keys") != null) {
             RowsAttribute.check(place, kind != Kind.LIST);
         }
         boolean disabled = tag.hasAttribute("disabled");
@@ -77,7 +81,7 @@ final class EditorElement extends DialectElement {
         String element = disabled ? "fieldset" : frame.element();
         Set<String> consumed = new HashSet<>(OWN_ATTRIBUTES);
         consumed.add(element.equals("fieldset") ? "field" : "form");
-        LITERALS.stream()
+        Stream.concat(LITERALS.stream(), EXPRESSIONS.stream())
                 .map(name -> Tags.standard(page.context(), tag, name))
                 .filter(Objects::nonNull)
                 .forEach(computed -> consumed.add(computed.getAttributeCompleteName()));
@@ -129,9 +133,12 @@ final class EditorElement extends DialectElement {
 
     /** Thymeleaf gets to an attribute that it does not know only after this element is replaced. */
     private static @Nullable String attribute(Page page, IProcessableElementTag tag, String name) {
-        String computed = LITERALS.contains(name) ? Tags.text(Tags.standard(page.context(), tag, name)) : null;
-        return computed == null
-                ? Tags.given(tag).apply(name)
-                : Objects.toString(page.scope().evaluate(computed), null);
+        String computed = (LITERALS.contains(name) || EXPRESSIONS.contains(name))
+                ? Tags.text(Tags.standard(page.context(), tag, name))
+                : null;
+        if (computed == null) {
+            return Tags.given(tag).apply(name);
+        }
+        return LITERALS.contains(name) ? Objects.toString(page.scope().evaluate(computed), null) : computed;
     }
 }
