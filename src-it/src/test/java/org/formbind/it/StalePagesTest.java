@@ -60,7 +60,9 @@ class StalePagesTest {
     @ValueSource(ints = {0, 1, 2, 17, 29})
     void eachOfManyRowsHasItsOwnPrints(int row) {
         Desk<Doc> desk = desk("bind:merge");
-        desk.stored.items = IntStream.range(0, 30).mapToObj(i -> Doc.Item.of("r", i)).collect(Collectors.toCollection(ArrayList::new));
+        desk.stored.items = IntStream.range(0, 30)
+                .mapToObj(i -> Doc.Item.of("r", i))
+                .collect(Collectors.toCollection(ArrayList::new));
         FormPage page = desk.open();
         desk.stored.items.get(row).quantity = 100;
         quantity(page, row, "200");
@@ -70,13 +72,17 @@ class StalePagesTest {
         page.submit().assertAccepted();
         assertThat(desk.stored.items)
                 .extracting(item -> item.quantity)
-                .isEqualTo(IntStream.range(0, 30).mapToObj(i -> i == row ? 200 : i == 10 ? 300 : i).toList());
+                .isEqualTo(IntStream.range(0, 30)
+                        .mapToObj(i -> i == row ? 200 : i == 10 ? 300 : i)
+                        .toList());
     }
 
     @Test
     void aRowThatSomeoneMadeLikeAllOthersIsAConflict() {
         Desk<Doc> desk = desk("bind:merge");
-        desk.stored.items = IntStream.range(0, 30).mapToObj(i -> Doc.Item.of("r", i == 17 ? 5 : 1)).collect(Collectors.toCollection(ArrayList::new));
+        desk.stored.items = IntStream.range(0, 30)
+                .mapToObj(i -> Doc.Item.of("r", i == 17 ? 5 : 1))
+                .collect(Collectors.toCollection(ArrayList::new));
         FormPage page = desk.open();
         desk.stored.items.get(17).quantity = 1;
         quantity(page, 17, "200");
@@ -85,7 +91,8 @@ class StalePagesTest {
         assertThat(desk.stored.items).allMatch(item -> item.quantity == 1);
     }
 
-    @Test void anEditFollowsItsRowThroughARemovalAndAMove() {
+    @Test
+    void anEditFollowsItsRowThroughARemovalAndAMove() {
         Desk<Doc> desk = desk("");
         FormPage page = desk.open();
         desk.stored.items.remove(0);
