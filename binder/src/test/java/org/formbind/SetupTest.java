@@ -21,6 +21,7 @@ import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.predicate.RuntimeHintsPredicates;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.beans.propertyeditors.StringTrimmerEditor;
 import org.springframework.context.annotation.AnnotatedBeanDefinitionReader;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -165,6 +166,8 @@ class SetupTest {
         assertThat(RuntimeHintsPredicates.reflection()
                         .onMethod(Shop.Address.class, "city")
                         .invoke())
+                .accepts(hints);
+        assertThat(RuntimeHintsPredicates.reflection().onField(StringTrimmerEditor.class, "charsToDelete"))
                 .accepts(hints);
         assertThat(RuntimeHintsPredicates.resource().forResource("org/formbind/internal/text/words_de.properties"))
                 .accepts(hints);

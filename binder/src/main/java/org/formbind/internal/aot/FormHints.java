@@ -22,6 +22,7 @@ import org.springframework.beans.PropertyEditorRegistrySupport;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotContribution;
 import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.propertyeditors.StringTrimmerEditor;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.annotation.SynthesizingMethodParameter;
 import org.springframework.core.convert.support.GenericConversionService;
@@ -49,6 +50,7 @@ public final class FormHints implements BeanFactoryInitializationAotProcessor {
         Stream.of(
                         DataBinder.class,
                         PropertyEditorRegistrySupport.class,
+                        StringTrimmerEditor.class,
                         GenericConversionService.class,
                         RequestMappingHandlerAdapter.class)
                 .forEach(type -> hints.reflection()
