@@ -49,7 +49,9 @@ public class Requests {
                 : site.editOf(path, work.startsWith("merged"), wrong ? "many" : "70");
         String html = request.call().toString();
         if (page || wrong) {
-            Assert.state(html.contains("SKU-199") && html.contains("many") == wrong, "The page is incomplete");
+            // th:field draws a number box with the stored value, and drops the text that was rejected.
+            boolean keepsText = wrong && !work.endsWith("Spring");
+            Assert.state(html.contains("SKU-199") && html.contains("many") == keepsText, "The page is incomplete");
         } else {
             Posts.checkSame(
                     new Binders()
