@@ -15,7 +15,7 @@
   <properties>
     <boot.version>${boot.newest}</boot.version>
     <jmh.version>1.37</jmh.version>
-    <!-- A pattern for the benchmarks to run, and any other options of JMH. -->
+    <!-- The groups of benchmarks to run; none means all. -->
     <jmh/>
     <nullaway.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.formbind -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</nullaway.options>
     <maven.install.skip>true</maven.install.skip>
@@ -64,6 +64,11 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

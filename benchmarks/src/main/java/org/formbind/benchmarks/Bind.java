@@ -4,16 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.formbind.benchmarks.Forms.Basket;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.springframework.mock.web.MockHttpServletRequest;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Binding 200 rows, or 800 boxes. "Same" is Formbind on Spring's field names, and "own" is Formbind on its own. */
-@State(Scope.Benchmark)
-public class Bind {
+final class Bind {
     private static final int ROWS = 200;
     private static final int KEYS = 50;
     private static final int SIDE = 4;
@@ -29,9 +24,29 @@ public class Bind {
     private final MockHttpServletRequest gridPairs = Posts.grid(KEYS, SIDE, true);
     private final byte[] json = JsonMapper.shared().writeValueAsBytes(binders.spring(lines, new Basket()));
 
-    /** Runs every case, so that each is measured in a JVM that has seen the others, as an application's has. */
-    @Setup
-    public void check() throws Exception {
+    List<Case> cases() throws Exception {
+        check();
+        return List.of(
+                new Case("listSpring", null, this::listSpring),
+                new Case("listSame", "listSpring", this::listSame),
+                new Case("listOwn", "listSpring", this::listOwn),
+                new Case("recordsSpring", null, this::recordsSpring),
+                new Case("recordsSame", "recordsSpring", this::recordsSame),
+                new Case("recordsOwn", "recordsSpring", this::recordsOwn),
+                new Case("mapOfBeansSpring", null, this::mapOfBeansSpring),
+                new Case("mapOfBeansSame", "mapOfBeansSpring", this::mapOfBeansSame),
+                new Case("mapOfBeansOwn", "mapOfBeansSpring", this::mapOfBeansOwn),
+                new Case("mapOfStringsSpring", null, this::mapOfStringsSpring),
+                new Case("mapOfStringsSame", "mapOfStringsSpring", this::mapOfStringsSame),
+                new Case("mapOfStringsOwn", "mapOfStringsSpring", this::mapOfStringsOwn),
+                new Case("gridSpring", null, this::gridSpring),
+                new Case("gridSame", "gridSpring", this::gridSame),
+                new Case("gridOwn", "gridSpring", this::gridOwn),
+                new Case("jsonJackson", null, this::jsonJackson),
+                new Case("jsonFormbind", "jsonJackson", this::jsonFormbind));
+    }
+
+    private void check() throws Exception {
         for (Object other : List.of(listSame(), listOwn(), jsonFormbind(), jsonJackson())) {
             Posts.checkSame(listSpring(), other);
         }
@@ -49,69 +64,56 @@ public class Bind {
         }
     }
 
-    @Benchmark
-    public Object listSpring() {
+    private Object listSpring() {
         return binders.spring(lines, new Basket());
     }
 
-    @Benchmark
-    public Object listSame() throws Exception {
+    private Object listSame() throws Exception {
         return binders.formbind(lines, Basket.class);
     }
 
-    @Benchmark
-    public Object listOwn() throws Exception {
+    private Object listOwn() throws Exception {
         return binders.formbind(indexedLines, Basket.class);
     }
 
-    @Benchmark
-    public Object recordsSpring() {
+    private Object recordsSpring() {
         return binders.springRecord(lines, Forms.Items.class);
     }
 
-    @Benchmark
-    public Object recordsSame() throws Exception {
+    private Object recordsSame() throws Exception {
         return binders.formbind(lines, Forms.Items.class);
     }
 
-    @Benchmark
-    public Object recordsOwn() throws Exception {
+    private Object recordsOwn() throws Exception {
         return binders.formbind(indexedLines, Forms.Items.class);
     }
 
-    @Benchmark
-    public Object mapOfBeansSpring() {
+    private Object mapOfBeansSpring() {
         return binders.spring(beans, new Basket());
     }
 
-    @Benchmark
-    public Object mapOfBeansSame() throws Exception {
+    private Object mapOfBeansSame() throws Exception {
         return binders.formbind(beans, Basket.class);
     }
 
-    @Benchmark
-    public Object mapOfBeansOwn() throws Exception {
+    private Object mapOfBeansOwn() throws Exception {
         return binders.formbind(beanPairs, Basket.class);
     }
 
-    @Benchmark
-    public Object mapOfStringsSpring() {
+    private Object mapOfStringsSpring() {
         return binders.spring(texts, new Basket());
     }
 
-    @Benchmark
-    public Object mapOfStringsSame() throws Exception {
+    private Object mapOfStringsSame() throws Exception {
         return binders.formbind(texts, Basket.class);
     }
 
-    @Benchmark
-    public Object mapOfStringsOwn() throws Exception {
+    private Object mapOfStringsOwn() throws Exception {
         return binders.formbind(textPairs, Basket.class);
     }
 
     /** Spring cannot grow these lists, so it is handed them. */
-    @Benchmark
-    public Object gridSpring() {
+    private Object gridSpring() {
         Basket basket = new Basket();
         for (int key = 0; key < KEYS; key++) {
             basket.getGrid()
@@ -124,23 +126,19 @@ public class Bind {
         return binders.spring(grid, basket);
     }
 
-    @Benchmark
-    public Object gridSame() throws Exception {
+    private Object gridSame() throws Exception {
         return binders.formbind(grid, Basket.class);
     }
 
-    @Benchmark
-    public Object gridOwn() throws Exception {
+    private Object gridOwn() throws Exception {
         return binders.formbind(gridPairs, Basket.class);
     }
 
-    @Benchmark
-    public Object jsonJackson() {
+    private Object jsonJackson() {
         return JsonMapper.shared().readValue(json, Basket.class);
     }
 
-    @Benchmark
-    public Object jsonFormbind() throws Exception {
+    private Object jsonFormbind() throws Exception {
         return binders.formbind(Posts.json(json), Basket.class);
     }
 }

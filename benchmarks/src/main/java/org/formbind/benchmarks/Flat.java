@@ -2,12 +2,9 @@ package org.formbind.benchmarks;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
 import org.formbind.BindForm;
 import org.formbind.web.FormbindConfigurer;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
@@ -17,8 +14,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 /** A form of ten fields, through the whole MVC stack. */
-@State(Scope.Benchmark)
-public class Flat {
+final class Flat {
     private final MockMvc mvc = MockMvcBuilders.standaloneSetup(new Handlers())
             .setCustomArgumentResolvers(new FormbindConfigurer().argumentResolver())
             .build();
@@ -48,19 +44,23 @@ public class Flat {
         }
     }
 
-    @Setup
-    public void check() throws Exception {
+    List<Case> cases() throws Exception {
+        check();
+        return List.of(
+                new Case("modelAttribute", null, this::modelAttribute),
+                new Case("bindForm", "modelAttribute", this::bindForm));
+    }
+
+    private void check() throws Exception {
         Assert.state(
                 modelAttribute().contains("credit=12.50") && modelAttribute().equals(bindForm()), "The results differ");
     }
 
-    @Benchmark
-    public String modelAttribute() throws Exception {
+    private String modelAttribute() throws Exception {
         return post("/spring");
     }
 
-    @Benchmark
-    public String bindForm() throws Exception {
+    private String bindForm() throws Exception {
         return post("/formbind");
     }
 

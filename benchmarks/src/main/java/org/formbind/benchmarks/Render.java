@@ -3,20 +3,24 @@ package org.formbind.benchmarks;
 import java.io.StringWriter;
 import java.util.List;
 import org.jsoup.Jsoup;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.springframework.util.Assert;
 
 /** Rendering 200 rows of four controls. */
-@State(Scope.Benchmark)
-public class Render {
+final class Render {
     private final Views views = new Views();
     private final Object basket = new Binders().spring(Posts.lines(200, false), new Forms.Basket());
 
-    @Setup
-    public void check() throws Exception {
+    List<Case> cases() throws Exception {
+        check();
+        return List.of(
+                new Case("thField", null, this::thField),
+                new Case("attributes", "thField", this::attributes),
+                new Case("element", "thField", this::element),
+                new Case("themed", "thField", this::themed),
+                new Case("byHand", "thField", this::byHand));
+    }
+
+    private void check() throws Exception {
         List<String> expected = controlsIn(thField());
         Assert.state(
                 expected.size() == 800
@@ -27,28 +31,23 @@ public class Render {
                 "The pages differ");
     }
 
-    @Benchmark
-    public StringWriter thField() throws Exception {
+    private StringWriter thField() throws Exception {
         return views.render("th-field", views.modelOf(basket));
     }
 
-    @Benchmark
-    public StringWriter byHand() throws Exception {
+    private StringWriter byHand() throws Exception {
         return views.render("by-hand", views.modelOf(basket));
     }
 
-    @Benchmark
-    public StringWriter attributes() throws Exception {
+    private StringWriter attributes() throws Exception {
         return views.render("attributes", views.modelOf(basket));
     }
 
-    @Benchmark
-    public StringWriter element() throws Exception {
+    private StringWriter element() throws Exception {
         return views.render("element", views.modelOf(basket));
     }
 
-    @Benchmark
-    public StringWriter themed() throws Exception {
+    private StringWriter themed() throws Exception {
         return views.render("themed", views.modelOf(basket));
     }
 

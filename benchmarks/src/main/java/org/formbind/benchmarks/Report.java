@@ -2,96 +2,120 @@ package org.formbind.benchmarks;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
-import org.openjdk.jmh.results.Result;
-import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.options.CommandLineOptions;
+import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.util.Statistics;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.ListStatistics;
 
-/** Runs the benchmarks, and prints each one's ratio to its baseline from the same run. */
+/** Runs the benchmarks in rounds, and prints each case's time and its ratio to its baseline in the same round. */
 public final class Report {
-    private Report() {}
+    private static final int FORKS = 3;
+    private static final int ROUNDS = 10;
+    private static final int WARM_UP_SECONDS = 45;
+    private static final int TURNS_PER_SECOND = 5;
 
-    /** Takes the options of JMH. */
+    private final List<Case> cases;
+
+    /** Round after round, in the order of the cases. */
+    private final List<IterationResult> turns;
+
+    private Report(Group group) throws Exception {
+        cases = group.cases();
+        turns = measure(group, cases.size());
+    }
+
+    /** Takes the names of the groups to run, or none for all. */
     public static void main(String[] args) throws Exception {
-        CommandLineOptions given = new CommandLineOptions(args);
+        List<Group> groups = args.length == 0
+                ? List.of(Group.values())
+                : Arrays.stream(args)
+                        .map(name -> Group.valueOf(name.toUpperCase(Locale.ROOT)))
+                        .toList();
+        for (Group group : groups) {
+            System.out.printf("%n| %s | µs | KB | Baseline | Times as fast |%n|---|--:|--:|---|--:|%n", group);
+            new Report(group).print();
+        }
+    }
+
+    private static List<IterationResult> measure(Group group, int size) throws RunnerException {
+        TimeValue turn = TimeValue.milliseconds(1000 / TURNS_PER_SECOND);
         Options options = new OptionsBuilder()
-                .parent(given)
+                .include(Turns.class.getName())
+                .param("group", group.name())
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MICROSECONDS)
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
-                .forks(given.getForkCount().orElse(2))
+                .verbosity(VerboseMode.SILENT)
+                .forks(FORKS)
                 .jvmArgs("-Xms1g", "-Xmx1g")
-                .warmupIterations(given.getWarmupIterations().orElse(8))
-                .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(given.getMeasurementIterations().orElse(4))
-                .measurementTime(TimeValue.seconds(1))
+                // Whole rounds, so that the first measured turn is the first case's.
+                .warmupIterations(WARM_UP_SECONDS * TURNS_PER_SECOND / size * size)
+                .warmupTime(turn)
+                .measurementIterations(ROUNDS * size)
+                .measurementTime(turn)
                 .build();
-        Map<String, Cost> costs = new LinkedHashMap<>();
-        for (RunResult run : new Runner(options).run()) {
-            String rows = run.getParams().getParam("rows");
-            String name = run.getParams()
-                    .getBenchmark()
-                    .substring(Report.class.getPackageName().length() + 1);
-            String work = run.getParams().getParam("work");
-            costs.put(
-                    work != null ? "Requests." + work : rows == null ? name : name + " " + rows,
-                    Cost.of(run, rows == null ? 1 : Integer.parseInt(rows)));
-        }
-        System.out.println(
-                "\n| Benchmark | Median µs | Quartiles | Bytes | Baseline | Times as fast | Share of allocation |\n|---|--:|--:|--:|---|--:|--:|");
-        costs.forEach((name, cost) -> {
-            Cost base = baselineOf(name).equals(name) ? null : costs.get(baselineOf(name));
-            String ratios = base == null
-                    ? " | |"
-                    : String.format(
-                            Locale.ROOT,
-                            "%s | %.2f | %.3f",
-                            baselineOf(name),
-                            base.time / cost.time,
-                            cost.bytes / base.bytes);
+        return new Runner(options)
+                .runSingle().getBenchmarkResults().stream()
+                        .flatMap(fork -> fork.getIterationResults().stream())
+                        .toList();
+    }
+
+    private void print() {
+        List<String> names = cases.stream().map(Case::name).toList();
+        for (Case each : cases) {
+            int own = names.indexOf(each.name());
+            String ratio = " | ";
+            if (each.baseline() != null) {
+                int base = names.indexOf(each.baseline());
+                ratio = each.baseline() + " | " + spread("%.2f", round -> time(round, base) / time(round, own));
+            }
             System.out.printf(
                     Locale.ROOT,
-                    "| %s | %.2f | %.2f–%.2f | %.0f | %s |%n",
-                    name,
-                    cost.time,
-                    cost.lower,
-                    cost.upper,
-                    cost.bytes,
-                    ratios);
-        });
-    }
-
-    /** For one operation, or one row where their number varies: the median of the iterations, and their quartiles. */
-    private record Cost(double time, double lower, double upper, double bytes) {
-        static Cost of(RunResult run, int rows) {
-            Result<?> allocated = requireNonNull(run.getSecondaryResults().get("gc.alloc.rate.norm"));
-            Statistics times = run.getPrimaryResult().getStatistics();
-            return new Cost(
-                    times.getPercentile(50) / rows,
-                    times.getPercentile(25) / rows,
-                    times.getPercentile(75) / rows,
-                    allocated.getScore() / rows);
+                    "| %s | %s | %,.0f | %s |%n",
+                    each.name(),
+                    spread("%,.0f", round -> time(round, own)),
+                    overRounds(round -> bytes(round, own)).getPercentile(50) / 1000,
+                    ratio);
         }
     }
 
-    private static String baselineOf(String name) {
-        return name.replaceFirst("(Same|Own)$", "Spring")
-                .replace("jsonFormbind", "jsonJackson")
-                .replaceFirst("^Render\\..*", "Render.thField")
-                .replaceFirst("(merged|sealed)Post", "storedOwn")
-                .replace("sealedPage", "page")
-                .replace("bindForm", "modelAttribute")
-                .replaceFirst("10000$", "1000");
+    private double time(int round, int position) {
+        return turns.get(round * cases.size() + position).getPrimaryResult().getScore();
+    }
+
+    private double bytes(int round, int position) {
+        return requireNonNull(turns.get(round * cases.size() + position)
+                        .getSecondaryResults()
+                        .get("gc.alloc.rate.norm"))
+                .getScore();
+    }
+
+    /** The median, and the quartiles in brackets. */
+    private static String spread(String number, IntToDoubleFunction figure) {
+        ListStatistics all = overRounds(figure);
+        return String.format(
+                Locale.ROOT,
+                number + " (" + number + "–" + number + ")",
+                all.getPercentile(50),
+                all.getPercentile(25),
+                all.getPercentile(75));
+    }
+
+    private static ListStatistics overRounds(IntToDoubleFunction figure) {
+        return new ListStatistics(
+                IntStream.range(0, FORKS * ROUNDS).mapToDouble(figure).toArray());
     }
 }

@@ -1,50 +1,41 @@
 package org.formbind.benchmarks;
 
 import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.propertyeditors.StringTrimmerEditor;
 import org.springframework.util.Assert;
 import org.springframework.web.bind.WebDataBinder;
 
 /** Whole requests for a stored object with 200 rows of four controls. A name that ends in "Spring" is the stock page's. */
-@State(Scope.Benchmark)
-public class Requests {
+final class Requests {
     private static final int ROWS = 200;
     private static final String[] SEALED = {"formbind.sealed=true", "formbind.secrets=" + "s".repeat(32)};
 
-    @Param({
-        "storedSpring",
-        "storedOwn",
-        "trimmedSpring",
-        "trimmedOwn",
-        "allowedSpring",
-        "allowedOwn",
-        "validatedSpring",
-        "validatedOwn",
-        "redisplaySpring",
-        "redisplayOwn",
-        "mergedPost",
-        "sealedPost",
-        "page",
-        "sealedPage"
-    })
-    String work = "";
+    private Requests() {}
 
-    private Callable<StringWriter> request;
+    static List<Case> cases() throws Exception {
+        List<Case> cases = new ArrayList<>();
+        for (String work : List.of("redisplay", "validated", "allowed", "trimmed", "stored")) {
+            cases.add(checked(work + "Spring", null));
+            cases.add(checked(work + "Own", work + "Spring"));
+        }
+        cases.add(checked("mergedPost", "storedOwn"));
+        cases.add(checked("sealedPost", "storedOwn"));
+        cases.add(checked("page", null));
+        cases.add(checked("sealedPage", "page"));
+        return cases;
+    }
 
-    @Setup
-    public void check() throws Exception {
-        Site site = new Site(ROWS, this::rules, work.startsWith("sealed") ? SEALED : new String[0]);
+    private static Case checked(String work, @Nullable String baseline) throws Exception {
+        Site site = new Site(ROWS, binder -> rules(work, binder), work.startsWith("sealed") ? SEALED : new String[0]);
         String path = (work.startsWith("validated") ? "/valid/" : "/plain/")
                 + (work.endsWith("Spring") ? "th-field" : "attributes");
         boolean page = work.equals("page") || work.equals("sealedPage");
         boolean wrong = work.startsWith("redisplay");
-        request = page
+        Callable<StringWriter> request = page
                 ? () -> site.get(path, false)
                 : site.editOf(path, work.startsWith("merged"), wrong ? "many" : "70");
         String html = request.call().toString();
@@ -60,14 +51,10 @@ public class Requests {
                                     new Forms.Basket()),
                     site.saved());
         }
+        return new Case(work, baseline, request);
     }
 
-    @Benchmark
-    public StringWriter run() throws Exception {
-        return request.call();
-    }
-
-    private void rules(WebDataBinder binder) {
+    private static void rules(String work, WebDataBinder binder) {
         if (work.startsWith("trimmed")) {
             binder.registerCustomEditor(String.class, new StringTrimmerEditor(true));
         } else if (work.startsWith("allowed")) {

@@ -1,48 +1,69 @@
 package org.formbind.benchmarks;
 
 import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.formbind.limit.Limits;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.util.Assert;
 import org.springframework.web.method.support.ModelAndViewContainer;
 
-/** The cost of a row, error, level, box or form in a large page and in one ten times as large. */
-@State(Scope.Benchmark)
-public class Scale {
+/** A large page, beside one with ten times the rows, errors, levels, boxes or forms. */
+final class Scale {
     private static final int CHAINS = 333;
 
     private final Binders binders = new Binders(Limits.defaults().withErrors(10_000));
     private final Views views = new Views();
 
-    @Param({"1000", "10000"})
-    int rows;
-
-    private MockHttpServletRequest valid;
-    private MockHttpServletRequest invalid;
-    private MockHttpServletRequest chains;
-    private Object basket;
-    private Object tree;
+    private final int rows;
+    private final MockHttpServletRequest valid;
+    private final MockHttpServletRequest invalid;
+    private final MockHttpServletRequest chains;
+    private final Object basket;
+    private final Object tree;
     private final Forms.Basket picked = new Forms.Basket();
 
-    @Setup
-    public void prepare() throws Exception {
+    private Scale(int rows) throws Exception {
+        this.rows = rows;
         valid = Posts.lines(rows, true);
         invalid = Posts.lines(rows, true, row -> "x" + row);
         chains = Posts.chains(CHAINS, rows / CHAINS);
         basket = bind();
         tree = bindDeep();
+        IntStream.range(0, rows).forEach(picked.getPicks()::add);
+    }
+
+    static List<Case> cases() throws Exception {
+        List<Case> small = new Scale(1_000).ownCases();
+        List<Case> large = new Scale(10_000).ownCases();
+        List<Case> cases = new ArrayList<>();
+        for (int i = 0; i < small.size(); i++) {
+            String name = small.get(i).name();
+            cases.add(new Case(name, name + "Tenfold", small.get(i).work()));
+            cases.add(new Case(name + "Tenfold", null, large.get(i).work()));
+        }
+        return cases;
+    }
+
+    private List<Case> ownCases() throws Exception {
+        check();
+        return List.of(
+                new Case("bind", null, this::bind),
+                new Case("render", null, this::render),
+                new Case("redisplay", null, this::redisplay),
+                new Case("boxes", null, this::boxes),
+                new Case("forms", null, this::forms),
+                new Case("bindDeep", null, this::bindDeep),
+                new Case("renderDeep", null, this::renderDeep));
+    }
+
+    private void check() throws Exception {
         Assert.state(
                 Jsoup.parse(renderDeep().toString()).select("[value^=part]").size() == rows / CHAINS * CHAINS,
                 "Levels are missing");
-        IntStream.range(0, rows).forEach(picked.getPicks()::add);
         Assert.state(
                 Jsoup.parse(boxes().toString()).select("[checked]").size() == rows
                         && Jsoup.parse(forms().toString()).forms().size() == rows,
@@ -55,43 +76,36 @@ public class Scale {
                 "Rows or errors are missing");
     }
 
-    @Benchmark
-    public Object bind() throws Exception {
+    private Object bind() throws Exception {
         return binders.formbind(valid, Forms.Basket.class);
     }
 
-    @Benchmark
-    public StringWriter render() throws Exception {
+    private StringWriter render() throws Exception {
         return views.render("attributes", views.modelOf(basket));
     }
 
     /** Binds a post in which every row has an error, and renders it again with a summary. */
-    @Benchmark
-    public StringWriter redisplay() throws Exception {
+    private StringWriter redisplay() throws Exception {
         ModelAndViewContainer model = new ModelAndViewContainer();
         binders.formbind(invalid, Forms.Basket.class, model);
         return views.render("attributes", model.getModel());
     }
 
-    @Benchmark
-    public StringWriter boxes() throws Exception {
+    private StringWriter boxes() throws Exception {
         return views.render("boxes", views.modelOf(picked));
     }
 
     /** As many values as rows, 3 or 30 levels deep. */
-    @Benchmark
-    public Object bindDeep() throws Exception {
+    private Object bindDeep() throws Exception {
         return binders.formbind(chains, Forms.Basket.class);
     }
 
-    @Benchmark
-    public StringWriter renderDeep() throws Exception {
+    private StringWriter renderDeep() throws Exception {
         return views.render("tree", views.modelOf(tree));
     }
 
     /** A form for each row. */
-    @Benchmark
-    public StringWriter forms() throws Exception {
+    private StringWriter forms() throws Exception {
         return views.render("forms", views.modelOf(basket));
     }
 }
