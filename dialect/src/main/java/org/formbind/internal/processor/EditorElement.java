@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.formbind.internal.markup.Drawing;
 import org.formbind.internal.markup.Editor;
@@ -29,14 +30,15 @@ import org.thymeleaf.util.EvaluationUtils;
 
 /** {@code <bind:editor>}, {@code <bind:dictionary>}, {@code <bind:list>} and {@code <bind:checkboxes>}. */
 final class EditorElement extends DialectElement {
-    private static final Set<String> OWN_ATTRIBUTES =
-            Set.of("field", "label", "editable", "keys", "options", "properties", "textarea", "radios", "layout");
-
     /** These hold text and no expression, so {@code th:} may compute them. */
     private static final Set<String> LITERALS = Set.of("properties", "textarea", "radios", "layout");
 
     /** These hold an expression, so they mean the same with {@code th:} before them. */
     private static final Set<String> EXPRESSIONS = Set.of("editable", "keys", "options");
+
+    /** Formbind reads these with {@code th:} or without. */
+    private static final Set<String> PREFIXABLE =
+            Stream.concat(LITERALS.stream(), EXPRESSIONS.stream()).collect(Collectors.toUnmodifiableSet());
 
     private final Kind kind;
 
@@ -79,9 +81,13 @@ final class EditorElement extends DialectElement {
         }
         // Only a fieldset disables what is inside it, and no other wrapper has a form attribute.
         String element = disabled ? "fieldset" : frame.element();
-        Set<String> consumed = new HashSet<>(OWN_ATTRIBUTES);
-        consumed.add(element.equals("fieldset") ? "field" : "form");
-        Stream.concat(LITERALS.stream(), EXPRESSIONS.stream())
+        Set<String> consumed = new HashSet<>(PREFIXABLE);
+        consumed.add("field");
+        consumed.add("label");
+        if (!element.equals("fieldset")) {
+            consumed.add("form");
+        }
+        PREFIXABLE.stream()
                 .map(name -> Tags.standard(page.context(), tag, name))
                 .filter(Objects::nonNull)
                 .forEach(computed -> consumed.add(computed.getAttributeCompleteName()));
@@ -133,9 +139,7 @@ final class EditorElement extends DialectElement {
 
     /** Thymeleaf gets to an attribute that it does not know only after this element is replaced. */
     private static @Nullable String attribute(Page page, IProcessableElementTag tag, String name) {
-        String computed = (LITERALS.contains(name) || EXPRESSIONS.contains(name))
-                ? Tags.text(Tags.standard(page.context(), tag, name))
-                : null;
+        String computed = PREFIXABLE.contains(name) ? Tags.text(Tags.standard(page.context(), tag, name)) : null;
         if (computed == null) {
             return Tags.given(tag).apply(name);
         }
