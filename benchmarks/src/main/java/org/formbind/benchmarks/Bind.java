@@ -2,6 +2,7 @@ package org.formbind.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.formbind.benchmarks.Forms.Basket;
 import org.springframework.mock.web.MockHttpServletRequest;
@@ -25,43 +26,28 @@ final class Bind {
     private final byte[] json = JsonMapper.shared().writeValueAsBytes(binders.spring(lines, new Basket()));
 
     List<Case> cases() throws Exception {
-        check();
-        return List.of(
-                new Case("listSpring", null, this::listSpring),
-                new Case("listSame", "listSpring", this::listSame),
-                new Case("listOwn", "listSpring", this::listOwn),
-                new Case("recordsSpring", null, this::recordsSpring),
-                new Case("recordsSame", "recordsSpring", this::recordsSame),
-                new Case("recordsOwn", "recordsSpring", this::recordsOwn),
-                new Case("mapOfBeansSpring", null, this::mapOfBeansSpring),
-                new Case("mapOfBeansSame", "mapOfBeansSpring", this::mapOfBeansSame),
-                new Case("mapOfBeansOwn", "mapOfBeansSpring", this::mapOfBeansOwn),
-                new Case("mapOfStringsSpring", null, this::mapOfStringsSpring),
-                new Case("mapOfStringsSame", "mapOfStringsSpring", this::mapOfStringsSame),
-                new Case("mapOfStringsOwn", "mapOfStringsSpring", this::mapOfStringsOwn),
-                new Case("gridSpring", null, this::gridSpring),
-                new Case("gridSame", "gridSpring", this::gridSame),
-                new Case("gridOwn", "gridSpring", this::gridOwn),
-                new Case("jsonJackson", null, this::jsonJackson),
-                new Case("jsonFormbind", "jsonJackson", this::jsonFormbind));
+        List<Case> cases = new ArrayList<>();
+        cases.addAll(compared("list", this::listSpring, this::listSame, this::listOwn));
+        cases.addAll(compared("records", this::recordsSpring, this::recordsSame, this::recordsOwn));
+        cases.addAll(compared("mapOfBeans", this::mapOfBeansSpring, this::mapOfBeansSame, this::mapOfBeansOwn));
+        cases.addAll(compared("mapOfStrings", this::mapOfStringsSpring, this::mapOfStringsSame, this::mapOfStringsOwn));
+        cases.addAll(compared("grid", this::gridSpring, this::gridSame, this::gridOwn));
+        Posts.checkSame(listSpring(), jsonJackson());
+        Posts.checkSame(listSpring(), jsonFormbind());
+        cases.add(new Case("jsonJackson", null, this::jsonJackson));
+        cases.add(new Case("jsonFormbind", "jsonJackson", this::jsonFormbind));
+        return cases;
     }
 
-    private void check() throws Exception {
-        for (Object other : List.of(listSame(), listOwn(), jsonFormbind(), jsonJackson())) {
-            Posts.checkSame(listSpring(), other);
-        }
-        for (Object other : List.of(recordsSame(), recordsOwn())) {
-            Posts.checkSame(recordsSpring(), other);
-        }
-        for (Object other : List.of(mapOfBeansSame(), mapOfBeansOwn())) {
-            Posts.checkSame(mapOfBeansSpring(), other);
-        }
-        for (Object other : List.of(mapOfStringsSame(), mapOfStringsOwn())) {
-            Posts.checkSame(mapOfStringsSpring(), other);
-        }
-        for (Object other : List.of(gridSame(), gridOwn())) {
-            Posts.checkSame(gridSpring(), other);
-        }
+    private static List<Case> compared(String data, Callable<?> spring, Callable<?> same, Callable<?> own)
+            throws Exception {
+        Posts.checkSame(spring.call(), same.call());
+        Posts.checkSame(spring.call(), own.call());
+        String baseline = data + "Spring";
+        return List.of(
+                new Case(baseline, null, spring),
+                new Case(data + "Same", baseline, same),
+                new Case(data + "Own", baseline, own));
     }
 
     private Object listSpring() {
