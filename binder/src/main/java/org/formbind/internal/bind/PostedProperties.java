@@ -30,7 +30,7 @@ record PostedProperties(Binding binding, BeanShape shape, Spot at) {
         if (binding.rules.refusesUnknown()) {
             refuseUnknown(nodes);
         }
-        if (at.depth == 0) {
+        if (at.depth == 0 && !binding.post.variables().isEmpty()) {
             addPathVariables(nodes);
         }
         return nodes;

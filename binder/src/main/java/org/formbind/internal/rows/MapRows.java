@@ -3,7 +3,6 @@ package org.formbind.internal.rows;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.name.Tokens;
 import org.formbind.internal.shape.MapShape;
@@ -32,7 +31,7 @@ record MapRows(Node node, Post post) {
             } else if (child.kind() == Node.Kind.ARRAY && child.size() == 2) {
                 rows.add(new PostedRow(child.key(), child.get(0), child.get(1)));
             } else {
-                rows.add(pair(child));
+                rows.add(Pairs.inJson(child));
             }
         }
         return new PostedRows(rows, true);
@@ -45,15 +44,12 @@ record MapRows(Node node, Post post) {
         Node index = index();
         List<Node> candidates = index == null ? node.children() : listed(index);
         List<Node> subscripted = index == null && isBare() ? subscripted() : candidates;
-        if (arePairs(subscripted, index != null)) {
-            List<PostedRow> rows = new ArrayList<>(subscripted.size());
-            for (Node row : subscripted) {
-                rows.add(pair(row));
-            }
+        List<PostedRow> pairs = Pairs.inFields(subscripted, index != null);
+        if (pairs != null) {
             if (index == null) {
-                rows.sort(Comparator.comparing(PostedRow::token, Tokens.BY_NUMBER));
+                pairs.sort(Comparator.comparing(PostedRow::token, Tokens.BY_NUMBER));
             }
-            return new PostedRows(rows, index != null);
+            return new PostedRows(pairs, index != null);
         }
         Shape value = shape.value().unwrapped();
         DottedKeys dotted = value.sort() == Shape.Sort.SCALAR ? new DottedKeys(value, isBare()) : null;
@@ -106,47 +102,8 @@ record MapRows(Node node, Post post) {
         return node.equals(post.root());
     }
 
-    private static boolean arePairs(List<Node> rows, boolean listed) {
-        boolean someKey = false;
-        for (Node row : rows) {
-            if (row.hasText() || !(listed || Tokens.isNumber(row.key()))) {
-                return false;
-            }
-            if (listed && Tokens.isFresh(row.key()) && (row.isEmpty() || isKindAlone(row))) {
-                someKey = true;
-                continue;
-            }
-            for (int i = 0; i < row.size(); i++) {
-                boolean isKey = row.get(i).isCalled(Names.KEY);
-                if (!isKey && !row.get(i).isCalled(Names.VALUE)) {
-                    return false;
-                }
-                someKey |= isKey;
-            }
-        }
-        return someKey;
-    }
-
-    private static PostedRow pair(Node row) {
-        Node key = row.member(Names.KEY);
-        Node value = isKindAlone(row) ? row : row.member(Names.VALUE);
-        String malformed = row.malformedName() != null || key == null ? row.malformedName() : key.malformedName();
-        if (malformed != null) {
-            throw Reading.malformedName(malformed);
-        }
-        return new PostedRow(
-                row.key(),
-                key != null ? key : Node.nothing(Names.KEY),
-                value != null ? value : Node.nothing(Names.VALUE));
-    }
-
     /** A row whose subscript is its key. It has no token of its own. */
     static PostedRow keyed(String key, Node value) {
         return new PostedRow("", Node.ofText(Names.KEY, key), value);
-    }
-
-    /** The row that an add button for one kind makes. */
-    private static boolean isKindAlone(Node row) {
-        return row.size() == 1 && row.get(0).isCalled(Companion.KIND.word());
     }
 }

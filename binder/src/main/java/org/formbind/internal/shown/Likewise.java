@@ -1,6 +1,5 @@
 package org.formbind.internal.shown;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /**
@@ -30,14 +29,17 @@ final class Likewise {
         this.fields = fields;
         this.offsets = offsets;
         this.masks = new long[(length + Long.BYTES - 1) / Long.BYTES];
-        ByteBuffer mask = ByteBuffer.allocate(masks.length * Long.BYTES);
-        Arrays.fill(mask.array(), 0, length, (byte) -1);
+        byte[] mask = new byte[masks.length * Long.BYTES];
+        Arrays.fill(mask, 0, length, (byte) -1);
         for (int offset : offsets) {
             if (offset >= 0) {
-                mask.putInt(offset, 0);
+                Arrays.fill(mask, offset, offset + Integer.BYTES, (byte) 0);
             }
         }
-        mask.asLongBuffer().get(masks);
+        Bytes words = new Bytes(mask, mask.length);
+        for (int i = 0; i < masks.length; i++) {
+            masks[i] = words.longAt(i * Long.BYTES);
+        }
     }
 
     /** Whether the bytes that come next are these, but for the prints. */

@@ -71,7 +71,9 @@ public final class PageRecord {
 
     /** The tree of names. A fragment was drawn after the page that it was put into, so it speaks first. */
     public Shown root() {
-        if (root == null) {
+        if (root == null && parts.size() == 1) {
+            root = parts.get(0).part().root();
+        } else if (root == null) {
             root = new Shown("");
             List<Part.Read> inOrder = new ArrayList<>(parts);
             inOrder.sort(Comparator.comparingInt(read ->

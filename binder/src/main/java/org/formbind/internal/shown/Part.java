@@ -87,8 +87,12 @@ public record Part(
             bytes.number();
             bytes.number();
             int bits = bytes.number();
-            Set<Trait> traits = EnumSet.allOf(Trait.class);
-            traits.removeIf(trait -> (bits & trait.bit()) == 0);
+            Set<Trait> traits = EnumSet.noneOf(Trait.class);
+            for (Trait trait : Trait.values()) {
+                if ((bits & trait.bit()) != 0) {
+                    traits.add(trait);
+                }
+            }
             List<String> forms = bytes.texts();
             List<String> stamps = bytes.texts();
             Seal seal = signed ? Seal.read(bytes) : null;

@@ -60,8 +60,8 @@ final class ShownReader {
         boolean flat = true;
         for (int i = 0; i < children.length; i++) {
             int next = layout();
-            flat &= layouts[next].isField();
-            offsets[i] = Style.at(layouts[next].styles() & 15).tells() ? bytes.position() - start : -1;
+            flat = flat && layouts[next].isField();
+            offsets[i] = flat && Style.at(layouts[next].styles() & 15).tells() ? bytes.position() - start : -1;
             children[i] = read(next, depth + 1);
         }
         if (flat && definitions == known + options.size()) {

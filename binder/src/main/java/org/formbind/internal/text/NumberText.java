@@ -18,6 +18,10 @@ final class NumberText {
 
     private static final int SHORT_NUMBER = 18;
     private static final int READABLE_SCALE = 30;
+
+    /** Up to here {@code toString} writes no exponent, and it is much faster than {@code toPlainString}. */
+    private static final int PLAIN_SCALE = 6;
+
     private static final Pattern FIXED = Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d{1,4})?");
     private static final Pattern HEX = Pattern.compile("-?0[xX]\\p{XDigit}+");
     private static final Pattern HUGE_EXPONENT = Pattern.compile("\\d[eE][+-]?\\d{4}");
@@ -86,7 +90,7 @@ final class NumberText {
     }
 
     static String writeFixed(Object value) {
-        return value instanceof BigDecimal decimal && decimal.scale() >= 0 && decimal.scale() <= READABLE_SCALE
+        return value instanceof BigDecimal decimal && decimal.scale() > PLAIN_SCALE && decimal.scale() <= READABLE_SCALE
                 ? decimal.toPlainString()
                 : value.toString();
     }

@@ -50,10 +50,12 @@ final class Children {
         return indexAt < size ? nodes[indexAt] : null;
     }
 
-    /** The keys of the members that come first, up to the given number. */
+    /** The keys of the members that come first, up to the given number. One that is called by a number counts as a row. */
     String[] leadingMembers(int most) {
         int count = 0;
-        while (count < Math.min(size, most) && nodes[count].kind() == Node.Kind.MEMBER) {
+        while (count < Math.min(size, most)
+                && nodes[count].kind() == Node.Kind.MEMBER
+                && numberOf(nodes[count].key()) < 0) {
             count++;
         }
         String[] keys = new String[count];
@@ -74,11 +76,11 @@ final class Children {
         append(child);
     }
 
-    /** For a member that is known to be new. One that is called by a number is as good as a row. */
+    /** For one of {@link #leadingMembers} that is known to be new. */
     Node addMember(Node child) {
-        if (counting || byKey != null) {
-            add(child);
-            return child;
+        counting = false;
+        if (byKey != null) {
+            byKey.put(child.key(), child);
         }
         return append(child);
     }

@@ -12,12 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class NameWalk {
 
-    private static final int MOST_MEMBERS = 64;
-    private static final String[] NO_MEMBERS = {};
-
     private final Budget budget;
     private final NameScanner scanner = new NameScanner();
-    private final Step nowhere = new Step(Node.nothing(""), NO_MEMBERS);
+    private final Step nowhere = new Step(Node.nothing(""));
     private Step[] way;
 
     /** The name that made the way, where its first segment begins, and how many of its segments the way has. */
@@ -29,48 +26,9 @@ final class NameWalk {
     /** Where the segment that was just taken ends. */
     private int end;
 
-    /** The node after some number of segments. */
-    private static final class Step {
-        final Children children;
-        final Node node;
-
-        /** The members of the node that stood here before. */
-        final String[] foreseen;
-
-        /** How many characters lead here. */
-        int length;
-
-        /** How many of the children came as foreseen. While that is all of them, the next one that is foreseen is new. */
-        int followed;
-
-        /**
-         * How many of the children came from names that go this very way and end in a plain subscript. While that is all of
-         * them, another such name is another child.
-         */
-        int entries = -1;
-
-        Step(Node node, String[] foreseen) {
-            this.node = node;
-            this.children = node.ownChildren(foreseen.length);
-            this.foreseen = foreseen;
-        }
-
-        @Nullable
-        String nextMember() {
-            return followed == children.size() && followed < foreseen.length ? foreseen[followed] : null;
-        }
-
-        /** The members that the next node here is likely to have. */
-        String[] members() {
-            return followed == foreseen.length && followed == children.size()
-                    ? foreseen
-                    : children.leadingMembers(MOST_MEMBERS);
-        }
-    }
-
     NameWalk(Node root, Budget budget) {
         this.budget = budget;
-        this.way = new Step[] {new Step(root, NO_MEMBERS), nowhere, nowhere, nowhere};
+        this.way = new Step[] {new Step(root), nowhere, nowhere, nowhere};
     }
 
     /** Notes that the names to come may repeat earlier ones. Between two calls of this, {@link #put} gets each name once. */
@@ -80,27 +38,27 @@ final class NameWalk {
         }
     }
 
-    /** Puts texts under a name, and tells whether it has a node. Most names differ from the last in their last segment alone. */
+    /** Puts texts under a name, and tells whether it has a node. Most names add one segment to the way, or to the next row. */
     boolean put(String name, String[] texts, int sequence) {
         budget.checkName(name);
         Step step = way[remembered];
-        int start = step.length + 1;
-        char lead = start < name.length() ? name.charAt(step.length) : ' ';
-        String key = lead == '.' ? step.nextMember() : null;
-        if (key != null
-                && name.length() == start + key.length()
-                && agree(name, start, key, 0, key.length())
-                && isOnWay(name)) {
-            step.followed++;
-            step.children.addMember(new Node(key, Node.Kind.MEMBER, texts, sequence));
+        String key = step.nextMember();
+        if (key == null && step.entries == step.children.size() && endsInEntry(name, step.length) && isOnWay(name)) {
+            spendLeaf(name);
+            step.entries++;
+            String subscript = name.substring(step.length + 1, name.length() - 1);
+            step.children.add(new Node(subscript, Node.Kind.SUBSCRIPT, texts, sequence));
             return true;
         }
-        if (lead == '['
-                && step.entries == step.children.size()
-                && NameScanner.endsInPlainSubscript(name, start)
-                && isOnWay(name)) {
-            step.entries++;
-            step.children.add(new Node(name.substring(start, name.length() - 1), Node.Kind.SUBSCRIPT, texts, sequence));
+        boolean entered = key == null && entersNextRow(name);
+        if (entered) {
+            step = way[remembered];
+            key = step.nextMember();
+        }
+        if (key != null && endsInMember(name, step.length, key) && (entered || isOnWay(name))) {
+            spendLeaf(name);
+            step.followed++;
+            step.children.addMember(new Node(key, Node.Kind.MEMBER, texts, sequence));
             return true;
         }
         Node node = open(name, 0);
@@ -133,26 +91,62 @@ final class NameWalk {
             budget.checkDepth(++depth, name);
             if (end == name.length()) {
                 // The first entry of a map comes this way.
-                step.entries = step.entries == 0
-                                && first == 0
-                                && NameScanner.endsInPlainSubscript(name, offset + 1)
-                                && name.charAt(offset) == '['
-                        ? 1
-                        : -1;
+                step.entries = step.entries == 0 && first == 0 && endsInEntry(name, offset) ? 1 : -1;
                 return node;
             }
-            step = onWay ? remember(node, depth, name, first) : new Step(node, NO_MEMBERS);
+            step = onWay ? remember(node, depth, name, first) : new Step(node);
         }
     }
 
-    /** Whether a name goes the whole of the last one's way. If so, the node that it adds there is counted. */
-    private boolean isOnWay(String name) {
-        boolean same = agree(name, 0, last, lastFirst, way[remembered].length);
-        if (same) {
-            budget.checkDepth(remembered + 1, name);
-            budget.spendNode();
+    /** Moves the end of the way on to the next row by number, if the name leads to a member of that. */
+    private boolean entersNextRow(String name) {
+        Step list = way[Math.max(remembered - 1, 0)];
+        if (remembered == 0 || !list.children.isCounting()) {
+            return false;
         }
-        return same;
+        String token = Tokens.of(list.children.rows());
+        int dot = list.length + token.length() + 2;
+        if (dot >= name.length()
+                || name.charAt(dot) != '.'
+                || !isSubscript(token, name, list.length)
+                || !agree(name, 0, last, lastFirst, list.length)) {
+            return false;
+        }
+        budget.spendNode();
+        Step row = way[remembered].movedTo(list.children.append(new Node(token, Node.Kind.SUBSCRIPT)));
+        row.length = dot;
+        way[remembered] = row;
+        last = name;
+        lastFirst = 0;
+        return true;
+    }
+
+    private static boolean isSubscript(String token, String name, int offset) {
+        return name.charAt(offset + 1 + token.length()) == ']'
+                && name.charAt(offset) == '['
+                && agree(name, offset + 1, token, 0, token.length());
+    }
+
+    private static boolean endsInMember(String name, int offset, String key) {
+        return name.length() == offset + 1 + key.length()
+                && name.charAt(offset) == '.'
+                && agree(name, offset + 1, key, 0, key.length());
+    }
+
+    private static boolean endsInEntry(String name, int offset) {
+        return offset < name.length()
+                && name.charAt(offset) == '['
+                && NameScanner.endsInPlainSubscript(name, offset + 1);
+    }
+
+    /** Whether a name goes the whole of the last one's way. */
+    private boolean isOnWay(String name) {
+        return agree(name, 0, last, lastFirst, way[remembered].length);
+    }
+
+    private void spendLeaf(String name) {
+        budget.checkDepth(remembered + 1, name);
+        budget.spendNode();
     }
 
     private Step remember(Node node, int depth, String name, int first) {
@@ -160,7 +154,7 @@ final class NameWalk {
             way = Arrays.copyOf(way, depth * 2);
             Arrays.fill(way, depth, way.length, nowhere);
         }
-        Step step = way[depth].node.equals(node) ? way[depth] : new Step(node, way[depth].members());
+        Step step = way[depth].node.equals(node) ? way[depth] : way[depth].movedTo(node);
         step.length = end - first;
         step.entries = step.children.size() == 0 && first == 0 ? 0 : -1;
         way[depth] = step;
@@ -193,7 +187,7 @@ final class NameWalk {
         } else if (lead == '[' && children.isCounting()) {
             String token = Tokens.of(children.rows());
             end = offset + 2 + token.length();
-            if (standsAt(token, name, offset + 1, end) && name.charAt(end - 1) == ']') {
+            if (end <= name.length() && NameScanner.isBoundary(name, end) && isSubscript(token, name, offset)) {
                 budget.spendNode();
                 return children.append(new Node(token, Node.Kind.SUBSCRIPT));
             }

@@ -70,7 +70,7 @@ public final class Node {
 
     /** Whether the key is this word, in any letter case. */
     public boolean isCalled(String word) {
-        return key.equals(word) || (key.length() == word.length() && key.equalsIgnoreCase(word));
+        return key.length() == word.length() && (key.equals(word) || key.equalsIgnoreCase(word));
     }
 
     public Kind kind() {

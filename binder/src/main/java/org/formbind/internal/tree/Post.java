@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -150,8 +149,10 @@ public final class Post {
             case Names.ACTION -> action = texts[0];
             case Names.STAMP -> stamp = texts[0];
             case Names.PAGE -> {
-                Arrays.stream(texts).forEach(text -> budget.spendText(text.length()));
-                records.addAll(Arrays.asList(texts));
+                for (String text : texts) {
+                    budget.spendText(text.length());
+                    records.add(text);
+                }
             }
             default -> {
                 return (name.length() == 1 || FRAMEWORK_FIELDS.contains(name)) && !isProperty.test(name);

@@ -48,7 +48,9 @@ final class ConstraintCheck extends SpringValidatorAdapter {
 
     void check(
             FormParameter form, List<?> hints, @Nullable Object handler, @Nullable Object argument, FormResult result) {
-        Class<?>[] groups = hints.stream().filter(Class.class::isInstance).toArray(Class<?>[]::new);
+        Class<?>[] groups = hints.isEmpty()
+                ? new Class<?>[0]
+                : hints.stream().filter(Class.class::isInstance).toArray(Class<?>[]::new);
         List<Violation> found = new ArrayList<>();
         // The fields of a proxy are empty, and would pass or fail for that.
         Object target = Proxies.real(requireNonNull(result.getTarget()));
@@ -59,8 +61,10 @@ final class ConstraintCheck extends SpringValidatorAdapter {
         if (handler != null) {
             checkParameter(form.parameter(), handler, argument, groups, found);
         }
-        found.sort(Violation.IN_ROW_ORDER);
-        result.unchanging(() -> addAll(found, result));
+        if (!found.isEmpty()) {
+            found.sort(Violation.IN_ROW_ORDER);
+            result.unchanging(() -> addAll(found, result));
+        }
     }
 
     private void addAll(List<Violation> found, FormResult result) {
