@@ -53,6 +53,7 @@ public record Rules(
         String[] required = binder.getRequiredFields();
         DataBinder.NameResolver names = binder.getNameResolver();
         int growth = binder.getAutoGrowCollectionLimit();
+        int depth = depthOf(binder);
         return new Rules(
                 FieldGuard.of(binder),
                 required == null ? List.of() : List.of(required),
@@ -69,7 +70,7 @@ public record Rules(
                         : binder.isIgnoreInvalidFields() ? Nulls.IGNORE : Nulls.REJECT,
                 !binder.isIgnoreUnknownFields(),
                 growth == UNTOUCHED.getAutoGrowCollectionLimit() ? Integer.MAX_VALUE : growth,
-                depthOf(binder) == USUAL_DEPTH ? Integer.MAX_VALUE : depthOf(binder));
+                depth == USUAL_DEPTH ? Integer.MAX_VALUE : depth);
     }
 
     boolean dependOnPaths() {

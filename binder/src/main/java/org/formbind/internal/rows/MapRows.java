@@ -77,9 +77,15 @@ record MapRows(Node node, Post post) {
     }
 
     private List<Node> listed(Node index) {
-        List<Node> rows = new ArrayList<>(PostedRows.listedIn(index, node, post.budget()));
-        // A row that a button has just added has no fields yet, and must reach the redisplay.
-        rows.removeIf(row -> row.isEmpty() && !Tokens.isFresh(row.key()));
+        List<Node> rows = PostedRows.listedIn(index, node, post.budget());
+        for (Node row : rows) {
+            if (row.isEmpty()) {
+                // A row that a button has just added has no fields yet, and must reach the redisplay.
+                return rows.stream()
+                        .filter(other -> !other.isEmpty() || Tokens.isFresh(other.key()))
+                        .toList();
+            }
+        }
         return rows;
     }
 
