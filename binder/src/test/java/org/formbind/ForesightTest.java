@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Test;
 class ForesightTest {
     private static final List<String> MEMBERS =
             List.of(".sku", ".quantity", ".sk", ".SKU", "[sku]", ".skus", ".Index", ".sku.Exact", "", "[]", ".");
+    private static final List<List<String>> PARTS =
+            List.of(List.of(".0", ".1"), List.of(".1", ".sku", ".0"), List.of(".Key", ".Value"));
     private static final List<String> ROWS =
             List.of("[0]", "[1]", "[2]", "[3]", "[01]", ".1", "['2']", "[a]", ".a", "['a']", "[a][]", "[a]b]", "[1");
 
@@ -45,6 +47,12 @@ class ForesightTest {
     }
 
     @Test
+    void membersCalledByNumbersAreTheRowsOfAnInnerList() {
+        assertThat(bind("grid[1][0].0=true&grid[1][0].1=false&grid[1][1].0=false&grid[1][1].1=true", Shop.class).grid)
+                .hasToString("{1=[[true, false], [false, true]]}");
+    }
+
+    @Test
     void otherSpellingsOfAKeyAreTheSameEntry() {
         assertThat(bind("texts[a]=1&texts[b]=2&texts.a=3&texts['b']=4&texts[c]=5&texts[c][]=6", Shop.class).texts)
                 .hasToString("{a=1, b=2, c=5}");
@@ -62,6 +70,9 @@ class ForesightTest {
         String collection = List.of("lines", "bySku", "texts", "extra", "tags", "next.lines")
                 .get(random.nextInt(6));
         List<String> usual = collection.matches("texts|tags") ? List.of("") : MEMBERS.subList(0, 1 + random.nextInt(3));
+        if (random.nextInt(4) == 0) {
+            usual = PARTS.get(random.nextInt(PARTS.size()));
+        }
         List<String> names = new ArrayList<>();
         for (int row = 0; row < 4; row++) {
             for (String member : usual) {
