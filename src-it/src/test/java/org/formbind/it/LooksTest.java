@@ -102,8 +102,9 @@ class LooksTest {
                 <bind:editor editable textarea=`remark` radios=`fit` properties=`country, remark, fit, price, lines, stock`/>
                 <bind:checkboxes field=`*{fits}`/><bind:checkboxes field=`*{matrix}`/>
                 <bind:list field=`*{lines}` layout=`table` label=`As a table` disabled/><button id=`save`>Save</button></form>""".formatted(theme));
+        // The disabled table has no template for a new row, so the server adds it.
         Browser browser = Chromium.open(desk.url())
-                .click("[value='add:lines']")
+                .submit("[value='add:lines']")
                 .type("#doc-lines-0-sku", "")
                 .type("#doc-stock-0-value", "-1")
                 .save();
