@@ -76,19 +76,14 @@ record BeanBinder(Binding binding) {
     }
 
     private void readProperties(Parts parts, Spot at, @Nullable Node[] nodes, int from, int to, @Nullable Object bean) {
-        Columns columns = from < to && binding.letsThrough(at) ? at.rule.columnsOf(parts.shape) : null;
         for (int i = from; i < to; i++) {
             Property property = parts.shape.propertyAt(i);
             Node node = nodes[i];
-            Object value = node != null && columns != null && binding.offers.allows(at, property, node)
-                    ? columns.at(i).read(node, at.stored)
-                    : null;
-            if (value != null) {
-                parts.put(i, value);
-            } else if (node == null) {
+            if (node == null) {
                 binding.offers.checkLeftOut(at, property);
             } else if (property.isBindable() && !(node.isJson() && !property.isHeldBy(bean))) {
-                parts.put(i, readAtSpot(parts.shape, at, property, node, bean));
+                Object value = binding.scalars.readUnremarked(at, property, node);
+                parts.put(i, value != null ? value : readAtSpot(parts.shape, at, property, node, bean));
             }
         }
     }

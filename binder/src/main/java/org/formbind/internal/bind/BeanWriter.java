@@ -102,19 +102,12 @@ record BeanWriter(Binding binding, Parts parts, Spot at) implements Runnable, In
 
     private void write(Property property, Object bean) {
         int position = property.position();
-        Object unremarked = parts.unremarked(position);
         try {
-            if (unremarked != null) {
-                property.set(bean, unremarked);
-            } else {
-                parts.write(position, binding.journal);
-                if (parts.isSet(position)) {
-                    store(property, bean, parts.valueOr(position, null));
-                }
+            parts.write(position, binding.journal);
+            if (parts.isSet(position)) {
+                store(property, bean, parts.valueOr(position, null));
             }
-            if (!(unremarked instanceof Boolean)) {
-                note(property, bean);
-            }
+            note(property, bean);
         } catch (RefusedValue e) {
             binding.errors.reject(parts.spot(position), property.shape(), Mistake.REFUSED, e.getCause());
         }

@@ -14,6 +14,7 @@ import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.shape.UnbuildableType;
@@ -21,6 +22,7 @@ import org.formbind.internal.shown.PageRecord;
 import org.formbind.internal.shown.Shown;
 import org.formbind.internal.shown.ShownTrees;
 import org.formbind.internal.text.Words;
+import org.formbind.internal.tree.Node;
 import org.formbind.internal.tree.Post;
 import org.jspecify.annotations.Nullable;
 
@@ -129,9 +131,9 @@ public final class Binding {
         }
     }
 
-    /** Whether neither the record nor a demand has anything to say of what a bean's single values are given. */
-    boolean letsThrough(Spot bean) {
-        return lenient && !bean.doubted;
+    /** Whether neither the record nor a seal nor a demand has anything to say of what a property is given. */
+    boolean letsThrough(Spot bean, Property property, Node node) {
+        return lenient && !bean.doubted && offers.allows(bean, property, node);
     }
 
     /** A spot as a message to the developer or the client names it. */

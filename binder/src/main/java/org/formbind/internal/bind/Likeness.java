@@ -70,11 +70,6 @@ final class Likeness {
         return text != null && Prints.matches(print, text);
     }
 
-    boolean shows(long print, Column column, @Nullable Object value) {
-        String text = column.plainText(value);
-        return text != null ? Prints.matches(print, text) : shows(print, column.shape, value, column.rule);
-    }
-
     /** Whether the value is still as the page showed it, in every part that it showed. */
     boolean shows(@Nullable Shown shown, Shape shape, @Nullable Object value, Rule rule) {
         return whole.walk(shown, shape, value, rule);

@@ -39,12 +39,6 @@ final class Parts {
         return cells[position] != null;
     }
 
-    /** The value, if it has one and no spot. */
-    @Nullable
-    Object unremarked(int position) {
-        return cells[position] instanceof Spot ? null : cells[position];
-    }
-
     /** Whether the post gave it a value. */
     boolean isSet(int position) {
         return cells[position] instanceof Spot spot ? spot.isSet() : has(position);

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.Names;
-import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.text.Codec;
@@ -37,7 +36,6 @@ final class Rule {
     private @Nullable Rule next;
     private @Nullable Rule anyRow;
     private @Nullable Verdict verdicts;
-    private @Nullable Columns columns;
 
     /** What holds here for values of one shape. Few paths see more than one. */
     private record Verdict(
@@ -73,16 +71,6 @@ final class Rule {
         return first != null && first.step == property
                 ? first
                 : below(property, property.position(), property.name(), property.isArgument());
-    }
-
-    Columns columnsOf(BeanShape shape) {
-        for (Columns known = columns; known != null; known = known.next) {
-            if (known.shape.equals(shape)) {
-                return known;
-            }
-        }
-        columns = new Columns(shape, this, columns);
-        return columns;
     }
 
     /** For the {@code Key} or {@code Value} of an entry that stands alone. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.ExactText;
+import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.shape.UnbuildableType;
@@ -44,6 +45,25 @@ record ScalarBinder(Binding binding) {
         }
     }
 
+    /** A property's value, where no check has anything to say and the text is read without fault. Else null: it takes a spot. */
+    @Nullable
+    Object readUnremarked(Spot bean, Property property, Node node) {
+        Shape shape = property.shape();
+        Codec codec = property.ordinaryCodec();
+        if (codec == null || !node.isPlainText() || !binding.letsThrough(bean, property, node)) {
+            return null;
+        }
+        Rule rule = bean.rule.member(property);
+        String text = textOf(shape, node);
+        try {
+            return rule.admits(shape) && !(bean.stored && mayBeUntouched(codec, text))
+                    ? convert(shape, node, text, rule)
+                    : null;
+        } catch (IllegalArgumentException | TypeMismatchException toBeReported) {
+            return null;
+        }
+    }
+
     /** Whether a value of this shape can be read from the text. */
     boolean canRead(Shape shape, String text, @Nullable PropertyEditor editor) {
         Codec codec = shape.codec();
@@ -63,10 +83,8 @@ record ScalarBinder(Binding binding) {
         }
         Object value = convert(shape, at.node, text, at.rule);
         if (value != null) {
-            boolean untouched = at.stored
-                    && codec != null
-                    && (text.isEmpty() || mayAbridge(codec))
-                    && isUntouched(codec, text, at.current());
+            boolean untouched =
+                    at.stored && codec != null && mayBeUntouched(codec, text) && isUntouched(codec, text, at.current());
             binding.staleness.set(shape, at, untouched ? at.current() : value);
         } else if (!text.isBlank() && isReference(shape)) {
             binding.errors.reject(at, shape, Mistake.UNKNOWN_ID);
@@ -75,7 +93,7 @@ record ScalarBinder(Binding binding) {
         }
     }
 
-    static @Nullable Object convert(Shape shape, Node node, String text, Rule rule) {
+    private static @Nullable Object convert(Shape shape, Node node, String text, Rule rule) {
         Codec codec = shape.codec();
         boolean fixed = node.kind() == Node.Kind.NUMBER || node.read(Companion.FIXED) != null;
         PropertyEditor editor = fixed && isNumberOrTime(codec) ? null : rule.editorFor(shape, text);
@@ -112,9 +130,9 @@ record ScalarBinder(Binding binding) {
         return shape.row() == null && !shape.type().isEnum() && !Shapes.isPlatformType(shape.type());
     }
 
-    /** Whether a value's text may leave out some of it. */
-    static boolean mayAbridge(Codec codec) {
-        return codec.kind() == ScalarKind.TEMPORAL
+    private static boolean mayBeUntouched(Codec codec, String text) {
+        return text.isEmpty()
+                || codec.kind() == ScalarKind.TEMPORAL
                 || (codec.isCustom() && codec.kind().isNumber());
     }
 

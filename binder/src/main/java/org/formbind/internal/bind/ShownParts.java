@@ -61,7 +61,6 @@ record ShownParts(Likeness likeness, Likeness.@Nullable Witness witness) {
     private boolean bean(Shown shown, BeanShape shape, @Nullable Object value, Rule rule) {
         // A null bean is drawn as a new one.
         Object bean = value == null ? shape.defaults() : value;
-        Columns columns = rule.columnsOf(shape);
         Spellings known = likeness.spellings.of(shape, false);
         for (int i = 0; i < shown.size(); i++) {
             String key = shown.outlineAt(i).key();
@@ -73,11 +72,11 @@ record ShownParts(Likeness likeness, Likeness.@Nullable Witness witness) {
                                     || property.mapping().generated()))) {
                 continue;
             }
-            Column column = columns.at(property.position());
-            Object held = bean == null ? column.shape.absent() : property.get(bean);
-            boolean goesOn = (witness == null && column.shape.isLeaf())
-                    ? likeness.shows(shown.printAt(i, likeness.kept), column, held)
-                    : walk(shown.get(i), column.shape, held, column.rule);
+            Shape part = property.shape();
+            Object held = bean == null ? part.absent() : property.get(bean);
+            boolean goesOn = (witness == null && part.isLeaf())
+                    ? likeness.shows(shown.printAt(i, likeness.kept), part, held, rule.member(property))
+                    : walk(shown.get(i), part, held, rule.member(property));
             if (!goesOn) {
                 return false;
             }
