@@ -31,6 +31,14 @@
       <groupId>jakarta.servlet</groupId>
       <artifactId>jakarta.servlet-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-test</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.htmlunit</groupId>
+      <artifactId>htmlunit</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
@@ -47,14 +55,15 @@
           <newVersions>
             <configurationFile><path>${project.basedir}/../binder/target/formbind-binder-${project.version}.jar</path></configurationFile>
             <configurationFile><path>${project.basedir}/../dialect/target/formbind-dialect-${project.version}.jar</path></configurationFile>
+            <configurationFile>
+              <path>${project.basedir}/../test-kit/target/formbind-test-${project.version}.jar</path>
+            </configurationFile>
           </newVersions>
           <parameter>
             <accessModifier>protected</accessModifier>
             <excludes>
               <exclude>org.formbind.internal</exclude>
-              <!-- It has a default, which japicmp does not see. -->
-              <exclude>org.formbind.BindForm#sealed()</exclude>
-            </excludes>
+              </excludes>
             <!-- Every released class is final and concrete, so nobody else has to implement such a method. -->
             <overrideCompatibilityChangeParameters>
               <overrideCompatibilityChangeParameter>

@@ -171,6 +171,30 @@ class WireFormatTest {
                             "400 The field \"open\" is not on the page. Nothing was saved.");
         }
 
+        /** A sealed page that merges, after its buttons removed the line A and added one. */
+        private static final String REDISPLAY =
+                "name=stored&stock=0&open=false&open=true&tags.Index=&tags.Index.Order=a&tags.Index.Order=b&tags=a&tags=b&tags=c&lines[1].sku=B&lines.Index=1&lines[2].sku=C&lines.Index=2&lines[new_1].sku=D&lines.Index=new_1&lines.Index="
+                        + "&_formbind.page=AgEMAQFmAQZzcWIzYTIABi9jYXNlMAAGL2Nhc2UwAAAAAAAAAQAFbGluZXMGAAgECjFlYjhlYWMxNjQAAAAAAIEEAAIBAgIBAANza3VAIgAA4boduAMDAwIE-ySfYQAAgQQAAAEABW5ld18xBBs-OmYAABEAAgEBAQAAA3NrdQAiAADhpWCXsoweiYHAqcrOuu8i7rAsQoMyPAbqd_LKtKHWuy6hZF4cwxKo3ygvyQ"
+                        + "&_formbind.page=AgENAQFmAQZzcWIzYTIABi9jYXNlMAEGL2Nhc2UwBi9jYXNlMAAAAAAAAAUABG5hbWUAIggApTh8qQAAAAIGc3RvcmVkBW90aGVyAAVzdG9jawAiCADJliUNAAEBMAAAAARvcGVuADMIAAgnWqMAAAACBHRydWUFZmFsc2UABHRhZ3MMAAwBAkSU5ZqF8MZVAAAAAAADAWEBYgFjAAVPcmRlcgAACAAAAQNhCmICAAVsaW5lc4AgAAgCCjFlYjhlYWMxNjQAAgAEQGFkZAAACAAAAAABAAAEbmV3X4AEAAABAANza3VAAAAAsoweiWH9zO64xK2d8YLLv0usIxyMhVa2Ck1FO7NjmWbziRbmKS56EA";
+
+        /** The same page as it was first rendered, with its lines replaced by a fragment. */
+        private static final String WITH_FRAGMENT =
+                "name=stored&stock=0&open=false&tags.Index=&tags.Index.Order=a&tags.Index.Order=b&tags=a&tags=b&lines[0].sku=A&lines.Index=0&lines[1].sku=B2&lines.Index=1&lines[2].sku=C&lines.Index=2&lines.Index="
+                        + "&_formbind.page=AgEGAQFmAAAAAAYvY2FzZTAAAAAAAAABAAVsaW5lcwYACAMKMWViOGVhYzE2NAAAAAAAgQQAAAEBAANza3VAIgAA4aVglwMCBOG6HbgDAwT7JJ9hsoweifvEYPZfgkir3BH8IeK2PqTB8-aJVb5IYICN8RVco_nig0eMAw"
+                        + "&_formbind.page=AgENAQFmAAAGL2Nhc2UwAQYvY2FzZTAGL2Nhc2UwAAAAAAAABQAEbmFtZQAiCAClOHypAAAAAgZzdG9yZWQFb3RoZXIABXN0b2NrACIIAMmWJQ0AAQEwAAAABG9wZW4AMwgACCdaowAAAAIEdHJ1ZQVmYWxzZQAEdGFncwwADAECRJTlmoXwxlUAAAAAAAMBYQFiAWMABU9yZGVyAAAIAAABA2EKYgIABWxpbmVzgCAACAIKMWViOGVhYzE2NAACAARAYWRkAAAIAAAAAAEAAARuZXdfgAQAAAEAA3NrdUAAAACyjB6JlOxMZbPIpHs3ynpB8TVGNhmnI_iEbwkIAbW7X0-LDP_X37tq";
+
+        @Test
+        void aSealedRedisplayRemembersTheRemovedRowAndMerges() throws Exception {
+            assertThat(postSealed(REDISPLAY)).isEqualTo("200 Theirs true [a, b, c] [B/0/y, C/0/z, D/0/null]");
+            assertThat(postSealed(REDISPLAY.replace("stock=0", "stock=1")))
+                    .isEqualTo("400 The field \"stock\" holds a value that the page did not offer. Nothing was saved.");
+        }
+
+        @Test
+        void aSealedFragmentBindsWithItsPage() throws Exception {
+            assertThat(postSealed(WITH_FRAGMENT)).isEqualTo("200 Theirs false [a, b] [A/0/x, B2/0/y, C/0/z]");
+        }
+
         @Test
         void kindsAndTheirAddButtons() {
             String rows =
@@ -184,5 +208,27 @@ class WireFormatTest {
         void oneBoxForACollection() {
             assertThat(bind("tags=a,b&tags.Joined=", Shop.class).tags).containsExactly("a", "b");
         }
+    }
+
+    /** Someone else has renamed the shop since the page was rendered. */
+    @RestController
+    static class RenamedShop {
+        @ModelAttribute("f")
+        Shop shop() {
+            Shop shop = Shop.stored();
+            shop.name = "Theirs";
+            return shop;
+        }
+
+        @PostMapping("/case0")
+        String save(@BindForm(value = "f", sealed = true) Shop shop) {
+            return shop.name + " " + shop.open + " " + shop.tags + " " + shop.lines;
+        }
+    }
+
+    private static String postSealed(String fields) throws Exception {
+        MockHttpServletRequestBuilder post = MockMvcRequestBuilders.post("/case0");
+        Posts.fields(fields).forEach(post::param);
+        return SetupTest.answer(SetupTest.start(new RenamedShop(), "formbind.secrets=" + "s".repeat(32)), post);
     }
 }

@@ -11,4 +11,6 @@ import java.lang.annotation.Target;
 @Documented
 public @interface BindForm {
     String value() default "";
+
+    boolean[] sealed() default {};
 }

@@ -7,11 +7,13 @@ import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.thymeleaf.dialect.AbstractProcessorDialect;
 import org.thymeleaf.dialect.IExpressionObjectDialect;
+import org.thymeleaf.dialect.IPostProcessorDialect;
 import org.thymeleaf.expression.IExpressionObjectFactory;
+import org.thymeleaf.postprocessor.IPostProcessor;
 import org.thymeleaf.processor.IProcessor;
 
 public final class FormbindDialect extends AbstractProcessorDialect
-        implements IExpressionObjectDialect, WebMvcConfigurer, EnvironmentAware {
+        implements IExpressionObjectDialect, IPostProcessorDialect, WebMvcConfigurer, EnvironmentAware {
     public FormbindDialect() {
         this("");
     }
@@ -31,4 +33,10 @@ public final class FormbindDialect extends AbstractProcessorDialect
 
     @Override
     public native void setEnvironment(Environment a);
+
+    @Override
+    public native int getDialectPostProcessorPrecedence();
+
+    @Override
+    public native Set<IPostProcessor> getPostProcessors();
 }
