@@ -299,8 +299,8 @@ class StalePagesTest {
         page.field("links").entry("a").remove();
         assertThat(page.submit().errors())
                 .containsExactly(
-                        "Links: Someone else has changed a row that you removed: 9. Save again to remove it",
-                        "Items: Someone else has changed a row that you removed: 8. Save again to remove it");
+                        "Links: Someone else has changed a row that you removed. Save again to remove it",
+                        "Items: Someone else has changed a row that you removed. Save again to remove it");
         page.submit().assertAccepted();
         assertThat(desk.stored.items + " " + desk.stored.links).isEqualTo("[a1, c3] {it's=2}");
     }

@@ -1,6 +1,5 @@
 package org.formbind.internal.bind;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Spellings;
 import org.formbind.internal.shown.Display;
@@ -35,10 +35,13 @@ final class Likeness {
     /** Whether a version that has moved on makes a difference. */
     final boolean versions;
 
+    final boolean signed;
+
     final Spellings.Seen spellings = new Spellings.Seen();
     private final ShownParts whole = new ShownParts(this, null);
 
-    Likeness(Display display, boolean kept, boolean versions) {
+    Likeness(Display display, boolean kept, boolean versions, boolean signed) {
+        this.signed = signed;
         this.display = display;
         this.kept = kept;
         this.versions = versions;
@@ -119,18 +122,27 @@ final class Likeness {
                 .mark(Flag.GHOST);
     }
 
-    /** The values of a stored row, as far as the page has controls for them. */
-    String describe(Stored stored) {
-        List<String> texts = new ArrayList<>();
-        if (stored.shown != null) {
-            walkFields(stored.shown, stored.shape, stored.value, stored.rule, (field, text) -> {
-                return text == null
-                        || text.isBlank()
-                        || Prints.styleOf(field.print(kept)) == Style.KEY
-                        || texts.add(text);
-            });
-        }
-        return String.join(", ", texts);
+    /** Whether the page state may have a property read. A visitor can edit an unsigned one, so that reads only what a post could write. */
+    boolean mayRead(Property property, Rule rule) {
+        return signed
+                || property.mapping().id()
+                || property.mapping().version()
+                || (property.isState() && rule.admits(property.shape()));
+    }
+
+    /** Whether the page state may have a value written out as one text, which for a bean would call its {@code toString}. */
+    boolean mayReadAsText(Shape shape, Rule rule) {
+        Shape single = shape.single();
+        Codec codec = single.codec();
+        BeanShape bean = single.asBean();
+        return signed
+                || shape.isLeaf()
+                || (rule.admitsWhole(shape)
+                        && (single.isLeaf()
+                                || single.isUntyped()
+                                || rule.editor(single) != null
+                                || (codec != null
+                                        && (codec.isCustomBothWays() || (bean != null && bean.id() != null)))));
     }
 
     /** The rows that the collection held, in its order. */

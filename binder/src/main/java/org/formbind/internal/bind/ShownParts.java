@@ -38,6 +38,7 @@ record ShownParts(Likeness likeness, Likeness.@Nullable Witness witness) {
         Object value = OptionalShape.unwrap(held);
         long print = shown.print(likeness.kept);
         if (Prints.tells(print)
+                && likeness.mayReadAsText(shape, rule)
                 && !sees(shown, likeness.display.as(Prints.styleOf(print), shape, value, rule.editor(shape)))) {
             return false;
         }
@@ -67,6 +68,7 @@ record ShownParts(Likeness likeness, Likeness.@Nullable Witness witness) {
             Property property = known.knows(key, i) ? known.at(i) : known.learn(key, i);
             // A draft that was saved has moved its versions on, and given its new rows their ids.
             if (property == null
+                    || !likeness.mayRead(property, rule.member(property))
                     || (!likeness.versions
                             && (property.mapping().version()
                                     || property.mapping().generated()))) {
@@ -76,7 +78,13 @@ record ShownParts(Likeness likeness, Likeness.@Nullable Witness witness) {
             Object held = bean == null ? part.absent() : property.get(bean);
             boolean goesOn = (witness == null && part.isLeaf())
                     ? likeness.shows(shown.printAt(i, likeness.kept), part, held, rule.member(property))
-                    : walk(shown.get(i), part, held, rule.member(property));
+                    : walk(
+                            property.mapping().shared() && !likeness.signed
+                                    ? shown.get(i).withoutChildren()
+                                    : shown.get(i),
+                            part,
+                            held,
+                            rule.member(property));
             if (!goesOn) {
                 return false;
             }
@@ -92,6 +100,9 @@ record ShownParts(Likeness likeness, Likeness.@Nullable Witness witness) {
 
     private boolean list(Shown shown, ListShape shape, List<?> elements, Rule rule) {
         if (shown.is(Flag.CHOICES)) {
+            if (!likeness.mayReadAsText(shape, rule)) {
+                return true;
+            }
             Set<Long> held = elements.stream()
                     .map(element -> Prints.of(Style.TEXT, likeness.optionText(shape, element, rule)))
                     .collect(Collectors.toSet());

@@ -49,7 +49,7 @@ final class Staleness {
                 !stamps.isEmpty() && (target.is(Target.Trait.IN_SESSION) || stamps.contains(Names.stampOf(existing)));
         this.savedAsDraft = known && !same && !stamps.isEmpty() && isAsLeft(record.root(), display);
         this.kept = same || savedAsDraft;
-        this.likeness = new Likeness(display, kept, true);
+        this.likeness = new Likeness(display, kept, true, target.is(Target.Trait.SEALED));
     }
 
     /** Whether the post says what its page showed of the stored object. */
@@ -206,7 +206,7 @@ final class Staleness {
         if (!changed && sure) {
             return true;
         }
-        binding.errors.conflict(at, stored.shape(), Mistake.ROW_CHANGED, likeness.describe(stored));
+        binding.errors.conflict(at, stored.shape(), Mistake.ROW_CHANGED, "");
         roster.keep(stored.position()).fate = Line.Fate.WITHHELD;
         return false;
     }
@@ -230,7 +230,9 @@ final class Staleness {
         Shown root = target.shape().unwrapped().asBean() == null ? all.member(target.name()) : all;
         Rule rule = new Rule(binding.rules);
         return root != null
-                && !new Likeness(display, false, false).shows(root, target.shape(), target.existing(), rule)
-                && new Likeness(display, true, false).shows(root, target.shape(), target.existing(), rule);
+                && !new Likeness(display, false, false, target.is(Target.Trait.SEALED))
+                        .shows(root, target.shape(), target.existing(), rule)
+                && new Likeness(display, true, false, target.is(Target.Trait.SEALED))
+                        .shows(root, target.shape(), target.existing(), rule);
     }
 }

@@ -168,4 +168,9 @@ public final class Property {
         }
         return field == null || isArgument() ? fieldName : field.getName();
     }
+
+    /** Whether a post can change it and it is kept in a field, so that its getter computes nothing. */
+    public boolean isState() {
+        return writer != null || isArgument() || (members.field() != null && isBindable());
+    }
 }

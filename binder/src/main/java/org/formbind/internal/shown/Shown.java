@@ -286,4 +286,14 @@ public final class Shown implements Serializable {
         }
         return rare;
     }
+
+    /** This node's own value and chosen options, with nothing below it. */
+    public Shown withoutChildren() {
+        if (size == 0 && !is(Flag.LISTED)) {
+            return this;
+        }
+        Shown copy = new Shown(key, flags & ~(Flag.LISTED.bit() | Flag.COMPLETE.bit()), before);
+        copy.after = after;
+        return copy;
+    }
 }
