@@ -3,7 +3,6 @@ package org.formbind.dialect;
 import java.util.Set;
 import org.formbind.internal.page.DialectSettings;
 import org.formbind.internal.page.PageFactory;
-import org.formbind.internal.processor.PageWatcher;
 import org.formbind.internal.processor.Processors;
 import org.formbind.internal.script.ScriptResource;
 import org.springframework.context.EnvironmentAware;
@@ -16,10 +15,8 @@ import org.thymeleaf.dialect.IExpressionObjectDialect;
 import org.thymeleaf.dialect.IPostProcessorDialect;
 import org.thymeleaf.expression.IExpressionObjectFactory;
 import org.thymeleaf.postprocessor.IPostProcessor;
-import org.thymeleaf.postprocessor.PostProcessor;
 import org.thymeleaf.processor.IProcessor;
 import org.thymeleaf.standard.StandardDialect;
-import org.thymeleaf.templatemode.TemplateMode;
 
 /**
  * The {@code bind:} tags. Spring Boot declares this bean by itself. Without Boot, declare one and add it to the template
@@ -49,15 +46,16 @@ public final class FormbindDialect extends AbstractProcessorDialect
         return StandardDialect.PROCESSOR_PRECEDENCE;
     }
 
+    /** Returns none. With any post-processor, Thymeleaf would parse the value of every {@code th:utext} on every page. */
     @Override
     public Set<IPostProcessor> getPostProcessors() {
-        return Set.of(new PostProcessor(TemplateMode.HTML, PageWatcher.class, StandardDialect.PROCESSOR_PRECEDENCE));
+        return Set.of();
     }
 
     @Override
     public Set<IProcessor> getProcessors(String dialectPrefix) {
         settings.setPrefix(dialectPrefix);
-        return Processors.create(dialectPrefix);
+        return Processors.create(settings);
     }
 
     @Override

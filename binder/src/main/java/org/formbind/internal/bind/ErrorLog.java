@@ -3,6 +3,7 @@ package org.formbind.internal.bind;
 import java.beans.PropertyChangeEvent;
 import java.util.List;
 import java.util.function.Supplier;
+import org.formbind.internal.result.ConflictError;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.text.Words;
@@ -64,6 +65,11 @@ final class ErrorLog {
         String shown = StringUtils.truncate(theirs.isBlank() ? words.get("blank") : theirs, LONGEST_SHOWN);
         String message = plain(words.get(mistake.word, "\0")).replace("\0", shown.equals(plain(shown)) ? shown : "{1}");
         FieldError error = at.depth == 0 ? null : error(at.path(), shape.type(), textOf(at), mistake, message, shown);
+        if (error != null && mistake == Mistake.BOTH_CHANGED) {
+            error = new ConflictError(
+                    error(at.path(), shape.type(), textOf(at), mistake, plain(words.get(Mistake.STALE.word)), "…"),
+                    error);
+        }
         if (error != null && result.addConflict(error)) {
             result.markAsPlaced(error);
             at.reject(List.of(error));
@@ -71,7 +77,10 @@ final class ErrorLog {
         }
         at.reject(List.of());
         if (error == null) {
-            result.reject(mistake.code, new Object[] {result.getObjectName(), shown}, message);
+            result.reject(
+                    mistake.code,
+                    new Object[] {result.getObjectName(), "…"},
+                    mistake == Mistake.BOTH_CHANGED ? words.get(Mistake.STALE.word) : message);
         } else if (result.getGlobalErrors().stream().noneMatch(global -> mistake.code.equals(global.getCode()))) {
             result.reject(mistake.code, words.get(Mistake.STALE.word));
         }

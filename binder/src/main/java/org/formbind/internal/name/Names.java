@@ -1,5 +1,6 @@
 package org.formbind.internal.name;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The words of the wire format, and how names are put together. {@link NameScanner} takes them apart. */
@@ -18,7 +19,14 @@ public final class Names {
     /** On a redisplay of format 1: tells whether the next post meets the very object that the last one changed. */
     public static final String STAMP = "_formbind.stamp";
 
+    private static final Set<String> FRAMEWORK_FIELDS = Set.of("_csrf", "_method", "_charset_");
+
     private Names() {}
+
+    /** Whether a field is Formbind's, Spring's or the browser's own. It looks like a marker, and is none. */
+    public static boolean isReserved(String name) {
+        return name.startsWith("_formbind.") || FRAMEWORK_FIELDS.contains(name);
+    }
 
     public static String member(String parent, String member) {
         return parent.isEmpty() ? member : parent + '.' + member;

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.name.RowChange;
@@ -18,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One post: its tree of fields, and Formbind's own fields beside it. */
 public final class Post {
-    private static final Set<String> FRAMEWORK_FIELDS = Set.of("_csrf", "_method", "_charset_");
 
     private final Budget budget;
     private final Markers markers;
@@ -155,7 +153,7 @@ public final class Post {
                 }
             }
             default -> {
-                return (name.length() == 1 || FRAMEWORK_FIELDS.contains(name)) && !isProperty.test(name);
+                return (name.length() == 1 || Names.isReserved(name)) && !isProperty.test(name);
             }
         }
         return true;

@@ -3,7 +3,6 @@ package org.formbind.internal.autoconfigure;
 import java.util.stream.Stream;
 import org.formbind.internal.page.FieldView;
 import org.formbind.internal.page.FormQuestions;
-import org.formbind.internal.processor.PageWatcher;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.RuntimeHints;
@@ -14,7 +13,7 @@ public final class DialectHints implements RuntimeHintsRegistrar {
     @Override
     public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
         hints.resources().registerPattern("org/formbind/internal/script/*.js");
-        hints.reflection().registerType(PageWatcher.class, MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS);
+
         Stream.of(FieldView.class, FormQuestions.class)
                 .forEach(type -> hints.reflection().registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS));
     }

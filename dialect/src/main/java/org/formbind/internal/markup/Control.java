@@ -178,6 +178,9 @@ public final class Control {
     /** Notes in the record that the control shows its value. {@code text} is null unless it is known to be the value's own. */
     public void shows(Style style, @Nullable String text) {
         page.recorder().sheetFor(place, owner).print(place, style, text);
+        if (style.tells()) {
+            page.conflictMessages().noteReadable(place);
+        }
     }
 
     /** Notes what a seal lets the control post, if it can post. */

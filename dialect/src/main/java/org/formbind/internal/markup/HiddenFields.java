@@ -49,8 +49,24 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
         }
     }
 
-    /** The field for a part of the page's record. */
-    public static Markup record(Page page, String value, @Nullable String owner) {
+    /** The page state that has not been written yet: that of the current form, and of controls that name another form. */
+    public static Markup pendingState(Page page) {
+        Markup out = new Markup();
+        // A hidden element can still describe a control.
+        page.ids()
+                .takeUnkept()
+                .forEach((id, text) ->
+                        out.open("span", "id", id, "hidden", "").text(text).close("span"));
+        String own = page.htmlForm().dossier().finish();
+        if (own != null) {
+            out.add(record(page, own, null));
+        }
+        page.recorder().finishRemote().forEach(field -> out.add(record(page, field.getValue(), field.getKey())));
+        return out;
+    }
+
+    /** The field for a part of the page state. */
+    private static Markup record(Page page, String value, @Nullable String owner) {
         return new Markup()
                 .open(
                         "input",

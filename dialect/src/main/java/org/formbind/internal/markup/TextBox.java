@@ -116,7 +116,7 @@ record TextBox(Control control) {
             boolean fixed = hidden || control.given("readonly") != null;
             control.offer(shown -> {
                 if (fixed) {
-                    shown.offer().fix(ExactText.withPlainBreaks(text));
+                    control.page.recorder().fix(shown, ExactText.withPlainBreaks(text));
                 } else {
                     shown.mark(Flag.FREE);
                 }

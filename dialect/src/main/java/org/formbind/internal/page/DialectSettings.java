@@ -53,4 +53,15 @@ public final class DialectSettings {
     public String theme() {
         return theme;
     }
+
+    /** Whether forms are signed. With a secret every form is, since any one handler may ask for a seal. */
+    public boolean isSealing(ITemplateContext page) {
+        meet(page);
+        return !shared.secrets().isEmpty();
+    }
+
+    /** False where the settings have been read and hold no secret, so that no page will ever be signed. */
+    public boolean maySeal() {
+        return !read || !shared.secrets().isEmpty();
+    }
 }

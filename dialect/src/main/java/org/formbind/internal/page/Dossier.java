@@ -43,6 +43,9 @@ public final class Dossier {
     private boolean postsByItself;
     private @Nullable String action;
 
+    /** How many addresses there were when the last part was written; -1 before the first. */
+    private int written = -1;
+
     Dossier(Settings settings, @Nullable HttpServletRequest request, boolean inForm) {
         this.settings = settings;
         this.request = request;
@@ -156,7 +159,9 @@ public final class Dossier {
         main = new Sheet(isSealing());
         boolean needed = inForm
                 ? tagged || (isSealing() && !addresses.isEmpty() && (posts || !names.isEmpty()))
-                : !sheet.forms().isEmpty() || (isSealing() && !sheet.isEmpty() && isFragment());
+                : !sheet.forms().isEmpty()
+                        || (isSealing() && !sheet.isEmpty() && isFragment())
+                        || (written >= 0 && written < addresses.size());
         if (needed && !posts && !isSealing()) {
             // A search changes nothing, and its address is to stay short.
             sheet.root().clear();
@@ -183,6 +188,7 @@ public final class Dossier {
     }
 
     private String encode(Sheet sheet, boolean closes, List<String> targets) {
+        written = addresses.size();
         Set<Part.Trait> traits = EnumSet.noneOf(Part.Trait.class);
         Map.of(
                         Part.Trait.MAIN,

@@ -15,6 +15,7 @@ import org.formbind.internal.place.Place;
 import org.formbind.internal.place.Slot;
 import org.formbind.internal.place.Texts;
 import org.formbind.internal.place.Trail;
+import org.formbind.internal.result.ConflictError;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.text.Words;
@@ -34,12 +35,14 @@ public final class Labels {
     private final Map<String, Optional<String>> messages = new HashMap<>();
 
     private final Words words;
+    private final ConflictMessages conflicts;
     private final IdentityHashMap<Trail, Caption> captions = new IdentityHashMap<>();
 
     /** What all rows say of one property. */
     private record Caption(String label, @Nullable String help) {}
 
-    Labels(ITemplateContext context, Words words) {
+    Labels(ITemplateContext context, Words words, ConflictMessages conflicts) {
+        this.conflicts = conflicts;
         this.context = context;
         this.words = words;
     }
@@ -131,6 +134,10 @@ public final class Labels {
     }
 
     public String of(ObjectError error) {
+        return error instanceof ConflictError conflict ? conflicts.messageFor(conflict, this::resolve) : resolve(error);
+    }
+
+    private String resolve(ObjectError error) {
         IThymeleafRequestContext request = SpringContextUtils.getRequestContext(context);
         String fallback = requireNonNullElse(error.getDefaultMessage(), String.valueOf(error.getCode()));
         try {

@@ -3,6 +3,7 @@ package org.formbind.internal.page;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -12,10 +13,12 @@ import org.formbind.internal.name.RowChange;
 import org.formbind.internal.place.Place;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.TemplateManager;
 import org.thymeleaf.spring6.context.IThymeleafRequestContext;
 import org.thymeleaf.spring6.context.IThymeleafRequestDataValueProcessor;
 import org.thymeleaf.spring6.context.SpringContextUtils;
 import org.thymeleaf.spring6.context.webmvc.SpringWebMvcThymeleafRequestContext;
+import org.thymeleaf.templatemode.TemplateMode;
 
 /** What one rendering of a template has drawn so far. Thymeleaf keeps one for each as an expression object. */
 public final class Page {
@@ -29,6 +32,7 @@ public final class Page {
     private final Labels labels;
     private final Lookahead lookahead;
     private final Ids ids = new Ids();
+    private final ConflictMessages conflictMessages;
     private final HtmlForm outsideForms;
     private final @Nullable IThymeleafRequestDataValueProcessor values;
     private final List<Object> kept = new ArrayList<>(4);
@@ -42,7 +46,8 @@ public final class Page {
         this.context = context;
         this.settings = settings;
         this.scope = new Scope(context);
-        this.labels = new Labels(context, settings.shared().words(context.getLocale()));
+        this.conflictMessages = new ConflictMessages(context);
+        this.labels = new Labels(context, settings.shared().words(context.getLocale()), conflictMessages);
         this.lookahead = new Lookahead(context);
         this.request = spring instanceof SpringWebMvcThymeleafRequestContext mvc ? mvc.getHttpServletRequest() : null;
         this.outsideForms =
@@ -144,5 +149,26 @@ public final class Page {
             focusTaken = place.name().startsWith(Names.row(change.collection(), token));
         }
         return focusTaken;
+    }
+
+    public ConflictMessages conflictMessages() {
+        return conflictMessages;
+    }
+
+    /** Renders one of the dialect's elements. A processor gets at output only by rendering a template of its own, as inlining does. */
+    public String renderToString(String element) {
+        TemplateManager templates = context.getConfiguration().getTemplateManager();
+        StringWriter html = new StringWriter();
+        templates.process(
+                templates.parseString(
+                        context.getTemplateData(),
+                        "<" + settings.prefix() + ':' + element + "/>",
+                        0,
+                        0,
+                        TemplateMode.HTML,
+                        true),
+                context,
+                html);
+        return html.toString();
     }
 }

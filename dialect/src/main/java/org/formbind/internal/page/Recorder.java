@@ -40,10 +40,24 @@ public final class Recorder {
 
     /** Whether what is drawn now can be posted, and is to be sealed. */
     public boolean isOffering() {
-        return sealing && disabled == 0;
+        return sealing && !isDisabled();
     }
 
-    /** Notes the start or the end of a disabled {@code fieldset}. */
+    private boolean isDisabled() {
+        return disabled > 0 || page.scope().around().fieldset() != null;
+    }
+
+    /** Notes the text of a hidden or read-only control. One inside a {@code template} element is posted only if a script copies it. */
+    public void fix(Shown field, String text) {
+        if (page.context().getElementStack().stream()
+                .anyMatch(tag -> tag.getElementCompleteName().equalsIgnoreCase("template"))) {
+            field.offer().addOption(text);
+        } else {
+            field.offer().fix(text);
+        }
+    }
+
+    /** Notes the start or the end of a disabled editor. */
     public void setDisabled(boolean inside) {
         disabled += inside ? 1 : -1;
     }
@@ -102,6 +116,9 @@ public final class Recorder {
         if (enabled && isOffering()) {
             node.offer().addOption(text);
         }
+        if (choices.holds(text)) {
+            page.conflictMessages().noteReadable(place);
+        }
         if (!choices.isMany()) {
             if (choices.contains(text)) {
                 sheet.print(place, Style.TEXT, null);
@@ -149,7 +166,7 @@ public final class Recorder {
     /** Ends it, and returns the value of the field for its part; null if it has none of its own. */
     public @Nullable String end(Place collection, String site) {
         Shown node = sheetFor(collection, null).at(collection);
-        if (disabled == 0) {
+        if (!isDisabled()) {
             node.mark(Flag.LISTED);
         }
         setSite(collection, site);

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.formbind.internal.markup.RowButton;
 import org.formbind.internal.name.RowAction;
 import org.formbind.internal.page.FieldPath;
+import org.formbind.internal.page.Holder;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.AuthorMistake;
 import org.formbind.internal.place.Build;
@@ -50,6 +51,7 @@ final class AddAttribute extends ModelAttributeProcessor {
         element.insert(0, factory.createText(button.before().toString()));
         page.htmlForm().templates(collection).want(kind);
         RowTemplate.request(page, getDialectPrefix(), collection, element, handler);
+        OutsideForms.appendState(page, element, Holder.PLAIN);
     }
 
     /** The kind that the attribute names or works out; empty for rows that have no kinds, and for the usual one. */

@@ -38,7 +38,7 @@ record Authored(IProcessableElementTag tag, String element, Attributes attribute
         int prefixed = 0;
         for (IAttribute attribute : tag.getAllAttributes()) {
             String name = attribute.getAttributeCompleteName();
-            if (name.indexOf(':') >= 0 || name.startsWith("data-")) {
+            if (name.indexOf(':') >= 0 || name.startsWith("data-") || name.startsWith("hx-")) {
                 prefixed++;
             } else {
                 attributes.putIfAbsent(name.toLowerCase(Locale.ROOT), requireNonNull(Tags.text(attribute)));

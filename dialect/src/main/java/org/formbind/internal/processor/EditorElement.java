@@ -95,7 +95,7 @@ final class EditorElement extends DialectElement {
                         getDialectPrefix(),
                         element,
                         frame.cssClass().isEmpty() ? Map.of() : Map.of("class", frame.cssClass()),
-                        editor.content())
+                        editor.content().add(OutsideForms.stateSoFar(page)))
                 .replace(page.context(), tag, consumed, handler);
     }
 

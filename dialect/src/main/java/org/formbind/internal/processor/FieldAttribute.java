@@ -53,6 +53,12 @@ final class FieldAttribute extends TagAttribute {
                 throw new AuthorMistake(
                         "A <" + Tags.name(tag) + "> is no control. Put the attribute on an input, select or textarea.");
         }
+        if (!authors.element().equals("select")) {
+            control.before().add(OutsideForms.stateSoFar(page));
+            if (!plain && page.recorder().isSealing()) {
+                handler.setLocalVariable(PlainControls.RENDERED_BY_FORMBIND, true);
+            }
+        }
         if (plain) {
             authors.attributes().forEach((name, value) -> {
                 if (!name.equals("checked")) {
@@ -75,10 +81,14 @@ final class FieldAttribute extends TagAttribute {
     }
 
     private void markInvalid(Page page, IProcessableElementTag tag, String path, Control control) {
-        if (!hasErrorsElement(page, tag, path)) {
+        boolean described = hasErrorsElement(page, tag, path);
+        if (!described) {
             control.describeBySummary();
         }
-        control.keepPromises();
+        // Outside a form, a hidden description would be written at once, before the template's own.
+        if (!described || page.scope().around().form() != null) {
+            control.keepPromises();
+        }
         String invalid = Theme.of(page).look().classes(Piece.INVALID);
         if (!invalid.isEmpty()) {
             control.attributes().put("class", Look.join(Tags.given(tag).apply("class"), invalid));

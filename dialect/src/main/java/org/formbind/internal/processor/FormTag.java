@@ -2,32 +2,54 @@ package org.formbind.internal.processor;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.formbind.internal.markup.HiddenFields;
 import org.formbind.internal.page.Around;
+import org.formbind.internal.page.DialectSettings;
 import org.formbind.internal.page.Dossier;
 import org.formbind.internal.page.HtmlForm;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.page.Scope;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ConcurrentReferenceHashMap;
 import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IModelFactory;
+import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.AbstractElementTagProcessor;
+import org.thymeleaf.processor.element.IElementModelStructureHandler;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
 
-/** Gives each {@code form} element its own account of what is written into it. It changes no markup. */
-final class FormTag extends AbstractElementTagProcessor {
-    private static final int AFTER_ENCTYPE = 1100;
+/**
+ * Gives a {@code form} element its own page state, and writes that before the closing tag.
+ *
+ * <p>{@link Start} picks the forms that may need it, {@link Body} adds {@link End} to such a form, and this processor reads its
+ * finished opening tag. Other forms are rendered as if there were no dialect.
+ */
+final class FormTag extends TagAttribute {
+    private static final String TO_INSPECT = Tags.INTERNAL + "form-body";
+    private static final String TRACKED = Tags.INTERNAL + "form";
+    private static final String END = Tags.INTERNAL + "form-end";
+
+    private static final int BEFORE_INSERT = 80;
+    private static final int AFTER_ACTION = 1100;
+
+    private static final List<String> INCLUDING = List.of("insert", "include", "replace");
 
     FormTag(String prefix) {
-        super(TemplateMode.HTML, prefix, "form", false, null, false, AFTER_ENCTYPE);
+        super(prefix, TRACKED, AFTER_ACTION);
     }
 
     @Override
-    protected void doProcess(
-            ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-        Page page = Page.of(context);
-        boolean multipart = "multipart/form-data".equalsIgnoreCase(tag.getAttributeValue("enctype"));
-        String template = requireNonNullElse(
-                tag.getTemplateName(), context.getTemplateData().getTemplate());
+    void apply(Page page, IProcessableElementTag tag, String unused, IElementTagStructureHandler handler) {
+        ITemplateContext context = page.context();
+        Function<String, @Nullable String> given = Tags.given(tag);
         Dossier dossier = page.newDossier(true);
         if (context.getVariable(ScopeAttribute.MERGE) instanceof Boolean merges) {
             dossier.setMerges(merges);
@@ -36,9 +58,109 @@ final class FormTag extends AbstractElementTagProcessor {
         if (selected != null && !Scope.isLocal(context, selected) && selected.matches("\\w+")) {
             dossier.name(selected);
         }
+        dossier.setAction(given.apply("action"), "post".equalsIgnoreCase(given.apply("method")));
+        String id = given.apply("id");
+        if (id != null) {
+            page.recorder().register(id, dossier);
+        }
+        boolean multipart = "multipart/form-data".equalsIgnoreCase(given.apply("enctype"));
+        String template = requireNonNullElse(
+                tag.getTemplateName(), context.getTemplateData().getTemplate());
         handler.setLocalVariable(
                 Around.VARIABLE,
                 Around.of(context)
                         .with(new HtmlForm(template, multipart, page.settings().limits(), dossier)));
+    }
+
+    /** Hands a form to {@link Body}, unless an earlier rendering found that it needs nothing. */
+    static final class Start extends AbstractElementTagProcessor {
+        private static final String VARIABLE = "formbindInspectedForm";
+
+        /** Thymeleaf keeps the tags of a cached template, so the tag itself is the key. */
+        private final Map<IProcessableElementTag, Boolean> plainForms =
+                new ConcurrentReferenceHashMap<>(16, ConcurrentReferenceHashMap.ReferenceType.WEAK);
+
+        private final DialectSettings settings;
+
+        Start(DialectSettings settings) {
+            super(TemplateMode.HTML, settings.prefix(), "form", false, null, false, BEFORE_INSERT);
+            this.settings = settings;
+        }
+
+        @Override
+        protected void doProcess(
+                ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+            boolean inspected = Tags.siteOf(tag)
+                    .equals(context.getVariable(VARIABLE) instanceof Inspection earlier ? earlier.site : null);
+            if (tag instanceof IOpenElementTag && !inspected && !plainForms.containsKey(tag)) {
+                handler.setLocalVariable(
+                        VARIABLE,
+                        new Inspection(Tags.siteOf(tag), settings.isSealing(context), () -> plainForms.put(tag, true)));
+                handler.setAttribute(getDialectPrefix() + ':' + TO_INSPECT, "");
+            }
+        }
+    }
+
+    private record Inspection(String site, boolean sealing, Runnable rememberAsPlain) {}
+
+    /** Looks through a form for the dialect's tags, and adds {@link End} if it may have any or is to be sealed. */
+    static final class Body extends ModelAttributeProcessor {
+        Body(String prefix) {
+            super(prefix, TO_INSPECT, BEFORE_INSERT + 1);
+        }
+
+        @Override
+        void apply(Page page, IModel form, String unused, IElementModelStructureHandler handler) {
+            ITemplateContext context = page.context();
+            Inspection inspection = (Inspection) context.getVariable(Start.VARIABLE);
+            if (!inspection.sealing && !mayHaveOurTags(context, form)) {
+                inspection.rememberAsPlain.run();
+                return;
+            }
+            IModelFactory factory = context.getModelFactory();
+            form.insert(
+                    Tags.makeRoomAtEnd(context, form, 0, form.size() - 1),
+                    factory.createStandaloneElementTag(getDialectPrefix() + ':' + END));
+            form.replace(
+                    0,
+                    factory.setAttribute((IProcessableElementTag) form.get(0), getDialectPrefix() + ':' + TRACKED, ""));
+            if (page.conflictMessages().areWaiting()) {
+                BufferedElement.replace(page, form, handler, page.conflictMessages()::fillInAfter);
+            }
+        }
+
+        /** A fragment, or a tag of another dialect, may bring any tag. */
+        private static boolean mayHaveOurTags(ITemplateContext context, IModel form) {
+            String standard = context.getConfiguration().getStandardDialectPrefix();
+            Predicate<@Nullable String> isOtherDialect = prefix -> prefix != null && !prefix.equals(standard);
+            for (int i = 0; i < form.size(); i++) {
+                if (form.get(i) instanceof IProcessableElementTag tag
+                        && (isOtherDialect.test(tag.getElementDefinition()
+                                        .getElementName()
+                                        .getPrefix())
+                                || Tags.hasAny(context, tag, INCLUDING)
+                                || Arrays.stream(tag.getAllAttributes())
+                                        .map(attribute -> attribute
+                                                .getAttributeDefinition()
+                                                .getAttributeName()
+                                                .getPrefix())
+                                        .anyMatch(isOtherDialect))) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
+    /** Writes the form's page state. */
+    static final class End extends DialectElement {
+        End(String prefix) {
+            super(prefix, END);
+        }
+
+        @Override
+        void apply(Page page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+            handler.replaceWith(HiddenFields.pendingState(page).toString(), false);
+        }
     }
 }

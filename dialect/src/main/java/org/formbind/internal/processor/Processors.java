@@ -3,6 +3,7 @@ package org.formbind.internal.processor;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.formbind.internal.page.DialectSettings;
 import org.thymeleaf.processor.IProcessor;
 import org.thymeleaf.standard.processor.StandardXmlNsTagProcessor;
 import org.thymeleaf.templatemode.TemplateMode;
@@ -11,7 +12,8 @@ import org.thymeleaf.templatemode.TemplateMode;
 public final class Processors {
     private Processors() {}
 
-    public static Set<IProcessor> create(String prefix) {
+    public static Set<IProcessor> create(DialectSettings settings) {
+        String prefix = settings.prefix();
         Set<IProcessor> all = new LinkedHashSet<>();
         for (EditorElement.Kind kind : EditorElement.Kind.values()) {
             all.add(new EditorElement(prefix, kind));
@@ -45,8 +47,22 @@ public final class Processors {
                 new RowButtonAttribute(prefix, "remove"),
                 new RowButtonAttribute(prefix, "move"),
                 new StandardXmlNsTagProcessor(TemplateMode.HTML, prefix),
+                new FormTag.Start(settings),
+                new FormTag.Body(prefix),
                 new FormTag(prefix),
-                new StockFieldTag()));
+                new FormTag.End(prefix),
+                new OutsideForms.AfterSelect(settings),
+                new OutsideForms.SelectWithState(prefix),
+                new OutsideForms(prefix),
+                new BufferedElement.Source(prefix),
+                new BufferedElement.Output(prefix),
+                new DisabledFieldsetTag(),
+                new DisabledFieldsetTag.Legend(),
+                new StockIds.LabelTag(),
+                new StockFieldTag(settings)));
+        if (settings.maySeal()) {
+            all.addAll(SealedMarkup.processors(settings));
+        }
         return all;
     }
 }

@@ -11,7 +11,6 @@ import org.formbind.internal.place.AuthorMistake;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.exceptions.TemplateProcessingException;
-import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.ICloseElementTag;
 import org.thymeleaf.model.IElementTag;
 import org.thymeleaf.model.IModel;
@@ -30,7 +29,6 @@ record RowModel(ITemplateContext context, String prefix, IModel model) {
     private static final Set<String> ENTERED = Set.of("td", "th", "tr", "tbody", "tfoot", "li", "dd");
     private static final List<String> REPLACING = List.of("replace", "remove");
     private static final List<String> CONDITIONAL = List.of("if", "unless", "each", "case", "replace", "remove");
-    private static final List<String> FILLING = List.of("text", "utext", "insert", "include");
 
     boolean isRanged() {
         IProcessableElementTag row = tagAt(0);
@@ -86,8 +84,8 @@ record RowModel(ITemplateContext context, String prefix, IModel model) {
         if (isRanged()) {
             model.add(fields(holder()));
             model.insert(0, factory.createComment(Hooks.RANGE_START));
-            model.insert(0, factory.createOpenElementTag(block()));
-            model.add(factory.createCloseElementTag(block()));
+            model.insert(0, factory.createOpenElementTag(Tags.blockName(context)));
+            model.add(factory.createCloseElementTag(Tags.blockName(context)));
         } else {
             putFieldsInto(0, model.size() - 1);
         }
@@ -96,7 +94,7 @@ record RowModel(ITemplateContext context, String prefix, IModel model) {
 
     private void putFieldsInto(int open, int close) {
         IProcessableElementTag tag = tagAt(open);
-        int end = has(tag, FILLING) ? moveFillingIntoBlock(open, close) : close;
+        int end = Tags.makeRoomAtEnd(context, model, open, close);
         int last = end - 1;
         while (last > open && !(model.get(last) instanceof IElementTag)) {
             last--;
@@ -107,22 +105,6 @@ record RowModel(ITemplateContext context, String prefix, IModel model) {
         } else {
             model.insert(end, fields(Holder.inside(Tags.name(tag))));
         }
-    }
-
-    /** An attribute such as {@code th:text} would replace the hidden fields with the rest of the body. Returns the new end. */
-    private int moveFillingIntoBlock(int open, int close) {
-        IModelFactory factory = context.getModelFactory();
-        IOpenElementTag block = factory.createOpenElementTag(block());
-        for (String name : FILLING) {
-            IAttribute filling = Tags.standard(context, tagAt(open), name);
-            if (filling != null) {
-                block = factory.setAttribute(block, filling.getAttributeCompleteName(), filling.getValue());
-                model.replace(open, factory.removeAttribute(tagAt(open), filling.getAttributeCompleteName()));
-            }
-        }
-        model.insert(close, factory.createCloseElementTag(block()));
-        model.insert(open + 1, block);
-        return close + 2;
     }
 
     private int openingOf(int close) {
@@ -169,15 +151,11 @@ record RowModel(ITemplateContext context, String prefix, IModel model) {
     }
 
     private boolean has(IProcessableElementTag tag, List<String> standardAttributes) {
-        return standardAttributes.stream().anyMatch(name -> Tags.standard(context, tag, name) != null);
+        return Tags.hasAny(context, tag, standardAttributes);
     }
 
     private boolean isOwn(IProcessableElementTag tag, String attribute) {
         return tag.hasAttribute(prefix, attribute);
-    }
-
-    private String block() {
-        return context.getConfiguration().getStandardDialectPrefix() + ":block";
     }
 
     private IProcessableElementTag tagAt(int position) {

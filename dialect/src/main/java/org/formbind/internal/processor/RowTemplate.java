@@ -1,6 +1,5 @@
 package org.formbind.internal.processor;
 
-import java.io.StringWriter;
 import java.util.List;
 import org.formbind.internal.markup.Hooks;
 import org.formbind.internal.page.Around;
@@ -10,13 +9,10 @@ import org.formbind.internal.page.Page;
 import org.formbind.internal.page.Recording;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.stock.RowRequestContext;
-import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.engine.TemplateManager;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementModelStructureHandler;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
-import org.thymeleaf.templatemode.TemplateMode;
 
 /** Draws a repeated element once more, as a new row for the script to copy. */
 final class RowTemplate extends DialectElement {
@@ -46,27 +42,11 @@ final class RowTemplate extends DialectElement {
             handler.removeElement();
             return;
         }
-        // A processor gets at output only by rendering a template of its own, as inlining does.
-        ITemplateContext context = page.context();
-        TemplateManager templates = context.getConfiguration().getTemplateManager();
-        StringWriter row = new StringWriter();
-        templates.process(
-                templates.parseString(
-                        context.getTemplateData(),
-                        "<" + getDialectPrefix() + ':' + Replay.NAME + "/>",
-                        0,
-                        0,
-                        TemplateMode.HTML,
-                        true),
-                context,
-                row);
+        String row = page.renderToString(Replay.NAME);
         String site = due.recording().loop().site().id();
         page.recorder().setSite(collection, site);
-        if (page.recorder().isOffering()) {
-            new PlainControls(page, true).read(row.toString());
-        }
-        handler.replaceWith(
-                Hooks.template(collection, site, due.kind(), row.toString()).toString(), false);
+
+        handler.replaceWith(Hooks.template(collection, site, due.kind(), row).toString(), false);
     }
 
     /** Stands for the recorded element, with the variables that it saw. */

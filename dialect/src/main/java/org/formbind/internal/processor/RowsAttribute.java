@@ -88,5 +88,6 @@ final class RowsAttribute extends ModelAttributeProcessor {
             }
         }
         RowTemplate.request(page, getDialectPrefix(), collection, element, handler);
+        OutsideForms.appendState(page, element, site.holder());
     }
 }

@@ -20,7 +20,7 @@ final class ScopeAttribute extends TagAttribute {
 
     /** After {@code th:object} and {@code th:with}, and before the tags that read them. */
     private static final int AFTER_WITH = 650;
-    /** The processors of lists, editors and controls read it first. */
+    /** After the processors of forms, lists, editors and controls. */
     private static final int LAST = 1950;
 
     private final Kind kind;
@@ -34,7 +34,10 @@ final class ScopeAttribute extends TagAttribute {
     }
 
     ScopeAttribute(String prefix, Kind kind) {
-        super(prefix, kind.name().toLowerCase(Locale.ROOT), kind == Kind.ALLOW ? LAST : AFTER_WITH);
+        super(
+                prefix,
+                kind.name().toLowerCase(Locale.ROOT),
+                kind == Kind.ALLOW || kind == Kind.ADDRESS ? LAST : AFTER_WITH);
         this.kind = kind;
     }
 
@@ -77,8 +80,7 @@ final class ScopeAttribute extends TagAttribute {
                 }
             }
             case ADDRESS ->
-                page.kept(PageWatcher.Addressed.class, unused -> new PageWatcher.Addressed())
-                        .add(String.valueOf(page.scope().evaluate(value)));
+                page.htmlForm().dossier().addTarget(String.valueOf(page.scope().evaluate(value)), true);
             case ALLOW -> {
                 if (Tags.name(tag).matches("input|select|textarea")) {
                     handler.setLocalVariable(ALLOWED, true);

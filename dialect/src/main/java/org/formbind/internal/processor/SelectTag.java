@@ -2,7 +2,6 @@ package org.formbind.internal.processor;
 
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.formbind.internal.markup.Control;
 import org.formbind.internal.markup.Markup;
 import org.formbind.internal.markup.Options;
@@ -64,7 +63,6 @@ final class SelectTag extends AbstractElementModelProcessor {
                 IntStream.range(1, select.size() - 1)
                                 .allMatch(i -> select.get(i) instanceof IText text
                                         && text.getText().isBlank())
-                        && Stream.of("text", "utext", "insert", "include")
-                                .allMatch(name -> Tags.standard(context, tag, name) == null));
+                        && !Tags.hasAny(context, tag, Tags.REPLACING_BODY));
     }
 }

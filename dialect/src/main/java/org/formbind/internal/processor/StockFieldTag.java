@@ -1,10 +1,8 @@
 package org.formbind.internal.processor;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.util.Locale;
 import org.formbind.internal.markup.Control;
 import org.formbind.internal.markup.Markup;
+import org.formbind.internal.page.DialectSettings;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.shown.Style;
@@ -21,8 +19,11 @@ import org.thymeleaf.templatemode.TemplateMode;
 final class StockFieldTag extends AbstractAttributeTagProcessor {
     private static final int BEFORE_STOCK_FIELD = 1690;
 
-    StockFieldTag() {
+    private final DialectSettings settings;
+
+    StockFieldTag(DialectSettings settings) {
         super(TemplateMode.HTML, "th", null, false, "field", true, BEFORE_STOCK_FIELD, false);
+        this.settings = settings;
     }
 
     @Override
@@ -32,6 +33,11 @@ final class StockFieldTag extends AbstractAttributeTagProcessor {
             AttributeName name,
             String path,
             IElementTagStructureHandler handler) {
+        if (settings.isSealing(context)) {
+            handler.setLocalVariable(PlainControls.RENDERED_BY_THYMELEAF, true);
+        } else if (!Page.exists(context)) {
+            return;
+        }
         Page page = Page.of(context);
         boolean inRow = page.loop() != null;
         // Spring copies a select's th:field to its options.
@@ -69,14 +75,15 @@ final class StockFieldTag extends AbstractAttributeTagProcessor {
 
     /** A select or radio button may not show its value, which then goes into the record only where merging needs it. */
     private static void record(Page page, IProcessableElementTag tag, Place place, boolean merges) {
-        String type = Tags.name(tag).equals("input")
-                ? requireNonNullElse(tag.getAttributeValue("type"), "text").toLowerCase(Locale.ROOT)
-                : Tags.name(tag);
+        String type = Tags.controlType(tag);
         boolean flag = type.equals("checkbox") && place.shape().isBoolean();
         if (place.shape().codec() != null && (flag || merges || !type.matches("checkbox|radio|select"))) {
             // Spring writes a value in the application's format, whatever the type of its control.
             Style style = flag ? Style.FLAG : Style.ofInput(type).tells() ? Style.TEXT : Style.ofInput(type);
             page.recorder().sheet(Tags.given(tag).apply("form")).print(place, style, null);
+            if (style.tells() && (flag || !type.matches("checkbox|radio|select"))) {
+                page.conflictMessages().noteReadable(place);
+            }
         }
     }
 }

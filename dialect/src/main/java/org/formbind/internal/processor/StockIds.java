@@ -11,9 +11,13 @@ import org.formbind.internal.page.Page;
 import org.formbind.internal.place.Place;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
+import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.TemplateData;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.AbstractElementTagProcessor;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.templatemode.TemplateMode;
 
 /**
  * Finds the id that {@code th:field} would have given a control, where a label of the author's points at that one. So a
@@ -29,13 +33,6 @@ final class StockIds {
 
     StockIds(Page page) {
         this.page = page;
-    }
-
-    /** Notes a label that has been drawn. Formbind's own ids have hyphens, and Spring's have none. */
-    void noteLabel(String target) {
-        if (target.indexOf('-') < 0) {
-            labelled.add(target);
-        }
     }
 
     /** Null where the control is to have Formbind's id, or the author's. */
@@ -95,5 +92,21 @@ final class StockIds {
                 .filter(tag ->
                         Tags.name(tag).equals("label") && (tag.hasAttribute("for") || computedTarget(tag) != null))
                 .toList();
+    }
+
+    /** Notes the labels of any template that may point at one of Spring's ids, which have no hyphens. It changes no markup. */
+    static final class LabelTag extends AbstractElementTagProcessor {
+        LabelTag() {
+            super(TemplateMode.HTML, null, "label", false, "for", false, Tags.AFTER_ALL_ATTRIBUTES);
+        }
+
+        @Override
+        protected void doProcess(
+                ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+            String target = tag.getAttributeValue("for");
+            if (target != null && target.indexOf('-') < 0) {
+                Page.of(context).kept(StockIds.class, StockIds::new).labelled.add(target);
+            }
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.formbind.internal.processor;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -16,7 +17,9 @@ import org.thymeleaf.engine.ElementName;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IElementTag;
+import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IModelFactory;
+import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.unbescape.html.HtmlEscape;
@@ -25,6 +28,12 @@ import org.unbescape.html.HtmlEscape;
 final class Tags {
     /** Begins the names of the elements and attributes that processors leave for each other. */
     static final String INTERNAL = "internal-";
+
+    /** The precedence of a processor that needs a tag as the browser will get it. */
+    static final int AFTER_ALL_ATTRIBUTES = 1990;
+
+    /** The standard attributes that replace the body of their element. */
+    static final List<String> REPLACING_BODY = List.of("text", "utext", "insert", "include");
 
     private Tags() {}
 
@@ -97,5 +106,45 @@ final class Tags {
 
     static String siteOf(IProcessableElementTag tag) {
         return tag.getTemplateName() + ':' + tag.getLine() + ':' + tag.getCol();
+    }
+
+    /** Whether the tag has any of these attributes of the standard dialect. */
+    static boolean hasAny(ITemplateContext context, IProcessableElementTag tag, List<String> standardAttributes) {
+        return standardAttributes.stream().anyMatch(name -> standard(context, tag, name) != null);
+    }
+
+    /**
+     * Makes room for an element before a closing tag, and returns that tag's new position. An attribute such as {@code th:insert}
+     * would replace the new element with the rest of the body, so it moves to a {@code th:block} around that rest.
+     */
+    static int makeRoomAtEnd(ITemplateContext context, IModel model, int open, int close) {
+        IProcessableElementTag tag = (IProcessableElementTag) model.get(open);
+        if (!hasAny(context, tag, REPLACING_BODY)) {
+            return close;
+        }
+        IModelFactory factory = context.getModelFactory();
+        IOpenElementTag block = factory.createOpenElementTag(blockName(context));
+        for (String name : REPLACING_BODY) {
+            IAttribute replacing = standard(context, tag, name);
+            if (replacing != null) {
+                block = factory.setAttribute(block, replacing.getAttributeCompleteName(), replacing.getValue());
+                tag = factory.removeAttribute(tag, replacing.getAttributeCompleteName());
+            }
+        }
+        model.replace(open, tag);
+        model.insert(close, factory.createCloseElementTag(blockName(context)));
+        model.insert(open + 1, block);
+        return close + 2;
+    }
+
+    static String blockName(ITemplateContext context) {
+        return context.getConfiguration().getStandardDialectPrefix() + ":block";
+    }
+
+    /** The {@code type} of an {@code input} in lower case, or else the element's name. */
+    static String controlType(IProcessableElementTag tag) {
+        return name(tag).equals("input")
+                ? requireNonNullElse(tag.getAttributeValue("type"), "text").toLowerCase(Locale.ROOT)
+                : name(tag);
     }
 }

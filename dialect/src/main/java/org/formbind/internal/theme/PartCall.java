@@ -1,14 +1,11 @@
 package org.formbind.internal.theme;
 
-import java.io.StringWriter;
 import java.util.Map;
 import java.util.function.Function;
 import org.formbind.internal.page.FieldView;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.Place;
 import org.thymeleaf.context.IEngineContext;
-import org.thymeleaf.engine.TemplateManager;
-import org.thymeleaf.templatemode.TemplateMode;
 
 /**
  * One use of a theme's fragment. The fragment sees its place as the variable {@code field}.
@@ -24,27 +21,17 @@ public record PartCall(
     public static final String VARIABLE = "formbindPart";
     public static final String ELEMENT = "internal-part";
 
-    /** Renders the fragment. A processor gets at output only by rendering a template of its own, as inlining does. */
+    /** Renders the fragment. */
     public String render(Page page, Map<String, Object> variables) {
         IEngineContext context = (IEngineContext) page.context();
-        TemplateManager templates = context.getConfiguration().getTemplateManager();
-        StringWriter html = new StringWriter();
+
         context.increaseLevel();
         context.setVariable(VARIABLE, this);
         context.setVariable("field", new FieldView(page, place));
         context.setVariables(variables);
-        templates.process(
-                templates.parseString(
-                        context.getTemplateData(),
-                        "<" + page.settings().prefix() + ':' + ELEMENT + "/>",
-                        0,
-                        0,
-                        TemplateMode.HTML,
-                        true),
-                context,
-                html);
+        String html = page.renderToString(ELEMENT);
         context.decreaseLevel();
-        return html.toString();
+        return html;
     }
 
     /** Whether a fragment of this name is being drawn for the place, so that an editor inside it gets the usual control. */
