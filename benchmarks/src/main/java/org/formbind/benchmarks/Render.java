@@ -3,10 +3,11 @@ package org.formbind.benchmarks;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.jsoup.Jsoup;
 import org.springframework.util.Assert;
 
-/** Rendering 200 rows of four controls. */
+/** Rendering 200 rows of four controls, and a page with no form. */
 final class Render {
     private static final String STOCK = "th-field";
 
@@ -22,6 +23,13 @@ final class Render {
             Assert.state(expected.equals(controlsIn(render(template))), "The pages differ");
             cases.add(new Case(template, STOCK, () -> render(template)));
         }
+        Views stock = new Views(false);
+        Callable<StringWriter> without = () -> stock.render("no-form", stock.modelOf(basket));
+        Assert.state(
+                without.call().toString().equals(render("no-form").toString()),
+                "The dialect changes a page with no form");
+        cases.add(new Case("noFormWithoutDialect", null, without));
+        cases.add(new Case("noForm", "noFormWithoutDialect", () -> render("no-form")));
         return cases;
     }
 

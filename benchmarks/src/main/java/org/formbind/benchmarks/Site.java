@@ -122,7 +122,7 @@ final class Site {
 
         @Bean
         ThymeleafViewResolver views() {
-            return Views.resolver();
+            return Views.resolver(true);
         }
     }
 

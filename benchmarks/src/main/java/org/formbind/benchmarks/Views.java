@@ -22,20 +22,27 @@ import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 /** Renders templates as Spring MVC does. */
 final class Views {
     private final GenericWebApplicationContext context = new GenericWebApplicationContext(new MockServletContext());
-    private final ThymeleafViewResolver resolver = resolver();
+    private final ThymeleafViewResolver resolver;
     private final ConversionService conversions = new DefaultFormattingConversionService();
 
     Views() {
+        this(true);
+    }
+
+    Views(boolean withDialect) {
+        resolver = resolver(withDialect);
         context.refresh();
         resolver.setApplicationContext(context);
     }
 
-    static ThymeleafViewResolver resolver() {
+    static ThymeleafViewResolver resolver(boolean withDialect) {
         ClassLoaderTemplateResolver templates = new ClassLoaderTemplateResolver();
         templates.setSuffix(".html");
         SpringTemplateEngine engine = new SpringTemplateEngine();
         engine.setTemplateResolver(templates);
-        engine.addDialect(new FormbindDialect());
+        if (withDialect) {
+            engine.addDialect(new FormbindDialect());
+        }
         ThymeleafViewResolver resolver = new ThymeleafViewResolver();
         resolver.setTemplateEngine(engine);
         return resolver;

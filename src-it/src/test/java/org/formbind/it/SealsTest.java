@@ -73,14 +73,18 @@ class SealsTest {
 
     /** The status, and the reason of a refusal. */
     static String post(String url, List<String> pairs, String... headers) {
+        HttpResponse<String> answer = send(url, pairs, headers);
+        return answer.statusCode() == 200 ? "200" : answer.statusCode() + " " + answer.body();
+    }
+
+    static HttpResponse<String> send(String url, List<String> pairs, String... headers) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url))
                 .header("Content-Type", "application/x-www-form-urlencoded")
                 .POST(HttpRequest.BodyPublishers.ofString(String.join("&", pairs)));
-        HttpResponse<String> answer = CLIENT.sendAsync(
+        return CLIENT.sendAsync(
                         (headers.length == 0 ? request : request.headers(headers)).build(),
                         HttpResponse.BodyHandlers.ofString())
                 .join();
-        return answer.statusCode() == 200 ? "200" : answer.statusCode() + " " + answer.body();
     }
 
     private static final HttpClient CLIENT =
@@ -334,5 +338,14 @@ class SealsTest {
         IntStream.range(3, 10_000).forEach(i -> desk.stored.items.add(Doc.Item.of("n" + i, i)));
         Chromium.open(desk.url()).type("#doc-items-9999-name", "last").save();
         assertThat(desk.stored.items).hasSize(10_000).last().hasToString("last9999");
+    }
+
+    @Test
+    void unescapedTextOffersNothing() {
+        Desk<Doc> desk = desk("", "<input bind:field=`*{title}`><div th:utext=`${comment}`></div>");
+        desk.model.put("comment", "<input type=hidden name=secret value=mine>");
+
+        assertThat(post(desk.url(), pairsOf(desk.open())))
+                .isEqualTo("400 The field \"secret\" is not on the page. Nothing was saved.");
     }
 }
