@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 import org.formbind.error.FormSetupException;
 import org.formbind.error.RefusedPostException;
 import org.formbind.internal.bind.Binding;
-import org.formbind.internal.bind.Rules;
 import org.formbind.internal.bind.Target;
+import org.formbind.internal.rules.BinderRules;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.shown.PageRecord;
@@ -118,13 +118,14 @@ public final class FormBinder {
                 Set.of());
         Post post = target.newPost(limits, Markers.USUAL);
         filling.accept(post);
-        BindingResult result = Binding.run(
-                        post,
-                        new PageRecord(post.records(), Secrets.NONE, post.budget()),
-                        target,
-                        Rules.NONE,
-                        Words.of(LocaleContextHolder.getLocale()))
-                .result();
+        Binding binding = Binding.convert(
+                post,
+                new PageRecord(post.records(), Secrets.NONE, post.budget()),
+                target,
+                BinderRules.NONE,
+                Words.of(LocaleContextHolder.getLocale()));
+        binding.apply();
+        BindingResult result = binding.result();
         return new Bound<>((T) result.getTarget(), result);
     }
 

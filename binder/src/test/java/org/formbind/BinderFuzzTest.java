@@ -20,7 +20,6 @@ import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
-import org.formbind.error.FormSetupException;
 import org.formbind.error.RefusedPostException;
 import org.springframework.core.ParameterizedTypeReference;
 import org.springframework.validation.BindingResult;
@@ -94,10 +93,6 @@ class BinderFuzzTest {
             return true;
         } catch (RefusedPostException e) {
             assertThat(e.status()).isIn(400, 413);
-            return false;
-        } catch (FormSetupException e) {
-            // A record may say that its page drew a subclass, which is the developer's to hear.
-            assertThat(e).hasMessageContaining("The page drew a subclass");
             return false;
         }
     }

@@ -9,6 +9,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
 import org.formbind.internal.shape.Shape;
 import org.junit.jupiter.api.Test;
 
@@ -30,6 +32,14 @@ class ArchitectureTest {
         "..internal.shown",
         "org.formbind.kind",
         "..internal.bind",
+        "..internal.rules",
+        "..internal.changeset",
+        "..internal.match",
+        "..internal.stale",
+        "..internal.convert",
+        "..internal.guard",
+        "..internal.seal",
+        "..internal.apply",
         "..internal.result",
         "..internal.place"
     };
@@ -78,8 +88,33 @@ class ArchitectureTest {
                         "..internal.stock")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..internal.tree", "..internal.rows", "..internal.bind")
+                .resideInAnyPackage("..internal.tree", "..internal.rows", "..internal.bind", "..internal.changeset")
                 .check(CLASSES);
+    }
+
+    /** Each stage may use only those listed for it. Stale pages, seals and JPA are reached through their interfaces alone. */
+    @Test
+    void theStagesGoOneWay() {
+        Map<String, List<String>> mayUse = Map.of(
+                "tree", List.of(),
+                "changeset", List.of("tree"),
+                "match", List.of("tree", "changeset"),
+                "guard", List.of("changeset"),
+                "convert", List.of("tree", "changeset", "match", "guard"),
+                "apply", List.of("tree", "changeset"),
+                "stale", List.of("tree", "changeset", "match"),
+                "seal", List.of("tree", "changeset", "guard"),
+                "jpa", List.of("changeset", "apply"));
+        mayUse.forEach((stage, allowed) -> noClasses()
+                .that()
+                .resideInAPackage("..internal." + stage)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(mayUse.keySet().stream()
+                        .filter(other -> !other.equals(stage) && !allowed.contains(other))
+                        .map(other -> "..internal." + other)
+                        .toArray(String[]::new))
+                .check(CLASSES));
     }
 
     /** What a sort of value needs is answered in switches, which the build checks. A test for one class would not be. */

@@ -18,7 +18,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.formbind.FormBinder;
-import org.formbind.error.FormSetupException;
+import org.formbind.error.RefusedPostException;
 import org.formbind.it.app.Desk;
 import org.formbind.test.FormField;
 import org.formbind.test.FormPage;
@@ -152,7 +152,7 @@ class KindsTest {
         assertThat(desk.stored.animals().get(0)).isInstanceOf(Dog.class);
         Map<String, String[]> fields = SealsTest.fieldsOf(desk.open());
         assertThatThrownBy(() -> FormBinder.create().bind(fields, Zoo.class))
-                .isInstanceOf(FormSetupException.class)
+                .isInstanceOf(RefusedPostException.class)
                 .hasMessage(
                         "Cannot build " + Animal.class.getName()
                                 + " at \"animals[0]\". The page drew a subclass, whose own properties would be lost. Seal the type, or name its kinds with @FormKinds.");

@@ -24,7 +24,6 @@ import org.formbind.it.browser.Chromium;
 import org.formbind.test.FormField;
 import org.formbind.test.FormPage;
 import org.formbind.test.FormTester;
-import org.htmlunit.html.HtmlInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -304,21 +303,32 @@ class SealsTest {
     }
 
     @Test
-    void aChangedSignInKeepsTheTypingAndSealsNoCheat() {
+    void aChangedSignInKeepsTheTypingAndTheRowChanges() {
         Desk<Doc> desk = desk("", PAGE);
         FormTester browser = desk.browser(true);
         FormPage page = browser.open(desk.path);
         page.field("title").type("typed");
         page.field("labels").choose("y");
+        page.field("items").row(0).remove();
         page.field("items").add().field("quantity").type("4");
-        page.html().<HtmlInput>querySelector("[name=notes]").setValue("cheat");
-        page.html().<HtmlInput>querySelector("[name='links[0].Key']").setValue("cheat");
         browser.client().addRequestHeader("User", "ann");
+
         assertThat(page.submit().errors())
                 .containsExactly("This page was out of date, so nothing was saved. Check it and save again");
-        assertThat(desk.result.getTarget()).hasToString(new Doc().toString());
+        assertThat(desk.stored).hasToString(new Doc().toString());
         page.submit().assertAccepted();
-        assertThat(desk.stored).hasToString("[typed, n, s, false, [x, y], [u, v], {a=1, it's=2}, [a1, b2, c3, null4]]");
+
+        assertThat(desk.stored).hasToString("[typed, n, s, false, [x, y], [u, v], {a=1, it's=2}, [b2, c3, null4]]");
+    }
+
+    @Test
+    void aChangedSignInIsStillHeldToItsSeal() {
+        Desk<Doc> desk = desk("", PAGE);
+        List<String> pairs = pairsOf(desk.open());
+        pairs.add(0, "notes=cheat");
+
+        assertThat(post(desk.url(), pairs, "User", "ann"))
+                .isEqualTo("400 The field \"notes\" holds a value that the page did not offer. Nothing was saved.");
     }
 
     @Test

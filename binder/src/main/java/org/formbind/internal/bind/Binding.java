@@ -1,232 +1,168 @@
 package org.formbind.internal.bind;
 
-import java.util.Optional;
-import org.formbind.internal.name.Quotes;
-import org.formbind.internal.name.RowChange;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.formbind.internal.apply.ChangeApplier;
+import org.formbind.internal.apply.WriteTarget;
+import org.formbind.internal.changeset.Changeset;
+import org.formbind.internal.changeset.ErrorReporter;
+import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.changeset.Origin;
+import org.formbind.internal.changeset.Outcomes;
+import org.formbind.internal.convert.PostConverter;
+import org.formbind.internal.convert.RequiredFields;
+import org.formbind.internal.guard.Guard;
+import org.formbind.internal.jpa.WorkingCopy;
+import org.formbind.internal.match.StaleCheck;
+import org.formbind.internal.name.ButtonEffect;
+import org.formbind.internal.name.Names;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.result.KeyedResult;
+import org.formbind.internal.result.UnverifiedPost;
 import org.formbind.internal.rows.Reading;
-import org.formbind.internal.rows.Untyped;
-import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shape.EntryShape;
-import org.formbind.internal.shape.FileShape;
-import org.formbind.internal.shape.KindsShape;
-import org.formbind.internal.shape.ListShape;
-import org.formbind.internal.shape.MapShape;
-import org.formbind.internal.shape.OptionalShape;
-import org.formbind.internal.shape.Property;
+import org.formbind.internal.rules.BinderRules;
+import org.formbind.internal.rules.PathRules;
+import org.formbind.internal.seal.SealGuard;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.shape.Shapes;
-import org.formbind.internal.shape.UnbuildableType;
+import org.formbind.internal.shown.Display;
 import org.formbind.internal.shown.PageRecord;
+import org.formbind.internal.shown.Part;
 import org.formbind.internal.shown.Shown;
-import org.formbind.internal.shown.ShownTrees;
+import org.formbind.internal.stale.StalePageCheck;
+import org.formbind.internal.stale.StoredTexts;
 import org.formbind.internal.text.Words;
-import org.formbind.internal.tree.Node;
 import org.formbind.internal.tree.Post;
 import org.jspecify.annotations.Nullable;
 
-/** One run of the binder. It hands each value to the binder for its kind, and holds what they share. */
+/**
+ * Takes one post through the stages. {@link #convert} matches its rows, guards it and converts it into a changeset, and touches
+ * nothing. {@link #apply} or {@link #applyToCopy} then writes that changeset.
+ */
 public final class Binding {
-    private static final int MOST_SUPPRESSED = 200;
-
-    final Target target;
-    final Shapes shapes;
-    final Post post;
-    final Reading reading;
-    final Rules rules;
-    final ErrorLog errors;
-    final Journal journal;
-    final Offers offers;
-    final Staleness staleness;
-    final ScalarBinder scalars = new ScalarBinder(this);
-    final BeanBinder beans = new BeanBinder(this);
-
+    private final Target target;
     private final FormResult result;
-    private final @Nullable Demands demands;
+    private final ErrorReporter errors;
+    private final StaleCheck staleCheck;
+    private final Changeset changeset;
+    private final RequiredFields requiredFields;
 
-    private final boolean expired;
-    private final boolean stock;
-
-    private final boolean lenient;
-
-    private int suppressed;
-
-    private Binding(Post post, PageRecord record, Target target, Rules rules, Words words) {
+    private Binding(Post post, PageRecord record, Target target, BinderRules rules, Words words) {
         this.target = target;
-        this.shapes = target.shapes();
-        this.expired = target.is(Target.Trait.EXPIRED);
-        this.stock = target.is(Target.Trait.STOCK);
-        this.post = post;
-        this.reading = new Reading(post);
-        this.rules = rules;
-        this.result = new FormResult(
-                target.name(),
-                new KeyedResult.Context(shapes, target.shape(), rules.editors()),
-                post.budget().limits().errors());
-        this.errors = new ErrorLog(result, words, rules.errorProcessor());
-        this.journal = new Journal(target.name(), !target.is(Target.Trait.IN_SESSION));
-        this.offers = new Offers(this, record);
-        this.staleness = new Staleness(this, record);
-        this.demands = Demands.of(rules, errors);
-        this.lenient = demands == null && !expired && !staleness.merging;
-        if (rules.codes() != null) {
-            result.setMessageCodesResolver(rules.codes());
+        this.result = newResult(post, target, rules);
+        this.errors = new ErrorReporter(result, words, rules.errorProcessor());
+        ButtonEffect button = post.applyAction();
+        if (button != null) {
+            result.rejectAsUnsaved(button, words);
         }
+
+        Reading reading = new Reading(post);
+        FieldChange root = rootChange(reading, record, rules);
+        boolean knowsPage = root.isStored()
+                && !record.isEmpty()
+                && !record.is(Part.Trait.BLIND)
+                && !target.is(Target.Trait.NOT_RENDERED);
+        result.setPageUnknown(root.isStored() && !knowsPage);
+        this.staleCheck = root.isStored() ? stalePageCheck(post, record, rules, root, knowsPage) : StaleCheck.NONE;
+        Guard guard = target.is(Target.Trait.SEALED) ? new SealGuard(record, errors) : Guard.NONE;
+        this.requiredFields = new RequiredFields(rules, errors);
+
+        PostConverter.Context context = new PostConverter.Context(
+                target.shapes(), post, reading, rules, target.is(Target.Trait.SPRING_COMPATIBLE), root.isStored());
+        new PostConverter(context, guard, staleCheck, requiredFields, errors, result).convert(target.shape(), root);
+        this.changeset = new Changeset(target.shape(), root);
     }
 
     /**
-     * Binds a post.
+     * Works out what a post asks for.
      *
-     * @throws RefusedPostException before an existing object is touched, if the post is malformed, past a limit or a breach
+     * @throws RefusedPostException if the post is malformed, past a limit, or changes what its seal does not offer
      */
-    public static Binding run(Post post, PageRecord record, Target target, Rules rules, Words words) {
-        RowChange change = post.applyAction();
-        Binding binding = new Binding(post, record, target, rules, words);
-        if (binding.expired) {
-            binding.result.reject("formbind.expired", words.get("expired"));
-        } else if (change != null) {
-            binding.result.rejectAsUnsaved(change, words);
-        }
-        binding.bindRoot(record);
-        return binding;
+    public static Binding convert(Post post, PageRecord record, Target target, BinderRules rules, Words words) {
+        return new Binding(post, record, target, rules, words);
     }
 
+    /**
+     * The result for a post whose seal cannot be verified. Nothing is bound, and the target is the stored object or a blank one. The
+     * posted fields are kept as plain text, for the editable controls of the next page.
+     */
+    public static FormResult unverified(Post post, Target target, BinderRules rules, Words words) {
+        FormResult result = newResult(post, target, rules);
+        Shape shape = target.shape().unwrapped();
+        result.setTarget(
+                target.existing() != null ? target.existing() : shape.row() != null ? shape.empty() : shape.defaults());
+        result.setUnverified(new UnverifiedPost(post.textsByName(), target.existing() == null));
+        result.rejectAsExpired(words);
+        return result;
+    }
+
+    private static FormResult newResult(Post post, Target target, BinderRules rules) {
+        FormResult result = new FormResult(
+                target.name(),
+                new KeyedResult.Context(target.shapes(), target.shape(), rules.editors()),
+                post.budget().limits().errors());
+        if (rules.codes() != null) {
+            result.setMessageCodesResolver(rules.codes());
+        }
+        return result;
+    }
+
+    /** The errors so far. Once the changeset is applied, it has the bound object too. */
     public FormResult result() {
         return result;
     }
 
-    /** Gives the result copies of the entities that the post changed, and puts the entities back as they were. */
-    public void setEntitiesAside() {
-        journal.undoInto(result);
+    /** Writes the changeset to the form object itself. */
+    public void apply() {
+        finish(new ChangeApplier(errors, WriteTarget.ORIGINALS).apply(changeset, target.existing()), value -> value);
     }
 
-    boolean isExpired() {
-        return expired;
-    }
-
-    boolean isStock() {
-        return stock;
-    }
-
-    /** Reads what was posted at a spot. It gets a value or work for the second pass, unless nothing there is to change. */
-    void read(Shape shape, Spot at) {
-        if (!shape.isUntyped() && shape.sort() != Shape.Sort.OPTIONAL && !enter(shape, at)) {
-            return;
+    /**
+     * Writes the changeset to a copy if it involves entities, whose changes a persistence context would save whether or not the
+     * post is valid. Tells whether it did. An object in the session has no such context, and keeps what each post does to it.
+     */
+    public boolean applyToCopy() {
+        WorkingCopy copy = target.is(Target.Trait.IN_SESSION) ? null : WorkingCopy.forEntitiesIn(changeset);
+        if (copy != null) {
+            finish(copy.finish(new ChangeApplier(errors, copy).apply(changeset, target.existing())), copy::standInFor);
         }
-        try {
-            switch (shape.sort()) {
-                case SCALAR -> scalars.read(shape, at);
-                case FILE -> new FileBinder(this).read((FileShape) shape, at);
-                case ANY -> readUntyped(at);
-                case BEAN -> beans.read((BeanShape) shape, at, false);
-                case KINDS -> new KindsBinder(this).read((KindsShape) shape, at);
-                case LIST -> new ListBinder(this, (ListShape) shape, at).read();
-                case MAP -> new MapBinder(this, (MapShape) shape, at).read();
-                case ENTRY -> new EntryBinder(this).read((EntryShape) shape, at);
-                case OPTIONAL -> readOptional((OptionalShape) shape, at);
-            }
-        } catch (UnbuildableType e) {
-            throw e.at(describe(at));
-        }
+        return copy != null;
     }
 
-    /** Whether neither the record nor a seal nor a demand has anything to say of what a property is given. */
-    boolean letsThrough(Spot bean, Property property, Node node) {
-        return lenient && !bean.doubted && offers.allows(bean, property, node);
-    }
-
-    /** A spot as a message to the developer or the client names it. */
-    String describe(Spot at) {
-        return Quotes.of(at.depth == 0 ? target.name() : at.path());
-    }
-
-    private void readUntyped(Spot at) {
-        offers.checkType(at);
-        read(Untyped.shapeOf(at.node, at.current(), shapes).unwrapped(), at);
-    }
-
-    private void readOptional(OptionalShape shape, Spot at) {
-        at.setCurrent(OptionalShape.unwrap(at.current()));
-        read(shape.content(), at);
-        at.defer(() -> {
-            if (at.isSet()) {
-                at.set(Optional.ofNullable(at.valueOr(null)));
-            }
-        });
-    }
-
-    /** Whether the post may change the value at a spot, or something inside it. */
-    boolean admits(Shape shape, Spot at) {
-        return at.rule.admits(shape) || suppress(at);
-    }
-
-    /** Whether the post may replace the value at a spot as a whole. */
-    boolean admitsWhole(Shape shape, Spot at) {
-        return at.rule.admitsWhole(shape) || suppress(at);
-    }
-
-    /** Whether the post may put a new bean, collection or row at a spot that holds none. */
-    boolean mayGrow(Shape shape, Spot at) {
-        if (rules.nulls() == Rules.Nulls.REJECT && at.depth > 0) {
-            errors.reject(at, shape, Mistake.READ_ONLY);
-        }
-        return rules.nulls() == Rules.Nulls.GROW || at.depth == 0;
-    }
-
-    private void bindRoot(PageRecord record) {
-        Object existing = target.existing();
-        Shape shape = target.shape();
-        Shape actual = shapes.refine(shape.unwrapped(), existing);
-        Spot root = new Spot(reading.locate(actual, target.prefixes()), new Rule(rules), existing);
-        root.setShown(record.isEmpty() ? offers.whereNoRecordIs() : under(record.root(), actual));
-        read(shape, root);
-        root.write(journal);
-        result.setTarget(root.valueOr(existing != null ? existing : shape.empty()));
+    private void finish(@Nullable Object bound, UnaryOperator<@Nullable Object> standIns) {
+        result.setTarget(bound);
         result.setOutcome(
-                values -> new Outcomes(staleness.kept, value -> values.apply(journal.standInFor(value))).of(root),
-                isExpired()
-                        ? FormResult.Trust.EXPIRED
-                        : existing != null && !staleness.isKnown() ? FormResult.Trust.BLIND : FormResult.Trust.SOUND);
-        if (demands != null && !isExpired()) {
-            demands.reportMissing();
-        }
+                values -> new Outcomes(staleCheck::renderedFingerprint, value -> values.apply(standIns.apply(value)))
+                        .of(changeset.root()));
+        requiredFields.reportMissing();
     }
 
-    /** The record of the form object. Plain controls may give a bean's fields its name as their prefix. */
-    private Shown under(Shown all, Shape shape) {
-        BeanShape bean = shape.asBean();
-        for (String prefix : target.prefixes()) {
-            Shown prefixed = bean != null && bean.posted(prefix) != null ? null : all.member(prefix);
-            if (prefixed != null && (bean == null || !prefixed.children().isEmpty())) {
-                if (bean == null) {
-                    return prefixed;
-                }
-                ShownTrees.absorb(all, prefixed);
-            }
-        }
-        return all;
+    private FieldChange rootChange(Reading reading, PageRecord record, BinderRules rules) {
+        Object existing = target.existing();
+        Shape actual = target.shapes().refine(target.shape().unwrapped(), existing);
+        Shown rendered = record.isEmpty() && !target.is(Target.Trait.SEALED)
+                ? null
+                : record.formObject(actual, target.prefixes());
+        return FieldChange.root(
+                reading.locate(actual, target.prefixes()),
+                new PathRules(rules),
+                existing == null ? Origin.NEW : Origin.STORED,
+                existing,
+                rendered);
     }
 
-    /** The checks that every sort of value goes through. Tells whether its binder is to go on. */
-    private boolean enter(Shape shape, Spot at) {
-        boolean plain = shape.isLeaf() && at.node.isPlainText();
-        if (!plain) {
-            at.node = reading.prepare(shape, at.node, at.depth);
-        }
-        if (!admits(shape, at)) {
-            return false;
-        }
-        at.reached = true;
-        offers.checkReached(at);
-        return (demands == null || demands.areMet(shape, at))
-                && (plain || !at.node.hasUploads() || !new FileBinder(this).converts(shape, at));
-    }
-
-    private boolean suppress(Spot at) {
-        if (suppressed++ < MOST_SUPPRESSED) {
-            result.recordSuppressedField(at.path());
-        }
-        return false;
+    private StaleCheck stalePageCheck(
+            Post post, PageRecord record, BinderRules rules, FieldChange root, boolean knowsPage) {
+        List<String> stamps = post.stamp() == null ? record.stamps() : List.of(post.stamp());
+        StalePageCheck.LastPost lastPost = stamps.isEmpty()
+                ? StalePageCheck.LastPost.NONE
+                : target.is(Target.Trait.IN_SESSION) || stamps.contains(Names.stampOf(target.existing()))
+                        ? StalePageCheck.LastPost.CHANGED_THIS_OBJECT
+                        : StalePageCheck.LastPost.CHANGED_ANOTHER_OBJECT;
+        StalePageCheck.Mode mode = !knowsPage
+                ? StalePageCheck.Mode.PAGE_UNKNOWN
+                : record.is(Part.Trait.MERGE) ? StalePageCheck.Mode.MERGE : StalePageCheck.Mode.OVERWRITE;
+        StoredTexts texts =
+                new StoredTexts(new Display(target.shapes(), rules.editors()), target.is(Target.Trait.SEALED));
+        return new StalePageCheck(target.shape(), root, mode, lastPost, texts, errors);
     }
 }

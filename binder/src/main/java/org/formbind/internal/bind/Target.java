@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a post is bound to.
  *
+ * @param name the model attribute's name
  * @param prefixes the names that the object's fields may begin with
  * @param existing the object to bind into, if there is one
  */
@@ -28,14 +29,12 @@ public record Target(
     public enum Trait {
         /** The object lives from one request to the next. */
         IN_SESSION,
-        /** It is a plain model attribute, so stock controls give what Spring's own binder gives. */
-        STOCK,
-        /** The page drew another object, so its record says what was offered, but nothing of these values. */
-        BYSTANDER,
+        /** It is a plain model attribute, so controls give what Spring's own binder would give. */
+        SPRING_COMPATIBLE,
+        /** The page rendered another of the handler's attributes, so its state says nothing of this one's values. */
+        NOT_RENDERED,
         /** The post may change only what its page offered. */
-        SEALED,
-        /** The seal is out of date. The post is read for the redisplay, and nothing is bound. */
-        EXPIRED
+        SEALED
     }
 
     public boolean is(Trait trait) {

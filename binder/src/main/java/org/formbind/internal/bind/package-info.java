@@ -1,4 +1,4 @@
-/** Binds the tree of posted fields into objects, with one binder for each shape. */
+/** Takes one post through the stages. Start reading at {@code Binding}. */
 @NullMarked
 package org.formbind.internal.bind;
 

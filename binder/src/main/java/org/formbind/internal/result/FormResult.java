@@ -6,35 +6,27 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.formbind.internal.name.RowChange;
+import org.formbind.internal.name.ButtonEffect;
 import org.formbind.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
+import org.thymeleaf.context.Context;
 
 /** The result of a post. It bounds its errors, and keeps what was posted so that a redisplay can show it. */
 public final class FormResult extends KeyedResult {
     private static final long serialVersionUID = 1L;
 
-    /** What the post's record was worth. */
-    public enum Trust {
-        /** It had a record, or needed none. */
-        SOUND,
-        /** It went into a stored object with no record of what its page showed. */
-        BLIND,
-        /** Its seal was out of date, so nothing was bound and none of its hidden values may be sealed anew. */
-        EXPIRED
-    }
-
     private @Nullable LazyOutcome outcome;
-    private Trust trust = Trust.SOUND;
+    private boolean pageUnknown;
+    private @Nullable UnverifiedPost unverified;
     private transient @Nullable Predicate<ObjectError> diversion;
     private final int mostErrors;
     private final Set<FieldError> placed = Collections.newSetFromMap(new IdentityHashMap<>(0));
     private final Set<FieldError> onKeys = Collections.newSetFromMap(new IdentityHashMap<>(0));
 
-    private @Nullable RowChange change;
+    private @Nullable ButtonEffect change;
     private int fieldErrors;
 
     public FormResult(String objectName, Context context, int mostErrors) {
@@ -48,23 +40,41 @@ public final class FormResult extends KeyedResult {
         return outcome == null ? null : outcome.get();
     }
 
-    public Trust trust() {
-        return trust;
+    /** Whether the post went into a stored object with no page state, so that what the user started from is not known. */
+    public boolean isPageUnknown() {
+        return pageUnknown;
+    }
+
+    public void setPageUnknown(boolean unknown) {
+        pageUnknown = unknown;
+    }
+
+    /** The post, if its seal could not be verified and so nothing was bound; else null. */
+    public @Nullable UnverifiedPost unverified() {
+        return unverified;
+    }
+
+    public void setUnverified(UnverifiedPost post) {
+        unverified = post;
+    }
+
+    /** Says that the page's seal is out of date, so that the post is shown again and not saved. */
+    public void rejectAsExpired(Words words) {
+        reject("formbind.expired", words.get("expired"));
     }
 
     /** {@code source} works the outcome out on demand, given what is to stand for each bound value in it. */
-    public void setOutcome(Function<UnaryOperator<@Nullable Object>, Outcome> source, Trust trust) {
+    public void setOutcome(Function<UnaryOperator<@Nullable Object>, Outcome> source) {
         this.outcome = new LazyOutcome(source);
-        this.trust = trust;
     }
 
     /** What a row button did, if the post came from one. */
-    public @Nullable RowChange change() {
+    public @Nullable ButtonEffect change() {
         return change;
     }
 
     /** Marks the post as a row button's, which is never a save. */
-    public void rejectAsUnsaved(RowChange rowChange, Words words) {
+    public void rejectAsUnsaved(ButtonEffect rowChange, Words words) {
         change = rowChange;
         reject("formbind.unsaved", words.get("unsaved"));
     }

@@ -15,8 +15,8 @@ import org.springframework.validation.FieldError;
  * @param value what the object held here once the post was bound
  * @param errors those that binding found here. A rejected value has none once the result keeps no more
  * @param members by a property's name, or by {@code Key} and {@code Value} for an entry
- * @param base the print of what the user's text was an edit of, if that is known
- * @param kindBase the print of the kind that the stored value had, where the post has changed it
+ * @param base the fingerprint of the text that the user started from, if that is known
+ * @param kindBase the fingerprint of the kind that the stored value had, where the post has changed it
  */
 public record Outcome(
         State state,
@@ -26,8 +26,15 @@ public record Outcome(
         Map<String, Outcome> members,
         @Nullable Rows collection,
         @Nullable Long base,
-        @Nullable Long kindBase)
+        @Nullable Long kindBase,
+        Conflict conflict)
         implements Serializable {
+
+    /** Whether someone else has changed the value, and whether the user has been told. */
+    public enum Conflict {
+        NONE,
+        REPORTED
+    }
     /** How far the binder got with it. */
     public enum State {
         UNREAD,

@@ -3,9 +3,11 @@ package org.formbind.internal.rows;
 import java.util.List;
 import java.util.Properties;
 import org.formbind.error.RefusedPostException;
+import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
@@ -78,6 +80,14 @@ public final class Reading {
     /** The rows of a map, or null if what was posted can be no map. */
     public @Nullable PostedRows entries(MapShape shape, Node node) {
         return new MapRows(node, post).read(shape);
+    }
+
+    /** The name of the kind that was posted for a value; null if none was. */
+    public static @Nullable String kindIn(KindsShape shape, Node node) {
+        String property = shape.asBean().typeProperty();
+        Node declared = property == null ? null : node.child(property);
+        String own = node.read(Companion.KIND);
+        return own != null || declared == null || !declared.hasText() ? own : declared.text();
     }
 
     static RefusedPostException malformedName(String name) {

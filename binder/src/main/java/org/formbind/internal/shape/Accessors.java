@@ -34,6 +34,9 @@ final class Accessors {
 
     /** Null if the member is closed to reflection. */
     static @Nullable Reader reader(@Nullable AccessibleObject member) {
+        if (member instanceof Field field && InstanceField.of(field).enhancedReader() != null) {
+            return reader(InstanceField.of(field).enhancedReader());
+        }
         MethodHandle handle = handleOf(member, false);
         if (handle == null) {
             return null;
@@ -44,6 +47,9 @@ final class Accessors {
     }
 
     static @Nullable Writer writer(@Nullable AccessibleObject member) {
+        if (member instanceof Field field && InstanceField.of(field).enhancedWriter() != null) {
+            return writer(InstanceField.of(field).enhancedWriter());
+        }
         MethodHandle handle = handleOf(member, true);
         if (handle == null) {
             return null;

@@ -42,7 +42,7 @@ public final class BeanShape extends Shape {
     private final @Nullable Property id;
     private final @Nullable Property version;
     private final @Nullable String typeProperty;
-    private final boolean entity;
+
     private final int argumentCount;
 
     BeanShape(ResolvableType declared, Codec codec, Shapes shapes) {
@@ -52,7 +52,7 @@ public final class BeanShape extends Shape {
         this.creator = Creator.of(type);
         this.argumentCount = creator == null ? 0 : creator.parameters().size();
         this.typeProperty = JsonAnnotations.typeProperty(type);
-        this.entity = Mapping.has(type.getAnnotations(), "Entity");
+
         for (Members members : Members.of(type, creator == null ? Map.of() : creator.parameters(), shapes.isDirect())) {
             ResolvableType propertyType = members.typeIn(declared);
             if (members.argument() != null || !isOutOfReach(propertyType.toClass())) {
@@ -113,11 +113,6 @@ public final class BeanShape extends Shape {
 
     public @Nullable Property version() {
         return version;
-    }
-
-    /** Whether a persistence context may be watching its objects. */
-    public boolean isEntity() {
-        return entity;
     }
 
     /** The property with this Java name. */

@@ -85,4 +85,10 @@ public final class KindsShape extends Shape {
     public @Nullable Kind usual() {
         return kinds.size() == 1 || kinds.get(0).type() == type() ? kinds.get(0) : null;
     }
+
+    /** The name of a value's kind; empty if it has none. */
+    public String nameOfKind(@Nullable Object value) {
+        Kind kind = kindOf(value);
+        return kind == null ? "" : kind.name();
+    }
 }

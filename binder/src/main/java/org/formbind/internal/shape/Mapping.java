@@ -34,7 +34,7 @@ public record Mapping(boolean id, boolean generated, boolean version, boolean sh
         return new Mapping(id, id && generated, has(annotations, "Version"), shared, mappedBy);
     }
 
-    static boolean has(Annotation[] annotations, String simpleName) {
+    public static boolean has(Annotation[] annotations, String simpleName) {
         return Arrays.stream(annotations)
                 .anyMatch(annotation ->
                         annotation.annotationType().getSimpleName().equals(simpleName));

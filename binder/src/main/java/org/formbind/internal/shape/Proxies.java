@@ -42,6 +42,16 @@ public final class Proxies {
         return !isPersistent(value) || Objects.equals(call(value, "wasInitialized"), true);
     }
 
+    /** Loads a proxy, and tells whether that worked. It does not once its persistence context is closed. */
+    public static boolean load(Object value) {
+        try {
+            real(value);
+            return true;
+        } catch (RuntimeException notLoadable) {
+            return false;
+        }
+    }
+
     static Class<?> userClass(Object value) {
         Class<?> type = ClassUtils.getUserClass(value);
         return INITIALIZERS.get(type).isPresent() ? requireNonNull(type.getSuperclass()) : type;
@@ -52,7 +62,7 @@ public final class Proxies {
     }
 
     /** Calls a public method of Hibernate's that has no parameters. */
-    public static @Nullable Object call(Object target, String method) {
+    private static @Nullable Object call(Object target, String method) {
         return ReflectionUtils.invokeMethod(ClassUtils.getMethod(target.getClass(), method, new Class<?>[0]), target);
     }
 

@@ -13,8 +13,6 @@ import java.util.List;
 final class Bytes {
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
 
-    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
-
     private byte[] data;
     private int at;
     private final int end;
@@ -32,24 +30,8 @@ final class Bytes {
         return Arrays.copyOf(data, at);
     }
 
-    int position() {
-        return at;
-    }
-
-    void moveTo(int position) {
-        at = position;
-    }
-
     int left() {
         return end - at;
-    }
-
-    long longAt(int position) {
-        return (long) LONGS.get(data, position);
-    }
-
-    int intAt(int position) {
-        return (int) INTS.get(data, position);
     }
 
     /** Writes a number from 0 up, seven bits to a byte, the lowest first. */
@@ -96,7 +78,7 @@ final class Bytes {
     int getInt() {
         check(end - at >= Integer.BYTES);
         at += Integer.BYTES;
-        return intAt(at - Integer.BYTES);
+        return (int) INTS.get(data, at - Integer.BYTES);
     }
 
     void putRaw(byte[] bytes) {

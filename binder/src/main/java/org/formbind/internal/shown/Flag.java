@@ -22,7 +22,7 @@ public enum Flag {
     FIXED_FORMAT,
     REMOVABLE,
     MOVABLE,
-    /** A row from a post that no seal vouched for. It is accepted only where rows may be added. */
+    /** In format 2 alone: a row from a post whose seal had expired. It is accepted only where rows may be added. */
     UNVOUCHED,
     /** Another part of the record describes it. */
     ELSEWHERE,

@@ -29,11 +29,6 @@ record Layout(String key, int flags, int styles, int parts, int children) {
         bytes.putNumber(children);
     }
 
-    /** Whether it is no row, has nothing below it and has one print at most. */
-    boolean isField() {
-        return children == 0 && (flags & Flag.ROW.bit()) == 0 && !has(SECOND_PRINT | CHOSEN);
-    }
-
     boolean has(int part) {
         return (parts & part) != 0;
     }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.formbind.internal.name.Tokens;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.Shape;
 import org.formbind.internal.tree.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -83,6 +85,22 @@ public final class PageRecord {
             }
         }
         return root;
+    }
+
+    /** What the page rendered of the form object. Hand-written controls may have the object's name as their prefix. */
+    public Shown formObject(Shape shape, List<String> prefixes) {
+        Shown all = root();
+        BeanShape bean = shape.asBean();
+        for (String prefix : prefixes) {
+            Shown prefixed = bean != null && bean.posted(prefix) != null ? null : all.member(prefix);
+            if (prefixed != null && bean == null) {
+                return prefixed;
+            }
+            if (prefixed != null && prefixed.size() > 0) {
+                ShownTrees.absorb(all, prefixed);
+            }
+        }
+        return all;
     }
 
     /** What a new row of a collection offers: its own template, or else one that was drawn at the same point. */

@@ -1,7 +1,9 @@
 package org.formbind.internal.shown;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,11 +34,6 @@ public final class Shown implements Serializable {
     int nowAt = -1;
     private Shown[] children = NONE;
     private int size;
-
-    /** Set while the children are shared with other rows, and their prints still lie in the bytes from {@code start} on. */
-    private transient @Nullable Likewise shared;
-
-    private int start;
 
     @Nullable
     Rare rare;
@@ -149,27 +146,42 @@ public final class Shown implements Serializable {
 
     /** In the order of the page. */
     public Shown get(int position) {
-        return own()[position];
-    }
-
-    /** A child for all but its prints, which {@link #printAt} has. It is cheaper than {@link #get}, and must not be changed. */
-    public Shown outlineAt(int position) {
         return children[position];
     }
 
-    public long printAt(int position, boolean kept) {
-        return shared != null ? shared.print(start, position) : children[position].print(kept);
+    /** The rows that the collection held, in its order. */
+    public List<Shown> rows(boolean kept) {
+        List<Shown> rows = new ArrayList<>(size);
+        boolean sorted = true;
+        for (int i = 0; i < size; i++) {
+            if (children[i].is(Flag.ROW) && children[i].position(kept) >= 0) {
+                sorted &= children[i].position(kept) == rows.size();
+                rows.add(children[i]);
+            }
+        }
+        if (!sorted) {
+            rows.sort(Comparator.comparingInt(row -> row.position(kept)));
+        }
+        return rows;
     }
 
-    /** The print of a property; {@link Prints#NONE} if the page did not show it. */
-    public long printOf(String name, boolean kept) {
-        int position = findMember(name);
-        return position < 0 ? Prints.NONE : printAt(position, kept);
+    /** One account of this node and all below it, for the next page. It offers nothing. */
+    public Shown copy(boolean kept) {
+        Shown copy =
+                new Shown(key, flags & (Flag.LISTED.bit() | Flag.COMPLETE.bit() | Flag.CHOICES.bit()), print(kept));
+        chosen(kept).forEach(option -> copy.addChosen(option, true, true));
+        for (Shown child : children()) {
+            copy.add(
+                    child.is(Flag.ROW)
+                            ? child.copy(kept).asRow(child.position(kept), child.position(kept))
+                            : child.copy(kept));
+        }
+        return copy;
     }
 
     /** Callers must not change the list. */
     public List<Shown> children() {
-        return Arrays.asList(size == children.length ? own() : Arrays.copyOf(children, size));
+        return Arrays.asList(size == children.length ? children : Arrays.copyOf(children, size));
     }
 
     public @Nullable Shown child(String childKey) {
@@ -204,8 +216,8 @@ public final class Shown implements Serializable {
     }
 
     /** {@code likely} is the position to look at first. */
-    public int findMember(String name, int likely) {
-        return likely < size && children[likely].key.equals(name) ? likely : findMember(name);
+    public @Nullable Shown member(String name, int likely) {
+        return likely < size && children[likely].key.equals(name) ? children[likely] : member(name);
     }
 
     private int findMember(String name) {
@@ -231,7 +243,7 @@ public final class Shown implements Serializable {
 
     public Shown add(Shown child) {
         if (size == children.length) {
-            children = Arrays.copyOf(own(), size == 0 ? 4 : size * 2);
+            children = Arrays.copyOf(children, size == 0 ? 4 : size * 2);
         }
         if (rare != null && rare.positions != null) {
             rare.positions.putIfAbsent(child.key, size);
@@ -243,21 +255,6 @@ public final class Shown implements Serializable {
     void setChildren(Shown[] all) {
         children = all;
         size = all.length;
-        shared = null;
-    }
-
-    void setChildren(Likewise fields, int from) {
-        children = fields.fields;
-        size = children.length;
-        shared = fields;
-        start = from;
-    }
-
-    private Shown[] own() {
-        if (shared != null) {
-            setChildren(shared.unpack(start));
-        }
-        return children;
     }
 
     /** How many children, from the first, have their position as their key. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import org.formbind.internal.name.Tokens;
 import org.formbind.internal.tree.Budget;
-import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link ShownWriter} wrote. */
 final class ShownReader {
@@ -18,8 +17,6 @@ final class ShownReader {
     private final Budget budget;
     private final List<List<Set<String>>> options = new ArrayList<>(0);
     private Layout[] layouts = new Layout[8];
-    /** For each layout: the fields that the last node of it had. */
-    private @Nullable Likewise[] samples = new Likewise[layouts.length];
 
     private int known;
 
@@ -41,45 +38,13 @@ final class ShownReader {
         if (layout.children() > 0) {
             Bytes.check(depth < DEEPEST);
             budget.spendRecordNodes(layout.children());
-            Likewise sample = samples[number];
-            if (sample != null && sample.isRepeated()) {
-                node.setChildren(sample, bytes.position());
-                bytes.moveTo(bytes.position() + sample.length);
-            } else {
-                readChildren(number, node, depth);
+            Shown[] children = new Shown[layout.children()];
+            for (int i = 0; i < children.length; i++) {
+                children[i] = read(layout(), depth + 1);
             }
-        }
-        return node;
-    }
-
-    private void readChildren(int number, Shown node, int depth) {
-        int start = bytes.position();
-        int definitions = known + options.size();
-        Shown[] children = new Shown[layouts[number].children()];
-        int[] offsets = new int[children.length];
-        boolean flat = true;
-        for (int i = 0; i < children.length; i++) {
-            int next = layout();
-            flat = flat && layouts[next].isField();
-            offsets[i] = flat && Style.at(layouts[next].styles() & 15).tells() ? bytes.position() - start : -1;
-            children[i] = read(next, depth + 1);
-        }
-        if (flat && definitions == known + options.size()) {
-            samples[number] = new Likewise(this, bytes, start, children, offsets);
-            node.setChildren(samples[number], start);
-        } else {
             node.setChildren(children);
         }
-    }
-
-    /** For fields that have been read once, and define nothing. */
-    Shown[] readAgain(int start, int count) {
-        bytes.moveTo(start);
-        Shown[] fields = new Shown[count];
-        for (int i = 0; i < count; i++) {
-            fields[i] = read(layout(), 0);
-        }
-        return fields;
+        return node;
     }
 
     /** Reads which layout comes next, or its definition. */
@@ -88,7 +53,6 @@ final class ShownReader {
         if (number == 0) {
             if (known == layouts.length) {
                 layouts = Arrays.copyOf(layouts, known * 2);
-                samples = Arrays.copyOf(samples, known * 2);
             }
             layouts[known] = Layout.read(bytes);
             number = ++known;

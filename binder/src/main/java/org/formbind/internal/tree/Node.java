@@ -12,11 +12,12 @@ import org.springframework.util.StringUtils;
 /** One segment of the posted names, with what was posted there and below. It does not change once the post is read. */
 public final class Node {
 
-    /** How the node was spelled. All but the first three come from JSON. */
+    /** How the node was spelled. All but the first four come from JSON. */
     public enum Kind {
         MEMBER,
         SUBSCRIPT,
         INDEX,
+        PATH_VARIABLE,
         OBJECT,
         ARRAY,
         STRING,
@@ -59,6 +60,10 @@ public final class Node {
         return new Node(key, Kind.SUBSCRIPT, text, 0);
     }
 
+    public static Node ofPathVariable(String name, String value) {
+        return new Node(name, Kind.PATH_VARIABLE, value, 0);
+    }
+
     /** Stands where a name was not posted. */
     public static Node nothing(String key) {
         return new Node(key, Kind.SUBSCRIPT);
@@ -78,7 +83,7 @@ public final class Node {
     }
 
     public boolean isJson() {
-        return kind != Kind.MEMBER && kind != Kind.SUBSCRIPT && kind != Kind.INDEX;
+        return kind != Kind.MEMBER && kind != Kind.SUBSCRIPT && kind != Kind.INDEX && kind != Kind.PATH_VARIABLE;
     }
 
     public boolean isJsonContainer() {

@@ -6,12 +6,13 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.formbind.internal.name.ButtonEffect;
 import org.formbind.internal.name.Names;
-import org.formbind.internal.name.RowChange;
 import org.formbind.limit.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -105,7 +106,7 @@ public final class Post {
     }
 
     /** Applies the row button that was pressed, if one was. That ends the reading of the post. */
-    public @Nullable RowChange applyAction() {
+    public @Nullable ButtonEffect applyAction() {
         return action == null ? null : new PressedButton(action).applyTo(root);
     }
 
@@ -174,5 +175,27 @@ public final class Post {
             node.extras().marked = true;
         }
         return true;
+    }
+
+    /** The posted texts by their names. A name that only a marker or an {@code Index} mentions has none. */
+    public Map<String, List<String>> textsByName() {
+        Map<String, List<String>> texts = new HashMap<>();
+        root.children().forEach(child -> collectTexts(child, child.key(), texts));
+        return texts;
+    }
+
+    private void collectTexts(Node node, String name, Map<String, List<String>> texts) {
+        if (node.hasText() || node.isMarked() || node.index() != null) {
+            budget.spendText(name.length());
+            texts.put(name, node.hasText() && !node.hasSeveralTexts() ? List.of(node.text()) : List.of(node.texts()));
+        }
+        for (Node child : node.children()) {
+            collectTexts(
+                    child,
+                    child.kind() == Node.Kind.SUBSCRIPT
+                            ? Names.row(name, child.key())
+                            : Names.member(name, child.key()),
+                    texts);
+        }
     }
 }

@@ -7,19 +7,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.formbind.error.RefusedPostException;
+import org.formbind.internal.name.ButtonEffect;
 import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.NameScanner;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.name.RowAction;
-import org.formbind.internal.name.RowChange;
 import org.formbind.internal.name.Tokens;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
 /** Applies a row button as the last step of reading a post. It changes the {@code Index}, and so can do no more than a post. */
 record PressedButton(String value) {
-    RowChange applyTo(Node root) {
+    ButtonEffect applyTo(Node root) {
         RowAction action = RowAction.parse(value);
         if (action == null) {
             throw unknown();
@@ -51,7 +51,7 @@ record PressedButton(String value) {
         }
         tokens.add("");
         index.setTexts(tokens.toArray(String[]::new));
-        return new RowChange(action.verb(), collection, focus);
+        return new ButtonEffect(action.verb(), collection, focus);
     }
 
     /** The kind stands on the row. A map hands it on to the row's value. */

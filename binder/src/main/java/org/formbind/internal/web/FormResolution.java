@@ -16,13 +16,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.formbind.error.FormSetupException;
 import org.formbind.internal.bind.Binding;
-import org.formbind.internal.bind.Rules;
 import org.formbind.internal.bind.Target;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.result.FormResult;
+import org.formbind.internal.rules.BinderRules;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.shown.PageRecord;
+import org.formbind.internal.shown.Secrets;
+import org.formbind.internal.text.Words;
 import org.formbind.internal.tree.Budget;
 import org.formbind.internal.tree.Markers;
 import org.formbind.internal.tree.Post;
@@ -94,18 +96,9 @@ record FormResolution(
                     + " cannot be bound into it. Give one of them another name.");
         }
         WebDataBinder binder = binders.createBinder(webRequest, existing, form.name(), form.type());
-        Binding binding = bind(binder, existing, known, sealed);
-        FormResult result = binding.result();
-        Object value = result.getTarget();
-        result.setTarget(OptionalShape.unwrap(value));
-        if (result.change() == null && result.trust() != FormResult.Trust.EXPIRED) {
-            new FormValidation(form, binder, handler()).validate(value, result);
-        }
-        if (result.hasErrors()) {
-            binding.setEntitiesAside();
-            if (!form.isFollowedByErrors()) {
-                throw new MethodArgumentNotValidException(form.parameter(), result);
-            }
+        FormResult result = bind(binder, existing, known, sealed);
+        if (result.hasErrors() && !form.isFollowedByErrors()) {
+            throw new MethodArgumentNotValidException(form.parameter(), result);
         }
         return publish(result);
     }
@@ -126,10 +119,11 @@ record FormResolution(
                 : result.getTarget();
     }
 
-    private Binding bind(WebDataBinder binder, @Nullable Object existing, @Nullable PageRecord known, boolean sealed)
+    private FormResult bind(WebDataBinder binder, @Nullable Object existing, @Nullable PageRecord known, boolean sealed)
             throws IOException {
         Target target = targetFor(binder, existing);
         Markers markers = new Markers(binder.getFieldMarkerPrefix(), binder.getFieldDefaultPrefix());
+        Words words = settings.words(LocaleContextHolder.getLocale());
         boolean disabled = container.isBindingDisabled(form.name());
         Post post = target.newPost(limits, markers);
         if (!disabled) {
@@ -139,20 +133,48 @@ record FormResolution(
                 known != null && known.parts().size() == post.records().size()
                         ? known
                         : new PageRecord(post.records(), settings.secrets(), post.budget());
+        boolean expired = false;
         if (sealed && !disabled) {
             SealCheck.Finding finding = new SealCheck(request(), settings.secrets(), record).check(formsOfHandler());
-            target = target.with(finding.expired() ? Target.Trait.EXPIRED : Target.Trait.SEALED);
+            expired = finding.expired();
+            if (record.parts().stream().anyMatch(read -> read.verdict() == Secrets.Verdict.UNKNOWN_KEY)) {
+                return Binding.unverified(post, target, BinderRules.of(binder), words);
+            }
+            target = target.with(Target.Trait.SEALED);
             if (!finding.visitorsQuery().isEmpty()) {
                 post = target.newPost(limits, markers);
                 new RequestReader(request(), post).read(mayReadBody(), finding.visitorsQuery());
             }
         }
-        return Binding.run(
+        Binding binding = Binding.convert(
                 post,
                 record,
-                isBystander(record) ? target.with(Target.Trait.BYSTANDER) : target,
-                Rules.of(binder),
-                settings.words(LocaleContextHolder.getLocale()));
+                isBystander(record) ? target.with(Target.Trait.NOT_RENDERED) : target,
+                BinderRules.of(binder),
+                words);
+        if (expired) {
+            binding.result().rejectAsExpired(words);
+        }
+        return applyAndValidate(binding, binder);
+    }
+
+    /** Entities are written only once their copies have passed validation. */
+    private FormResult applyAndValidate(Binding binding, WebDataBinder binder) {
+        FormResult result = binding.result();
+        boolean onCopy = binding.applyToCopy();
+        if (!onCopy) {
+            binding.apply();
+        }
+        Object argument = result.getTarget();
+        result.setTarget(OptionalShape.unwrap(argument));
+        if (result.change() == null) {
+            new FormValidation(form, binder, handler()).validate(argument, result);
+        }
+        if (onCopy && !result.hasErrors()) {
+            binding.apply();
+            result.setTarget(OptionalShape.unwrap(result.getTarget()));
+        }
+        return result;
     }
 
     private Target targetFor(WebDataBinder binder, @Nullable Object existing) {
@@ -162,7 +184,7 @@ record FormResolution(
             traits.add(Target.Trait.IN_SESSION);
         }
         if (!form.isBindForm()) {
-            traits.add(Target.Trait.STOCK);
+            traits.add(Target.Trait.SPRING_COMPATIBLE);
         }
         Shapes shapes = Shapes.using(binder.getConversionService()).fitting(binder.getBindingResult());
         return new Target(shapes, shapes.of(form.parameter()), form.name(), form.prefixes(), existing, traits);

@@ -48,9 +48,9 @@ record Box(Control control) {
         }
         control.setValue("true", "checkbox");
         Outcome posted = place.posted();
-        boolean ticked = (posted != null && posted.wasRejected())
-                ? posted.input().texts().contains("true")
-                : Objects.equals(place.value(), true);
+        List<String> unbound =
+                posted != null && posted.wasRejected() ? posted.input().texts() : control.unverifiedTexts();
+        boolean ticked = unbound != null ? unbound.contains("true") : Objects.equals(place.value(), true);
         if (ticked) {
             control.set("checked", "");
         }

@@ -17,6 +17,7 @@ import org.formbind.internal.place.Choices;
 import org.formbind.internal.place.Fit;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
+import org.formbind.internal.place.UnverifiedText;
 import org.formbind.internal.result.Outcome;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.Shape;
@@ -253,7 +254,7 @@ public final class Control {
 
     private @Nullable String typeName() {
         Outcome posted = place.posted();
-        if (posted != null && posted.wasRejected() && !place.form().isExpired()) {
+        if (posted != null && posted.wasRejected()) {
             Class<?> named = AnyShape.typeNamed(posted.read(Companion.TYPE));
             return named == null ? null : named.getSimpleName();
         }
@@ -286,5 +287,16 @@ public final class Control {
         }
         boolean box = (shape.isBoolean() && !place.isKey()) || (place.is(Build.LIST) && option != null);
         return box ? "checkbox" : TextBox.naturalType(place);
+    }
+
+    /** What the user typed here in a post whose seal could not be verified; null if there is none, or the control is not editable. */
+    @Nullable
+    List<String> unverifiedTexts() {
+        return place.form().unverified() != null
+                        && isEnabled()
+                        && given("readonly") == null
+                        && !"hidden".equalsIgnoreCase(given("type"))
+                ? UnverifiedText.of(place)
+                : null;
     }
 }

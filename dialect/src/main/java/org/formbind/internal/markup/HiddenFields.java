@@ -141,7 +141,7 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
 
     /** Writes a value that no control stands for, with its exact text beside it where browsers would alter that. */
     void fixed(Place place, String name) {
-        place.distrust();
+
         fixed(place, name, Texts.shown(place));
     }
 

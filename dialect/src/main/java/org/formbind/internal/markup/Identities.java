@@ -23,7 +23,7 @@ record Identities(HiddenFields hidden) {
             key(row, row.key());
         } else if (bean != null && bean.id() != null && !row.isDrawn()) {
             Place id = row.member(bean.id());
-            id.distrust();
+
             Outcome posted = id.posted();
             if (!id.isDrawn()) {
                 // A refused id is posted again, or the next save would take its row for a new one.
@@ -40,13 +40,9 @@ record Identities(HiddenFields hidden) {
     /** A key that can be edited says which entry it stood for, both at first and after the last post. */
     private void key(Place row, Place key) {
         Slot slot = requireNonNull(row.slot());
-        if (!key.isDrawn() && slot.position() >= 0) {
-            key.distrust();
-        }
+
         Outcome posted = key.posted();
-        String was = posted == null || (slot.origin() < 0 && slot.isFresh())
-                ? null
-                : row.form().isExpired() ? Texts.of(key, key.shape(), key.value()) : posted.read(Companion.WAS);
+        String was = posted == null || (slot.origin() < 0 && slot.isFresh()) ? null : posted.read(Companion.WAS);
         if (!key.isDrawn()) {
             hidden.fixed(key, key.name(), Texts.shown(key));
         } else if (was != null || (!slot.isFresh() && posted == null)) {
@@ -61,7 +57,7 @@ record Identities(HiddenFields hidden) {
     /** A control for an entry's key may still follow, so the key goes as Spring's default for the field. */
     void keyByDefault(Place key) {
         if (!key.isDrawn() && key.value() != null && hidden.page().htmlForm().first(HtmlForm.Once.PICKED, key)) {
-            key.distrust();
+
             String text = Texts.shown(key);
             hidden.write(key, '!' + key.name(), ExactText.isNeededFor(text) ? ExactText.inOneLine(text) : text);
             if (ExactText.isNeededFor(text)) {

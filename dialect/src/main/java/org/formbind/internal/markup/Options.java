@@ -59,7 +59,7 @@ public record Options(Map<Object, String> labels, Map<Object, String> groups) {
                             text -> new Item(text, page.labels().ofOption(held), ""));
                 }
             }
-            if (!choices.isMany() && !place.form().isExpired()) {
+            if (!choices.isMany() && place.form().unverified() == null) {
                 // Text that was refused is offered too, so that the redisplay shows it.
                 choices.chosen().stream()
                         .filter(text -> !text.isEmpty())

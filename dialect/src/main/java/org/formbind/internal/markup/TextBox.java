@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -64,7 +65,7 @@ record TextBox(Control control) {
     }
 
     void input(String type) {
-        prepare(type.equals("hidden"));
+        prepare();
         String fixed = FIXED_FORMATS.contains(type) ? fixedText(type) : null;
         if (fixed != null) {
             fixedFormat(type, fixed);
@@ -79,8 +80,8 @@ record TextBox(Control control) {
     }
 
     Markup textarea() {
-        prepare(false);
-        String text = Texts.shown(control.place);
+        prepare();
+        String text = text();
         record(Style.TEXT, control.place.isKey() ? text : ExactText.inManyLines(text), false);
         if (control.place.isKey() && ExactText.isNeededFor(text)) {
             control.companion(Companion.EXACT, text);
@@ -93,11 +94,9 @@ record TextBox(Control control) {
     }
 
     /** One box holds a collection of single values as Spring's does, with commas between them. */
-    private void prepare(boolean hidden) {
+    private void prepare() {
         Place place = control.place;
-        if (hidden || control.given("readonly") != null || !control.isEnabled()) {
-            place.distrust();
-        }
+
         if (place.is(Build.LIST)
                 && place.shape().codec() == null
                 && Texts.editorOf(place, place.shape()) == null
@@ -125,7 +124,7 @@ record TextBox(Control control) {
     }
 
     private void freeText(String type) {
-        String text = type.equals("password") ? "" : Texts.shown(control.place);
+        String text = type.equals("password") ? "" : text();
         record(type.equals("password") ? Style.SECRET : Style.TEXT, text, type.equals("hidden"));
         if (ExactText.isNeededFor(text)) {
             control.companion(Companion.EXACT, text);
@@ -198,6 +197,10 @@ record TextBox(Control control) {
     private @Nullable String fixedText(String type) {
         Place place = control.place;
         Outcome posted = place.posted();
+        List<String> unverified = control.unverifiedTexts();
+        if (unverified != null && !unverified.isEmpty()) {
+            return unverified.get(0).isEmpty() || fits(unverified.get(0), type) ? unverified.get(0) : null;
+        }
         String text = Texts.typed(place);
         if (text == null) {
             text = written(type);
@@ -210,7 +213,7 @@ record TextBox(Control control) {
         return text == null || text.isEmpty() || fits(text, type) ? text : null;
     }
 
-    /** Text that met a conflict or an old seal is no worse for that. */
+    /** Text that met a conflict is no worse for that. */
     private boolean isReadable(String text) {
         Codec codec = control.place.shape().codec();
         try {
@@ -248,5 +251,10 @@ record TextBox(Control control) {
         return dot < 0
                 ? Tokens.isNumber(text)
                 : Tokens.isNumber(text.substring(0, dot)) && Tokens.isNumber(text.substring(dot + 1));
+    }
+
+    private String text() {
+        List<String> unverified = control.unverifiedTexts();
+        return unverified == null || unverified.isEmpty() ? Texts.shown(control.place) : unverified.get(0);
     }
 }

@@ -50,7 +50,7 @@ public final class Dossier {
         this.settings = settings;
         this.request = request;
         this.inForm = inForm;
-        this.main = new Sheet(isSealing());
+        this.main = new Sheet();
         this.posts = !inForm;
         this.merges = settings.merge();
         this.loose = !inForm;
@@ -132,7 +132,7 @@ public final class Dossier {
                     stub.mark(Flag.ELSEWHERE);
                 }
             }
-            inner = new Sheet(isSealing());
+            inner = new Sheet();
             innerCollection = collection;
         }
     }
@@ -156,7 +156,7 @@ public final class Dossier {
     /** The field's value for what is left, which starts afresh; null if there is nothing to say. */
     public @Nullable String finish() {
         Sheet sheet = main;
-        main = new Sheet(isSealing());
+        main = new Sheet();
         boolean needed = inForm
                 ? tagged || (isSealing() && !addresses.isEmpty() && (posts || !names.isEmpty()))
                 : !sheet.forms().isEmpty()
@@ -180,7 +180,7 @@ public final class Dossier {
     /** The field's value for buttons outside the form that send it elsewhere; null if its own part has all their addresses. */
     @Nullable
     String encodeLateTargets(Dossier late) {
-        return late.addresses.isEmpty() ? null : encode(new Sheet(true), false, List.copyOf(late.addresses));
+        return late.addresses.isEmpty() ? null : encode(new Sheet(), false, List.copyOf(late.addresses));
     }
 
     private boolean isFragment() {

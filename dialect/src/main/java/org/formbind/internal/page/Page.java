@@ -7,9 +7,9 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.formbind.internal.name.ButtonEffect;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.name.RowAction;
-import org.formbind.internal.name.RowChange;
 import org.formbind.internal.place.Place;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
@@ -136,7 +136,7 @@ public final class Page {
      * @param verb what the button does; null for a control
      */
     public boolean takeFocus(Place place, RowAction.@Nullable Verb verb) {
-        RowChange change = place.form().change();
+        ButtonEffect change = place.form().change();
         if (change == null || focusTaken || place.isInTemplate()) {
             return false;
         }

@@ -72,7 +72,7 @@ public final class Recorder {
         Dossier around = page.htmlForm().dossier();
         return owner == null || around.equals(byId.get(owner))
                 ? around.sheet()
-                : remote.computeIfAbsent(owner, unused -> new Sheet(sealing));
+                : remote.computeIfAbsent(owner, unused -> new Sheet());
     }
 
     /** Where a button's own address is noted. One outside its form may come after that form's record is written. */

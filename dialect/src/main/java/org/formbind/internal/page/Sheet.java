@@ -29,11 +29,8 @@ import org.jspecify.annotations.Nullable;
 public final class Sheet {
     private final Shown root = new Shown("");
     private final Set<Form> forms = new LinkedHashSet<>(2);
-    private final boolean sealing;
 
-    Sheet(boolean sealing) {
-        this.sealing = sealing;
-    }
+    Sheet() {}
 
     public Shown root() {
         return root;
@@ -106,10 +103,7 @@ public final class Sheet {
             return above.open(PageRecord.templateKey(slot.kind()));
         }
         above.setTotal(parent.rows().size());
-        Shown row = above.open(slot.token()).asRow(slot.origin(), slot.position());
-        return sealing && place.form().isExpired() && slot.isListed() && slot.position() < 0
-                ? row.mark(Flag.UNVOUCHED)
-                : row;
+        return above.open(slot.token()).asRow(slot.origin(), slot.position());
     }
 
     /** The binder can build only the declared class, or a kind of it. */

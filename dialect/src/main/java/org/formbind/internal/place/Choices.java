@@ -34,7 +34,10 @@ public final class Choices {
         Outcome posted = place.posted();
         List<String> refused =
                 (posted != null && posted.wasRejected()) ? posted.input().texts() : null;
-        if (isMany()) {
+        List<String> unverified = UnverifiedText.of(place);
+        if (unverified != null) {
+            this.chosen = unverified.isEmpty() && !isMany() ? List.of("") : unverified;
+        } else if (isMany()) {
             this.chosen = refused != null
                     ? refused.stream().map(ExactText::inManyLines).toList()
                     : held;

@@ -1,7 +1,8 @@
 package org.formbind.internal.place;
 
-import org.formbind.internal.name.RowChange;
+import org.formbind.internal.name.ButtonEffect;
 import org.formbind.internal.result.FormResult;
+import org.formbind.internal.result.UnverifiedPost;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.shown.Display;
@@ -55,27 +56,27 @@ public final class Form {
         return display;
     }
 
-    /** Whether the form shows a post whose seal was out of date. */
-    public boolean isExpired() {
-        return redisplayed != null && redisplayed.trust() == FormResult.Trust.EXPIRED;
+    /** The post that the form shows, if its seal could not be verified and nothing of it was bound; else null. */
+    public @Nullable UnverifiedPost unverified() {
+        return redisplayed == null ? null : redisplayed.unverified();
     }
 
     /** Whether the form shows a post that did not say what its page had shown. */
     public boolean isBlind() {
-        return redisplayed != null && redisplayed.trust() == FormResult.Trust.BLIND;
+        return redisplayed != null && redisplayed.isPageUnknown();
     }
 
     public FormErrors errors() {
         return errors;
     }
 
-    /** Whether the form shows a post that was not saved. */
+    /** Whether the form shows a post that was bound and not saved. */
     public boolean isRedisplayed() {
-        return redisplayed != null;
+        return redisplayed != null && redisplayed.unverified() == null;
     }
 
     /** What a row button did in that post. */
-    public @Nullable RowChange change() {
+    public @Nullable ButtonEffect change() {
         return redisplayed == null ? null : redisplayed.change();
     }
 }

@@ -84,8 +84,7 @@ public final class Place {
     /** A null is of the kind that was asked for, where its constructor refused the defaults or what was typed. */
     private KindsShape.@Nullable Kind kindOfNull(KindsShape kinds) {
         Slot slot = step instanceof Slot own ? own : step instanceof Part && parent != null ? parent.slot() : null;
-        String asked =
-                posted != null && !form.isExpired() ? posted.read(Companion.KIND) : slot == null ? null : slot.kind();
+        String asked = posted != null ? posted.read(Companion.KIND) : slot == null ? null : slot.kind();
         KindsShape.Kind named = kinds.named(asked);
         boolean refused = posted != null && posted.wasRejected() && asked != null;
         return named != null || refused || !kinds.asBean().isBuildable() ? named : kinds.usual();
@@ -166,13 +165,6 @@ public final class Place {
 
     public void setOwner(String formId) {
         owner = formId;
-    }
-
-    /** For a value that the page fixes: what a post with no valid seal said of it must not be drawn and sealed anew. */
-    public void distrust() {
-        if (form.isExpired()) {
-            posted = null;
-        }
     }
 
     /** Its node in a part of the page's record, if it was last asked for in that part. */

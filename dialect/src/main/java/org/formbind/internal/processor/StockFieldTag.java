@@ -1,11 +1,16 @@
 package org.formbind.internal.processor;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import org.formbind.internal.markup.Control;
 import org.formbind.internal.markup.Markup;
 import org.formbind.internal.page.DialectSettings;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.Place;
+import org.formbind.internal.place.UnverifiedText;
 import org.formbind.internal.shown.Style;
+import org.formbind.internal.stock.PlaceStatus;
 import org.formbind.internal.stock.RowRequestContext;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.AttributeName;
@@ -42,7 +47,10 @@ final class StockFieldTag extends AbstractAttributeTagProcessor {
         boolean inRow = page.loop() != null;
         // Spring copies a select's th:field to its options.
         boolean merges = page.htmlForm().dossier().merges();
-        if (!(inRow || merges || !page.ids().linked().isEmpty())
+        if (!(inRow
+                        || merges
+                        || page.recorder().isSealing()
+                        || !page.ids().linked().isEmpty())
                 || Tags.name(tag).equals("option")) {
             return;
         }
@@ -50,6 +58,16 @@ final class StockFieldTag extends AbstractAttributeTagProcessor {
                 .parseExpression(context, path)
                 .getStringRepresentation();
         Place place = page.scope().resolveIfPossible(expression);
+        List<String> typed = place == null
+                        || tag.hasAttribute("readonly")
+                        || tag.hasAttribute("disabled")
+                        || Tags.controlType(tag).equals("hidden")
+                ? null
+                : UnverifiedText.of(place);
+        if (typed != null) {
+            RowRequestContext.install(
+                    page, new PlaceStatus(page, requireNonNull(place), false, typed), handler::setLocalVariable);
+        }
         if (place != null && inRow && RowRequestContext.isInRow(place)) {
             Control control = new Control(page, place, Tags.given(tag));
             // th:errors gives its element no id to point at.

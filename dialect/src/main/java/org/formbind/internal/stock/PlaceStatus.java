@@ -25,8 +25,17 @@ import org.thymeleaf.spring6.context.IThymeleafBindStatus;
  * A place as Thymeleaf's own form attributes see a field.
  *
  * @param everything whether the errors below the place count too
+ * @param unverified what an editable control shows in place of the value, after a post whose seal could not be verified
  */
-public record PlaceStatus(Page page, Place place, boolean everything) implements IThymeleafBindStatus {
+public record PlaceStatus(
+        Page page,
+        Place place,
+        boolean everything,
+        @Nullable List<String> unverified) implements IThymeleafBindStatus {
+    public PlaceStatus(Page page, Place place, boolean everything) {
+        this(page, place, everything, null);
+    }
+
     @Override
     public String getPath() {
         return Names.member(place.form().name(), getExpression());
@@ -39,7 +48,7 @@ public record PlaceStatus(Page page, Place place, boolean everything) implements
 
     @Override
     public @Nullable Object getValue() {
-        return place.is(Build.LIST) ? place.value() : getDisplayValue();
+        return !place.is(Build.LIST) ? getDisplayValue() : unverified != null ? unverified : place.value();
     }
 
     @Override
@@ -49,12 +58,12 @@ public record PlaceStatus(Page page, Place place, boolean everything) implements
 
     @Override
     public @Nullable Object getActualValue() {
-        return place.value();
+        return unverified != null ? getValue() : place.value();
     }
 
     @Override
     public String getDisplayValue() {
-        return Texts.shown(place);
+        return unverified != null ? String.join(",", unverified) : Texts.shown(place);
     }
 
     @Override

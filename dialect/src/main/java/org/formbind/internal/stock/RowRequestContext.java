@@ -5,6 +5,7 @@ import java.util.function.BiConsumer;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
+import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.support.RequestContext;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.spring6.context.IThymeleafBindStatus;
@@ -15,22 +16,34 @@ import org.thymeleaf.spring6.naming.SpringContextVariableNames;
 public final class RowRequestContext extends SpringWebMvcThymeleafRequestContext {
     private final Page page;
 
-    private RowRequestContext(RequestContext context, HttpServletRequest request, Page page) {
+    /** The status that every path has, for the one control that this context was set on. */
+    private final @Nullable PlaceStatus only;
+
+    private RowRequestContext(
+            RequestContext context, HttpServletRequest request, Page page, @Nullable PlaceStatus only) {
         super(context, request);
         this.page = page;
+        this.only = only;
     }
 
     /** Sets the variable, unless an outer row has or there is no Spring MVC request. */
     public static void install(Page page, BiConsumer<String, Object> variables) {
+        if (!(page.context().getVariable(SpringContextVariableNames.THYMELEAF_REQUEST_CONTEXT)
+                instanceof RowRequestContext)) {
+            install(page, null, variables);
+        }
+    }
+
+    /** Sets the variable. With a status, it is for one control, whose {@code th:field} then shows that status. */
+    public static void install(Page page, @Nullable PlaceStatus only, BiConsumer<String, Object> variables) {
         ITemplateContext context = page.context();
         if (context.getVariable(SpringContextVariableNames.THYMELEAF_REQUEST_CONTEXT)
-                        instanceof SpringWebMvcThymeleafRequestContext stock
-                && !(stock instanceof RowRequestContext)
+                        instanceof SpringWebMvcThymeleafRequestContext spring
                 && context.getVariable(SpringContextVariableNames.SPRING_REQUEST_CONTEXT)
                         instanceof RequestContext request) {
             variables.accept(
                     SpringContextVariableNames.THYMELEAF_REQUEST_CONTEXT,
-                    new RowRequestContext(request, stock.getHttpServletRequest(), page));
+                    new RowRequestContext(request, spring.getHttpServletRequest(), page, only));
         }
     }
 
@@ -45,6 +58,9 @@ public final class RowRequestContext extends SpringWebMvcThymeleafRequestContext
 
     @Override
     public IThymeleafBindStatus getBindStatus(String path, boolean htmlEscape) {
+        if (only != null) {
+            return only;
+        }
         boolean everything = path.endsWith(".*");
         Place place =
                 page.scope().resolveIfPossible("${" + (everything ? path.substring(0, path.length() - 2) : path) + "}");

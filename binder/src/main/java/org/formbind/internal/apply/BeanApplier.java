@@ -1,0 +1,169 @@
+package org.formbind.internal.apply;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
+
+import java.util.Objects;
+import org.formbind.internal.changeset.Change;
+import org.formbind.internal.changeset.ErrorCode;
+import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.result.Outcome;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.RefusedValue;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.tree.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Calls a bean's constructor and setters with what was posted. */
+record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change) {
+    private static final Object[] NO_ARGUMENTS = {};
+
+    /** Returns the bean, or {@link ChangeApplier#UNCHANGED} if its constructor refused. */
+    Object apply(@Nullable Object held) {
+        Object start = applier.target.toWrite(
+                change.start() instanceof Change.Start.Chosen chosen
+                        ? chosen.value()
+                        : change.start() instanceof Change.Start.Current ? held : null);
+        BeanShape shape = change.shape();
+        Object bean = start != null && shape.argumentCount() == 0 ? start : construct(start);
+        if (bean == null) {
+            return ChangeApplier.UNCHANGED;
+        }
+        for (int i = shape.argumentCount(); i < shape.size(); i++) {
+            FieldChange member = change.members()[i];
+            if (member != null) {
+                write(shape.propertyAt(i), member, bean);
+            }
+        }
+        return bean;
+    }
+
+    /** The current object if no argument changes, or else a new one with its other values. Null if the constructor refused. */
+    private @Nullable Object construct(@Nullable Object current) {
+        BeanShape shape = change.shape();
+        int count = shape.argumentCount();
+        @Nullable Object[] arguments = count == 0 ? NO_ARGUMENTS : new Object[count];
+        boolean changed = current == null;
+        for (int i = 0; i < count; i++) {
+            changed |= fillArgument(shape.propertyAt(i), current, arguments);
+        }
+        try {
+            Object bean = changed ? create(arguments, current) : requireNonNull(current);
+            for (int i = 0; i < count; i++) {
+                noteTidiedValue(shape.propertyAt(i), change.members()[i], bean);
+            }
+            return bean;
+        } catch (RefusedValue e) {
+            // A constructor that trips over a rejected value has nothing new to tell.
+            if (!field.hasErrorsAtOrBelow()) {
+                applier.errors.reject(field, shape, ErrorCode.REFUSED, e.getCause());
+            }
+            return null;
+        }
+    }
+
+    private Object create(@Nullable Object[] arguments, @Nullable Object replaced) {
+        Object bean = change.shape().create(arguments, position -> isGiven(position, replaced));
+        applier.target.created(bean);
+        if (replaced != null) {
+            change.shape().properties().stream()
+                    .filter(property -> property.isWritable() && !property.isArgument())
+                    .forEach(property -> property.set(bean, property.get(replaced)));
+        }
+        return bean;
+    }
+
+    /** Whether an argument has a value, so that Kotlin's default for it does not apply. */
+    private boolean isGiven(int position, @Nullable Object current) {
+        FieldChange member = change.members()[position];
+        return current != null || (member != null && !(member.change() instanceof Change.None));
+    }
+
+    /** Tells whether the argument differs from what the current object has. */
+    private boolean fillArgument(Property property, @Nullable Object current, @Nullable Object[] arguments) {
+        FieldChange member = change.members()[property.position()];
+        boolean hasSetter = current != null && property.isWritable();
+        if (hasSetter && member != null) {
+            write(property, member, requireNonNull(current));
+        }
+        Object held = current == null ? property.shape().absent() : property.get(current);
+        Object value = hasSetter ? held : applier.valueAfter(property.shape(), member, held);
+        if (value == null && change.shape().refusesNull(property, isGiven(property.position(), current))) {
+            value = inPlaceOfNull(property, held);
+        }
+        arguments[property.position()] = value;
+        return current == null || (property.shape().isLeaf() ? !Objects.equals(value, held) : value != held);
+    }
+
+    /** Kotlin forbids the null. A collection can be empty instead, and any other value is required. */
+    private @Nullable Object inPlaceOfNull(Property property, @Nullable Object held) {
+        if (property.shape().row() != null) {
+            return property.shape().empty();
+        }
+        FieldChange member = requireNonNullElseGet(
+                change.members()[property.position()], () -> field.leaf(property, Node.nothing(property.name())));
+        change.members()[property.position()] = member;
+        if (!member.hasErrorsAtOrBelow()) {
+            applier.errors.reject(member, property.shape(), ErrorCode.REQUIRED);
+        }
+        return held;
+    }
+
+    private void write(Property property, FieldChange member, Object bean) {
+        try {
+            if (member.change() instanceof Change.None) {
+                member.setApplied(
+                        member.state() == Outcome.State.UNREAD || member.hasErrorsAtOrBelow()
+                                ? null
+                                : property.get(bean));
+            } else if (property.shape().isLeaf()) {
+                applier.target.beforeChange(bean, member);
+                set(property, member, bean, applier.apply(property.shape(), member, null));
+            } else {
+                applier.target.beforeChange(bean, member);
+                writeParts(property, member, bean);
+            }
+            noteTidiedValue(property, member, bean);
+        } catch (RefusedValue e) {
+            applier.errors.reject(member, property.shape(), ErrorCode.REFUSED, e.getCause());
+        }
+    }
+
+    /** A collection that changed in place is not set again: a setter that clears and refills would empty it. */
+    private void writeParts(Property property, FieldChange member, Object bean) {
+        Object held = property.get(bean);
+        InverseSide inverse = new InverseSide(property, held, applier.target);
+        Object value = applier.apply(property.shape(), member, held);
+        if (value != ChangeApplier.UNCHANGED) {
+            inverse.updateOwningSide(value, bean);
+            if (property.get(bean) != value) {
+                set(property, member, bean, value);
+            }
+        }
+    }
+
+    private void set(Property property, FieldChange member, Object bean, @Nullable Object value) {
+        if (property.isWritable()) {
+            property.set(bean, value);
+        } else if (!Objects.deepEquals(contentOf(value), contentOf(property.get(bean)))) {
+            applier.errors.reject(member, property.shape(), ErrorCode.READ_ONLY);
+        }
+    }
+
+    /** A setter may trim or round. A redisplay must know that, or it would take the difference for the controller's doing. */
+    private static void noteTidiedValue(Property property, @Nullable FieldChange member, Object bean) {
+        Shape shape = property.shape();
+        if (member != null
+                && shape.sort() == Shape.Sort.SCALAR
+                && member.state() != Outcome.State.UNREAD
+                && !(shape.isBoolean() && member.change() instanceof Change.Value)) {
+            member.setApplied(property.get(bean));
+        }
+    }
+
+    private static @Nullable Object contentOf(@Nullable Object value) {
+        return value instanceof Iterable ? ListShape.elementsOf(value) : value;
+    }
+}

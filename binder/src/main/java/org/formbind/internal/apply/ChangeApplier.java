@@ -1,0 +1,109 @@
+package org.formbind.internal.apply;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.formbind.internal.changeset.Change;
+import org.formbind.internal.changeset.Changeset;
+import org.formbind.internal.changeset.ErrorReporter;
+import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.shape.Entries;
+import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shape.UnbuildableType;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a changeset. It can do so more than once, first to a copy and then to the object itself. */
+public final class ChangeApplier {
+    /** Returned for a value that the post does not replace. */
+    static final Object UNCHANGED = new Object();
+
+    final ErrorReporter errors;
+    final WriteTarget target;
+
+    /** {@code errors} gets what a setter or a constructor refuses. */
+    public ChangeApplier(ErrorReporter errors, WriteTarget target) {
+        this.errors = errors;
+        this.target = target;
+    }
+
+    /** Returns the bound object. That is a new one where there was none, or where the existing one is immutable. */
+    public @Nullable Object apply(Changeset changeset, @Nullable Object existing) {
+        Object current = target.toWrite(existing);
+        Object bound = apply(changeset.shape(), changeset.root(), current);
+        return bound != UNCHANGED
+                ? bound
+                : current != null ? current : changeset.shape().empty();
+    }
+
+    /** The value after the change, or {@link #UNCHANGED}. */
+    @Nullable
+    Object apply(Shape declared, FieldChange field, @Nullable Object held) {
+        Object value;
+        if (field.change() instanceof Change.Value given) {
+            value = target.toWrite(given.value());
+        } else {
+            try {
+                value = applyToParts(field, OptionalShape.unwrap(held));
+            } catch (UnbuildableType e) {
+                throw e.at(errors.describe(field));
+            }
+        }
+        if (value != UNCHANGED && declared.sort() == Shape.Sort.OPTIONAL) {
+            value = Optional.ofNullable(value);
+        }
+        field.setApplied(value == UNCHANGED ? held : value);
+        return value;
+    }
+
+    /** The value after the change, whether or not it is another one. */
+    @Nullable
+    Object valueAfter(Shape declared, @Nullable FieldChange field, @Nullable Object held) {
+        Object value = field == null ? UNCHANGED : apply(declared, field, held);
+        return value == UNCHANGED ? held : value;
+    }
+
+    private @Nullable Object applyToParts(FieldChange field, @Nullable Object current) {
+        Change change = field.change();
+        if (change instanceof Change.Bean bean) {
+            return new BeanApplier(this, field, bean).apply(current);
+        } else if (change instanceof Change.ListRows list) {
+            return new RowsApplier(this, field, list.rows()).applyToList(list.shape(), current);
+        } else if (change instanceof Change.MapRows map) {
+            return new RowsApplier(this, field, map.rows()).applyToMap(map.shape(), current);
+        } else if (change instanceof Change.Content content) {
+            return refill(content.shape(), current, requireNonNull(target.toWrite(content.content())));
+        } else if (change instanceof Change.Entry entry) {
+            return applyToEntry(entry, current instanceof Map.Entry<?, ?> present ? present : null);
+        }
+        return UNCHANGED;
+    }
+
+    private static Object refill(Shape shape, @Nullable Object current, Object content) {
+        if (current == null && shape.type().isInstance(content) && !List.of().equals(content)) {
+            return content;
+        }
+        return shape instanceof MapShape map
+                ? map.fill(current, Entries.of((Map<?, ?>) content))
+                : ((ListShape) shape).fill(current, new ArrayList<>(ListShape.elementsOf(content)));
+    }
+
+    private Object applyToEntry(Change.Entry change, Map.@Nullable Entry<?, ?> current) {
+        EntryShape shape = change.shape();
+        Object heldValue = current != null
+                ? target.toWrite(current.getValue())
+                : change.value().posted().isEmpty()
+                        ? shape.value().empty()
+                        : shape.value().absent();
+        return shape.create(
+                valueAfter(
+                        shape.key(), change.key(), current == null ? shape.key().absent() : current.getKey()),
+                valueAfter(shape.value(), change.value(), heldValue));
+    }
+}

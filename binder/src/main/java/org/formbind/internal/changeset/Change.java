@@ -1,0 +1,55 @@
+package org.formbind.internal.changeset;
+
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.shape.Shape;
+import org.jspecify.annotations.Nullable;
+
+/** What a post asks to be done to one value. */
+public sealed interface Change {
+    Change NONE = new None();
+
+    /** The value stays as it is. */
+    record None() implements Change {}
+
+    /** Another value takes its place. */
+    record Value(@Nullable Object value) implements Change {}
+
+    /**
+     * Some properties of a bean change.
+     *
+     * @param members by the properties' positions; null where nothing was posted
+     * @param start which object they are written to
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Changes are never compared.
+    record Bean(BeanShape shape, @Nullable FieldChange[] members, Start start) implements Change {}
+
+    /** A list, set or array gets these rows. */
+    record ListRows(ListShape shape, RowMatches rows) implements Change {}
+
+    /** A map gets these rows. */
+    record MapRows(MapShape shape, RowMatches rows) implements Change {}
+
+    /** A collection or map gets the content of another, which was read from one text. */
+    record Content(Shape shape, Object content) implements Change {}
+
+    /** A {@code Map.Entry} gets another key or value. */
+    record Entry(EntryShape shape, FieldChange key, FieldChange value) implements Change {}
+
+    /** The object that the properties of a {@link Bean} change are written to. */
+    sealed interface Start {
+        Start CURRENT = new Current();
+        Start NEW = new New();
+
+        /** The object that is there. */
+        record Current() implements Start {}
+
+        /** A new object. */
+        record New() implements Start {}
+
+        /** The object that the post chose, as with {@code berth=B2&berth.note=wet}. */
+        record Chosen(Object value) implements Start {}
+    }
+}

@@ -1,0 +1,37 @@
+package org.formbind.internal.changeset;
+
+/** The errors that binding finds. Each has Spring's message code, and the key of its default message in {@code words.properties}. */
+public enum ErrorCode {
+    MISMATCH("typeMismatch", "enter.valid"),
+    NO_LIST("typeMismatch", "enter.list"),
+    NO_MAP("typeMismatch", "enter.map"),
+    NO_FILE("typeMismatch", "file.name"),
+    STRAY_FILE("typeMismatch", "file.refused"),
+    REQUIRED("required", "enter.value"),
+    REFUSED("methodInvocation", "refused"),
+    READ_ONLY("methodInvocation", "readOnly"),
+    MISSING_KEY("missingKey", "enter.key"),
+    DUPLICATE_KEY("duplicateKey", "duplicateKey"),
+    UNKNOWN_ID("unknownId", "unknownId"),
+    STALE("conflict", "conflict"),
+    BOTH_CHANGED("conflict", "conflict.value"),
+    ROW_GONE("conflict", "conflict.gone"),
+    ROW_CHANGED("conflict", "conflict.removed"),
+    ROWS_UNCLEAR("conflict", "conflict.rows");
+
+    private final String code;
+    private final String word;
+
+    ErrorCode(String code, String word) {
+        this.code = code;
+        this.word = word;
+    }
+
+    public String code() {
+        return code;
+    }
+
+    public String word() {
+        return word;
+    }
+}

@@ -1,0 +1,179 @@
+package org.formbind.internal.changeset;
+
+import java.beans.PropertyChangeEvent;
+import java.util.List;
+import java.util.function.Supplier;
+import org.formbind.internal.name.Quotes;
+import org.formbind.internal.result.ConflictError;
+import org.formbind.internal.result.FormResult;
+import org.formbind.internal.result.Outcome;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.text.Words;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.MethodInvocationException;
+import org.springframework.beans.TypeMismatchException;
+import org.springframework.context.support.DefaultMessageSourceResolvable;
+import org.springframework.util.StringUtils;
+import org.springframework.validation.BindingErrorProcessor;
+import org.springframework.validation.FieldError;
+
+/** Adds the errors of binding to the result, and notes each on its {@link FieldChange} so that it stays with its row. */
+public final class ErrorReporter {
+    private static final int LONGEST_SHOWN = 500;
+
+    /** Stands for the stored value in a message that may not tell it. */
+    private static final String WITHHELD = "…";
+
+    private final Words words;
+    private final FormResult result;
+    private final @Nullable BindingErrorProcessor processor;
+    private boolean tooManyConflicts;
+
+    public ErrorReporter(FormResult result, Words words, @Nullable BindingErrorProcessor processor) {
+        this.result = result;
+        this.words = words;
+        this.processor = processor;
+    }
+
+    public Words words() {
+        return words;
+    }
+
+    /** A field as a message to the developer or the client names it. */
+    public String describe(FieldChange change) {
+        return Quotes.of(change.depth() == 0 ? result.getObjectName() : change.path());
+    }
+
+    public void reject(FieldChange change, Shape shape, ErrorCode code) {
+        reject(change, shape, code, null);
+    }
+
+    public void reject(FieldChange change, Shape shape, ErrorCode code, @Nullable Throwable cause) {
+        reject(change, shape, code, () -> words.get(code.word()), cause);
+    }
+
+    /** The message is worked out only if the error is kept. */
+    public void reject(
+            FieldChange change, Shape shape, ErrorCode code, Supplier<String> message, @Nullable Throwable cause) {
+        List<FieldError> found = List.of();
+        if (change.origin() != Origin.PAGE_ONLY && !result.isFull()) {
+            if (change.depth() == 0) {
+                result.reject(code.code(), message.get());
+            } else {
+                found = addFieldErrors(change, shape, code, message, cause);
+            }
+        }
+        change.reject(found, Outcome.Conflict.NONE);
+    }
+
+    private List<FieldError> addFieldErrors(
+            FieldChange change, Shape shape, ErrorCode code, Supplier<String> message, @Nullable Throwable cause) {
+        List<FieldError> found = processor == null ? null : processed(processor, change, shape, code, cause);
+        if (found == null) {
+            FieldError error = error(change.path(), shape.type(), textOf(change), code, plain(message.get()), "");
+            if (cause != null) {
+                error.wrap(cause);
+            }
+            result.addError(error);
+            found = List.of(error);
+        }
+        found.forEach(result::markAsPlaced);
+        return found;
+    }
+
+    /** Reports that someone else has changed a value, a row or a collection since the page was rendered. */
+    public void conflict(FieldChange change, Shape shape, ErrorCode code) {
+        report(
+                change,
+                code,
+                error(change.path(), shape.type(), textOf(change), code, plain(words.get(code.word())), WITHHELD));
+    }
+
+    /** The same for a value whose stored text the page may show. That text is the message's second argument. */
+    public void conflict(FieldChange change, Shape shape, String storedText) {
+        String text = StringUtils.truncate(storedText.isBlank() ? words.get("blank") : storedText, LONGEST_SHOWN);
+        String message = plain(words.get(ErrorCode.BOTH_CHANGED.word(), "\0"))
+                .replace("\0", text.equals(plain(text)) ? text : "{1}");
+        report(
+                change,
+                ErrorCode.STALE,
+                new ConflictError(
+                        error(
+                                change.path(),
+                                shape.type(),
+                                textOf(change),
+                                ErrorCode.STALE,
+                                plain(words.get(ErrorCode.STALE.word())),
+                                WITHHELD),
+                        error(change.path(), shape.type(), textOf(change), ErrorCode.BOTH_CHANGED, message, text)));
+    }
+
+    private void report(FieldChange change, ErrorCode code, FieldError error) {
+        if (change.depth() > 0 && result.addConflict(error)) {
+            result.markAsPlaced(error);
+            change.reject(List.of(error), Outcome.Conflict.REPORTED);
+            return;
+        }
+        change.reject(List.of(), Outcome.Conflict.REPORTED);
+        if (change.depth() == 0) {
+            result.reject(code.code(), new Object[] {result.getObjectName(), WITHHELD}, plain(words.get(code.word())));
+        } else if (!tooManyConflicts) {
+            tooManyConflicts = true;
+            result.reject(code.code(), words.get(ErrorCode.STALE.word()));
+        }
+    }
+
+    public void rejectMissing(String path) {
+        if (processor != null) {
+            processor.processMissingFieldError(path, result);
+        } else {
+            result.addError(error(
+                    path,
+                    result.getFieldType(path),
+                    "",
+                    ErrorCode.REQUIRED,
+                    plain(words.get(ErrorCode.REQUIRED.word())),
+                    ""));
+        }
+    }
+
+    /** What the application's processor makes of an error that Spring knows too; null for the others. */
+    private @Nullable List<FieldError> processed(
+            BindingErrorProcessor own, FieldChange change, Shape shape, ErrorCode code, @Nullable Throwable cause) {
+        PropertyChangeEvent event = new PropertyChangeEvent(result, change.path(), null, textOf(change));
+        int before = result.getFieldErrorCount();
+        switch (code.code()) {
+            case "required" -> own.processMissingFieldError(change.path(), result);
+            case "typeMismatch" ->
+                own.processPropertyAccessException(new TypeMismatchException(event, shape.type(), cause), result);
+            case "methodInvocation" ->
+                own.processPropertyAccessException(new MethodInvocationException(event, cause), result);
+            default -> {
+                return null;
+            }
+        }
+        return List.copyOf(result.getFieldErrors().subList(before, result.getFieldErrorCount()));
+    }
+
+    private FieldError error(
+            String path,
+            @Nullable Class<?> type,
+            @Nullable String rejected,
+            ErrorCode code,
+            String message,
+            String theirs) {
+        String name = result.getObjectName();
+        Object field = new DefaultMessageSourceResolvable(new String[] {name + "." + path, path}, path);
+        Object[] arguments = theirs.isEmpty() ? new Object[] {field} : new Object[] {field, theirs};
+        return new FieldError(name, path, rejected, true, result.codes(code.code(), path, type), arguments, message);
+    }
+
+    private static @Nullable String textOf(FieldChange change) {
+        return change.posted().hasText() ? change.posted().text() : null;
+    }
+
+    /** A default message is a {@code MessageFormat} pattern, where these characters mean something. */
+    private static String plain(String message) {
+        return message.replace('\'', '’').replace('{', '(').replace('}', ')');
+    }
+}

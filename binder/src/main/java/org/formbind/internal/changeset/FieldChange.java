@@ -1,0 +1,258 @@
+package org.formbind.internal.changeset;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.formbind.internal.name.ErrorPaths;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.result.Outcome;
+import org.formbind.internal.rules.PathRules;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.shown.Shown;
+import org.formbind.internal.tree.Node;
+import org.jspecify.annotations.Nullable;
+import org.springframework.validation.FieldError;
+
+/** One node of a {@link Changeset}: what was posted for a value, what is to be done to it, and its errors. */
+public final class FieldChange {
+    private static final Object NOT_READ_YET = new Object();
+    private static final Shown NOT_LOOKED_UP = new Shown("");
+
+    private final @Nullable FieldChange parent;
+
+    /** A {@link Property}, the word {@code Key} or {@code Value} for a part of an entry, or a {@link Subscript}. */
+    private final Object step;
+
+    private final int depth;
+    private final PathRules rules;
+
+    private Node posted;
+    private Origin origin;
+    private @Nullable Object current;
+    private @Nullable Shown rendered = NOT_LOOKED_UP;
+
+    private Outcome.State state = Outcome.State.UNREAD;
+    private Change change = Change.NONE;
+    private @Nullable Problems problems;
+    private @Nullable String replacedKind;
+    private @Nullable Object applied = NOT_READ_YET;
+
+    private record Subscript(Object positionOrKey) {}
+
+    /** Exists once something is wrong here or below. */
+    private static final class Problems {
+        final List<FieldError> errors = new ArrayList<>(0);
+        Outcome.Conflict conflict = Outcome.Conflict.NONE;
+    }
+
+    private FieldChange(
+            @Nullable FieldChange parent,
+            Object step,
+            Node posted,
+            PathRules rules,
+            Origin origin,
+            @Nullable Object current) {
+        this.parent = parent;
+        this.step = step;
+        this.depth = parent == null ? 0 : parent.depth + 1;
+        this.posted = posted;
+        this.rules = rules;
+        this.origin = origin;
+        this.current = current;
+    }
+
+    /** For the form object. {@code rendered} is null for a post with no page state. */
+    public static FieldChange root(
+            Node posted, PathRules rules, Origin origin, @Nullable Object current, @Nullable Shown rendered) {
+        FieldChange root = new FieldChange(null, "", posted, rules, origin, current);
+        root.rendered = rendered;
+        return root;
+    }
+
+    public FieldChange member(Property property, Node node, @Nullable Object value) {
+        return new FieldChange(this, property, node, rules.member(property), origin.ofMember(), value);
+    }
+
+    /** For a property with no parts. Its getter is called only if {@link #current} is, and never on a new bean. */
+    public FieldChange leaf(Property property, Node node) {
+        return member(property, node, isStored() ? NOT_READ_YET : null);
+    }
+
+    /** For the {@code Key} or {@code Value} of an entry that stands outside a map. */
+    public FieldChange entryPart(String word, Node node, @Nullable Object value) {
+        return new FieldChange(this, word, node, rules.part(word), origin.ofMember(), value);
+    }
+
+    /** For the value of a row. {@code rowRules} judge it both where it was and where it is going. */
+    public FieldChange row(Object positionOrKey, PathRules rowRules, RowMatch match) {
+        FieldChange row = new FieldChange(
+                this,
+                new Subscript(positionOrKey),
+                match.posted().valueNode(),
+                rowRules,
+                origin.ofRow(match.origin()),
+                match.storedValue());
+        row.rendered = match.renderedValue();
+        return row;
+    }
+
+    /** For the key of a map's row, which has the same path as the row's value. */
+    public FieldChange rowKey(Object key, Node node) {
+        return new FieldChange(
+                this, new Subscript(key), node, rules, origin == Origin.PAGE_ONLY ? origin : Origin.NEW, null);
+    }
+
+    public @Nullable FieldChange parent() {
+        return parent;
+    }
+
+    public @Nullable Property property() {
+        return step instanceof Property property ? property : null;
+    }
+
+    public boolean isRow() {
+        return step instanceof Subscript;
+    }
+
+    /** 0 for the form object, 1 for its properties, and so on. */
+    public int depth() {
+        return depth;
+    }
+
+    /** The path that Spring knows it by, such as {@code lines[0].sku}. */
+    public String path() {
+        if (parent == null) {
+            return "";
+        }
+        return step instanceof Subscript subscript
+                ? ErrorPaths.element(parent.path(), subscript.positionOrKey)
+                : Names.member(parent.path(), step instanceof Property ? name() : name().toLowerCase(Locale.ROOT));
+    }
+
+    /** A property's name in Java, or the word for a part of an entry. */
+    public String name() {
+        return step instanceof Property property ? property.name() : step.toString();
+    }
+
+    public PathRules rules() {
+        return rules;
+    }
+
+    public Node posted() {
+        return posted;
+    }
+
+    /** Replaces a text that holds JSON by that JSON's fields. */
+    public void setPosted(Node expanded) {
+        posted = expanded;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public boolean isStored() {
+        return origin.isStored();
+    }
+
+    /** The value before the post. Inside a new object it is the default that the class gives it. */
+    public @Nullable Object current() {
+        if (current == NOT_READ_YET) {
+            current = ((Property) step).get(requireNonNull(requireNonNull(parent).current));
+        }
+        return current;
+    }
+
+    /** Goes on with the content of an {@code Optional}, or with another object than the one that is there. */
+    public void setCurrent(@Nullable Object value) {
+        current = value;
+    }
+
+    /** Notes that nothing is stored here, so that all values inside are new. */
+    public void markAsNew() {
+        origin = isStored() ? Origin.NEW : origin;
+    }
+
+    /** What the page state says of this value; null if the page did not render it. */
+    @SuppressWarnings("ReferenceEquality") // It is a marker.
+    public @Nullable Shown rendered() {
+        if (rendered == NOT_LOOKED_UP) {
+            Shown above = parent == null || isRow() ? null : parent.rendered();
+            rendered = above == null
+                    ? null
+                    : step instanceof Property property
+                            ? above.member(property.fieldName(), property.position())
+                            : above.member(name());
+        }
+        return rendered;
+    }
+
+    public Change change() {
+        return change;
+    }
+
+    public void set(Change asked) {
+        change = asked;
+        markAsRead();
+    }
+
+    public void setValue(@Nullable Object value) {
+        set(new Change.Value(value));
+    }
+
+    public Outcome.State state() {
+        return state;
+    }
+
+    public void markAsRead() {
+        state = state == Outcome.State.UNREAD ? Outcome.State.READ : state;
+    }
+
+    /** The user left the control as it was, so the stored value counts and the posted text does not. */
+    public void markAsUnedited() {
+        state = Outcome.State.UNEDITED;
+    }
+
+    public boolean hasErrorsAtOrBelow() {
+        return problems != null;
+    }
+
+    /** The value that the last application of the changeset left here, or else the value before the post. */
+    public @Nullable Object applied() {
+        return applied != NOT_READ_YET ? applied : current == NOT_READ_YET ? null : current;
+    }
+
+    public void setApplied(@Nullable Object value) {
+        applied = value;
+    }
+
+    /** The kind that the stored value had, where the post replaces it by a value of another kind. */
+    @Nullable
+    String replacedKind() {
+        return replacedKind;
+    }
+
+    public void setReplacedKind(String name) {
+        replacedKind = name;
+    }
+
+    List<FieldError> errors() {
+        return problems == null ? List.of() : List.copyOf(problems.errors);
+    }
+
+    Outcome.Conflict conflict() {
+        return problems == null ? Outcome.Conflict.NONE : problems.conflict;
+    }
+
+    /** {@code errors} is empty where the result keeps no more, or where they do not count. */
+    void reject(List<FieldError> errors, Outcome.Conflict conflict) {
+        state = Outcome.State.REJECTED;
+        for (FieldChange above = this; above != null && above.problems == null; above = above.parent) {
+            above.problems = new Problems();
+        }
+        requireNonNull(problems).errors.addAll(errors);
+        problems.conflict = conflict == Outcome.Conflict.NONE ? problems.conflict : conflict;
+    }
+}

@@ -1,0 +1,257 @@
+package org.formbind.internal.changeset;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.name.Tokens;
+import org.formbind.internal.rows.PostedRow;
+import org.formbind.internal.rows.PostedRows;
+import org.formbind.internal.shown.Flag;
+import org.formbind.internal.shown.Shown;
+import org.jspecify.annotations.Nullable;
+
+/** The posted rows of one collection beside its stored rows: which are the same, which stay, and in what order. */
+public final class RowMatches {
+    private final PostedRows posted;
+    private final List<RowMatch> lines;
+    private final List<?> storedKeys;
+    private final List<?> storedValues;
+    private final boolean[] claimed;
+
+    /** By stored position: the rows that were not posted and stay. */
+    private final @Nullable RowMatch[] staying;
+
+    private boolean anyStaying;
+    private final List<Shown> removed = new ArrayList<>(0);
+    private @Nullable Set<Long> storedOptions;
+    private List<RowMatch> inFinalOrder = List.of();
+
+    /** {@code storedKeys} is empty for a list. */
+    public RowMatches(FieldChange collection, PostedRows posted, List<?> storedKeys, List<?> storedValues) {
+        this.posted = posted;
+        this.lines = new ArrayList<>(posted.rows().size());
+        this.storedKeys = storedKeys;
+        this.storedValues = storedValues;
+        this.claimed = new boolean[storedValues.size()];
+        this.staying = new RowMatch[storedValues.size()];
+        Shown rendered = collection.rendered();
+        for (PostedRow row : posted.rows()) {
+            // A value under the collection's own name, such as a ticked box, is no row of the page.
+            lines.add(new RowMatch(
+                    row,
+                    rendered == null || lines.size() >= posted.named() ? null : shownFor(rendered, row, lines.size())));
+        }
+    }
+
+    /** The posted rows, in the order of the post. */
+    public List<RowMatch> posted() {
+        return lines;
+    }
+
+    /** How many of the posted rows, from the first, have names of their own. The rest are values under the collection's name. */
+    public int named() {
+        return posted.named();
+    }
+
+    /** Whether the post gives the collection's whole content, so that a row which it leaves out is removed. */
+    public boolean isWhole() {
+        return posted.whole();
+    }
+
+    public List<?> storedKeys() {
+        return storedKeys;
+    }
+
+    public List<?> storedValues() {
+        return storedValues;
+    }
+
+    public boolean isClaimed(int position) {
+        return claimed[position];
+    }
+
+    /** Says that a posted row is the stored row at this position. */
+    public void claim(RowMatch line, int position) {
+        setStored(line, position);
+        claimed[position] = true;
+    }
+
+    /** Keeps a stored row that the post does not hold. */
+    public RowMatch keep(int position) {
+        RowMatch line = new RowMatch(null, null);
+        setStored(line, position);
+        staying[position] = line;
+        anyStaying = true;
+        return line;
+    }
+
+    /** Keeps each stored row that the post does not hold, unless it is to be removed. */
+    public void keepUnless(IntPredicate isRemoved) {
+        for (int position = 0; position < claimed.length; position++) {
+            boolean settled = claimed[position] || staying[position] != null || (isWhole() && isRemoved.test(position));
+            // Asking may itself have kept the row, to delay its removal.
+            if (!settled && staying[position] == null) {
+                keep(position);
+            }
+        }
+    }
+
+    /** The rows that the user removed. If the post is shown again, the next page has to remember them. */
+    public List<Shown> removed() {
+        return removed;
+    }
+
+    /** Whether the rows are the chosen options of boxes or a select, and were matched by their texts. */
+    public boolean areOptions() {
+        return storedOptions != null;
+    }
+
+    @Nullable
+    Set<Long> storedOptions() {
+        return storedOptions;
+    }
+
+    /** Notes the fingerprints of the options that the stored collection holds, for the next page. */
+    public void setStoredOptions(Set<Long> fingerprints) {
+        storedOptions = fingerprints;
+    }
+
+    /** The rows of the collection and of the next page, once they are converted. */
+    public List<RowMatch> inFinalOrder() {
+        return inFinalOrder;
+    }
+
+    public void setFinalOrder(List<RowMatch> converted) {
+        inFinalOrder = converted;
+    }
+
+    private void setStored(RowMatch line, int position) {
+        line.setStored(position, storedKeys.isEmpty() ? null : storedKeys.get(position), storedValues.get(position));
+    }
+
+    /**
+     * Puts the posted and the staying rows into one order. Stored rows keep the order that they have now, but for those that the
+     * user moved: these and the new ones follow the row that they follow on the page.
+     */
+    public List<RowMatch> arrange() {
+        boolean moves = isWhole();
+        lines.removeIf(line -> line.action() == RowMatch.Action.DROP);
+        if (claimed.length == 0 || (moves && isAsShown())) {
+            return lines;
+        }
+        boolean[] fixed = unmoved(moves);
+        List<RowMatch> first = new ArrayList<>();
+        List<@Nullable List<RowMatch>> runs = new ArrayList<>(Collections.nCopies(claimed.length, null));
+        int lastStored = lines.size() - 1;
+        while (lastStored >= 0 && lines.get(lastStored).storedPosition() < 0) {
+            lastStored--;
+        }
+        List<RowMatch> last = new ArrayList<>();
+        List<RowMatch> run = first;
+        for (int i = 0; i < lines.size(); i++) {
+            if (fixed[i]) {
+                run = new ArrayList<>(1);
+                runs.set(lines.get(i).storedPosition(), run);
+            }
+            (i > lastStored || (!moves && !fixed[i]) ? last : run).add(lines.get(i));
+        }
+        for (int position = 0; position < claimed.length; position++) {
+            RowMatch stays = staying[position];
+            first.addAll(stays != null ? List.of(stays) : requireNonNullElse(runs.get(position), List.of()));
+        }
+        first.addAll(last);
+        return first;
+    }
+
+    /** Whether the user changed the order of the rows that the page showed. */
+    public boolean isReordered() {
+        int last = -1;
+        for (RowMatch line : lines) {
+            if (line.renderedPosition() >= 0 && line.renderedPosition() < last) {
+                return true;
+            }
+            last = Math.max(last, line.renderedPosition());
+        }
+        return false;
+    }
+
+    /** Whether nobody else has touched the collection, so that the order of the post is the whole answer. */
+    private boolean isAsShown() {
+        for (RowMatch line : lines) {
+            if (line.storedPosition() >= 0
+                    && line.renderedPosition() >= 0
+                    && line.renderedPosition() != line.storedPosition()) {
+                return false;
+            }
+        }
+        return !anyStaying;
+    }
+
+    /** The longest run of stored rows that the user left in their order. */
+    private boolean[] unmoved(boolean moves) {
+        boolean[] fixed = new boolean[lines.size()];
+        int[] ends = new int[lines.size()];
+        int[] previous = new int[lines.size()];
+        int length = 0;
+        for (int i = 0; i < lines.size(); i++) {
+            if (lines.get(i).storedPosition() >= 0 && !moves) {
+                fixed[i] = true;
+            } else if (lines.get(i).storedPosition() >= 0) {
+                int low = 0;
+                for (int high = length; low < high; ) {
+                    int middle = (low + high) >>> 1;
+                    if (rank(ends[middle]) < rank(i)) {
+                        low = middle + 1;
+                    } else {
+                        high = middle;
+                    }
+                }
+                previous[i] = low == 0 ? -1 : ends[low - 1];
+                ends[low] = i;
+                length = Math.max(length, low + 1);
+            }
+        }
+        for (int i = length == 0 ? -1 : ends[length - 1]; i >= 0; i = previous[i]) {
+            fixed[i] = true;
+        }
+        return fixed;
+    }
+
+    private int rank(int line) {
+        return lines.get(line).renderedPosition() >= 0
+                ? lines.get(line).renderedPosition()
+                : lines.get(line).storedPosition();
+    }
+
+    /** A plain control may spell a map's key as the subscript, or as the rest of its name. */
+    private static @Nullable Shown shownFor(Shown collection, PostedRow row, int likely) {
+        if (!row.token().isEmpty() || row.key() == null) {
+            Shown shown =
+                    likely < collection.size() && collection.get(likely).key().equals(row.token())
+                            ? collection.get(likely)
+                            : collection.child(row.token());
+            boolean ours = shown != null
+                    && !shown.is(Flag.ROW)
+                    && (Tokens.isFresh(row.token()) || row.token().equals(Shown.ADD));
+            return shown == null || ours || shown.is(Flag.GHOST) ? null : shown;
+        }
+        String key = row.keyNode().text();
+        Shown shown = collection.child(key);
+        if (shown == null) {
+            shown = collection;
+            for (String segment : key.split("\\.", -1)) {
+                shown = (shown == null || (shown.is(Flag.ROW) && !shown.equals(collection)))
+                        ? null
+                        : shown.child(segment);
+            }
+        }
+        return shown == null || shown.is(Flag.ROW) || shown.member(Names.KEY) != null || key.startsWith(Shown.ADD)
+                ? null
+                : shown;
+    }
+}

@@ -1,0 +1,128 @@
+package org.formbind.internal.convert;
+
+import org.formbind.internal.changeset.Change;
+import org.formbind.internal.changeset.ErrorCode;
+import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.name.Companion;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.RefusedValue;
+import org.formbind.internal.shown.Flag;
+import org.formbind.internal.tree.Node;
+import org.formbind.internal.tree.Refusals;
+import org.jspecify.annotations.Nullable;
+
+/** Converts the properties of a bean, a Java record, or a class that takes its values in its constructor. */
+record BeanConverter(PostConverter converter) {
+    /** {@code alwaysBuild} asks for a new object even if none of its properties was posted. */
+    void convert(BeanShape declared, FieldChange change, boolean alwaysBuild) {
+        if (!alwaysBuild && isPostedAsOneValue(change)) {
+            if (converter.admitsWhole(declared, change)) {
+                converter.values.convert(declared, change);
+            }
+            return;
+        }
+        Object current = change.current();
+        if (current != null && isOwnAncestor(change, current)) {
+            return;
+        }
+        BeanShape shape = current == null || current.getClass() == declared.type()
+                ? declared
+                : declared.refine(current, converter.shapes);
+        @Nullable Node[] nodes = new PostedProperties(converter, shape, change).nodes();
+        if (current == null) {
+            if (!mayBuild(shape, change, nodes, alwaysBuild)) {
+                return;
+            }
+            change.markAsNew();
+        }
+        if (change.isStored() && shape.version() != null) {
+            converter.staleCheck.checkVersion(
+                    shape, change, nodes[shape.version().position()]);
+        }
+        change.set(new Change.Bean(
+                shape,
+                convertMembers(shape, change, nodes),
+                current == null ? Change.Start.NEW : Change.Start.CURRENT));
+    }
+
+    /** Whether one value stands for the whole bean, as an entity's id does in a select. */
+    static boolean isPostedAsOneValue(FieldChange change) {
+        Node node = change.posted();
+        boolean companionsOnly = node.size() == 0 || (node.size() == 1 && node.read(Companion.EXACT) != null);
+        return node.kind() == Node.Kind.ARRAY
+                || (node.isJson() && node.hasText())
+                || (change.depth() > 0 && companionsOnly && node.kind() != Node.Kind.OBJECT && !node.isEmpty());
+    }
+
+    /** A back reference, as in {@code lines[0].order.total}, must not lead to a second change of the same object. */
+    private static boolean isOwnAncestor(FieldChange change, Object bean) {
+        for (FieldChange above = change.parent(); above != null; above = above.parent()) {
+            if (above.current() == bean) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean mayBuild(BeanShape shape, FieldChange change, @Nullable Node[] nodes, boolean alwaysBuild) {
+        shape.checkBuildable();
+        if (change.rendered() != null && change.rendered().is(Flag.SUBCLASS)) {
+            throw Refusals.malformed(
+                    "Cannot build " + shape.type().getSimpleName() + " at " + converter.errors.describe(change)
+                            + ". The page rendered a subclass, whose own properties would be lost. Seal the type, or name its kinds with @FormKinds.");
+        }
+        boolean posted = alwaysBuild || change.depth() == 0 || change.posted().isJson();
+        for (int i = 0; !posted && i < nodes.length; i++) {
+            posted = nodes[i] != null;
+        }
+        if (!posted) {
+            converter.guard.checkLeftOut(change);
+        }
+        return posted && (change.isRow() || converter.mayGrow(shape, change));
+    }
+
+    private @Nullable FieldChange[] convertMembers(BeanShape shape, FieldChange bean, @Nullable Node[] nodes) {
+        @Nullable FieldChange[] members = new FieldChange[nodes.length];
+        // For a new bean, a blank one shows what its collections and nested beans start with.
+        Object owner = bean.current() != null || !hasPostedParts(shape, nodes) ? bean.current() : shape.defaults();
+        for (int i = 0; i < nodes.length; i++) {
+            Property property = shape.propertyAt(i);
+            Node node = nodes[i];
+            if (node == null && !bean.isStored() && bean.rendered() != null && property.isBindable()) {
+                converter.guard.checkLeftOut(bean.leaf(property, Node.nothing(property.name())));
+            } else if (node != null && property.isBindable() && !(node.isJson() && !property.isHeldBy(owner))) {
+                members[i] = convertMember(shape, bean, property, node, property.isArgument() ? bean.current() : owner);
+            }
+        }
+        return members;
+    }
+
+    private static boolean hasPostedParts(BeanShape shape, @Nullable Node[] nodes) {
+        for (int i = shape.argumentCount(); i < nodes.length; i++) {
+            if (nodes[i] != null && !shape.propertyAt(i).shape().isLeaf()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private FieldChange convertMember(
+            BeanShape shape, FieldChange bean, Property property, Node node, @Nullable Object owner) {
+        try {
+            FieldChange member = property.shape().isLeaf()
+                    ? bean.leaf(property, node)
+                    : bean.member(property, node, owner == null ? null : property.get(owner));
+            if (property.mapping().version() || property.equals(shape.id())) {
+                new IdentityConverter(converter, bean).convert(property, member);
+            } else {
+                converter.convert(property.shape(), member);
+            }
+            return member;
+        } catch (RefusedValue e) {
+            FieldChange refused = bean.member(property, node, null);
+            converter.errors.reject(refused, property.shape(), ErrorCode.REFUSED, e.getCause());
+            return refused;
+        }
+    }
+}

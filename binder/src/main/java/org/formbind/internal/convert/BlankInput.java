@@ -1,0 +1,141 @@
+package org.formbind.internal.convert;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.name.Tokens;
+import org.formbind.internal.rows.PostedRow;
+import org.formbind.internal.rows.PostedRows;
+import org.formbind.internal.rows.Reading;
+import org.formbind.internal.shape.AnyShape;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.text.Codec;
+import org.formbind.internal.tree.Node;
+import org.formbind.internal.tree.Upload;
+import org.jspecify.annotations.Nullable;
+
+/** Tells whether a row that was added on the page came back with nothing entered. */
+final class BlankInput {
+    private final PostConverter converter;
+    private boolean entered;
+    private boolean anyBlank;
+    private boolean anyDefault;
+
+    private BlankInput(PostConverter converter) {
+        this.converter = converter;
+    }
+
+    /** A row of defaults alone counts as meant. One with a blank box beside its defaults does not. */
+    static boolean isBlankNewRow(PostConverter converter, Shape shape, PostedRow row) {
+        if (!Tokens.isFresh(row.token())) {
+            return false;
+        }
+        BlankInput look = new BlankInput(converter);
+        look.visit(shape, row.valueNode(), shape.absent());
+        return !look.entered && (look.anyBlank || !look.anyDefault);
+    }
+
+    private void bean(BeanShape shape, Node node, @Nullable Object preset) {
+        Object defaults = shape.type().isInstance(preset) ? preset : shape.defaults();
+        @Nullable Node[] nodes = converter.reading.properties(shape, node);
+        for (Property property : shape.properties()) {
+            Node child = nodes[property.position()];
+            // The page posts these by itself, blank.
+            boolean hidden =
+                    property.mapping().generated() || property.mapping().version();
+            if (child != null
+                    && property.isBindable()
+                    && !(hidden && child.text().isBlank())) {
+                visit(
+                        property.shape(),
+                        child,
+                        defaults == null ? property.shape().absent() : property.get(defaults));
+            }
+        }
+    }
+
+    /** Picking a kind is meant, where there is nothing else to enter. */
+    private void kinds(KindsShape shape, Node node, @Nullable Object preset) {
+        String name = Reading.kindIn(shape, node);
+        KindsShape.Kind kind = name == null ? shape.usual() : shape.named(name);
+        entered |= kind == null && (name == null ? !node.isEmpty() : !name.isBlank());
+        anyDefault |= kind != null && name != null;
+        if (kind != null) {
+            visitParts(kind.shape(), node, preset);
+        }
+    }
+
+    private void list(ListShape shape, Node node) {
+        rowsOf(converter.reading.elements(node))
+                .forEach(row ->
+                        visit(shape.element(), row.valueNode(), shape.element().absent()));
+    }
+
+    /** The key of a row that was drawn with the page is nobody's input. */
+    private void map(MapShape shape, Node node, @Nullable Object preset) {
+        for (PostedRow row : rowsOf(converter.reading.entries(shape, node))) {
+            String key = row.keyNode().text();
+            entered |= Tokens.isFresh(row.token()) && !key.isBlank();
+            visit(
+                    shape.value(),
+                    row.valueNode(),
+                    preset instanceof Map<?, ?> map && shape.key().type() == String.class ? map.get(key) : null);
+        }
+    }
+
+    private void entry(EntryShape shape, Node node) {
+        node.children()
+                .forEach(child -> visit(child.isCalled(Names.VALUE) ? shape.value() : AnyShape.ANY, child, null));
+    }
+
+    private void visit(Shape shape, Node node, @Nullable Object preset) {
+        entered |= node.uploads().stream().anyMatch(Upload::chosen);
+        if (node.hasText()) {
+            visitText(shape.unwrapped(), node, OptionalShape.unwrap(preset));
+        } else {
+            visitParts(shape.unwrapped(), node, OptionalShape.unwrap(preset));
+        }
+    }
+
+    /** {@code preset} is what a new row holds there. */
+    private void visitParts(Shape shape, Node node, @Nullable Object preset) {
+        switch (shape.sort()) {
+            case SCALAR, FILE, OPTIONAL -> {}
+            case ANY -> node.children().forEach(child -> visit(shape, child, null));
+            case BEAN -> bean((BeanShape) shape, node, preset);
+            case KINDS -> kinds((KindsShape) shape, node, preset);
+            case LIST -> list((ListShape) shape, node);
+            case MAP -> map((MapShape) shape, node, preset);
+            case ENTRY -> entry((EntryShape) shape, node);
+        }
+    }
+
+    private void visitText(Shape shape, Node node, @Nullable Object preset) {
+        Codec codec = shape.codec();
+        if (Arrays.stream(node.texts()).allMatch(String::isBlank)) {
+            anyBlank = true;
+        } else if (shape.isBoolean()) {
+            boolean ticked = !Arrays.stream(node.texts()).allMatch("false"::equals);
+            entered |= ticked != Boolean.TRUE.equals(preset);
+            anyDefault |= ticked;
+        } else if (codec != null
+                && preset != null
+                && (node.text().equals(codec.write(preset)) || node.text().equals(codec.writeFixed(preset)))) {
+            anyDefault = true;
+        } else {
+            entered = true;
+        }
+    }
+
+    private static List<PostedRow> rowsOf(@Nullable PostedRows posted) {
+        return posted == null ? List.of() : posted.rows();
+    }
+}

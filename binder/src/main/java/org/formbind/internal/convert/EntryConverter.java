@@ -1,0 +1,64 @@
+package org.formbind.internal.convert;
+
+import static java.util.Objects.requireNonNullElseGet;
+
+import java.util.Map;
+import org.formbind.internal.changeset.Change;
+import org.formbind.internal.changeset.ErrorCode;
+import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.tree.Node;
+
+/** Converts a {@code Map.Entry} that stands outside a map. */
+record EntryConverter(PostConverter converter) {
+    void convert(EntryShape shape, FieldChange change) {
+        Node node = change.posted();
+        Node keyNode = node.member(Names.KEY);
+        Node valueNode = node.member(Names.VALUE);
+        if (keyNode == null && valueNode == null) {
+            boolean oneValue = node.hasText() || (node.isJson() && node.kind() != Node.Kind.OBJECT);
+            if (oneValue && converter.admitsWhole(shape, change)) {
+                converter.values.convert(shape, change);
+            }
+            return;
+        }
+        Map.Entry<?, ?> current = change.current() instanceof Map.Entry<?, ?> entry ? entry : null;
+        if (current == null) {
+            change.markAsNew();
+        }
+        FieldChange key = change.entryPart(
+                Names.KEY,
+                requireNonNullElseGet(keyNode, () -> Node.nothing(Names.KEY)),
+                current == null ? shape.key().absent() : current.getKey());
+        FieldChange value = change.entryPart(
+                Names.VALUE,
+                requireNonNullElseGet(valueNode, () -> Node.nothing(Names.VALUE)),
+                current == null ? null : current.getValue());
+        convertKey(shape.key(), key, current != null);
+        if (valueNode == null) {
+            converter.guard.checkLeftOut(value);
+        } else {
+            converter.convert(shape.value(), value);
+        }
+        change.set(new Change.Entry(shape, key, value));
+    }
+
+    private void convertKey(Shape shape, FieldChange key, boolean hasKeyAlready) {
+        if (key.posted().isEmpty()) {
+            converter.guard.checkLeftOut(key);
+            if (!hasKeyAlready) {
+                converter.errors.reject(key, shape, ErrorCode.MISSING_KEY);
+            }
+        } else if (shape.type() != String.class || !key.posted().hasText()) {
+            converter.convert(shape, key);
+        } else if (converter.admits(shape, key)) {
+            // A key keeps its line breaks, which a value does not.
+            converter.guard.checkValue(shape, key);
+            if (!converter.staleCheck.skipsUnedited(shape, key)) {
+                converter.values.set(shape, key, key.posted().text());
+            }
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.formbind.internal.convert;
+
+import java.util.stream.Collectors;
+import org.formbind.internal.changeset.ErrorCode;
+import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.rows.Reading;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.KindsShape;
+
+/** Converts a value whose type has several kinds. A stored value of the posted kind is edited, and one of another kind is replaced. */
+record KindConverter(PostConverter converter) {
+    void convert(KindsShape shape, FieldChange change) {
+        String name = Reading.kindIn(shape, change.posted());
+        if (name == null && BeanConverter.isPostedAsOneValue(change)) {
+            converter.beans.convert(shape.asBean(), change, false);
+            return;
+        }
+        converter.guard.checkKind(change, name);
+        KindsShape.Kind stored = shape.kindOf(change.current());
+        KindsShape.Kind kind = name != null ? shape.named(name) : stored != null ? stored : shape.usual();
+        if (name != null && name.isBlank() && change.depth() > 0) {
+            if (converter.admitsWhole(shape, change) && !converter.staleCheck.keepsKind(shape, change, name)) {
+                change.setValue(null);
+            }
+        } else if (name == null && change.current() != null && stored == null) {
+            converter.beans.convert(shape.asBean(), change, false);
+        } else if (kind == null) {
+            String names = shape.kinds().stream().map(KindsShape.Kind::name).collect(Collectors.joining(", "));
+            converter.errors.reject(
+                    change,
+                    shape,
+                    ErrorCode.MISMATCH,
+                    () -> converter.errors.words().get("choose", names),
+                    null);
+        } else if (kind.equals(stored) || startsAnew(shape, change, kind)) {
+            if (kind.shape() instanceof BeanShape bean) {
+                converter.beans.convert(bean, change, name != null);
+            } else {
+                converter.values.convert(kind.shape(), change);
+            }
+        }
+    }
+
+    /** Drops the current value, if the post may replace it by one of this kind. Tells whether it did. */
+    private boolean startsAnew(KindsShape shape, FieldChange change, KindsShape.Kind kind) {
+        if (converter.staleCheck.keepsKind(shape, change, kind.name())
+                || (change.current() != null && !converter.admitsWhole(shape, change))) {
+            return false;
+        }
+        if (change.isStored() && change.current() != null) {
+            change.setReplacedKind(shape.nameOfKind(change.current()));
+        }
+        change.setCurrent(null);
+        return true;
+    }
+}

@@ -1,0 +1,120 @@
+package org.formbind.internal.convert;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.formbind.internal.changeset.Change;
+import org.formbind.internal.changeset.ErrorCode;
+import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.changeset.Origin;
+import org.formbind.internal.changeset.RowMatch;
+import org.formbind.internal.changeset.RowMatches;
+import org.formbind.internal.match.ListMatcher;
+import org.formbind.internal.name.Tokens;
+import org.formbind.internal.result.Outcome;
+import org.formbind.internal.rows.PostedRows;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.tree.Node;
+import org.formbind.internal.tree.Refusals;
+import org.springframework.validation.DataBinder;
+
+/** Converts lists, sets and arrays. */
+record ListConverter(PostConverter converter, ListShape shape, FieldChange list) {
+    void convert() {
+        Node node = list.posted();
+        PostedRows posted = converter.reading.elements(node);
+        if (posted == null) {
+            converter.errors.reject(list, shape, ErrorCode.NO_LIST);
+            return;
+        }
+        converter.guard.checkCollection(shape, list, posted);
+        posted = node.hasText() ? new ListText(converter, shape, list).rowsIn(posted) : posted;
+        if (posted == null || (posted.rows().isEmpty() && !posted.whole())) {
+            return;
+        }
+        if (node.kind() == Node.Kind.NULL && list.current() == null) {
+            list.setValue(null);
+            return;
+        }
+        RowMatches rows = new RowMatches(list, posted, List.of(), ListShape.elementsOf(list.current()));
+        converter.guard.checkRows(shape.element(), list, rows);
+        IntPredicate removedOnPage =
+                new ListMatcher(converter.reading, converter.staleCheck, shape, list, rows).match();
+        // A row that the post may not change cannot be removed either.
+        rows.keepUnless(position -> (removedOnPage == null || removedOnPage.test(position))
+                && converter.admitsRow(shape.element(), list, position, position));
+        rows.setFinalOrder(
+                convertRows(rows, converter.isSpringCompatible() && !posted.whole() && removedOnPage == null));
+        list.set(new Change.ListRows(shape, rows));
+    }
+
+    /** {@code fillsGaps} puts new elements between {@code a[0]} and {@code a[3]}, as Spring does. */
+    private List<RowMatch> convertRows(RowMatches rows, boolean fillsGaps) {
+        List<RowMatch> converted = new ArrayList<>(rows.posted().size());
+        int growth = converter.rules.growth();
+        int position = 0;
+        for (RowMatch row : rows.arrange()) {
+            int wanted =
+                    fillsGaps && !row.isStored() ? Tokens.position(row.posted().token()) : -1;
+            for (;
+                    wanted < Math.min(growth, DataBinder.DEFAULT_AUTO_GROW_COLLECTION_LIMIT) && position < wanted;
+                    position++) {
+                converted.add(RowMatch.filler());
+            }
+            // An option that stays chosen is the stored element, with no look-up.
+            if (!row.isPosted()
+                    || (rows.areOptions() && row.isStored())
+                    || convertRow(row, position, rows.named() == 0)) {
+                converted.add(row);
+                position += row.isPageOnly() ? 0 : 1;
+            }
+        }
+        if (position > Math.max(rows.storedValues().size(), growth)) {
+            throw Refusals.tooLarge(
+                    converter.errors.describe(list) + " has more than " + growth + " rows",
+                    "the binder's autoGrowCollectionLimit");
+        }
+        return converted;
+    }
+
+    /** Tells whether the row counts, in the collection or on the page. An {@code option} was posted under the list's own name. */
+    private boolean convertRow(RowMatch row, int position, boolean option) {
+        Shape element = shape.element();
+        if (row.action() == RowMatch.Action.KEEP
+                && !row.isStored()
+                && BlankInput.isBlankNewRow(converter, element, row.posted())) {
+            row.setAction(RowMatch.Action.SKIP_BLANK);
+        }
+        if (row.origin() == Origin.UNKNOWN_ID && mayBringItsOwnId(row)) {
+            row.setOrigin(Origin.NEW);
+        }
+        boolean moved = row.isStored() && row.storedPosition() != position;
+        FieldChange value = list.row(
+                position,
+                moved
+                        ? list.rules().row(position, row.storedPosition())
+                        : list.rules().element(position),
+                row);
+        if (!row.isStored()
+                && !row.isPageOnly()
+                && !(converter.admits(element, value) && (option || converter.mayGrow(element, value)))) {
+            return false;
+        }
+        row.setChanges(null, value);
+        converter.convertRow(element, row, value);
+        if (option
+                && value.state() == Outcome.State.REJECTED
+                && element.unwrapped().asBean() != null) {
+            // An option that names no entity would be a null among them.
+            row.setAction(RowMatch.Action.SKIP_BLANK);
+        }
+        return true;
+    }
+
+    private boolean mayBringItsOwnId(RowMatch row) {
+        return !converter.isIntoStoredObject()
+                || row.isAddedOnPage()
+                || row.posted().valueNode().isJson();
+    }
+}

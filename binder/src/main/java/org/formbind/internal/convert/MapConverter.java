@@ -1,0 +1,160 @@
+package org.formbind.internal.convert;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.beans.PropertyEditor;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.formbind.internal.changeset.Change;
+import org.formbind.internal.changeset.ErrorCode;
+import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.changeset.RowMatch;
+import org.formbind.internal.changeset.RowMatches;
+import org.formbind.internal.match.KeyMatcher;
+import org.formbind.internal.name.Companion;
+import org.formbind.internal.rows.PostedRows;
+import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.text.Editors;
+import org.formbind.internal.text.Words;
+import org.formbind.internal.tree.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Converts maps. */
+record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
+    void convert() {
+        Node node = map.posted();
+        PostedRows posted = converter.reading.entries(shape, node);
+        if (posted == null || (node.hasText() && node.read(Companion.EXACT) != null)) {
+            convertOneText();
+            return;
+        }
+        converter.guard.checkCollection(shape, map, posted);
+        if (posted.rows().isEmpty() && !posted.whole()) {
+            return;
+        }
+        if (node.kind() == Node.Kind.NULL && map.current() == null) {
+            map.setValue(null);
+            return;
+        }
+        Map<?, ?> stored = map.current() instanceof Map<?, ?> entries ? entries : Map.of();
+        RowMatches rows =
+                new RowMatches(map, posted, new ArrayList<>(stored.keySet()), new ArrayList<>(stored.values()));
+        converter.guard.checkRows(shape.value(), map, rows);
+        match(rows, posted.distinct());
+        List<RowMatch> arranged = rows.arrange();
+        Map<Object, RowMatch> reserved = stored.isEmpty() ? Map.of() : reserveKeys(arranged);
+        arranged.removeIf(row -> row.isPosted() && !convertRow(row, reserved));
+        rows.setFinalOrder(arranged);
+        map.set(new Change.MapRows(shape, rows));
+    }
+
+    /** One text for the whole map, which takes an editor or a converter. */
+    private void convertOneText() {
+        if (shape.codec() == null && map.rules().editor(shape) == null) {
+            converter.guard.checkValue(shape, map);
+            converter.errors.reject(map, shape, ErrorCode.NO_MAP);
+        } else if (converter.admitsWhole(shape, map)) {
+            converter.values.convert(shape, map);
+            if (map.change() instanceof Change.Value read && read.value() instanceof Map<?, ?> content) {
+                map.set(new Change.Content(shape, content));
+            }
+        }
+    }
+
+    private void match(RowMatches rows, boolean distinctKeys) {
+        for (RowMatch row : rows.posted()) {
+            if (KeyMatcher.lacksKey(row) && BlankInput.isBlankNewRow(converter, shape.value(), row.posted())) {
+                row.setAction(RowMatch.Action.SKIP_BLANK);
+            }
+        }
+        Editors editors = converter.rules.editors();
+        PropertyEditor editor =
+                editors == null ? null : editors.findForKey(shape.key().type(), shape.keyCodec());
+        IntPredicate isRemoved = new KeyMatcher(converter.staleCheck, shape, map, rows, editor).match(distinctKeys);
+        // An entry that the post may not change cannot be removed either.
+        rows.keepUnless(position -> isRemoved.test(position)
+                && converter.admitsRow(
+                        shape.value(),
+                        map,
+                        rows.storedKeys().get(position),
+                        rows.storedKeys().get(position)));
+    }
+
+    /**
+     * The stored entries that keep their keys, so that no other row can take one. While any key is wrong they all do, so that
+     * none loses its object before the user has corrected it.
+     */
+    private Map<Object, RowMatch> reserveKeys(List<RowMatch> rows) {
+        Map<Object, RowMatch> reserved = MapShape.keyedLike(map.current(), 0);
+        rows.stream().filter(row -> !row.isPosted()).forEach(row -> reserved.put(row.storedKey(), row));
+        for (RowMatch row : rows) {
+            if (row.error() == null
+                    && row.key() != null
+                    && reserved.containsKey(row.key())
+                    && row.action() == RowMatch.Action.KEEP
+                    && mayRename(row)) {
+                row.setError(ErrorCode.DUPLICATE_KEY);
+            }
+        }
+        boolean anyWrongKey = rows.stream().anyMatch(row -> row.error() != null && row.isStored());
+        for (RowMatch row : rows) {
+            if (row.isPosted() && row.isStored() && (anyWrongKey || !mayRename(row))) {
+                reserved.put(row.storedKey(), row);
+            }
+        }
+        return reserved;
+    }
+
+    private boolean mayRename(RowMatch row) {
+        Object key = row.key();
+        return converter.rules.guard() == null
+                || key == null
+                || key.equals(row.storedKey())
+                || converter.admitsRow(shape.value(), map, key, requireNonNullElse(row.storedKey(), key));
+    }
+
+    /** Tells whether the row counts, in the map or on the page. */
+    private boolean convertRow(RowMatch row, Map<Object, RowMatch> reserved) {
+        Node keyNode = row.posted().keyNode();
+        Object key = finalKey(row, reserved);
+        Object subscript = key != null ? key : row.key() != null ? row.key() : keyNode.text();
+        FieldChange value =
+                map.row(subscript, map.rules().row(subscript, requireNonNullElse(row.storedKey(), subscript)), row);
+        if (!row.isStored() && !converter.admits(shape.value(), value)) {
+            return false;
+        }
+        ErrorCode error = row.action() == RowMatch.Action.KEEP ? row.error() : null;
+        FieldChange wrongKey = null;
+        if (error != null) {
+            Words words = converter.errors.words();
+            wrongKey = map.rowKey(subscript, keyNode);
+            converter.errors.reject(
+                    wrongKey,
+                    shape.key(),
+                    error,
+                    () -> error == ErrorCode.MISMATCH
+                            ? shape.keyCodec().hint(keyNode.text(), words)
+                            : words.get(error.word()),
+                    null);
+        }
+        row.setChanges(wrongKey, value);
+        converter.convertRow(shape.value(), row, value);
+        row.setKey(key);
+        return true;
+    }
+
+    /** The key under which the row goes into the map, or null if it is only shown again. */
+    private static @Nullable Object finalKey(RowMatch row, Map<Object, RowMatch> reserved) {
+        if (row.isPageOnly()) {
+            return null;
+        }
+        if (row.storedKey() != null && row.equals(reserved.get(row.storedKey()))) {
+            return row.storedKey();
+        }
+        return row.error() != null || row.key() == null || (!reserved.isEmpty() && reserved.containsKey(row.key()))
+                ? null
+                : row.key();
+    }
+}

@@ -1,0 +1,182 @@
+package org.formbind.internal.convert;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Supplier;
+import org.formbind.internal.changeset.ErrorCode;
+import org.formbind.internal.changeset.ErrorReporter;
+import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.changeset.Origin;
+import org.formbind.internal.changeset.RowMatch;
+import org.formbind.internal.guard.Guard;
+import org.formbind.internal.match.StaleCheck;
+import org.formbind.internal.name.ErrorPaths;
+import org.formbind.internal.result.FormResult;
+import org.formbind.internal.rows.Reading;
+import org.formbind.internal.rows.Untyped;
+import org.formbind.internal.rules.BinderRules;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.shape.FileShape;
+import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shape.Shapes;
+import org.formbind.internal.shape.UnbuildableType;
+import org.formbind.internal.tree.Post;
+
+/** Turns the posted fields into a changeset. It hands each field to the converter for its shape, and holds what those share. */
+public final class PostConverter {
+    private static final int MOST_SUPPRESSED = 200;
+
+    final Shapes shapes;
+    final Post post;
+    final Reading reading;
+    final BinderRules rules;
+    final Guard guard;
+    final StaleCheck staleCheck;
+    final ErrorReporter errors;
+    final ValueConverter values = new ValueConverter(this);
+    final BeanConverter beans = new BeanConverter(this);
+
+    private final Context context;
+    private final RequiredFields requiredFields;
+    private final FormResult result;
+    private int suppressed;
+
+    /**
+     * What is being converted, and by which rules.
+     *
+     * @param springCompatible whether controls give what Spring's own binder would give
+     * @param intoStoredObject whether the post goes into an object that was loaded for it
+     */
+    public record Context(
+            Shapes shapes,
+            Post post,
+            Reading reading,
+            BinderRules rules,
+            boolean springCompatible,
+            boolean intoStoredObject) {}
+
+    public PostConverter(
+            Context context,
+            Guard guard,
+            StaleCheck staleCheck,
+            RequiredFields requiredFields,
+            ErrorReporter errors,
+            FormResult result) {
+        this.context = context;
+        this.shapes = context.shapes();
+        this.post = context.post();
+        this.reading = context.reading();
+        this.rules = context.rules();
+        this.guard = guard;
+        this.staleCheck = staleCheck;
+        this.requiredFields = requiredFields;
+        this.errors = errors;
+        this.result = result;
+    }
+
+    /** Gives a field its change or its errors, and so for all fields below it. */
+    public void convert(Shape declared, FieldChange change) {
+        Shape shape = declared.unwrapped();
+        if (declared.sort() == Shape.Sort.OPTIONAL) {
+            change.setCurrent(OptionalShape.unwrap(change.current()));
+        }
+        if (shape.isUntyped()) {
+            shape = Untyped.shapeOf(change.posted(), change.current(), shapes).unwrapped();
+        }
+        try {
+            if (begin(declared.unwrapped(), shape, change)) {
+                convertByShape(shape, change);
+            }
+        } catch (UnbuildableType e) {
+            throw e.at(errors.describe(change));
+        }
+    }
+
+    private void convertByShape(Shape shape, FieldChange change) {
+        switch (shape.sort()) {
+            case SCALAR -> values.convert(shape, change);
+            case FILE -> new FileConverter(this).convert((FileShape) shape, change);
+            case BEAN -> beans.convert((BeanShape) shape, change, false);
+            case KINDS -> new KindConverter(this).convert((KindsShape) shape, change);
+            case LIST -> new ListConverter(this, (ListShape) shape, change).convert();
+            case MAP -> new MapConverter(this, (MapShape) shape, change).convert();
+            case ENTRY -> new EntryConverter(this).convert((EntryShape) shape, change);
+            case ANY, OPTIONAL -> throw new IllegalStateException("The shape of the value itself is needed");
+        }
+    }
+
+    /** Converts the value of a row, for lists and maps alike. */
+    void convertRow(Shape shape, RowMatch row, FieldChange value) {
+        if (row.action() == RowMatch.Action.SHOW_AS_NEW) {
+            errors.conflict(value, shape, requireNonNull(row.error()));
+        }
+        if (!value.posted().isEmpty()) {
+            convert(shape, value);
+        } else if (!row.isAddedOnPage()) {
+            guard.checkLeftOut(value);
+        }
+        if (row.origin() == Origin.STORED_UNCERTAIN) {
+            staleCheck.checkRow(shape, value);
+        }
+    }
+
+    boolean isSpringCompatible() {
+        return context.springCompatible();
+    }
+
+    boolean isIntoStoredObject() {
+        return context.intoStoredObject();
+    }
+
+    /** Whether the binder's allowed fields let the post change a value, or something inside it. */
+    boolean admits(Shape shape, FieldChange change) {
+        return change.rules().admits(shape) || suppress(change::path);
+    }
+
+    /** Whether they let it replace the value as a whole. */
+    boolean admitsWhole(Shape shape, FieldChange change) {
+        return change.rules().admitsWhole(shape) || suppress(change::path);
+    }
+
+    /** Whether they let it remove a stored row, or give a row another key. */
+    boolean admitsRow(Shape shape, FieldChange collection, Object subscript, Object formerSubscript) {
+        return collection.rules().row(subscript, formerSubscript).admits(shape)
+                || suppress(() -> ErrorPaths.element(collection.path(), subscript));
+    }
+
+    /** Whether the post may put a new bean, collection or row where there is none. */
+    boolean mayGrow(Shape shape, FieldChange change) {
+        if (rules.nulls() == BinderRules.Nulls.REJECT && change.depth() > 0) {
+            errors.reject(change, shape, ErrorCode.READ_ONLY);
+        }
+        return rules.nulls() == BinderRules.Nulls.GROW || change.depth() == 0;
+    }
+
+    /** Records a field that the allowed fields shut out, as Spring does, and returns false. */
+    boolean suppress(Supplier<String> path) {
+        if (suppressed++ < MOST_SUPPRESSED) {
+            result.recordSuppressedField(path.get());
+        }
+        return false;
+    }
+
+    /** The checks that every field goes through. Tells whether there is anything left to convert. */
+    private boolean begin(Shape declared, Shape shape, FieldChange change) {
+        boolean plain = shape.isLeaf() && change.posted().isPlainText();
+        if (!plain) {
+            change.setPosted(reading.prepare(shape, change.posted(), change.depth()));
+        }
+        if (!admits(shape, change)) {
+            return false;
+        }
+        change.markAsRead();
+        guard.checkField(declared, change);
+        return requiredFields.check(shape, change)
+                && (plain || !change.posted().hasUploads() || !new FileConverter(this).converts(shape, change));
+    }
+}

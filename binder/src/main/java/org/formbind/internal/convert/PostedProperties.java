@@ -1,0 +1,70 @@
+package org.formbind.internal.convert;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.name.Companion;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.name.Quotes;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.tree.Node;
+import org.formbind.internal.tree.Refusals;
+import org.jspecify.annotations.Nullable;
+import org.springframework.validation.DataBinder;
+
+/** Finds the node for each property of a bean, as the application's binder names them. */
+record PostedProperties(PostConverter converter, BeanShape shape, FieldChange change) {
+    /** By the properties' positions. */
+    @Nullable
+    Node[] nodes() {
+        @Nullable Node[] nodes = converter.reading.properties(shape, change.posted());
+        DataBinder.NameResolver names = converter.rules.names();
+        for (int i = 0; names != null && i < shape.argumentCount(); i++) {
+            String name =
+                    names.resolveName(requireNonNull(shape.properties().get(i).argument()));
+            if (name != null) {
+                nodes[i] = change.posted().member(name);
+            }
+        }
+        if (converter.rules.refusesUnknown()) {
+            refuseUnknown(nodes);
+        }
+        if (change.depth() == 0 && !converter.post.variables().isEmpty()) {
+            addPathVariables(nodes);
+        }
+        return nodes;
+    }
+
+    /** As with {@code @ModelAttribute}, a path variable fills the property of its name unless a field does. */
+    private void addPathVariables(@Nullable Node[] nodes) {
+        converter.post.variables().forEach((name, value) -> {
+            Property property = shape.posted(name);
+            if (property != null
+                    && property.fieldName().equals(name)
+                    && nodes[property.position()] == null
+                    && property.shape().unwrapped().codec() != null
+                    && !property.mapping().generated()) {
+                nodes[property.position()] = Node.ofPathVariable(name, value);
+            }
+        });
+    }
+
+    private void refuseUnknown(@Nullable Node[] nodes) {
+        for (Node child : change.posted().children()) {
+            Property property = change.posted().isJson() ? shape.inJson(child.key()) : shape.posted(child.key());
+            boolean known = property != null
+                    ? property.isBindable()
+                    : Arrays.asList(nodes).contains(child) || namesTheKind(child.key());
+            if (!known && (child.hasInput() || child.size() > 0)) {
+                throw Refusals.malformed(
+                        "The field " + Quotes.of(Names.member(change.path(), child.key())) + " is unknown.");
+            }
+        }
+    }
+
+    private boolean namesTheKind(String key) {
+        return key.equals(Companion.KIND.word()) || key.equals(shape.typeProperty());
+    }
+}

@@ -1,0 +1,62 @@
+package org.formbind.internal.convert;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.formbind.internal.changeset.ErrorCode;
+import org.formbind.internal.changeset.ErrorReporter;
+import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.name.Quotes;
+import org.formbind.internal.rules.BinderRules;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.tree.Node;
+import org.formbind.internal.tree.Refusals;
+import org.formbind.internal.tree.Upload;
+import org.springframework.util.StringUtils;
+
+/** Holds a post to the required fields and the greatest depth that the application's binder has. */
+public final class RequiredFields {
+    /** The required paths that the post has not reached yet. */
+    private final Set<String> missing;
+
+    private final int deepest;
+    private final ErrorReporter errors;
+
+    public RequiredFields(BinderRules rules, ErrorReporter errors) {
+        this.missing = new LinkedHashSet<>(rules.required());
+        this.deepest = rules.deepest();
+        this.errors = errors;
+    }
+
+    /** Reports a required field that was posted blank, and then returns false. */
+    boolean check(Shape shape, FieldChange change) {
+        if (change.depth() > deepest && propertiesLeadingTo(change) - 1 > deepest) {
+            throw Refusals.tooDeep(
+                    Quotes.of(change.path()) + " is nested deeper than " + deepest + " levels",
+                    "the binder's maxNestedPathDepth");
+        }
+        boolean lacking =
+                !missing.isEmpty() && missing.remove(change.rules().path()) && !holdsAnything(change.posted());
+        if (lacking) {
+            errors.reject(change, shape, ErrorCode.REQUIRED);
+        }
+        return !lacking;
+    }
+
+    /** Reports the required fields that were not posted at all, once. */
+    public void reportMissing() {
+        missing.forEach(errors::rejectMissing);
+        missing.clear();
+    }
+
+    private static int propertiesLeadingTo(FieldChange change) {
+        FieldChange parent = change.parent();
+        return parent == null ? 0 : propertiesLeadingTo(parent) + (change.isRow() ? 0 : 1);
+    }
+
+    private static boolean holdsAnything(Node node) {
+        return Arrays.stream(node.texts()).anyMatch(StringUtils::hasText)
+                || node.uploads().stream().anyMatch(Upload::chosen)
+                || (!node.hasText() && node.children().stream().anyMatch(RequiredFields::holdsAnything));
+    }
+}

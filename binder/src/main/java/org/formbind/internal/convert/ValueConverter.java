@@ -1,0 +1,212 @@
+package org.formbind.internal.convert;
+
+import static java.util.Objects.requireNonNull;
+
+import java.beans.PropertyEditor;
+import java.util.List;
+import java.util.function.Supplier;
+import org.formbind.internal.changeset.ErrorCode;
+import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.name.Companion;
+import org.formbind.internal.name.ExactText;
+import org.formbind.internal.rules.PathRules;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shape.Shapes;
+import org.formbind.internal.shape.UnbuildableType;
+import org.formbind.internal.text.Codec;
+import org.formbind.internal.text.ScalarKind;
+import org.formbind.internal.text.TimeText;
+import org.formbind.internal.text.Words;
+import org.formbind.internal.tree.Node;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.SimpleTypeConverter;
+import org.springframework.beans.TypeMismatchException;
+import org.springframework.util.ClassUtils;
+
+/** Converts the values that are read from text: single values, and whatever else the application has a converter or editor for. */
+record ValueConverter(PostConverter converter) {
+    private static final List<String> TIME_CONTROLS = List.of("date", "time", "datetime-local");
+
+    void convert(Shape shape, FieldChange change) {
+        Node node = change.posted();
+        converter.guard.checkValue(shape, change);
+        if (converter.staleCheck.skipsUnedited(shape, change)) {
+            return;
+        }
+        try {
+            if (node.hasText()) {
+                withText(shape, change);
+            } else if (node.isJsonContainer()) {
+                mismatch(shape, change, null);
+            } else {
+                withoutText(shape, change);
+            }
+        } catch (IllegalArgumentException | TypeMismatchException e) {
+            mismatch(shape, change, e);
+        }
+    }
+
+    /** Gives a field the value that the user entered, unless someone else has changed it too. */
+    void set(Shape shape, FieldChange change, @Nullable Object value) {
+        if (!converter.staleCheck.conflicts(shape, change, value)) {
+            change.setValue(value);
+        }
+    }
+
+    /** Whether a value of this shape can be read from the text. */
+    boolean canRead(Shape shape, String text, @Nullable PropertyEditor editor) {
+        Codec codec = shape.codec();
+        try {
+            return (editor != null ? edit(editor, shape, text) : codec == null ? null : codec.read(text)) != null;
+        } catch (IllegalArgumentException | TypeMismatchException e) {
+            return false;
+        }
+    }
+
+    private void withText(Shape shape, FieldChange change) {
+        Codec codec = shape.codec();
+        String text = textOf(shape, change.posted());
+        if ((codec == null || !codec.canRead()) && change.rules().editor(shape) == null) {
+            withoutCodec(shape, change, text);
+            return;
+        }
+        Object value = read(shape, change.posted(), text, change.rules());
+        if (value != null) {
+            boolean untouched = change.isStored()
+                    && codec != null
+                    && mayBeUntouched(codec, text)
+                    && isUntouched(codec, text, change.current());
+            set(shape, change, untouched ? change.current() : value);
+        } else if (!text.isBlank() && isReference(shape)) {
+            converter.errors.reject(change, shape, ErrorCode.UNKNOWN_ID);
+        } else {
+            blank(shape, change);
+        }
+    }
+
+    private static @Nullable Object read(Shape shape, Node node, String text, PathRules rule) {
+        Codec codec = shape.codec();
+        boolean fixed = node.kind() == Node.Kind.NUMBER || node.read(Companion.FIXED) != null;
+        PropertyEditor editor = fixed && isNumberOrTime(codec) ? null : rule.editorFor(shape, text);
+        if (shape.isBoolean() && node.hasSeveralTexts()) {
+            return anyTrue(shape, node, editor);
+        }
+        if (editor != null) {
+            return edit(editor, shape, text);
+        }
+        return fixed
+                ? requireNonNull(codec).readFixed(unmistakable(text, codec))
+                : requireNonNull(codec).read(text);
+    }
+
+    /** Spring joins the values of boxes that share a String. */
+    private String textOf(Shape shape, Node node) {
+        boolean joins = node.hasSeveralTexts() && converter.isSpringCompatible() && shape.type() == String.class;
+        return ExactText.withPlainBreaks(joins ? String.join(",", node.texts()) : node.text());
+    }
+
+    private void withoutCodec(Shape shape, FieldChange change, String text) {
+        if (shape.codec() != null) {
+            throw new UnbuildableType(shape.type(), "Register a Converter from String, or declare another type.");
+        }
+        if (text.isBlank()) {
+            change.setValue(null);
+        } else {
+            mismatch(shape, change, null);
+        }
+    }
+
+    /** A converter for entities answers null for an id that none has. */
+    private static boolean isReference(Shape shape) {
+        return shape.row() == null && !shape.type().isEnum() && !Shapes.isPlatformType(shape.type());
+    }
+
+    private static boolean mayBeUntouched(Codec codec, String text) {
+        return text.isEmpty()
+                || codec.kind() == ScalarKind.TEMPORAL
+                || (codec.isCustom() && codec.kind().isNumber());
+    }
+
+    /** A blank box over null, or the text that a stored value was rendered as, however much its format leaves out. */
+    private static boolean isUntouched(Codec codec, String text, @Nullable Object current) {
+        if (current == null || text.isEmpty()) {
+            return current == null && text.isEmpty();
+        }
+        return text.equals(codec.write(current))
+                || (codec.kind() == ScalarKind.TEMPORAL
+                        && TIME_CONTROLS.stream()
+                                .anyMatch(control -> text.equals(TimeText.forControl(current, control))));
+    }
+
+    /** In a fixed format a dot is never a thousands separator, and an exponent says so in every locale. */
+    private static String unmistakable(String text, Codec codec) {
+        return codec.kind() == ScalarKind.WHOLE_NUMBER && text.indexOf('.') > 0 && text.matches("-?\\d+\\.\\d+")
+                ? text + "e0"
+                : text;
+    }
+
+    private static @Nullable Object anyTrue(Shape shape, Node node, @Nullable PropertyEditor editor) {
+        Object value = null;
+        IllegalArgumentException unreadable = null;
+        for (String text : node.texts()) {
+            try {
+                Object one = editor != null
+                        ? edit(editor, shape, text)
+                        : requireNonNull(shape.codec()).read(text);
+                if (Boolean.TRUE.equals(one)) {
+                    return true;
+                }
+                value = value == null ? one : value;
+            } catch (IllegalArgumentException e) {
+                unreadable = e;
+            }
+        }
+        if (unreadable != null) {
+            throw unreadable;
+        }
+        return value;
+    }
+
+    private static @Nullable Object edit(PropertyEditor editor, Shape shape, String text) {
+        Object value;
+        try {
+            editor.setAsText(text);
+            value = editor.getValue();
+        } catch (RuntimeException e) {
+            throw new IllegalArgumentException(e);
+        }
+        return value == null || ClassUtils.isAssignableValue(shape.type(), value)
+                ? value
+                : new SimpleTypeConverter().convertIfNecessary(value, shape.type());
+    }
+
+    private void withoutText(Shape shape, FieldChange change) {
+        if (change.posted().kind() == Node.Kind.NULL) {
+            blank(shape, change);
+        } else if (change.posted().isMarked()
+                && (shape.isBoolean() || !shape.type().isPrimitive())) {
+            set(shape, change, shape.isBoolean() ? false : null);
+        }
+    }
+
+    private void blank(Shape shape, FieldChange change) {
+        if (shape.absent() instanceof Number) {
+            mismatch(shape, change, null);
+        } else {
+            set(shape, change, shape.absent());
+        }
+    }
+
+    private void mismatch(Shape shape, FieldChange change, @Nullable RuntimeException cause) {
+        Codec codec = shape.codec();
+        Words words = converter.errors.words();
+        Supplier<String> hint = () -> codec == null
+                ? words.get(ErrorCode.MISMATCH.word())
+                : codec.hint(change.posted().text(), words);
+        converter.errors.reject(change, shape, ErrorCode.MISMATCH, hint, cause);
+    }
+
+    private static boolean isNumberOrTime(@Nullable Codec codec) {
+        return codec != null && (codec.kind().isNumber() || codec.kind() == ScalarKind.TEMPORAL);
+    }
+}

@@ -1,0 +1,113 @@
+package org.formbind.internal.match;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.ToIntFunction;
+import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.changeset.Origin;
+import org.formbind.internal.changeset.RowMatch;
+import org.formbind.internal.changeset.RowMatches;
+import org.formbind.internal.name.Companion;
+import org.formbind.internal.name.Tokens;
+import org.formbind.internal.rows.Reading;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.tree.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Matches the posted rows of a list to its stored elements: by id, by what the page rendered, or with no page state by position. */
+public record ListMatcher(Reading reading, StaleCheck staleCheck, ListShape shape, FieldChange list, RowMatches rows) {
+    /**
+     * Claims the stored element for each posted row that has one.
+     *
+     * @return tells by its position whether the post removes an element that it leaves out; null if the rows went by position
+     */
+    public @Nullable IntPredicate match() {
+        BeanShape entity = entityShape();
+        if (entity != null) {
+            matchByIds(entity);
+        }
+        IntPredicate isRemoved = staleCheck.matchRows(shape, list, rows);
+        if (isRemoved == null && !rows.storedValues().isEmpty()) {
+            matchByPositions();
+        }
+        return isRemoved;
+    }
+
+    private void matchByIds(BeanShape entity) {
+        Map<Object, Integer> byId = new HashMap<>();
+        for (int position = 0; position < rows.storedValues().size(); position++) {
+            Object id = storedId(entity, position);
+            if (id != null) {
+                byId.put(id, position);
+            }
+        }
+        for (RowMatch row : rows.posted()) {
+            Node node = idNode(entity, row);
+            Object id = node == null ? null : PostedId.read(requireNonNull(entity.id()), node);
+            Integer position = id == null ? null : byId.remove(id);
+            if (position != null) {
+                rows.claim(row, position);
+            } else if (id != null) {
+                row.setOrigin(Origin.UNKNOWN_ID);
+            }
+        }
+    }
+
+    private void matchByPositions() {
+        ToIntFunction<String> positionOfToken = positions();
+        for (RowMatch row : rows.posted()) {
+            int position = row.origin() == Origin.NEW
+                    ? positionOfToken.applyAsInt(row.posted().token())
+                    : -1;
+            if (position >= 0
+                    && position < rows.storedValues().size()
+                    && !rows.isClaimed(position)
+                    && mayBe(row, position)) {
+                rows.claim(row, position);
+            }
+        }
+    }
+
+    /** A row that says it has no id, as JSON does by leaving it out, is not the row of an element that has one. */
+    private boolean mayBe(RowMatch row, int position) {
+        BeanShape entity = entityShape();
+        return entity == null
+                || !(row.posted().valueNode().isJson() || idNode(entity, row) != null)
+                || storedId(entity, position) == null;
+    }
+
+    /** A token is the position that its row had at first. Where a failed post has moved the rows since, the page says where to. */
+    private ToIntFunction<String> positions() {
+        Node index = list.posted().index();
+        String bound = staleCheck.isAsLastPostLeftIt() && index != null ? index.read(Companion.BOUND) : null;
+        if (bound == null) {
+            return Tokens::position;
+        }
+        Map<String, Integer> byToken = new HashMap<>();
+        String[] tokens = bound.split(",", rows.storedValues().size() + 1);
+        for (int i = 0; i < tokens.length; i++) {
+            byToken.put(tokens[i], i);
+        }
+        return token -> byToken.getOrDefault(token, -1);
+    }
+
+    /** The shape of the elements, if they have an id that one field can hold. */
+    private @Nullable BeanShape entityShape() {
+        BeanShape bean = shape.single().asBean();
+        return bean != null && bean.id() != null ? bean : null;
+    }
+
+    private @Nullable Object storedId(BeanShape entity, int position) {
+        return entity.idOf(OptionalShape.unwrap(rows.storedValues().get(position)));
+    }
+
+    private @Nullable Node idNode(BeanShape entity, RowMatch row) {
+        return reading.properties(entity, row.posted().valueNode())[
+                requireNonNull(entity.id()).position()];
+    }
+}

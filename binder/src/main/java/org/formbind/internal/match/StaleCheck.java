@@ -1,0 +1,58 @@
+package org.formbind.internal.match;
+
+import java.util.function.IntPredicate;
+import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.changeset.RowMatches;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.tree.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Knows what the page rendered, and so what the user edited and what someone else has changed since. It reports each conflict on
+ * its field. The defaults are for a post that tells nothing of its page: every posted value then counts as an edit.
+ */
+public interface StaleCheck {
+    StaleCheck NONE = new StaleCheck() {};
+
+    /** Whether the stored object is as the last, failed post left it, as an object in the session is. */
+    default boolean isAsLastPostLeftIt() {
+        return false;
+    }
+
+    /** The fingerprint of the text that the page rendered for a stored value; null if that is not known. */
+    default @Nullable Long renderedFingerprint(FieldChange field) {
+        return null;
+    }
+
+    /** Whether a posted text is to be ignored, because the user did not edit it and the stored value may be newer. */
+    default boolean skipsUnedited(Shape shape, FieldChange field) {
+        return false;
+    }
+
+    /** Whether the user's value may not be written, because someone else has changed the stored one too. */
+    default boolean conflicts(Shape shape, FieldChange field, @Nullable Object value) {
+        return false;
+    }
+
+    /** Whether a value keeps the kind that someone else has given it, in place of the posted one. */
+    default boolean keepsKind(KindsShape shape, FieldChange field, String postedKind) {
+        return false;
+    }
+
+    /** Reports a stored bean whose {@code @Version} has moved on. {@code posted} is its version field, if there is one. */
+    default void checkVersion(BeanShape shape, FieldChange bean, @Nullable Node posted) {}
+
+    /**
+     * Matches the posted rows that no id or key has matched to the stored rows, by what the page rendered of them.
+     *
+     * @return tells by its position whether a stored row that was not posted is removed; null if the page state has no rows here
+     */
+    default @Nullable IntPredicate matchRows(Shape collectionShape, FieldChange collection, RowMatches rows) {
+        return null;
+    }
+
+    /** Reports an edit in a row that may not be the one that the page rendered. It is called once the row is converted. */
+    default void checkRow(Shape shape, FieldChange row) {}
+}

@@ -1,0 +1,91 @@
+package org.formbind.internal.rules;
+
+import java.lang.reflect.Method;
+import java.util.List;
+import org.formbind.internal.text.Editors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.validation.AbstractBindingResult;
+import org.springframework.validation.BindingErrorProcessor;
+import org.springframework.validation.DataBinder;
+import org.springframework.validation.DefaultBindingErrorProcessor;
+import org.springframework.validation.MessageCodesResolver;
+import org.springframework.web.bind.support.BindParamNameResolver;
+
+/**
+ * What the application asked of its data binder.
+ *
+ * @param errorProcessor null for Spring's own
+ * @param names null where {@code @BindParam} alone renames a constructor's parameters
+ * @param growth the size past which a post may not grow a list
+ * @param deepest the most properties in one path
+ */
+public record BinderRules(
+        @Nullable AllowedFields guard,
+        List<String> required,
+        @Nullable Editors editors,
+        @Nullable MessageCodesResolver codes,
+        @Nullable BindingErrorProcessor errorProcessor,
+        DataBinder.@Nullable NameResolver names,
+        Nulls nulls,
+        boolean refusesUnknown,
+        int growth,
+        int deepest) {
+    public static final BinderRules NONE = new BinderRules(
+            null, List.of(), null, null, null, null, Nulls.GROW, false, Integer.MAX_VALUE, Integer.MAX_VALUE);
+
+    /** Spring 7.1 added this setting. */
+    private static final @Nullable Method MAX_DEPTH =
+            ReflectionUtils.findMethod(DataBinder.class, "getMaxNestedPathDepth");
+
+    private static final DataBinder UNTOUCHED = new DataBinder(null);
+    private static final int USUAL_DEPTH = depthOf(UNTOUCHED);
+
+    /** What becomes of a field below a null. */
+    public enum Nulls {
+        GROW,
+        REJECT,
+        IGNORE
+    }
+
+    /** A limit that the application left at Spring's default gives way to Formbind's own. */
+    public static BinderRules of(DataBinder binder) {
+        String[] required = binder.getRequiredFields();
+        DataBinder.NameResolver names = binder.getNameResolver();
+        int growth = binder.getAutoGrowCollectionLimit();
+        int depth = depthOf(binder);
+        return new BinderRules(
+                AllowedFields.of(binder),
+                required == null ? List.of() : List.of(required),
+                Editors.of(binder),
+                binder.getBindingResult() instanceof AbstractBindingResult result
+                        ? result.getMessageCodesResolver()
+                        : null,
+                binder.getBindingErrorProcessor().getClass() == DefaultBindingErrorProcessor.class
+                        ? null
+                        : binder.getBindingErrorProcessor(),
+                names instanceof BindParamNameResolver ? null : names,
+                binder.isAutoGrowNestedPaths()
+                        ? Nulls.GROW
+                        : binder.isIgnoreInvalidFields() ? Nulls.IGNORE : Nulls.REJECT,
+                !binder.isIgnoreUnknownFields(),
+                growth == UNTOUCHED.getAutoGrowCollectionLimit() ? Integer.MAX_VALUE : growth,
+                depth == USUAL_DEPTH ? Integer.MAX_VALUE : depth);
+    }
+
+    boolean dependOnPaths() {
+        return guard != null || !required.isEmpty() || editors != null;
+    }
+
+    boolean dependOnSubscripts() {
+        return (guard != null && guard.dependsOnSubscripts())
+                || required.stream().anyMatch(path -> path.contains("["))
+                || (editors != null && editors.dependOnSubscripts());
+    }
+
+    private static int depthOf(DataBinder binder) {
+        return MAX_DEPTH != null && ReflectionUtils.invokeMethod(MAX_DEPTH, binder) instanceof Integer depth
+                ? depth
+                : 0;
+    }
+}

@@ -1,0 +1,69 @@
+package org.formbind.internal.shape;
+
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ReflectionUtils;
+
+/**
+ * One field of an application's class, read and written with no getter or setter. Under Hibernate's bytecode enhancement it goes
+ * through the generated methods, which load a lazy column and track the change.
+ */
+public record InstanceField(
+        Field field,
+        @Nullable Method enhancedReader,
+        @Nullable Method enhancedWriter) {
+    private static final String ENHANCED = "$$_hibernate_";
+
+    private static final ClassValue<List<InstanceField>> BY_CLASS = new ClassValue<>() {
+        @Override
+        protected List<InstanceField> computeValue(Class<?> type) {
+            List<InstanceField> fields = new ArrayList<>();
+            ReflectionUtils.doWithFields(
+                    type,
+                    field -> fields.add(of(field)),
+                    field -> !Modifier.isStatic(field.getModifiers())
+                            && !field.getName().startsWith(ENHANCED)
+                            && !Shapes.isPlatformType(field.getDeclaringClass())
+                            && field.trySetAccessible());
+            return List.copyOf(fields);
+        }
+    };
+
+    /** The fields of a class and its superclasses. */
+    public static List<InstanceField> allOf(Class<?> type) {
+        return BY_CLASS.get(type);
+    }
+
+    static InstanceField of(Field field) {
+        return new InstanceField(field, enhanced(field, "read_"), enhanced(field, "write_", field.getType()));
+    }
+
+    public @Nullable Object get(Object bean) {
+        return enhancedReader != null
+                ? ReflectionUtils.invokeMethod(enhancedReader, bean)
+                : ReflectionUtils.getField(field, bean);
+    }
+
+    public void set(Object bean, @Nullable Object value) {
+        if (enhancedWriter != null) {
+            ReflectionUtils.invokeMethod(enhancedWriter, bean, value);
+        } else {
+            setUntracked(bean, value);
+        }
+    }
+
+    /** Writes the field of an object that is still being built. */
+    public void setUntracked(Object bean, @Nullable Object value) {
+        ReflectionUtils.setField(field, bean, value);
+    }
+
+    private static @Nullable Method enhanced(Field field, String verb, Class<?>... parameters) {
+        Method method =
+                ReflectionUtils.findMethod(field.getDeclaringClass(), ENHANCED + verb + field.getName(), parameters);
+        return method != null && method.trySetAccessible() ? method : null;
+    }
+}

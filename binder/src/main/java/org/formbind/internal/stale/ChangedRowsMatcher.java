@@ -1,0 +1,272 @@
+package org.formbind.internal.stale;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shown.Flag;
+import org.formbind.internal.shown.Shown;
+
+/**
+ * Matches the rows that have no id, once someone has changed the collection. The rules go from the surest to the weakest:
+ *
+ * <ol>
+ *   <li>The element has all the values that the row showed.
+ *   <li>It has half of them, and one of those is in no other row.
+ *   <li>It stands between the same two known rows. An edit of it is then a conflict.
+ * </ol>
+ */
+final class ChangedRowsMatcher {
+    private final RowAlignment alignment;
+    private final RenderedComparison comparison;
+    private final Shape element;
+    private final FieldChange change;
+    private final List<?> elements;
+    private final List<Shown> rows;
+    private final RowFingerprints fingerprints;
+
+    /** For each row and each element: the nearest element before it whose row is known. Those with the same one share a gap. */
+    private final int[] rowGaps;
+
+    private final int[] elementGaps;
+
+    ChangedRowsMatcher(
+            RowAlignment alignment,
+            RenderedComparison comparison,
+            Shape element,
+            FieldChange change,
+            List<?> elements,
+            List<Shown> rows) {
+        this.alignment = alignment;
+        this.comparison = comparison;
+        this.element = element;
+        this.change = change;
+        this.elements = elements;
+        this.rows = rows;
+        this.fingerprints = new RowFingerprints(comparison, element, change.rules(), elements, rows);
+        this.rowGaps = new int[rows.size()];
+        this.elementGaps = new int[elements.size()];
+    }
+
+    /** A page that merges cannot have values that the handler of the GET filled in, so it gets no allowance for them. */
+    void run(boolean merging) {
+        if (!merging) {
+            matchFilledIn();
+        }
+        matchLookalikes(Stream.of(true, false)
+                .flatMap(withNestedRows -> matchEqual(withNestedRows).stream())
+                .toList());
+        if (comparison.isExhausted()) {
+            return;
+        }
+        fingerprints
+                .similar(alignment::isOpen, position -> !alignment.isTaken(position))
+                .forEach((row, origin) -> alignment.pair(row, origin, RowAlignment.Certainty.SURE));
+        findGaps();
+        Collection<Group> gaps = byGap(open(new Group(upTo(rows.size()), upTo(elements.size())))).values().stream()
+                .map(gap -> requireNonNull(change.rendered()).is(Flag.COMPLETE) ? gap : atShownPositions(gap))
+                .toList();
+        gaps.forEach(gap -> matchByPlace(gap, merging));
+        explainMissing(gaps.stream().anyMatch(gap -> !open(gap).elements.isEmpty()));
+    }
+
+    /** For rows that look the same, where the collection now has more or fewer of them. */
+    private void matchLookalikes(List<Group> groups) {
+        findGaps();
+        for (Group group : groups) {
+            byGap(open(group)).values().stream()
+                    .filter(Group::isEven)
+                    .forEach(part -> pairInOrder(part, RowAlignment.Certainty.SURE));
+        }
+        // Which of two equal single values is which makes no difference.
+        RowAlignment.Certainty certainty =
+                element.unwrapped().isLeaf() ? RowAlignment.Certainty.SURE : RowAlignment.Certainty.LOOKALIKE;
+        for (Group group : groups) {
+            Group left = open(group);
+            pairInOrder(left, certainty);
+            if (!left.elements.isEmpty() && certainty == RowAlignment.Certainty.LOOKALIKE) {
+                left.rows.stream().filter(alignment::isOpen).forEach(row -> alignment.explain(row, MissingRow.UNCLEAR));
+            }
+        }
+    }
+
+    /** {@code anyUnmatched} says that some element is no row's, so that any row may have been moved and changed into it. */
+    private void explainMissing(boolean anyUnmatched) {
+        boolean last = true;
+        for (int row = rows.size() - 1; row >= 0; row--) {
+            last &= alignment.origin(row) < 0;
+            if (alignment.isOpen(row)) {
+                alignment.explain(
+                        row,
+                        anyUnmatched
+                                ? MissingRow.UNCLEAR
+                                : elements.isEmpty() ? MissingRow.ALL : last ? MissingRow.LAST : MissingRow.AMID);
+            }
+        }
+    }
+
+    /** Some rows, and the elements that they may be. */
+    private record Group(List<Integer> rows, List<Integer> elements) {
+        Group() {
+            this(new ArrayList<>(1), new ArrayList<>(1));
+        }
+
+        boolean isEven() {
+            return rows.size() == elements.size();
+        }
+    }
+
+    /**
+     * For a page whose handler filled in values and appended blank rows. Such a blank row looks like a stored one before it was
+     * filled in, and is surely not that one only if a known row stands between them.
+     */
+    private void matchFilledIn() {
+        int size = elements.size();
+        boolean fits = rows.size() > size
+                && IntStream.range(0, rows.size())
+                        .allMatch(row -> alignment.isOpen(row)
+                                && alignment.positionOf(row) == row
+                                && (row < size
+                                        ? !alignment.isTaken(row) && fingerprints.agrees(row, row, true)
+                                        : comparison.wasRenderedBlank(rows.get(row), element)));
+        int filled = IntStream.range(0, fits ? size : 0)
+                .filter(row -> !fingerprints.agrees(row, row, false))
+                .findFirst()
+                .orElse(-1);
+        if (filled >= 0) {
+            boolean sure = IntStream.range(0, size).noneMatch(position -> fingerprints.agrees(size, position, false))
+                    || IntStream.range(filled, size)
+                            .anyMatch(row ->
+                                    fingerprints.agrees(row, row, false) && !fingerprints.agrees(size, row, false));
+            IntStream.range(0, size)
+                    .forEach(row -> alignment.pair(
+                            row,
+                            row,
+                            (sure || row < filled) ? RowAlignment.Certainty.SURE : RowAlignment.Certainty.LIKELY));
+        }
+    }
+
+    /**
+     * Pairs the rows with the elements that look the same, and returns the groups in which their numbers differ. Only an element with
+     * a row's hash is compared with it, so the work grows with the rows and not with their square.
+     */
+    private List<Group> matchEqual(boolean withNestedRows) {
+        Map<Long, Map<Long, Group>> alike = new LinkedHashMap<>();
+        for (int row = 0; row < rows.size(); row++) {
+            if (alignment.isOpen(row) && fingerprints.tellsAnything(row)) {
+                alike.computeIfAbsent(fingerprints.hashOfRow(row, withNestedRows), unused -> new LinkedHashMap<>(2))
+                        .computeIfAbsent(fingerprints.signature(row), unused -> new Group())
+                        .rows
+                        .add(row);
+            }
+        }
+        for (int position = 0; position < elements.size() && !comparison.isExhausted(); position++) {
+            Map<Long, Group> candidates = alignment.isTaken(position)
+                    ? Map.of()
+                    : alike.getOrDefault(fingerprints.hashOfElement(position, withNestedRows), Map.of());
+            for (Group group : candidates.values()) {
+                if (alignment.shows(group.rows.get(0), position)) {
+                    group.elements.add(position);
+                    break;
+                }
+            }
+        }
+        List<Group> groups =
+                alike.values().stream().flatMap(some -> some.values().stream()).toList();
+        groups.stream().filter(Group::isEven).forEach(group -> pairInOrder(group, RowAlignment.Certainty.SURE));
+        return groups.stream()
+                .filter(group -> !group.isEven() && !group.elements.isEmpty())
+                .toList();
+    }
+
+    /** For the rows and elements that are left between the same two known rows. */
+    private void matchByPlace(Group gap, boolean merging) {
+        if (change.current() instanceof Set
+                && !(change.current() instanceof LinkedHashSet)
+                && gap.rows.size() + gap.elements.size() > 2) {
+            // A set may come back in any order.
+            return;
+        }
+        for (int i = 0; i < Math.min(gap.rows.size(), gap.elements.size()); i++) {
+            int row = gap.rows.get(i);
+            int position = gap.elements.get(i);
+            boolean filled = fingerprints.agrees(row, position, !merging);
+            boolean blank =
+                    !merging && fingerprints.tellsAnything(row) && comparison.wasRenderedBlank(rows.get(row), element);
+            if (filled
+                    && (gap.isEven()
+                            || (gap.rows.size() > gap.elements.size()
+                                    && !merging
+                                    && fingerprints.tellsAnything(row)))) {
+                alignment.pair(row, position, RowAlignment.Certainty.SURE);
+            } else if (gap.isEven() && !blank) {
+                alignment.pair(row, position, RowAlignment.Certainty.LIKELY);
+            }
+        }
+    }
+
+    /** Where the page showed only some rows, the elements that it left out are no candidates. */
+    private Group atShownPositions(Group gap) {
+        Set<Integer> positions = gap.rows.stream().map(alignment::positionOf).collect(Collectors.toSet());
+        return new Group(
+                gap.rows, gap.elements.stream().filter(positions::contains).toList());
+    }
+
+    /** Splits a group by the nearest element before each member that is known for sure. */
+    private Map<Integer, Group> byGap(Group group) {
+
+        Map<Integer, Group> gaps = new LinkedHashMap<>();
+        group.rows.forEach(row ->
+                gaps.computeIfAbsent(rowGaps[row], unused -> new Group()).rows.add(row));
+        group.elements.forEach(position -> gaps.computeIfAbsent(elementGaps[position], unused -> new Group())
+                .elements
+                .add(position));
+        return gaps;
+    }
+
+    /** Notes for each row and element the nearest element before it that has its row. */
+    private void findGaps() {
+        boolean[] known = new boolean[elements.size()];
+        int last = -1;
+        for (int row = 0; row < rows.size(); row++) {
+            rowGaps[row] = last;
+            if (alignment.origin(row) >= 0) {
+                last = alignment.origin(row);
+                known[last] = true;
+            }
+        }
+        last = -1;
+        for (int position = 0; position < elements.size(); position++) {
+            elementGaps[position] = last;
+            last = known[position] ? position : last;
+        }
+    }
+
+    private Group open(Group group) {
+        return new Group(
+                group.rows.stream().filter(alignment::isOpen).toList(),
+                group.elements.stream()
+                        .filter(position -> !alignment.isTaken(position))
+                        .toList());
+    }
+
+    private void pairInOrder(Group group, RowAlignment.Certainty certainty) {
+        for (int i = 0; i < Math.min(group.rows.size(), group.elements.size()); i++) {
+            alignment.pair(group.rows.get(i), group.elements.get(i), certainty);
+        }
+    }
+
+    private static List<Integer> upTo(int count) {
+        return IntStream.range(0, count).boxed().toList();
+    }
+}

@@ -1,0 +1,160 @@
+package org.formbind.internal.stale;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.changeset.Origin;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shown.Flag;
+import org.formbind.internal.shown.Shown;
+
+/** Which stored element each row of the page is now, as far as ids and the fingerprints of its controls tell. */
+final class RowAlignment {
+    /** How sure it is that a row is an element. */
+    enum Certainty {
+        MISSING,
+        SURE,
+        /** It stands in the row's place, with other values. */
+        LIKELY,
+        /** It is one of several that look like the row, and their number has changed. */
+        LOOKALIKE;
+
+        boolean isPlaced() {
+            return this == SURE || this == LIKELY;
+        }
+    }
+
+    private final RenderedComparison comparison;
+    private final Shape element;
+    private final FieldChange change;
+    private final List<?> elements;
+    private final List<Shown> rows;
+    private final int[] positions;
+    private final int[] origins;
+    private final boolean[] compared;
+    private final boolean[] taken;
+    private final Map<Integer, Certainty> doubts = new HashMap<>(0);
+    private final Map<Integer, MissingRow> reasons = new HashMap<>(0);
+
+    /** {@code rows} are in the order of the collection that the page showed. */
+    RowAlignment(RenderedComparison comparison, Shape element, FieldChange change, List<?> elements, List<Shown> rows) {
+        this.comparison = comparison;
+        this.element = element;
+        this.change = change;
+        this.elements = elements;
+        this.rows = rows;
+        this.positions = new int[rows.size()];
+        this.origins = new int[rows.size()];
+        this.compared = new boolean[rows.size()];
+        this.taken = new boolean[elements.size()];
+        for (int row = 0; row < positions.length; row++) {
+            positions[row] = rows.get(row).position(comparison.afterLastPost);
+            origins[row] = -1;
+        }
+    }
+
+    /** Where the collection held a row when the page was drawn. */
+    int positionOf(int row) {
+        return positions[row];
+    }
+
+    /** The row that stood at a position then; negative if the page showed none there. */
+    int rowAt(int position) {
+        return position >= 0 && position < positions.length && positions[position] == position
+                ? position
+                : Arrays.binarySearch(positions, position);
+    }
+
+    /** Where the collection holds a row now, or -1. */
+    int origin(int row) {
+        return origins[row];
+    }
+
+    /** Whether the row was found to be as the page showed it, at every depth. */
+    boolean isAsShown(int row) {
+        return compared[row];
+    }
+
+    Certainty certainty(int row) {
+        return origins[row] < 0
+                ? Certainty.MISSING
+                : doubts.isEmpty() ? Certainty.SURE : doubts.getOrDefault(row, Certainty.SURE);
+    }
+
+    MissingRow missing(int row) {
+        return reasons.getOrDefault(row, MissingRow.UNCLEAR);
+    }
+
+    /** Keeps an element from being matched by its looks. */
+    void take(int position) {
+        taken[position] = true;
+    }
+
+    boolean isTaken(int position) {
+        return taken[position];
+    }
+
+    /** Settles a row by its id. With -1, no element has that id. */
+    void pin(int row, int origin) {
+        if (origin < 0) {
+            explain(row, MissingRow.REMOVED);
+        } else {
+            pair(row, origin, Certainty.SURE);
+        }
+    }
+
+    /** Settles the other rows. */
+    void complete(boolean merging) {
+        if (!isUnchanged()) {
+            new ChangedRowsMatcher(this, comparison, element, change, elements, rows).run(merging);
+            return;
+        }
+        for (int row = 0; row < origins.length; row++) {
+            if (isOpen(row)) {
+                origins[row] = positions[row];
+                compared[row] = true;
+            }
+        }
+    }
+
+    void pair(int row, int origin, Certainty certainty) {
+        origins[row] = origin;
+        taken[origin] = true;
+        if (certainty != Certainty.SURE) {
+            doubts.put(row, certainty);
+        }
+    }
+
+    void explain(int row, MissingRow reason) {
+        reasons.put(row, reason);
+    }
+
+    boolean isOpen(int row) {
+        return origins[row] < 0 && (reasons.isEmpty() || !reasons.containsKey(row));
+    }
+
+    /** Whether the element at a position is as the row showed it. */
+    boolean shows(int row, int position) {
+        return comparison.isAsRendered(
+                rows.get(row), element, elements.get(position), change.rules().element(position));
+    }
+
+    private boolean isUnchanged() {
+        boolean sameSize = !requireNonNull(change.rendered()).is(Flag.COMPLETE) || rows.size() == elements.size();
+        for (int row = 0; row < positions.length; row++) {
+            int position = positions[row];
+            if (isOpen(row)
+                    && !(sameSize
+                            && position < taken.length
+                            && !taken[position]
+                            && (change.origin() == Origin.STORED_AS_RENDERED || shows(row, position)))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,109 @@
+package org.formbind.internal.stale;
+
+import static java.util.Objects.requireNonNull;
+
+import org.formbind.internal.changeset.ErrorCode;
+import org.formbind.internal.changeset.ErrorReporter;
+import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.changeset.RowMatch;
+import org.formbind.internal.changeset.RowMatches;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.rules.PathRules;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shown.Flag;
+import org.formbind.internal.shown.Prints;
+import org.formbind.internal.shown.Shown;
+import org.formbind.internal.tree.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what becomes of a row that the user and someone else have both changed, or that one of them has removed. */
+record RowConflicts(RenderedComparison comparison, boolean merging, ErrorReporter errors) {
+    /** A stored row, with the shape and the rules that its value is compared by. */
+    record StoredRow(int position, @Nullable Object value, Shape shape, PathRules rules) {}
+
+    boolean isEdited(@Nullable Shown rendered, Node posted) {
+        return rendered == null ? !posted.isEmpty() : new UserEdits(comparison.afterLastPost).in(rendered, posted);
+    }
+
+    /** For a posted row that the page rendered and that the collection does not hold. */
+    void settleMissing(RowMatch row, Shape shape, MissingRow why) {
+        Shown rendered = row.renderedValue();
+        boolean edited = isEdited(rendered, row.posted().valueNode())
+                || (row.posted().key() != null
+                        && isEdited(
+                                requireNonNull(row.rendered()).member(Names.KEY),
+                                row.posted().keyNode()));
+        if (!merging
+                && why != MissingRow.REMOVED
+                && rendered != null
+                && !row.posted().valueNode().isEmpty()) {
+            // The handler of the GET may have added it. A row that can be built in full loses nothing by being added
+            // again.
+            if (comparison.wasRenderedBlank(rendered, shape)
+                    || why == MissingRow.ALL
+                    || (why == MissingRow.LAST && hasEveryProperty(rendered, shape))) {
+                return;
+            }
+            edited |= why == MissingRow.LAST;
+        }
+        row.setAction(edited ? RowMatch.Action.SHOW_AS_NEW : RowMatch.Action.DROP);
+        row.setError(why == MissingRow.UNCLEAR ? ErrorCode.ROWS_UNCLEAR : ErrorCode.ROW_GONE);
+    }
+
+    /**
+     * For a row that the user removed. Tells whether it leaves the collection now.
+     *
+     * @param row what the page state says of it
+     * @param value the same for its value, which in a map is a part of the row
+     * @param sure whether the stored row is known to be that row
+     */
+    boolean settleRemoved(
+            RowMatches rows, FieldChange collection, Shown row, @Nullable Shown value, StoredRow stored, boolean sure) {
+        boolean changed =
+                (merging || !sure) && !comparison.isAsRendered(value, stored.shape, stored.value, stored.rules);
+        Shown remembered = changed ? unchangedPartsOf(row, value, stored) : row.copy(comparison.afterLastPost);
+        rows.removed()
+                .add(remembered
+                        .asRow(stored.position, changed ? stored.position : -1)
+                        .mark(Flag.GHOST));
+        if (!changed && sure) {
+            return true;
+        }
+        errors.conflict(collection, stored.shape, ErrorCode.ROW_CHANGED);
+        rows.keep(stored.position).setAction(RowMatch.Action.DELAY_REMOVAL);
+        return false;
+    }
+
+    /** The next page finds the row again by what still holds of it. It gets no new fingerprint, since it does not show the row. */
+    private Shown unchangedPartsOf(Shown row, @Nullable Shown value, StoredRow stored) {
+        Shown kept = new Shown(row.key());
+        Object held = OptionalShape.unwrap(stored.value);
+        BeanShape bean = row.equals(value)
+                ? comparison.texts.refine(stored.shape.unwrapped(), held).asBean()
+                : null;
+        for (Shown field : row.children()) {
+            Property property = bean == null ? null : bean.posted(field.key());
+            if (property != null
+                    ? comparison.isAsRendered(field, property, held, stored.rules)
+                    : !row.equals(value) && !field.equals(value)) {
+                kept.add(field.copy(comparison.afterLastPost));
+            }
+        }
+        return kept;
+    }
+
+    /** Whether the page rendered every property that a post can set. */
+    private boolean hasEveryProperty(Shown row, Shape declared) {
+        return !(declared.unwrapped() instanceof BeanShape bean)
+                || Prints.tells(comparison.fingerprint(row))
+                || bean.properties().stream()
+                        .filter(property -> (property.isWritable() || property.isArgument())
+                                && !property.mapping().generated()
+                                && !property.mapping().version()
+                                && !property.mapping().shared())
+                        .allMatch(property -> row.member(property.fieldName()) != null);
+    }
+}

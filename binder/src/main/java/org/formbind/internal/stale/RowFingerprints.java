@@ -1,0 +1,312 @@
+package org.formbind.internal.stale;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.formbind.internal.name.Companion;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.name.Tokens;
+import org.formbind.internal.rules.PathRules;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shown.Flag;
+import org.formbind.internal.shown.Prints;
+import org.formbind.internal.shown.Shown;
+import org.formbind.internal.shown.Style;
+import org.jspecify.annotations.Nullable;
+
+/** A table of fingerprints with a column for each field of a row: those that the page rendered, and those of the stored elements. */
+final class RowFingerprints {
+    /** Further fields help little to tell rows apart, and each costs a look at every element. */
+    private static final int MOST_COLUMNS = 32;
+
+    private static final int DEEPEST = 8;
+    private static final long PRIME = 0x100000001b3L;
+
+    /** The step of a path that stands for each row of a nested collection. */
+    private static final String EACH_ROW = "[]";
+
+    /** A field by its path below the row, and the style of its control. One in nested rows holds the sum over them. */
+    private record Column(List<String> path, Style style) {
+        boolean isNested() {
+            return path.contains(EACH_ROW);
+        }
+    }
+
+    private final RenderedComparison comparison;
+    private final List<Column> columns;
+    private final long[][] rendered;
+    private final long[][] stored;
+    private final long[] blank;
+    private final long[] signatures;
+
+    /** The columns that a row's hash may use. One that only some rows have would set a row apart from its own element. */
+    private final BitSet common = new BitSet();
+
+    private final BitSet nested = new BitSet();
+
+    RowFingerprints(RenderedComparison comparison, Shape element, PathRules rules, List<?> elements, List<Shown> rows) {
+        this.comparison = comparison;
+        Set<Column> found = new LinkedHashSet<>();
+        rows.forEach(row -> findColumns(row, List.of(), found));
+        this.columns = List.copyOf(found);
+        this.rendered = rows.stream()
+                .map(row -> columns.stream()
+                        .mapToLong(column -> renderedIn(row, column, 0))
+                        .toArray())
+                .toArray(long[][]::new);
+        this.stored = IntStream.range(0, elements.size())
+                .mapToObj(at -> storedIn(element, elements.get(at), rules.element(at)))
+                .toArray(long[][]::new);
+        this.blank = storedIn(element, element.unwrapped().defaults(), rules.element(0));
+        this.signatures = rows.stream().mapToLong(this::signature).toArray();
+        for (int i = 0; i < columns.size(); i++) {
+            int column = i;
+            nested.set(i, columns.get(i).isNested());
+            boolean readable = Arrays.stream(stored).anyMatch(values -> values[column] != Prints.NONE);
+            common.set(
+                    i,
+                    readable
+                            && (nested.get(i)
+                                    || IntStream.range(0, rows.size())
+                                            .allMatch(row ->
+                                                    rendered[row][column] != Prints.NONE || !tellsAnything(row))));
+            if (!readable && !elements.isEmpty() && !comparison.texts.signed()) {
+                // What unsigned state may not read must not decide anything.
+                Arrays.stream(rendered).forEach(values -> values[column] = Prints.NONE);
+            }
+        }
+    }
+
+    boolean tellsAnything(int row) {
+        return signatures[row] != 0;
+    }
+
+    /** Equal for rows that look the same at every depth. */
+    long signature(int row) {
+        return signatures[row];
+    }
+
+    long hashOfRow(int row, boolean withNestedRows) {
+        return hashOf(rendered[row], withNestedRows);
+    }
+
+    long hashOfElement(int position, boolean withNestedRows) {
+        return hashOf(stored[position], withNestedRows);
+    }
+
+    /** Whether the element has the row's own values. With {@code orBlank}, it may lack those that a handler filled in. */
+    boolean agrees(int row, int position, boolean orBlank) {
+        return ownColumnsOf(row)
+                .allMatch(column -> rendered[row][column] == stored[position][column]
+                        || (orBlank
+                                && stored[position][column] != Prints.NONE
+                                && isBlank(column, stored[position][column])));
+    }
+
+    /** For each row that has one: the element that shares with it half of its values, one of which no other row or element has. */
+    Map<Integer, Integer> similar(IntPredicate openRow, IntPredicate openElement) {
+        Map<Integer, Integer> rowOf = new HashMap<>();
+        Map<Integer, Integer> elementOf = new TreeMap<>();
+        for (int column = 0; column < columns.size(); column++) {
+            Map<Long, Integer> inElements = onlyOwners(stored, column);
+            onlyOwners(rendered, column).forEach((value, row) -> {
+                int position = inElements.getOrDefault(value, -1);
+                if (row >= 0
+                        && position >= 0
+                        && openRow.test(row)
+                        && openElement.test(position)
+                        && agreesByHalf(row, position)) {
+                    elementOf.merge(row, position, (one, other) -> one.equals(other) ? one : -1);
+                    rowOf.merge(position, row, (one, other) -> one.equals(other) ? one : -1);
+                }
+            });
+        }
+        elementOf.entrySet().removeIf(pair -> !pair.getKey().equals(rowOf.get(pair.getValue())));
+        return elementOf;
+    }
+
+    private boolean agreesByHalf(int row, int position) {
+        return 2
+                        * ownColumnsOf(row)
+                                .filter(column -> rendered[row][column] == stored[position][column])
+                                .count()
+                >= ownColumnsOf(row).count();
+    }
+
+    private IntStream ownColumnsOf(int row) {
+        return IntStream.range(0, columns.size())
+                .filter(column -> !nested.get(column) && rendered[row][column] != Prints.NONE);
+    }
+
+    /** For each value of a column: the only row that has it, or -1. A box or a kind is shared too freely to tell a row. */
+    private Map<Long, Integer> onlyOwners(long[][] table, int column) {
+        Map<Long, Integer> owners = new HashMap<>();
+        boolean telling = !nested.get(column)
+                && columns.get(column).style != Style.FLAG
+                && !columns.get(column).path.contains(Companion.KIND.word());
+        for (int i = 0; telling && i < table.length; i++) {
+            if (!isBlank(column, table[i][column])) {
+                owners.merge(table[i][column], i, (one, other) -> -1);
+            }
+        }
+        return owners;
+    }
+
+    private boolean isBlank(int column, long fingerprint) {
+        return fingerprint == blank[column] || Prints.matches(fingerprint, "");
+    }
+
+    private long hashOf(long[] values, boolean withNestedRows) {
+        long hash = 0;
+        for (int column = common.nextSetBit(0); column >= 0; column = common.nextSetBit(column + 1)) {
+            hash = withNestedRows || !nested.get(column) ? (hash ^ values[column]) * PRIME : hash;
+        }
+        return hash;
+    }
+
+    private long signature(Shown node) {
+        long fingerprint = comparison.fingerprint(node);
+        long hash =
+                (Prints.tells(fingerprint) ? fingerprint : 0) + (node.is(Flag.LISTED) || node.is(Flag.CHOICES) ? 1 : 0);
+        for (long chosen : node.chosen(comparison.afterLastPost)) {
+            hash += chosen * PRIME;
+        }
+        for (Shown child : node.children()) {
+            long below = !isInObject(child) ? 0 : signature(child) + (child.is(Flag.ROW) ? 1 : 0);
+            hash = below == 0 ? hash : (hash ^ below) * PRIME;
+        }
+        return hash;
+    }
+
+    /** A row template, or a row that was only shown, says nothing of the stored object. */
+    private boolean isInObject(Shown node) {
+        return node.is(Flag.ROW) ? node.position(comparison.afterLastPost) >= 0 : !Tokens.isFresh(node.key());
+    }
+
+    private void findColumns(Shown node, List<String> path, Set<Column> found) {
+        if (Prints.tells(comparison.fingerprint(node)) && found.size() < MOST_COLUMNS) {
+            found.add(new Column(path, Prints.styleOf(comparison.fingerprint(node))));
+        }
+        for (int i = 0; i < node.size() && path.size() < DEEPEST && found.size() < MOST_COLUMNS; i++) {
+            Shown child = node.get(i);
+            if (isInObject(child)) {
+                List<String> below = new ArrayList<>(path);
+                below.add(child.is(Flag.ROW) ? EACH_ROW : child.key());
+                findColumns(child, below, found);
+            }
+        }
+    }
+
+    private long renderedIn(@Nullable Shown node, Column column, int step) {
+        if (node == null || step == column.path.size()) {
+            long fingerprint = comparison.fingerprint(node);
+            return Prints.styleOf(fingerprint) == column.style ? fingerprint : Prints.NONE;
+        }
+        return column.path.get(step).equals(EACH_ROW)
+                ? node.children().stream()
+                        .filter(row -> row.is(Flag.ROW) && isInObject(row))
+                        .mapToLong(row -> renderedIn(row, column, step + 1))
+                        .sum()
+                : renderedIn(node.child(column.path.get(step)), column, step + 1);
+    }
+
+    private long[] storedIn(Shape shape, @Nullable Object element, PathRules rules) {
+        return columns.stream()
+                .mapToLong(column -> storedIn(shape, element, rules, column, 0))
+                .toArray();
+    }
+
+    private long storedIn(Shape declared, @Nullable Object held, PathRules rules, Column column, int step) {
+        StoredTexts texts = comparison.texts;
+        Object value = OptionalShape.unwrap(held);
+        if (!texts.mayRead(declared, rules)) {
+            return Prints.NONE;
+        }
+        if (step == column.path.size()) {
+            String text = texts.mayReadAsText(declared.unwrapped(), rules)
+                    ? texts.of(column.style, declared.unwrapped(), value, rules)
+                    : null;
+            return text == null ? Prints.NONE : Prints.of(column.style, text);
+        }
+        String name = column.path.get(step);
+        KindsShape kinds = declared.unwrapped().asKinds();
+        if (kinds != null && name.equals(Companion.KIND.word())) {
+            return Prints.of(column.style, kinds.nameOfKind(value));
+        }
+        Shape shape = texts.refine(declared.unwrapped(), value);
+        return switch (shape.sort()) {
+            case SCALAR, FILE, ANY, OPTIONAL -> Prints.NONE;
+            case BEAN, KINDS -> storedInBean(requireNonNull(shape.asBean()), value, rules, column, step);
+            case LIST -> {
+                List<?> elements = name.equals(EACH_ROW) ? ListShape.elementsOf(value) : List.of();
+                yield IntStream.range(0, elements.size())
+                        .mapToLong(at -> storedIn(
+                                ((ListShape) shape).element(), elements.get(at), rules.element(at), column, step + 1))
+                        .sum();
+            }
+            case MAP ->
+                name.equals(EACH_ROW) && value instanceof Map<?, ?> map && step + 1 < column.path.size()
+                        ? map.entrySet().stream()
+                                .mapToLong(entry -> column.path.get(step + 1).equals(Names.KEY)
+                                        ? texts.keyFingerprint((MapShape) shape, entry.getKey())
+                                        : storedIn(
+                                                ((MapShape) shape).value(),
+                                                entry.getValue(),
+                                                rules.row(entry.getKey(), entry.getKey()),
+                                                column,
+                                                step + 2))
+                                .sum()
+                        : Prints.NONE;
+            case ENTRY ->
+                !(value instanceof Map.Entry<?, ?> entry)
+                        ? Prints.NONE
+                        : name.equals(Names.KEY)
+                                ? storedIn(
+                                        ((EntryShape) shape).key(),
+                                        entry.getKey(),
+                                        rules.part(Names.KEY),
+                                        column,
+                                        step + 1)
+                                : storedIn(
+                                        ((EntryShape) shape).value(),
+                                        entry.getValue(),
+                                        rules.part(Names.VALUE),
+                                        column,
+                                        step + 1);
+        };
+    }
+
+    /** A null bean is rendered as a new one. */
+    private long storedInBean(BeanShape shape, @Nullable Object value, PathRules rules, Column column, int step) {
+        Property property = shape.posted(column.path.get(step));
+        if (property == null
+                || !comparison.texts.mayRead(property, rules.member(property))
+                || (step + 1 < column.path.size() && !comparison.texts.mayReadInside(property))) {
+            return Prints.NONE;
+        }
+        Object bean = value == null ? shape.defaults() : value;
+        return storedIn(
+                property.shape(),
+                bean == null ? property.shape().absent() : property.get(bean),
+                rules.member(property),
+                column,
+                step + 1);
+    }
+}

@@ -1,0 +1,154 @@
+package org.formbind.internal.stale;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.formbind.internal.changeset.ErrorCode;
+import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.changeset.Origin;
+import org.formbind.internal.changeset.RowMatch;
+import org.formbind.internal.changeset.RowMatches;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shown.Display;
+import org.formbind.internal.shown.Prints;
+import org.formbind.internal.shown.Shown;
+import org.formbind.internal.shown.Style;
+import org.formbind.internal.tree.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Holds the rows of a list against what the page rendered: which stored element each one is now, and what follows if none is. */
+final class StaleList {
+    private final RowConflicts conflicts;
+    private final Shape element;
+    private final FieldChange list;
+    private final RowMatches matches;
+    private final List<Shown> rendered;
+    private final RowAlignment alignment;
+
+    /** For each rendered row: what was posted for it, or null if the post leaves it out. */
+    private final @Nullable RowMatch[] posted;
+
+    StaleList(RowConflicts conflicts, Shape element, FieldChange list, RowMatches matches) {
+        this.conflicts = conflicts;
+        this.element = element;
+        this.list = list;
+        this.matches = matches;
+        this.rendered = requireNonNull(list.rendered()).rows(conflicts.comparison().afterLastPost);
+        this.alignment = new RowAlignment(conflicts.comparison(), element, list, matches.storedValues(), rendered);
+        this.posted = new RowMatch[rendered.size()];
+    }
+
+    /**
+     * Claims the stored element of each posted row, and tells by position which of the other elements the user removed.
+     *
+     * @param savedAsDraft whether rows that had no id on the page may have been given one since
+     */
+    IntPredicate match(boolean savedAsDraft) {
+        for (RowMatch match : matches.posted()) {
+            int row = alignment.rowAt(match.renderedPosition());
+            if (row >= 0) {
+                posted[row] = match;
+            }
+        }
+        matchByIds(savedAsDraft);
+        alignment.complete(conflicts.merging());
+
+        boolean[] removed = new boolean[matches.storedValues().size()];
+        boolean reordered = matches.isReordered();
+        boolean unclear = false;
+        for (int row = 0; row < rendered.size(); row++) {
+            RowMatch match = posted[row];
+            RowAlignment.Certainty certainty = alignment.certainty(row);
+            if (match != null) {
+                settlePosted(match, row);
+                unclear |= certainty == RowAlignment.Certainty.LOOKALIKE && reordered;
+            } else if (matches.isWhole() && certainty.isPlaced()) {
+                removed[alignment.origin(row)] = settleRemoved(row);
+            } else if (matches.isWhole()) {
+                unclear |=
+                        certainty == RowAlignment.Certainty.LOOKALIKE || alignment.missing(row) == MissingRow.UNCLEAR;
+            }
+        }
+        if (unclear) {
+            conflicts.errors().conflict(list, element, ErrorCode.ROWS_UNCLEAR);
+        }
+        return position -> removed[position];
+    }
+
+    /** A row that posted its id has been claimed already. Any other is known by the fingerprint of its id in the page state. */
+    private void matchByIds(boolean savedAsDraft) {
+        BeanShape bean = element.unwrapped().asBean();
+        if (bean == null || bean.id() == null) {
+            return;
+        }
+        Map<Long, Integer> unclaimed = new HashMap<>();
+        for (int position = 0; position < matches.storedValues().size(); position++) {
+            String id =
+                    Display.id(bean, OptionalShape.unwrap(matches.storedValues().get(position)));
+            if (!matches.isClaimed(position) && !id.isEmpty()) {
+                unclaimed.put(Prints.of(Style.KEY, id), position);
+            }
+            if (matches.isClaimed(position) || (!id.isEmpty() && !savedAsDraft)) {
+                alignment.take(position);
+            }
+        }
+        for (int row = 0; row < rendered.size(); row++) {
+            RowMatch match = posted[row];
+            long id = conflicts
+                    .comparison()
+                    .fingerprint(rendered.get(row).member(bean.id().fieldName()));
+            if (match != null && match.isStored()) {
+                alignment.pin(row, match.storedPosition());
+            } else if (Prints.styleOf(id) == Style.KEY && !Prints.matches(id, "")) {
+                Node postedId = match == null
+                        ? null
+                        : match.posted().valueNode().member(bean.id().fieldName());
+                // A row with another id than the page gave it is not stale, but wrong.
+                boolean changed = postedId != null && !Prints.matches(id, postedId.text());
+                alignment.pin(row, changed ? -1 : requireNonNullElse(unclaimed.remove(id), -1));
+                posted[row] = changed ? null : match;
+            }
+        }
+    }
+
+    private void settlePosted(RowMatch match, int row) {
+        RowAlignment.Certainty certainty = alignment.certainty(row);
+        if (match.isStored()) {
+            return;
+        }
+        if (certainty == RowAlignment.Certainty.MISSING) {
+            conflicts.settleMissing(match, element, alignment.missing(row));
+        } else if (certainty == RowAlignment.Certainty.LOOKALIKE
+                && conflicts.isEdited(match.rendered(), match.posted().valueNode())) {
+            match.setAction(RowMatch.Action.SHOW_AS_NEW);
+            match.setError(ErrorCode.ROWS_UNCLEAR);
+        } else {
+            matches.claim(match, alignment.origin(row));
+            match.setOrigin(
+                    certainty == RowAlignment.Certainty.LIKELY
+                            ? Origin.STORED_UNCERTAIN
+                            : alignment.isAsShown(row) ? Origin.STORED_AS_RENDERED : Origin.STORED);
+        }
+    }
+
+    private boolean settleRemoved(int row) {
+        int position = alignment.origin(row);
+        return conflicts.settleRemoved(
+                matches,
+                list,
+                rendered.get(row),
+                rendered.get(row),
+                new RowConflicts.StoredRow(
+                        position,
+                        matches.storedValues().get(position),
+                        element,
+                        list.rules().element(position)),
+                alignment.certainty(row) == RowAlignment.Certainty.SURE);
+    }
+}

@@ -1,0 +1,218 @@
+package org.formbind.internal.stale;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import org.formbind.internal.changeset.ErrorCode;
+import org.formbind.internal.changeset.ErrorReporter;
+import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.changeset.Origin;
+import org.formbind.internal.changeset.RowMatch;
+import org.formbind.internal.changeset.RowMatches;
+import org.formbind.internal.match.StaleCheck;
+import org.formbind.internal.name.Companion;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shown.Display;
+import org.formbind.internal.shown.Flag;
+import org.formbind.internal.shown.Prints;
+import org.formbind.internal.shown.Shown;
+import org.formbind.internal.shown.Style;
+import org.formbind.internal.text.Codec;
+import org.formbind.internal.tree.Node;
+import org.jspecify.annotations.Nullable;
+
+/** Holds a post against what its page rendered and what is stored now, so that it undoes nobody's later work. */
+public final class StalePageCheck implements StaleCheck {
+    /** What the page state allows for. */
+    public enum Mode {
+        /** There is none, so only a posted version can show that the page is stale. */
+        PAGE_UNKNOWN,
+        /** Rows are matched by it, and every posted value is written. */
+        OVERWRITE,
+        /** Only what the user edited is written. */
+        MERGE
+    }
+
+    /** Whether the page was rendered for a post with errors, and what that post did to the object that is bound now. */
+    public enum LastPost {
+        NONE,
+        /** The object lives on, as in a session, and holds what that post wrote. */
+        CHANGED_THIS_OBJECT,
+        /** The object was loaded again. It holds what that post wrote only if the handler saved it as a draft. */
+        CHANGED_ANOTHER_OBJECT
+    }
+
+    private final Mode mode;
+    private final boolean savedAsDraft;
+    private final RenderedComparison comparison;
+    private final RowConflicts rowConflicts;
+    private final ErrorReporter errors;
+
+    public StalePageCheck(
+            Shape shape, FieldChange root, Mode mode, LastPost lastPost, StoredTexts texts, ErrorReporter errors) {
+        this.mode = mode;
+        this.errors = errors;
+        this.savedAsDraft = mode != Mode.PAGE_UNKNOWN
+                && lastPost == LastPost.CHANGED_ANOTHER_OBJECT
+                && !new RenderedComparison(texts, false, false)
+                        .isAsRendered(root.rendered(), shape, root.current(), root.rules())
+                && new RenderedComparison(texts, true, false)
+                        .isAsRendered(root.rendered(), shape, root.current(), root.rules());
+        this.comparison = new RenderedComparison(texts, lastPost == LastPost.CHANGED_THIS_OBJECT || savedAsDraft, true);
+        this.rowConflicts = new RowConflicts(comparison, mode == Mode.MERGE, errors);
+    }
+
+    @Override
+    public boolean isAsLastPostLeftIt() {
+        return comparison.afterLastPost;
+    }
+
+    @Override
+    public @Nullable Long renderedFingerprint(FieldChange field) {
+        return mode != Mode.PAGE_UNKNOWN && field.isStored()
+                ? Long.valueOf(comparison.fingerprint(field.rendered()))
+                : null;
+    }
+
+    @Override
+    public boolean skipsUnedited(Shape shape, FieldChange field) {
+        if (!writesOnlyEdits(field) || !knows(field)) {
+            return false;
+        }
+        long fingerprint = comparison.fingerprint(field.rendered());
+        if (Prints.styleOf(fingerprint) == Style.UNKNOWN || UserEdits.inText(fingerprint, field.posted())) {
+            return false;
+        }
+        if (mode == Mode.MERGE || comparison.hasFingerprint(fingerprint, shape, field.current(), field.rules())) {
+            field.markAsUnedited();
+        } else {
+            // The handler of the GET may have filled it in, or someone else may have changed it.
+            reportBothChanged(shape, field);
+        }
+        return true;
+    }
+
+    @Override
+    public boolean conflicts(Shape shape, FieldChange field, @Nullable Object value) {
+        boolean conflict = writesOnlyEdits(field)
+                && field.isStored()
+                && !Objects.equals(value, field.current())
+                && (field.origin() == Origin.STORED_UNCERTAIN
+                        || (knows(field)
+                                && !comparison.hasFingerprint(
+                                        comparison.fingerprint(field.rendered()),
+                                        shape,
+                                        field.current(),
+                                        field.rules())));
+        if (conflict) {
+            reportBothChanged(shape, field);
+        }
+        return conflict;
+    }
+
+    @Override
+    public boolean keepsKind(KindsShape shape, FieldChange field, String postedKind) {
+        long rendered = knows(field) && writesOnlyEdits(field)
+                ? comparison.fingerprint(requireNonNull(field.rendered()).child(Companion.KIND.word()))
+                : Prints.NONE;
+        if (Prints.matches(rendered, shape.nameOfKind(field.current()))) {
+            return false;
+        }
+        if (mode != Mode.MERGE
+                || !Prints.matches(rendered, postedKind)
+                || rowConflicts.isEdited(field.rendered(), field.posted())) {
+            errors.conflict(field, shape, ErrorCode.STALE);
+        }
+        return true;
+    }
+
+    @Override
+    public void checkVersion(BeanShape shape, FieldChange bean, @Nullable Node posted) {
+        if (mode == Mode.MERGE) {
+            return;
+        }
+        Property version = requireNonNull(shape.version());
+        Object stored = version.get(requireNonNull(bean.current()));
+        long rendered = knows(bean)
+                ? comparison.fingerprint(requireNonNull(bean.rendered()).member(version.fieldName()))
+                : Prints.NONE;
+        boolean stale = Prints.tells(rendered)
+                ? !savedAsDraft && !comparison.hasFingerprint(rendered, version.shape(), stored, bean.rules())
+                : posted != null
+                        && !posted.text().isBlank()
+                        && stored != null
+                        && !isTextOf(posted.text(), version.shape(), stored);
+        if (stale) {
+            errors.conflict(bean, shape, ErrorCode.STALE);
+        }
+    }
+
+    @Override
+    public @Nullable IntPredicate matchRows(Shape collectionShape, FieldChange collection, RowMatches rows) {
+        if (!knows(collection)) {
+            return null;
+        }
+        Shown rendered = requireNonNull(collection.rendered());
+        if (collectionShape instanceof ListShape list && rows.named() == 0 && rendered.is(Flag.CHOICES)) {
+            return new StaleOptions(rowConflicts, list, collection, rows).match();
+        }
+        if (!rendered.is(Flag.LISTED) && rendered.children().stream().noneMatch(row -> row.is(Flag.ROW))) {
+            return null;
+        }
+        for (RowMatch row : rows.posted()) {
+            row.setRenderedPosition(row.rendered() == null ? -1 : row.rendered().position(comparison.afterLastPost));
+        }
+        return collectionShape instanceof MapShape map
+                ? new StaleMap(rowConflicts, map, collection, rows).match()
+                : new StaleList(rowConflicts, requireNonNull(collectionShape.row()), collection, rows)
+                        .match(savedAsDraft);
+    }
+
+    @Override
+    public void checkRow(Shape shape, FieldChange row) {
+        if (!row.hasErrorsAtOrBelow() && rowConflicts.isEdited(row.rendered(), row.posted())) {
+            errors.conflict(row, shape, ErrorCode.ROWS_UNCLEAR);
+        }
+    }
+
+    private boolean knows(FieldChange field) {
+        return mode != Mode.PAGE_UNKNOWN
+                && field.isStored()
+                && field.rendered() != null
+                && !field.posted().isJson();
+    }
+
+    private boolean writesOnlyEdits(FieldChange field) {
+        return mode == Mode.MERGE || field.origin() == Origin.STORED_UNCERTAIN;
+    }
+
+    private boolean isTextOf(String text, Shape shape, Object value) {
+        Display display = comparison.texts.display();
+        Codec codec = shape.codec();
+        return text.equals(display.key(shape, value))
+                || text.equals(display.text(shape, value, null))
+                || (codec != null && value.equals(codec.keyOrNull(text)));
+    }
+
+    private void reportBothChanged(Shape shape, FieldChange field) {
+        if (!Prints.tells(comparison.fingerprint(field.rendered()))) {
+            errors.conflict(field, shape, ErrorCode.STALE);
+        } else if (shape.isBoolean()) {
+            errors.conflict(field, shape, errors.words().get(Objects.equals(field.current(), true) ? "yes" : "no"));
+        } else {
+            errors.conflict(
+                    field,
+                    shape,
+                    comparison
+                            .texts
+                            .display()
+                            .text(shape, field.current(), field.rules().editor(shape)));
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.formbind.internal.place;
+
+import java.util.List;
+import org.formbind.internal.name.Companion;
+import org.formbind.internal.result.UnverifiedPost;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shown.Display;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what the user typed into a control, where the post's seal could not be verified. Only an editable control may show it. */
+public final class UnverifiedText {
+    private UnverifiedText() {}
+
+    /** The texts that were posted for a field; null if none were, or if they were posted for another row. */
+    public static @Nullable List<String> of(Place place) {
+        UnverifiedPost post = place.form().unverified();
+        if (post == null || place.isKey() || !Lineage.of(place).stream().allMatch(step -> isSameRow(step, post))) {
+            return null;
+        }
+        return post.texts().get(place.name());
+    }
+
+    /** Rows may have moved since, so a row with a key or an id takes only the text that was posted with that. */
+    private static boolean isSameRow(Place row, UnverifiedPost post) {
+        BeanShape bean = row.slot() == null ? null : row.bean();
+        if (row.isMapRow()) {
+            List<String> key = List.of(Texts.shown(row.key()));
+            return key.equals(post.texts()
+                    .getOrDefault(
+                            Companion.WAS.nameUnder(row.key().name()),
+                            post.texts().get(row.key().name())));
+        }
+        return bean == null
+                || bean.id() == null
+                || List.of(Display.id(bean, row.value()))
+                        .equals(post.texts().get(row.member(bean.id()).name()));
+    }
+}
