@@ -16,7 +16,6 @@ import org.formbind.internal.rules.BinderRules;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.shown.PageRecord;
-import org.formbind.internal.shown.Secrets;
 import org.formbind.internal.text.Words;
 import org.formbind.internal.tree.Markers;
 import org.formbind.internal.tree.Post;
@@ -120,7 +119,7 @@ public final class FormBinder {
         filling.accept(post);
         Binding binding = Binding.convert(
                 post,
-                new PageRecord(post.records(), Secrets.NONE, post.budget()),
+                PageRecord.untrusted(post.records(), post.budget()),
                 target,
                 BinderRules.NONE,
                 Words.of(LocaleContextHolder.getLocale()));

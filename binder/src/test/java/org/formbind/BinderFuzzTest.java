@@ -6,6 +6,8 @@ import static org.formbind.Posts.errors;
 import static org.formbind.Posts.fields;
 
 import com.code_intelligence.jazzer.junit.FuzzTest;
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -24,7 +26,7 @@ import org.formbind.error.RefusedPostException;
 import org.springframework.core.ParameterizedTypeReference;
 import org.springframework.validation.BindingResult;
 
-/** Only a result or a refusal may come out. The usual build replays the saved inputs; the {@code fuzz} profile looks for more. */
+/** Only a result or a refusal may come out, in time and memory that fit the input's size. The usual build replays the saved inputs; the {@code fuzz} profile looks for more. */
 class BinderFuzzTest {
     @SuppressWarnings("ArrayRecordComponent") // Arrays are among the targets.
     record Everything(
@@ -79,10 +81,20 @@ class BinderFuzzTest {
                 .put(input)
                 .putInt((int) sum.getValue())
                 .array();
-        endsWell(() -> BINDER.bindInto(
+        Supplier<Bound<?>> binding = () -> BINDER.bindInto(
                 fields(WireFormatTest.EDITS + "&_formbind.page="
                         + Base64.getUrlEncoder().encodeToString(record)),
-                Shop.stored()));
+                Shop.stored());
+        // The first run loads classes and works out shapes.
+        endsWell(binding);
+        ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long bytes = thread.getCurrentThreadAllocatedBytes();
+        long nanos = thread.getCurrentThreadCpuTime();
+
+        endsWell(binding);
+
+        assertThat(thread.getCurrentThreadAllocatedBytes() - bytes).isLessThan(2_000_000 + 10_000L * input.length);
+        assertThat(thread.getCurrentThreadCpuTime() - nanos).isLessThan(1_000_000_000L);
     }
 
     /** Tells whether the post was bound, and lets anything but a refusal through to fail the test. */

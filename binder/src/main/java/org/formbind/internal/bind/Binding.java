@@ -61,13 +61,22 @@ public final class Binding {
                 && !record.isEmpty()
                 && !record.is(Part.Trait.BLIND)
                 && !target.is(Target.Trait.NOT_RENDERED);
+        result.setIdBeforePost(target.shapes().identityOf(target.existing()));
         result.setPageUnknown(root.isStored() && !knowsPage);
         this.staleCheck = root.isStored() ? stalePageCheck(post, record, rules, root, knowsPage) : StaleCheck.NONE;
-        Guard guard = target.is(Target.Trait.SEALED) ? new SealGuard(record, errors) : Guard.NONE;
+        Guard guard = target.is(Target.Trait.SEALED)
+                ? new SealGuard(record, target.is(Target.Trait.SPRING_COMPATIBLE), errors)
+                : Guard.NONE;
         this.requiredFields = new RequiredFields(rules, errors);
 
         PostConverter.Context context = new PostConverter.Context(
-                target.shapes(), post, reading, rules, target.is(Target.Trait.SPRING_COMPATIBLE), root.isStored());
+                target.shapes(),
+                post,
+                reading,
+                rules,
+                target.is(Target.Trait.SPRING_COMPATIBLE),
+                root.isStored(),
+                target.otherForms());
         new PostConverter(context, guard, staleCheck, requiredFields, errors, result).convert(target.shape(), root);
         this.changeset = new Changeset(target.shape(), root);
     }

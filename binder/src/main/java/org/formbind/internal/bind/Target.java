@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param name the model attribute's name
  * @param prefixes the names that the object's fields may begin with
  * @param existing the object to bind into, if there is one
+ * @param otherForms the handler's other attributes that a sealed page was rendered for. Their properties are not bound here
  */
 public record Target(
         Shapes shapes,
@@ -24,7 +25,17 @@ public record Target(
         String name,
         List<String> prefixes,
         @Nullable Object existing,
-        Set<Trait> traits) {
+        Set<Trait> traits,
+        List<BeanShape> otherForms) {
+    public Target(
+            Shapes shapes,
+            Shape shape,
+            String name,
+            List<String> prefixes,
+            @Nullable Object existing,
+            Set<Trait> traits) {
+        this(shapes, shape, name, prefixes, existing, traits, List.of());
+    }
     /** What else is known of the target. */
     public enum Trait {
         /** The object lives from one request to the next. */
@@ -44,7 +55,11 @@ public record Target(
     public Target with(Trait trait) {
         Set<Trait> more = EnumSet.of(trait);
         more.addAll(traits);
-        return new Target(shapes, shape, name, prefixes, existing, more);
+        return new Target(shapes, shape, name, prefixes, existing, more, otherForms);
+    }
+
+    public Target besides(List<BeanShape> rendered) {
+        return new Target(shapes, shape, name, prefixes, existing, traits, rendered);
     }
 
     /** Starts a post for this target. */

@@ -89,6 +89,9 @@ record BeanConverter(PostConverter converter) {
         for (int i = 0; i < nodes.length; i++) {
             Property property = shape.propertyAt(i);
             Node node = nodes[i];
+            if (bean.depth() == 0 && converter.isMeantForOtherForm(property)) {
+                continue;
+            }
             if (node == null && !bean.isStored() && bean.rendered() != null && property.isBindable()) {
                 converter.guard.checkLeftOut(bean.leaf(property, Node.nothing(property.name())));
             } else if (node != null && property.isBindable() && !(node.isJson() && !property.isHeldBy(owner))) {

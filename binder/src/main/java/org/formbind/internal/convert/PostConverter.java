@@ -2,6 +2,7 @@ package org.formbind.internal.convert;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.ErrorReporter;
@@ -22,6 +23,7 @@ import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.shape.UnbuildableType;
@@ -51,6 +53,7 @@ public final class PostConverter {
      *
      * @param springCompatible whether controls give what Spring's own binder would give
      * @param intoStoredObject whether the post goes into an object that was loaded for it
+     * @param otherForms the form objects that the fields with their properties' names are meant for
      */
     public record Context(
             Shapes shapes,
@@ -58,7 +61,8 @@ public final class PostConverter {
             Reading reading,
             BinderRules rules,
             boolean springCompatible,
-            boolean intoStoredObject) {}
+            boolean intoStoredObject,
+            List<BeanShape> otherForms) {}
 
     public PostConverter(
             Context context,
@@ -127,6 +131,11 @@ public final class PostConverter {
 
     boolean isSpringCompatible() {
         return context.springCompatible();
+    }
+
+    /** Whether the field for a property of the form object was rendered for another of the handler's attributes. */
+    boolean isMeantForOtherForm(Property property) {
+        return context.otherForms().stream().anyMatch(other -> other.posted(property.fieldName()) != null);
     }
 
     boolean isIntoStoredObject() {

@@ -20,6 +20,7 @@ public final class FormResult extends KeyedResult {
 
     private @Nullable LazyOutcome outcome;
     private boolean pageUnknown;
+    private @Nullable String idBeforePost;
     private @Nullable UnverifiedPost unverified;
     private transient @Nullable Predicate<ObjectError> diversion;
     private final int mostErrors;
@@ -43,6 +44,15 @@ public final class FormResult extends KeyedResult {
     /** Whether the post went into a stored object with no page state, so that what the user started from is not known. */
     public boolean isPageUnknown() {
         return pageUnknown;
+    }
+
+    /** The id that the stored object had before the post; null if it had none. */
+    public @Nullable String idBeforePost() {
+        return idBeforePost;
+    }
+
+    public void setIdBeforePost(@Nullable String id) {
+        idBeforePost = id;
     }
 
     public void setPageUnknown(boolean unknown) {

@@ -19,6 +19,7 @@ import org.formbind.internal.rows.PostedRows;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shown.Flag;
 import org.formbind.internal.shown.PageRecord;
+import org.formbind.internal.shown.Part;
 import org.formbind.internal.shown.Shown;
 import org.formbind.internal.tree.Node;
 import org.formbind.internal.tree.Refusals;
@@ -32,9 +33,18 @@ public final class SealGuard implements Guard {
     /** The values that were checked with their collection, and so need no check as its rows. */
     private final Set<Node> checked = Collections.newSetFromMap(new IdentityHashMap<>(0));
 
-    /** {@code record} is the page state, whose signatures have been verified. */
-    public SealGuard(PageRecord record, ErrorReporter errors) {
+    private final boolean ofBlankObject;
+    private final boolean joinsTexts;
+
+    /**
+     * Starts on a page state whose signatures have been verified.
+     *
+     * @param joinsTexts whether several values for one {@code String} are joined by commas, as Spring's binder does
+     */
+    public SealGuard(PageRecord record, boolean joinsTexts, ErrorReporter errors) {
         this.rows = new SealedRows(this, record);
+        this.ofBlankObject = record.is(Part.Trait.BLANK_OBJECT);
+        this.joinsTexts = joinsTexts;
         this.errors = errors;
     }
 
@@ -46,6 +56,9 @@ public final class SealGuard implements Guard {
         Shown shown = change.rendered();
         if (shown == null) {
             throw breach(change, "is not on the page");
+        }
+        if (ofBlankObject && (isFixed(shown) || (shown.is(Flag.LISTED) && shown.child(Shown.ADD) == null))) {
+            throw breach(change, "was lost when the page expired, so the page must be opened again");
         }
         if (declared.isUntyped()) {
             Node index = change.posted().index();
@@ -72,6 +85,13 @@ public final class SealGuard implements Guard {
     public void checkValue(Shape shape, FieldChange change) {
         if (isChecked(change)) {
             check(change, change.rendered(), change.posted(), shape.row() != null);
+            if (joinsTexts
+                    && shape.type() == String.class
+                    && change.posted().hasSeveralTexts()
+                    && !mayPostTogether(
+                            requireNonNull(change.rendered()), change.posted().texts())) {
+                throw breach(change, "has more values than the page has controls for it");
+            }
         }
     }
 
@@ -193,7 +213,7 @@ public final class SealGuard implements Guard {
         if (shown.is(Flag.ELSEWHERE) && !shown.is(Flag.LISTED)) {
             return true;
         }
-        if (shown.hasOffer() && shown.offer().isFixed() && !shown.is(Flag.FREE)) {
+        if (isFixed(shown)) {
             return true;
         }
         return shown.children().stream()
@@ -205,5 +225,17 @@ public final class SealGuard implements Guard {
 
     RefusedPostException breach(FieldChange change, String problem) {
         return Refusals.malformed("The field " + errors.describe(change) + " " + problem + ". Nothing was saved.");
+    }
+
+    private static boolean isFixed(Shown shown) {
+        return shown.hasOffer() && shown.offer().isFixed() && !shown.is(Flag.FREE);
+    }
+
+    /** Offered values that are joined make a new one, which only boxes or a multiple select may do. */
+    private static boolean mayPostTogether(Shown shown, String[] texts) {
+        int fixed = shown.offer().fixedCount();
+        long distinct = Arrays.stream(texts).distinct().count();
+        return shown.is(Flag.FREE)
+                || texts.length <= (shown.is(Flag.SINGLE_CHOICE) ? fixed + 1 : fixed + distinct - Math.min(fixed, 1));
     }
 }

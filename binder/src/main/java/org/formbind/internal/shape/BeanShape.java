@@ -141,6 +141,11 @@ public final class BeanShape extends Shape {
         return Objects.equals(value, id.shape().absent()) ? null : value;
     }
 
+    /** The id of an object as text; null if it has none. */
+    public @Nullable String identityOf(@Nullable Object bean) {
+        return Objects.toString(idOf(bean), null);
+    }
+
     public int argumentCount() {
         return argumentCount;
     }

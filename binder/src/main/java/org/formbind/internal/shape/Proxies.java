@@ -52,7 +52,7 @@ public final class Proxies {
         }
     }
 
-    static Class<?> userClass(Object value) {
+    public static Class<?> userClass(Object value) {
         Class<?> type = ClassUtils.getUserClass(value);
         return INITIALIZERS.get(type).isPresent() ? requireNonNull(type.getSuperclass()) : type;
     }

@@ -87,6 +87,12 @@ public final class Shapes {
         return exact ? declared : declared.refine(requireNonNull(value), this);
     }
 
+    /** The id of a form object as text; null if it has none yet, or if its class has no id. */
+    public @Nullable String identityOf(@Nullable Object value) {
+        BeanShape bean = value == null ? null : refine(AnyShape.ANY, value).asBean();
+        return bean == null ? null : bean.identityOf(value);
+    }
+
     Shape create(ResolvableType type, Annotation[] annotations) {
         Class<?> raw = type.toClass();
         if (raw == Object.class) {

@@ -29,7 +29,9 @@ public enum Flag {
     /** An entity's version. It vouches for the whole form, so a fragment does not renew it. */
     VERSION,
     /** While the record is being built: one of Formbind's tags has recorded what is fixed here. It is never written. */
-    CLAIMED;
+    CLAIMED,
+    /** A select, radio button or submit button, of whose options a post holds one at most. */
+    SINGLE_CHOICE;
 
     @SuppressWarnings("EnumOrdinal") // The order is pinned by the wire format.
     int bit() {

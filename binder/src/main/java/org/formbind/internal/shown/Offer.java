@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The values that a sealed post may hold under one name, as {@link Prints#strong} stands in for them. */
 public final class Offer implements Serializable {
@@ -18,6 +17,9 @@ public final class Offer implements Serializable {
     List<String> fixed = List.of();
     /** What may be chosen. Rows share these sets, so none is changed once it is read. */
     List<Set<String>> options = List.of();
+    /** Whether the list of options is this node's alone, and so can grow in place. */
+    private boolean ownsOptions;
+
     /** For a collection: which others have the same row template. */
     String site = "";
 
@@ -71,6 +73,11 @@ public final class Offer implements Serializable {
                 && new HashSet<>(posted).containsAll(given);
     }
 
+    /** How many hidden and read-only controls have this name. */
+    public int fixedCount() {
+        return fixed.size();
+    }
+
     /** Whether the text is one of those that the page holds here. */
     public boolean includes(String text) {
         String strong = Prints.strong(text);
@@ -79,7 +86,7 @@ public final class Offer implements Serializable {
 
     void absorb(Offer other) {
         if (fixed.isEmpty()) {
-            fixed = new ArrayList<>(other.fixed);
+            fixed = other.fixed;
         }
         addOptions(other.options);
         site = site.isEmpty() ? other.site : site;
@@ -95,6 +102,10 @@ public final class Offer implements Serializable {
     }
 
     private void addOptions(List<Set<String>> more) {
-        options = Stream.concat(options.stream(), more.stream()).toList();
+        if (!ownsOptions) {
+            options = new ArrayList<>(options);
+            ownsOptions = true;
+        }
+        options.addAll(more);
     }
 }

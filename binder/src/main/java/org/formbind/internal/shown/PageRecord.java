@@ -4,42 +4,73 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.formbind.internal.name.Names;
 import org.formbind.internal.name.Tokens;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.tree.Budget;
+import org.formbind.internal.tree.Refusals;
 import org.jspecify.annotations.Nullable;
 
-/** All the parts of the record that one post brought, put together. */
+/**
+ * What a page rendered: its rows, a fingerprint of each value, and under a seal what it offered. A page sends it back in the
+ * hidden fields {@code _formbind.page}, each of which holds one {@link Part}.
+ */
 public final class PageRecord {
     private static final int FEW = 8;
 
-    private final List<Part.Read> parts = new ArrayList<>(2);
+    private final List<Part> parts = new ArrayList<>(2);
     private final Set<Part.Trait> traits = EnumSet.noneOf(Part.Trait.class);
     private final List<String> forms = new ArrayList<>(2);
     private final List<String> stamps = new ArrayList<>(0);
     private @Nullable Shown root;
     private @Nullable Map<String, Shown> templates;
 
-    /** Reads the fields' values. One that is posted twice counts once. */
-    public PageRecord(List<String> fields, Secrets secrets, Budget budget) {
-        // Hashing a long part takes longer than comparing it with a few others.
+    private PageRecord(List<byte[]> fields, Secrets secrets, Budget budget) {
+        for (byte[] field : fields) {
+            Part part = Part.parse(field, secrets, budget);
+            parts.add(part);
+            traits.addAll(part.traits());
+            forms.addAll(part.forms());
+            stamps.addAll(part.stamps());
+        }
+    }
+
+    /** Reads the fields with no look at their signatures. The visitor may have written any of it. */
+    public static PageRecord untrusted(List<String> fields, Budget budget) {
+        return new PageRecord(bytesOf(fields), Secrets.NONE, budget);
+    }
+
+    /**
+     * Verifies every signature, and only then reads the fields. Returns null if one names a key that the application does not have.
+     *
+     * @throws RefusedPostException if a signature is missing or wrong
+     */
+    public static @Nullable PageRecord verified(List<String> fields, Secrets secrets, Budget budget) {
+        List<byte[]> parts = bytesOf(fields);
+        List<Secrets.Verdict> verdicts =
+                parts.stream().map(part -> Part.verify(part, secrets)).toList();
+        if (verdicts.contains(Secrets.Verdict.FORGED)) {
+            throw Refusals.malformed("The field " + Names.PAGE + " has no valid seal. Nothing was saved.");
+        }
+        return verdicts.contains(Secrets.Verdict.UNKNOWN_KEY) ? null : new PageRecord(parts, secrets, budget);
+    }
+
+    /** A field that is posted twice counts once. Hashing a long one takes longer than comparing it with a few others. */
+    private static List<byte[]> bytesOf(List<String> fields) {
+        List<byte[]> parts = new ArrayList<>(fields.size());
         List<String> distinct = fields.size() > FEW ? List.copyOf(new LinkedHashSet<>(fields)) : fields;
         for (int i = 0; i < distinct.size(); i++) {
-            String text = distinct.get(i);
-            if (distinct.size() <= FEW && distinct.indexOf(text) < i) {
-                continue;
+            if (distinct.size() > FEW || distinct.indexOf(distinct.get(i)) == i) {
+                parts.add(Part.bytesOf(distinct.get(i)));
             }
-            Part.Read read = Part.decode(text, secrets, budget);
-            parts.add(read);
-            traits.addAll(read.part().traits());
-            forms.addAll(read.part().forms());
-            stamps.addAll(read.part().stamps());
         }
+        return parts;
     }
 
     /** The key under which a collection holds the template for a new row of one kind. */
@@ -47,7 +78,7 @@ public final class PageRecord {
         return kind.isEmpty() ? Tokens.PLACEHOLDER : Tokens.PLACEHOLDER + ':' + kind;
     }
 
-    public List<Part.Read> parts() {
+    public List<Part> parts() {
         return parts;
     }
 
@@ -63,6 +94,10 @@ public final class PageRecord {
         return forms.contains(form);
     }
 
+    public String firstForm() {
+        return forms.get(0);
+    }
+
     public boolean isAboutNoForm() {
         return forms.isEmpty();
     }
@@ -71,18 +106,19 @@ public final class PageRecord {
         return stamps;
     }
 
-    /** The tree of names. A fragment was drawn after the page that it was put into, so it speaks first. */
+    /**
+     * The tree of names. The parts of one rendering add up. Those of a fragment, which was rendered later, replace what the form's own
+     * parts say of the same collection, row or field.
+     */
     public Shown root() {
-        if (root == null && parts.size() == 1) {
-            root = parts.get(0).part().root();
-        } else if (root == null) {
-            root = new Shown("");
-            List<Part.Read> inOrder = new ArrayList<>(parts);
-            inOrder.sort(Comparator.comparingInt(read ->
-                    read.part().is(Part.Trait.FRAGMENT) ? 0 : read.part().is(Part.Trait.MAIN) ? 2 : 1));
-            for (Part.Read read : inOrder) {
-                ShownTrees.absorb(root, read.part().root());
+        if (root == null) {
+            Map<String, Shown> byRendering = new LinkedHashMap<>();
+            for (Part part : parts.stream()
+                    .sorted(Comparator.comparing(one -> !one.is(Part.Trait.MAIN)))
+                    .toList()) {
+                byRendering.merge(part.rendering(), part.root(), ShownTrees::absorb);
             }
+            root = byRendering.values().stream().reduce(ShownTrees::overlay).orElseGet(() -> new Shown(""));
         }
         return root;
     }

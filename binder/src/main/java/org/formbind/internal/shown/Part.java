@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.zip.CRC32;
+import org.formbind.error.RefusedPostException;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.tree.Budget;
 import org.formbind.internal.tree.Refusals;
@@ -24,7 +25,8 @@ public record Part(
         List<String> stamps,
         Shown root,
         @Nullable Seal seal) {
-    private static final int FORMAT = 2;
+    private static final int FORMAT = 3;
+    private static final int OLDEST_FORMAT = 2;
 
     /** The order is part of the wire format. */
     public enum Trait {
@@ -36,16 +38,15 @@ public record Part(
         TAGGED,
         MERGE,
         /** The page shows a post that had no record, so what the stored object held is not known. */
-        BLIND;
+        BLIND,
+        /** It shows a blank object after a post that could not be verified, so its hidden values are not the real ones. */
+        BLANK_OBJECT;
 
         @SuppressWarnings("EnumOrdinal") // The order is pinned by the wire format.
         int bit() {
             return 1 << ordinal();
         }
     }
-
-    /** What was read, and whether the signature holds. */
-    public record Read(Part part, Secrets.Verdict verdict) {}
 
     public boolean is(Trait trait) {
         return traits.contains(trait);
@@ -71,19 +72,43 @@ public record Part(
         return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.written());
     }
 
+    /** The parts of one form in one response have the same. Unsigned parts can only be told from those of a fragment. */
+    public String rendering() {
+        return seal != null ? seal.rendering() : is(Trait.FRAGMENT) && !is(Trait.MAIN) ? "fragment" : "";
+    }
+
     /**
-     * Reads a field's value.
+     * A field's value as bytes, which are not parsed yet.
      *
-     * @throws RefusedPostException if it is damaged, or past a limit
+     * @throws RefusedPostException if it is damaged
      */
-    public static Read decode(String text, Secrets secrets, Budget budget) {
+    static byte[] bytesOf(String text) {
         try {
             byte[] data = Base64.getUrlDecoder().decode(text);
             int end = data.length - Integer.BYTES;
-            Bytes.check(end > 2 && data[0] == FORMAT && ByteBuffer.wrap(data).getInt(end) == checksum(data, end));
-            boolean signed = data[1] != 0;
-            int bodyEnd = end - (signed ? Secrets.SIGNATURE_BYTES : 0);
-            Bytes bytes = new Bytes(data, bodyEnd);
+            Bytes.check(end > 2
+                    && data[0] >= OLDEST_FORMAT
+                    && data[0] <= FORMAT
+                    && bodyEnd(data) > 2
+                    && ByteBuffer.wrap(data).getInt(end) == checksum(data, end));
+            return data;
+        } catch (IllegalArgumentException e) {
+            throw damaged();
+        }
+    }
+
+    static Secrets.Verdict verify(byte[] data, Secrets secrets) {
+        return isSigned(data) ? secrets.verify(data, bodyEnd(data)) : Secrets.Verdict.FORGED;
+    }
+
+    /**
+     * Reads a part of any format.
+     *
+     * @throws RefusedPostException if it is damaged, or past a limit
+     */
+    static Part parse(byte[] data, Secrets secrets, Budget budget) {
+        try {
+            Bytes bytes = new Bytes(data, bodyEnd(data));
             bytes.number();
             bytes.number();
             int bits = bytes.number();
@@ -95,15 +120,25 @@ public record Part(
             }
             List<String> forms = bytes.texts();
             List<String> stamps = bytes.texts();
-            Seal seal = signed ? Seal.read(bytes) : null;
+            Seal seal = isSigned(data) ? Seal.read(bytes, data[0], secrets) : null;
             Shown root = new ShownReader(bytes, budget).read();
             Bytes.check(bytes.left() == 0);
-            return new Read(
-                    new Part(traits, forms, stamps, root, seal),
-                    signed ? secrets.verify(data, bodyEnd) : Secrets.Verdict.FORGED);
+            return new Part(traits, forms, stamps, root, seal);
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw Refusals.malformed("The field " + Names.PAGE + " is damaged. Open the page again.");
+            throw damaged();
         }
+    }
+
+    private static boolean isSigned(byte[] data) {
+        return data[1] != 0;
+    }
+
+    private static int bodyEnd(byte[] data) {
+        return data.length - Integer.BYTES - (isSigned(data) ? Secrets.SIGNATURE_BYTES : 0);
+    }
+
+    private static RefusedPostException damaged() {
+        return Refusals.malformed("The field " + Names.PAGE + " is damaged. Open the page again.");
     }
 
     private static int checksum(byte[] data, int length) {

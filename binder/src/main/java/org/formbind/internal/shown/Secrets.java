@@ -21,7 +21,7 @@ public final class Secrets {
     private static final String ALGORITHM = "HmacSHA256";
     private static final int SHORTEST = 32;
     private static final int ID_BYTES = 4;
-    private static final int USER_BYTES = 12;
+    private static final int HASH_BYTES = 12;
 
     /** Which key signed, and then the HMAC. */
     static final int SIGNATURE_BYTES = ID_BYTES + 32;
@@ -32,7 +32,7 @@ public final class Secrets {
     private final List<byte[]> ids;
 
     /** What a signature is worth. */
-    public enum Verdict {
+    enum Verdict {
         VALID,
         /** It names a key that this application does not have, or no longer. */
         UNKNOWN_KEY,
@@ -57,14 +57,27 @@ public final class Secrets {
         return keys.isEmpty();
     }
 
-    /** Stands for a user's name without giving it away; empty for nobody. */
-    public String user(@Nullable String name) {
-        return user(keys.get(0), name);
+    /** Stands for a text without giving it away. {@code subject} says what sort of text it is, such as {@code user}. */
+    public String hash(String subject, @Nullable String text) {
+        return hash(keys.get(0), subject, text);
     }
 
-    /** Whether any key made this stand-in of that name. */
-    public boolean isUser(String standIn, @Nullable String name) {
-        return keys.stream().anyMatch(key -> user(key, name).equals(standIn));
+    /** Whether any key made this hash of that text. */
+    public boolean isHashOf(String hash, String subject, @Nullable String text) {
+        return keys.stream().anyMatch(key -> hash(key, subject, text).equals(hash));
+    }
+
+    /** Stands for a variable of a path or query. Its name and its value can each be checked. */
+    public String variable(String name, String value) {
+        return hash("name", name) + ' ' + hash("variable", name + '=' + value);
+    }
+
+    public boolean isVariableNamed(String variable, String name) {
+        return isHashOf(variable.substring(0, variable.indexOf(' ')), "name", name);
+    }
+
+    public boolean isVariable(String variable, String name, String value) {
+        return isHashOf(variable.substring(variable.indexOf(' ') + 1), "variable", name + '=' + value);
     }
 
     byte[] signature(byte[] body) {
@@ -85,10 +98,10 @@ public final class Secrets {
         return Verdict.UNKNOWN_KEY;
     }
 
-    private static String user(Key key, @Nullable String name) {
-        return name == null
+    private static String hash(Key key, String subject, @Nullable String text) {
+        return text == null
                 ? ""
-                : Base64.getEncoder().encodeToString(Arrays.copyOf(mac(key, "user " + name), USER_BYTES));
+                : Base64.getEncoder().encodeToString(Arrays.copyOf(mac(key, subject + ' ' + text), HASH_BYTES));
     }
 
     /** These texts begin with a letter and a record with its format's number, so neither can pass for the other. */

@@ -10,7 +10,7 @@ import org.formbind.internal.tree.Budget;
 
 /** Reads what {@link ShownWriter} wrote. */
 final class ShownReader {
-    private static final int DEEPEST = 200;
+
     private static final int ROW = Flag.ROW.bit();
 
     private final Bytes bytes;
@@ -36,11 +36,16 @@ final class ShownReader {
             readParts(layout, node);
         }
         if (layout.children() > 0) {
-            Bytes.check(depth < DEEPEST);
+            budget.checkStateDepth(depth);
             budget.spendRecordNodes(layout.children());
+            int rows = 0;
             Shown[] children = new Shown[layout.children()];
             for (int i = 0; i < children.length; i++) {
                 children[i] = read(layout(), depth + 1);
+                budget.checkName(children[i].key);
+                if (children[i].is(Flag.ROW) && !children[i].is(Flag.GHOST)) {
+                    budget.checkRows(++rows, node.key);
+                }
             }
             node.setChildren(children);
         }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.formbind.internal.name.Tokens;
 import org.jspecify.annotations.Nullable;
 
@@ -129,7 +130,9 @@ final class ShownWriter {
     private void writeOffer(Offer offer) {
         bytes.putText(offer.site);
         bytes.putTexts(offer.fixed);
-        Set<String> own = offer.options.isEmpty() ? Set.of() : offer.options.get(0);
+        Set<String> own = offer.options.size() == 1
+                ? offer.options.get(0)
+                : offer.options.stream().flatMap(Set::stream).collect(Collectors.toSet());
         Integer known = optionNumbers.putIfAbsent(own, optionNumbers.size() + 1);
         bytes.putNumber(known == null ? 0 : known);
         if (known == null) {

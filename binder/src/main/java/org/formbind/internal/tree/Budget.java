@@ -72,7 +72,12 @@ public final class Budget {
         }
     }
 
-    void checkName(String name) {
+    /** The page state may go twice as deep as a name, since it also describes the row templates. */
+    public void checkStateDepth(int depth) {
+        checkDepth(depth / 2, Names.PAGE);
+    }
+
+    public void checkName(String name) {
         if (name.length() > longestName) {
             String problem = "The name " + Quotes.of(name) + " is longer than " + limits.nameLength() + " characters";
             throw Refusals.tooDeep(problem, SETTING + "name-length");
@@ -87,8 +92,12 @@ public final class Budget {
     }
 
     public void checkRows(int rows, Node collection) {
+        checkRows(rows, collection.key());
+    }
+
+    public void checkRows(int rows, String collection) {
         if (rows > limits.rows()) {
-            String subject = collection.key().isEmpty() ? "The post" : Quotes.of(collection.key());
+            String subject = collection.isEmpty() ? "The post" : Quotes.of(collection);
             throw Refusals.tooLarge(subject + " has more than " + limits.rows() + " rows", SETTING + "rows");
         }
     }

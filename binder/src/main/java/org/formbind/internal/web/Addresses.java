@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -23,27 +23,45 @@ public final class Addresses {
 
     private Addresses() {}
 
-    /** Where a form with this action posts, as path and query; null for another host. With none, it is the page's own. */
-    public static @Nullable String of(HttpServletRequest page, @Nullable String action) {
+    /**
+     * Where a form with this action posts, as path and query. With none, it is the page's own. Another host's address stays whole, and
+     * so matches no request.
+     *
+     * @param base the {@code href} of the page's {@code base} element, if it has one
+     */
+    public static String of(HttpServletRequest page, @Nullable String base, @Nullable String action) {
         String target = action == null ? "" : action.strip().split("#", 2)[0];
         if (target.isEmpty()) {
-            String query = queryOf(page);
+            String query = queryStringOf(page);
             return Seal.OWN_ADDRESS + decoded(uriOf(page)) + (query == null ? "" : "?" + query);
         }
         int mark = target.indexOf('?');
-        String path = mark < 0 ? target : target.substring(0, mark);
+        String from = base == null
+                ? uriOf(page)
+                : resolve(page, uriOf(page), base.strip().split("[?#]", 2)[0]);
+        return decoded(resolve(page, from, mark < 0 ? target : target.substring(0, mark)))
+                + (mark < 0 ? "" : target.substring(mark));
+    }
+
+    /** Whether an address from {@link #of} leads to this application's host. */
+    public static boolean isLocal(String address) {
+        return address.startsWith(Seal.OWN_ADDRESS) || (address.startsWith("/") && !address.startsWith("//"));
+    }
+
+    /** Resolves a path as a browser does. */
+    private static String resolve(HttpServletRequest page, String from, String path) {
         Matcher absolute = ABSOLUTE.matcher(path);
         if (absolute.matches()) {
-            if (!absolute.group(1).equalsIgnoreCase(page.getServerName())) {
-                return null;
-            }
-            path = requireNonNullElse(absolute.group(2), "/");
-        } else if (!path.startsWith("/")) {
-            path = path.isEmpty()
-                    ? uriOf(page)
-                    : StringUtils.cleanPath(uriOf(page).replaceFirst("[^/]*$", "") + path);
+            return absolute.group(1).equalsIgnoreCase(page.getServerName())
+                    ? requireNonNullElse(absolute.group(2), "/")
+                    : path;
         }
-        return decoded(path) + (mark < 0 ? "" : target.substring(mark));
+        return path.isEmpty()
+                ? from
+                : path.startsWith("/")
+                        ? path
+                        : StringUtils.cleanPath(
+                                from.replaceFirst("[^/]*$", "") + path + (path.matches("(.*/)?\\.\\.?") ? "/" : ""));
     }
 
     /** The path of a request within the application. */
@@ -53,47 +71,45 @@ public final class Addresses {
         return path.startsWith(context) ? path.substring(context.length()) : path;
     }
 
-    /** The variables of a request's path and query, each as {@code name=value}. */
-    public static List<String> variablesOf(HttpServletRequest request) {
-        List<String> all = new ArrayList<>();
-        RequestReader.pathVariablesOf(request).forEach((name, value) -> all.add(name + '=' + value));
-        parametersIn(queryOf(request)).forEach((name, values) -> all.add(name + '=' + String.join(",", values)));
+    /** The parameters of a request's query, with commas between the values of one. */
+    static Map<String, String> queryOf(HttpServletRequest request) {
+        Map<String, String> all = new LinkedHashMap<>();
+        parametersIn(queryStringOf(request)).forEach((name, values) -> all.put(name, String.join(",", values)));
         return all;
     }
 
-    /** Whether the request went to the address. It may have more in its query, but nothing else under the same names. */
+    /** The path that a request went to, as a seal would have it. */
+    static String pathOf(HttpServletRequest request) {
+        return decoded(uriOf(request));
+    }
+
+    static String pathIn(String address) {
+        return StringUtils.trimLeadingCharacter(address, Seal.OWN_ADDRESS.charAt(0))
+                .split("\\?", 2)[0];
+    }
+
+    /**
+     * Whether the request went to the address. It may have more in its query, but nothing else under the same names. A trailing slash
+     * makes no difference, since a filter may have trimmed it.
+     */
     static boolean matches(String address, HttpServletRequest request) {
-        String path = StringUtils.trimLeadingCharacter(address, Seal.OWN_ADDRESS.charAt(0));
-        int mark = path.indexOf('?');
-        return (mark < 0 ? path : path.substring(0, mark)).equals(decoded(uriOf(request)))
-                && (mark < 0
-                        || parametersIn(queryOf(request))
+        return StringUtils.trimTrailingCharacter(pathIn(address), '/')
+                        .equals(StringUtils.trimTrailingCharacter(pathOf(request), '/'))
+                && (address.indexOf('?') < 0
+                        || parametersIn(queryStringOf(request))
                                 .entrySet()
                                 .containsAll(queryIn(address).entrySet()));
     }
 
-    /**
-     * Whether a fragment may belong to the page that sent a request: one path lies below the other or they share their last
-     * folder, and the variables that both have agree.
-     */
-    static boolean areKin(Seal seal, HttpServletRequest request) {
-        String one = seal.origin();
-        String other = originOf(request);
-        if (one.isEmpty()) {
-            return false;
-        }
-        String folder = one.substring(0, one.lastIndexOf('/') + 1);
-        boolean near = one.equals(other)
-                || one.startsWith(other + '/')
-                || other.startsWith(one + '/')
-                || (folder.length() > 1 && other.equals(folder + other.substring(other.lastIndexOf('/') + 1)));
-        List<String> own = variablesOf(request);
-        return near
-                && seal.variables().stream()
-                        .allMatch(variable -> own.contains(variable)
-                                || own.stream()
-                                        .noneMatch(named ->
-                                                named.startsWith(variable.substring(0, variable.indexOf('=') + 1))));
+    /** Whether a request is near the one that rendered a fragment: one path lies below the other, or both are in one folder. */
+    static boolean isNear(String origin, HttpServletRequest request) {
+        String path = originOf(request);
+        String folder = origin.substring(0, origin.lastIndexOf('/') + 1);
+        return !origin.isEmpty()
+                && (origin.equals(path)
+                        || origin.startsWith(path + '/')
+                        || path.startsWith(origin + '/')
+                        || (folder.length() > 1 && path.equals(folder + path.substring(path.lastIndexOf('/') + 1))));
     }
 
     static Map<String, List<String>> queryIn(String address) {
@@ -117,7 +133,7 @@ public final class Addresses {
                 : request.getRequestURI();
     }
 
-    private static @Nullable String queryOf(HttpServletRequest request) {
+    private static @Nullable String queryStringOf(HttpServletRequest request) {
         return request.getAttribute(RequestDispatcher.FORWARD_QUERY_STRING) instanceof String first
                 ? first
                 : request.getQueryString();

@@ -47,7 +47,8 @@ public final class BindFormResolver implements HandlerMethodArgumentResolver {
         Object existing = inModel ? resolution.fromModel() : fromSession(form, resolution.request());
         return inModel && existing == null
                 ? resolution.resolveAsMissing()
-                : resolution.resolve(existing, null, form.isSealed(settings.get()));
+                : resolution.resolve(
+                        existing, null, !resolution.isLink(existing != null) && form.isSealed(settings.get()));
     }
 
     /** Spring fetches by type only what the same controller has stored. */

@@ -1,6 +1,7 @@
 package org.formbind.internal.web;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
@@ -15,15 +16,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.formbind.error.FormSetupException;
+import org.formbind.error.RefusedPostException;
 import org.formbind.internal.bind.Binding;
 import org.formbind.internal.bind.Target;
 import org.formbind.internal.name.Names;
+import org.formbind.internal.name.Quotes;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.rules.BinderRules;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.shown.PageRecord;
-import org.formbind.internal.shown.Secrets;
 import org.formbind.internal.text.Words;
 import org.formbind.internal.tree.Budget;
 import org.formbind.internal.tree.Markers;
@@ -38,6 +40,8 @@ import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.HandlerMethod;
@@ -74,17 +78,36 @@ record FormResolution(
         return OptionalShape.unwrap(container.getModel().get(form.name()));
     }
 
-    /** The record among the request's own parameters. */
-    PageRecord record() {
+    /** The page state among the request's own parameters, for a form that needs no seal. */
+    PageRecord untrustedRecord() {
         String[] parts = ContainerFailure.wholeParametersOf(request()).get(Names.PAGE);
-        return new PageRecord(parts == null ? List.of() : List.of(parts), settings.secrets(), new Budget(limits));
+        return PageRecord.untrusted(parts == null ? List.of() : List.of(parts), new Budget(limits));
     }
 
-    /** Whether the page drew another of the handler's forms, and not this one. */
-    boolean isBystander(PageRecord record) {
-        return !record.isEmpty()
-                && !record.isAbout(form.name())
-                && formsOfHandler().anyMatch(record::isAbout);
+    /** The handler's other forms that the page rendered, if it did not render this one. */
+    List<FormParameter> renderedInstead(PageRecord record) {
+        return record.isAbout(form.name()) || record.isAboutNoForm()
+                ? List.of()
+                : HandlerForms.of(form, handler(), record, settings.secrets()).renderedInPlaceOf(form);
+    }
+
+    /**
+     * Whether the request is a link to a page or a search, which needs no seal. It is not if it goes into a stored object, or to a
+     * handler that takes posts too and so would save whatever the link brings.
+     */
+    boolean isLink(boolean intoStoredObject) {
+        HandlerMethod handler = handler();
+        RequestMapping mapping = handler == null ? null : handler.getMethodAnnotation(RequestMapping.class);
+        boolean link = !intoStoredObject
+                && SealCheck.isRead(request())
+                && (mapping == null
+                        || (mapping.method().length > 0
+                                && Set.of(RequestMethod.GET, RequestMethod.HEAD)
+                                        .containsAll(List.of(mapping.method()))));
+        if (link && !settings.secrets().isEmpty()) {
+            HandlerInputs.noteLinkedFields(request(), form, handler);
+        }
+        return link;
     }
 
     @Nullable
@@ -122,40 +145,83 @@ record FormResolution(
     private FormResult bind(WebDataBinder binder, @Nullable Object existing, @Nullable PageRecord known, boolean sealed)
             throws IOException {
         Target target = targetFor(binder, existing);
-        Markers markers = new Markers(binder.getFieldMarkerPrefix(), binder.getFieldDefaultPrefix());
-        Words words = settings.words(LocaleContextHolder.getLocale());
-        boolean disabled = container.isBindingDisabled(form.name());
-        Post post = target.newPost(limits, markers);
-        if (!disabled) {
-            new RequestReader(request(), post).read(mayReadBody(), Map.of());
+        if (container.isBindingDisabled(form.name())) {
+            Post nothing = target.newPost(limits, Markers.USUAL);
+            return applyAndValidate(
+                    Binding.convert(
+                            nothing,
+                            PageRecord.untrusted(List.of(), nothing.budget()),
+                            target,
+                            BinderRules.of(binder),
+                            words()),
+                    binder);
+        }
+        Post post = read(target, binder, Map.of());
+        if (sealed) {
+            return bindSealed(post, target.with(Target.Trait.SEALED), binder);
         }
         PageRecord record =
                 known != null && known.parts().size() == post.records().size()
                         ? known
-                        : new PageRecord(post.records(), settings.secrets(), post.budget());
-        boolean expired = false;
-        if (sealed && !disabled) {
-            SealCheck.Finding finding = new SealCheck(request(), settings.secrets(), record).check(formsOfHandler());
-            expired = finding.expired();
-            if (record.parts().stream().anyMatch(read -> read.verdict() == Secrets.Verdict.UNKNOWN_KEY)) {
-                return Binding.unverified(post, target, BinderRules.of(binder), words);
-            }
-            target = target.with(Target.Trait.SEALED);
-            if (!finding.visitorsQuery().isEmpty()) {
-                post = target.newPost(limits, markers);
-                new RequestReader(request(), post).read(mayReadBody(), finding.visitorsQuery());
-            }
+                        : PageRecord.untrusted(post.records(), post.budget());
+        Target rendered = renderedInstead(record).isEmpty() ? target : target.with(Target.Trait.NOT_RENDERED);
+        return applyAndValidate(Binding.convert(post, record, rendered, BinderRules.of(binder), words()), binder);
+    }
+
+    private FormResult bindSealed(Post post, Target target, WebDataBinder binder) throws IOException {
+        PageRecord record = PageRecord.verified(post.records(), settings.secrets(), post.budget());
+        if (record == null) {
+            return Binding.unverified(post, target, BinderRules.of(binder), words());
         }
-        Binding binding = Binding.convert(
-                post,
+        List<FormParameter> others = renderedInstead(record);
+        String name = record.isAbout(form.name())
+                ? form.name()
+                : HandlerForms.of(form, handler(), record, settings.secrets()).nameOnPage(form);
+        SealCheck seal = new SealCheck(
+                request(),
+                settings.secrets(),
                 record,
-                isBystander(record) ? target.with(Target.Trait.NOT_RENDERED) : target,
-                BinderRules.of(binder),
-                words);
-        if (expired) {
-            binding.result().rejectAsExpired(words);
+                requireNonNullElse(name, form.name()),
+                target.shapes().identityOf(target.existing()),
+                !others.isEmpty() ? Map.of() : HandlerInputs.loaderParameters(request(), form.name(), handler()));
+        Map<String, List<String>> visitorsQuery = seal.check();
+        if (name == null && others.isEmpty() && !record.isAboutNoForm()) {
+            throw SealCheck.breach(
+                    "is sealed for the form " + Quotes.of(record.firstForm()) + ", which this handler does not take");
         }
+        Target offered = others.isEmpty()
+                ? target
+                : target.with(Target.Trait.NOT_RENDERED)
+                        .besides(others.stream()
+                                .flatMap(other -> Stream.ofNullable(target.shapes()
+                                        .of(other.parameter())
+                                        .unwrapped()
+                                        .asBean()))
+                                .toList());
+        Post posted = visitorsQuery.isEmpty() ? post : read(target, binder, visitorsQuery);
+        if (!seal.hasUserChanged()) {
+            return applyAndValidate(Binding.convert(posted, record, offered, BinderRules.of(binder), words()), binder);
+        }
+        Binding binding;
+        try {
+            binding = Binding.convert(posted, record, offered, BinderRules.of(binder), words());
+        } catch (RefusedPostException notOffered) {
+            // The page was not this user's, so it is out of date whatever else is wrong with the post.
+            return Binding.unverified(posted, target, BinderRules.of(binder), words());
+        }
+        binding.result().rejectAsExpired(words());
         return applyAndValidate(binding, binder);
+    }
+
+    /** {@code skipped} are values of the query that are left out. */
+    private Post read(Target target, WebDataBinder binder, Map<String, List<String>> skipped) throws IOException {
+        Post post = target.newPost(limits, new Markers(binder.getFieldMarkerPrefix(), binder.getFieldDefaultPrefix()));
+        new RequestReader(request(), post).read(mayReadBody(), skipped);
+        return post;
+    }
+
+    private Words words() {
+        return settings.words(LocaleContextHolder.getLocale());
     }
 
     /** Entities are written only once their copies have passed validation. */
@@ -197,14 +263,6 @@ record FormResolution(
                         .noneMatch(parameter -> parameter.hasParameterAnnotation(RequestBody.class)
                                 || Stream.of(HttpEntity.class, InputStream.class, Reader.class)
                                         .anyMatch(type -> type.isAssignableFrom(parameter.getParameterType())));
-    }
-
-    private Stream<String> formsOfHandler() {
-        return Stream.concat(
-                Stream.of(form.name()),
-                parametersOfHandler()
-                        .filter(FormParameter::mayBeForm)
-                        .map(parameter -> FormParameter.of(parameter).name()));
     }
 
     private Stream<MethodParameter> parametersOfHandler() {

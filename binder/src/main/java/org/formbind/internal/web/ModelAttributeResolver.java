@@ -1,6 +1,5 @@
 package org.formbind.internal.web;
 
-import java.util.List;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shown.PageRecord;
@@ -10,11 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.MethodParameter;
 import org.springframework.web.bind.annotation.ModelAttribute;
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
-import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.mvc.method.annotation.ServletModelAttributeMethodProcessor;
@@ -50,36 +46,31 @@ final class ModelAttributeResolver implements HandlerMethodArgumentResolver {
                 || binders == null
                 || (annotation != null && !annotation.binding())
                 || BeanUtils.isSimpleValueType(parameter.nestedIfOptional().getNestedParameterType())
-                || !(everything || settings.sealed() || webRequest.getParameter(Names.PAGE) != null)) {
+                || !(everything || !settings.secrets().isEmpty() || webRequest.getParameter(Names.PAGE) != null)) {
             return stock.resolveArgument(parameter, container, webRequest, binders);
         }
         FormParameter form = FormParameter.of(parameter);
         FormResolution resolution = new FormResolution(limits, settings, form, container, webRequest, binders);
-        PageRecord record = resolution.record();
         boolean inModel = resolution.isInModel();
         Object existing = resolution.fromModel();
-        boolean sealed =
-                settings.sealed() && (inModel || !isPlainQuery(resolution) || loader.isAsked(form.name(), webRequest));
-        boolean own = everything || sealed || (record.is(Part.Trait.TAGGED) && !resolution.isBystander(record));
+        boolean link = resolution.isLink(
+                inModel || (SealCheck.isRead(resolution.request()) && loader.isAsked(form.name(), webRequest)));
+        boolean sealed = settings.sealed() && !link;
+        if (!sealed && !everything && webRequest.getParameter(Names.PAGE) == null) {
+            return stock.resolveArgument(parameter, container, webRequest, binders);
+        }
+        PageRecord record = sealed ? null : resolution.untrustedRecord();
+        boolean tagged = record == null ? webRequest.getParameter(Names.PAGE) != null : record.is(Part.Trait.TAGGED);
+        boolean own = everything
+                || record == null
+                || (tagged && resolution.renderedInstead(record).isEmpty());
         if (!own || (inModel && existing == null) || container.isBindingDisabled(form.name())) {
-            return stock.resolveArgument(
-                    parameter,
-                    container,
-                    record.is(Part.Trait.TAGGED) ? StockView.of(webRequest) : webRequest,
-                    binders);
+            return stock.resolveArgument(parameter, container, tagged ? StockView.of(webRequest) : webRequest, binders);
         }
         return resolution.resolve(
                 inModel ? existing : OptionalShape.unwrap(loader.load(form.name(), parameter, binders, webRequest)),
                 record,
                 sealed);
-    }
-
-    /** A link to a search is no post. A handler that takes posts too would save whatever a link brings. */
-    private static boolean isPlainQuery(FormResolution resolution) {
-        HandlerMethod handler = resolution.handler();
-        RequestMapping mapping = handler == null ? null : handler.getMethodAnnotation(RequestMapping.class);
-        return SealCheck.isRead(resolution.request())
-                && (mapping == null || List.of(mapping.method()).equals(List.of(RequestMethod.GET)));
     }
 
     /** Opens Spring's own way of loading an attribute from a path variable or parameter of its name. */

@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.formbind.error.RefusedPostException;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.name.Quotes;
+import org.formbind.internal.shown.Flag;
 import org.formbind.internal.shown.PageRecord;
 import org.formbind.internal.shown.Part;
 import org.formbind.internal.shown.Seal;
@@ -18,49 +21,66 @@ import org.formbind.internal.shown.Secrets;
 import org.formbind.internal.shown.Shown;
 import org.formbind.internal.shown.ShownTrees;
 import org.formbind.internal.tree.Refusals;
+import org.jspecify.annotations.Nullable;
 
-/** Checks that a post's record was signed here, for this form, address and user. The binder then holds the post to it. */
-record SealCheck(HttpServletRequest request, Secrets secrets, PageRecord record) {
-    /**
-     * What the check found.
-     *
-     * @param expired whether the seal is from a key that is gone, or for a user who is no longer the one signed in
-     * @param visitorsQuery the query of a page that posts to its own address. The author never offered it, so it is not bound
-     */
-    record Finding(boolean expired, Map<String, List<String>> visitorsQuery) {}
+/**
+ * Checks that verified page state is for this form, object and address. The guard then holds the posted fields to it.
+ *
+ * @param form the name under which the page has the handler's form object
+ * @param id that of the object that was loaded for the post; null if it has none
+ * @param loaderParameters the request parameters that it was loaded by
+ */
+record SealCheck(
+        HttpServletRequest request,
+        Secrets secrets,
+        PageRecord record,
+        String form,
+        @Nullable String id,
+        Map<String, String> loaderParameters) {
+    private static final int MOST_ADDRESSES_NAMED = 3;
 
     static boolean isRead(HttpServletRequest request) {
         return request.getMethod().equals("GET") || request.getMethod().equals("HEAD");
     }
 
-    /** Refuses a post whose seal is missing, forged or from another page. {@code forms} are those of the handler. */
-    Finding check(Stream<String> forms) {
-        if (record.isEmpty() && isRead(request)) {
-            return new Finding(false, Map.of());
-        }
-        if (record.isEmpty()) {
-            throw breach("is missing, and this form must be posted from its page");
-        }
-        if (record.parts().stream().anyMatch(read -> read.verdict() == Secrets.Verdict.FORGED)) {
-            throw breach("has no valid seal");
-        }
-        if (record.parts().stream().anyMatch(read -> read.verdict() == Secrets.Verdict.UNKNOWN_KEY)) {
-            return new Finding(true, Map.of());
-        }
-        List<Part> parts = record.parts().stream().map(Part.Read::part).toList();
-        String address = checkAddress(parts);
-        if (!record.isAboutNoForm() && forms.noneMatch(record::isAbout)) {
-            throw breach("is sealed for the form "
-                    + Quotes.of(parts.stream()
-                            .flatMap(part -> part.forms().stream())
-                            .findFirst()
-                            .orElse("")) + ", which this handler does not take");
-        }
+    /** Whether the page was rendered for another user than the one who is signed in now. */
+    boolean hasUserChanged() {
         Principal user = request.getUserPrincipal();
-        boolean expired = !parts.stream()
-                .allMatch(part -> secrets.isUser(sealOf(part).user(), user == null ? null : user.getName()));
-        if (address.startsWith(Seal.OWN_ADDRESS)) {
-            return new Finding(expired, Addresses.queryIn(address));
+        return !record.parts().stream()
+                .allMatch(part -> secrets.isHashOf(sealOf(part).user(), "user", user == null ? null : user.getName()));
+    }
+
+    /**
+     * Refuses page state that is missing, or that is for another object or address.
+     *
+     * @return the query of a page that posts to its own address. The visitor chose it and the author did not, so it is not bound
+     */
+    Map<String, List<String>> check() {
+        if (record.isEmpty()) {
+            if (!isRead(request)) {
+                throw breach("is missing, and this form must be posted from its page");
+            }
+            return Map.of();
+        }
+        Map<String, List<Part>> renderings = record.parts().stream().collect(Collectors.groupingBy(Part::rendering));
+        String address = record.parts().stream()
+                .flatMap(this::matchingAddresses)
+                .max(Comparator.comparingInt(one -> Addresses.queryIn(one).size()))
+                .orElse(null);
+        List<Part> closing =
+                record.parts().stream().filter(part -> part.is(Part.Trait.MAIN)).toList();
+        // A form in a fragment posts to the address of whatever page it was put into.
+        boolean addressed = address != null || closing.stream().anyMatch(part -> part.is(Part.Trait.FRAGMENT));
+        if (!addressed || closing.size() > 1 || !renderings.values().stream().allMatch(this::isForThisObject)) {
+            throw wrongAddress(addressed);
+        }
+        if (!isRead(request)) {
+            objectsIn(record.parts())
+                    .flatMap(object -> object.linkedFields().stream())
+                    .forEach(this::checkLinkedField);
+        }
+        if (address == null || address.startsWith(Seal.OWN_ADDRESS)) {
+            return address == null ? Map.of() : Addresses.queryIn(address);
         }
         Addresses.queryIn(address).forEach((name, values) -> {
             Shown field = ShownTrees.open(record.root(), name);
@@ -68,54 +88,97 @@ record SealCheck(HttpServletRequest request, Secrets secrets, PageRecord record)
                 field.offer().allow(values);
             }
         });
-        return new Finding(expired, Map.of());
+        return Map.of();
     }
 
-    /** Returns the address that the post went to, as the page has it; empty if only its origin vouches for it. */
-    private String checkAddress(List<Part> parts) {
-        List<Part> mains =
-                parts.stream().filter(part -> part.is(Part.Trait.MAIN)).toList();
-        String address = parts.stream()
-                .flatMap(part -> sealOf(part).addresses().stream())
-                .filter(one -> Addresses.matches(one, request))
-                .max(Comparator.comparingInt(one -> Addresses.queryIn(one).size()))
-                .orElse(null);
-        Part main = mains.isEmpty() ? null : mains.get(0);
-        boolean addressed = address != null
-                || (main != null && main.is(Part.Trait.FRAGMENT) && Addresses.areKin(sealOf(main), request));
-        for (Part part : parts) {
-            Seal seal = sealOf(part);
-            boolean belongs = seal.addresses().stream().anyMatch(one -> Addresses.matches(one, request))
-                    || ((part.is(Part.Trait.MAIN) || part.is(Part.Trait.FRAGMENT))
-                            ? isVouchedFor(part, parts)
-                            : main != null && seal.home().equals(sealOf(main).home()));
-            if (!addressed || !belongs || mains.size() > 1) {
-                throw breach("is sealed for another page or address");
-            }
+    /** The id decides where both the page and the loaded object have one. Otherwise the values that load the object do. */
+    private boolean isForThisObject(List<Part> rendering) {
+        List<String> ids =
+                objectsIn(rendering).flatMap(object -> object.ids().stream()).toList();
+        if (id != null && !ids.isEmpty()) {
+            return ids.stream().anyMatch(hash -> secrets.isHashOf(hash, "id", id));
         }
-        return address == null ? "" : address;
+        if (objectsIn(record.parts())
+                .anyMatch(
+                        other -> !ids.isEmpty() && !other.ids().isEmpty() && Collections.disjoint(ids, other.ids()))) {
+            return false;
+        }
+        Seal seal = sealOf(rendering.get(0));
+        List<String> addresses =
+                rendering.stream().flatMap(this::matchingAddresses).toList();
+        boolean knowsLoaderParameters = loaderParameters.entrySet().stream()
+                .allMatch(parameter -> hasVariable(seal, parameter.getKey(), parameter.getValue())
+                        || addresses.stream()
+                                .anyMatch(one -> Addresses.queryIn(one).containsKey(parameter.getKey()))
+                        || (!addresses.isEmpty() && offers(parameter.getKey(), parameter.getValue())));
+        return knowsLoaderParameters
+                && (!addresses.isEmpty() || (Addresses.isNear(seal.origin(), request) && agreesWithRequest(seal)));
     }
 
-    /** For a fragment or a form whose own addresses the post did not go to. The address may be that of a button or fragment of it. */
-    private boolean isVouchedFor(Part part, List<Part> parts) {
-        boolean kin = Addresses.areKin(sealOf(part), request);
-        return (kin && part.is(Part.Trait.FRAGMENT))
-                || parts.stream()
-                        .filter(other ->
-                                sealOf(other).addresses().stream().anyMatch(one -> Addresses.matches(one, request)))
-                        .anyMatch(other -> other.is(Part.Trait.FRAGMENT)
-                                ? kin
-                                : !other.is(Part.Trait.MAIN)
-                                        && sealOf(other)
-                                                .home()
-                                                .equals(sealOf(part).home()));
+    /** A fragment has every path variable of the post, and no other value for a name in the post's query. */
+    private boolean agreesWithRequest(Seal seal) {
+        return RequestReader.pathVariablesOf(request).entrySet().stream()
+                        .allMatch(variable -> hasVariable(seal, variable.getKey(), variable.getValue()))
+                && Addresses.queryOf(request).entrySet().stream()
+                        .allMatch(parameter -> hasVariable(seal, parameter.getKey(), parameter.getValue())
+                                || seal.variables().stream()
+                                        .noneMatch(variable -> secrets.isVariableNamed(variable, parameter.getKey())));
+    }
+
+    private boolean hasVariable(Seal seal, String name, String value) {
+        return seal.variables().stream().anyMatch(variable -> secrets.isVariable(variable, name, value));
+    }
+
+    private boolean offers(String name, String value) {
+        Shown field = ShownTrees.find(record.root(), name);
+        return field != null
+                && (field.is(Flag.FREE) || (field.hasOffer() && field.offer().includes(value)));
+    }
+
+    /** What a link has set may have shaped the page, so the page must have let the visitor set it anyway. */
+    private void checkLinkedField(String name) {
+        Shown field = ShownTrees.find(record.root(), name);
+        if (field == null
+                || name.indexOf('[') >= 0
+                || !(field.is(Flag.FREE) || (field.hasOffer() && !field.offer().isFixed()))) {
+            throw Refusals.malformed(
+                    "The field " + Quotes.of(name)
+                            + " was set by the link that opened the page, and is not editable there."
+                            + " Open the page without it, or take it as a @RequestParam in the page's handler. Nothing was saved.");
+        }
+    }
+
+    private Stream<Seal.SealedObject> objectsIn(List<Part> parts) {
+        return parts.stream()
+                .flatMap(part -> sealOf(part).objects().stream())
+                .filter(object -> object.name().equals(form))
+                .distinct();
+    }
+
+    private Stream<String> matchingAddresses(Part part) {
+        return sealOf(part).addresses().stream().filter(one -> Addresses.matches(one, request));
+    }
+
+    private RefusedPostException wrongAddress(boolean addressed) {
+        String sealedFor = record.parts().stream()
+                .flatMap(part -> sealOf(part).addresses().stream())
+                .map(Addresses::pathIn)
+                .distinct()
+                .limit(MOST_ADDRESSES_NAMED)
+                .map(Quotes::of)
+                .collect(Collectors.joining(", "));
+        return breach("is sealed for another page or address"
+                + (addressed || sealedFor.isEmpty()
+                        ? ""
+                        : ": for " + sealedFor + ", and it was posted to " + Quotes.of(Addresses.pathOf(request))
+                                + ". If a proxy or a script changes the address, name that one with bind:address"));
     }
 
     private static Seal sealOf(Part part) {
         return requireNonNull(part.seal());
     }
 
-    private static RefusedPostException breach(String problem) {
+    static RefusedPostException breach(String problem) {
         return Refusals.malformed("The field " + Names.PAGE + " " + problem + ". Nothing was saved.");
     }
 }

@@ -37,6 +37,7 @@ record Box(Control control) {
     void radio(@Nullable Object option) {
         Fit.checkSingle(control.place);
         choose(control.place.choices(), option, "radio");
+        control.offer(shown -> shown.mark(Flag.SINGLE_CHOICE));
         control.requireIfConstrained();
     }
 

@@ -21,6 +21,7 @@ import org.formbind.internal.place.UnverifiedText;
 import org.formbind.internal.result.Outcome;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shown.Flag;
 import org.formbind.internal.shown.Shown;
 import org.formbind.internal.shown.Style;
 import org.formbind.internal.theme.Look;
@@ -155,6 +156,9 @@ public final class Control {
         } else {
             if (isEnabled()) {
                 Fit.checkSingle(place);
+            }
+            if (given("multiple") == null) {
+                offer(shown -> shown.mark(Flag.SINGLE_CHOICE));
             }
             requireIfConstrained();
         }

@@ -53,13 +53,15 @@ public record Options(Map<Object, String> labels, Map<Object, String> groups) {
             }
             for (Object held :
                     choices.isMany() ? ListShape.elementsOf(place.value()) : Collections.singletonList(place.value())) {
-                if (held != null) {
+                if (held != null && !page.seals().isLinked(place)) {
                     items.computeIfAbsent(
                             choices.textOf(held),
                             text -> new Item(text, page.labels().ofOption(held), ""));
                 }
             }
-            if (!choices.isMany() && place.form().unverified() == null) {
+            if (!choices.isMany()
+                    && place.form().unverified() == null
+                    && !page.seals().isLinked(place)) {
                 // Text that was refused is offered too, so that the redisplay shows it.
                 choices.chosen().stream()
                         .filter(text -> !text.isEmpty())

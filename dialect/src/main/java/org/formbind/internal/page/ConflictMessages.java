@@ -15,9 +15,7 @@ import org.formbind.internal.result.ConflictError;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.result.Outcome;
 import org.jspecify.annotations.Nullable;
-import org.springframework.validation.BindingResult;
 import org.springframework.validation.ObjectError;
-import org.thymeleaf.context.ITemplateContext;
 import org.unbescape.html.HtmlEscape;
 
 /**
@@ -31,7 +29,7 @@ public final class ConflictMessages {
     private static final char END = 0xE001;
     private static final Pattern PLACEHOLDER = Pattern.compile(START + "(\\d{1,9})" + END);
 
-    private final ITemplateContext context;
+    private final Supplier<List<FormResult>> results;
     private final Set<ObjectError> readable = Collections.newSetFromMap(new IdentityHashMap<>(0));
 
     /** The messages by their placeholders' numbers; null while no form is being buffered. */
@@ -39,8 +37,8 @@ public final class ConflictMessages {
 
     private @Nullable Boolean anyInModel;
 
-    ConflictMessages(ITemplateContext context) {
-        this.context = context;
+    ConflictMessages(Supplier<List<FormResult>> results) {
+        this.results = results;
     }
 
     /** Notes that a control shows the value of this field to the visitor. */
@@ -54,10 +52,8 @@ public final class ConflictMessages {
     /** Whether a form has to be rendered through {@link #fillInAfter}. */
     public boolean areWaiting() {
         if (anyInModel == null) {
-            anyInModel = context.getVariableNames().stream()
-                    .filter(name -> name.startsWith(BindingResult.MODEL_KEY_PREFIX))
-                    .anyMatch(name -> context.getVariable(name) instanceof FormResult result
-                            && result.getAllErrors().stream().anyMatch(ConflictError.class::isInstance));
+            anyInModel = results.get().stream()
+                    .anyMatch(result -> result.getAllErrors().stream().anyMatch(ConflictError.class::isInstance));
         }
         return anyInModel && deferred == null;
     }

@@ -1,64 +1,53 @@
 package org.formbind.internal.page;
 
-import static java.util.Objects.requireNonNullElse;
-
-import jakarta.servlet.http.HttpServletRequest;
-import java.security.Principal;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.place.Form;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.shown.Flag;
 import org.formbind.internal.shown.Part;
-import org.formbind.internal.shown.Seal;
 import org.formbind.internal.shown.Shown;
-import org.formbind.internal.web.Addresses;
-import org.formbind.internal.web.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The record of one {@code form} element, or of what stands outside any. Each outermost collection has a part of its own,
- * which goes wherever htmx takes its rows. The rest is written as the element closes.
+ * Builds the page state of one {@code form} element, or of what stands outside any. Each outermost collection has a part of its
+ * own, which goes wherever htmx takes its rows. The rest is written as the element closes.
  */
 public final class Dossier {
-    private final Settings settings;
-    private final @Nullable HttpServletRequest request;
+    private final SealWriter seals;
     private final boolean inForm;
-    private final Set<String> addresses = new LinkedHashSet<>(0);
-    private final Set<String> names = new LinkedHashSet<>(0);
-    private Sheet main;
+
+    /** Tells this form's parts from those of any other, in this response or another. */
+    private final String name;
+
+    private final Set<Target> targets = new LinkedHashSet<>(0);
+    private final Map<String, @Nullable Object> formObjects = new LinkedHashMap<>(0);
+
+    private Sheet main = new Sheet();
     private @Nullable Sheet inner;
     private @Nullable Place innerCollection;
-    private String home = "";
-    private boolean posts;
+
+    private @Nullable Target own;
     private boolean merges;
     private boolean tagged;
-    private boolean loose;
-    private boolean postsByItself;
-    private @Nullable String action;
 
-    /** How many addresses there were when the last part was written; -1 before the first. */
+    /** How many targets there were when the last part was written; -1 before the first. */
     private int written = -1;
 
-    Dossier(Settings settings, @Nullable HttpServletRequest request, boolean inForm) {
-        this.settings = settings;
-        this.request = request;
-        this.inForm = inForm;
-        this.main = new Sheet();
-        this.posts = !inForm;
-        this.merges = settings.merge();
-        this.loose = !inForm;
-    }
+    /** Somewhere that the form can be sent. A null action is the page's own address. */
+    record Target(@Nullable String action, boolean post) {}
 
-    /** With a secret every form is signed, since any one handler may ask for that. */
-    public boolean isSealing() {
-        return request != null && !settings.secrets().isEmpty();
+    Dossier(SealWriter seals, boolean inForm, String name, boolean merges) {
+        this.seals = seals;
+        this.inForm = inForm;
+        this.name = name;
+        this.merges = merges;
     }
 
     public boolean merges() {
@@ -74,44 +63,26 @@ public final class Dossier {
         tagged = true;
     }
 
-    /** Notes the model attribute that the form selects. */
-    public void name(String form) {
-        names.add(form);
+    /** Notes a model attribute that the form selects, or that a {@code th:field} names. */
+    public void addFormObject(String attribute, @Nullable Object value) {
+        formObjects.put(attribute, value);
     }
 
-    /** For buttons whose form is not known yet, and is taken to post. */
-    Dossier posting() {
-        postsByItself = true;
-        return this;
-    }
-
-    /** Notes the form's own action. */
+    /** Notes the form's own action and method. */
     public void setAction(@Nullable String action, boolean post) {
-        this.action = action;
-        this.postsByItself = post;
-        String address = addTarget(action, post);
-        home = requireNonNullElse(address, "");
+        own = new Target(action, post);
+        targets.add(own);
     }
 
-    /** Notes somewhere that the form can be sent, and returns it as a seal has it; null for another host or with no seal. */
-    public @Nullable String addTarget(@Nullable String action, boolean post) {
-        posts |= post;
-        String address = request == null || !isSealing() ? null : Addresses.of(request, action);
-        if (request == null || address == null) {
-            return null;
-        }
-        // A browser resolves these against its page, which is not the request that fetched a fragment.
-        loose |= request.getHeader("HX-Request") != null
-                && (action == null || !action.strip().matches("(/|\\w+:).*"));
-        addresses.add(post ? address : address.replaceFirst("\\?.*", ""));
-        return address;
+    public void addTarget(@Nullable String action, boolean post) {
+        targets.add(new Target(action, post));
     }
 
-    /** Notes a submit button that has an address or a method of its own. */
-    public void addButton(@Nullable String ownAction, @Nullable String method) {
+    /** Notes a submit button that has an address or a method of its own. A form that is not known yet is taken to post. */
+    public void addButton(@Nullable String action, @Nullable String method) {
         addTarget(
-                ownAction != null ? ownAction : action,
-                method == null ? postsByItself : method.equalsIgnoreCase("post"));
+                action != null || own == null ? action : own.action,
+                method != null ? method.equalsIgnoreCase("post") : own == null || own.post);
     }
 
     /** The part that is being filled in. */
@@ -122,13 +93,13 @@ public final class Dossier {
     /** Starts a part for a collection, unless it lies inside another or in a row. */
     void open(Place collection) {
         if (inner == null
-                && posts
+                && !isSearch()
                 && !collection.isInTemplate()
                 && (!inForm || Lineage.of(collection).stream().allMatch(step -> step.slot() == null))) {
             if (inForm) {
                 // The form's own part has the version, and under a seal it insists on this one.
                 Shown stub = main.at(collection);
-                if (isSealing() && collection.rows().size() > 0) {
+                if (seals.areOn() && collection.rows().size() > 0) {
                     stub.mark(Flag.ELSEWHERE);
                 }
             }
@@ -150,7 +121,7 @@ public final class Dossier {
 
     /** The field's value for a collection's part. */
     String encode(Sheet part) {
-        return encode(part, false, inForm ? List.of() : List.copyOf(addresses));
+        return encode(part, false, inForm ? Set.of() : targets);
     }
 
     /** The field's value for what is left, which starts afresh; null if there is nothing to say. */
@@ -158,73 +129,61 @@ public final class Dossier {
         Sheet sheet = main;
         main = new Sheet();
         boolean needed = inForm
-                ? tagged || (isSealing() && !addresses.isEmpty() && (posts || !names.isEmpty()))
+                ? tagged || (seals.areOn() && seals.leadHere(targets) && (!isSearch() || !formObjects.isEmpty()))
                 : !sheet.forms().isEmpty()
-                        || (isSealing() && !sheet.isEmpty() && isFragment())
-                        || (written >= 0 && written < addresses.size());
-        if (needed && !posts && !isSealing()) {
-            // A search changes nothing, and its address is to stay short.
+                        || (seals.areOn()
+                                && ((!sheet.isEmpty() && seals.isFragment())
+                                        || (written >= 0 && written < targets.size())));
+        return needed ? encode(sheet, inForm, targets) : null;
+    }
+
+    /** The field's value for the controls and buttons that name this form from outside it. */
+    String encodeRemote(Sheet part, @Nullable Dossier buttons) {
+        return encode(part, false, buttons == null ? Set.of() : buttons.targets);
+    }
+
+    /** A GET form changes nothing. */
+    private boolean isSearch() {
+        return inForm && targets.stream().noneMatch(Target::post);
+    }
+
+    private String encode(Sheet sheet, boolean closes, Set<Target> addresses) {
+        written = targets.size();
+        if (isSearch() && !seals.areOn()) {
+            // The address of a search is to stay short.
             sheet.root().clear();
         }
-        return needed ? encode(sheet, inForm, List.copyOf(addresses)) : null;
-    }
-
-    /** The field's value for controls that name this form from outside it. */
-    String encodeRemote(Sheet part) {
-        if (!posts && !isSealing()) {
-            part.root().clear();
-        }
-        return encode(part, false, List.of());
-    }
-
-    /** The field's value for buttons outside the form that send it elsewhere; null if its own part has all their addresses. */
-    @Nullable
-    String encodeLateTargets(Dossier late) {
-        return late.addresses.isEmpty() ? null : encode(new Sheet(), false, List.copyOf(late.addresses));
-    }
-
-    private boolean isFragment() {
-        return request != null && request.getHeader("HX-Request") != null;
-    }
-
-    private String encode(Sheet sheet, boolean closes, List<String> targets) {
-        written = addresses.size();
         Set<Part.Trait> traits = EnumSet.noneOf(Part.Trait.class);
         Map.of(
                         Part.Trait.MAIN,
                         closes,
                         Part.Trait.FRAGMENT,
-                        !inForm || (closes && loose),
+                        !inForm || (closes && seals.dependOnUnknownPage(targets)),
                         Part.Trait.TAGGED,
                         tagged || (!closes && !sheet.forms().isEmpty()),
                         Part.Trait.MERGE,
                         merges,
                         Part.Trait.BLIND,
-                        sheet.forms().stream().anyMatch(Form::isBlind))
+                        sheet.forms().stream().anyMatch(Form::isBlind),
+                        Part.Trait.BLANK_OBJECT,
+                        seals.showsBlankObject())
                 .forEach((trait, holds) -> {
                     if (holds) {
                         traits.add(trait);
                     }
                 });
-        List<String> forms = Stream.concat(
-                        closes ? names.stream() : Stream.empty(),
-                        sheet.forms().stream().map(Form::name))
-                .distinct()
-                .toList();
+        Map<String, @Nullable Object> objects = new LinkedHashMap<>(closes ? formObjects : Map.of());
+        sheet.forms().forEach(form -> objects.put(form.name(), form.root().value()));
         List<String> stamps = sheet.forms().stream()
                 .filter(Form::isRedisplayed)
                 .map(form -> Names.stampOf(form.root().value()))
                 .toList();
-        Seal seal = null;
-        if (request != null && isSealing()) {
-            Principal user = request.getUserPrincipal();
-            seal = new Seal(
-                    settings.secrets().user(user == null ? null : user.getName()),
-                    home,
-                    targets,
-                    Addresses.originOf(request),
-                    Addresses.variablesOf(request));
-        }
-        return new Part(traits, forms, stamps, sheet.root(), seal).encode(settings.secrets());
+        return new Part(
+                        traits,
+                        List.copyOf(objects.keySet()),
+                        stamps,
+                        sheet.root(),
+                        seals.sealFor(name, addresses, objects))
+                .encode(seals.secrets());
     }
 }

@@ -2,7 +2,6 @@ package org.formbind.internal.page;
 
 import static java.util.Objects.requireNonNullElse;
 
-import jakarta.servlet.http.HttpServletRequest;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +10,9 @@ import org.formbind.internal.name.ButtonEffect;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.name.RowAction;
 import org.formbind.internal.place.Place;
+import org.formbind.internal.result.FormResult;
 import org.jspecify.annotations.Nullable;
+import org.springframework.validation.BindingResult;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.TemplateManager;
 import org.thymeleaf.spring6.context.IThymeleafRequestContext;
@@ -27,7 +28,7 @@ public final class Page {
     private final ITemplateContext context;
     private final DialectSettings settings;
     private final Recorder recorder;
-    private final @Nullable HttpServletRequest request;
+    private final SealWriter seals;
     private final Scope scope;
     private final Labels labels;
     private final Lookahead lookahead;
@@ -37,6 +38,8 @@ public final class Page {
     private final @Nullable IThymeleafRequestDataValueProcessor values;
     private final List<Object> kept = new ArrayList<>(4);
 
+    private @Nullable List<FormResult> results;
+    private int forms;
     private boolean focusTaken;
 
     public Page(ITemplateContext context, DialectSettings settings) {
@@ -46,13 +49,20 @@ public final class Page {
         this.context = context;
         this.settings = settings;
         this.scope = new Scope(context);
-        this.conflictMessages = new ConflictMessages(context);
+        this.conflictMessages = new ConflictMessages(this::results);
         this.labels = new Labels(context, settings.shared().words(context.getLocale()), conflictMessages);
         this.lookahead = new Lookahead(context);
-        this.request = spring instanceof SpringWebMvcThymeleafRequestContext mvc ? mvc.getHttpServletRequest() : null;
-        this.outsideForms =
-                new HtmlForm(context.getTemplateData().getTemplate(), false, settings.limits(), newDossier(false));
-        this.recorder = new Recorder(this, outsideForms.dossier().isSealing());
+        this.seals = new SealWriter(
+                context,
+                settings.shared().secrets(),
+                spring instanceof SpringWebMvcThymeleafRequestContext mvc ? mvc.getHttpServletRequest() : null,
+                this::results);
+        this.outsideForms = new HtmlForm(
+                context.getTemplateData().getTemplate(),
+                false,
+                settings.limits(),
+                new Dossier(seals, false, "", settings.shared().merge()));
+        this.recorder = new Recorder(this, seals.areOn());
         this.values = spring == null ? null : spring.getRequestDataValueProcessor();
     }
 
@@ -77,8 +87,34 @@ public final class Page {
         return recorder;
     }
 
-    public Dossier newDossier(boolean inForm) {
-        return new Dossier(settings.shared(), request, inForm);
+    public SealWriter seals() {
+        return seals;
+    }
+
+    /**
+     * Starts the page state of a form. {@code id} is the form's own, by which controls outside it can name it.
+     *
+     * @param inForm false for such controls, where the form itself has not been rendered
+     */
+    public Dossier newDossier(boolean inForm, @Nullable String id) {
+        return new Dossier(
+                seals,
+                inForm,
+                id != null ? '#' + id : "." + ++forms,
+                settings.shared().merge());
+    }
+
+    /** The results of the posts that Formbind has bound for this page. */
+    public List<FormResult> results() {
+        if (results == null) {
+            results = context.getVariableNames().stream()
+                    .filter(name -> name.startsWith(BindingResult.MODEL_KEY_PREFIX))
+                    .map(context::getVariable)
+                    .filter(FormResult.class::isInstance)
+                    .map(FormResult.class::cast)
+                    .toList();
+        }
+        return results;
     }
 
     /** What stands outside every {@code form} element. */

@@ -1,5 +1,7 @@
 package org.formbind.internal.page;
 
+import static java.util.Objects.requireNonNullElseGet;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -67,6 +69,10 @@ public final class Recorder {
         byId.putIfAbsent(id, form);
     }
 
+    public boolean isRegistered(String id) {
+        return byId.containsKey(id);
+    }
+
     /** The part for the controls that are drawn now. {@code owner} is their {@code form} attribute. */
     public Sheet sheet(@Nullable String owner) {
         Dossier around = page.htmlForm().dossier();
@@ -80,8 +86,7 @@ public final class Recorder {
         Dossier around = page.htmlForm().dossier();
         return owner == null || around.equals(byId.get(owner))
                 ? around
-                : lateTargets.computeIfAbsent(
-                        owner, unused -> page.newDossier(false).posting());
+                : lateTargets.computeIfAbsent(owner, unused -> page.newDossier(false, owner));
     }
 
     /** The part for one of Formbind's own tags. */
@@ -188,14 +193,11 @@ public final class Recorder {
     /** The fields for controls and buttons outside their forms: each form's id, and a value. They start afresh. */
     public List<Map.Entry<String, String>> finishRemote() {
         List<Map.Entry<String, String>> fields = new ArrayList<>();
-        remote.forEach((id, sheet) -> fields.add(
-                Map.entry(id, byId.getOrDefault(id, page.newDossier(false)).encodeRemote(sheet))));
-        lateTargets.forEach((id, late) -> {
-            String value = byId.getOrDefault(id, late).encodeLateTargets(late);
-            if (value != null) {
-                fields.add(Map.entry(id, value));
-            }
-        });
+        lateTargets.keySet().forEach(id -> remote.computeIfAbsent(id, unused -> new Sheet()));
+        remote.forEach((id, sheet) -> fields.add(Map.entry(
+                id,
+                requireNonNullElseGet(byId.get(id), () -> page.newDossier(false, id))
+                        .encodeRemote(sheet, lateTargets.get(id)))));
         remote.clear();
         lateTargets.clear();
         return fields;

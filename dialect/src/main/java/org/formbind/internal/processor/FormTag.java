@@ -50,16 +50,17 @@ final class FormTag extends TagAttribute {
     void apply(Page page, IProcessableElementTag tag, String unused, IElementTagStructureHandler handler) {
         ITemplateContext context = page.context();
         Function<String, @Nullable String> given = Tags.given(tag);
-        Dossier dossier = page.newDossier(true);
+        String id = given.apply("id");
+        // A loop may repeat a form with its id, and only the first of them is the one that the id names.
+        Dossier dossier = page.newDossier(true, id == null || page.recorder().isRegistered(id) ? null : id);
         if (context.getVariable(ScopeAttribute.MERGE) instanceof Boolean merges) {
             dossier.setMerges(merges);
         }
         String selected = Scope.selectionOf(context);
         if (selected != null && !Scope.isLocal(context, selected) && selected.matches("\\w+")) {
-            dossier.name(selected);
+            dossier.addFormObject(selected, context.getSelectionTarget());
         }
         dossier.setAction(given.apply("action"), "post".equalsIgnoreCase(given.apply("method")));
-        String id = given.apply("id");
         if (id != null) {
             page.recorder().register(id, dossier);
         }

@@ -84,7 +84,9 @@ final class PlainControls {
             }
             boolean takesSeveral =
                     type.equals("checkbox") || (type.equals("select") && given.apply("multiple") != null);
-            if (takesSeveral && page.context().getVariable(RENDERED_BY_THYMELEAF) != null) {
+            if (!takesSeveral && type.matches("select|radio|submit|button")) {
+                field.mark(Flag.SINGLE_CHOICE);
+            } else if (takesSeveral && page.context().getVariable(RENDERED_BY_THYMELEAF) != null) {
                 field.mark(Flag.CLEARABLE);
             }
         }

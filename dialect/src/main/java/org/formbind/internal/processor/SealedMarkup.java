@@ -9,6 +9,8 @@ import org.formbind.internal.page.DialectSettings;
 import org.formbind.internal.page.Page;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.AttributeValueQuotes;
+import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.IProcessor;
@@ -65,6 +67,12 @@ final class SealedMarkup extends AbstractElementTagProcessor {
                 (page, tag, handler) -> PlainControls.optionGroup(tag, handler)));
         all.add(new SealedMarkup(settings, "option", null, BEFORE_TEXT, SealedMarkup::bufferText));
         all.add(new SealedMarkup(settings, "textarea", "readonly", BEFORE_TEXT, SealedMarkup::bufferText));
+        all.add(new SealedMarkup(
+                settings,
+                "base",
+                "href",
+                last,
+                (page, tag, handler) -> page.seals().setBase(baseAddress(tag))));
         all.add(new TextReader(settings.prefix()));
         for (String verb : List.of("post", "put", "patch", "delete", "get")) {
             for (String attribute : List.of("hx-" + verb, "data-hx-" + verb, "th:hx-" + verb, "th:data-hx-" + verb)) {
@@ -98,6 +106,15 @@ final class SealedMarkup extends AbstractElementTagProcessor {
         if (!Tags.name(tag).equals("select") && page.context().getVariable(IN_BUFFER) == null) {
             writeState(page, handler);
         }
+    }
+
+    /** In {@code <base href=/a/>} a browser takes the last slash for part of the address, and Thymeleaf for the end of the tag. */
+    private static @Nullable String baseAddress(IProcessableElementTag tag) {
+        IAttribute href = tag.getAttribute("href");
+        boolean lostSlash = href != null
+                && href.getValueQuotes() == AttributeValueQuotes.NONE
+                && tag.toString().endsWith(href.getValue() + "/>");
+        return lostSlash ? Tags.text(href) + '/' : Tags.text(href);
     }
 
     /** Thymeleaf computes an attribute that it does not know, such as {@code th:hx-post}, after every other processor. */

@@ -3,10 +3,13 @@ package org.formbind.internal.processor;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.formbind.internal.markup.Control;
 import org.formbind.internal.markup.Markup;
 import org.formbind.internal.page.DialectSettings;
 import org.formbind.internal.page.Page;
+import org.formbind.internal.page.Scope;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.place.UnverifiedText;
 import org.formbind.internal.shown.Style;
@@ -23,6 +26,8 @@ import org.thymeleaf.templatemode.TemplateMode;
 /** Gives a {@code th:field} in a row its id and hidden fields, and one that the summary links to an anchor. Both go into the record. */
 final class StockFieldTag extends AbstractAttributeTagProcessor {
     private static final int BEFORE_STOCK_FIELD = 1690;
+
+    private static final Pattern OF_ATTRIBUTE = Pattern.compile("\\s*\\$\\{+\\s*(\\w+)\\.");
 
     private final DialectSettings settings;
 
@@ -47,10 +52,13 @@ final class StockFieldTag extends AbstractAttributeTagProcessor {
         boolean inRow = page.loop() != null;
         // Spring copies a select's th:field to its options.
         boolean merges = page.htmlForm().dossier().merges();
-        if (!(inRow
-                        || merges
-                        || page.recorder().isSealing()
-                        || !page.ids().linked().isEmpty())
+        Matcher attribute = OF_ATTRIBUTE.matcher(path);
+        if (page.recorder().isSealing() && attribute.lookingAt() && !Scope.isLocal(context, attribute.group(1))) {
+            page.htmlForm().dossier().addFormObject(attribute.group(1), context.getVariable(attribute.group(1)));
+        }
+        boolean expired =
+                page.recorder().isSealing() && page.results().stream().anyMatch(result -> result.unverified() != null);
+        if (!(inRow || merges || expired || !page.ids().linked().isEmpty())
                 || Tags.name(tag).equals("option")) {
             return;
         }

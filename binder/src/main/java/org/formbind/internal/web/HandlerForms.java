@@ -1,0 +1,54 @@
+package org.formbind.internal.web;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.formbind.internal.shown.PageRecord;
+import org.formbind.internal.shown.Part;
+import org.formbind.internal.shown.Seal;
+import org.formbind.internal.shown.Secrets;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.method.HandlerMethod;
+
+/** The form parameters of one handler, and which of them a page was rendered for. */
+record HandlerForms(List<FormParameter> all, PageRecord record, Secrets secrets) {
+    static HandlerForms of(FormParameter current, @Nullable HandlerMethod handler, PageRecord record, Secrets secrets) {
+        Stream<FormParameter> declared = handler == null
+                ? Stream.empty()
+                : Arrays.stream(handler.getMethodParameters())
+                        .filter(FormParameter::mayBeForm)
+                        .map(FormParameter::of);
+        return new HandlerForms(Stream.concat(declared, Stream.of(current)).toList(), record, secrets);
+    }
+
+    /**
+     * The name that the page has for a parameter's object; null if it did not render that. Where a sealed page has none of the
+     * handler's names, the first parameter of its object's class stands for it.
+     */
+    @Nullable
+    String nameOnPage(FormParameter form) {
+        if (all.stream().anyMatch(one -> record.isAbout(one.name()))) {
+            return record.isAbout(form.name()) ? form.name() : null;
+        }
+        for (FormParameter candidate : all) {
+            for (Part part : record.parts()) {
+                for (Seal.SealedObject object : part.seal() == null
+                        ? List.<Seal.SealedObject>of()
+                        : part.seal().objects()) {
+                    if (secrets.isHashOf(
+                            object.type(), "type", candidate.objectType().getName())) {
+                        return candidate.name().equals(form.name()) ? object.name() : null;
+                    }
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The other parameters that the page rendered, if it did not render this one. */
+    List<FormParameter> renderedInPlaceOf(FormParameter form) {
+        return record.isAbout(form.name()) || nameOnPage(form) != null
+                ? List.of()
+                : all.stream().filter(one -> nameOnPage(one) != null).toList();
+    }
+}

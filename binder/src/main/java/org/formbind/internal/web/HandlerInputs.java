@@ -1,0 +1,124 @@
+package org.formbind.internal.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.formbind.internal.name.Names;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.Shapes;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeanUtils;
+import org.springframework.core.DefaultParameterNameDiscoverer;
+import org.springframework.core.MethodParameter;
+import org.springframework.core.ParameterNameDiscoverer;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.core.annotation.SynthesizingMethodParameter;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ConcurrentReferenceHashMap;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.method.HandlerMethod;
+
+/** What a request gives its handler beside the form: the values that say which object to load, and those of a link's query. */
+public final class HandlerInputs {
+    private static final String LOADER_PARAMETERS = HandlerInputs.class.getName() + ".loader";
+    private static final String LINKED_FIELDS = HandlerInputs.class.getName() + ".linked.";
+
+    private static final ParameterNameDiscoverer NAMES = new DefaultParameterNameDiscoverer();
+    private static final Map<Class<?>, Map<String, List<String>>> LOADERS = new ConcurrentReferenceHashMap<>();
+
+    private HandlerInputs() {}
+
+    /** The variables of a request's path and query, and the parameters that its form's loader has read. */
+    public static Map<String, String> variablesOf(HttpServletRequest request) {
+        Map<String, String> all = new LinkedHashMap<>(Addresses.queryOf(request));
+        if (request.getAttribute(LOADER_PARAMETERS) instanceof Map<?, ?> read) {
+            read.forEach((name, value) -> all.put(name.toString(), value.toString()));
+        }
+        all.putAll(RequestReader.pathVariablesOf(request));
+        return all;
+    }
+
+    /** The fields of a model attribute that this request's query has set, with no seal to check them. */
+    public static List<String> linkedFields(HttpServletRequest request, String form) {
+        return request.getAttribute(LINKED_FIELDS + form) instanceof String[] names ? List.of(names) : List.of();
+    }
+
+    /** Notes what a link's query binds. A name that the handler also takes as a {@code @RequestParam} is the application's to check. */
+    static void noteLinkedFields(HttpServletRequest request, FormParameter form, @Nullable HandlerMethod handler) {
+        BeanShape bean = Shapes.using(null).of(form.parameter()).unwrapped().asBean();
+        List<String> declared = handler == null ? List.of() : requestParametersOf(handler.getMethod());
+        request.setAttribute(
+                LINKED_FIELDS + form.name(),
+                request.getParameterMap().keySet().stream()
+                        .filter(name -> !declared.contains(name) && !Names.isReserved(name))
+                        .map(name -> name.replaceFirst("^[_!]", ""))
+                        .filter(name -> bean == null
+                                || form.prefixes().contains(firstSegmentOf(name))
+                                || bean.posted(firstSegmentOf(name)) != null)
+                        .toArray(String[]::new));
+    }
+
+    /** The posted values of the {@code @RequestParam}s that the {@code @ModelAttribute} method of a form takes. */
+    static Map<String, String> loaderParameters(
+            HttpServletRequest request, String form, @Nullable HandlerMethod handler) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (String name : handler == null
+                ? List.<String>of()
+                : LOADERS.computeIfAbsent(handler.getBeanType(), HandlerInputs::loadersOf)
+                        .getOrDefault(form, List.of())) {
+            String[] posted = request.getParameterValues(name);
+            if (posted != null) {
+                values.put(name, Arrays.stream(posted).distinct().collect(Collectors.joining(",")));
+            }
+        }
+        request.setAttribute(LOADER_PARAMETERS, values);
+        return values;
+    }
+
+    private static String firstSegmentOf(String name) {
+        return name.replaceFirst("^\\[['\"]?", "").split("[.\\[\\]'\"]", 2)[0];
+    }
+
+    private static Map<String, List<String>> loadersOf(Class<?> controller) {
+        Map<String, List<String>> byForm = new HashMap<>();
+        for (Method method :
+                ReflectionUtils.getUniqueDeclaredMethods(controller, ReflectionUtils.USER_DECLARED_METHODS)) {
+            ModelAttribute loader = AnnotatedElementUtils.findMergedAnnotation(method, ModelAttribute.class);
+            if (loader != null && !AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class)) {
+                byForm.put(
+                        loader.name().isEmpty()
+                                ? ClassUtils.getShortNameAsProperty(method.getReturnType())
+                                : loader.name(),
+                        requestParametersOf(method));
+            }
+        }
+        return byForm;
+    }
+
+    private static List<String> requestParametersOf(Method method) {
+        List<String> names = new ArrayList<>();
+        for (int i = 0; i < method.getParameterCount(); i++) {
+            MethodParameter parameter = new SynthesizingMethodParameter(method, i);
+            parameter.initParameterNameDiscovery(NAMES);
+            RequestParam annotation = parameter.getParameterAnnotation(RequestParam.class);
+            if (annotation != null
+                    || (!parameter.hasParameterAnnotations()
+                            && BeanUtils.isSimpleValueType(parameter.getParameterType()))) {
+                names.add(
+                        annotation != null && !annotation.name().isEmpty()
+                                ? annotation.name()
+                                : String.valueOf(parameter.getParameterName()));
+            }
+        }
+        return names;
+    }
+}
