@@ -24,6 +24,7 @@ final class Scale {
     private final MockHttpServletRequest chains;
     private final Object basket;
     private final Object tree;
+    private final DearPosts dearest;
     private final Forms.Basket picked = new Forms.Basket();
 
     private Scale(int rows) throws Exception {
@@ -34,6 +35,7 @@ final class Scale {
         basket = bind();
         tree = bindDeep();
         IntStream.range(0, rows).forEach(picked.getPicks()::add);
+        dearest = new DearPosts(rows, views);
     }
 
     static List<Case> cases() throws Exception {
@@ -56,6 +58,8 @@ final class Scale {
                 new Case("redisplay", null, this::redisplay),
                 new Case("boxes", null, this::boxes),
                 new Case("forms", null, this::forms),
+                new Case("staleRows", null, dearest::intoReversedRows),
+                new Case("repeatedState", null, dearest::withRepeatedState),
                 new Case("bindDeep", null, this::bindDeep),
                 new Case("renderDeep", null, this::renderDeep));
     }

@@ -119,7 +119,7 @@ class HiddenValuesTest {
         }
     }
 
-    private static String stateField(Shown root, boolean merge) {
+    static String stateField(Shown root, boolean merge) {
         Set<Part.Trait> traits = merge
                 ? Set.of(Part.Trait.MAIN, Part.Trait.TAGGED, Part.Trait.MERGE)
                 : Set.of(Part.Trait.MAIN, Part.Trait.TAGGED);

@@ -154,7 +154,6 @@ class KindsTest {
         assertThatThrownBy(() -> FormBinder.create().bind(fields, Zoo.class))
                 .isInstanceOf(RefusedPostException.class)
                 .hasMessage(
-                        "Cannot build " + Animal.class.getName()
-                                + " at \"animals[0]\". The page drew a subclass, whose own properties would be lost. Seal the type, or name its kinds with @FormKinds.");
+                        "Cannot build Animal at \"animals[0]\". The page rendered a subclass, whose own properties would be lost. Seal the type, or name its kinds with @FormKinds.");
     }
 }

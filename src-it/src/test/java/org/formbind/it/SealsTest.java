@@ -8,9 +8,11 @@ import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,12 +20,14 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.formbind.it.app.Desk;
 import org.formbind.it.app.Doc;
 import org.formbind.it.browser.Chromium;
 import org.formbind.test.FormField;
 import org.formbind.test.FormPage;
 import org.formbind.test.FormTester;
+import org.htmlunit.html.HtmlInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -327,8 +331,9 @@ class SealsTest {
         List<String> pairs = pairsOf(desk.open());
         pairs.add(0, "notes=cheat");
 
-        assertThat(post(desk.url(), pairs, "User", "ann"))
-                .isEqualTo("400 The field \"notes\" holds a value that the page did not offer. Nothing was saved.");
+        assertThat(send(desk.url(), pairs, "User", "ann").body()).doesNotContain("cheat");
+        assertThat(desk.errors()).containsExactly(":formbind.expired");
+        assertThat(desk.result.getTarget()).hasToString(new Doc().toString());
     }
 
     @Test
@@ -357,5 +362,120 @@ class SealsTest {
 
         assertThat(post(desk.url(), pairsOf(desk.open())))
                 .isEqualTo("400 The field \"secret\" is not on the page. Nothing was saved.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<fieldset disabled><legend><input bind:field=`*{title}`></legend><input name=`secret`></fieldset>",
+                "<fieldset disabled><legend><input name=`title` value=`t`></legend></fieldset>",
+                "<input bind:field=`*{title}`><template><input type=`hidden` name=`notes` value=`n`></template>"
+            })
+    void controlsAreOfferedAsABrowserPostsThem(String markup) {
+        Desk<Doc> desk = desk("", markup).fresh();
+        List<String> pairs = new ArrayList<>(pairsOf(desk.open()));
+        pairs.removeIf(pair -> !pair.startsWith("_formbind"));
+        pairs.add("title=typed");
+
+        assertThat(post(desk.url(), pairs)).isEqualTo("200");
+        pairs.add("secret=x");
+        assertThat(post(desk.url(), pairs)).startsWith("400 The field \"secret\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"., '', /", "../NAME/x, '', /x", "x, <base href=`/app/NAME/`>, /x", "/app/NAME/x/, '', /x"})
+    void addressesAreResolvedAsABrowserDoes(String action, String base, String path) {
+        Desk<Doc> desk = desk("", "");
+        desk.page((base + "<form method=`post` th:object=`${doc}` action=`" + action
+                        + "`><input bind:field=`*{title}`></form>")
+                .replace("NAME", desk.path.substring(1)));
+
+        assertThat(post(
+                        desk.url() + path.replaceFirst("/$", ""),
+                        pairsOf(desk.browser(false).open(desk.path + "/page"))))
+                .isEqualTo("200");
+    }
+
+    @Test
+    void aRewrittenAddressIsNamedWithItsCure() {
+        Desk<Doc> desk = desk("action=`/shop/save`", "<input bind:field=`*{title}`>");
+
+        assertThat(post(desk.url(), pairsOf(desk.open())))
+                .isEqualTo(
+                        "400 The field _formbind.page is sealed for another page or address: for \"/shop/save\", and it was posted to \"/app"
+                                + desk.path
+                                + "\". If a proxy or a script changes the address, name that one with bind:address. Nothing was saved.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<input type=`hidden` name=`title` value=`t`>",
+                "<select bind:field=`*{title}`><option>t</option><option>u</option></select>"
+            })
+    void twoOfferedValuesAreNotJoinedIntoAThird(String control) {
+        Desk<Doc> desk = new Desk<Doc>(new Doc(), control) {}.stockIn(SEALED);
+        List<String> pairs = pairsOf(desk.open());
+        pairs.add(control.contains("select") ? "title=u" : "title=t");
+
+        assertThat(post(desk.url(), pairs))
+                .isEqualTo(
+                        "400 The field \"title\" has more values than the page has controls for it. Nothing was saved.");
+    }
+
+    @Test
+    void anUnknownKeyBindsNothingAndKeepsOnlyWhatWasTypedIntoEditableControls() {
+        Desk<Doc> desk = desk("", PAGE + "<input type=`hidden` bind:field=`*{secret}`>");
+        FormPage page = desk.open();
+        page.field("title").type("typed");
+        page.field("labels").choose("y");
+        page.field("links").entry("a").type("7");
+        page.html().<HtmlInput>querySelector("[name=notes]").setValue("cheat");
+        page.html().<HtmlInput>querySelector("[name=secret]").setValue("cheat");
+
+        withUnknownKey(page).submit();
+        assertThat(desk.errors()).containsExactly(":formbind.expired");
+        assertThat(desk.result.getTarget()).hasToString(new Doc().toString());
+        page.submit().assertAccepted();
+
+        assertThat(desk.stored).hasToString("[typed, n, s, false, [x, y], [u, v], {a=7, it's=2}, [a1, b2, c3]]");
+    }
+
+    @Test
+    void anUnknownKeyKeepsTheTypingOfAStockForm() {
+        Desk<DropInTest.Order> desk = new Desk<DropInTest.Order>(
+                new DropInTest.Order(), "<input type=`text` th:field=`*{days}`>") {}.stockIn(SEALED);
+        FormPage page = desk.open();
+        page.field("days").type("sun");
+
+        withUnknownKey(page).submit().field("days").assertShows("sun");
+    }
+
+    @Test
+    void anUnknownKeyCannotResetTheHiddenValuesOfANewObject() {
+        Desk<Doc> desk = desk("", "<input bind:field=`*{title}`><input type=`hidden` bind:field=`*{secret}`>")
+                .fresh();
+        desk.stored.secret = "price";
+
+        assertThat(withUnknownKey(desk.open()).submit().submit().text())
+                .isEqualTo(
+                        "The field \"secret\" was lost when the page expired, so the page must be opened again. Nothing was saved.");
+    }
+
+    /** As after the secret that signed the page was dropped. */
+    static FormPage withUnknownKey(FormPage page) {
+        page.html()
+                .getElementsByName("_formbind.page")
+                .forEach(field -> ((HtmlInput) field).setValue(withUnknownKey(((HtmlInput) field).getValue())));
+        return page;
+    }
+
+    static String withUnknownKey(String part) {
+        byte[] data = Base64.getUrlDecoder().decode(part);
+        data[data.length - 40] ^= 1;
+        CRC32 sum = new CRC32();
+        sum.update(data, 0, data.length - 4);
+        ByteBuffer.wrap(data).putInt(data.length - 4, (int) sum.getValue());
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(data);
     }
 }
