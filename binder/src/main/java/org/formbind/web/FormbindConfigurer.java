@@ -2,6 +2,7 @@ package org.formbind.web;
 
 import java.util.List;
 import org.formbind.BindForm;
+import org.formbind.internal.shape.PersistenceModel;
 import org.formbind.internal.web.BindFormResolver;
 import org.formbind.internal.web.MvcInstallation;
 import org.formbind.internal.web.RefusalResolver;
@@ -22,6 +23,9 @@ public final class FormbindConfigurer implements WebMvcConfigurer, ApplicationCo
     private final Limits limits;
     private Settings settings = Settings.DEFAULTS;
     private @Nullable ApplicationContext context;
+
+    @SuppressWarnings("UnusedVariable") // The mappings hold it weakly, so that it goes with its context.
+    private @Nullable PersistenceModel persistence;
 
     /** Creates a configurer with the default limits. */
     public FormbindConfigurer() {
@@ -59,6 +63,7 @@ public final class FormbindConfigurer implements WebMvcConfigurer, ApplicationCo
     public void afterSingletonsInstantiated() {
         if (context != null) {
             new MvcInstallation(limits, settings, argumentResolver()).into(context);
+            persistence = MvcInstallation.registerJpaModel(context);
         }
     }
 }

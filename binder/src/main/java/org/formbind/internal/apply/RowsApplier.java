@@ -1,5 +1,7 @@
 package org.formbind.internal.apply;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -7,6 +9,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.formbind.internal.changeset.Change;
+import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.changeset.RowMatch;
 import org.formbind.internal.changeset.RowMatches;
@@ -36,7 +40,7 @@ record RowsApplier(ChangeApplier applier, FieldChange collection, RowMatches mat
         }
         Object filled = shape.fill(current, content);
         if (!(filled instanceof ArrayList) && filled instanceof Collection<?> set && set.size() < content.size()) {
-            noteMergedRows(set);
+            noteMergedRows(set, element);
         }
         return filled;
     }
@@ -62,12 +66,22 @@ record RowsApplier(ChangeApplier applier, FieldChange collection, RowMatches mat
         return shape.fill(current, content);
     }
 
-    /** A set holds equal rows once. The others are only shown again. */
-    private void noteMergedRows(Collection<?> set) {
+    /**
+     * A set holds equal rows once, and the others are only shown again. Beans may be equal though they differ, as two new entities
+     * are by their null ids, so losing one of those is an error.
+     */
+    private void noteMergedRows(Collection<?> set, Shape element) {
         Set<@Nullable Object> held = Collections.newSetFromMap(new IdentityHashMap<>());
         held.addAll(set);
         for (RowMatch row : matches.inFinalOrder()) {
             if (row.isInCollection() && !held.remove(row.appliedAs())) {
+                FieldChange change = row.valueChange();
+                if (change == null
+                        ? !element.unwrapped().isLeaf()
+                        : (change.change() instanceof Change.Bean bean
+                                && !bean.shape().type().isRecord())) {
+                    applier.errors.reject(requireNonNullElse(change, collection), element, ErrorCode.DUPLICATE_KEY);
+                }
                 row.setApplied(false, null);
             }
         }

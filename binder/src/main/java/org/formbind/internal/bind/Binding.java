@@ -13,6 +13,7 @@ import org.formbind.internal.convert.PostConverter;
 import org.formbind.internal.convert.RequiredFields;
 import org.formbind.internal.guard.Guard;
 import org.formbind.internal.jpa.WorkingCopy;
+import org.formbind.internal.match.PostedId;
 import org.formbind.internal.match.StaleCheck;
 import org.formbind.internal.name.ButtonEffect;
 import org.formbind.internal.name.Names;
@@ -23,6 +24,7 @@ import org.formbind.internal.rows.Reading;
 import org.formbind.internal.rules.BinderRules;
 import org.formbind.internal.rules.PathRules;
 import org.formbind.internal.seal.SealGuard;
+import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shown.Display;
 import org.formbind.internal.shown.PageRecord;
@@ -31,6 +33,7 @@ import org.formbind.internal.shown.Shown;
 import org.formbind.internal.stale.StalePageCheck;
 import org.formbind.internal.stale.StoredTexts;
 import org.formbind.internal.text.Words;
+import org.formbind.internal.tree.Node;
 import org.formbind.internal.tree.Post;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +59,7 @@ public final class Binding {
         }
 
         Reading reading = new Reading(post);
-        FieldChange root = rootChange(reading, record, rules);
+        FieldChange root = rootChange(post, reading, record, rules);
         boolean knowsPage = root.isStored()
                 && !record.isEmpty()
                 && !record.is(Part.Trait.BLIND)
@@ -145,18 +148,31 @@ public final class Binding {
         requiredFields.reportMissing();
     }
 
-    private FieldChange rootChange(Reading reading, PageRecord record, BinderRules rules) {
+    private FieldChange rootChange(Post post, Reading reading, PageRecord record, BinderRules rules) {
         Object existing = target.existing();
         Shape actual = target.shapes().refine(target.shape().unwrapped(), existing);
+        Node posted = reading.locate(actual, target.prefixes());
         Shown rendered = record.isEmpty() && !target.is(Target.Trait.SEALED)
                 ? null
                 : record.formObject(actual, target.prefixes());
-        return FieldChange.root(
-                reading.locate(actual, target.prefixes()),
-                new PathRules(rules),
-                existing == null ? Origin.NEW : Origin.STORED,
-                existing,
-                rendered);
+        Origin origin =
+                existing == null || isBlankForStoredEntity(actual.asBean(), post, posted) ? Origin.NEW : Origin.STORED;
+        return FieldChange.root(posted, new PathRules(rules), origin, existing, rendered);
+    }
+
+    /** A loader may hand out a blank entity, for the handler to merge once the post has given it its id. It has no stored rows. */
+    private boolean isBlankForStoredEntity(@Nullable BeanShape bean, Post post, Node posted) {
+        if (bean == null
+                || bean.id() == null
+                || !target.is(Target.Trait.SPRING_COMPATIBLE)
+                || target.is(Target.Trait.IN_SESSION)
+                || bean.idOf(target.existing()) != null) {
+            return false;
+        }
+        Node id = posted.member(bean.id().fieldName());
+        return id != null
+                ? PostedId.read(bean.id(), id) != null
+                : post.variables().containsKey(bean.id().fieldName());
     }
 
     private StaleCheck stalePageCheck(

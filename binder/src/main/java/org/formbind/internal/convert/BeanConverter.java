@@ -22,6 +22,9 @@ record BeanConverter(PostConverter converter) {
             }
             return;
         }
+        if (change.posted().read(Companion.OPTIONAL) != null && clearIfLeftBlank(declared, change)) {
+            return;
+        }
         Object current = change.current();
         if (current != null && isOwnAncestor(change, current)) {
             return;
@@ -44,6 +47,19 @@ record BeanConverter(PostConverter converter) {
                 shape,
                 convertMembers(shape, change, nodes),
                 current == null ? Change.Start.NEW : Change.Start.CURRENT));
+    }
+
+    /** An optional part in which nothing was entered stays or becomes null. Tells whether this is one. */
+    private boolean clearIfLeftBlank(BeanShape shape, FieldChange change) {
+        if (change.depth() == 0 || change.isRow() || !BlankInput.isBlankPart(converter, shape, change)) {
+            return false;
+        }
+        if (change.current() != null
+                && converter.admitsWhole(shape, change)
+                && converter.staleCheck.mayClear(shape, change)) {
+            change.setValue(null);
+        }
+        return true;
     }
 
     /** Whether one value stands for the whole bean, as an entity's id does in a select. */
@@ -116,8 +132,8 @@ record BeanConverter(PostConverter converter) {
             FieldChange member = property.shape().isLeaf()
                     ? bean.leaf(property, node)
                     : bean.member(property, node, owner == null ? null : property.get(owner));
-            if (property.mapping().version() || property.equals(shape.id())) {
-                new IdentityConverter(converter, bean).convert(property, member);
+            if (IdentityConverter.covers(property)) {
+                new IdentityConverter(converter, shape, bean).convert(property, member);
             } else {
                 converter.convert(property.shape(), member);
             }

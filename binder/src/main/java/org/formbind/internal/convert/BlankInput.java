@@ -3,6 +3,7 @@ package org.formbind.internal.convert;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.name.Tokens;
 import org.formbind.internal.rows.PostedRow;
@@ -22,7 +23,7 @@ import org.formbind.internal.tree.Node;
 import org.formbind.internal.tree.Upload;
 import org.jspecify.annotations.Nullable;
 
-/** Tells whether a row that was added on the page came back with nothing entered. */
+/** Tells whether a new row or an optional part came back with nothing entered. */
 final class BlankInput {
     private final PostConverter converter;
     private boolean entered;
@@ -43,17 +44,24 @@ final class BlankInput {
         return !look.entered && (look.anyBlank || !look.anyDefault);
     }
 
+    /** A stored part that happens to hold only defaults is not blank, but one that was null is. */
+    static boolean isBlankPart(PostConverter converter, BeanShape shape, FieldChange part) {
+        BlankInput look = new BlankInput(converter);
+        look.visit(shape, part.posted(), null);
+        return !look.entered && (look.anyBlank || !look.anyDefault || part.current() == null);
+    }
+
     private void bean(BeanShape shape, Node node, @Nullable Object preset) {
         Object defaults = shape.type().isInstance(preset) ? preset : shape.defaults();
         @Nullable Node[] nodes = converter.reading.properties(shape, node);
         for (Property property : shape.properties()) {
             Node child = nodes[property.position()];
-            // The page posts these by itself, blank.
-            boolean hidden =
-                    property.mapping().generated() || property.mapping().version();
-            if (child != null
-                    && property.isBindable()
-                    && !(hidden && child.text().isBlank())) {
+            // The page posts these by itself.
+            boolean hidden = child != null
+                    && (property.mapping().version()
+                            || (property.equals(shape.id()) && shape.assignsOwnId())
+                            || (property.mapping().generated() && child.text().isBlank()));
+            if (child != null && property.isBindable() && !hidden) {
                 visit(
                         property.shape(),
                         child,

@@ -1,28 +1,47 @@
 package org.formbind.internal.convert;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import java.util.Objects;
+import org.formbind.internal.changeset.Change;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.changeset.Origin;
 import org.formbind.internal.match.PostedId;
+import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.tree.Node;
+import org.jspecify.annotations.Nullable;
 
-/** Decides whether a posted id or version is written. They say which object a post is about, so a stored object keeps its own. */
-record IdentityConverter(PostConverter converter, FieldChange bean) {
+/** Converts the ids and versions of a bean. They say which object a post is about, so a stored object keeps its own. */
+record IdentityConverter(PostConverter converter, BeanShape shape, FieldChange bean) {
+    static boolean covers(Property property) {
+        return property.mapping().version() || property.mapping().isPartOfId();
+    }
+
     void convert(Property property, FieldChange member) {
-        if (property.mapping().version() ? takesVersion(member) : takesId(property, member)) {
+        if (property.mapping().version()
+                ? takesVersion(member)
+                : !property.equals(shape.id()) || takesId(property, member)) {
             converter.convert(property.shape(), member);
+            keepStoredId(property, member);
             return;
         }
         converter.guard.checkValue(property.shape(), member);
         Object posted = property.mapping().version() ? null : PostedId.read(property, member.posted());
-        // The form object was chosen by the controller, and has the id that it was loaded by.
-        boolean ofStoredRoot = member.depth() == 1 && member.isStored();
-        if (posted != null
-                && !posted.equals(member.current())
-                && !ofStoredRoot
-                && member.origin() != Origin.PAGE_ONLY) {
+        if (posted == null || posted.equals(member.current()) || member.origin() == Origin.PAGE_ONLY) {
+            return;
+        }
+        if (member.depth() > 1 || !member.isStored()) {
             converter.errors.reject(member, property.shape(), ErrorCode.UNKNOWN_ID);
+        } else if (!property.mapping().generated()
+                && member.posted().kind() != Node.Kind.PATH_VARIABLE
+                && converter.admits(property.shape(), member)) {
+            // The controller chose the form object. A generated id beside it says nothing, and a natural one may have
+            // been typed.
+            converter.errors.reject(member, property.shape(), ErrorCode.READ_ONLY);
         }
     }
 
@@ -35,9 +54,40 @@ record IdentityConverter(PostConverter converter, FieldChange bean) {
     /** Only a row that was added may bring an id of its own, and never a generated one. */
     private boolean takesId(Property id, FieldChange member) {
         boolean hasId = member.isStored()
-                && !Objects.equals(member.current(), id.shape().absent());
+                ? !Objects.equals(member.current(), id.shape().absent())
+                : shape.assignsOwnId() && member.posted().text().isBlank();
         boolean asSpringDoes =
                 converter.isSpringCompatible() && (!converter.isIntoStoredObject() || member.depth() == 1);
         return !hasId && (!id.mapping().generated() || asSpringDoes) && bean.origin() != Origin.UNKNOWN_ID;
+    }
+
+    /** JPA would throw at a change to a part of a stored row's id, or overlook it. */
+    private void keepStoredId(Property property, FieldChange member) {
+        if (property.mapping().isPartOfId() && bean.isStored() && shape.identityOf(bean.current()) != null) {
+            rejectChanges(property.shape(), member);
+        }
+    }
+
+    private void rejectChanges(Shape declared, FieldChange field) {
+        if (field.change() instanceof Change.Bean parts && parts.start() instanceof Change.Start.Current) {
+            if (field.property() == null
+                    || !requireNonNull(field.property()).mapping().shared()) {
+                Arrays.stream(parts.members())
+                        .filter(Objects::nonNull)
+                        .forEach(part ->
+                                rejectChanges(requireNonNull(part.property()).shape(), part));
+            }
+        } else if (!(field.change() instanceof Change.None)) {
+            boolean same = field.change() instanceof Change.Value given && isSame(given.value(), field.current());
+            field.set(Change.NONE);
+            if (!same) {
+                converter.errors.reject(field, declared, ErrorCode.READ_ONLY);
+            }
+        }
+    }
+
+    private boolean isSame(@Nullable Object posted, @Nullable Object stored) {
+        String id = converter.shapes.identityOf(posted);
+        return Objects.equals(posted, stored) || (id != null && id.equals(converter.shapes.identityOf(stored)));
     }
 }

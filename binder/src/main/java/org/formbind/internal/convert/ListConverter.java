@@ -1,5 +1,7 @@
 package org.formbind.internal.convert;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -13,8 +15,12 @@ import org.formbind.internal.match.ListMatcher;
 import org.formbind.internal.name.Tokens;
 import org.formbind.internal.result.Outcome;
 import org.formbind.internal.rows.PostedRows;
+import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shown.Prints;
+import org.formbind.internal.shown.Shown;
 import org.formbind.internal.tree.Node;
 import org.formbind.internal.tree.Refusals;
 import org.springframework.validation.DataBinder;
@@ -113,8 +119,22 @@ record ListConverter(PostConverter converter, ListShape shape, FieldChange list)
     }
 
     private boolean mayBringItsOwnId(RowMatch row) {
+        BeanShape bean = shape.single().asBean();
+        // Such a row that the page rendered and that is still to be kept was appended by the handler of the GET.
+        boolean appended = bean != null
+                && bean.assignsOwnId()
+                && row.rendered() != null
+                && bean.id() != null
+                && isRenderedId(row, bean.id());
         return !converter.isIntoStoredObject()
                 || row.isAddedOnPage()
+                || appended
                 || row.posted().valueNode().isJson();
+    }
+
+    private static boolean isRenderedId(RowMatch row, Property id) {
+        Shown rendered = requireNonNull(row.rendered()).member(id.fieldName());
+        Node posted = row.posted().valueNode().member(id.fieldName());
+        return rendered != null && posted != null && Prints.matches(rendered.print(false), posted.text());
     }
 }

@@ -45,7 +45,8 @@ record PostedProperties(PostConverter converter, BeanShape shape, FieldChange ch
                     && property.fieldName().equals(name)
                     && nodes[property.position()] == null
                     && property.shape().unwrapped().codec() != null
-                    && !property.mapping().generated()) {
+                    && (!property.mapping().generated()
+                            || (converter.isSpringCompatible() && change.current() != null && !change.isStored()))) {
                 nodes[property.position()] = Node.ofPathVariable(name, value);
             }
         });
@@ -55,8 +56,8 @@ record PostedProperties(PostConverter converter, BeanShape shape, FieldChange ch
         for (Node child : change.posted().children()) {
             Property property = change.posted().isJson() ? shape.inJson(child.key()) : shape.posted(child.key());
             boolean known = property != null
-                    ? property.isBindable()
-                    : Arrays.asList(nodes).contains(child) || namesTheKind(child.key());
+                    ? property.isBindable() || property.equals(shape.id())
+                    : Arrays.asList(nodes).contains(child) || isCompanion(child.key());
             if (!known && (child.hasInput() || child.size() > 0)) {
                 throw Refusals.malformed(
                         "The field " + Quotes.of(Names.member(change.path(), child.key())) + " is unknown.");
@@ -64,7 +65,9 @@ record PostedProperties(PostConverter converter, BeanShape shape, FieldChange ch
         }
     }
 
-    private boolean namesTheKind(String key) {
-        return key.equals(Companion.KIND.word()) || key.equals(shape.typeProperty());
+    private boolean isCompanion(String key) {
+        return key.equals(Companion.KIND.word())
+                || key.equals(Companion.OPTIONAL.word())
+                || key.equals(shape.typeProperty());
     }
 }

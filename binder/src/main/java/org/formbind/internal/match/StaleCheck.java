@@ -36,6 +36,11 @@ public interface StaleCheck {
         return false;
     }
 
+    /** Whether an optional part that was posted blank may become null. It may not if someone else has filled it in. */
+    default boolean mayClear(Shape shape, FieldChange part) {
+        return true;
+    }
+
     /** Whether a value keeps the kind that someone else has given it, in place of the posted one. */
     default boolean keepsKind(KindsShape shape, FieldChange field, String postedKind) {
         return false;

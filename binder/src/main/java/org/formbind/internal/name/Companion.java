@@ -12,6 +12,8 @@ public enum Companion {
     TYPE("Type", false),
     /** Under a value whose type has several kinds: which it is. No Java property can have this name. */
     KIND("@type", false),
+    /** Under a bean: it is null if nothing is entered in it. */
+    OPTIONAL("@optional", false),
     /** Under an editable key: the key that the row had when the form was first drawn. */
     WAS("Was", true),
     /** Under {@code Index} or {@code Key} on a redisplay: where the last post left the rows. */

@@ -60,6 +60,9 @@ public final class SealGuard implements Guard {
         if (ofBlankObject && (isFixed(shown) || (shown.is(Flag.LISTED) && shown.child(Shown.ADD) == null))) {
             throw breach(change, "was lost when the page expired, so the page must be opened again");
         }
+        if (change.posted().size() > 0) {
+            checkCompanion(change, shown, Companion.OPTIONAL, change.posted().read(Companion.OPTIONAL), false);
+        }
         if (declared.isUntyped()) {
             Node index = change.posted().index();
             checkCompanion(

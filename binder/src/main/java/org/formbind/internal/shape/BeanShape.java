@@ -13,10 +13,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.formbind.internal.text.Codec;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.core.ResolvableType;
+import org.springframework.util.ObjectUtils;
+import org.springframework.util.function.SingletonSupplier;
 
 /** A bean, a record, or a class that takes its values in its constructor. */
 public final class BeanShape extends Shape {
@@ -39,7 +43,9 @@ public final class BeanShape extends Shape {
     private final Map<String, Property> byName = new HashMap<>();
     private final Map<String, Property> byAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, Property> byJsonName = new HashMap<>(0);
+    private final List<Property> idParts;
     private final @Nullable Property id;
+    private final Supplier<Boolean> assignsOwnId;
     private final @Nullable Property version;
     private final @Nullable String typeProperty;
 
@@ -60,9 +66,13 @@ public final class BeanShape extends Shape {
             }
         }
         this.byPosition = properties.toArray(Property[]::new);
-        List<Property> ids =
+        this.idParts =
                 properties.stream().filter(property -> property.mapping().id()).toList();
-        this.id = ids.size() == 1 ? ids.get(0) : null;
+        this.id = idParts.size() == 1 && idParts.get(0).mapping().relation() == Mapping.Relation.VALUE
+                ? idParts.get(0)
+                : null;
+        this.assignsOwnId = SingletonSupplier.of(
+                () -> idOf(defaults()) != null && !Objects.equals(idOf(defaults()), idOf(defaults())));
         this.version = properties.stream()
                 .filter(property -> property.mapping().version())
                 .findFirst()
@@ -127,6 +137,17 @@ public final class BeanShape extends Shape {
                 .orElse(null);
     }
 
+    /** Whether its id is made of several values or of a reference, as with {@code @EmbeddedId} and {@code @IdClass}. */
+    public boolean hasCompositeId() {
+        return id == null && !idParts.isEmpty();
+    }
+
+    /** Whether each new object gives itself an id, as with {@code UUID id = UUID.randomUUID()}. */
+    public boolean assignsOwnId() {
+        return id != null && assignsOwnId.get();
+    }
+
+    /** The id, if one field can hold it. */
     public @Nullable Property id() {
         return id;
     }
@@ -141,9 +162,34 @@ public final class BeanShape extends Shape {
         return Objects.equals(value, id.shape().absent()) ? null : value;
     }
 
-    /** The id of an object as text; null if it has none. */
+    /** The id of an object as text, whether or not it is composite; null if it has none, or lacks a part of it. */
     public @Nullable String identityOf(@Nullable Object bean) {
-        return Objects.toString(idOf(bean), null);
+        if (bean == null || !hasCompositeId()) {
+            return textOfIdPart(idOf(bean));
+        }
+        return joined(idParts.stream().map(part -> textOfIdPart(part.get(bean))).toList());
+    }
+
+    private static @Nullable String textOfIdPart(@Nullable Object value) {
+        if (value == null || value instanceof Enum || Shapes.isPlatformType(value.getClass())) {
+            return value == null ? null : ObjectUtils.nullSafeToString(value);
+        }
+        BeanShape entity = Mappings.isEntity(value.getClass())
+                ? Shapes.using(null).refine(AnyShape.ANY, value).asBean()
+                : null;
+        return entity != null
+                ? entity.identityOf(value)
+                : joined(InstanceField.allOf(value.getClass()).stream()
+                        .map(field -> textOfIdPart(field.get(value)))
+                        .toList());
+    }
+
+    private static @Nullable String joined(List<@Nullable String> parts) {
+        return parts.stream().anyMatch(Objects::isNull)
+                ? null
+                : parts.stream()
+                        .map(part -> requireNonNull(part).length() + ":" + part)
+                        .collect(Collectors.joining());
     }
 
     public int argumentCount() {

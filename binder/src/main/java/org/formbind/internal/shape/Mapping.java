@@ -1,42 +1,139 @@
 package org.formbind.internal.shape;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.annotation.Annotation;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotationUtils;
 
 /**
- * What persistence annotations say of a property. They are read by name, so that no JPA is needed.
+ * How one property is stored. Annotations are read by name, so that no JPA is needed.
  *
- * @param mappedBy the property by which each element refers to the owner of this collection; empty if none
- * @param shared whether it refers to entities that others refer to as well
+ * @param mappedBy the property of each element that owns this association; empty if this side owns it
+ * @param mapKey for a map: the property of each value that holds its key; empty if none does
+ * @param mapsId for a reference: the part of the owner's id that it gives, or empty for all of it; null if it gives none
+ * @param removesOrphans whether an element that leaves the collection is deleted
+ * @param storesOrder false for a collection whose rows come back from the database in an order of its own
  */
-public record Mapping(boolean id, boolean generated, boolean version, boolean shared, String mappedBy) {
+public record Mapping(
+        Role role,
+        Relation relation,
+        String mappedBy,
+        String mapKey,
+        @Nullable String mapsId,
+        boolean removesOrphans,
+        boolean storesOrder) {
+    /** What the property means for the identity of its object. */
+    public enum Role {
+        NONE,
+        ASSIGNED_ID,
+        GENERATED_ID,
+        VERSION
+    }
 
-    static Mapping of(Annotation[] annotations) {
-        boolean id = false;
-        boolean generated = false;
-        String mappedBy = "";
-        for (Annotation annotation : annotations) {
-            Class<? extends Annotation> type = annotation.annotationType();
-            id |= type.getSimpleName().equals("Id");
-            // Spring Data leaves its ids to the store, and Hibernate marks its generators with a meta-annotation.
-            generated |= type.getSimpleName().equals("GeneratedValue")
-                    || type.getName().equals("org.springframework.data.annotation.Id")
-                    || Arrays.stream(type.getAnnotations())
-                            .anyMatch(meta ->
-                                    meta.annotationType().getSimpleName().equals("IdGeneratorType"));
-            if (type.getSimpleName().equals("OneToMany")) {
-                mappedBy = Objects.toString(AnnotationUtils.getValue(annotation, "mappedBy"), "");
-            }
-        }
-        boolean shared = has(annotations, "ManyToOne") || has(annotations, "ManyToMany");
-        return new Mapping(id, id && generated, has(annotations, "Version"), shared, mappedBy);
+    /** What the property holds. */
+    public enum Relation {
+        VALUE,
+        EMBEDDED,
+        ELEMENT_COLLECTION,
+        ONE_TO_ONE,
+        ONE_TO_MANY,
+        MANY_TO_ONE,
+        MANY_TO_MANY
+    }
+
+    private static final Map<String, Relation> RELATIONS = Map.of(
+            "Embedded",
+            Relation.EMBEDDED,
+            "EmbeddedId",
+            Relation.EMBEDDED,
+            "ElementCollection",
+            Relation.ELEMENT_COLLECTION,
+            "OneToOne",
+            Relation.ONE_TO_ONE,
+            "OneToMany",
+            Relation.ONE_TO_MANY,
+            "ManyToOne",
+            Relation.MANY_TO_ONE,
+            "ManyToMany",
+            Relation.MANY_TO_MANY);
+
+    /** {@code known} is what the provider says, which counts before the annotations. It knows nothing of the other attributes. */
+    static Mapping of(String name, Annotation[] annotations, PersistenceModel.@Nullable Attribute known) {
+        Annotation association = Arrays.stream(annotations)
+                .filter(one -> RELATIONS.containsKey(nameOf(one)))
+                .findFirst()
+                .orElse(null);
+        Relation relation = known != null
+                ? known.relation()
+                : association == null ? Relation.VALUE : requireNonNull(RELATIONS.get(nameOf(association)));
+        boolean id = known != null ? known.id() : has(annotations, "Id") || has(annotations, "EmbeddedId");
+        boolean version = known != null ? known.version() : has(annotations, "Version");
+        boolean toMany = relation == Relation.ONE_TO_MANY
+                || relation == Relation.MANY_TO_MANY
+                || relation == Relation.ELEMENT_COLLECTION;
+        return new Mapping(
+                version
+                        ? Role.VERSION
+                        : !id ? Role.NONE : isGenerated(name, annotations) ? Role.GENERATED_ID : Role.ASSIGNED_ID,
+                relation,
+                Objects.toString(AnnotationUtils.getValue(association, "mappedBy"), ""),
+                Objects.toString(AnnotationUtils.getValue(find(annotations, "MapKey"), "name"), ""),
+                (String) AnnotationUtils.getValue(find(annotations, "MapsId")),
+                Objects.equals(AnnotationUtils.getValue(association, "orphanRemoval"), true),
+                !toMany || association == null || has(annotations, "OrderColumn"));
     }
 
     public static boolean has(Annotation[] annotations, String simpleName) {
+        return find(annotations, simpleName) != null;
+    }
+
+    /** Whether it is the id, or one of the properties of an {@code @IdClass}. */
+    public boolean id() {
+        return role == Role.ASSIGNED_ID || role == Role.GENERATED_ID;
+    }
+
+    public boolean generated() {
+        return role == Role.GENERATED_ID;
+    }
+
+    public boolean version() {
+        return role == Role.VERSION;
+    }
+
+    /** Whether another value here would make its object another one. */
+    public boolean isPartOfId() {
+        return id() || mapsId != null;
+    }
+
+    /** Whether it refers to entities that others refer to as well. */
+    public boolean shared() {
+        return relation == Relation.MANY_TO_ONE || relation == Relation.MANY_TO_MANY;
+    }
+
+    /**
+     * Hibernate marks its generators with a meta-annotation. Spring Data has no mark at all: its stores fill a property that is
+     * called {@code id}, and one with another name, such as {@code code}, is taken for a natural id.
+     */
+    private static boolean isGenerated(String name, Annotation[] annotations) {
         return Arrays.stream(annotations)
-                .anyMatch(annotation ->
-                        annotation.annotationType().getSimpleName().equals(simpleName));
+                .anyMatch(one -> nameOf(one).equals("GeneratedValue")
+                        || has(one.annotationType().getAnnotations(), "IdGeneratorType")
+                        || (one.annotationType().getName().equals("org.springframework.data.annotation.Id")
+                                && name.matches("_?id|.*Id")));
+    }
+
+    private static @Nullable Annotation find(Annotation[] annotations, String simpleName) {
+        return Arrays.stream(annotations)
+                .filter(one -> nameOf(one).equals(simpleName))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static String nameOf(Annotation annotation) {
+        return annotation.annotationType().getSimpleName();
     }
 }

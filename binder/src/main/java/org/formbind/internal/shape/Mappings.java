@@ -1,12 +1,56 @@
 package org.formbind.internal.shape;
 
-/** Says how classes are mapped to a database. */
+import java.lang.annotation.Annotation;
+import java.lang.ref.WeakReference;
+import java.lang.reflect.Field;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Says how classes are mapped to a database, by the {@link PersistenceModel}s of the running applications or else by annotations. */
 public final class Mappings {
+    /** Shapes outlive an application context, so they must not keep its model alive. */
+    private static final List<WeakReference<PersistenceModel>> MODELS = new CopyOnWriteArrayList<>();
+
     private Mappings() {}
+
+    /** Adds a model, for as long as the caller holds it. */
+    public static void register(PersistenceModel model) {
+        MODELS.removeIf(known -> known.get() == null);
+        MODELS.add(new WeakReference<>(model));
+    }
 
     /** Whether the class or a superclass is an entity, as the class of a proxy is. */
     public static boolean isEntity(Class<?> type) {
         return Mapping.has(type.getAnnotations(), "Entity")
+                || models().anyMatch(model -> model.isEntity(type))
                 || (type.getSuperclass() != null && isEntity(type.getSuperclass()));
+    }
+
+    /** Whether a persistence context holds this very object. False says nothing of whether it is stored. */
+    public static boolean isManaged(@Nullable Object value) {
+        return value != null && models().anyMatch(model -> model.isManaged(value));
+    }
+
+    static Mapping of(Class<?> owner, String name, Annotation[] annotations) {
+        return Mapping.of(
+                name,
+                annotations,
+                models().map(model -> model.attribute(owner, name))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null));
+    }
+
+    /** Whether a field is an id or a version. Those are read even where the class has no getter for them. */
+    static boolean identifies(Field field) {
+        Mapping mapping = of(field.getDeclaringClass(), field.getName(), field.getAnnotations());
+        return mapping.id() || mapping.version();
+    }
+
+    private static Stream<PersistenceModel> models() {
+        return MODELS.stream().flatMap(known -> Stream.ofNullable(known.get()));
     }
 }

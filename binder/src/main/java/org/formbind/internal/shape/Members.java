@@ -56,7 +56,10 @@ record Members(
         }
         Set<String> names = new LinkedHashSet<>(arguments.keySet());
         fields.forEach((name, field) -> {
-            if (direct || descriptors.containsKey(name) || Modifier.isPublic(field.getModifiers())) {
+            if (direct
+                    || descriptors.containsKey(name)
+                    || Modifier.isPublic(field.getModifiers())
+                    || Mappings.identifies(field)) {
                 names.add(name);
             }
         });
@@ -97,7 +100,13 @@ record Members(
         if (getter != null && !direct) {
             return getter;
         }
-        return field != null && (direct || argument != null || Modifier.isPublic(field.getModifiers())) ? field : null;
+        return field != null
+                        && (direct
+                                || argument != null
+                                || Modifier.isPublic(field.getModifiers())
+                                || Mappings.identifies(field))
+                ? field
+                : null;
     }
 
     @Nullable

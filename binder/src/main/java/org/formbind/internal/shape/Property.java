@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.formbind.internal.text.Codec;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
@@ -28,7 +27,7 @@ public final class Property {
     private final Mapping mapping;
     private final Class<?> owner;
     private final boolean argument;
-    private final boolean identifies;
+
     private final boolean throughField;
     private final boolean closedToJson;
 
@@ -50,9 +49,10 @@ public final class Property {
                 .orElse(members.name());
         this.reader = Accessors.reader(members.reader());
         this.writer = Accessors.writer(members.writer());
-        this.shaping = () -> shapes.create(type, annotations);
-        this.mapping = Mapping.of(annotations);
-        this.identifies = mapping.id() || mapping.version();
+        this.mapping = Mappings.of(owner, members.name(), annotations);
+        this.shaping = mapping.version()
+                ? () -> VersionShapes.of(type.toClass(), shapes.service())
+                : () -> shapes.create(type, annotations);
     }
 
     /** The name in Java and in an error's path. */
@@ -77,12 +77,6 @@ public final class Property {
             shape = known;
         }
         return known;
-    }
-
-    /** How its values are read, if they are single ones and it is no id or version. */
-    public @Nullable Codec ordinaryCodec() {
-        Codec codec = shape().sort() == Shape.Sort.SCALAR && !identifies ? shape().codec() : null;
-        return codec != null && codec.canRead() ? codec : null;
     }
 
     public Mapping mapping() {

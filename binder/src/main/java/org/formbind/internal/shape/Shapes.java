@@ -90,7 +90,8 @@ public final class Shapes {
     /** The id of a form object as text; null if it has none yet, or if its class has no id. */
     public @Nullable String identityOf(@Nullable Object value) {
         BeanShape bean = value == null ? null : refine(AnyShape.ANY, value).asBean();
-        return bean == null ? null : bean.identityOf(value);
+        // An object that gives itself an id has another on each request, until it is stored.
+        return bean == null || (bean.assignsOwnId() && !Mappings.isManaged(value)) ? null : bean.identityOf(value);
     }
 
     Shape create(ResolvableType type, Annotation[] annotations) {

@@ -83,8 +83,11 @@ public record Display(Shapes shapes, @Nullable Editors editors) {
         return codec == null ? key.toString() : codec.writeKey(key);
     }
 
-    /** The id of an entity as the binder reads it; empty if it has none yet. */
+    /** The id of an entity as text; empty if it has none yet. */
     public static String id(BeanShape shape, @Nullable Object entity) {
+        if (shape.id() == null) {
+            return requireNonNullElse(shape.identityOf(entity), "");
+        }
         Object id = shape.idOf(entity);
         Codec codec = requireNonNull(shape.id()).shape().codec();
         return id == null || codec == null ? "" : codec.writeKey(id);

@@ -20,7 +20,18 @@ public final class Prints {
 
     /** The print of a control's text, whichever way a browser spells its line breaks. */
     public static long of(Style style, String text) {
-        return of(style, style.tells() ? hash(text, style == Style.KEY) : 0);
+        return of(style, style.tells() ? hash(style, text) : 0);
+    }
+
+    private static int hash(Style style, String text) {
+        int end = text.length();
+        if (style == Style.DECIMAL && text.indexOf('.') >= 0 && text.indexOf('E') < 0) {
+            while (text.charAt(end - 1) == '0') {
+                end--;
+            }
+            end -= text.charAt(end - 1) == '.' ? 1 : 0;
+        }
+        return hash(text.substring(0, end), style == Style.KEY);
     }
 
     static long of(Style style, int hash) {
@@ -36,7 +47,7 @@ public final class Prints {
     }
 
     public static boolean matches(long print, String text) {
-        return !tells(print) || hash(text, styleOf(print) == Style.KEY) == (int) print;
+        return !tells(print) || hash(styleOf(print), text) == (int) print;
     }
 
     /** A stand-in for which nobody can find a second text. A seal relies on these, and on no print. */

@@ -22,6 +22,9 @@ public final class Shown implements Serializable {
     /** Under a collection: the kinds of row that may be added, with the empty text for a row that has no kind. */
     public static final String ADD = "@add";
 
+    /** Under a row whose id no one field can hold: the fingerprint of that id. */
+    public static final String COMPOSITE_ID = "@id";
+
     private static final long serialVersionUID = 1L;
     private static final Shown[] NONE = {};
     private static final int FEW = 8;

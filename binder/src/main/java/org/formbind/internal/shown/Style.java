@@ -16,8 +16,9 @@ public enum Style {
     DATE,
     TIME,
     MONTH,
-    DATETIME;
-
+    DATETIME,
+    /** A {@code BigDecimal} in the fixed format. Its trailing zeros do not count, since a database adds and drops them. */
+    DECIMAL;
     private static final Style[] ALL = values();
 
     @SuppressWarnings("EnumOrdinal") // The order is pinned by the wire format.

@@ -124,7 +124,10 @@ final class RenderedComparison {
         for (int i = 0; i < rendered.size(); i++) {
             Shown field = rendered.get(i);
             Property property = known.knows(field.key(), i) ? known.at(i) : known.learn(field.key(), i);
-            if (property != null && !isAsRendered(field, property, bean, rules)) {
+            // A blank bean that gives itself an id has another each time.
+            if (property != null
+                    && !(property.equals(shape.id()) && shape.assignsOwnId())
+                    && !isAsRendered(field, property, bean, rules)) {
                 return false;
             }
         }

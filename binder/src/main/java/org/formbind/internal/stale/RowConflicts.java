@@ -36,8 +36,10 @@ record RowConflicts(RenderedComparison comparison, boolean merging, ErrorReporte
                         && isEdited(
                                 requireNonNull(row.rendered()).member(Names.KEY),
                                 row.posted().keyNode()));
+        BeanShape bean = shape.unwrapped().asBean();
+        boolean mayBeNew = why != MissingRow.REMOVED || (bean != null && bean.assignsOwnId());
         if (!merging
-                && why != MissingRow.REMOVED
+                && mayBeNew
                 && rendered != null
                 && !row.posted().valueNode().isEmpty()) {
             // The handler of the GET may have added it. A row that can be built in full loses nothing by being added
@@ -103,7 +105,8 @@ record RowConflicts(RenderedComparison comparison, boolean merging, ErrorReporte
                         .filter(property -> (property.isWritable() || property.isArgument())
                                 && !property.mapping().generated()
                                 && !property.mapping().version()
-                                && !property.mapping().shared())
+                                && !property.mapping().shared()
+                                && !(property.equals(bean.id()) && bean.assignsOwnId()))
                         .allMatch(property -> row.member(property.fieldName()) != null);
     }
 }

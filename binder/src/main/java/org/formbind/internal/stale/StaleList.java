@@ -1,8 +1,8 @@
 package org.formbind.internal.stale;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,34 +84,45 @@ final class StaleList {
     /** A row that posted its id has been claimed already. Any other is known by the fingerprint of its id in the page state. */
     private void matchByIds(boolean savedAsDraft) {
         BeanShape bean = element.unwrapped().asBean();
-        if (bean == null || bean.id() == null) {
+        String field = bean != null && bean.id() != null ? bean.id().fieldName() : Shown.COMPOSITE_ID;
+        if (bean == null
+                || (bean.id() == null
+                        && (!bean.hasCompositeId() || rendered.stream().allMatch(row -> row.child(field) == null)))) {
             return;
         }
-        Map<Long, Integer> unclaimed = new HashMap<>();
+        Map<Long, List<Integer>> unclaimed = new HashMap<>();
         for (int position = 0; position < matches.storedValues().size(); position++) {
-            String id =
-                    Display.id(bean, OptionalShape.unwrap(matches.storedValues().get(position)));
-            if (!matches.isClaimed(position) && !id.isEmpty()) {
-                unclaimed.put(Prints.of(Style.KEY, id), position);
-            }
-            if (matches.isClaimed(position) || (!id.isEmpty() && !savedAsDraft)) {
+            String id = matches.isClaimed(position)
+                    ? ""
+                    : Display.id(
+                            bean, OptionalShape.unwrap(matches.storedValues().get(position)));
+            if (matches.isClaimed(position)) {
                 alignment.take(position);
+            } else if (!id.isEmpty()) {
+                unclaimed
+                        .computeIfAbsent(Prints.of(Style.KEY, id), unused -> new ArrayList<>(1))
+                        .add(position);
             }
         }
+        // Two ids may have one fingerprint. Those rows are told apart by what they showed.
+        unclaimed.values().stream()
+                .filter(same -> same.size() == 1 && !savedAsDraft)
+                .forEach(same -> alignment.take(same.get(0)));
         for (int row = 0; row < rendered.size(); row++) {
             RowMatch match = posted[row];
-            long id = conflicts
-                    .comparison()
-                    .fingerprint(rendered.get(row).member(bean.id().fieldName()));
+            long id = conflicts.comparison().fingerprint(rendered.get(row).member(field));
             if (match != null && match.isStored()) {
                 alignment.pin(row, match.storedPosition());
-            } else if (Prints.styleOf(id) == Style.KEY && !Prints.matches(id, "")) {
-                Node postedId = match == null
+            } else if (Prints.styleOf(id) == Style.KEY
+                    && !Prints.matches(id, "")
+                    && unclaimed.getOrDefault(id, List.of()).size() < 2) {
+                Node postedId = match == null || bean.id() == null
                         ? null
-                        : match.posted().valueNode().member(bean.id().fieldName());
+                        : match.posted().valueNode().member(field);
                 // A row with another id than the page gave it is not stale, but wrong.
                 boolean changed = postedId != null && !Prints.matches(id, postedId.text());
-                alignment.pin(row, changed ? -1 : requireNonNullElse(unclaimed.remove(id), -1));
+                List<Integer> found = changed ? null : unclaimed.remove(id);
+                alignment.pin(row, found == null ? -1 : found.get(0));
                 posted[row] = changed ? null : match;
             }
         }

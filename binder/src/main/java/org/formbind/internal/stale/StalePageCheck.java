@@ -117,6 +117,19 @@ public final class StalePageCheck implements StaleCheck {
     }
 
     @Override
+    public boolean mayClear(Shape shape, FieldChange part) {
+        if (!writesOnlyEdits(part)
+                || !knows(part)
+                || comparison.isAsRendered(part.rendered(), shape, part.current(), part.rules())) {
+            return true;
+        }
+        if (rowConflicts.isEdited(part.rendered(), part.posted())) {
+            errors.conflict(part, shape, ErrorCode.STALE);
+        }
+        return false;
+    }
+
+    @Override
     public boolean keepsKind(KindsShape shape, FieldChange field, String postedKind) {
         long rendered = knows(field) && writesOnlyEdits(field)
                 ? comparison.fingerprint(requireNonNull(field.rendered()).child(Companion.KIND.word()))
@@ -143,7 +156,10 @@ public final class StalePageCheck implements StaleCheck {
                 ? comparison.fingerprint(requireNonNull(bean.rendered()).member(version.fieldName()))
                 : Prints.NONE;
         boolean stale = Prints.tells(rendered)
-                ? !savedAsDraft && !comparison.hasFingerprint(rendered, version.shape(), stored, bean.rules())
+                ? !savedAsDraft
+                        && !Prints.matches(
+                                rendered,
+                                stored == null ? "" : comparison.texts.display().key(version.shape(), stored))
                 : posted != null
                         && !posted.text().isBlank()
                         && stored != null

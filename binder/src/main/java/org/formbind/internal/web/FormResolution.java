@@ -236,7 +236,7 @@ record FormResolution(
         if (result.change() == null) {
             new FormValidation(form, binder, handler()).validate(argument, result);
         }
-        if (onCopy && !result.hasErrors()) {
+        if (onCopy && !result.hasErrors() && !settings.copiesEntities()) {
             binding.apply();
             result.setTarget(OptionalShape.unwrap(result.getTarget()));
         }

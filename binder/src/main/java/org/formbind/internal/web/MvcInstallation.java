@@ -6,9 +6,15 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.formbind.BindForm;
+import org.formbind.internal.jpa.JpaModel;
+import org.formbind.internal.shape.Mappings;
+import org.formbind.internal.shape.PersistenceModel;
 import org.formbind.limit.Limits;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
+import org.springframework.util.ClassUtils;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.handler.HandlerExceptionResolverComposite;
@@ -39,6 +45,17 @@ public record MvcInstallation(Limits limits, Settings settings, HandlerMethodArg
                                         .length
                                 > 0)
                 .forEach(parameter -> FormParameter.of(parameter).isSealed(settings));
+    }
+
+    /** Has the shapes ask JPA about its classes. Returns null for an application with no JPA. */
+    public static @Nullable PersistenceModel registerJpaModel(ApplicationContext context) {
+        if (!Stream.of("jakarta.persistence.EntityManagerFactory", "org.springframework.orm.jpa.EntityManagerHolder")
+                .allMatch(type -> ClassUtils.isPresent(type, MvcInstallation.class.getClassLoader()))) {
+            return null;
+        }
+        PersistenceModel model = new JpaModel(context);
+        Mappings.register(model);
+        return model;
     }
 
     private void into(RequestMappingHandlerAdapter adapter) {

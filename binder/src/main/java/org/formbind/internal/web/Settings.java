@@ -20,10 +20,17 @@ import org.springframework.util.StringUtils;
  * they need no Boot.
  *
  * @param translated whether Formbind's own texts follow the request's locale
+ * @param copiesEntities whether a handler gets a copy of its entity after a valid post too
  */
 public record Settings(
-        Secrets secrets, boolean sealed, boolean merge, ModelAttributes modelAttributes, boolean translated) {
-    public static final Settings DEFAULTS = new Settings(Secrets.NONE, false, false, ModelAttributes.TAGGED, true);
+        Secrets secrets,
+        boolean sealed,
+        boolean merge,
+        ModelAttributes modelAttributes,
+        boolean translated,
+        boolean copiesEntities) {
+    public static final Settings DEFAULTS =
+            new Settings(Secrets.NONE, false, false, ModelAttributes.TAGGED, true, false);
 
     private static final String SECRETS = "formbind.secrets";
 
@@ -45,18 +52,26 @@ public record Settings(
             throw new FormSetupException(
                     "formbind.sealed is on, and there is no secret to sign with. " + Secrets.ADVICE);
         }
-        String which = environment.getProperty("formbind.model-attributes", "tagged");
+
         return new Settings(
                 secrets,
                 sealed,
                 environment.getProperty("formbind.merge", Boolean.class, false),
-                Arrays.stream(ModelAttributes.values())
-                        .filter(one -> one.name().equalsIgnoreCase(which.strip()))
-                        .findFirst()
-                        .orElseThrow(() ->
-                                new FormSetupException("formbind.model-attributes must be tagged, all or none, not "
-                                        + Quotes.of(which) + ".")),
-                environment.getProperty("formbind.translate", Boolean.class, true));
+                ModelAttributes.valueOf(oneOf(environment, "formbind.model-attributes", "tagged", "all", "none")
+                        .toUpperCase(Locale.ROOT)),
+                environment.getProperty("formbind.translate", Boolean.class, true),
+                oneOf(environment, "formbind.entities", "managed", "copy").equals("copy"));
+    }
+
+    /** A setting that is one of some words. The first is its default. */
+    public static String oneOf(Environment environment, String setting, String... words) {
+        String given = environment.getProperty(setting, words[0]);
+        String allButLast = String.join(", ", Arrays.copyOf(words, words.length - 1));
+        return Arrays.stream(words)
+                .filter(word -> word.equalsIgnoreCase(given.strip()))
+                .findFirst()
+                .orElseThrow(() -> new FormSetupException(setting + " must be " + allButLast + " or "
+                        + words[words.length - 1] + ", not " + Quotes.of(given) + "."));
     }
 
     public Words words(Locale locale) {

@@ -20,7 +20,7 @@ import org.springframework.web.context.request.ServletWebRequest;
 /** A post from a Formbind page as a handler's other model attributes see it: without what Spring's binder would choke on. */
 final class StockView extends HttpServletRequestWrapper {
     private static final Pattern OWN =
-            Pattern.compile(".*\\.(Index|Key|Exact|Fixed|Joined|Type|@type)(\\..*)?", Pattern.DOTALL);
+            Pattern.compile(".*\\.(Index|Key|Exact|Fixed|Joined|Type|@type|@optional)(\\..*)?", Pattern.DOTALL);
 
     private final Map<String, String[]> fields;
 

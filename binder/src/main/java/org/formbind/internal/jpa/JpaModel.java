@@ -1,0 +1,101 @@
+package org.formbind.internal.jpa;
+
+import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.metamodel.EntityType;
+import jakarta.persistence.metamodel.IdentifiableType;
+import jakarta.persistence.metamodel.ManagedType;
+import jakarta.persistence.metamodel.SingularAttribute;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.formbind.internal.shape.Mapping;
+import org.formbind.internal.shape.PersistenceModel;
+import org.formbind.internal.shape.Proxies;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.orm.jpa.EntityManagerHolder;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.springframework.util.function.SingletonSupplier;
+
+/** Answers from the metamodels of an application's {@code EntityManagerFactory} beans. It is loaded only where JPA is. */
+public final class JpaModel implements PersistenceModel {
+    /** They are looked up with the first form, so that a factory which starts in the background is not waited for. */
+    private final Supplier<List<EntityManagerFactory>> factories;
+
+    public JpaModel(ListableBeanFactory beans) {
+        this.factories = SingletonSupplier.of(() -> beans instanceof ConfigurableApplicationContext context
+                        && !context.isActive()
+                ? List.of()
+                : beans.getBeanProvider(EntityManagerFactory.class).stream().toList());
+    }
+
+    @Override
+    public boolean isEntity(Class<?> type) {
+        return managedTypes(type).anyMatch(EntityType.class::isInstance);
+    }
+
+    @Override
+    public @Nullable Attribute attribute(Class<?> owner, String name) {
+        return managedTypes(owner)
+                .flatMap(type -> Stream.concat(
+                        idClassAttributes(type)
+                                .filter(one -> one.getName().equals(name))
+                                .map(one -> new Attribute(true, false, relationOf(one))),
+                        type.getAttributes().stream()
+                                .filter(one -> one.getName().equals(name))
+                                .map(one -> new Attribute(
+                                        one instanceof SingularAttribute<?, ?> single && single.isId(),
+                                        one instanceof SingularAttribute<?, ?> single && single.isVersion(),
+                                        relationOf(one)))))
+                .findFirst()
+                .orElse(null);
+    }
+
+    @Override
+    public boolean isManaged(Object entity) {
+        for (EntityManagerFactory factory : factories.get()) {
+            if (TransactionSynchronizationManager.getResource(factory) instanceof EntityManagerHolder holder
+                    && typesIn(factory, Proxies.userClass(entity)).anyMatch(EntityType.class::isInstance)
+                    && holder.getEntityManager().contains(entity)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Stream<ManagedType<?>> managedTypes(Class<?> type) {
+        return factories.get().stream().flatMap(factory -> typesIn(factory, type));
+    }
+
+    private static Stream<ManagedType<?>> typesIn(EntityManagerFactory factory, Class<?> type) {
+        try {
+            return factory.isOpen() ? Stream.of(factory.getMetamodel().managedType(type)) : Stream.empty();
+        } catch (IllegalArgumentException notManaged) {
+            return Stream.empty();
+        }
+    }
+
+    private static Stream<? extends SingularAttribute<?, ?>> idClassAttributes(ManagedType<?> type) {
+        try {
+            return type instanceof IdentifiableType<?> entity && !entity.hasSingleIdAttribute()
+                    ? Stream.ofNullable(entity.getIdClassAttributes()).flatMap(Set::stream)
+                    : Stream.empty();
+        } catch (IllegalArgumentException noIdClass) {
+            return Stream.empty();
+        }
+    }
+
+    private static Mapping.Relation relationOf(jakarta.persistence.metamodel.Attribute<?, ?> attribute) {
+        return switch (attribute.getPersistentAttributeType()) {
+            case BASIC -> Mapping.Relation.VALUE;
+            case EMBEDDED -> Mapping.Relation.EMBEDDED;
+            case ELEMENT_COLLECTION -> Mapping.Relation.ELEMENT_COLLECTION;
+            case ONE_TO_ONE -> Mapping.Relation.ONE_TO_ONE;
+            case ONE_TO_MANY -> Mapping.Relation.ONE_TO_MANY;
+            case MANY_TO_ONE -> Mapping.Relation.MANY_TO_ONE;
+            case MANY_TO_MANY -> Mapping.Relation.MANY_TO_MANY;
+        };
+    }
+}
