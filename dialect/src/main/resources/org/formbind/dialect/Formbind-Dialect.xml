@@ -62,6 +62,9 @@
   <attribute-processor name="options">
     <documentation>Gives options to the editors inside, by type or path, as in "Tag=${tags}".</documentation>
   </attribute-processor>
+  <attribute-processor name="optional">
+    <documentation>Names a bean that stays or becomes null if its controls are left blank.</documentation>
+  </attribute-processor>
   <attribute-processor name="allow">
     <documentation>In a sealed form: lets your own script add, remove, move or rename rows, or set any value of a control.</documentation>
   </attribute-processor>

@@ -132,6 +132,7 @@ class PromisesTest {
                         "merge",
                         "model-attributes",
                         "translate",
+                        "entities",
                         "limits.fields",
                         "limits.rows",
                         "limits.depth",

@@ -58,7 +58,7 @@ record Box(Control control) {
         if (ticked || place.isUntyped()) {
             control.posts();
         }
-        if (place.constraints().mustBeTrue() && place.value() != null && !place.isFresh()) {
+        if (place.constraints().mustBeTrue() && place.value() != null && !place.mayBeLeftBlank()) {
             control.suggest("required", "");
         }
         control.shows(Style.FLAG, null);

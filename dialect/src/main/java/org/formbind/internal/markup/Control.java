@@ -249,9 +249,8 @@ public final class Control {
         }
     }
 
-    /** A new row that is left blank is dropped on save, so nothing in it can be required. */
     void requireIfConstrained() {
-        if (place.constraints().refusesBlank(place.shape().type() == String.class) && !place.isFresh()) {
+        if (place.constraints().refusesBlank(place.shape().type() == String.class) && !place.mayBeLeftBlank()) {
             suggest("required", "");
         }
     }

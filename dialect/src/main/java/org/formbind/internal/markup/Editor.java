@@ -77,6 +77,9 @@ public final class Editor {
     }
 
     void draw(Place place, Markup label) {
+        if (place.property() != null && drawing.picks().optional().contains(place.propertyPath())) {
+            place.makeOptional();
+        }
         if (isSingle(place)) {
             fields.drawWrapped(place, label);
         } else if (replacementFor(place) != null) {
@@ -138,8 +141,7 @@ public final class Editor {
             return chosen.stream().map(bean::member).toList();
         }
         List<Place> members = new ArrayList<>(Below.of(bean));
-        members.removeIf(member ->
-                requireNonNull(member.property()).mapping().generated() || isBackReference(bean, member.property()));
+        members.removeIf(member -> EntityMarkup.isFilledInByJpa(bean, requireNonNull(member.property())));
         return members;
     }
 
@@ -255,12 +257,5 @@ public final class Editor {
                                 .count()
                         > 1
                 && (bean.slot() == null || bean.kind() == null);
-    }
-
-    private static boolean isBackReference(Place bean, Property property) {
-        Place row = bean.isPartOfMapRow() ? requireNonNull(bean.parent()) : bean;
-        Property collection =
-                row.slot() == null ? null : requireNonNull(row.parent()).property();
-        return collection != null && collection.mapping().mappedBy().equals(property.name());
     }
 }

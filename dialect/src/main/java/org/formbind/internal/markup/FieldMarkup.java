@@ -14,7 +14,6 @@ import org.formbind.internal.place.Fit;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.place.Texts;
-import org.formbind.internal.shape.Property;
 import org.formbind.internal.theme.Look;
 import org.formbind.internal.theme.PartCall;
 import org.formbind.internal.theme.Piece;
@@ -187,7 +186,7 @@ final class FieldMarkup {
         if (options != null && options.labels().isEmpty() && !Fit.isText(place)) {
             return with(extra, "disabled", "");
         }
-        return isFixedId(place) ? with(extra, "readonly", "") : extra;
+        return EntityMarkup.isStoredId(place) ? with(extra, options == null ? "readonly" : "disabled", "") : extra;
     }
 
     private Control dressed(Control control, Piece piece, Map<String, String> attributes) {
@@ -226,15 +225,5 @@ final class FieldMarkup {
         Map<String, String> more = new LinkedHashMap<>(attributes);
         more.put(name, value);
         return more;
-    }
-
-    /** An assigned id says which stored row this is, so only a new row can be given one. */
-    private static boolean isFixedId(Place place) {
-        Property property = place.property();
-        return property != null
-                && property.mapping().id()
-                && place.value() != null
-                && !place.isFresh()
-                && requireNonNull(place.parent()).slot() != null;
     }
 }

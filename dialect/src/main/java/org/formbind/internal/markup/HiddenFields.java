@@ -128,6 +128,9 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
             if (parent != null) {
                 kind(parent);
             }
+            if (at.isOptionalPart() && page.htmlForm().first(HtmlForm.Once.OPTIONAL, at)) {
+                companion(at, Companion.OPTIONAL, "");
+            }
         }
     }
 

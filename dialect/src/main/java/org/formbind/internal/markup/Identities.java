@@ -7,11 +7,11 @@ import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.page.HtmlForm;
 import org.formbind.internal.place.Place;
+import org.formbind.internal.place.RowIds;
 import org.formbind.internal.place.Slot;
 import org.formbind.internal.place.Texts;
 import org.formbind.internal.result.Outcome;
 import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shown.Display;
 import org.formbind.internal.shown.Shown;
 
 /** Writes the hidden fields that say which stored row or entry something is: its id or its key. */
@@ -32,7 +32,7 @@ record Identities(HiddenFields hidden) {
                         id.name(),
                         posted != null && posted.wasRejected()
                                 ? requireNonNullElse(posted.text(), "")
-                                : Display.id(bean, row.value()));
+                                : RowIds.textOf(row));
             }
         }
     }

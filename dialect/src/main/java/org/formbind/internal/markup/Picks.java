@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.place.AuthorMistake;
@@ -21,12 +22,16 @@ import org.springframework.util.StringUtils;
  *
  * @param base the path of the editor's own field
  */
-public record Picks(String base, List<String> properties, List<String> textareas, List<String> radios) {
+public record Picks(
+        String base, List<String> properties, List<String> textareas, List<String> radios, List<String> optional) {
     /** Reads the attributes, whose paths start at the field. One with no value means the field itself. */
-    public static Picks of(
-            Place field, @Nullable String properties, @Nullable String textareas, @Nullable String radios) {
+    public static Picks of(Place field, Function<String, @Nullable String> attributes) {
         return new Picks(
-                field.propertyPath(), pathsIn(field, properties), pathsIn(field, textareas), pathsIn(field, radios));
+                field.propertyPath(),
+                pathsIn(field, attributes.apply("properties")),
+                pathsIn(field, attributes.apply("textarea")),
+                pathsIn(field, attributes.apply("radios")),
+                pathsIn(field, attributes.apply("optional")));
     }
 
     /** The properties of a bean that were asked for, in that order; null where none were. */

@@ -16,6 +16,9 @@ import org.formbind.internal.theme.Piece;
 public record RowButton(Page page, RowAction.Verb verb, Place subject, String kind) {
     /** The attributes to set, not yet escaped. {@code enabled} is false where the author has disabled the button. */
     public Map<String, String> attributes(boolean enabled) {
+        if (verb == RowAction.Verb.ADD) {
+            EntityMarkup.checkRowsCanBeAdded(subject);
+        }
         if (enabled) {
             page.recorder().allow(verb, subject, kind);
         }

@@ -2,12 +2,8 @@ package org.formbind.internal.markup;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import org.formbind.internal.name.RowAction;
 import org.formbind.internal.page.Allowance;
@@ -22,9 +18,6 @@ import org.formbind.internal.theme.Piece;
 
 /** Draws a row of a collection in an editor, or an entry that stands alone. */
 record RowMarkup(Editor editor, Place row, boolean editable) {
-    /** Collections that keep an order of their own. */
-    private static final List<Class<?>> UNORDERED =
-            List.of(SortedSet.class, SortedMap.class, EnumSet.class, EnumMap.class);
 
     /** Draws the row. Unless its key is its label, it is called by its number after {@code title}. */
     void draw(Markup title) {
@@ -165,8 +158,7 @@ record RowMarkup(Editor editor, Place row, boolean editable) {
         if (!editable || row.slot() == null) {
             return;
         }
-        Class<?> type = requireNonNull(row.parent()).shape().type();
-        boolean ordered = UNORDERED.stream().noneMatch(kind -> kind.isAssignableFrom(type));
+        boolean ordered = EntityMarkup.keepsOrder(requireNonNull(row.parent()));
         for (RowAction.Verb verb : ordered
                 ? List.of(RowAction.Verb.UP, RowAction.Verb.DOWN, RowAction.Verb.REMOVE)
                 : List.of(RowAction.Verb.REMOVE)) {

@@ -177,7 +177,9 @@ record TextBox(Control control) {
     /** A new row may start out of bounds, and must not block the save that would drop it. */
     private void bound(String attribute, @Nullable BigDecimal bound, String text, int outside) {
         if (bound != null
-                && !(control.place.isFresh() && !text.isEmpty() && new BigDecimal(text).compareTo(bound) == outside)) {
+                && !(control.place.mayBeLeftBlank()
+                        && !text.isEmpty()
+                        && new BigDecimal(text).compareTo(bound) == outside)) {
             control.suggest(attribute, bound.toPlainString());
         }
     }

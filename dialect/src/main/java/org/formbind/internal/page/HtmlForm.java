@@ -34,6 +34,8 @@ public final class HtmlForm {
         PICKED,
         /** The field that names a value's kind. */
         KIND,
+        /** The field that says that a bean is optional. */
+        OPTIONAL,
         ROW_TEMPLATE,
         DEFAULT_BUTTON
     }

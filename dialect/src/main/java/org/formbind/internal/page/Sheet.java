@@ -3,12 +3,14 @@ package org.formbind.internal.page;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.place.Form;
 import org.formbind.internal.place.Place;
+import org.formbind.internal.place.RowIds;
 import org.formbind.internal.place.Slot;
 import org.formbind.internal.place.Texts;
 import org.formbind.internal.result.Outcome;
@@ -16,13 +18,13 @@ import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Proxies;
-import org.formbind.internal.shown.Display;
 import org.formbind.internal.shown.Flag;
 import org.formbind.internal.shown.PageRecord;
 import org.formbind.internal.shown.Prints;
 import org.formbind.internal.shown.Shown;
 import org.formbind.internal.shown.ShownTrees;
 import org.formbind.internal.shown.Style;
+import org.formbind.internal.text.Codec;
 import org.jspecify.annotations.Nullable;
 
 /** One part of the page's record while it is filled in. */
@@ -61,7 +63,8 @@ public final class Sheet {
     }
 
     /** Notes that a control of this style shows the place's value. {@code drawn} is its text where that is the value's own. */
-    public void print(Place place, Style style, @Nullable String drawn) {
+    public void print(Place place, Style ofControl, @Nullable String drawn) {
+        Style style = isPlainDecimal(place, ofControl) ? Style.DECIMAL : ofControl;
         Shown node = at(place);
         if (place.isInTemplate() || Prints.tells(node.print(true))) {
             return;
@@ -130,9 +133,10 @@ public final class Sheet {
         }
         BeanShape bean = place.bean();
         if (bean != null && place.value() != null && !isReference(place)) {
-            if (bean.id() != null && place.slot() != null) {
-                long print = Prints.of(Style.KEY, Display.id(bean, place.value()));
-                node.open(bean.id().fieldName()).setPrints(print, print);
+            if ((bean.id() != null || bean.hasCompositeId()) && place.slot() != null) {
+                long print = Prints.of(Style.KEY, RowIds.textOf(place));
+                node.open(bean.id() != null ? bean.id().fieldName() : Shown.COMPOSITE_ID)
+                        .setPrints(print, print);
             }
             Property version = bean.version();
             if (version != null) {
@@ -144,6 +148,16 @@ public final class Sheet {
                 node.open(version.fieldName()).mark(Flag.VERSION).setPrints(print, print);
             }
         }
+    }
+
+    private static boolean isPlainDecimal(Place place, Style style) {
+        Codec codec = place.shape().codec();
+        return codec != null
+                && codec.type() == BigDecimal.class
+                && (style == Style.NUMBER
+                        || (style == Style.TEXT
+                                && codec.isWrittenAsIs(BigDecimal.ONE)
+                                && Texts.editorOf(place, place.shape()) == null));
     }
 
     /** A shared entity is chosen here and not edited, and reading its version would load it. */

@@ -47,6 +47,7 @@ public final class Place {
     private @Nullable Rows rows;
 
     private boolean drawn;
+    private boolean optional;
 
     enum Part {
         KEY,
@@ -232,6 +233,23 @@ public final class Place {
     /** Whether it lies in a row that was added on the page. */
     public boolean isFresh() {
         return fresh;
+    }
+
+    /** Whether it is a bean that is null if nothing is entered in it. */
+    public boolean isOptionalPart() {
+        return optional;
+    }
+
+    public void makeOptional() {
+        if (property() == null || shape.asBean() == null) {
+            throw new AuthorMistake(Lineage.describe(this) + " cannot be optional. Name a property that holds a bean.");
+        }
+        optional = true;
+    }
+
+    /** Whether it lies in a new row or an optional part, which may be left blank. No control there can be required. */
+    public boolean mayBeLeftBlank() {
+        return fresh || optional || (parent != null && parent.mayBeLeftBlank());
     }
 
     public boolean isInTemplate() {

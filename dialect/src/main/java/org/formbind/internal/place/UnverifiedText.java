@@ -4,7 +4,6 @@ import java.util.List;
 import org.formbind.internal.name.Companion;
 import org.formbind.internal.result.UnverifiedPost;
 import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shown.Display;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what the user typed into a control, where the post's seal could not be verified. Only an editable control may show it. */
@@ -32,7 +31,7 @@ public final class UnverifiedText {
         }
         return bean == null
                 || bean.id() == null
-                || List.of(Display.id(bean, row.value()))
+                || List.of(RowIds.textOf(row))
                         .equals(post.texts().get(row.member(bean.id()).name()));
     }
 }

@@ -31,7 +31,7 @@ import org.thymeleaf.util.EvaluationUtils;
 /** {@code <bind:editor>}, {@code <bind:dictionary>}, {@code <bind:list>} and {@code <bind:checkboxes>}. */
 final class EditorElement extends DialectElement {
     /** These hold text and no expression, so {@code th:} may compute them. */
-    private static final Set<String> LITERALS = Set.of("properties", "textarea", "radios", "layout");
+    private static final Set<String> LITERALS = Set.of("properties", "textarea", "radios", "layout", "optional");
 
     /** These hold an expression, so they mean the same with {@code th:} before them. */
     private static final Set<String> EXPRESSIONS = Set.of("editable", "keys", "options");
@@ -68,7 +68,7 @@ final class EditorElement extends DialectElement {
                 wishes(page, given, disabled),
                 options == null ? null : Options.of(page, page.scope().evaluate(options)),
                 keys(page, given.apply("keys")),
-                Picks.of(place, given.apply("properties"), given.apply("textarea"), given.apply("radios")),
+                Picks.of(place, given),
                 Allowance.of(Tags.text(Tags.own(getDialectPrefix(), tag, "allow"))),
                 given.apply("form"));
         Editor editor = new Editor(page, drawing);

@@ -29,6 +29,7 @@ final class ScopeAttribute extends TagAttribute {
         MERGE,
         THEME,
         OPTIONS,
+        OPTIONAL,
         ADDRESS,
         ALLOW
     }
@@ -46,7 +47,7 @@ final class ScopeAttribute extends TagAttribute {
         return switch (kind) {
             case MERGE -> value.matches("|true|false") || FieldPath.isMeant(value);
             case THEME -> Theme.isBuiltIn(value) || FieldPath.isMeant(value);
-            case OPTIONS -> FieldPath.isMeant(value);
+            case OPTIONS, OPTIONAL -> FieldPath.isMeant(value);
             case ADDRESS -> value.contains("@{");
             case ALLOW -> value.matches("((add|remove|move|rename|any)[, ]*)*");
         };
@@ -79,6 +80,7 @@ final class ScopeAttribute extends TagAttribute {
                     handler.setLocalVariable(SharedOptions.VARIABLE, SharedOptions.of(page, value));
                 }
             }
+            case OPTIONAL -> page.scope().resolve(value).makeOptional();
             case ADDRESS ->
                 page.htmlForm().dossier().addTarget(String.valueOf(page.scope().evaluate(value)), true);
             case ALLOW -> {

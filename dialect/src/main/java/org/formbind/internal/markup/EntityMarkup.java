@@ -1,0 +1,108 @@
+package org.formbind.internal.markup;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.annotation.Annotation;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.stream.Stream;
+import org.formbind.internal.name.Quotes;
+import org.formbind.internal.place.AuthorMistake;
+import org.formbind.internal.place.Lineage;
+import org.formbind.internal.place.Place;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.Mapping;
+import org.formbind.internal.shape.Property;
+import org.springframework.util.ReflectionUtils;
+
+/** What an editor leaves out or locks, because JPA would not save a change to it. */
+final class EntityMarkup {
+    /** Collections that keep an order of their own. */
+    private static final List<Class<?>> SORTED =
+            List.of(SortedSet.class, SortedMap.class, EnumSet.class, EnumMap.class);
+
+    private EntityMarkup() {}
+
+    /** Whether a property gets its value from elsewhere: a generated id, a reference back to the owner, or a map's key. */
+    static boolean isFilledInByJpa(Place bean, Property property) {
+        BeanShape shape = requireNonNull(bean.shape().asBean());
+        Place row = bean.isPartOfMapRow() ? requireNonNull(bean.parent()) : bean;
+        Property holder = row.slot() == null
+                ? row.property()
+                : requireNonNull(row.parent()).property();
+        boolean pointsBack = holder != null
+                && (holder.mapping().mappedBy().equals(property.name())
+                        || holder.mapping().mapKey().equals(property.name())
+                        || (holder.name().equals(property.mapping().mappedBy())
+                                && holder.mapping().relation() == Mapping.Relation.ONE_TO_ONE));
+        return pointsBack
+                || property.mapping().generated()
+                || (property.equals(shape.id()) && shape.assignsOwnId())
+                || isGivenByReferences(bean, property);
+    }
+
+    /** Whether a control is for the id of a stored row, which only a new row can be given. */
+    static boolean isStoredId(Place place) {
+        for (Place part = place; part.property() != null; part = requireNonNull(part.parent())) {
+            Place owner = requireNonNull(part.parent());
+            BeanShape shape = owner.bean();
+            if (requireNonNull(part.property()).mapping().isPartOfId() && shape != null) {
+                return owner.slot() != null && !place.isFresh() && shape.identityOf(owner.value()) != null;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a collection comes back in the order in which its rows were saved. */
+    static boolean keepsOrder(Place collection) {
+        Property property = collection.property();
+        return SORTED.stream()
+                        .noneMatch(
+                                kind -> kind.isAssignableFrom(collection.shape().type()))
+                && (property == null || property.mapping().storesOrder());
+    }
+
+    /** Refuses an add button whose rows could not be saved. */
+    static void checkRowsCanBeAdded(Place collection) {
+        Property property = collection.property();
+        if (property != null && Mapping.has(property.annotations().toArray(Annotation[]::new), "Immutable")) {
+            throw new AuthorMistake(Lineage.describe(collection)
+                    + " is @Immutable, so a new row could not be saved. Remove that annotation or the add button.");
+        }
+        String owner = property == null ? "" : property.mapping().mappedBy().split("\\.", 2)[0];
+        BeanShape row = collection.rows().content().asBean();
+        Property back = row == null ? null : row.property(owner);
+        if (!owner.isEmpty()
+                && row != null
+                && (back == null || !back.isWritable())
+                && ReflectionUtils.findField(row.type(), owner) == null) {
+            throw new AuthorMistake(
+                    "A new row of " + Lineage.describe(collection) + " could not be given its owner. Give "
+                            + row.type().getSimpleName() + " a field or a setter for " + Quotes.of(owner) + ".");
+        }
+    }
+
+    /** {@code @MapsId} copies the id of a reference into the owner's id, or into a part of it. */
+    private static boolean isGivenByReferences(Place bean, Property property) {
+        Property id = bean.property();
+        if (id != null && id.mapping().id()) {
+            return mappedParts(requireNonNull(bean.parent())).contains(property.name());
+        }
+        List<String> mapped = property.mapping().id() ? mappedParts(bean) : List.of();
+        BeanShape parts = mapped.isEmpty() ? null : property.shape().asBean();
+        return mapped.contains("")
+                || (parts != null
+                        && parts.properties().stream()
+                                .filter(Property::isBindable)
+                                .allMatch(part -> mapped.contains(part.name())));
+    }
+
+    private static List<String> mappedParts(Place entity) {
+        return requireNonNull(entity.shape().asBean()).properties().stream()
+                .flatMap(property -> Stream.ofNullable(property.mapping().mapsId()))
+                .toList();
+    }
+}
