@@ -1,5 +1,9 @@
 package org.formbind.internal.text;
 
+import java.time.ZoneOffset;
+import java.util.Date;
+import java.util.TimeZone;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
@@ -18,6 +22,9 @@ public final class Codec {
     private final boolean localized;
     private final boolean stock;
     private final boolean asIs;
+
+    /** Whether the values are {@code Date}s under a format, which has a time zone of its own. */
+    private final boolean formatsDates;
 
     public Codec(ConversionService service, TypeDescriptor descriptor) {
         this.descriptor = descriptor;
@@ -38,6 +45,7 @@ public final class Codec {
                 || writer == Conversions.Owner.APPLICATION
                 || (writer == Conversions.Owner.UNKNOWN && kind != ScalarKind.TEMPORAL);
         this.stock = !customReading && !opaque;
+        this.formatsDates = type == Date.class && customReading;
         this.asIs = !customWriting && (kind == ScalarKind.TEXT || kind.isNumber());
         this.converter = new TextConversion(service, descriptor, customReading);
     }
@@ -88,7 +96,15 @@ public final class Codec {
         if (text.isEmpty() || (!isVisible(text.charAt(0)) && kind != ScalarKind.CHARACTER && text.isBlank())) {
             return null;
         }
-        return stock ? readStock(text) : readDeclared(text);
+        try {
+            return stock ? readStock(text) : readDeclared(text);
+        } catch (IllegalArgumentException e) {
+            String ascii = kind.isNumber() || kind == ScalarKind.TEMPORAL ? TypedCharacters.toAscii(text) : text;
+            if (ascii.equals(text)) {
+                throw e;
+            }
+            return stock ? readStock(ascii) : readDeclared(ascii);
+        }
     }
 
     private static boolean isVisible(char unit) {
@@ -126,9 +142,44 @@ public final class Codec {
         if (kind.isNumber()) {
             value = NumberText.readFixed(text, type);
         } else if (kind == ScalarKind.TEMPORAL) {
-            value = TimeText.readFixed(text, type);
+            value = formatsDates ? readFormattedDate(text) : null;
+            value = value != null ? value : TimeText.readFixed(text, type);
         }
         return value != null ? value : read(text);
+    }
+
+    /** The text for a date or time control of this HTML type; null if the control cannot hold the value. */
+    public @Nullable String writeForControl(Object value, String controlType) {
+        if (!formatsDates || !(value instanceof Date date)) {
+            return TimeText.forControl(value, controlType);
+        }
+        return Stream.of(converter.write(date), ZonedText.forControl(date, zoneOfFormat(), controlType))
+                .filter(text -> TimeText.fitsControl(text, controlType))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private @Nullable Object readFormattedDate(String text) {
+        Object own = readOwnOutput(text);
+        return own != null ? own : ZonedText.fromControl(text, zoneOfFormat());
+    }
+
+    /** Spring's ISO formats are in UTC, and its patterns in the JVM's zone. */
+    private TimeZone zoneOfFormat() {
+        DateTimeFormat format = descriptor.getAnnotation(DateTimeFormat.class);
+        return format != null && format.pattern().isEmpty() && format.iso() != DateTimeFormat.ISO.NONE
+                ? TimeZone.getTimeZone(ZoneOffset.UTC)
+                : TimeZone.getDefault();
+    }
+
+    /** The value for which the application's format writes exactly this text; null if there is none. */
+    private @Nullable Object readOwnOutput(String text) {
+        try {
+            Object value = converter.read(text);
+            return value != null && converter.write(value).equals(text) ? value : null;
+        } catch (IllegalArgumentException e) {
+            return null;
+        }
     }
 
     /** Reads a map's key. A text key is never converted, so that it returns exactly. */
@@ -204,8 +255,8 @@ public final class Codec {
         if (kind.isNumber()) {
             NumberText.checkSize(text);
         }
-        if (localized) {
-            NumberText.checkUnambiguous(text, kind);
+        if (localized && !NumberText.isUnambiguous(text, kind) && readOwnOutput(text) == null) {
+            throw new UnreadableText();
         }
         Object value = converter.read(text);
         return kind == ScalarKind.TEMPORAL ? TimeText.checkDay(text, value) : value;

@@ -101,15 +101,11 @@ final class NumberText {
         }
     }
 
-    /** Refuses what a {@code DecimalFormat} would misread: it skips a misplaced separator and cuts off a fraction. */
-    static void checkUnambiguous(String text, ScalarKind kind) {
+    /** False for what a {@code DecimalFormat} would misread: it skips a misplaced separator and cuts off a fraction. */
+    static boolean isUnambiguous(String text, ScalarKind kind) {
         Matcher digits = SEPARATED_DIGITS.matcher(text.replaceAll("(?<=\\d)[\\h'’](?=\\d)", ""));
-        if (digits.find()) {
-            String fixed = delocalize(digits.group());
-            if (fixed == null || (kind == ScalarKind.WHOLE_NUMBER && fixed.matches(".*\\.\\d*[1-9]\\d*"))) {
-                throw new UnreadableText();
-            }
-        }
+        String fixed = digits.find() ? delocalize(digits.group()) : "";
+        return fixed != null && !(kind == ScalarKind.WHOLE_NUMBER && fixed.matches(".*\\.\\d*[1-9]\\d*"));
     }
 
     static char decimalSeparator() {

@@ -104,6 +104,9 @@ public final class TimeText {
         if (value == null && type != Date.class) {
             value = attempt(() -> checkDay(text, application.apply(text.strip())));
         }
+        if (value == null && type == Date.class) {
+            value = ZonedText.fromToString(text.strip());
+        }
         if (value == null) {
             value = attempt(() -> readLocal(text.strip(), type));
         }
