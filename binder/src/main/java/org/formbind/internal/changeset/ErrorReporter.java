@@ -1,5 +1,7 @@
 package org.formbind.internal.changeset;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.beans.PropertyChangeEvent;
 import java.util.List;
 import java.util.function.Supplier;
@@ -11,6 +13,7 @@ import org.formbind.internal.shape.Shape;
 import org.formbind.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.MethodInvocationException;
+import org.springframework.beans.PropertyAccessException;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.context.support.DefaultMessageSourceResolvable;
 import org.springframework.util.StringUtils;
@@ -71,8 +74,9 @@ public final class ErrorReporter {
         List<FieldError> found = processor == null ? null : processed(processor, change, shape, code, cause);
         if (found == null) {
             FieldError error = error(change.path(), shape.type(), textOf(change), code, plain(message.get()), "");
-            if (cause != null) {
-                error.wrap(cause);
+            Throwable source = asSpringReportsIt(change, shape, code, cause);
+            if (source != null || cause != null) {
+                error.wrap(requireNonNullElse(source, cause));
             }
             result.addError(error);
             found = List.of(error);
@@ -140,19 +144,27 @@ public final class ErrorReporter {
     /** What the application's processor makes of an error that Spring knows too; null for the others. */
     private @Nullable List<FieldError> processed(
             BindingErrorProcessor own, FieldChange change, Shape shape, ErrorCode code, @Nullable Throwable cause) {
-        PropertyChangeEvent event = new PropertyChangeEvent(result, change.path(), null, textOf(change));
         int before = result.getFieldErrorCount();
-        switch (code.code()) {
-            case "required" -> own.processMissingFieldError(change.path(), result);
-            case "typeMismatch" ->
-                own.processPropertyAccessException(new TypeMismatchException(event, shape.type(), cause), result);
-            case "methodInvocation" ->
-                own.processPropertyAccessException(new MethodInvocationException(event, cause), result);
-            default -> {
-                return null;
-            }
+        PropertyAccessException failure = asSpringReportsIt(change, shape, code, cause);
+        if (failure != null) {
+            own.processPropertyAccessException(failure, result);
+        } else if (code == ErrorCode.REQUIRED) {
+            own.processMissingFieldError(change.path(), result);
+        } else {
+            return null;
         }
         return List.copyOf(result.getFieldErrors().subList(before, result.getFieldErrorCount()));
+    }
+
+    /** The exception that Spring's binder has for such an error; null if it has none. */
+    private @Nullable PropertyAccessException asSpringReportsIt(
+            FieldChange change, Shape shape, ErrorCode code, @Nullable Throwable cause) {
+        PropertyChangeEvent event = new PropertyChangeEvent(result, change.path(), null, textOf(change));
+        return switch (code.code()) {
+            case TypeMismatchException.ERROR_CODE -> new TypeMismatchException(event, shape.type(), cause);
+            case MethodInvocationException.ERROR_CODE -> new MethodInvocationException(event, cause);
+            default -> null;
+        };
     }
 
     private FieldError error(

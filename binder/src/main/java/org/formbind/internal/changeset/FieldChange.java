@@ -170,6 +170,12 @@ public final class FieldChange {
         current = value;
     }
 
+    /** Goes on with the object that the post has chosen, which exists whether or not its holder does. */
+    public void continueWith(Object chosen) {
+        current = chosen;
+        origin = origin == Origin.PAGE_ONLY ? origin : Origin.STORED;
+    }
+
     /** Notes that nothing is stored here, so that all values inside are new. */
     public void markAsNew() {
         origin = isStored() ? Origin.NEW : origin;

@@ -1,9 +1,12 @@
 package org.formbind.internal.convert;
 
+import static java.util.Objects.requireNonNull;
+
 import org.formbind.internal.changeset.Change;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.name.Companion;
+import org.formbind.internal.result.Outcome;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.RefusedValue;
@@ -25,6 +28,21 @@ record BeanConverter(PostConverter converter) {
         if (change.posted().read(Companion.OPTIONAL) != null && clearIfLeftBlank(declared, change)) {
             return;
         }
+        ObjectChoice choice = new ObjectChoice(converter, declared, change);
+        FieldChange id = choice.convert();
+        Change.Start start = change.current() == null ? Change.Start.NEW : Change.Start.CURRENT;
+        if (change.state() == Outcome.State.REJECTED) {
+            return;
+        } else if (change.change() instanceof Change.Value chosen && chosen.value() == null) {
+            if (id != null || BlankInput.isBlankPart(converter, declared, change)) {
+                return;
+            }
+            change.setCurrent(null);
+            start = Change.Start.NEW;
+        } else if (change.change() instanceof Change.Value chosen && !choice.isCurrent(chosen.value())) {
+            change.continueWith(requireNonNull(chosen.value()));
+            start = new Change.Start.Chosen(chosen.value());
+        }
         Object current = change.current();
         if (current != null && isOwnAncestor(change, current)) {
             return;
@@ -33,20 +51,25 @@ record BeanConverter(PostConverter converter) {
                 ? declared
                 : declared.refine(current, converter.shapes);
         @Nullable Node[] nodes = new PostedProperties(converter, shape, change).nodes();
-        if (current == null) {
+        if (id != null) {
+            nodes[requireNonNull(shape.id()).position()] = null;
+        }
+        if (start instanceof Change.Start.Chosen) {
+            choice.dropUnedited(nodes);
+        } else if (current == null) {
             if (!mayBuild(shape, change, nodes, alwaysBuild)) {
                 return;
             }
             change.markAsNew();
-        }
-        if (change.isStored() && shape.version() != null) {
+        } else if (change.isStored() && shape.version() != null) {
             converter.staleCheck.checkVersion(
                     shape, change, nodes[shape.version().position()]);
         }
-        change.set(new Change.Bean(
-                shape,
-                convertMembers(shape, change, nodes),
-                current == null ? Change.Start.NEW : Change.Start.CURRENT));
+        @Nullable FieldChange[] members = convertMembers(shape, change, nodes);
+        if (id != null) {
+            members[requireNonNull(shape.id()).position()] = id;
+        }
+        change.set(new Change.Bean(shape, members, start));
     }
 
     /** An optional part in which nothing was entered stays or becomes null. Tells whether this is one. */
@@ -65,10 +88,10 @@ record BeanConverter(PostConverter converter) {
     /** Whether one value stands for the whole bean, as an entity's id does in a select. */
     static boolean isPostedAsOneValue(FieldChange change) {
         Node node = change.posted();
-        boolean companionsOnly = node.size() == 0 || (node.size() == 1 && node.read(Companion.EXACT) != null);
+
         return node.kind() == Node.Kind.ARRAY
                 || (node.isJson() && node.hasText())
-                || (change.depth() > 0 && companionsOnly && node.kind() != Node.Kind.OBJECT && !node.isEmpty());
+                || (change.depth() > 0 && !node.hasFieldsBelow() && node.kind() != Node.Kind.OBJECT && !node.isEmpty());
     }
 
     /** A back reference, as in {@code lines[0].order.total}, must not lead to a second change of the same object. */
@@ -82,6 +105,9 @@ record BeanConverter(PostConverter converter) {
     }
 
     private boolean mayBuild(BeanShape shape, FieldChange change, @Nullable Node[] nodes, boolean alwaysBuild) {
+        if (!shape.isBuildable() && converter.rules.ignoresInvalid()) {
+            return false;
+        }
         shape.checkBuildable();
         if (change.rendered() != null && change.rendered().is(Flag.SUBCLASS)) {
             throw Refusals.malformed(
@@ -108,13 +134,26 @@ record BeanConverter(PostConverter converter) {
             if (bean.depth() == 0 && converter.isMeantForOtherForm(property)) {
                 continue;
             }
-            if (node == null && !bean.isStored() && bean.rendered() != null && property.isBindable()) {
+            if (node == null && property.isArgument() && isMissingAsSpringSeesIt(bean, property)) {
+                members[i] = bean.leaf(property, Node.nothing(property.name()));
+                converter.errors.reject(requireNonNull(members[i]), property.shape(), ErrorCode.MISMATCH);
+            } else if (node == null && !bean.isStored() && bean.rendered() != null && property.isBindable()) {
                 converter.guard.checkLeftOut(bean.leaf(property, Node.nothing(property.name())));
             } else if (node != null && property.isBindable() && !(node.isJson() && !property.isHeldBy(owner))) {
                 members[i] = convertMember(shape, bean, property, node, property.isArgument() ? bean.current() : owner);
             }
         }
         return members;
+    }
+
+    /** Spring does not make up a value for a constructor's primitive. A page of Formbind's may leave one out on purpose. */
+    private boolean isMissingAsSpringSeesIt(FieldChange bean, Property argument) {
+        return converter.isSpringCompatible()
+                && converter.post.records().isEmpty()
+                && bean.current() == null
+                && !bean.posted().isJson()
+                && argument.shape().type().isPrimitive()
+                && !requireNonNull(argument.argument()).isOptional();
     }
 
     private static boolean hasPostedParts(BeanShape shape, @Nullable Node[] nodes) {

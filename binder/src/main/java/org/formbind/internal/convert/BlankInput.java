@@ -106,7 +106,7 @@ final class BlankInput {
 
     private void visit(Shape shape, Node node, @Nullable Object preset) {
         entered |= node.uploads().stream().anyMatch(Upload::chosen);
-        if (node.hasText()) {
+        if (node.hasText() || (node.isMarked() && shape.unwrapped().isBoolean())) {
             visitText(shape.unwrapped(), node, OptionalShape.unwrap(preset));
         } else {
             visitParts(shape.unwrapped(), node, OptionalShape.unwrap(preset));
@@ -128,7 +128,9 @@ final class BlankInput {
 
     private void visitText(Shape shape, Node node, @Nullable Object preset) {
         Codec codec = shape.codec();
-        if (Arrays.stream(node.texts()).allMatch(String::isBlank)) {
+        if (node.hasSeveralTexts()
+                ? Arrays.stream(node.texts()).allMatch(String::isBlank)
+                : node.hasText() && node.text().isBlank()) {
             anyBlank = true;
         } else if (shape.isBoolean()) {
             boolean ticked = !Arrays.stream(node.texts()).allMatch("false"::equals);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.formbind.error.RefusedPostException;
 import org.formbind.internal.changeset.Change;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
@@ -35,7 +36,9 @@ record ListConverter(PostConverter converter, ListShape shape, FieldChange list)
             return;
         }
         converter.guard.checkCollection(shape, list, posted);
-        posted = node.hasText() ? new ListText(converter, shape, list).rowsIn(posted) : posted;
+        posted = node.hasText()
+                ? new ListText(converter, shape, list).rowsIn(OptionOrder.restore(posted, list))
+                : posted;
         if (posted == null || (posted.rows().isEmpty() && !posted.whole())) {
             return;
         }
@@ -52,20 +55,26 @@ record ListConverter(PostConverter converter, ListShape shape, FieldChange list)
                 && converter.admitsRow(shape.element(), list, position, position));
         rows.setFinalOrder(
                 convertRows(rows, converter.isSpringCompatible() && !posted.whole() && removedOnPage == null));
-        list.set(new Change.ListRows(shape, rows));
+        if (posted.whole() || !rows.inFinalOrder().isEmpty()) {
+            list.set(new Change.ListRows(shape, rows));
+        }
     }
 
     /** {@code fillsGaps} puts new elements between {@code a[0]} and {@code a[3]}, as Spring does. */
     private List<RowMatch> convertRows(RowMatches rows, boolean fillsGaps) {
         List<RowMatch> converted = new ArrayList<>(rows.posted().size());
         int growth = converter.rules.growth();
+        int widestGap = growth == Integer.MAX_VALUE
+                ? DataBinder.DEFAULT_AUTO_GROW_COLLECTION_LIMIT
+                : Math.min(growth, converter.post.budget().limits().rows());
         int position = 0;
         for (RowMatch row : rows.arrange()) {
             int wanted =
                     fillsGaps && !row.isStored() ? Tokens.position(row.posted().token()) : -1;
-            for (;
-                    wanted < Math.min(growth, DataBinder.DEFAULT_AUTO_GROW_COLLECTION_LIMIT) && position < wanted;
-                    position++) {
+            if (wanted >= Math.max(rows.storedValues().size(), growth)) {
+                throw tooManyRows();
+            }
+            for (; wanted < widestGap && position < wanted; position++) {
                 converted.add(RowMatch.filler());
             }
             // An option that stays chosen is the stored element, with no look-up.
@@ -77,11 +86,15 @@ record ListConverter(PostConverter converter, ListShape shape, FieldChange list)
             }
         }
         if (position > Math.max(rows.storedValues().size(), growth)) {
-            throw Refusals.tooLarge(
-                    converter.errors.describe(list) + " has more than " + growth + " rows",
-                    "the binder's autoGrowCollectionLimit");
+            throw tooManyRows();
         }
         return converted;
+    }
+
+    private RefusedPostException tooManyRows() {
+        return Refusals.tooLarge(
+                converter.errors.describe(list) + " has more than " + converter.rules.growth() + " rows",
+                "the binder's autoGrowCollectionLimit");
     }
 
     /** Tells whether the row counts, in the collection or on the page. An {@code option} was posted under the list's own name. */
@@ -110,8 +123,9 @@ record ListConverter(PostConverter converter, ListShape shape, FieldChange list)
         row.setChanges(null, value);
         converter.convertRow(element, row, value);
         if (option
-                && value.state() == Outcome.State.REJECTED
-                && element.unwrapped().asBean() != null) {
+                && element.unwrapped().asBean() != null
+                && (value.state() == Outcome.State.REJECTED
+                        || (value.change() instanceof Change.Value chosen && chosen.value() == null))) {
             // An option that names no entity would be a null among them.
             row.setAction(RowMatch.Action.SKIP_BLANK);
         }

@@ -129,6 +129,6 @@ record ListText(PostConverter converter, ListShape shape, FieldChange change) {
 
     private boolean isUneditedOrInConflict() {
         return converter.staleCheck.skipsUnedited(shape, change)
-                || converter.staleCheck.conflicts(shape, change, change.posted());
+                || !converter.staleCheck.mayWrite(shape, change, change.posted());
     }
 }

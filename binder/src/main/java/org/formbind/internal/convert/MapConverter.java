@@ -47,7 +47,9 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
         Map<Object, RowMatch> reserved = stored.isEmpty() ? Map.of() : reserveKeys(arranged);
         arranged.removeIf(row -> row.isPosted() && !convertRow(row, reserved));
         rows.setFinalOrder(arranged);
-        map.set(new Change.MapRows(shape, rows));
+        if (posted.whole() || !arranged.isEmpty()) {
+            map.set(new Change.MapRows(shape, rows));
+        }
     }
 
     /** One text for the whole map, which takes an editor or a converter. */

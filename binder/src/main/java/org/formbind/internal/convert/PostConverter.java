@@ -89,7 +89,7 @@ public final class PostConverter {
         if (declared.sort() == Shape.Sort.OPTIONAL) {
             change.setCurrent(OptionalShape.unwrap(change.current()));
         }
-        if (shape.isUntyped()) {
+        if (shape.isUntyped() && !(change.posted().hasText() && change.rules().editor(shape) != null)) {
             shape = Untyped.shapeOf(change.posted(), change.current(), shapes).unwrapped();
         }
         try {
@@ -103,14 +103,14 @@ public final class PostConverter {
 
     private void convertByShape(Shape shape, FieldChange change) {
         switch (shape.sort()) {
-            case SCALAR -> values.convert(shape, change);
+            case SCALAR, ANY -> values.convert(shape, change);
             case FILE -> new FileConverter(this).convert((FileShape) shape, change);
             case BEAN -> beans.convert((BeanShape) shape, change, false);
             case KINDS -> new KindConverter(this).convert((KindsShape) shape, change);
             case LIST -> new ListConverter(this, (ListShape) shape, change).convert();
             case MAP -> new MapConverter(this, (MapShape) shape, change).convert();
             case ENTRY -> new EntryConverter(this).convert((EntryShape) shape, change);
-            case ANY, OPTIONAL -> throw new IllegalStateException("The shape of the value itself is needed");
+            case OPTIONAL -> throw new IllegalStateException("The shape of the value itself is needed");
         }
     }
 
@@ -135,7 +135,8 @@ public final class PostConverter {
 
     /** Whether the field for a property of the form object was rendered for another of the handler's attributes. */
     boolean isMeantForOtherForm(Property property) {
-        return context.otherForms().stream().anyMatch(other -> other.posted(property.fieldName()) != null);
+        return !context.otherForms().isEmpty()
+                && context.otherForms().stream().anyMatch(other -> other.posted(property.fieldName()) != null);
     }
 
     boolean isIntoStoredObject() {
@@ -160,10 +161,10 @@ public final class PostConverter {
 
     /** Whether the post may put a new bean, collection or row where there is none. */
     boolean mayGrow(Shape shape, FieldChange change) {
-        if (rules.nulls() == BinderRules.Nulls.REJECT && change.depth() > 0) {
+        if (!rules.growsPaths() && !rules.ignoresInvalid() && change.depth() > 0) {
             errors.reject(change, shape, ErrorCode.READ_ONLY);
         }
-        return rules.nulls() == BinderRules.Nulls.GROW || change.depth() == 0;
+        return rules.growsPaths() || change.depth() == 0;
     }
 
     /** Records a field that the allowed fields shut out, as Spring does, and returns false. */

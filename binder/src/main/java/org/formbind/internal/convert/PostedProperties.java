@@ -31,6 +31,9 @@ record PostedProperties(PostConverter converter, BeanShape shape, FieldChange ch
         if (converter.rules.refusesUnknown()) {
             refuseUnknown(nodes);
         }
+        if (change.depth() == 0 && converter.rules.guard() != null) {
+            suppressUnknown(nodes);
+        }
         if (change.depth() == 0 && !converter.post.variables().isEmpty()) {
             addPathVariables(nodes);
         }
@@ -50,6 +53,18 @@ record PostedProperties(PostConverter converter, BeanShape shape, FieldChange ch
                 nodes[property.position()] = Node.ofPathVariable(name, value);
             }
         });
+    }
+
+    /** Spring lists every field that is not allowed as suppressed, whether or not there is such a property. */
+    private void suppressUnknown(@Nullable Node[] nodes) {
+        for (Node child : change.posted().children()) {
+            if (shape.posted(child.key()) == null
+                    && child.hasInput()
+                    && !Arrays.asList(nodes).contains(child)
+                    && !requireNonNull(converter.rules.guard()).allowsName(child.key())) {
+                converter.suppress(child::key);
+            }
+        }
     }
 
     private void refuseUnknown(@Nullable Node[] nodes) {

@@ -35,8 +35,10 @@ public final class RequiredFields {
                     Quotes.of(change.path()) + " is nested deeper than " + deepest + " levels",
                     "the binder's maxNestedPathDepth");
         }
-        boolean lacking =
-                !missing.isEmpty() && missing.remove(change.rules().path()) && !holdsAnything(change.posted());
+        boolean lacking = !missing.isEmpty()
+                && missing.remove(change.rules().path())
+                && !holdsAnything(change.posted())
+                && !(shape.isBoolean() && change.posted().isMarked());
         if (lacking) {
             errors.reject(change, shape, ErrorCode.REQUIRED);
         }

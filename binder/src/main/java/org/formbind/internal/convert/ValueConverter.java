@@ -1,9 +1,12 @@
 package org.formbind.internal.convert;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.beans.PropertyEditor;
+import java.util.Date;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
@@ -13,10 +16,12 @@ import org.formbind.internal.rules.PathRules;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.shape.UnbuildableType;
+import org.formbind.internal.shown.Display;
+import org.formbind.internal.shown.Style;
 import org.formbind.internal.text.Codec;
 import org.formbind.internal.text.ScalarKind;
-import org.formbind.internal.text.TimeText;
 import org.formbind.internal.text.Words;
+import org.formbind.internal.text.ZonedText;
 import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.SimpleTypeConverter;
@@ -25,7 +30,14 @@ import org.springframework.util.ClassUtils;
 
 /** Converts the values that are read from text: single values, and whatever else the application has a converter or editor for. */
 record ValueConverter(PostConverter converter) {
-    private static final List<String> TIME_CONTROLS = List.of("date", "time", "datetime-local");
+    private static final List<Style> TIME_CONTROLS = List.of(Style.DATE, Style.TIME, Style.DATETIME);
+
+    /** Options that stand for no entity, by custom. */
+    private static final Set<String> NO_ID = Set.of("0", "-1");
+
+    static boolean standsForNoEntity(String text) {
+        return text.isBlank() || NO_ID.contains(text);
+    }
 
     void convert(Shape shape, FieldChange change) {
         Node node = change.posted();
@@ -48,7 +60,7 @@ record ValueConverter(PostConverter converter) {
 
     /** Gives a field the value that the user entered, unless someone else has changed it too. */
     void set(Shape shape, FieldChange change, @Nullable Object value) {
-        if (!converter.staleCheck.conflicts(shape, change, value)) {
+        if (converter.staleCheck.mayWrite(shape, change, value)) {
             change.setValue(value);
         }
     }
@@ -75,9 +87,9 @@ record ValueConverter(PostConverter converter) {
             boolean untouched = change.isStored()
                     && codec != null
                     && mayBeUntouched(codec, text)
-                    && isUntouched(codec, text, change.current());
+                    && isUntouched(shape, change, text);
             set(shape, change, untouched ? change.current() : value);
-        } else if (!text.isBlank() && isReference(shape)) {
+        } else if (!standsForNoEntity(text) && isReference(shape)) {
             converter.errors.reject(change, shape, ErrorCode.UNKNOWN_ID);
         } else {
             blank(shape, change);
@@ -87,7 +99,16 @@ record ValueConverter(PostConverter converter) {
     private static @Nullable Object read(Shape shape, Node node, String text, PathRules rule) {
         Codec codec = shape.codec();
         boolean fixed = node.kind() == Node.Kind.NUMBER || node.read(Companion.FIXED) != null;
-        PropertyEditor editor = fixed && isNumberOrTime(codec) ? null : rule.editorFor(shape, text);
+        Object zoned = node.size() > 1 && node.read(Companion.UNTOUCHED) != null
+                ? ZonedText.edited(requireNonNullElse(node.read(Companion.EXACT), ""), text, shape.type())
+                : null;
+        if (zoned != null) {
+            return zoned;
+        }
+        PropertyEditor editor = rule.editorFor(shape, text);
+        if (editor != null && fixed && isNumberOrTime(codec) && !(shape.type() == Date.class && writes(editor, text))) {
+            editor = null;
+        }
         if (shape.isBoolean() && node.hasSeveralTexts()) {
             return anyTrue(shape, node, editor);
         }
@@ -99,9 +120,21 @@ record ValueConverter(PostConverter converter) {
                 : requireNonNull(codec).read(text);
     }
 
+    /** Whether the editor gives this very text for some value. */
+    private static boolean writes(PropertyEditor editor, String text) {
+        try {
+            editor.setAsText(text);
+            return text.equals(editor.getAsText());
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
+    }
+
     /** Spring joins the values of boxes that share a String. */
     private String textOf(Shape shape, Node node) {
-        boolean joins = node.hasSeveralTexts() && converter.isSpringCompatible() && shape.type() == String.class;
+        boolean joins = node.hasSeveralTexts()
+                && shape.type() == String.class
+                && (converter.isSpringCompatible() || node.read(Companion.JOINED) != null);
         return ExactText.withPlainBreaks(joins ? String.join(",", node.texts()) : node.text());
     }
 
@@ -128,14 +161,21 @@ record ValueConverter(PostConverter converter) {
     }
 
     /** A blank box over null, or the text that a stored value was rendered as, however much its format leaves out. */
-    private static boolean isUntouched(Codec codec, String text, @Nullable Object current) {
+    private boolean isUntouched(Shape shape, FieldChange change, String text) {
+        Codec codec = requireNonNull(shape.codec());
+        Object current = change.current();
         if (current == null || text.isEmpty()) {
             return current == null && text.isEmpty();
         }
-        return text.equals(codec.write(current))
-                || (codec.kind() == ScalarKind.TEMPORAL
-                        && TIME_CONTROLS.stream()
-                                .anyMatch(control -> text.equals(TimeText.forControl(current, control))));
+        if (text.equals(codec.write(current)) || (current instanceof Date && text.equals(current.toString()))) {
+            return true;
+        }
+        Display display = new Display(converter.shapes, converter.rules.editors());
+        return codec.kind() == ScalarKind.TEMPORAL
+                && change.posted().read(Companion.UNTOUCHED) == null
+                && TIME_CONTROLS.stream()
+                        .anyMatch(control -> text.equals(display.as(
+                                control, shape, current, change.rules().editor(shape))));
     }
 
     /** In a fixed format a dot is never a thousands separator, and an exponent says so in every locale. */

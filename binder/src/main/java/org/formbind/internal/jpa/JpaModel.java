@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.orm.jpa.EntityManagerHolder;
+import org.springframework.orm.jpa.SharedEntityManagerCreator;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.util.function.SingletonSupplier;
 
@@ -63,6 +64,16 @@ public final class JpaModel implements PersistenceModel {
             }
         }
         return false;
+    }
+
+    @Override
+    public @Nullable Object find(Class<?> type, Object id) {
+        return factories.get().stream()
+                .filter(factory -> typesIn(factory, type).anyMatch(EntityType.class::isInstance))
+                .findFirst()
+                .map(factory -> SharedEntityManagerCreator.createSharedEntityManager(factory)
+                        .find(type, id))
+                .orElse(null);
     }
 
     private Stream<ManagedType<?>> managedTypes(Class<?> type) {

@@ -6,6 +6,7 @@ import org.formbind.internal.changeset.RowMatches;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shown.Shown;
 import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -26,14 +27,19 @@ public interface StaleCheck {
         return null;
     }
 
+    /** Whether the user has changed anything at or below a field. */
+    default boolean isEdited(Shown rendered, Node posted) {
+        return true;
+    }
+
     /** Whether a posted text is to be ignored, because the user did not edit it and the stored value may be newer. */
     default boolean skipsUnedited(Shape shape, FieldChange field) {
         return false;
     }
 
-    /** Whether the user's value may not be written, because someone else has changed the stored one too. */
-    default boolean conflicts(Shape shape, FieldChange field, @Nullable Object value) {
-        return false;
+    /** Whether the user's value may be written. It may not if it is no edit, or if someone else has changed the stored one too. */
+    default boolean mayWrite(Shape shape, FieldChange field, @Nullable Object value) {
+        return true;
     }
 
     /** Whether an optional part that was posted blank may become null. It may not if someone else has filled it in. */

@@ -4,6 +4,8 @@ package org.formbind.internal.name;
 public enum Companion {
     /** Under a control: the text it was given, where browsers would alter that. */
     EXACT("Exact", true),
+    /** Beside {@link #EXACT}: what the control posts if the user leaves it alone, where that does not follow from the text. */
+    UNTOUCHED("Untouched", false),
     /** Under a control: it posts the browser's fixed format, whatever format the property declares. */
     FIXED("Fixed", false),
     /** Under a control: it holds a collection's values, with commas between them. */

@@ -89,10 +89,7 @@ public final class NameScanner {
 
     private boolean scanMember() {
         start = next == first ? next : next + 1;
-        end = start;
-        while (!isBoundary(name, end)) {
-            end++;
-        }
+        end = endOfMember(name, start);
         next = end;
         bracketed = false;
         plain = true;
@@ -170,5 +167,14 @@ public final class NameScanner {
             }
         }
         return unbalanced;
+    }
+
+    /** Where the member that begins at this offset ends. */
+    public static int endOfMember(String name, int start) {
+        int end = start;
+        while (!isBoundary(name, end)) {
+            end++;
+        }
+        return end;
     }
 }

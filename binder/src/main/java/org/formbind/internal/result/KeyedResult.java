@@ -149,7 +149,8 @@ public abstract class KeyedResult extends AbstractBindingResult {
     protected @Nullable Object formatFieldValue(String field, @Nullable Object value) {
         Located located = value == null ? null : locate(field);
         PropertyEditor editor = located == null
-                        || (located.shape().codec() == null
+                        || (located.shape().row() != null
+                                && located.shape().codec() == null
                                 && located.shape().single().codec() == null)
                 ? null
                 : findEditor(field, null);

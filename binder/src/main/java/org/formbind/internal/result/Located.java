@@ -36,7 +36,7 @@ record Located(String path, Shape shape, @Nullable Object value) {
             Shape actual = shapes.refine(at.shape.unwrapped(), content);
             offset += rest.charAt(offset) == '.' ? 1 : 0;
             boolean subscript = rest.startsWith("[", offset);
-            int end = subscript ? subscriptEnd(rest, offset, actual, content) : memberEnd(rest, offset);
+            int end = subscript ? subscriptEnd(rest, offset, actual, content) : NameScanner.endOfMember(rest, offset);
             if (end < 0) {
                 return null;
             }
@@ -88,14 +88,6 @@ record Located(String path, Shape shape, @Nullable Object value) {
         Object key = keyIn(map, content, subscript);
         Object held = key != null && content instanceof Map<?, ?> entries ? entries.get(key) : null;
         return new Located(ErrorPaths.element(path, key != null ? key : unquoted(subscript)), map.value(), held);
-    }
-
-    private static int memberEnd(String rest, int start) {
-        int end = start;
-        while (!NameScanner.isBoundary(rest, end)) {
-            end++;
-        }
-        return end;
     }
 
     /** The end of the longest subscript that is a key of the map, or else of the shortest. */

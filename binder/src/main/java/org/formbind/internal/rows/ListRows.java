@@ -3,11 +3,7 @@ package org.formbind.internal.rows;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.Tokens;
 import org.formbind.internal.tree.Budget;
@@ -69,18 +65,10 @@ record ListRows(Node node, boolean bare, Budget budget) {
         }
     }
 
-    /** The values posted under the list's own name: first those that were chosen before, in the order they had. */
+    /** The values posted under the list's own name. A lone blank one says that there are none, unless it was a chosen option. */
     private List<String> repeated(@Nullable Node index) {
-        Node order = index == null ? null : index.child(Companion.ORDER.word());
-        if (order == null) {
-            return PostedRows.isLoneBlank(node) ? List.of() : Arrays.asList(node.texts());
-        }
-        Set<String> chosen = new LinkedHashSet<>(Arrays.asList(node.texts()));
-        Set<String> before = new HashSet<>(Arrays.asList(order.texts()));
-        return Stream.concat(
-                        Arrays.stream(order.texts()).filter(chosen::contains),
-                        chosen.stream().filter(text -> !before.contains(text)))
-                .toList();
+        boolean wasChosen = index != null && index.child(Companion.ORDER.word()) != null;
+        return PostedRows.isLoneBlank(node) && !wasChosen ? List.of() : Arrays.asList(node.texts());
     }
 
     /** Under a text box that holds the whole list. */

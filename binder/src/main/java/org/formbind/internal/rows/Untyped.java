@@ -21,7 +21,8 @@ public final class Untyped {
 
     public static Shape shapeOf(Node node, @Nullable Object current, Shapes shapes) {
         Shape held = shapes.refine(AnyShape.ANY, current);
-        boolean single = node.hasText() && PostedRows.indexOf(node) == null;
+        boolean single = (node.hasText() || (node.isMarked() && node.read(Companion.TYPE) != null))
+                && PostedRows.indexOf(node) == null;
         boolean fits = switch (held.sort()) {
             case SCALAR -> single && requireNonNull(held.codec()).canRead();
             case ANY -> false;
@@ -57,7 +58,7 @@ public final class Untyped {
                     .anyMatch(row -> row.member(Names.KEY) != null && row.member(Names.VALUE) != null);
             return pairs || AnyShape.typeNamed(index.read(Companion.TYPE)) == Map.class ? Map.class : List.class;
         }
-        if (node.hasText() || node.size() == 0) {
+        if (node.hasText() || node.size() == 0 || (node.isMarked() && node.read(Companion.TYPE) != null)) {
             Class<?> named = AnyShape.typeNamed(node.read(Companion.TYPE));
             return named != null ? named : node.hasSeveralTexts() ? List.class : String.class;
         }

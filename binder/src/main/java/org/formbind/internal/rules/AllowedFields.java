@@ -55,6 +55,11 @@ public final class AllowedFields {
                 : new AllowedFields(allowed, disallowed, binder.isDeclarativeBinding());
     }
 
+    /** Judges a name that is no property's. */
+    public boolean allowsName(String name) {
+        return !isDisallowed(name) && (allowed.length == 0 || isAllowed(name));
+    }
+
     boolean dependsOnSubscripts() {
         for (String pattern : requireNonNull(StringUtils.concatenateStringArrays(allowed, disallowed))) {
             String rest = pattern.replace("[*]", "#");

@@ -17,6 +17,8 @@ import org.springframework.web.bind.support.BindParamNameResolver;
  *
  * @param errorProcessor null for Spring's own
  * @param names null where {@code @BindParam} alone renames a constructor's parameters
+ * @param growsPaths whether a post may put a new object where there is a null
+ * @param ignoresInvalid whether a field below a null that stays null is ignored, and not reported
  * @param growth the size past which a post may not grow a list
  * @param deepest the most properties in one path
  */
@@ -27,12 +29,13 @@ public record BinderRules(
         @Nullable MessageCodesResolver codes,
         @Nullable BindingErrorProcessor errorProcessor,
         DataBinder.@Nullable NameResolver names,
-        Nulls nulls,
+        boolean growsPaths,
+        boolean ignoresInvalid,
         boolean refusesUnknown,
         int growth,
         int deepest) {
     public static final BinderRules NONE = new BinderRules(
-            null, List.of(), null, null, null, null, Nulls.GROW, false, Integer.MAX_VALUE, Integer.MAX_VALUE);
+            null, List.of(), null, null, null, null, true, false, false, Integer.MAX_VALUE, Integer.MAX_VALUE);
 
     /** Spring 7.1 added this setting. */
     private static final @Nullable Method MAX_DEPTH =
@@ -40,13 +43,6 @@ public record BinderRules(
 
     private static final DataBinder UNTOUCHED = new DataBinder(null);
     private static final int USUAL_DEPTH = depthOf(UNTOUCHED);
-
-    /** What becomes of a field below a null. */
-    public enum Nulls {
-        GROW,
-        REJECT,
-        IGNORE
-    }
 
     /** A limit that the application left at Spring's default gives way to Formbind's own. */
     public static BinderRules of(DataBinder binder) {
@@ -65,9 +61,8 @@ public record BinderRules(
                         ? null
                         : binder.getBindingErrorProcessor(),
                 names instanceof BindParamNameResolver ? null : names,
-                binder.isAutoGrowNestedPaths()
-                        ? Nulls.GROW
-                        : binder.isIgnoreInvalidFields() ? Nulls.IGNORE : Nulls.REJECT,
+                binder.isAutoGrowNestedPaths(),
+                binder.isIgnoreInvalidFields(),
                 !binder.isIgnoreUnknownFields(),
                 growth == UNTOUCHED.getAutoGrowCollectionLimit() ? Integer.MAX_VALUE : growth,
                 depth == USUAL_DEPTH ? Integer.MAX_VALUE : depth);

@@ -70,7 +70,7 @@ public final class SealGuard implements Guard {
                     shown,
                     Companion.TYPE,
                     (index == null ? change.posted() : index).read(Companion.TYPE),
-                    change.posted().hasText() || index != null);
+                    change.posted().hasText() || change.posted().isMarked() || index != null);
         }
     }
 
@@ -88,7 +88,7 @@ public final class SealGuard implements Guard {
     public void checkValue(Shape shape, FieldChange change) {
         if (isChecked(change)) {
             check(change, change.rendered(), change.posted(), shape.row() != null);
-            if (joinsTexts
+            if ((joinsTexts || change.posted().read(Companion.JOINED) != null)
                     && shape.type() == String.class
                     && change.posted().hasSeveralTexts()
                     && !mayPostTogether(

@@ -7,6 +7,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ObjectUtils;
+import org.springframework.util.StringUtils;
 import org.springframework.util.function.SingletonSupplier;
 
 /** A bean, a record, or a class that takes its values in its constructor. */
@@ -125,15 +127,15 @@ public final class BeanShape extends Shape {
         return version;
     }
 
-    /** The property with this Java name. */
+    /** The property with this Java name. As in Spring, the first letter may have the other case. */
     public @Nullable Property property(String name) {
         Property usual = byName.get(name);
         if (usual != null && usual.name().equals(name)) {
             return usual;
         }
         return properties.stream()
-                .filter(property -> property.name().equals(name))
-                .findFirst()
+                .filter(property -> StringUtils.capitalize(property.name()).equals(StringUtils.capitalize(name)))
+                .min(Comparator.comparing(property -> !property.name().equals(name)))
                 .orElse(null);
     }
 
@@ -252,7 +254,7 @@ public final class BeanShape extends Shape {
     private void add(Property property, Class<?> propertyType) {
         properties.add(property);
         if (!isOutOfReach(propertyType)) {
-            byName.put(property.fieldName(), property);
+            byName.putIfAbsent(property.fieldName(), property);
             byAnyCase.putIfAbsent(property.fieldName(), property);
             byAnyCase.putIfAbsent(property.alias(), property);
             JsonAnnotations.names(property.annotations().toArray(Annotation[]::new))

@@ -34,6 +34,18 @@ public final class Mappings {
         return value != null && models().anyMatch(model -> model.isManaged(value));
     }
 
+    /** Whether {@link #find} can load objects of this class. */
+    public static boolean canFind(Class<?> type) {
+        return models().anyMatch(model -> model.isEntity(type));
+    }
+
+    /** The stored entity with this id; null if there is none. */
+    public static @Nullable Object find(Class<?> type, Object id) {
+        return models().flatMap(model -> Stream.ofNullable(model.find(type, id)))
+                .findFirst()
+                .orElse(null);
+    }
+
     static Mapping of(Class<?> owner, String name, Annotation[] annotations) {
         return Mapping.of(
                 name,

@@ -15,4 +15,8 @@ public interface PersistenceModel {
 
     /** Whether the current request's persistence context holds this very object. */
     boolean isManaged(Object entity);
+
+    /** The stored entity with this id; null if there is none, or the provider does not map the class. */
+    @Nullable
+    Object find(Class<?> type, Object id);
 }

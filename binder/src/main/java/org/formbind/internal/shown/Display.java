@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.beans.PropertyEditor;
+import java.util.Date;
 import java.util.stream.Collectors;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
@@ -42,9 +43,14 @@ public record Display(Shapes shapes, @Nullable Editors editors) {
         if (codec == null) {
             return text(shape, value, editor);
         }
-        return codec.kind() == ScalarKind.TEMPORAL
-                ? TimeText.forControl(value, style.inputType())
-                : codec.writeFixed(value);
+        if (codec.kind() != ScalarKind.TEMPORAL || style == Style.MOMENT) {
+            return codec.writeFixed(value);
+        }
+        // The editor of a Date knows the zone that the application means.
+        String edited = editor != null && value instanceof Date ? text(shape, value, editor) : "";
+        return TimeText.fitsControl(edited, style.inputType())
+                ? edited
+                : codec.writeForControl(value, style.inputType());
     }
 
     /** The text in the application's format. An entity is its id, and a collection its elements with commas between. */
@@ -99,5 +105,24 @@ public record Display(Shapes shapes, @Nullable Editors editors) {
                 || (codec != null && value.getClass() == codec.type())
                 || (!declared.isUntyped() && declared.type().isInstance(value));
         return fits ? declared : shapes.refine(AnyShape.ANY, value);
+    }
+
+    /** The number, date or constant that an option's text stands for. Null for texts, and for entities, which would have to be loaded. */
+    public static @Nullable Object meaningOf(Shape shape, String text, @Nullable PropertyEditor editor) {
+        Codec codec = shape.codec();
+        if (codec == null
+                || codec.kind() == ScalarKind.TEXT
+                || !(shape.type().isEnum() || Shapes.isPlatformType(codec.type()))) {
+            return null;
+        }
+        try {
+            if (editor == null) {
+                return codec.read(text);
+            }
+            editor.setAsText(text);
+            return editor.getValue();
+        } catch (IllegalArgumentException e) {
+            return null;
+        }
     }
 }

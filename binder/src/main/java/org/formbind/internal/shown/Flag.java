@@ -31,7 +31,9 @@ public enum Flag {
     /** While the record is being built: one of Formbind's tags has recorded what is fixed here. It is never written. */
     CLAIMED,
     /** A select, radio button or submit button, of whose options a post holds one at most. */
-    SINGLE_CHOICE;
+    SINGLE_CHOICE,
+    /** A multiple select, whose options a widget may put into an order of the user's. */
+    SORTABLE;
 
     @SuppressWarnings("EnumOrdinal") // The order is pinned by the wire format.
     int bit() {

@@ -18,7 +18,9 @@ public enum Style {
     MONTH,
     DATETIME,
     /** A {@code BigDecimal} in the fixed format. Its trailing zeros do not count, since a database adds and drops them. */
-    DECIMAL;
+    DECIMAL,
+    /** A moment with its own zone, all of it in the fixed format. Its control shows only the local part. */
+    MOMENT;
     private static final Style[] ALL = values();
 
     @SuppressWarnings("EnumOrdinal") // The order is pinned by the wire format.

@@ -36,6 +36,9 @@ record StaleOptions(RowConflicts conflicts, ListShape shape, FieldChange list, R
         Set<String> posted = new HashSet<>();
         for (RowMatch row : rows.posted()) {
             String text = ExactText.withPlainBreaks(row.posted().valueNode().text());
+            if (!positions.containsKey(text)) {
+                text = comparison.texts.usualSpelling(shape, text, list.rules());
+            }
             Integer position = positions.get(text);
             if (!posted.add(text)
                     || (position == null && conflicts.merging() && wereChosen.contains(fingerprint(text)))) {

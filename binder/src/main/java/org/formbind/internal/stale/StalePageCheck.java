@@ -81,6 +81,11 @@ public final class StalePageCheck implements StaleCheck {
     }
 
     @Override
+    public boolean isEdited(Shown rendered, Node posted) {
+        return rowConflicts.isEdited(rendered, posted);
+    }
+
+    @Override
     public boolean skipsUnedited(Shape shape, FieldChange field) {
         if (!writesOnlyEdits(field) || !knows(field)) {
             return false;
@@ -99,21 +104,25 @@ public final class StalePageCheck implements StaleCheck {
     }
 
     @Override
-    public boolean conflicts(Shape shape, FieldChange field, @Nullable Object value) {
-        boolean conflict = writesOnlyEdits(field)
-                && field.isStored()
-                && !Objects.equals(value, field.current())
-                && (field.origin() == Origin.STORED_UNCERTAIN
-                        || (knows(field)
-                                && !comparison.hasFingerprint(
-                                        comparison.fingerprint(field.rendered()),
-                                        shape,
-                                        field.current(),
-                                        field.rules())));
-        if (conflict) {
+    public boolean mayWrite(Shape shape, FieldChange field, @Nullable Object value) {
+        if (!writesOnlyEdits(field) || !field.isStored() || Objects.equals(value, field.current())) {
+            return true;
+        }
+        long rendered = knows(field) ? comparison.fingerprint(field.rendered()) : Prints.NONE;
+        if (field.origin() != Origin.STORED_UNCERTAIN
+                && comparison.hasFingerprint(rendered, shape, field.current(), field.rules())) {
+            return true;
+        }
+        // An option may spell the rendered value in another way, as 19 spells 19.0.
+        if (mode == Mode.MERGE
+                && shape.isLeaf()
+                && Prints.tells(rendered)
+                && comparison.hasFingerprint(rendered, shape, value, field.rules())) {
+            field.markAsUnedited();
+        } else {
             reportBothChanged(shape, field);
         }
-        return conflict;
+        return false;
     }
 
     @Override

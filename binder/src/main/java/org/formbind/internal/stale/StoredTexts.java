@@ -76,4 +76,10 @@ public record StoredTexts(Display display, boolean signed) {
     Shape refine(Shape declared, @Nullable Object value) {
         return display.shapes().refine(declared, value);
     }
+
+    /** The text that {@link #ofOption} gives for the value which a posted option stands for. */
+    String usualSpelling(ListShape shape, String posted, PathRules rules) {
+        Object value = Display.meaningOf(shape.single(), posted, rules.editor(shape.single()));
+        return value == null ? posted : ofOption(shape, value, rules);
+    }
 }

@@ -129,7 +129,23 @@ public final class Node {
             return "";
         }
         String exact = read(Companion.EXACT);
-        return exact == null ? texts()[0] : ExactText.restore(texts()[0], exact);
+        if (exact == null) {
+            return texts()[0];
+        }
+        String untouched = read(Companion.UNTOUCHED);
+        return untouched == null
+                ? ExactText.restore(texts()[0], exact)
+                : untouched.equals(texts()[0]) ? exact : texts()[0];
+    }
+
+    /** Whether any field was posted below this one, apart from those that describe its own control. */
+    public boolean hasFieldsBelow() {
+        for (int i = 0; i < size(); i++) {
+            if (!get(i).key.equals(Companion.EXACT.word()) && !get(i).key.equals(Companion.UNTOUCHED.word())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** What a companion of this field says, if it was posted. */

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.formbind.internal.name.ButtonEffect;
+import org.formbind.internal.name.NameScanner;
 import org.formbind.internal.name.Names;
 import org.formbind.limit.Limits;
 import org.jspecify.annotations.Nullable;
@@ -162,7 +163,8 @@ public final class Post {
 
     private boolean addMarker(Markers prefixes, String name, String[] texts) {
         boolean defaults = Markers.leads(prefixes.byDefault(), name);
-        if (!(defaults || Markers.leads(prefixes.unticked(), name)) || isProperty.test(name.split("[.\\[]", 2)[0])) {
+        if (!(defaults || Markers.leads(prefixes.unticked(), name))
+                || isProperty.test(name.substring(0, NameScanner.endOfMember(name, 0)))) {
             return false;
         }
         Node node = walk.open(

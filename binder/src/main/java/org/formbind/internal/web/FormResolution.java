@@ -3,6 +3,7 @@ package org.formbind.internal.web;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.servlet.ServletRequest;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
@@ -44,6 +45,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.context.request.WebRequest;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.HandlerMapping;
@@ -261,7 +263,12 @@ record FormResolution(
         return form.isBindForm()
                 || parametersOfHandler()
                         .noneMatch(parameter -> parameter.hasParameterAnnotation(RequestBody.class)
-                                || Stream.of(HttpEntity.class, InputStream.class, Reader.class)
+                                || Stream.of(
+                                                HttpEntity.class,
+                                                InputStream.class,
+                                                Reader.class,
+                                                ServletRequest.class,
+                                                WebRequest.class)
                                         .anyMatch(type -> type.isAssignableFrom(parameter.getParameterType())));
     }
 

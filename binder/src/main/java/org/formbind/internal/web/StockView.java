@@ -19,8 +19,8 @@ import org.springframework.web.context.request.ServletWebRequest;
 
 /** A post from a Formbind page as a handler's other model attributes see it: without what Spring's binder would choke on. */
 final class StockView extends HttpServletRequestWrapper {
-    private static final Pattern OWN =
-            Pattern.compile(".*\\.(Index|Key|Exact|Fixed|Joined|Type|@type|@optional)(\\..*)?", Pattern.DOTALL);
+    private static final Pattern OWN = Pattern.compile(
+            ".*\\.(Index|Key|Exact|Untouched|Fixed|Joined|Type|@type|@optional)(\\..*)?", Pattern.DOTALL);
 
     private final Map<String, String[]> fields;
 
@@ -35,7 +35,8 @@ final class StockView extends HttpServletRequestWrapper {
                 .removeIf(name -> name.startsWith("_formbind.")
                         || OWN.matcher(name).matches()
                         || collections.contains(rootOf(name)));
-        // Spring takes the first of a box's two fields, which is the hidden one.
+        // Formats 1 and 2 post a hidden false before a ticked box, and Spring would take that.
+
         fields.replaceAll((name, values) ->
                 Arrays.equals(values, new String[] {"false", "true"}) ? new String[] {"true"} : values);
     }
