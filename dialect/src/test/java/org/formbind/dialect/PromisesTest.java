@@ -132,6 +132,7 @@ class PromisesTest {
                         "merge",
                         "model-attributes",
                         "translate",
+                        "markup",
                         "entities",
                         "limits.fields",
                         "limits.rows",

@@ -23,10 +23,10 @@ record Box(Control control) {
             return;
         }
         Choices choices = place.choices();
+        control.joinOptionsIfText();
         String text = choose(choices, option, "checkbox");
         if (!choices.isMany() && control.isEnabled()) {
-            control.hidden().writeConstant(place, '_' + place.name(), "on");
-            control.offer(shown -> shown.mark(Flag.CLEARABLE));
+            control.writeMarker();
         } else if (control.isEnabled()) {
             control.hidden().mark(choices);
         } else if (choices.isMany() && choices.holds(text)) {
@@ -41,12 +41,9 @@ record Box(Control control) {
         control.requireIfConstrained();
     }
 
-    /** An unticked box posts nothing, so a hidden {@code false} goes first. CSS such as {@code input + label} still fits. */
     private void flag() {
         Place place = control.place;
-        if (control.isEnabled()) {
-            control.hidden().writeConstant(place, place.name(), "false");
-        }
+        control.writeMarker();
         control.setValue("true", "checkbox");
         Outcome posted = place.posted();
         List<String> unbound =
@@ -59,10 +56,10 @@ record Box(Control control) {
             control.posts();
         }
         if (place.constraints().mustBeTrue() && place.value() != null && !place.mayBeLeftBlank()) {
-            control.suggest("required", "");
+            control.constrain("required", "");
         }
         control.shows(Style.FLAG, null);
-        control.offer(shown -> List.of("true", "false").forEach(shown.offer()::addOption));
+        control.offer(shown -> shown.offer().addOption("true"));
     }
 
     private String choose(Choices choices, @Nullable Object option, String type) {

@@ -39,6 +39,7 @@ public final class Control {
     private final boolean enabled;
     private @Nullable Markup notice;
     private boolean describedBySummary;
+    private boolean plain;
 
     /** Starts a control. {@code given} looks up the author's attributes, and returns "" for one that has no value. */
     public Control(Page page, Place place, Function<String, @Nullable String> given) {
@@ -70,6 +71,16 @@ public final class Control {
                 attributes.put("autofocus", "");
             }
         }
+    }
+
+    /** Has it written as {@code th:field} would write it: a text box unless the author says otherwise, and with no constraints. */
+    public void keepPlain() {
+        plain = true;
+    }
+
+    /** Whether it is a checkbox or a radio button. */
+    public boolean isBox() {
+        return "checkbox".equals(attributes.get("type")) || "radio".equals(attributes.get("type"));
     }
 
     public boolean isInvalid() {
@@ -152,6 +163,7 @@ public final class Control {
             set("multiple", "");
             if (isEnabled()) {
                 hidden().mark(choices);
+                page.recorder().sheetFor(place, owner).at(place).mark(Flag.SORTABLE);
             }
         } else {
             if (isEnabled()) {
@@ -159,6 +171,9 @@ public final class Control {
             }
             if (given("multiple") == null) {
                 offer(shown -> shown.mark(Flag.SINGLE_CHOICE));
+            } else {
+                joinOptionsIfText();
+                writeMarker();
             }
             requireIfConstrained();
         }
@@ -219,6 +234,31 @@ public final class Control {
         }
     }
 
+    /** Suggests an attribute by which the browser checks the value. */
+    void constrain(String attribute, @Nullable String value) {
+        if (!plain) {
+            suggest(attribute, value);
+        }
+    }
+
+    /** A box or select posts nothing if nothing is chosen, so Spring's marker says that it is on the form. */
+    void writeMarker() {
+        if (isEnabled()) {
+            hidden().writeConstant(place, '_' + place.name(), "on");
+            offer(shown -> shown.mark(Flag.CLEARABLE));
+        }
+    }
+
+    /** One {@code String} holds several chosen options with commas between them. */
+    void joinOptionsIfText() {
+        if (place.shape().type() == String.class) {
+            place.choices().splitAtCommas();
+            if (isEnabled() && page.htmlForm().first(HtmlForm.Once.MARKED, place)) {
+                companion(Companion.JOINED, "");
+            }
+        }
+    }
+
     void setValue(String text, String type) {
         set("value", page.processed(place.name(), text, type));
     }
@@ -251,7 +291,7 @@ public final class Control {
 
     void requireIfConstrained() {
         if (place.constraints().refusesBlank(place.shape().type() == String.class) && !place.mayBeLeftBlank()) {
-            suggest("required", "");
+            constrain("required", "");
         }
     }
 
@@ -289,7 +329,7 @@ public final class Control {
             return "file";
         }
         boolean box = (shape.isBoolean() && !place.isKey()) || (place.is(Build.LIST) && option != null);
-        return box ? "checkbox" : TextBox.naturalType(place);
+        return plain ? "text" : box ? "checkbox" : TextBox.naturalType(place);
     }
 
     /** What the user typed here in a post whose seal could not be verified; null if there is none, or the control is not editable. */

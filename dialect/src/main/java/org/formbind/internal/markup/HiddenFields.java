@@ -151,7 +151,7 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
     /** Writes a field under a place's name. Under a seal, it has to come back as it is. */
     void companion(Place place, Companion companion, String text) {
         write(place, companion.nameUnder(place.name()), companion.encode(text));
-        if (companion != Companion.EXACT && companion != Companion.FIXED) {
+        if (companion != Companion.EXACT && companion != Companion.UNTOUCHED && companion != Companion.FIXED) {
             page.recorder().fix(place, companion, text, owner);
         }
     }

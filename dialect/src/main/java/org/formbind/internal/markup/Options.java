@@ -48,7 +48,7 @@ public record Options(Map<Object, String> labels, Map<Object, String> groups) {
             if (items.isEmpty()) {
                 labels.forEach((option, label) -> {
                     String text = choices.textOf(option);
-                    items.put(text, new Item(text, label, groups.getOrDefault(option, "")));
+                    items.put(choices.spellingOf(text), new Item(text, label, groups.getOrDefault(option, "")));
                 });
             }
             for (Object held :

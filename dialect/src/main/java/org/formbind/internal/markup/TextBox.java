@@ -1,5 +1,7 @@
 package org.formbind.internal.markup;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -24,6 +26,7 @@ import org.formbind.internal.shown.Style;
 import org.formbind.internal.text.Codec;
 import org.formbind.internal.text.ScalarKind;
 import org.formbind.internal.text.TimeText;
+import org.formbind.internal.text.ZonedText;
 import org.jspecify.annotations.Nullable;
 
 /** A control that holds text, a number or a time. */
@@ -90,7 +93,8 @@ record TextBox(Control control) {
         control.requireIfConstrained();
         control.posts();
         // A parser drops the line break that follows the start tag.
-        return new Markup().text("\n" + control.page.processed(control.place.name(), text, "textarea"));
+        String content = ExactText.inManyLines(control.page.processed(control.place.name(), text, "textarea"));
+        return new Markup().text(content.startsWith("\n") ? "\n" + content : content);
     }
 
     /** One box holds a collection of single values as Spring's does, with commas between them. */
@@ -138,7 +142,7 @@ record TextBox(Control control) {
         if (WITH_LENGTH.contains(type)) {
             limitLength();
             String pattern = control.place.constraints().pattern();
-            control.suggest("pattern", pattern != null && isUnedited() ? pattern : null);
+            control.constrain("pattern", pattern != null && isUnedited() ? pattern : null);
         }
     }
 
@@ -149,7 +153,16 @@ record TextBox(Control control) {
 
     private void fixedFormat(String type, String text) {
         control.setValue(text, type);
-        record(Style.ofInput(type), text, false);
+        String local = localTextOfValue(type);
+        if (local == null) {
+            record(Style.ofInput(type), text, false);
+        } else {
+            // The whole value goes along, so that it keeps its zone whether or not it is edited.
+            String whole = String.valueOf(control.place.value());
+            record(Style.MOMENT, whole, false);
+            control.companion(Companion.EXACT, whole);
+            control.companion(Companion.UNTOUCHED, local);
+        }
         if (hasOwnFormat()) {
             control.companion(Companion.FIXED, "");
             control.offer(shown -> shown.mark(Flag.FIXED_FORMAT));
@@ -158,7 +171,7 @@ record TextBox(Control control) {
         if (codec != null && codec.kind().isNumber()) {
             boolean whole = codec.kind() == ScalarKind.WHOLE_NUMBER;
             Constraints constraints = control.place.constraints();
-            control.suggest("step", whole ? null : step(constraints, text));
+            control.constrain("step", whole ? null : step(constraints, text));
             bound("min", constraints.min(whole), text, -1);
             bound("max", constraints.max(whole), text, 1);
         }
@@ -180,18 +193,18 @@ record TextBox(Control control) {
                 && !(control.place.mayBeLeftBlank()
                         && !text.isEmpty()
                         && new BigDecimal(text).compareTo(bound) == outside)) {
-            control.suggest(attribute, bound.toPlainString());
+            control.constrain(attribute, bound.toPlainString());
         }
     }
 
     private void limitLength() {
         int most = control.place.constraints().maxSize();
         if (most < Integer.MAX_VALUE && control.place.shape().type() == String.class) {
-            control.suggest("maxlength", Integer.toString(most));
+            control.constrain("maxlength", Integer.toString(most));
         }
         int least = control.place.constraints().minSize();
         if (least > 1 && control.place.shape().type() == String.class) {
-            control.suggest("minlength", Integer.toString(least));
+            control.constrain("minlength", Integer.toString(least));
         }
     }
 
@@ -204,7 +217,7 @@ record TextBox(Control control) {
             return unverified.get(0).isEmpty() || fits(unverified.get(0), type) ? unverified.get(0) : null;
         }
         String text = Texts.typed(place);
-        if (text == null) {
+        if (text == null || (ZonedText.hasOwnZone(place.value()) && text.equals(String.valueOf(place.value())))) {
             text = written(type);
         } else if (!text.isEmpty()
                 && (posted == null
@@ -231,7 +244,27 @@ record TextBox(Control control) {
         if (value == null || codec == null || control.place.isKey()) {
             return Texts.shown(control.place);
         }
-        return codec.kind() == ScalarKind.TEMPORAL ? TimeText.forControl(value, type) : codec.writeFixed(value);
+        if (codec.kind() != ScalarKind.TEMPORAL) {
+            return codec.writeFixed(value);
+        }
+        return ZonedText.hasOwnZone(value)
+                ? localTextOfValue(type)
+                : control.place
+                        .form()
+                        .display()
+                        .as(
+                                Style.ofInput(type),
+                                control.place.shape(),
+                                value,
+                                Texts.editorOf(control.place, control.place.shape()));
+    }
+
+    /** What a control of this type shows of a value that has its own zone; null for any other value. */
+    private @Nullable String localTextOfValue(String type) {
+        Object value = control.place.value();
+        return ZonedText.hasOwnZone(value) && !control.place.isKey()
+                ? ZonedText.inOwnZone(requireNonNull(value), type)
+                : null;
     }
 
     private boolean hasOwnFormat() {

@@ -12,6 +12,7 @@ public final class DialectSettings {
     private volatile String prefix;
     private volatile Settings shared = Settings.DEFAULTS;
     private volatile String theme = "";
+    private volatile boolean thymeleafMarkup;
     private volatile boolean read;
 
     public DialectSettings(String prefix) {
@@ -22,6 +23,8 @@ public final class DialectSettings {
         limits.readFrom(environment);
         shared = Settings.from(environment);
         theme = environment.getProperty("formbind.theme", "");
+        thymeleafMarkup = Settings.oneOf(environment, "formbind.markup", "formbind", "thymeleaf")
+                .equals("thymeleaf");
         read = true;
     }
 
@@ -63,5 +66,10 @@ public final class DialectSettings {
     /** False where the settings have been read and hold no secret, so that no page will ever be signed. */
     public boolean maySeal() {
         return !read || !shared.secrets().isEmpty();
+    }
+
+    /** Whether {@code bind:field} writes the ids that {@code th:field} would, and no constraints for the browser. */
+    public boolean writesThymeleafMarkup() {
+        return thymeleafMarkup;
     }
 }

@@ -1,5 +1,7 @@
 package org.formbind.internal.page;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +19,7 @@ import org.springframework.util.ConcurrentReferenceHashMap;
  */
 public record FieldPath(@Nullable String variable, List<Step> steps) {
     private static final Map<String, FieldPath> PARSED = new ConcurrentReferenceHashMap<>();
-    private static final Pattern WHOLE = Pattern.compile("\\s*([*$])\\{(.*)}\\s*", Pattern.DOTALL);
+    private static final Pattern WHOLE = Pattern.compile("\\s*([*$])\\{(?:\\{(.*)}|(.*))}\\s*", Pattern.DOTALL);
     private static final Pattern MEMBER =
             Pattern.compile("(?:^|\\??\\.)(\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*)");
     private static final Pattern QUOTED = Pattern.compile("\\[\\s*'((?:[^']|'')*+)'\\s*]");
@@ -87,7 +89,8 @@ public record FieldPath(@Nullable String variable, List<Step> steps) {
             throw malformed();
         }
 
-        List<Step> steps = stepsOf(whole.group(2).strip());
+        List<Step> steps =
+                stepsOf(requireNonNullElse(whole.group(2), whole.group(3)).strip());
         if (whole.group(1).equals("*")) {
             return new FieldPath(null, steps);
         }

@@ -28,7 +28,7 @@ public final class HtmlForm {
     public enum Once {
         /** A collection's rows are listed in {@code Index}. */
         LISTED,
-        /** The marker for a collection's options. */
+        /** The field that says that boxes or options are on the form, so that none chosen means none. */
         MARKED,
         /** The hidden fields of a row or entry that a path picked. */
         PICKED,

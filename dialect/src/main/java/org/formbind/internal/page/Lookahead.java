@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IElementTag;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.templatemode.TemplateMode;
@@ -27,15 +28,20 @@ public final class Lookahead {
         return answers.computeIfAbsent(question, unused -> tags().filter(fits).findFirst());
     }
 
-    /** All tags of the current template. */
+    /** All opening tags of the current template. */
     public Stream<IProcessableElementTag> tags() {
+        return allTags().filter(IProcessableElementTag.class::isInstance).map(IProcessableElementTag.class::cast);
+    }
+
+    /** The same with the closing tags. */
+    public Stream<IElementTag> allTags() {
         IModel template = context.getConfiguration()
                 .getTemplateManager()
                 .parseStandalone(
                         context, context.getTemplateData().getTemplate(), null, TemplateMode.HTML, true, false);
         return IntStream.range(0, template == null ? 0 : template.size())
                 .mapToObj(at -> requireNonNull(template).get(at))
-                .filter(IProcessableElementTag.class::isInstance)
-                .map(IProcessableElementTag.class::cast);
+                .filter(IElementTag.class::isInstance)
+                .map(IElementTag.class::cast);
     }
 }

@@ -132,7 +132,7 @@ public final class Recorder {
             Outcome posted = place.posted();
             Outcome.Rows rows = posted == null ? null : posted.collection();
             Set<Long> stored = rows == null ? null : rows.storedOptions();
-            long print = Prints.of(Style.TEXT, text);
+            long print = Prints.of(Style.TEXT, choices.spellingOf(text));
             node.addChosen(print, stored == null ? choices.holds(text) : stored.contains(print), choices.holds(text));
         }
     }

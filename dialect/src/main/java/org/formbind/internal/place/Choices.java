@@ -1,14 +1,19 @@
 package org.formbind.internal.place;
 
+import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.result.Outcome;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shown.Display;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
 
 /** What is chosen in a place, as the texts of options. Entities are compared by their text, with no look-up. */
 public final class Choices {
@@ -18,6 +23,7 @@ public final class Choices {
     private final Set<String> heldSet;
     private final List<String> chosen;
     private final Set<String> chosenSet;
+    private @Nullable Map<@Nullable Object, String> chosenByMeaning;
 
     Choices(Place place) {
         this.place = place;
@@ -59,12 +65,42 @@ public final class Choices {
 
     /** Whether the page shows the option as chosen. */
     public boolean contains(String text) {
-        return chosenSet.contains(text);
+        return chosenSet.contains(spellingOf(text));
     }
 
     /** Whether the object holds the option, which it does not if the post was refused here. */
     public boolean holds(String text) {
-        return heldSet.contains(text);
+        return heldSet.contains(spellingOf(text));
+    }
+
+    /** How a chosen value is spelled here, if the option's text stands for it as 19 does for 19.0. Otherwise the text itself. */
+    public String spellingOf(String text) {
+        Object meaning = chosenSet.contains(text) ? null : meaningOf(text);
+        if (meaning == null) {
+            return text;
+        }
+        if (chosenByMeaning == null) {
+            chosenByMeaning = new HashMap<>();
+            for (String one : chosen) {
+                chosenByMeaning.put(meaningOf(one), one);
+            }
+        }
+        return chosenByMeaning.getOrDefault(meaning, text);
+    }
+
+    /** For a {@code String} under boxes or a multiple select, which holds the chosen options with commas between them. */
+    public void splitAtCommas() {
+        heldSet.addAll(StringUtils.commaDelimitedListToSet(held.get(0)));
+        Outcome posted = place.posted();
+        chosenSet.addAll(
+                posted != null && posted.wasRejected()
+                        ? posted.input().texts()
+                        : StringUtils.commaDelimitedListToSet(String.join(",", chosen)));
+    }
+
+    private @Nullable Object meaningOf(String text) {
+        Object value = Display.meaningOf(element, text, Texts.editorOf(place, element));
+        return value instanceof BigDecimal decimal ? decimal.stripTrailingZeros() : value;
     }
 
     public List<String> chosen() {

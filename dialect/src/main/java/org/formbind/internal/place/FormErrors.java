@@ -10,6 +10,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.formbind.internal.name.Names;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.result.Outcome;
 import org.formbind.internal.shape.BeanShape;
@@ -29,7 +30,7 @@ public final class FormErrors {
         this.result = result != null && result.hasErrors() ? result : null;
         for (ObjectError error : all()) {
             if (error instanceof FieldError field && !(result instanceof FormResult own && own.isPlaced(field))) {
-                byPath.computeIfAbsent(field.getField(), unused -> new ArrayList<>(1))
+                byPath.computeIfAbsent(keyOf(field.getField()), unused -> new ArrayList<>(1))
                         .add(field);
             }
         }
@@ -63,6 +64,9 @@ public final class FormErrors {
         if (bean != null && bean.id() != null && !place.member(bean.id()).isDrawn()) {
             errors = concat(errors, own(place.member(bean.id())));
         }
+        if (bean != null) {
+            errors = concat(errors, ofComputedProperties(place, bean));
+        }
         Outcome node = place.posted();
         if (place.is(Build.LIST) && node != null && node.input().given()) {
             // Each of a thousand boxes asks this.
@@ -76,6 +80,18 @@ public final class FormErrors {
                                     .toList()));
         }
         return errors;
+    }
+
+    /** The errors whose paths begin with that of a place and then this text. For the form object and no text, all errors. */
+    public List<ObjectError> startingWith(Place place, String rest) {
+        String path = Lineage.errorPath(place);
+        return place.parent() == null
+                ? all()
+                : all().stream()
+                        .filter(error -> path != null
+                                && error instanceof FieldError field
+                                && keyOf(field.getField()).startsWith(keyOf(path) + rest))
+                        .toList();
     }
 
     /** Visits the errors at and below a place in the order of the form, each with the place it belongs to. */
@@ -106,8 +122,8 @@ public final class FormErrors {
 
     private void visit(Place place, BiConsumer<ObjectError, Place> visitor, NavigableSet<String> paths) {
         String path = paths.isEmpty() ? null : Lineage.errorPath(place);
-        String next = path == null ? null : paths.ceiling(path);
-        boolean leadsToError = path != null && next != null && next.startsWith(path);
+        String next = path == null ? null : paths.ceiling(keyOf(path));
+        boolean leadsToError = path != null && next != null && next.startsWith(keyOf(path));
         if (leadsToError
                 || (place.posted() != null && place.posted().wasRead())
                 || place.isPartOfMapRow()
@@ -115,6 +131,9 @@ public final class FormErrors {
                 || place.parent() == null) {
             if (!place.isMapRow()) {
                 own(place).forEach(error -> visitor.accept(error, place));
+            }
+            if (place.bean() != null) {
+                ofComputedProperties(place, place.bean()).forEach(error -> visitor.accept(error, place));
             }
             Below.of(place).forEach(child -> visit(child, visitor, paths));
         }
@@ -126,11 +145,35 @@ public final class FormErrors {
         }
         Outcome node = place.posted();
         List<ObjectError> errors = node == null ? List.of() : List.copyOf(node.errors());
-        List<FieldError> atPath = byPath.isEmpty() ? null : byPath.get(Lineage.errorPath(place));
+        String path = byPath.isEmpty() ? null : Lineage.errorPath(place);
+        List<FieldError> atPath = path == null ? null : byPath.get(keyOf(path));
         return atPath == null
                 ? errors
                 : Stream.concat(errors.stream(), atPath.stream().filter(error -> concerns(error, place)))
                         .toList();
+    }
+
+    /** A getter such as one with {@code @AssertTrue} has no control, so its errors are its bean's. */
+    private List<ObjectError> ofComputedProperties(Place place, BeanShape bean) {
+        String path = byPath.isEmpty() ? null : Lineage.errorPath(place);
+        return path == null
+                ? List.of()
+                : bean.properties().stream()
+                        .filter(property -> !property.isBindable() && !property.equals(bean.id()))
+                        .<ObjectError>flatMap(property ->
+                                byPath.getOrDefault(keyOf(Names.member(path, property.name())), List.of()).stream())
+                        .toList();
+    }
+
+    /** The field {@code eTicket} and the property {@code ETicket} are the same. The keys of maps keep their case. */
+    private static String keyOf(String path) {
+        char[] key = path.toCharArray();
+        int depth = 0;
+        for (int i = 0; i < key.length; i++) {
+            depth += key[i] == '[' ? 1 : key[i] == ']' ? -1 : 0;
+            key[i] = depth == 0 && (i == 0 || key[i - 1] == '.') ? Character.toLowerCase(key[i]) : key[i];
+        }
+        return new String(key);
     }
 
     private boolean concerns(FieldError error, Place place) {

@@ -2,6 +2,7 @@ package org.formbind.internal.processor;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.stream.Stream;
 import org.formbind.internal.markup.Control;
 import org.formbind.internal.markup.Markup;
 import org.formbind.internal.page.Page;
@@ -12,7 +13,9 @@ import org.formbind.internal.stock.PlaceStatus;
 import org.formbind.internal.theme.Look;
 import org.formbind.internal.theme.Piece;
 import org.formbind.internal.theme.Theme;
+import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.model.IStandaloneElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.spring6.naming.SpringContextVariableNames;
 
@@ -27,12 +30,13 @@ final class FieldAttribute extends TagAttribute {
         Place place = page.scope().resolve(path);
         Authored authors =
                 page.kept(Authored.Known.class, unused -> new Authored.Known()).of(tag);
-        String stockId = page.kept(StockIds.class, StockIds::new).wantedFor(tag, place, authors);
-        Control control = new Control(
-                page, place, stockId == null ? authors : name -> name.equals("id") ? stockId : authors.apply(name));
-        if (stockId != null) {
-            control.attributes().put("id", stockId);
+        if (authors.element().equals("option")) {
+            if (page.context().getVariable(SelectTag.VARIABLE) == null) {
+                OptionTag.choose(page, tag, new SelectTag.Open(null, place.choices()), handler);
+            }
+            return;
         }
+        Control control = newControl(page, tag, authors, place, path);
         if (control.isInvalid()) {
             markInvalid(page, tag, path, control);
         }
@@ -48,7 +52,13 @@ final class FieldAttribute extends TagAttribute {
             case "input" -> control.asInput(plain ? authors.apply("value") : OptionTag.takeValue(page, tag, handler));
             case "select" -> SelectTag.apply(page, getDialectPrefix(), tag, control, handler);
             // A processor can insert before a tag or set its body, but not both.
-            case "textarea" -> Replacement.fillLater(getDialectPrefix(), control.asTextarea(), handler);
+            case "textarea" -> {
+                Stream.of("text", "utext")
+                        .flatMap(name -> Stream.ofNullable(Tags.standard(page.context(), tag, name)))
+                        .forEach(body -> handler.removeAttribute(
+                                body.getAttributeDefinition().getAttributeName()));
+                Replacement.fillLater(getDialectPrefix(), control.asTextarea(), handler);
+            }
             default ->
                 throw new AuthorMistake(
                         "A <" + Tags.name(tag) + "> is no control. Put the attribute on an input, select or textarea.");
@@ -59,6 +69,10 @@ final class FieldAttribute extends TagAttribute {
                 handler.setLocalVariable(PlainControls.RENDERED_BY_FORMBIND, true);
             }
         }
+        boolean hiddenLast = !control.before().isEmpty()
+                && control.isBox()
+                && tag instanceof IStandaloneElementTag
+                && page.kept(LabelSides.class, LabelSides::new).isLabelBefore(tag);
         if (plain) {
             authors.attributes().forEach((name, value) -> {
                 if (!name.equals("checked")) {
@@ -66,7 +80,10 @@ final class FieldAttribute extends TagAttribute {
                 }
             });
             handler.reset();
-            handler.replaceWith(control.writeInput(new Markup()).toString(), false);
+            Markup input = hiddenLast
+                    ? new Markup().open("input", control.attributes()).add(control.before())
+                    : control.writeInput(new Markup());
+            handler.replaceWith(input.toString(), false);
             return;
         }
         if (!control.attributes().containsKey("checked") && tag.hasAttribute("checked")) {
@@ -74,10 +91,34 @@ final class FieldAttribute extends TagAttribute {
         }
         Tags.set(handler, control.attributes());
         Markup notice = control.notice();
-        Tags.insertBefore(
-                page.context(),
-                handler,
-                notice == null ? control.before() : control.before().add(notice));
+        if (hiddenLast) {
+            IModelFactory factory = page.context().getModelFactory();
+            handler.insertImmediatelyAfter(
+                    factory.createModel(factory.createText(control.before().toString())), false);
+        } else {
+            Tags.insertBefore(
+                    page.context(),
+                    handler,
+                    notice == null ? control.before() : control.before().add(notice));
+        }
+    }
+
+    private static Control newControl(
+            Page page, IProcessableElementTag tag, Authored authors, Place place, String path) {
+        String name = StockIds.nameOf(place, path);
+        String stockId = page.kept(StockIds.class, StockIds::new).wantedFor(tag, place, name, authors);
+        Control control = new Control(
+                page,
+                place,
+                stockId == null ? authors : attribute -> attribute.equals("id") ? stockId : authors.apply(attribute));
+        control.attributes().put("name", name);
+        if (stockId != null) {
+            control.attributes().put("id", stockId);
+        }
+        if (page.settings().writesThymeleafMarkup()) {
+            control.keepPlain();
+        }
+        return control;
     }
 
     private void markInvalid(Page page, IProcessableElementTag tag, String path, Control control) {

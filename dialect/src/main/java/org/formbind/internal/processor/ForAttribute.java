@@ -18,12 +18,12 @@ final class ForAttribute extends TagAttribute {
     @Override
     void apply(Page page, IProcessableElementTag label, String path, IElementTagStructureHandler handler) {
         Place place = page.scope().resolve(path);
-        String id = page.ids().of(place).forLabel(place.id(), () -> idAhead(page, label, path));
+        String id = page.ids().of(place).forLabel(place.id(), () -> idAhead(page, label, place, path));
         handler.setAttribute("for", Markup.escape(id));
     }
 
-    /** The id that the author gave the next control with this path in the same template, if any. */
-    private @Nullable String idAhead(Page page, IProcessableElementTag label, String path) {
+    /** The id of the next control with this path in the same template, unless that is Formbind's own. */
+    private @Nullable String idAhead(Page page, IProcessableElementTag label, Place place, String path) {
         ITemplateContext context = page.context();
         IProcessableElementTag control = page.lookahead()
                 .first(
@@ -35,7 +35,11 @@ final class ForAttribute extends TagAttribute {
         if (computed != null) {
             return Objects.toString(page.scope().evaluate(computed), null);
         }
-        return control == null ? null : Tags.text(control.getAttribute("id"));
+        String given = control == null ? null : Tags.text(control.getAttribute("id"));
+        return given != null || !page.settings().writesThymeleafMarkup()
+                ? given
+                : StockIds.upcoming(
+                        page, StockIds.nameOf(place, path), control == null ? null : Tags.controlType(control));
     }
 
     static boolean follows(IProcessableElementTag tag, IProcessableElementTag label) {

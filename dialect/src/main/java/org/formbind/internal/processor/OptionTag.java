@@ -40,19 +40,23 @@ final class OptionTag extends AbstractElementTagProcessor {
     @Override
     protected void doProcess(
             ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-        if (!(context.getVariable(SelectTag.VARIABLE) instanceof SelectTag.Open select)) {
-            return;
+        if (context.getVariable(SelectTag.VARIABLE) instanceof SelectTag.Open select) {
+            choose(Page.of(context), tag, select, handler);
         }
-        Page page = Page.of(context);
+    }
+
+    static void choose(
+            Page page, IProcessableElementTag tag, SelectTag.Open select, IElementTagStructureHandler handler) {
         Object option = takeValue(page, tag, handler);
         if (option == null) {
-            handler.setAttribute(getDialectPrefix() + ':' + FROM_TEXT, "");
+            handler.setLocalVariable(SelectTag.VARIABLE, select);
+            handler.setAttribute(page.settings().prefix() + ':' + FROM_TEXT, "");
             return;
         }
         Choices choices = select.choices();
         String text = choices.textOf(option);
         // The tag may yet be disabled, so a seal takes the option from the finished markup.
-        page.recorder().option(choices, text, false, select.control().owner());
+        page.recorder().option(choices, text, false, select.owner());
         handler.setAttribute(
                 "value", Markup.escape(page.processed(choices.place().name(), text, "option")));
         if (choices.contains(text)) {

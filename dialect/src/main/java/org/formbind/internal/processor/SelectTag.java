@@ -8,6 +8,7 @@ import org.formbind.internal.markup.Options;
 import org.formbind.internal.markup.SelectMarkup;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.Choices;
+import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IProcessableElementTag;
@@ -31,8 +32,8 @@ final class SelectTag extends AbstractElementModelProcessor {
         super(TemplateMode.HTML, prefix, "select", false, "field", true, BEFORE_INSERT);
     }
 
-    /** A control that is a select with options of the author's. */
-    record Open(Control control, Choices choices) {}
+    /** A select with options of the author's. {@code owner} is its {@code form} attribute. */
+    record Open(@Nullable String owner, Choices choices) {}
 
     static void apply(
             Page page,
@@ -51,7 +52,7 @@ final class SelectTag extends AbstractElementModelProcessor {
         if (options != null) {
             Replacement.fillLater(prefix, options, handler);
         } else {
-            handler.setLocalVariable(VARIABLE, new Open(control, control.asSelect()));
+            handler.setLocalVariable(VARIABLE, new Open(control.owner(), control.asSelect()));
         }
     }
 

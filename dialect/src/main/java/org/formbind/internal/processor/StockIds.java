@@ -1,5 +1,6 @@
 package org.formbind.internal.processor;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -7,8 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.formbind.internal.markup.Markup;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.Place;
+import org.formbind.internal.shape.Property;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 import org.thymeleaf.context.ITemplateContext;
@@ -28,7 +33,11 @@ final class StockIds {
     private final Set<String> labelled = new HashSet<>(0);
     private final Map<String, List<IProcessableElementTag>> labelsByTemplate = new HashMap<>(2);
 
+    /** For the boxes that have Formbind's ids: those, by the ids that {@code th:field} would have given them. */
+    private final Map<String, String> replaced = new HashMap<>(0);
+
     private @Nullable TemplateData template;
+    private boolean countsIds;
     private List<IProcessableElementTag> labels = List.of();
 
     StockIds(Page page) {
@@ -37,27 +46,74 @@ final class StockIds {
 
     /** Null where the control is to have Formbind's id, or the author's. */
     @Nullable
-    String wantedFor(IProcessableElementTag control, Place place, Function<String, @Nullable String> given) {
+    String wantedFor(
+            IProcessableElementTag control, Place place, String name, Function<String, @Nullable String> given) {
+        if (given.apply("id") != null) {
+            return null;
+        }
+        boolean always = page.settings().writesThymeleafMarkup();
+        boolean numbered = isNumbered(given.apply("type"));
+        lookAtTemplate();
+        if (!always && (place.isInTemplate() || (!numbered && labels.isEmpty() && labelled.isEmpty()))) {
+            return null;
+        }
+        String id = StringUtils.deleteAny(name, "[]");
+        if (!numbered) {
+            return always
+                    ? id
+                    : isLabelled(id, control) && !page.ids().isUsed(id)
+                            ? page.ids().next(id)
+                            : null;
+        }
+        // The sequence moves on in any case, or #ids.prev would fail.
+        id += page.context().getIdentifierSequences().getAndIncrementIDSeq(id);
+        if (always || countsIds || isLabelled(id, control)) {
+            return id;
+        }
+        replaced.put(id, page.ids().of(place).upcoming(place.id()));
+        return null;
+    }
+
+    /** The id that {@code th:field} would give the next control of this name and type. */
+    static String upcoming(Page page, String name, @Nullable String type) {
+        String id = StringUtils.deleteAny(name, "[]");
+        return isNumbered(type) ? id + page.context().getIdentifierSequences().getNextIDSeq(id) : id;
+    }
+
+    /** The control's name as {@code th:field} writes it, which spells the last property as the path does. */
+    static String nameOf(Place place, String path) {
+        Property property = place.property();
+        if (property == null
+                || path.contains(property.name())
+                || !property.name().equals(property.fieldName())) {
+            return place.name();
+        }
+        String above = place.name()
+                .substring(0, place.name().length() - property.name().length());
+        return Stream.of(StringUtils.uncapitalize(property.name()), StringUtils.capitalize(property.name()))
+                .filter(spelling -> path.matches("(?s).*[.{]\\s*" + Pattern.quote(spelling) + "[}\\s]+"))
+                .findFirst()
+                .map(above::concat)
+                .orElse(place.name());
+    }
+
+    private static boolean isNumbered(@Nullable String type) {
+        return "checkbox".equals(type) || "radio".equals(type);
+    }
+
+    private void lookAtTemplate() {
         TemplateData current = page.context().getTemplateData();
         if (!current.equals(template)) {
             template = current;
             labels = labelsByTemplate.computeIfAbsent(current.getTemplate(), unused -> labelsInTemplate());
+            countsIds = page.lookahead()
+                    .first(
+                            "#ids in " + current.getTemplate(),
+                            tag -> Arrays.stream(tag.getAllAttributes())
+                                    .anyMatch(attribute ->
+                                            String.valueOf(attribute.getValue()).contains("#ids.")))
+                    .isPresent();
         }
-        if ((labels.isEmpty() && labelled.isEmpty()) || given.apply("id") != null || place.isInTemplate()) {
-            return null;
-        }
-        String id = StringUtils.deleteAny(place.name(), "[]");
-        String type = given.apply("type");
-        if ("checkbox".equals(type) || "radio".equals(type)) {
-            boolean counted = labels.stream()
-                    .anyMatch(label -> String.valueOf(computedTarget(label)).contains("#ids."));
-            String numbered = id + page.context().getIdentifierSequences().getNextIDSeq(id);
-            if (counted || isLabelled(numbered, control)) {
-                return id + page.context().getIdentifierSequences().getAndIncrementIDSeq(id);
-            }
-            return null;
-        }
-        return isLabelled(id, control) && !page.ids().isUsed(id) ? page.ids().next(id) : null;
     }
 
     private boolean isLabelled(String id, IProcessableElementTag control) {
@@ -94,7 +150,7 @@ final class StockIds {
                 .toList();
     }
 
-    /** Notes the labels of any template that may point at one of Spring's ids, which have no hyphens. It changes no markup. */
+    /** Notes the labels that may point at one of Thymeleaf's ids, which have no hyphens. One that follows its box is led to it. */
     static final class LabelTag extends AbstractElementTagProcessor {
         LabelTag() {
             super(TemplateMode.HTML, null, "label", false, "for", false, Tags.AFTER_ALL_ATTRIBUTES);
@@ -105,7 +161,11 @@ final class StockIds {
                 ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
             String target = tag.getAttributeValue("for");
             if (target != null && target.indexOf('-') < 0) {
-                Page.of(context).kept(StockIds.class, StockIds::new).labelled.add(target);
+                StockIds ids = Page.of(context).kept(StockIds.class, StockIds::new);
+                ids.labelled.add(target);
+                if (ids.replaced.containsKey(target)) {
+                    handler.setAttribute("for", Markup.escape(ids.replaced.get(target)));
+                }
             }
         }
     }
