@@ -55,7 +55,7 @@ public final class Binding {
         this.errors = new ErrorReporter(result, words, rules.errorProcessor());
         ButtonEffect button = post.applyAction();
         if (button != null) {
-            result.rejectAsUnsaved(button, words);
+            result.rejectAsUnsaved(button, post.isInBackground(), words);
         }
 
         Reading reading = new Reading(post);
@@ -188,6 +188,7 @@ public final class Binding {
                 : record.is(Part.Trait.MERGE) ? StalePageCheck.Mode.MERGE : StalePageCheck.Mode.OVERWRITE;
         StoredTexts texts =
                 new StoredTexts(new Display(target.shapes(), rules.editors()), target.is(Target.Trait.SEALED));
-        return new StalePageCheck(target.shape(), root, mode, lastPost, texts, errors);
+        return new StalePageCheck(
+                target.shape(), root, mode, lastPost, record.is(Part.Trait.POSTPONED_CONFLICTS), texts, errors);
     }
 }

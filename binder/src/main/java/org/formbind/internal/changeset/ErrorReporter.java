@@ -59,7 +59,7 @@ public final class ErrorReporter {
     public void reject(
             FieldChange change, Shape shape, ErrorCode code, Supplier<String> message, @Nullable Throwable cause) {
         List<FieldError> found = List.of();
-        if (change.origin() != Origin.PAGE_ONLY && !result.isFull()) {
+        if (change.origin() != Origin.PAGE_ONLY && !result.isFull() && result.takesErrorAt(change.path())) {
             if (change.depth() == 0) {
                 result.reject(code.code(), message.get());
             } else {
@@ -113,6 +113,13 @@ public final class ErrorReporter {
     }
 
     private void report(FieldChange change, ErrorCode code, FieldError error) {
+        if (result.isRefresh()) {
+            // The next page keeps what the user started from, by which the save finds an edited value's conflict again.
+            boolean foundAgain = error instanceof ConflictError && change.origin() != Origin.STORED_UNCERTAIN;
+            change.reject(List.of(), foundAgain ? Outcome.Conflict.NONE : Outcome.Conflict.POSTPONED);
+            result.setPostponesConflicts(!foundAgain);
+            return;
+        }
         if (change.depth() > 0 && result.addConflict(error)) {
             result.markAsPlaced(error);
             change.reject(List.of(error), Outcome.Conflict.REPORTED);

@@ -8,6 +8,8 @@ public enum Origin {
     UNKNOWN_ID,
     /** A row that is shown again and not saved, such as a blank new one. Errors inside it do not count. */
     PAGE_ONLY,
+    /** Part of the row that a copy button makes. It is new, and takes no ids, versions or files. */
+    COPIED,
     STORED,
     /** Stored, and known to be just as the page rendered it. */
     STORED_AS_RENDERED,
@@ -25,7 +27,9 @@ public enum Origin {
 
     /** The origin of a row in a collection that has this origin, where matching found {@code matched} for the row alone. */
     Origin ofRow(Origin matched) {
-        if (this == PAGE_ONLY || (this == STORED_UNCERTAIN && matched.isStored())) {
+        if (this == PAGE_ONLY
+                || (this == COPIED && matched != PAGE_ONLY)
+                || (this == STORED_UNCERTAIN && matched.isStored())) {
             return this;
         }
         return isStored() || !matched.isStored() ? matched : NEW;

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -14,6 +15,7 @@ import org.formbind.internal.result.Input;
 import org.formbind.internal.result.Outcome;
 import org.formbind.internal.result.RowOutcome;
 import org.formbind.internal.shown.Prints;
+import org.formbind.internal.shown.Shown;
 import org.formbind.internal.shown.Style;
 import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
@@ -47,10 +49,22 @@ public record Outcomes(Function<FieldChange, @Nullable Long> baseOf, UnaryOperat
                                         .map(row -> of(change, row))
                                         .toList(),
                                 rows.removed(),
-                                rows.storedOptions()),
+                                rows.storedOptions(),
+                                rows.removedOptions()),
                 keepsBase ? baseOf.apply(change) : null,
                 change.replacedKind() == null ? null : Long.valueOf(Prints.of(Style.KEY, change.replacedKind())),
-                change.conflict());
+                change.conflict(),
+                unlistedOptionsOf(change));
+    }
+
+    /** A row that the script added has no page state, and its template has only what is offered. */
+    private static @Nullable Set<Long> unlistedOptionsOf(FieldChange change) {
+        Shown rendered = change.rendered();
+        if (rendered == null) {
+            return change.isStored() ? null : Set.of();
+        }
+        Shown unlisted = rendered.child(Shown.UNLISTED);
+        return unlisted == null ? Set.of() : unlisted.chosen(true);
     }
 
     private RowOutcome of(FieldChange collection, RowMatch row) {

@@ -39,6 +39,7 @@ public final class RowMatch {
     private @Nullable FieldChange keyChange;
     private @Nullable FieldChange valueChange;
 
+    private @Nullable String copyOf;
     private boolean inCollection;
     private @Nullable Object appliedAs;
 
@@ -95,7 +96,16 @@ public final class RowMatch {
     }
 
     public Origin origin() {
-        return isPageOnly() ? Origin.PAGE_ONLY : origin;
+        return isPageOnly() ? Origin.PAGE_ONLY : copyOf != null ? Origin.COPIED : origin;
+    }
+
+    /** For the row that a copy button makes: the token of its original. */
+    public @Nullable String copyOf() {
+        return copyOf;
+    }
+
+    void setCopyOf(@Nullable String token) {
+        copyOf = token;
     }
 
     public void setOrigin(Origin found) {

@@ -3,7 +3,9 @@ package org.formbind.internal.changeset;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -13,6 +15,7 @@ import org.formbind.internal.rows.PostedRow;
 import org.formbind.internal.rows.PostedRows;
 import org.formbind.internal.shown.Flag;
 import org.formbind.internal.shown.Shown;
+import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
 
 /** The posted rows of one collection beside its stored rows: which are the same, which stay, and in what order. */
@@ -28,7 +31,10 @@ public final class RowMatches {
 
     private boolean anyStaying;
     private final List<Shown> removed = new ArrayList<>(0);
+    private final @Nullable Node index;
+    private @Nullable Set<String> listedTokens;
     private @Nullable Set<Long> storedOptions;
+    private final Set<Long> removedOptions = new HashSet<>(0);
     private List<RowMatch> inFinalOrder = List.of();
 
     /** {@code storedKeys} is empty for a list. */
@@ -42,10 +48,14 @@ public final class RowMatches {
         Shown rendered = collection.rendered();
         for (PostedRow row : posted.rows()) {
             // A value under the collection's own name, such as a ticked box, is no row of the page.
-            lines.add(new RowMatch(
+            RowMatch match = new RowMatch(
                     row,
-                    rendered == null || lines.size() >= posted.named() ? null : shownFor(rendered, row, lines.size())));
+                    rendered == null || lines.size() >= posted.named() ? null : shownFor(rendered, row, lines.size()));
+            Node added = match.isAddedOnPage() ? collection.posted().child(row.token()) : null;
+            match.setCopyOf(added == null ? null : added.copyOf());
+            lines.add(match);
         }
+        this.index = collection.posted().index();
     }
 
     /** The posted rows, in the order of the post. */
@@ -61,6 +71,19 @@ public final class RowMatches {
     /** Whether the post gives the collection's whole content, so that a row which it leaves out is removed. */
     public boolean isWhole() {
         return posted.whole();
+    }
+
+    /** Whether the {@code Index} has a row's token. It may have, though the row posts no field, as in a disabled {@code fieldset}. */
+    public boolean isListed(String token) {
+        if (listedTokens == null) {
+            listedTokens = index == null ? Set.of() : new HashSet<>(Arrays.asList(index.texts()));
+        }
+        return listedTokens.contains(token);
+    }
+
+    /** The fingerprints of the stored options that the post takes out. The next page has to remember them, even if it does not offer them. */
+    public Set<Long> removedOptions() {
+        return removedOptions;
     }
 
     public List<?> storedKeys() {

@@ -29,9 +29,11 @@ record BeanConverter(PostConverter converter) {
             return;
         }
         ObjectChoice choice = new ObjectChoice(converter, declared, change);
+        // A row may have a conflict already, and its fields are still to be shown again.
+        boolean wasRejected = change.state() == Outcome.State.REJECTED;
         FieldChange id = choice.convert();
         Change.Start start = change.current() == null ? Change.Start.NEW : Change.Start.CURRENT;
-        if (change.state() == Outcome.State.REJECTED) {
+        if (change.state() == Outcome.State.REJECTED && !wasRejected) {
             return;
         } else if (change.change() instanceof Change.Value chosen && chosen.value() == null) {
             if (id != null || BlankInput.isBlankPart(converter, declared, change)) {

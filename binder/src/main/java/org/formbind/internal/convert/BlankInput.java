@@ -44,6 +44,13 @@ final class BlankInput {
         return !look.entered && (look.anyBlank || !look.anyDefault);
     }
 
+    /** Whether a value has a blank text box, and nothing entered beside it. */
+    static boolean isBlankValue(PostConverter converter, Shape shape, Node value) {
+        BlankInput look = new BlankInput(converter);
+        look.visit(shape, value, shape.absent());
+        return !look.entered && look.anyBlank;
+    }
+
     /** A stored part that happens to hold only defaults is not blank, but one that was null is. */
     static boolean isBlankPart(PostConverter converter, BeanShape shape, FieldChange part) {
         BlankInput look = new BlankInput(converter);

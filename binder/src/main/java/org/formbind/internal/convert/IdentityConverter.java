@@ -22,6 +22,12 @@ record IdentityConverter(PostConverter converter, BeanShape shape, FieldChange b
     }
 
     void convert(Property property, FieldChange member) {
+        Property holder = bean.property();
+        if (bean.origin() == Origin.COPIED
+                && (holder == null || !holder.mapping().shared())
+                && !property.mapping().shared()) {
+            return;
+        }
         if (property.mapping().version()
                 ? takesVersion(member)
                 : !property.equals(shape.id()) || takesId(property, member)) {

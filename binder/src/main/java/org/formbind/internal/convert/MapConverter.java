@@ -1,5 +1,6 @@
 package org.formbind.internal.convert;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.beans.PropertyEditor;
@@ -16,6 +17,7 @@ import org.formbind.internal.match.KeyMatcher;
 import org.formbind.internal.name.Companion;
 import org.formbind.internal.rows.PostedRows;
 import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.shown.Flag;
 import org.formbind.internal.text.Editors;
 import org.formbind.internal.text.Words;
 import org.formbind.internal.tree.Node;
@@ -67,7 +69,8 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
 
     private void match(RowMatches rows, boolean distinctKeys) {
         for (RowMatch row : rows.posted()) {
-            if (KeyMatcher.lacksKey(row) && BlankInput.isBlankNewRow(converter, shape.value(), row.posted())) {
+            if ((KeyMatcher.lacksKey(row) && BlankInput.isBlankNewRow(converter, shape.value(), row.posted()))
+                    || isOfferedAndLeftBlank(row)) {
                 row.setAction(RowMatch.Action.SKIP_BLANK);
             }
         }
@@ -84,8 +87,16 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
                         rows.storedKeys().get(position)));
     }
 
-    /**
-     * The stored entries that keep their keys, so that no other row can take one. While any key is wrong they all do, so that
+    /** A row for a key that the stored map lacks adds no entry unless something is entered in it. */
+    private boolean isOfferedAndLeftBlank(RowMatch row) {
+        return map.isStored()
+                && row.rendered() != null
+                && requireNonNull(row.rendered()).is(Flag.OFFERED_KEY)
+                && BlankInput.isBlankValue(
+                        converter, shape.value(), row.posted().valueNode());
+    }
+
+    /** * The stored entries that keep their keys, so that no other row can take one. While any key is wrong they all do, so that
      * none loses its object before the user has corrected it.
      */
     private Map<Object, RowMatch> reserveKeys(List<RowMatch> rows) {
@@ -129,6 +140,9 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
         }
         ErrorCode error = row.action() == RowMatch.Action.KEEP ? row.error() : null;
         FieldChange wrongKey = null;
+        if (keyNode.isTouched()) {
+            converter.result.showErrorsAt(value.path());
+        }
         if (error != null) {
             Words words = converter.errors.words();
             wrongKey = map.rowKey(subscript, keyNode);

@@ -45,7 +45,7 @@ public final class PostConverter {
 
     private final Context context;
     private final RequiredFields requiredFields;
-    private final FormResult result;
+    final FormResult result;
     private int suppressed;
 
     /**
@@ -186,6 +186,14 @@ public final class PostConverter {
         }
         change.markAsRead();
         guard.checkField(declared, change);
+        staleCheck.raisePostponed(shape, change);
+        if (change.posted().isTouched()) {
+            result.showErrorsAt(change.path());
+        }
+        if (change.origin() == Origin.COPIED
+                && (shape.single().sort() == Shape.Sort.FILE || change.posted().hasUploads())) {
+            return false;
+        }
         return requiredFields.check(shape, change)
                 && (plain || !change.posted().hasUploads() || !new FileConverter(this).converts(shape, change));
     }

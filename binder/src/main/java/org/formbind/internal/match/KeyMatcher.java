@@ -92,7 +92,7 @@ public record KeyMatcher(
     private @Nullable String formerKey(RowMatch row) {
         Node key = row.posted().keyNode();
         String bound = staleCheck.isAsLastPostLeftIt() ? key.read(Companion.BOUND) : null;
-        return bound != null ? bound : key.read(Companion.WAS);
+        return row.copyOf() != null ? null : bound != null ? bound : key.read(Companion.WAS);
     }
 
     private void claim(RowMatch row, @Nullable Object key, Map<Object, Integer> positions) {

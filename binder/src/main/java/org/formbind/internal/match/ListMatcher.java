@@ -47,7 +47,7 @@ public record ListMatcher(Reading reading, StaleCheck staleCheck, ListShape shap
             }
         }
         for (RowMatch row : rows.posted()) {
-            Node node = idNode(entity, row);
+            Node node = row.copyOf() != null ? null : idNode(entity, row);
             Object id = node == null ? null : PostedId.read(requireNonNull(entity.id()), node);
             Integer position = id == null ? null : byId.remove(id);
             if (position != null) {

@@ -64,6 +64,9 @@ public interface StaleCheck {
         return null;
     }
 
+    /** Reports the conflict that a refresh of the page found at a field, if there was one. */
+    default void raisePostponed(Shape shape, FieldChange field) {}
+
     /** Reports an edit in a row that may not be the one that the page rendered. It is called once the row is converted. */
     default void checkRow(Shape shape, FieldChange row) {}
 }

@@ -13,6 +13,14 @@ public final class Names {
     public static final String ACTION = "_formbind.action";
     public static final String PACK = "_formbind.pack";
 
+    /** From the script: what earlier posts of the same page held, as a query string, for the fields that have changed since. */
+    public static final String SENT = "_formbind.sent";
+
+    /** From the script, with a refresh: the names of the fields whose errors are wanted, each after a line break. */
+    public static final String TOUCHED = "_formbind.touched";
+
+    private static final String INDEX_ENDING = '.' + INDEX;
+
     /** The record of what the page showed. A form has one, and one more for each outermost collection. */
     public static final String PAGE = "_formbind.page";
 
@@ -38,5 +46,10 @@ public final class Names {
 
     public static String stampOf(@Nullable Object target) {
         return Integer.toString(System.identityHashCode(target), Character.MAX_RADIX);
+    }
+
+    /** Whether a field lists the rows of a collection. */
+    public static boolean isIndex(String name) {
+        return name.endsWith(INDEX_ENDING);
     }
 }

@@ -12,6 +12,9 @@ public final class Tokens {
     /** Stands for the token in a row template. */
     public static final String PLACEHOLDER = "new_";
 
+    /** Follows a token in the {@code Index} of a rendered row. It says that the collection's other rows may be posted apart. */
+    private static final char OF_PAGE = '.';
+
     private static final Pattern WRITABLE = Pattern.compile("\\w{1,40}");
     private static final int LONGEST_POSITION = 9;
     private static final String[] NUMBERS =
@@ -88,5 +91,20 @@ public final class Tokens {
         String a = StringUtils.trimLeadingCharacter(left, '0');
         String b = StringUtils.trimLeadingCharacter(right, '0');
         return a.length() == b.length() ? a.compareTo(b) : Integer.compare(a.length(), b.length());
+    }
+
+    /** The value of the {@code Index} field that a page renders for a row. */
+    public static String listed(String token) {
+        return isNumber(token) || isFresh(token) ? token + OF_PAGE : token;
+    }
+
+    /** The token in a value of {@code Index}. */
+    public static String inIndex(String value) {
+        int last = value.length() - 1;
+        if (last < 1 || value.charAt(last) != OF_PAGE) {
+            return value;
+        }
+        int number = numberIn(value, 0, last);
+        return number >= 0 ? of(number) : isFresh(value) ? value.substring(0, last) : value;
     }
 }

@@ -1,12 +1,14 @@
 package org.formbind.internal.result;
 
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.formbind.internal.name.ButtonEffect;
+import org.formbind.internal.name.RowAction;
 import org.formbind.internal.text.Words;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
@@ -18,6 +20,9 @@ import org.thymeleaf.context.Context;
 public final class FormResult extends KeyedResult {
     private static final long serialVersionUID = 1L;
 
+    /** The code of the global error which says that a post is shown again and was not saved. */
+    public static final String UNSAVED = "formbind.unsaved";
+
     private @Nullable LazyOutcome outcome;
     private boolean pageUnknown;
     private @Nullable String idBeforePost;
@@ -28,6 +33,13 @@ public final class FormResult extends KeyedResult {
     private final Set<FieldError> onKeys = Collections.newSetFromMap(new IdentityHashMap<>(0));
 
     private @Nullable ButtonEffect change;
+    private boolean inBackground;
+    private boolean postponesConflicts;
+
+    /** For a post that is no save: the paths of the fields whose errors are kept all the same. */
+    private final Set<String> touched = new HashSet<>(0);
+
+    private transient @Nullable Runnable onError;
     private int fieldErrors;
 
     public FormResult(String objectName, Context context, int mostErrors) {
@@ -83,15 +95,53 @@ public final class FormResult extends KeyedResult {
         return change;
     }
 
-    /** Marks the post as a row button's, which is never a save. */
-    public void rejectAsUnsaved(ButtonEffect rowChange, Words words) {
-        change = rowChange;
-        reject("formbind.unsaved", words.get("unsaved"));
+    /** Marks the post as a row button's or a refresh, which is never a save. */
+    public void rejectAsUnsaved(ButtonEffect effect, boolean sentInBackground, Words words) {
+        change = effect;
+        inBackground = sentInBackground;
+        reject(UNSAVED, words.get("unsaved"));
     }
 
-    /** Whether further field errors are dropped. */
+    /** Whether the next page has to carry conflicts that this refresh did not report. */
+    public boolean postponesConflicts() {
+        return postponesConflicts;
+    }
+
+    public void setPostponesConflicts(boolean any) {
+        postponesConflicts |= any;
+    }
+
+    public boolean isRefresh() {
+        return change != null && change.verb() == RowAction.Verb.REFRESH;
+    }
+
+    /** Whether the script sent the post by itself, so that the user need not be told that nothing was saved. */
+    public boolean isInBackground() {
+        return inBackground;
+    }
+
+    /** Keeps the errors of a field that the user has touched, though the post is no save. */
+    public void showErrorsAt(String path) {
+        touched.add(path);
+    }
+
+    /** Runs an action whenever an error is added, and at once if there is one already. */
+    public void onError(Runnable action) {
+        onError = action;
+        if (hasErrors()) {
+            action.run();
+        }
+    }
+
+    /** Whether all further field errors are dropped. */
     public boolean isFull() {
-        return change != null || fieldErrors >= mostErrors;
+        return (change != null && touched.isEmpty()) || fieldErrors >= mostErrors;
+    }
+
+    /** Whether an error at this path would be kept. That of a chosen option counts as its collection's. */
+    public boolean takesErrorAt(String path) {
+        return !isFull()
+                && (change == null || touched.contains(path) || touched.contains(path.replaceFirst("\\[\\d+]$", "")));
     }
 
     /** Adds a conflict, which a row button does not hide: the next page will have moved on. Tells whether there was room. */
@@ -137,11 +187,14 @@ public final class FormResult extends KeyedResult {
         if (diversion != null && diversion.test(error)) {
             return;
         }
-        if (!(error instanceof FieldError)) {
+        if (!(error instanceof FieldError field)) {
             super.addError(error);
-        } else if (!isFull()) {
+        } else if (takesErrorAt(field.getField())) {
             fieldErrors++;
             super.addError(error);
+        }
+        if (onError != null) {
+            onError.run();
         }
     }
 

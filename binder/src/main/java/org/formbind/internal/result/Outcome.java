@@ -16,6 +16,7 @@ import org.springframework.validation.FieldError;
  * @param errors those that binding found here. A rejected value has none once the result keeps no more
  * @param members by a property's name, or by {@code Key} and {@code Value} for an entry
  * @param base the fingerprint of the text that the user started from, if that is known
+ * @param unlistedOptions the fingerprints of the options that the page had only because the object held them; null if not known
  * @param kindBase the fingerprint of the kind that the stored value had, where the post has changed it
  */
 public record Outcome(
@@ -27,13 +28,16 @@ public record Outcome(
         @Nullable Rows collection,
         @Nullable Long base,
         @Nullable Long kindBase,
-        Conflict conflict)
+        Conflict conflict,
+        @Nullable Set<Long> unlistedOptions)
         implements Serializable {
 
     /** Whether someone else has changed the value, and whether the user has been told. */
     public enum Conflict {
         NONE,
-        REPORTED
+        REPORTED,
+        /** A refresh found it, and the next save is to report it. */
+        POSTPONED
     }
     /** How far the binder got with it. */
     public enum State {
@@ -50,11 +54,13 @@ public record Outcome(
      * @param shown in the order of the next page
      * @param removed the rows that the user removed. The stored object still has them, so the next page must remove them too
      * @param storedOptions the prints of the options that the stored object had chosen; null if that is not known
+     * @param removedOptions those of them that the user has taken out
      */
     public record Rows(
             List<RowOutcome> shown,
             List<Shown> removed,
-            @Nullable Set<Long> storedOptions) implements Serializable {}
+            @Nullable Set<Long> storedOptions,
+            Set<Long> removedOptions) implements Serializable {}
 
     public @Nullable Outcome member(String name) {
         return members.get(name);

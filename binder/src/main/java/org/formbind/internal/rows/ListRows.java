@@ -40,7 +40,8 @@ record ListRows(Node node, boolean bare, Budget budget) {
             }
         }
         boolean unnumbered = !subscripted && (node.hasText() || node.isMarked() || !rows.isEmpty());
-        return new PostedRows(rows, index != null || node.isJson() || unnumbered, addressed);
+        return new PostedRows(
+                rows, index != null ? !index.listsOnlySomeRows() : node.isJson() || unnumbered, addressed);
     }
 
     private void addListed(Node index, List<PostedRow> rows) {

@@ -44,12 +44,13 @@ record MapRows(Node node, Post post) {
         Node index = index();
         List<Node> candidates = index == null ? node.children() : listed(index);
         List<Node> subscripted = index == null && isBare() ? subscripted() : candidates;
+        boolean whole = index != null && !index.listsOnlySomeRows();
         List<PostedRow> pairs = Pairs.inFields(subscripted, index != null);
         if (pairs != null) {
             if (index == null) {
                 pairs.sort(Comparator.comparing(PostedRow::token, Tokens.BY_NUMBER));
             }
-            return new PostedRows(pairs, index != null);
+            return new PostedRows(pairs, whole);
         }
         Shape value = shape.value().unwrapped();
         DottedKeys dotted = value.sort() == Shape.Sort.SCALAR ? new DottedKeys(value, isBare()) : null;
@@ -61,7 +62,7 @@ record MapRows(Node node, Post post) {
                         .toList();
         return new PostedRows(
                 rows,
-                index != null || node.isJson() || (node.isMarked() && rows.isEmpty()),
+                whole || node.isJson() || (node.isMarked() && rows.isEmpty()),
                 rows.size(),
                 node.index() == null && !isBare() && (dotted == null || !dotted.anyDotted));
     }

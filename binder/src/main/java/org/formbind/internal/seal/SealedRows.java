@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.changeset.RowMatch;
 import org.formbind.internal.changeset.RowMatches;
@@ -33,12 +34,15 @@ record SealedRows(SealGuard guard, PageRecord record) {
             if (place >= 0) {
                 posted[place] = true;
             }
-            if (line.rendered() == null || line.rendered().is(Flag.UNVOUCHED)) {
+            if (line.copyOf() != null) {
+                line.setRendered(originalOf(line, change, matches).asTemplate());
+            } else if (line.rendered() == null || line.rendered().is(Flag.UNVOUCHED)) {
                 Shown template = templateFor(element, change, line);
                 line.setRendered(requireNonNullElse(line.rendered(), template));
             }
 
             if (change.posted().index() != null
+                    && line.copyOf() == null
                     && !requireNonNull(line.rendered()).is(Flag.MOVABLE)) {
                 if (rank < last) {
                     throw guard.breach(change, "has rows that cannot be moved");
@@ -49,7 +53,10 @@ record SealedRows(SealGuard guard, PageRecord record) {
         }
         for (int i = 0; i < posted.length; i++) {
             Shown row = collection.get(i);
-            if (posted[i] || !row.is(Flag.ROW) || row.is(Flag.GHOST)) {
+            if (posted[i]
+                    || !row.is(Flag.ROW)
+                    || row.is(Flag.GHOST)
+                    || (change.isStored() && matches.isListed(row.key()))) {
                 continue;
             }
             boolean lost = collection.is(Flag.LISTED)
@@ -61,6 +68,15 @@ record SealedRows(SealGuard guard, PageRecord record) {
                 throw guard.breach(change, "has a row that cannot be removed");
             }
         }
+    }
+
+    private Shown originalOf(RowMatch copy, FieldChange change, RowMatches matches) {
+        return matches.posted().stream()
+                .filter(row -> row.posted().token().equals(copy.copyOf()))
+                .flatMap(row -> Stream.ofNullable(row.rendered()))
+                .filter(row -> row.is(Flag.COPYABLE))
+                .findFirst()
+                .orElseThrow(() -> guard.breach(change, "has a row that cannot be copied"));
     }
 
     /** A row that the collection does not hold loses nothing by being left out. */

@@ -33,7 +33,12 @@ public enum Flag {
     /** A select, radio button or submit button, of whose options a post holds one at most. */
     SINGLE_CHOICE,
     /** A multiple select, whose options a widget may put into an order of the user's. */
-    SORTABLE;
+    SORTABLE,
+    COPYABLE,
+    /** A refresh found a conflict here, which the next save reports. */
+    POSTPONED_CONFLICT,
+    /** A map's row for a key that the author offers, and that the stored map does not have. */
+    OFFERED_KEY;
 
     @SuppressWarnings("EnumOrdinal") // The order is pinned by the wire format.
     int bit() {

@@ -40,7 +40,9 @@ public record Part(
         /** The page shows a post that had no record, so what the stored object held is not known. */
         BLIND,
         /** It shows a blank object after a post that could not be verified, so its hidden values are not the real ones. */
-        BLANK_OBJECT;
+        BLANK_OBJECT,
+        /** Some field has {@link Flag#POSTPONED_CONFLICT}. */
+        POSTPONED_CONFLICTS;
 
         @SuppressWarnings("EnumOrdinal") // The order is pinned by the wire format.
         int bit() {

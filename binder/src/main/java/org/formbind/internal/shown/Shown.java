@@ -25,6 +25,9 @@ public final class Shown implements Serializable {
     /** Under a row whose id no one field can hold: the fingerprint of that id. */
     public static final String COMPOSITE_ID = "@id";
 
+    /** Under a select or boxes: as chosen options, those that the page has only because the object holds them. */
+    public static final String UNLISTED = "@unlisted";
+
     private static final long serialVersionUID = 1L;
     private static final Shown[] NONE = {};
     private static final int FEW = 8;
@@ -83,6 +86,18 @@ public final class Shown implements Serializable {
     public Shown mark(Flag flag) {
         flags |= flag.bit();
         return this;
+    }
+
+    public void unmark(Flag flag) {
+        flags &= ~flag.bit();
+    }
+
+    /** What this row offers, as the template of a new one. */
+    public Shown asTemplate() {
+        Shown template = new Shown(key, flags & ~Flag.ROW.bit(), after);
+        template.setChildren(Arrays.copyOf(children, size));
+        template.rare = rare;
+        return template;
     }
 
     public long print(boolean kept) {

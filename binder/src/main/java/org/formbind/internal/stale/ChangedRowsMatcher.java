@@ -22,7 +22,8 @@ import org.formbind.internal.shown.Shown;
  *
  * <ol>
  *   <li>The element has all the values that the row showed.
- *   <li>It has half of them, and one of those is in no other row.
+ *   <li>It has all the values that were posted for the row, because an earlier post of this page has saved them.
+ *   <li>It has half of the values that the row showed, and one of those is in no other row.
  *   <li>It stands between the same two known rows. An edit of it is then a conflict.
  * </ol>
  */
@@ -59,13 +60,14 @@ final class ChangedRowsMatcher {
     }
 
     /** A page that merges cannot have values that the handler of the GET filled in, so it gets no allowance for them. */
-    void run(boolean merging) {
+    void run(boolean merging, Runnable beforeGuessing) {
         if (!merging) {
             matchFilledIn();
         }
         matchLookalikes(Stream.of(true, false)
                 .flatMap(withNestedRows -> matchEqual(withNestedRows).stream())
                 .toList());
+        beforeGuessing.run();
         if (comparison.isExhausted()) {
             return;
         }

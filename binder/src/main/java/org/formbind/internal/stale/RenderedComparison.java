@@ -46,6 +46,11 @@ final class RenderedComparison {
         this.withGeneratedValues = withGeneratedValues;
     }
 
+    /** Counts one comparison, and tells whether there was room for it. */
+    boolean takeStep() {
+        return ++steps <= MOST_STEPS;
+    }
+
     boolean isExhausted() {
         return steps > MOST_STEPS;
     }

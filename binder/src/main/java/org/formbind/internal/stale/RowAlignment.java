@@ -107,10 +107,10 @@ final class RowAlignment {
         }
     }
 
-    /** Settles the other rows. */
-    void complete(boolean merging) {
+    /** Settles the other rows. {@code beforeGuessing} runs once those that are still as rendered have their elements. */
+    void complete(boolean merging, Runnable beforeGuessing) {
         if (!isUnchanged()) {
-            new ChangedRowsMatcher(this, comparison, element, change, elements, rows).run(merging);
+            new ChangedRowsMatcher(this, comparison, element, change, elements, rows).run(merging, beforeGuessing);
             return;
         }
         for (int row = 0; row < origins.length; row++) {
@@ -119,6 +119,7 @@ final class RowAlignment {
                 compared[row] = true;
             }
         }
+        beforeGuessing.run();
     }
 
     void pair(int row, int origin, Certainty certainty) {

@@ -3,6 +3,7 @@ package org.formbind.internal.stale;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shown.Display;
+import org.formbind.internal.shown.Flag;
 import org.formbind.internal.shown.Prints;
 import org.formbind.internal.shown.Shown;
 import org.formbind.internal.shown.Style;
@@ -57,7 +59,7 @@ final class StaleList {
             }
         }
         matchByIds(savedAsDraft);
-        alignment.complete(conflicts.merging());
+        alignment.complete(conflicts.merging(), this::matchSavedBefore);
 
         boolean[] removed = new boolean[matches.storedValues().size()];
         boolean reordered = matches.isReordered();
@@ -124,6 +126,50 @@ final class StaleList {
                 List<Integer> found = changed ? null : unclaimed.remove(id);
                 alignment.pin(row, found == null ? -1 : found.get(0));
                 posted[row] = changed ? null : match;
+            }
+        }
+    }
+
+    /** A new or edited row is the element that the page did not render and that has its values. */
+    private void matchSavedBefore() {
+        BitSet unrendered = new BitSet();
+        unrendered.set(0, matches.storedValues().size());
+        for (int row = 0; row < rendered.size(); row++) {
+            if (alignment.origin(row) >= 0) {
+                unrendered.clear(alignment.origin(row));
+            }
+        }
+        if (unrendered.isEmpty() || !requireNonNull(list.rendered()).is(Flag.COMPLETE)) {
+            return;
+        }
+        SavedBefore savedBefore = new SavedBefore(conflicts.comparison());
+        for (RowMatch match : matches.posted()) {
+            int row = alignment.rowAt(match.renderedPosition());
+            Node values = match.posted().valueNode();
+            boolean open = row >= 0
+                    ? alignment.isOpen(row) && conflicts.isEdited(match.rendered(), values)
+                    : match.isAddedOnPage() && match.copyOf() == null && !values.isEmpty();
+            int position = !open || match.isStored()
+                    ? -1
+                    : unrendered.stream()
+                            .takeWhile(at -> !conflicts.comparison().isExhausted())
+                            .filter(at -> !matches.isClaimed(at)
+                                    && savedBefore.holds(
+                                            values,
+                                            element,
+                                            matches.storedValues().get(at),
+                                            list.rules().element(at)))
+                            .findFirst()
+                            .orElse(-1);
+            if (position < 0) {
+                continue;
+            }
+            unrendered.clear(position);
+            if (row >= 0) {
+                alignment.pair(row, position, RowAlignment.Certainty.SURE);
+            } else {
+                alignment.take(position);
+                matches.claim(match, position);
             }
         }
     }

@@ -9,21 +9,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.changeset.RowMatch;
 import org.formbind.internal.changeset.RowMatches;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shown.Shown;
+import org.springframework.util.function.SingletonSupplier;
 
 /** Holds the rows of a map against what the page rendered. Their keys have matched them to their entries already. */
 record StaleMap(RowConflicts conflicts, MapShape shape, FieldChange map, RowMatches rows) {
     /** Settles the rows whose entries are gone, and tells by position which of the other entries the user removed. */
     IntPredicate match() {
         RenderedComparison comparison = conflicts.comparison();
+        Supplier<Map<Object, Integer>> unrendered = SingletonSupplier.of(this::unrenderedEntries);
         Set<Shown> posted = Collections.newSetFromMap(new IdentityHashMap<>());
         for (RowMatch row : rows.posted()) {
             posted.add(row.rendered());
+            if (!row.isStored() && row.key() != null && row.error() == null && row.copyOf() == null) {
+                claimIfSavedBefore(row, unrendered);
+            }
             if (row.renderedPosition() >= 0 && !row.isStored() && row.action() == RowMatch.Action.KEEP) {
                 conflicts.settleMissing(
                         row, shape.value(), rows.storedKeys().isEmpty() ? MissingRow.ALL : MissingRow.LAST);
@@ -32,7 +39,7 @@ record StaleMap(RowConflicts conflicts, MapShape shape, FieldChange map, RowMatc
         Map<Long, Shown> removedByKey = new HashMap<>();
         for (Shown row :
                 rows.isWhole() ? requireNonNull(map.rendered()).rows(comparison.afterLastPost) : List.<Shown>of()) {
-            if (!posted.contains(row)) {
+            if (!posted.contains(row) && !rows.isListed(row.key())) {
                 removedByKey.put(comparison.fingerprint(row.child(Names.KEY)), row);
             }
         }
@@ -52,5 +59,37 @@ record StaleMap(RowConflicts conflicts, MapShape shape, FieldChange map, RowMatc
                                     map.rules().row(key, key)),
                             true);
         };
+    }
+
+    /** A new or renamed row is the entry that has its key and its value already. */
+    private void claimIfSavedBefore(RowMatch row, Supplier<Map<Object, Integer>> unrendered) {
+        Object key = requireNonNull(row.key());
+        Integer position = unrendered.get().get(key);
+        if (position != null
+                && !rows.isClaimed(position)
+                && new SavedBefore(conflicts.comparison())
+                        .holds(
+                                row.posted().valueNode(),
+                                shape.value(),
+                                rows.storedValues().get(position),
+                                map.rules().row(key, key))) {
+            rows.claim(row, position);
+        }
+    }
+
+    /** The positions of the stored entries that the page did not render, by their keys. */
+    private Map<Object, Integer> unrenderedEntries() {
+        RenderedComparison comparison = conflicts.comparison();
+        Set<Long> rendered = requireNonNull(map.rendered()).rows(comparison.afterLastPost).stream()
+                .map(row -> comparison.fingerprint(row.child(Names.KEY)))
+                .collect(Collectors.toSet());
+        Map<Object, Integer> positions = new HashMap<>();
+        for (int position = 0; position < rows.storedKeys().size(); position++) {
+            Object key = rows.storedKeys().get(position);
+            if (!rendered.contains(comparison.texts.keyFingerprint(shape, key))) {
+                positions.put(key, position);
+            }
+        }
+        return positions;
     }
 }

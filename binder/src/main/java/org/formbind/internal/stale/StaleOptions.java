@@ -33,6 +33,7 @@ record StaleOptions(RowConflicts conflicts, ListShape shape, FieldChange list, R
         for (int i = 0; i < texts.size(); i++) {
             positions.putIfAbsent(texts.get(i), i);
         }
+        Set<String> sentBefore = new HashSet<>(list.posted().sentBefore());
         Set<String> posted = new HashSet<>();
         for (RowMatch row : rows.posted()) {
             String text = ExactText.withPlainBreaks(row.posted().valueNode().text());
@@ -41,14 +42,20 @@ record StaleOptions(RowConflicts conflicts, ListShape shape, FieldChange list, R
             }
             Integer position = positions.get(text);
             if (!posted.add(text)
-                    || (position == null && conflicts.merging() && wereChosen.contains(fingerprint(text)))) {
+                    || (position == null
+                            && conflicts.merging()
+                            && sentBefore.isEmpty()
+                            && wereChosen.contains(fingerprint(text)))) {
                 row.setAction(RowMatch.Action.DROP);
             } else if (position != null) {
                 rows.claim(row, position);
             }
         }
-        return position -> !readable
-                || (wereChosen.contains(fingerprint(texts.get(position))) && !posted.contains(texts.get(position)));
+        texts.stream()
+                .filter(text ->
+                        !posted.contains(text) && (wereChosen.contains(fingerprint(text)) || sentBefore.contains(text)))
+                .forEach(text -> rows.removedOptions().add(fingerprint(text)));
+        return position -> !readable || rows.removedOptions().contains(fingerprint(texts.get(position)));
     }
 
     private static long fingerprint(String text) {

@@ -50,12 +50,20 @@ public final class StalePageCheck implements StaleCheck {
 
     private final Mode mode;
     private final boolean savedAsDraft;
+    private final boolean anyPostponed;
     private final RenderedComparison comparison;
     private final RowConflicts rowConflicts;
     private final ErrorReporter errors;
 
     public StalePageCheck(
-            Shape shape, FieldChange root, Mode mode, LastPost lastPost, StoredTexts texts, ErrorReporter errors) {
+            Shape shape,
+            FieldChange root,
+            Mode mode,
+            LastPost lastPost,
+            boolean anyPostponed,
+            StoredTexts texts,
+            ErrorReporter errors) {
+        this.anyPostponed = anyPostponed;
         this.mode = mode;
         this.errors = errors;
         this.savedAsDraft = mode != Mode.PAGE_UNKNOWN
@@ -91,7 +99,9 @@ public final class StalePageCheck implements StaleCheck {
             return false;
         }
         long fingerprint = comparison.fingerprint(field.rendered());
-        if (Prints.styleOf(fingerprint) == Style.UNKNOWN || UserEdits.inText(fingerprint, field.posted())) {
+        if (Prints.styleOf(fingerprint) == Style.UNKNOWN
+                || !field.posted().sentBefore().isEmpty()
+                || UserEdits.inText(fingerprint, field.posted())) {
             return false;
         }
         if (mode == Mode.MERGE || comparison.hasFingerprint(fingerprint, shape, field.current(), field.rules())) {
@@ -113,8 +123,12 @@ public final class StalePageCheck implements StaleCheck {
                 && comparison.hasFingerprint(rendered, shape, field.current(), field.rules())) {
             return true;
         }
+        if (new SavedBefore(comparison).wasSent(field.posted(), shape, field.current(), field.rules())) {
+            return true;
+        }
         // An option may spell the rendered value in another way, as 19 spells 19.0.
         if (mode == Mode.MERGE
+                && field.posted().sentBefore().isEmpty()
                 && shape.isLeaf()
                 && Prints.tells(rendered)
                 && comparison.hasFingerprint(rendered, shape, value, field.rules())) {
@@ -197,6 +211,19 @@ public final class StalePageCheck implements StaleCheck {
                 ? new StaleMap(rowConflicts, map, collection, rows).match()
                 : new StaleList(rowConflicts, requireNonNull(collectionShape.row()), collection, rows)
                         .match(savedAsDraft);
+    }
+
+    @Override
+    public void raisePostponed(Shape shape, FieldChange field) {
+        Shown rendered = anyPostponed ? field.rendered() : null;
+        if (rendered != null && rendered.is(Flag.POSTPONED_CONFLICT)) {
+            errors.conflict(
+                    field,
+                    shape,
+                    field.isRow() && !field.isStored()
+                            ? ErrorCode.ROW_GONE
+                            : shape.row() != null ? ErrorCode.ROWS_UNCLEAR : ErrorCode.STALE);
+        }
     }
 
     @Override

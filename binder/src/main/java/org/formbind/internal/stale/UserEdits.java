@@ -17,7 +17,8 @@ record UserEdits(boolean afterLastPost) {
 
     /** For a field and all below it. */
     boolean in(Shown shown, Node node) {
-        if (node.uploads().stream().anyMatch(Upload::chosen)) {
+        if (node.uploads().stream().anyMatch(Upload::chosen)
+                || !node.sentBefore().isEmpty()) {
             return true;
         }
         if (shown.is(Flag.CHOICES)) {

@@ -11,6 +11,18 @@ final class Extras {
     boolean marked;
     int spellings;
 
+    /** For an {@code Index}: how many of its values come from rendered rows. */
+    int renderedRows;
+
+    /** The texts that earlier posts of the same page had here. */
+    final List<String> sentBefore = new ArrayList<>(0);
+
+    boolean touched;
+
+    /** For the row that a copy button makes: the token of its original. */
+    @Nullable
+    String copyOf;
+
     @Nullable
     String malformedName;
 
@@ -20,6 +32,9 @@ final class Extras {
 
     void absorb(Extras other) {
         marked |= other.marked;
+        touched |= other.touched;
+        renderedRows += other.renderedRows;
+        sentBefore.addAll(other.sentBefore);
         defaults = defaults.length == 0 ? other.defaults : defaults;
         malformedName = malformedName == null ? other.malformedName : malformedName;
         uploads.addAll(other.uploads);

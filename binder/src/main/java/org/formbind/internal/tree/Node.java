@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.ExactText;
+import org.formbind.internal.name.NameScanner;
 import org.formbind.internal.name.Quotes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
@@ -204,6 +205,45 @@ public final class Node {
     /** Whether Spring's {@code _name} was posted for this node. */
     public boolean isMarked() {
         return extras != null && extras.marked;
+    }
+
+    /** For an {@code Index}: whether it has rows of a page without the blank value that the page has after its last row. */
+    public boolean listsOnlySomeRows() {
+        return extras != null && extras.renderedRows > 0 && extras.renderedRows == texts().length;
+    }
+
+    /** What earlier posts of the same page had here, if the user has changed it since. */
+    public List<String> sentBefore() {
+        return extras == null ? List.of() : extras.sentBefore;
+    }
+
+    /** Whether a live form asks for this field's errors. */
+    public boolean isTouched() {
+        return extras != null && extras.touched;
+    }
+
+    /** For the row that a copy button makes: the token of its original. */
+    public @Nullable String copyOf() {
+        return extras == null ? null : extras.copyOf;
+    }
+
+    /** A row with the same fields under another token. */
+    Node copyAs(String token) {
+        Node copy = new Node(token, Kind.SUBSCRIPT).mergedWith(this);
+        copy.extras().copyOf = key;
+        return copy;
+    }
+
+    /** The node for a name below this one; null if nothing was posted there. */
+    @Nullable
+    Node find(String name) {
+        NameScanner scanner = new NameScanner();
+        scanner.reset(name, 0, 0);
+        Node node = this;
+        while (node != null && scanner.advance()) {
+            node = node.child(name.substring(scanner.start(), scanner.end()));
+        }
+        return scanner.isMalformed() ? null : node;
     }
 
     public boolean hasUploads() {

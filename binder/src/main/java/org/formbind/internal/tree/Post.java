@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import org.formbind.internal.name.ButtonEffect;
 import org.formbind.internal.name.NameScanner;
 import org.formbind.internal.name.Names;
+import org.formbind.internal.name.Tokens;
 import org.formbind.limit.Limits;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,8 @@ public final class Post {
     private Node root = new Node("", Node.Kind.MEMBER);
     private @Nullable String action;
     private @Nullable String stamp;
+    private @Nullable String sent;
+    private @Nullable String touched;
     private boolean fromPage;
 
     /**
@@ -106,9 +109,21 @@ public final class Post {
         return requireNonNullElse(new JsonTree(budget).readEmbedded(node.key(), node.text(), depth), node);
     }
 
-    /** Applies the row button that was pressed, if one was. That ends the reading of the post. */
+    /** Applies the script's notes, and then the button that was pressed if it is one of Formbind's. That ends the reading of the post. */
     public @Nullable ButtonEffect applyAction() {
+        ScriptNotes notes = new ScriptNotes(root, budget);
+        if (sent != null) {
+            notes.addSentBefore(sent);
+        }
+        if (touched != null) {
+            notes.addTouched(touched);
+        }
         return action == null ? null : new PressedButton(action).applyTo(root);
+    }
+
+    /** Whether the script sent it while the user goes on filling in the form. */
+    public boolean isInBackground() {
+        return action != null && touched != null;
     }
 
     private void addField(String name, String[] texts) {
@@ -132,9 +147,25 @@ public final class Post {
         if ((first == '_' || first == '!' || ownMarkers) && isOwnOrMarker(name, texts)) {
             return;
         }
-        if (!walk.put(name, texts, sequence)) {
+        if (Names.isIndex(name) ? !putIndex(name, texts, sequence) : !walk.put(name, texts, sequence)) {
             unparsed.put(name, texts);
         }
+    }
+
+    private boolean putIndex(String name, String[] values, int sequence) {
+        Node index = walk.open(name, 0);
+        if (index == null) {
+            return false;
+        }
+        String[] tokens = new String[values.length];
+        for (int i = 0; i < values.length; i++) {
+            tokens[i] = Tokens.inIndex(values[i]);
+            if (tokens[i].length() < values[i].length()) {
+                index.extras().renderedRows++;
+            }
+        }
+        index.addTexts(tokens, sequence);
+        return true;
     }
 
     /** Formbind's pages write the usual markers, whatever the application's own pages use. */
@@ -148,6 +179,8 @@ public final class Post {
         switch (name) {
             case Names.ACTION -> action = texts[0];
             case Names.STAMP -> stamp = texts[0];
+            case Names.SENT -> sent = texts[0];
+            case Names.TOUCHED -> touched = texts[0];
             case Names.PAGE -> {
                 for (String text : texts) {
                     budget.spendText(text.length());

@@ -1,5 +1,7 @@
 package org.formbind.internal.tree;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,6 +26,9 @@ record PressedButton(String value) {
         if (action == null) {
             throw unknown();
         }
+        if (action.verb() == RowAction.Verb.REFRESH) {
+            return new ButtonEffect(action.verb(), "", null);
+        }
         boolean adds = action.verb() == RowAction.Verb.ADD;
         String name = action.name();
         int open = adds ? name.length() : name.lastIndexOf('[');
@@ -36,21 +41,32 @@ record PressedButton(String value) {
         if (node == null || index == null) {
             throw unknown();
         }
+        if (index.listsOnlySomeRows()) {
+            throw Refusals.malformed(
+                    "A row button needs all of " + Quotes.of(collection) + ", and only some of its rows were posted.");
+        }
         Set<String> listed = new LinkedHashSet<>(Arrays.asList(index.texts()));
         listed.remove("");
         List<String> tokens = new ArrayList<>(listed);
         String focus;
+        String token = adds ? "" : name.substring(open + 1, name.length() - 1);
+        // A token that the last post bound would be matched to that row's object.
+        listed.addAll(StringUtils.commaDelimitedListToSet(index.read(Companion.BOUND)));
+        String fresh = Tokens.fresh(one -> listed.contains(one) || node.child(one) != null);
         if (adds) {
-            // A token that the last post bound would be matched to that row's object.
-            listed.addAll(StringUtils.commaDelimitedListToSet(index.read(Companion.BOUND)));
-            focus = Tokens.fresh(token -> listed.contains(token) || node.child(token) != null);
-            tokens.add(focus);
-            addKind(node, focus, action.kind());
+            tokens.add(fresh);
+            addKind(node, fresh, action.kind());
+            focus = fresh;
+        } else if (action.verb() == RowAction.Verb.COPY && tokens.contains(token)) {
+            tokens.add(tokens.indexOf(token) + 1, fresh);
+            node.add(requireNonNullElse(node.child(token), Node.nothing(token)).copyAs(fresh));
+            focus = fresh;
         } else {
-            focus = change(action.verb(), tokens, name.substring(open + 1, name.length() - 1));
+            focus = change(action.verb(), tokens, token);
         }
         tokens.add("");
         index.setTexts(tokens.toArray(String[]::new));
+        index.extras().renderedRows = 0;
         return new ButtonEffect(action.verb(), collection, focus);
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
 import java.io.InputStream;
@@ -58,6 +59,8 @@ record FormResolution(
         ModelAndViewContainer container,
         NativeWebRequest webRequest,
         WebDataBinderFactory binders) {
+
+    private static final int UNPROCESSABLE = 422;
 
     HttpServletRequest request() {
         return requireNonNull(webRequest.getNativeRequest(HttpServletRequest.class));
@@ -125,7 +128,19 @@ record FormResolution(
         if (result.hasErrors() && !form.isFollowedByErrors()) {
             throw new MethodArgumentNotValidException(form.parameter(), result);
         }
+        if (request().getHeader("X-Turbo-Request-Id") != null
+                || String.valueOf(request().getHeader("Accept")).contains("vnd.turbo-stream")) {
+            result.onError(this::answerAsUnprocessable);
+        }
         return publish(result);
+    }
+
+    /** Turbo shows the answer to a post only if it is a redirect or has an error's status. htmx shows it only if it has none. */
+    private void answerAsUnprocessable() {
+        HttpServletResponse response = webRequest.getNativeResponse(HttpServletResponse.class);
+        if (response != null && !SealCheck.isRead(request()) && response.getStatus() == HttpServletResponse.SC_OK) {
+            response.setStatus(UNPROCESSABLE);
+        }
     }
 
     /** For a loader that found nothing. The handler sees that, as with Spring's own binder. */
@@ -235,7 +250,7 @@ record FormResolution(
         }
         Object argument = result.getTarget();
         result.setTarget(OptionalShape.unwrap(argument));
-        if (result.change() == null) {
+        if (result.change() == null || !result.isFull()) {
             new FormValidation(form, binder, handler()).validate(argument, result);
         }
         if (onCopy && !result.hasErrors() && !settings.copiesEntities()) {
