@@ -15,6 +15,7 @@ import org.formbind.internal.name.ExactText;
 import org.formbind.internal.name.NameScanner;
 import org.formbind.internal.name.Names;
 import org.formbind.internal.name.RowAction;
+import org.formbind.internal.name.Tokens;
 import org.htmlunit.WebResponse;
 import org.htmlunit.WebWindow;
 import org.htmlunit.html.DomNode;
@@ -89,7 +90,7 @@ record Tab(WebWindow window, String form) {
             String own = field.getAttribute("name");
             if (own.equals(Names.member(name, Names.INDEX))
                     && !field.getAttribute("value").isEmpty()) {
-                rows.add(Names.row(name, field.getAttribute("value")));
+                rows.add(Names.row(name, Tokens.inIndex(field.getAttribute("value"))));
             } else if (own.startsWith(name + '[') && own.indexOf(']', name.length()) > 0) {
                 rows.add(own.substring(0, own.indexOf(']', name.length()) + 1));
             }

@@ -2,6 +2,7 @@ package org.formbind.internal.markup;
 
 import java.util.List;
 import java.util.Objects;
+import org.formbind.internal.page.HtmlForm;
 import org.formbind.internal.place.AuthorMistake;
 import org.formbind.internal.place.Build;
 import org.formbind.internal.place.Choices;
@@ -36,9 +37,25 @@ record Box(Control control) {
 
     void radio(@Nullable Object option) {
         Fit.checkSingle(control.place);
-        choose(control.place.choices(), option, "radio");
+        Place place = control.place;
+        String text = choose(place.choices(), option, "radio");
+        Outcome posted = place.posted();
+        if (posted != null && (place.form().isRefreshed() || posted.input().marked()) && control.isEnabled()) {
+            clearIfNoneIsChecked(place.choices().contains(text));
+        }
         control.offer(shown -> shown.mark(Flag.SINGLE_CHOICE));
         control.requireIfConstrained();
+    }
+
+    /** The choice that the user made may be gone after a refresh. Radio buttons then post nothing, and the stored value would stay. */
+    private void clearIfNoneIsChecked(boolean checked) {
+        HtmlForm form = control.page.htmlForm();
+        if (form.first(HtmlForm.Once.MARKED, control.place)) {
+            control.writeMarker();
+        }
+        if (checked) {
+            control.offer(shown -> shown.unmark(Flag.CLEARABLE));
+        }
     }
 
     private void flag() {

@@ -15,6 +15,7 @@ import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.Property;
+import org.formbind.internal.shown.Flag;
 import org.formbind.internal.theme.Piece;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,13 @@ record CollectionMarkup(
                         .toList();
         if (keys == null) {
             HiddenFields.beginRows(page, place);
+        } else {
+            rows.stream()
+                    .filter(row -> requireNonNull(row.slot()).origin() < 0)
+                    .forEach(row -> page.recorder()
+                            .sheetFor(row, editor.drawing.owner())
+                            .at(row)
+                            .mark(Flag.OFFERED_KEY));
         }
         TableMarkup table = matrix == null && editor.drawing.wants(Drawing.Wish.TABLES)
                 ? TableMarkup.of(editor, place, editable)

@@ -63,6 +63,10 @@ public final class Control {
         }
         if (isEnabled()) {
             place.setDrawn(true);
+            if (place.isInRow() && !place.isInTemplate()) {
+                // On Back a browser restores what was typed by the control's name, which another row may have by then.
+                suggest("autocomplete", "off");
+            }
             hidden().above(place);
             if (place.shape().isLeaf()) {
                 hidden().kind(place);

@@ -24,6 +24,7 @@ public record Drawing(
     /** What holds for all that the element draws. */
     public enum Wish {
         EDITABLE,
+        COPYABLE,
         /** Every value is to be a checkbox. */
         BOXES,
         /** The field's elements are rows, though they could be options. */

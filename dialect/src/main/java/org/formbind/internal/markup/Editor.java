@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.formbind.internal.page.HtmlForm;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.AuthorMistake;
 import org.formbind.internal.place.Below;
@@ -70,6 +71,13 @@ public final class Editor {
 
     public Markup content() {
         return out;
+    }
+
+    /** Whether the rows of a collection get a copy button. A copy of a map's row needs a key that can be edited. */
+    boolean offersCopies(Place collection) {
+        return drawing.wants(Drawing.Wish.COPYABLE)
+                && page.htmlForm().has(HtmlForm.Once.LISTED, collection)
+                && (!collection.rows().isMap() || drawing.wants(Drawing.Wish.EDITABLE));
     }
 
     boolean isOutermost(Place place) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.name.Names;
+import org.formbind.internal.name.Tokens;
 import org.formbind.internal.page.Allowance;
 import org.formbind.internal.page.Holder;
 import org.formbind.internal.page.HtmlForm;
@@ -17,6 +18,7 @@ import org.formbind.internal.place.Place;
 import org.formbind.internal.place.Rows;
 import org.formbind.internal.place.Slot;
 import org.formbind.internal.place.Texts;
+import org.formbind.internal.result.FormResult;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.KindsShape;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,7 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
 
     /** Starts a row, in which no control stands for anything yet. */
     public static void beginRow(Place row) {
+        row.setIndexed(false);
         row.content().setDrawn(false);
         if (row.is(Build.ENTRY)) {
             row.key().setDrawn(false);
@@ -79,16 +82,31 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
                         "autocomplete",
                         "off",
                         "form",
-                        owner);
+                        owner,
+                        Hooks.UNSAVED,
+                        page.results().stream().anyMatch(FormResult::hasErrors) ? "" : null);
     }
 
     /** Lists a row, and posts what identifies it unless a control does. */
     public void row(Place row, Allowance allowed) {
         above(requireNonNull(row.parent()));
-        index(row);
+        if (!row.isIndexed()) {
+            index(row);
+        }
         new Identities(this).of(row);
         kind(row.content());
         allowed.grant(page.recorder(), row);
+    }
+
+    /** A {@code legend} stays enabled when a script disables its {@code fieldset}, so a row that is listed there is not removed. */
+    public void listInLegend(Place row) {
+        Slot slot = row.slot();
+        if (slot != null
+                && slot.isListed()
+                && page.htmlForm().has(HtmlForm.Once.LISTED, requireNonNull(row.parent()))) {
+            index(row);
+            row.setIndexed(true);
+        }
     }
 
     /** For an editor's row, which is listed unless the author gave the keys. */
@@ -161,7 +179,7 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
         write(place, name, value, "off");
     }
 
-    /** For a field that has the same value on every page, so that nothing can be restored wrongly. */
+    /** For a field that no script changes. A browser restores only what was changed. */
     void writeConstant(Place place, String name, String value) {
         write(place, name, value, null);
     }
@@ -258,7 +276,10 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
 
     private void index(Place row) {
         page.recorder().sheetFor(row, owner).at(row);
-        underIndex(
-                requireNonNull(row.parent()), null, requireNonNull(row.slot()).token());
+        Place collection = requireNonNull(row.parent());
+        writeConstant(
+                collection,
+                Names.member(collection.name(), Names.INDEX),
+                Tokens.listed(requireNonNull(row.slot()).token()));
     }
 }

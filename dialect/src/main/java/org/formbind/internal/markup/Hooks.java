@@ -25,6 +25,9 @@ public final class Hooks {
     /** On the notice that asks for them again: the name of the control. */
     static final String NOTICE = "data-formbind-notice";
 
+    /** On the page state of a page that shows a post which was not saved. */
+    static final String UNSAVED = "data-formbind-unsaved";
+
     static final String NUMBER = "data-formbind-number";
     static final String DEFAULT_BUTTON = "data-formbind-default";
 

@@ -1,11 +1,16 @@
 package org.formbind.internal.markup;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.AuthorMistake;
 import org.formbind.internal.place.Choices;
@@ -19,16 +24,22 @@ import org.springframework.util.ObjectUtils;
  * What can be chosen, each with its label.
  *
  * @param groups the heading of each option that stands under one
+ * @param labelProperty the property of an option that is its label; null where the author names none
  */
-public record Options(Map<Object, String> labels, Map<Object, String> groups) {
+public record Options(
+        Map<Object, String> labels,
+        Map<Object, String> groups,
+        @Nullable String labelProperty) {
+    /** The attribute that names the {@link #labelProperty}. */
+    public static final String LABEL_ATTRIBUTE = "option-label";
     /** An option as a page has it. */
     record Item(String text, String label, String group) {}
 
-    static final Options NONE = new Options(Map.of(), Map.of());
+    static final Options NONE = new Options(Map.of(), Map.of(), null);
 
     /** From a collection, a map from option to label, or a map from heading to either. */
-    public static Options of(Page page, @Nullable Object given) {
-        Options options = new Options(new LinkedHashMap<>(), new HashMap<>(0));
+    public static Options of(Page page, @Nullable Object given, @Nullable String labelProperty) {
+        Options options = new Options(new LinkedHashMap<>(), new HashMap<>(0), labelProperty);
         options.add(page, given, "");
         return options;
     }
@@ -36,13 +47,17 @@ public record Options(Map<Object, String> labels, Map<Object, String> groups) {
     /** The values that a type has by itself: the constants of an enum, or yes and no. Null for other types. */
     static @Nullable Options ofType(Page page, Shape shape) {
         return shape.type().isEnum()
-                ? of(page, shape.type().getEnumConstants())
-                : shape.isBoolean() ? of(page, List.of(true, false)) : null;
+                ? of(page, shape.type().getEnumConstants(), null)
+                : shape.isBoolean() ? of(page, List.of(true, false), null) : null;
     }
 
-    /** The options by their texts. What is chosen but not offered is among them, or a save would drop it. */
-    Map<String, Item> itemsFor(Page page, List<Place> places) {
+    /**
+     * The options by their texts. What is chosen but not offered is among them, or a save would drop it. Only a refresh leaves out a
+     * choice, where the last page offered it and this one does not.
+     */
+    Map<String, Item> itemsFor(Page page, List<Place> places, @Nullable String owner) {
         Map<String, Item> items = new LinkedHashMap<>();
+        Set<String> offered = new HashSet<>();
         for (Place place : places) {
             Choices choices = place.choices();
             if (items.isEmpty()) {
@@ -50,13 +65,24 @@ public record Options(Map<Object, String> labels, Map<Object, String> groups) {
                     String text = choices.textOf(option);
                     items.put(choices.spellingOf(text), new Item(text, label, groups.getOrDefault(option, "")));
                 });
+                offered.addAll(items.keySet());
             }
+            Predicate<String> isCleared =
+                    text -> !offered.contains(text) && place.form().isRefreshed() && choices.wasOffered(text);
             for (Object held :
                     choices.isMany() ? ListShape.elementsOf(place.value()) : Collections.singletonList(place.value())) {
-                if (held != null && !page.seals().isLinked(place)) {
-                    items.computeIfAbsent(
-                            choices.textOf(held),
-                            text -> new Item(text, page.labels().ofOption(held), ""));
+                String text = held == null ? null : choices.textOf(held);
+                if (text == null || offered.contains(text) || page.seals().isLinked(place)) {
+                    continue;
+                }
+                if (isCleared.test(text)) {
+                    page.recorder().cleared(choices, text, owner);
+                    continue;
+                }
+                items.putIfAbsent(
+                        text, new Item(text, page.labels().ofOption(requireNonNull(held), labelProperty), ""));
+                if (!choices.wasOffered(text)) {
+                    page.recorder().unlisted(place, text, owner);
                 }
             }
             if (!choices.isMany()
@@ -64,7 +90,7 @@ public record Options(Map<Object, String> labels, Map<Object, String> groups) {
                     && !page.seals().isLinked(place)) {
                 // Text that was refused is offered too, so that the redisplay shows it.
                 choices.chosen().stream()
-                        .filter(text -> !text.isEmpty())
+                        .filter(text -> !text.isEmpty() && !isCleared.test(text))
                         .forEach(text -> items.putIfAbsent(text, new Item(text, text, "")));
             }
         }
@@ -75,7 +101,7 @@ public record Options(Map<Object, String> labels, Map<Object, String> groups) {
         if (given instanceof Map<?, ?> map) {
             map.forEach((key, value) -> {
                 if (value instanceof Map || isMany(value)) {
-                    add(page, value, page.labels().ofOption(key));
+                    add(page, value, page.labels().ofOption(key, null));
                 } else {
                     put(key, String.valueOf(value), group);
                 }
@@ -83,7 +109,7 @@ public record Options(Map<Object, String> labels, Map<Object, String> groups) {
         } else if (isMany(given)) {
             ListShape.elementsOf(given).stream()
                     .filter(Objects::nonNull)
-                    .forEach(option -> put(option, page.labels().ofOption(option), group));
+                    .forEach(option -> put(option, page.labels().ofOption(option, labelProperty), group));
         } else {
             throw new AuthorMistake("The options are "
                     + (given == null ? "null" : "a " + given.getClass().getSimpleName())

@@ -41,7 +41,7 @@ record OptionsMarkup(Editor editor, Options offered) {
     }
 
     void boxes(Place collection) {
-        Map<String, Options.Item> items = offered.itemsFor(editor.page, List.of(collection));
+        Map<String, Options.Item> items = offered.itemsFor(editor.page, List.of(collection), editor.drawing.owner());
         boolean disabled = offered.labels().isEmpty() && editor.isShared(collection) && !Fit.isText(collection);
         editor.out.open(editor.look, Piece.OPTIONS);
         if (items.isEmpty() && !disabled) {
@@ -54,7 +54,12 @@ record OptionsMarkup(Editor editor, Options offered) {
     void radios(Place place) {
         Messages.at(editor.page, place).drawParagraph(editor.out, editor.look);
         editor.out.open(editor.look, Piece.OPTIONS);
-        each(place, "radio", offered.itemsFor(editor.page, List.of(place)).values(), false);
+        each(
+                place,
+                "radio",
+                offered.itemsFor(editor.page, List.of(place), editor.drawing.owner())
+                        .values(),
+                false);
         editor.out.close(editor.look, Piece.OPTIONS);
     }
 
@@ -62,7 +67,7 @@ record OptionsMarkup(Editor editor, Options offered) {
         Markup out = editor.out;
         Look look = editor.look;
         Collection<Options.Item> items = offered.itemsFor(
-                        editor.page, rows.stream().map(Place::content).toList())
+                        editor.page, rows.stream().map(Place::content).toList(), editor.drawing.owner())
                 .values();
         out.open(look, Piece.SCROLLER)
                 .open(look, Piece.MATRIX)

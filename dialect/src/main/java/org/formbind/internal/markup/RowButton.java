@@ -11,13 +11,14 @@ import org.formbind.internal.page.Page;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.theme.Look;
 import org.formbind.internal.theme.Piece;
+import org.jspecify.annotations.Nullable;
 
-/** A submit button that adds, removes or moves a row. Its subject is the collection for adding, and else the row. */
+/** A submit button that adds, copies, removes or moves a row. Its subject is the collection for adding, and else the row. */
 public record RowButton(Page page, RowAction.Verb verb, Place subject, String kind) {
     /** The attributes to set, not yet escaped. {@code enabled} is false where the author has disabled the button. */
     public Map<String, String> attributes(boolean enabled) {
-        if (verb == RowAction.Verb.ADD) {
-            EntityMarkup.checkRowsCanBeAdded(subject);
+        if (addsARow()) {
+            EntityMarkup.checkRowsCanBeAdded(collection());
         }
         if (enabled) {
             page.recorder().allow(verb, subject, kind);
@@ -43,9 +44,14 @@ public record RowButton(Page page, RowAction.Verb verb, Place subject, String ki
 
     /** Enter presses a form's first submit button, so one that only saves goes before the first row button. */
     public Markup before() {
-        Markup before = new Markup();
-        if (!subject.isInTemplate() && page.htmlForm().first(HtmlForm.Once.DEFAULT_BUTTON, "")) {
-            before.open(
+        return subject.isInTemplate() ? new Markup() : defaultButton(page, subject.owner());
+    }
+
+    /** The hidden button that only saves, unless the form has it already. */
+    public static Markup defaultButton(Page page, @Nullable String owner) {
+        Markup button = new Markup();
+        if (page.htmlForm().first(HtmlForm.Once.DEFAULT_BUTTON, "")) {
+            button.open(
                             "button",
                             "type",
                             "submit",
@@ -56,10 +62,10 @@ public record RowButton(Page page, RowAction.Verb verb, Place subject, String ki
                             Hooks.DEFAULT_BUTTON,
                             "",
                             "form",
-                            subject.owner())
+                            owner)
                     .close("button");
         }
-        return before;
+        return button;
     }
 
     void draw(Markup out, Look look, String text) {
@@ -68,10 +74,18 @@ public record RowButton(Page page, RowAction.Verb verb, Place subject, String ki
         out.add(before()).open("button", attributes).text(text).close("button");
     }
 
+    private boolean addsARow() {
+        return verb == RowAction.Verb.ADD || verb == RowAction.Verb.COPY;
+    }
+
+    private Place collection() {
+        return verb == RowAction.Verb.ADD ? subject : requireNonNull(subject.parent());
+    }
+
     private boolean isAtBound() {
-        Place collection = verb == RowAction.Verb.ADD ? subject : requireNonNull(subject.parent());
+        Place collection = collection();
         int size = collection.rows().listed().size();
-        return verb == RowAction.Verb.ADD
+        return addsARow()
                 ? size >= collection.constraints().maxSize()
                 : verb == RowAction.Verb.REMOVE
                         && size <= collection.constraints().minSize()

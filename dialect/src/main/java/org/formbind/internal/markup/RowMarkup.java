@@ -2,6 +2,7 @@ package org.formbind.internal.markup;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -102,7 +103,9 @@ record RowMarkup(Editor editor, Place row, boolean editable) {
         String element = row.slot() == null && keyInput ? "div" : editor.look.element(Piece.ROW);
         open(element, editor.look.classes(Piece.ROW));
         if (element.equals("fieldset")) {
-            editor.out.open(editor.look, Piece.LEGEND).add(label).close(editor.look, Piece.LEGEND);
+            editor.out.open(editor.look, Piece.LEGEND).add(label);
+            editor.hidden().listInLegend(row);
+            editor.out.close(editor.look, Piece.LEGEND);
         }
         parts(content, keyInput);
         actions();
@@ -127,7 +130,7 @@ record RowMarkup(Editor editor, Place row, boolean editable) {
 
     /** The buttons in a holder of their own, which the theme may replace. */
     void actions() {
-        if (!editable || row.slot() == null) {
+        if (row.slot() == null || !(editable || editor.offersCopies(requireNonNull(row.parent())))) {
             return;
         }
         if (editor.theme.has("buttons")) {
@@ -155,13 +158,21 @@ record RowMarkup(Editor editor, Place row, boolean editable) {
     }
 
     private void buttons() {
-        if (!editable || row.slot() == null) {
+        if (row.slot() == null || !(editable || editor.offersCopies(requireNonNull(row.parent())))) {
             return;
         }
         boolean ordered = EntityMarkup.keepsOrder(requireNonNull(row.parent()));
-        for (RowAction.Verb verb : ordered
-                ? List.of(RowAction.Verb.UP, RowAction.Verb.DOWN, RowAction.Verb.REMOVE)
-                : List.of(RowAction.Verb.REMOVE)) {
+        List<RowAction.Verb> verbs = new ArrayList<>();
+        if (editable && ordered) {
+            verbs.addAll(List.of(RowAction.Verb.UP, RowAction.Verb.DOWN));
+        }
+        if (editor.offersCopies(requireNonNull(row.parent()))) {
+            verbs.add(RowAction.Verb.COPY);
+        }
+        if (editable) {
+            verbs.add(RowAction.Verb.REMOVE);
+        }
+        for (RowAction.Verb verb : verbs) {
             new RowButton(editor.page, verb, row, "")
                     .draw(
                             editor.out.text(" "),

@@ -31,7 +31,7 @@ public record SelectMarkup(Control control) {
     Markup options(Options options) {
         Page page = control.page;
         Choices choices = control.asSelect();
-        Map<String, Options.Item> items = options.itemsFor(page, List.of(control.place));
+        Map<String, Options.Item> items = options.itemsFor(page, List.of(control.place), control.owner());
         Markup out = new Markup();
         // With nothing to choose from, a reference that was cleared could never be set again.
         boolean clearable = !options.labels().isEmpty() || items.isEmpty();

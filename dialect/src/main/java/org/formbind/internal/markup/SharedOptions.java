@@ -24,7 +24,7 @@ public record SharedOptions(@Nullable SharedOptions outer, Map<String, Options> 
     }
 
     /** Reads {@code Tag=${tags}, lines.product=${products}}. */
-    public static SharedOptions of(Page page, String text) {
+    public static SharedOptions of(Page page, String text, @Nullable String labelProperty) {
         Map<String, Options> byName = new HashMap<>();
         for (int at = 0; at < text.length(); ) {
             Matcher name = NAME.matcher(text).region(at, text.length());
@@ -33,7 +33,9 @@ public record SharedOptions(@Nullable SharedOptions outer, Map<String, Options> 
                         "Name a type or a path for each list, as in \"Tag=${tags}, lines.product=${products}\".");
             }
             int end = endOfExpression(text, name.end());
-            byName.put(name.group(1), Options.of(page, page.scope().evaluate(text.substring(name.end(), end))));
+            byName.put(
+                    name.group(1),
+                    Options.of(page, page.scope().evaluate(text.substring(name.end(), end)), labelProperty));
             at = end + 1;
         }
         return new SharedOptions(around(page), byName);

@@ -68,7 +68,7 @@ final class TableMarkup {
             out.open("th", "scope", "col").text(labels.word("key")).close("th");
         }
         headers.forEach(header -> out.open("th", "scope", "col").text(header).close("th"));
-        if (editable) {
+        if (hasButtons()) {
             out.open("td").close("td");
         }
         out.close("tr").close("thead").open("tbody");
@@ -99,12 +99,12 @@ final class TableMarkup {
             editor.fields.drawInCell(
                     columns.isEmpty() ? content : content.member(columns.get(i)),
                     key == null ? headers.get(i) : key + ": " + headers.get(i));
-            if (i < headers.size() - 1 || editable) {
+            if (i < headers.size() - 1 || hasButtons()) {
                 out.close("td");
             }
         }
         RowMarkup rest = new RowMarkup(editor, row, editable);
-        if (editable) {
+        if (hasButtons()) {
             out.open("td");
             rest.actions();
         }
@@ -115,5 +115,9 @@ final class TableMarkup {
         }
         rest.hiddenFields();
         out.close("td").close("tr");
+    }
+
+    private boolean hasButtons() {
+        return editable || editor.offersCopies(collection);
     }
 }

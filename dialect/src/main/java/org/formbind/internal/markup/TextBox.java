@@ -130,12 +130,8 @@ record TextBox(Control control) {
     private void freeText(String type) {
         String text = type.equals("password") ? "" : text();
         record(type.equals("password") ? Style.SECRET : Style.TEXT, text, type.equals("hidden"));
-        if (ExactText.isNeededFor(text)) {
-            control.companion(Companion.EXACT, text);
-            text = ExactText.inOneLine(text);
-        }
         control.set("type", type);
-        control.setValue(text, type);
+        setValue(text, ExactText.inOneLine(text), type);
         if (type.equals("hidden")) {
             control.suggest("autocomplete", "off");
         }
@@ -152,7 +148,6 @@ record TextBox(Control control) {
     }
 
     private void fixedFormat(String type, String text) {
-        control.setValue(text, type);
         String local = localTextOfValue(type);
         if (local == null) {
             record(Style.ofInput(type), text, false);
@@ -160,8 +155,9 @@ record TextBox(Control control) {
             // The whole value goes along, so that it keeps its zone whether or not it is edited.
             String whole = String.valueOf(control.place.value());
             record(Style.MOMENT, whole, false);
+            control.setValue(BrowserText.of(type, text, this::attribute), type);
             control.companion(Companion.EXACT, whole);
-            control.companion(Companion.UNTOUCHED, local);
+            control.companion(Companion.UNTOUCHED, BrowserText.of(type, local, this::attribute));
         }
         if (hasOwnFormat()) {
             control.companion(Companion.FIXED, "");
@@ -175,6 +171,25 @@ record TextBox(Control control) {
             bound("min", constraints.min(whole), text, -1);
             bound("max", constraints.max(whole), text, 1);
         }
+        if (local == null) {
+            setValue(text, text, type);
+        }
+    }
+
+    /** Gives the control the text that a browser keeps. Where that is not the value's own, that goes along for an untouched control. */
+    private void setValue(String exact, String inOneLine, String type) {
+        String kept = BrowserText.of(type, inOneLine, this::attribute);
+        control.setValue(kept, type);
+        if (!kept.equals(exact)) {
+            control.companion(Companion.EXACT, exact);
+        }
+        if (!kept.equals(inOneLine)) {
+            control.companion(Companion.UNTOUCHED, kept);
+        }
+    }
+
+    private @Nullable String attribute(String name) {
+        return control.attributes().containsKey(name) ? control.attributes().get(name) : control.given(name);
     }
 
     /** A browser counts steps from the lowest value or else from the first, so both have to lie on one. */

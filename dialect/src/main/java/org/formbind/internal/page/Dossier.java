@@ -165,6 +165,8 @@ public final class Dossier {
                         merges,
                         Part.Trait.BLIND,
                         sheet.forms().stream().anyMatch(Form::isBlind),
+                        Part.Trait.POSTPONED_CONFLICTS,
+                        sheet.forms().stream().anyMatch(Form::postponesConflicts),
                         Part.Trait.BLANK_OBJECT,
                         seals.showsBlankObject())
                 .forEach((trait, holds) -> {

@@ -1,6 +1,6 @@
 package org.formbind.internal.page;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -16,6 +16,7 @@ import org.formbind.internal.place.Slot;
 import org.formbind.internal.place.Texts;
 import org.formbind.internal.place.Trail;
 import org.formbind.internal.result.ConflictError;
+import org.formbind.internal.result.FormResult;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.text.Words;
@@ -118,19 +119,21 @@ public final class Labels {
 
     /** The text of a key. One that shows nothing still needs a label. */
     public String ofKey(Place key) {
-        String text = key.value() instanceof Enum<?> constant ? ofOption(constant) : Texts.shown(key);
+        String text = key.value() instanceof Enum<?> constant ? ofOption(constant, null) : Texts.shown(key);
         return text.isBlank() ? word("blank") : text;
     }
 
-    /** An option as people read it. An enum's constant is looked up as {@code Type.NAME}. */
-    public String ofOption(Object option) {
-        if (option instanceof Boolean flag) {
+    /** An option as people read it. An enum's constant is looked up as {@code Type.NAME}. {@code property} is the one that the author named. */
+    public String ofOption(Object option, @Nullable String property) {
+        if (property == null && option instanceof Boolean flag) {
             return word(flag ? "yes" : "no");
         }
-        return option instanceof Enum<?> constant
-                ? message(constant.getDeclaringClass().getSimpleName() + "." + constant.name())
-                        .orElseGet(constant::toString)
-                : option.toString().isBlank() ? word("blank") : option.toString();
+        if (property == null && option instanceof Enum<?> constant) {
+            return message(constant.getDeclaringClass().getSimpleName() + "." + constant.name())
+                    .orElseGet(constant::toString);
+        }
+        String text = property == null ? OptionLabels.of(option) : OptionLabels.from(option, property);
+        return text.isBlank() ? word("blank") : text;
     }
 
     public String of(ObjectError error) {
@@ -139,7 +142,11 @@ public final class Labels {
 
     private String resolve(ObjectError error) {
         IThymeleafRequestContext request = SpringContextUtils.getRequestContext(context);
-        String fallback = requireNonNullElse(error.getDefaultMessage(), String.valueOf(error.getCode()));
+        String fallback = requireNonNullElseGet(
+                error.getDefaultMessage(),
+                () -> FormResult.UNSAVED.equals(error.getCode())
+                        ? words.get("unsaved")
+                        : String.valueOf(error.getCode()));
         try {
             return request == null ? fallback : request.getMessage(error, false);
         } catch (NoSuchMessageException e) {

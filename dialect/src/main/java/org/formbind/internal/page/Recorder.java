@@ -143,6 +143,25 @@ public final class Recorder {
                 .at(choices.place())
                 .mark(Flag.CHOICES)
                 .setTotal(choices.held().size());
+        Outcome posted = choices.place().posted();
+        if (posted != null && posted.collection() != null) {
+            posted.collection()
+                    .removedOptions()
+                    .forEach(print ->
+                            sheetFor(choices.place(), owner).at(choices.place()).addChosen(print, true, false));
+        }
+    }
+
+    /** Notes a chosen value that the author's options no longer have. Saving the page then takes it out. */
+    public void cleared(Choices choices, String text, @Nullable String owner) {
+        option(choices, text, false, owner);
+    }
+
+    /** Notes an option that the page has only because the object holds its value. */
+    public void unlisted(Place place, String text, @Nullable String owner) {
+        if (!place.isInTemplate()) {
+            sheetFor(place, owner).at(place).open(Shown.UNLISTED).addChosen(Prints.of(Style.TEXT, text), true, true);
+        }
     }
 
     /** Notes a row button, or what the author allows a script to do in its place. */
@@ -151,7 +170,10 @@ public final class Recorder {
         if (node != null && verb == RowAction.Verb.ADD) {
             node.open(Shown.ADD).offer().addOption(kind);
         } else if (node != null) {
-            node.mark(verb == RowAction.Verb.REMOVE ? Flag.REMOVABLE : Flag.MOVABLE);
+            node.mark(
+                    verb == RowAction.Verb.REMOVE
+                            ? Flag.REMOVABLE
+                            : verb == RowAction.Verb.COPY ? Flag.COPYABLE : Flag.MOVABLE);
         }
     }
 

@@ -128,6 +128,9 @@ public final class Sheet {
         if (place.isMapRow()) {
             identifyKey(place, node);
         }
+        if (place.posted() != null && requireNonNull(place.posted()).conflict() == Outcome.Conflict.POSTPONED) {
+            node.mark(Flag.POSTPONED_CONFLICT);
+        }
         if (place.kind() != null && place.value() != null && !isReference(place)) {
             kindOf(place);
         }

@@ -12,6 +12,8 @@ import org.formbind.internal.result.Outcome;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shown.Display;
+import org.formbind.internal.shown.Prints;
+import org.formbind.internal.shown.Style;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
@@ -86,6 +88,18 @@ public final class Choices {
             }
         }
         return chosenByMeaning.getOrDefault(meaning, text);
+    }
+
+    /** Whether the user could choose this value among the author's own options on the page that was posted. */
+    public boolean wasOffered(String text) {
+        Outcome posted = place.posted();
+        return posted != null
+                && posted.unlistedOptions() != null
+                && !posted.unlistedOptions().contains(Prints.of(Style.TEXT, text))
+                && posted.input().texts().stream()
+                        .map(ExactText::inManyLines)
+                        .map(this::spellingOf)
+                        .anyMatch(text::equals);
     }
 
     /** For a {@code String} under boxes or a multiple select, which holds the chosen options with commas between them. */

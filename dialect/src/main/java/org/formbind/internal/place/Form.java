@@ -79,4 +79,13 @@ public final class Form {
     public @Nullable ButtonEffect change() {
         return redisplayed == null ? null : redisplayed.change();
     }
+
+    /** Whether the form shows a refresh, which clears the choices that it no longer offers. */
+    public boolean isRefreshed() {
+        return redisplayed != null && redisplayed.isRefresh();
+    }
+
+    public boolean postponesConflicts() {
+        return redisplayed != null && redisplayed.postponesConflicts();
+    }
 }

@@ -1,7 +1,5 @@
 package org.formbind.internal.place;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,13 +20,24 @@ import org.springframework.validation.ObjectError;
 /** The errors of a form, found by place. The binder's own hang on the posted nodes; the rest have a path. */
 public final class FormErrors {
     private final @Nullable BindingResult result;
+    private final List<ObjectError> all;
     private final Map<String, List<FieldError>> byPath = new HashMap<>(0);
 
     private final Map<Place, List<ObjectError>> withRows = new HashMap<>(0);
 
     FormErrors(@Nullable BindingResult result) {
         this.result = result != null && result.hasErrors() ? result : null;
-        for (ObjectError error : all()) {
+        // A check while typing is about the touched fields alone.
+        boolean inBackground = result instanceof FormResult posted && posted.isInBackground();
+        this.all = this.result == null
+                ? List.of()
+                : this.result.getAllErrors().stream()
+                        .filter(error -> !inBackground
+                                || error instanceof FieldError
+                                || "conflict".equals(error.getCode())
+                                || "formbind.expired".equals(error.getCode()))
+                        .toList();
+        for (ObjectError error : all) {
             if (error instanceof FieldError field && !(result instanceof FormResult own && own.isPlaced(field))) {
                 byPath.computeIfAbsent(keyOf(field.getField()), unused -> new ArrayList<>(1))
                         .add(field);
@@ -41,7 +50,7 @@ public final class FormErrors {
     }
 
     public List<ObjectError> all() {
-        return result == null ? List.of() : result.getAllErrors();
+        return all;
     }
 
     /** The errors to show with a place: its own, and those of its parts that have no control to show them. */
@@ -141,7 +150,7 @@ public final class FormErrors {
 
     private List<ObjectError> own(Place place) {
         if (place.parent() == null) {
-            return requireNonNull(result).getGlobalErrors();
+            return all.stream().filter(error -> !(error instanceof FieldError)).toList();
         }
         Outcome node = place.posted();
         List<ObjectError> errors = node == null ? List.of() : List.copyOf(node.errors());

@@ -38,6 +38,7 @@ public final class Place {
     private @Nullable Object sheet;
     private @Nullable Shown shown;
     private final boolean fresh;
+    private final boolean inRow;
     private final boolean inTemplate;
     private final int depth;
     private String name = "";
@@ -48,6 +49,7 @@ public final class Place {
 
     private boolean drawn;
     private boolean optional;
+    private boolean indexed;
 
     enum Part {
         KEY,
@@ -73,6 +75,7 @@ public final class Place {
                 : step instanceof Property property ? parent.trail.below(property) : parent.trail;
         this.depth = parent == null ? 0 : parent.depth + 1;
         this.fresh = (step instanceof Slot slot && slot.isFresh()) || (parent != null && parent.fresh);
+        this.inRow = step instanceof Slot || (parent != null && parent.inRow);
         this.inTemplate = (step instanceof Slot slot && slot.isTemplate()) || (parent != null && parent.inTemplate);
         KindsShape kinds = this.declared.asKinds();
         if (kinds != null) {
@@ -252,6 +255,11 @@ public final class Place {
         return fresh || optional || (parent != null && parent.mayBeLeftBlank());
     }
 
+    /** Whether it is a row or lies in one. */
+    public boolean isInRow() {
+        return inRow;
+    }
+
     public boolean isInTemplate() {
         return inTemplate;
     }
@@ -263,6 +271,15 @@ public final class Place {
 
     public void setDrawn(boolean drawn) {
         this.drawn = drawn;
+    }
+
+    /** For a row: whether its {@code Index} field has been written ahead of its other hidden fields. */
+    public boolean isIndexed() {
+        return indexed;
+    }
+
+    public void setIndexed(boolean indexed) {
+        this.indexed = indexed;
     }
 
     public Place member(Property property) {

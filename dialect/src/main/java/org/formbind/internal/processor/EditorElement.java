@@ -31,10 +31,11 @@ import org.thymeleaf.util.EvaluationUtils;
 /** {@code <bind:editor>}, {@code <bind:dictionary>}, {@code <bind:list>} and {@code <bind:checkboxes>}. */
 final class EditorElement extends DialectElement {
     /** These hold text and no expression, so {@code th:} may compute them. */
-    private static final Set<String> LITERALS = Set.of("properties", "textarea", "radios", "layout", "optional");
+    private static final Set<String> LITERALS =
+            Set.of("properties", "textarea", "radios", "layout", "optional", Options.LABEL_ATTRIBUTE);
 
     /** These hold an expression, so they mean the same with {@code th:} before them. */
-    private static final Set<String> EXPRESSIONS = Set.of("editable", "keys", "options");
+    private static final Set<String> EXPRESSIONS = Set.of("editable", "copyable", "keys", "options");
 
     /** Formbind reads these with {@code th:} or without. */
     private static final Set<String> PREFIXABLE =
@@ -66,7 +67,9 @@ final class EditorElement extends DialectElement {
         Drawing drawing = new Drawing(
                 Tags.siteOf(tag),
                 wishes(page, given, disabled),
-                options == null ? null : Options.of(page, page.scope().evaluate(options)),
+                options == null
+                        ? null
+                        : Options.of(page, page.scope().evaluate(options), given.apply(Options.LABEL_ATTRIBUTE)),
                 keys(page, given.apply("keys")),
                 Picks.of(place, given),
                 Allowance.of(Tags.text(Tags.own(getDialectPrefix(), tag, "allow"))),
@@ -111,6 +114,9 @@ final class EditorElement extends DialectElement {
         }
         if (!disabled && isEditable(page, given.apply("editable"))) {
             wishes.add(Drawing.Wish.EDITABLE);
+        }
+        if (!disabled && isEditable(page, given.apply("copyable"))) {
+            wishes.add(Drawing.Wish.COPYABLE);
         }
         if (kind == Kind.CHECKBOXES || kind == Kind.LIST) {
             wishes.add(kind == Kind.LIST ? Drawing.Wish.ROWS : Drawing.Wish.BOXES);

@@ -74,7 +74,8 @@ final class PlainControls {
             Shown collection =
                     open(root, name.substring(0, name.lastIndexOf('.'))).mark(Flag.LISTED);
             if (!value.isEmpty()) {
-                collection.open(value).asRow(Tokens.position(value), Tokens.position(value));
+                String token = Tokens.inIndex(value);
+                collection.open(token).asRow(Tokens.position(token), Tokens.position(token));
             }
         } else {
             Shown field = open(root, name);

@@ -1,5 +1,6 @@
 package org.formbind.internal.processor;
 
+import java.util.Locale;
 import org.formbind.internal.markup.RowButton;
 import org.formbind.internal.name.RowAction;
 import org.formbind.internal.page.Around;
@@ -10,13 +11,13 @@ import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
-/** {@code bind:remove} and {@code bind:move}, which act on the innermost row. */
+/** {@code bind:remove}, {@code bind:copy} and {@code bind:move}, which act on the innermost row. */
 final class RowButtonAttribute extends TagAttribute {
-    private final boolean moves;
+    private final String name;
 
     RowButtonAttribute(String prefix, String name) {
         super(prefix, name, BEFORE_VALUE);
-        this.moves = name.equals("move");
+        this.name = name;
     }
 
     static void checkButton(IProcessableElementTag tag) {
@@ -27,7 +28,7 @@ final class RowButtonAttribute extends TagAttribute {
 
     @Override
     boolean isMeant(ITemplateContext context, String value) {
-        return Around.of(context).loop() != null && (moves ? value.matches("up|down") : value.isBlank());
+        return Around.of(context).loop() != null && (name.equals("move") ? value.matches("up|down") : value.isBlank());
     }
 
     @Override
@@ -38,7 +39,11 @@ final class RowButtonAttribute extends TagAttribute {
             throw new AuthorMistake(
                     "The button is in no row. Put it inside an element that has the list or dictionary attribute.");
         }
-        RowButton button = new RowButton(page, moves ? direction(value) : RowAction.Verb.REMOVE, loop.row(), "");
+        RowButton button = new RowButton(
+                page,
+                name.equals("move") ? direction(value) : RowAction.Verb.valueOf(name.toUpperCase(Locale.ROOT)),
+                loop.row(),
+                "");
         Tags.set(handler, button.attributes(!tag.hasAttribute("disabled")));
         Tags.insertBefore(page.context(), handler, button.before());
     }

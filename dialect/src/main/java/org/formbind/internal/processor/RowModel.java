@@ -87,9 +87,44 @@ record RowModel(ITemplateContext context, String prefix, IModel model) {
             model.insert(0, factory.createOpenElementTag(Tags.blockName(context)));
             model.add(factory.createCloseElementTag(Tags.blockName(context)));
         } else {
+            if (Tags.name(tagAt(0)).equals("fieldset") && !has(tagAt(0), Tags.REPLACING_BODY)) {
+                putIndexIntoLegend();
+            }
             putFieldsInto(0, model.size() - 1);
         }
         model.replace(0, factory.setAttribute(tagAt(0), prefix + ':' + RowSteps.ROWS, ""));
+    }
+
+    /** A fieldset with no legend gets a hidden one, unless a fragment or a block may bring its own. */
+    private void putIndexIntoLegend() {
+        IModelFactory factory = context.getModelFactory();
+        IStandaloneElementTag index = factory.createStandaloneElementTag(prefix + ':' + RowSteps.INDEX);
+        int depth = 0;
+        int legend = -1;
+        for (int at = 1; at < model.size() - 1; at++) {
+            ITemplateEvent event = model.get(at);
+            if (depth == 0 && event instanceof IProcessableElementTag child) {
+                boolean isLegend = Tags.name(child).equals("legend");
+                if (has(child, REPLACING)
+                        || Tags.blockName(context).equals(Tags.name(child))
+                        || (isLegend && !isAlwaysThere(child))) {
+                    return;
+                }
+                legend = isLegend ? at : -1;
+            }
+            depth += event instanceof IOpenElementTag
+                    ? 1
+                    : event instanceof ICloseElementTag end && !end.isUnmatched() ? -1 : 0;
+            if (depth == 0 && legend > 0) {
+                if (at > legend) {
+                    model.insert(Tags.makeRoomAtEnd(context, model, legend, at), index);
+                }
+                return;
+            }
+        }
+        model.insert(1, factory.createCloseElementTag("legend"));
+        model.insert(1, index);
+        model.insert(1, factory.createOpenElementTag("legend", "hidden", ""));
     }
 
     private void putFieldsInto(int open, int close) {

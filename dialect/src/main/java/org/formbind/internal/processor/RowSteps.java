@@ -28,6 +28,7 @@ import org.thymeleaf.templatemode.TemplateMode;
 final class RowSteps {
     static final String ROWS = Tags.INTERNAL + "rows";
     static final String FIELDS = Tags.INTERNAL + "fields";
+    static final String INDEX = Tags.INTERNAL + "index";
     static final String END = Tags.INTERNAL + "end";
     static final String HOLDER = "holder";
 
@@ -88,6 +89,20 @@ final class RowSteps {
             Place row = loop.advance();
             HiddenFields.beginRow(row);
             StandardProcessorUtils.setAttribute(handler, requireNonNull(hook), Hooks.ROW, Markup.escape(row.name()));
+        }
+    }
+
+    /** Lists a row that is a {@code fieldset}, inside its {@code legend}. */
+    static final class Index extends DialectElement {
+        Index(String prefix) {
+            super(prefix, INDEX);
+        }
+
+        @Override
+        void apply(Page page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+            Markup field = new Markup();
+            new HiddenFields(page, field).listInLegend(loop(page).row());
+            handler.replaceWith(field.toString(), false);
         }
     }
 

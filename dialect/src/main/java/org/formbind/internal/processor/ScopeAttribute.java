@@ -3,6 +3,7 @@ package org.formbind.internal.processor;
 import java.util.Locale;
 import java.util.Objects;
 import org.formbind.internal.markup.Markup;
+import org.formbind.internal.markup.Options;
 import org.formbind.internal.markup.SharedOptions;
 import org.formbind.internal.page.FieldPath;
 import org.formbind.internal.page.Page;
@@ -77,7 +78,10 @@ final class ScopeAttribute extends TagAttribute {
                 if (Tags.name(tag).equals("select") && !SharedOptions.isNamed(value)) {
                     handler.setAttribute("options", Markup.escape(value));
                 } else {
-                    handler.setLocalVariable(SharedOptions.VARIABLE, SharedOptions.of(page, value));
+                    handler.setLocalVariable(
+                            SharedOptions.VARIABLE,
+                            SharedOptions.of(page, value, Tags.given(tag).apply(Options.LABEL_ATTRIBUTE)));
+                    handler.removeAttribute(Options.LABEL_ATTRIBUTE);
                 }
             }
             case OPTIONAL -> page.scope().resolve(value).makeOptional();

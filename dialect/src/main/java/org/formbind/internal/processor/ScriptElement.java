@@ -18,7 +18,8 @@ final class ScriptElement extends DialectElement {
     @Override
     void apply(Page page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         Map<String, String> attributes = new LinkedHashMap<>();
-        attributes.put("src", ScriptResource.url(page.context()));
+        attributes.put("src", ScriptResource.SCRIPT.url(page.context()));
+        attributes.put("data-live", ScriptResource.LIVE_SCRIPT.url(page.context()));
         attributes.put("defer", "");
         attributes.put(
                 "data-max-fields", Integer.toString(page.settings().limits().fieldsBeforePacking()));
@@ -30,6 +31,8 @@ final class ScriptElement extends DialectElement {
         attributes.put("data-added", page.labels().word("added"));
         attributes.put("data-removed", page.labels().word("removed"));
         attributes.put("data-moved", page.labels().word("moved"));
+        attributes.put("data-unsaved", page.labels().word("unsaved"));
+        attributes.put("data-failed", page.labels().word("failed"));
         if (tag.hasAttribute("keep-files")) {
             attributes.put("data-keep-files", "");
         }

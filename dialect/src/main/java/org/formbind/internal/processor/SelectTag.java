@@ -47,7 +47,13 @@ final class SelectTag extends AbstractElementModelProcessor {
             handler.removeAttribute("options");
             options = new SelectMarkup(control)
                     .unwritten(
-                            given == null ? null : Options.of(page, page.scope().evaluate(given)));
+                            given == null
+                                    ? null
+                                    : Options.of(
+                                            page,
+                                            page.scope().evaluate(given),
+                                            Tags.given(tag).apply(Options.LABEL_ATTRIBUTE)));
+            handler.removeAttribute(Options.LABEL_ATTRIBUTE);
         }
         if (options != null) {
             Replacement.fillLater(prefix, options, handler);

@@ -76,7 +76,7 @@ final class StockFieldTag extends AbstractAttributeTagProcessor {
             RowRequestContext.install(
                     page, new PlaceStatus(page, requireNonNull(place), false, typed), handler::setLocalVariable);
         }
-        if (place != null && inRow && RowRequestContext.isInRow(place)) {
+        if (place != null && inRow && place.isInRow()) {
             Control control = new Control(page, place, Tags.given(tag));
             // th:errors gives its element no id to point at.
             control.attributes().remove("aria-describedby");

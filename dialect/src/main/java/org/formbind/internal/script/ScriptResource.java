@@ -27,25 +27,34 @@ import org.thymeleaf.context.IWebContext;
 import org.thymeleaf.spring6.context.SpringContextUtils;
 import org.thymeleaf.spring6.context.webmvc.SpringWebMvcThymeleafRequestContext;
 
-/** The script, joined from its sources in the dialect's jar. Its address carries a digest, so browsers may keep it for good. */
+/** A script or stylesheet, joined from its sources in the dialect's jar. Its address carries a digest, so browsers may keep it for good. */
 public final class ScriptResource extends ByteArrayResource {
-    private static final String FILE = "formbind.js";
-    private static final String PATTERN = "/formbind/formbind*.js";
+    public static final ScriptResource SCRIPT =
+            new ScriptResource("formbind.js", "rows.js", "saving.js", "packing.js", "files.js", "live-loader.js");
+
+    /** The script loads this by itself, on the pages that need it. */
+    public static final ScriptResource LIVE_SCRIPT = new ScriptResource("formbind-live.js", "morph.js", "live.js");
+
+    public static final ScriptResource TABLE_STYLES = new ScriptResource("formbind-tables.css", "tables.css");
+
+    private static final List<String> PATTERNS = List.of("/formbind/formbind*.js", "/formbind/formbind*.css");
     private static final CacheControl FOR_GOOD =
             CacheControl.maxAge(Duration.ofDays(365)).cachePublic();
-    private static final ScriptResource SCRIPT = new ScriptResource();
-    private static final String VERSION =
-            DigestUtils.md5DigestAsHex(SCRIPT.getByteArray()).substring(0, 10);
 
-    private ScriptResource() {
-        super(Stream.of("rows.js", "packing.js", "files.js")
+    private final String file;
+    private final String version;
+
+    private ScriptResource(String file, String... sources) {
+        super(Stream.of(sources)
                 .map(ScriptResource::source)
                 .collect(Collectors.joining())
                 .getBytes(StandardCharsets.UTF_8));
+        this.file = file;
+        this.version = DigestUtils.md5DigestAsHex(getByteArray()).substring(0, 10);
     }
 
     public static void register(ResourceHandlerRegistry registry) {
-        registry.addResourceHandler(PATTERN)
+        registry.addResourceHandler(PATTERNS.toArray(String[]::new))
                 .setCacheControl(FOR_GOOD)
                 .setUseLastModified(false)
                 .resourceChain(false)
@@ -63,22 +72,23 @@ public final class ScriptResource extends ByteArrayResource {
         } catch (Exception e) {
             throw new IllegalStateException(e);
         }
-        return new SimpleUrlHandlerMapping(Map.of(PATTERN, handler), 0);
+        return new SimpleUrlHandlerMapping(
+                PATTERNS.stream().collect(Collectors.toMap(pattern -> pattern, unused -> handler)), 0);
     }
 
     /** The address under the context path, and under the dispatcher's own path where it has one. */
-    public static String url(ITemplateContext context) {
+    public String url(ITemplateContext context) {
         String servletPath =
                 SpringContextUtils.getRequestContext(context) instanceof SpringWebMvcThymeleafRequestContext spring
                         ? servletPath(spring.getHttpServletRequest())
                         : "";
-        String path = servletPath + "/formbind/" + FILE + "?v=" + VERSION;
+        String path = servletPath + "/formbind/" + file + "?v=" + version;
         return context instanceof IWebContext ? context.buildLink(path, Map.of()) : path;
     }
 
     @Override
     public String getFilename() {
-        return FILE;
+        return file;
     }
 
     private static String servletPath(HttpServletRequest request) {
@@ -93,7 +103,14 @@ public final class ScriptResource extends ByteArrayResource {
         }
     }
 
-    /** Finds the one script, which is in no folder. */
+    private static @Nullable Resource named(String file) {
+        return Stream.of(SCRIPT, LIVE_SCRIPT, TABLE_STYLES)
+                .filter(one -> one.file.equals(file))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Finds these resources, which are in no folder. */
     private static final class Finder extends PathResourceResolver {
         @Override
         protected @Nullable Resource resolveResourceInternal(
@@ -101,13 +118,13 @@ public final class ScriptResource extends ByteArrayResource {
                 String path,
                 List<? extends Resource> locations,
                 ResourceResolverChain chain) {
-            return path.equals(FILE) ? SCRIPT : null;
+            return named(path);
         }
 
         @Override
         protected @Nullable String resolveUrlPathInternal(
                 String path, List<? extends Resource> locations, ResourceResolverChain chain) {
-            return path.equals(FILE) ? path : null;
+            return named(path) != null ? path : null;
         }
     }
 }

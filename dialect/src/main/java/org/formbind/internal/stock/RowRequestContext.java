@@ -3,7 +3,6 @@ package org.formbind.internal.stock;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.function.BiConsumer;
 import org.formbind.internal.page.Page;
-import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.support.RequestContext;
@@ -47,10 +46,6 @@ public final class RowRequestContext extends SpringWebMvcThymeleafRequestContext
         }
     }
 
-    public static boolean isInRow(Place place) {
-        return Lineage.of(place).stream().anyMatch(step -> step.slot() != null);
-    }
-
     @Override
     public IThymeleafBindStatus getBindStatus(String path) {
         return getBindStatus(path, false);
@@ -64,7 +59,7 @@ public final class RowRequestContext extends SpringWebMvcThymeleafRequestContext
         boolean everything = path.endsWith(".*");
         Place place =
                 page.scope().resolveIfPossible("${" + (everything ? path.substring(0, path.length() - 2) : path) + "}");
-        return place != null && isInRow(place)
+        return place != null && place.isInRow()
                 ? new PlaceStatus(page, place, everything)
                 : super.getBindStatus(path, htmlEscape);
     }

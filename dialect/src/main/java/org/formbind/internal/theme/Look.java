@@ -32,6 +32,7 @@ public final class Look {
             .with(Piece.ACTIONS, "div", "d-flex flex-wrap gap-2")
             .with(Piece.ADD, "button", "btn btn-outline-primary")
             .with(Piece.REMOVE, "button", "btn btn-outline-danger text-nowrap")
+            .with(Piece.COPY, "button", "btn btn-outline-secondary text-nowrap")
             .with(Piece.UP, "button", "btn btn-outline-secondary text-nowrap")
             .with(Piece.DOWN, "button", "btn btn-outline-secondary text-nowrap")
             .with(Piece.OPTIONS, "div", "")

@@ -29,6 +29,7 @@ public enum Piece {
     ACTIONS("p", "bind-actions"),
     ADD("button", "bind-add"),
     REMOVE("button", "bind-remove"),
+    COPY("button", "bind-copy"),
     UP("button", "bind-up"),
     DOWN("button", "bind-down"),
     OPTIONS("p", "bind-options"),
