@@ -3,13 +3,13 @@
 <dialect xmlns="http://www.thymeleaf.org/extras/dialect" prefix="bind" namespace-uri="urn:formbind"
          namespace-strict="false" class="org.formbind.dialect.FormbindDialect">
   <element-processor name="editor">
-    <documentation>Draws whatever the type needs. Without field, the whole form object. Attributes: field, editable, label, options, properties, textarea, radios, layout.</documentation>
+    <documentation>Draws whatever the type needs. Without field, the whole form object. Attributes: field, editable, copyable, readonly, label, options, option-label, optional, properties, textarea, radios, layout.</documentation>
   </element-processor>
   <element-processor name="dictionary">
     <documentation>Draws a row for each entry of a map, or for each of the given keys. Attributes: field, keys, editable, label, options, layout.</documentation>
   </element-processor>
   <element-processor name="list">
-    <documentation>Draws a row for each element of a list, set or array. Attributes: field, editable, label, options, properties, textarea, radios, layout.</documentation>
+    <documentation>Draws a row for each element of a list, set or array. Attributes: field, editable, copyable, readonly, label, options, option-label, optional, properties, textarea, radios, layout.</documentation>
   </element-processor>
   <element-processor name="checkboxes">
     <documentation>Draws a box for each boolean at any nesting, or for each of the given options. Attributes: field, options, keys, editable, label.</documentation>
@@ -48,6 +48,21 @@
   <attribute-processor name="move">
     <documentation>Moves the row that the button is in.</documentation>
     <restrictions tags="button" values="up down"/>
+  </attribute-processor>
+  <attribute-processor name="copy">
+    <documentation>Duplicates the row that the button is in, below it.</documentation>
+    <restrictions tags="button"/>
+  </attribute-processor>
+  <attribute-processor name="refresh">
+    <documentation>Renders the form again without saving it: when the button is pressed, or when the control changes.</documentation>
+  </attribute-processor>
+  <attribute-processor name="live">
+    <documentation>Shows the server's messages for a field when the user leaves it.</documentation>
+    <restrictions tags="form"/>
+  </attribute-processor>
+  <attribute-processor name="confirm-leave">
+    <documentation>Asks before the user leaves with unsaved changes.</documentation>
+    <restrictions tags="form"/>
   </attribute-processor>
   <element-processor name="content">
     <documentation>In a theme's fragment: draws what the fragment wraps. Attributes: of.</documentation>

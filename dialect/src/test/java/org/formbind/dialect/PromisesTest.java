@@ -110,7 +110,12 @@ class PromisesTest {
                         "theme",
                         "options",
                         "allow",
-                        "address");
+                        "address",
+                        "optional",
+                        "copy",
+                        "refresh",
+                        "live",
+                        "confirm-leave");
     }
 
     @Test

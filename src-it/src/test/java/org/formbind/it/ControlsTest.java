@@ -216,7 +216,7 @@ class ControlsTest {
                         .fieldValues =
                 value -> "(" + value + ")";
         assertThat(open("fresh").values("input:not([name='_formbind.page']), textarea, select"))
-                .containsExactly("(false)", "(true)", "(0)", "(a)", "()", "(t)", "(FRIDAY)");
+                .containsExactly("(on)", "(true)", "(0.)", "(a)", "()", "(t)", "(FRIDAY)");
     }
 
     @Test

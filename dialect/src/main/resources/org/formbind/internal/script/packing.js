@@ -77,44 +77,11 @@
     return /^(checkbox|radio)$/.test(control.type) && !control.checked ? [] : [control.value];
   }
 
-  // This runs after the page's own listeners. The controls are enabled again as soon as the browser has read the form.
-  window.addEventListener("submit", (event) => {
-    const form = /** @type {HTMLFormElement} */ (event.target);
-    /** @param {string} name */
-    const setting = (name) =>
-      ((event.submitter && event.submitter.getAttribute("form" + name)) || form.getAttribute(name) || "").toLowerCase();
-    if (event.defaultPrevented || setting("method") !== "post") return;
-    const controls = /** @type {HTMLInputElement[]} */ (
-      all(document, "input[name], select[name], textarea[name]")
-    ).filter((control) => control.form === form && !/^(submit|image|button|reset)$/.test(control.type));
-    const multipart = setting("enctype") === "multipart/form-data";
-    if (!isTooMuch(fieldsOf(controls), multipart)) return;
-    const isOurs = packable(controls.map((control) => control.name));
-    const closed = new Set(all(form, "fieldset[disabled] [name]"));
-    const taken = controls.filter(
-      (control) =>
-        isOurs(control.name) && !control.disabled && !closed.has(control) && !(control.type === "file" && control.value)
-    );
-    const packed = packs(fieldsOf(taken.filter((control) => control.type !== "file")), multipart).map((value) =>
-      form.appendChild(Object.assign(document.createElement("input"), { type: "hidden", name: PACK, value: value }))
-    );
-    taken.forEach((control) => (control.disabled = true));
-    setTimeout(() => {
-      packed.forEach((field) => field.remove());
-      taken.forEach((control) => (control.disabled = false));
-    });
-  });
-
-  document.addEventListener("htmx:configRequest", (event) => {
-    /** @type {{verb: string, elt: Element, formData?: FormData}} */
-    const request = /** @type {CustomEvent} */ (event).detail;
-    const data = request.formData;
-    if (!data || request.verb === "get") return;
+  /** Packs the fields of a request in place, if there are too many. @param {FormData} data @param {boolean} multipart */
+  function packIfNeeded(data, multipart) {
     /** @type {[string, FormDataEntryValue][]} */
     const entries = [];
     data.forEach((value, name) => entries.push([name, value]));
-    const multipart =
-      request.elt.closest("[hx-encoding='multipart/form-data'], [enctype='multipart/form-data']") !== null;
     if (
       !isTooMuch(
         entries.map((entry) => [entry[0], String(entry[1])]),
@@ -130,5 +97,65 @@
     new Set(taken.map((entry) => entry[0])).forEach((name) => data.delete(name));
     const texts = /** @type {string[][]} */ (taken.filter((entry) => typeof entry[1] === "string"));
     packs(texts, multipart).forEach((value) => data.append(PACK, value));
+  }
+
+  /** Whether the form that is being read is packed by another listener, which knows how it will be sent. */
+  let packedElsewhere = false;
+
+  function leaveToOtherListener() {
+    packedElsewhere = true;
+    setTimeout(() => (packedElsewhere = false));
+  }
+
+  // A FormData that a script makes is mostly sent as it is, and so as a multipart post.
+  window.addEventListener("formdata", (event) => {
+    const form = /** @type {HTMLFormElement} */ (event.target);
+    const posts = /post/i.test(form.getAttribute("method") || "") || form.matches("[hx-post], [hx-put], [hx-patch]");
+    if (posts && !packedElsewhere && event.formData.has("_formbind.page")) packIfNeeded(event.formData, true);
+  });
+
+  // This runs after the page's own listeners.
+  window.addEventListener("submit", (event) => {
+    const form = /** @type {HTMLFormElement} */ (event.target);
+    /** @param {string} name */
+    const setting = (name) =>
+      ((event.submitter && event.submitter.getAttribute("form" + name)) || form.getAttribute(name) || "").toLowerCase();
+    if (event.defaultPrevented) return;
+    const multipart = setting("enctype") === "multipart/form-data";
+    leaveToOtherListener();
+    if (setting("method") === "post") packControls(form, multipart);
+  });
+
+  /** The controls are enabled again as soon as the browser has read the form. @param {HTMLFormElement} form @param {boolean} multipart */
+  function packControls(form, multipart) {
+    const controls = /** @type {HTMLInputElement[]} */ (
+      all(document, "input[name], select[name], textarea[name]")
+    ).filter((control) => control.form === form && !/^(submit|image|button|reset)$/.test(control.type));
+    if (!isTooMuch(fieldsOf(controls), multipart)) return;
+    const isOurs = packable(controls.map((control) => control.name));
+    const closed = new Set(all(form, "fieldset[disabled] [name]"));
+    const taken = controls.filter(
+      (control) =>
+        isOurs(control.name) && !control.disabled && !closed.has(control) && !(control.type === "file" && control.value)
+    );
+    const packed = packs(fieldsOf(taken.filter((control) => control.type !== "file")), multipart).map((value) =>
+      form.appendChild(Object.assign(document.createElement("input"), { type: "hidden", name: PACK, value: value }))
+    );
+    taken.forEach((control) => (control.disabled = true));
+    setTimeout(() => {
+      packed.forEach((field) => field.remove());
+      taken.forEach((control) => (control.disabled = false));
+    });
+  }
+
+  // htmx reads the form first, and then adds and filters values. Only its finished request is packed.
+  document.addEventListener("htmx:confirm", () => leaveToOtherListener());
+
+  document.addEventListener("htmx:configRequest", (event) => {
+    /** @type {{verb: string, elt: Element, formData?: FormData}} */
+    const request = /** @type {CustomEvent} */ (event).detail;
+    const multipart =
+      request.elt.closest("[hx-encoding='multipart/form-data'], [enctype='multipart/form-data']") !== null;
+    if (request.formData && request.verb !== "get") packIfNeeded(request.formData, multipart);
   });
 })();

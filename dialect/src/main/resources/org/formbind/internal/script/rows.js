@@ -6,16 +6,10 @@
   const ACTION = "_formbind.action";
   const PLACEHOLDER = "new_";
   const CONTROLS = "input:not([type=hidden]), select, textarea, button";
-  const NAME_ATTRIBUTES = [
-    "name",
-    "data-formbind-row",
-    "data-formbind-rows",
-    "data-formbind-template",
-    "data-formbind-number",
-  ];
-  const ID_ATTRIBUTES = ["id", "for", "aria-describedby", "aria-labelledby", "data-formbind-id"];
+  /** These hold a user's text, or the names that a nested template has for itself. */
+  const LEFT_ALONE = /^(value|data-formbind-(markup|from|from-id))$/;
 
-  const page = /** @type {Document & {formbind?: boolean}} */ (document);
+  const page = /** @type {FormbindDocument & {formbind?: boolean}} */ (document);
   if (page.formbind) return;
   page.formbind = true;
 
@@ -77,9 +71,14 @@
     return nodes;
   }
 
-  /** @param {ChildNode[]} nodes @param {ChildNode} next */
+  /** A frame loses its content when it is inserted anew, but not by moveBefore. @param {ChildNode[]} nodes @param {ChildNode} next */
   function insertBefore(nodes, next) {
-    nodes.forEach((node) => next.parentNode && next.parentNode.insertBefore(node, next));
+    const parent = /** @type {ParentNode & {moveBefore?: (node: Node, next: Node) => void}} */ (next.parentNode);
+    nodes.forEach((node) =>
+      parent.moveBefore !== undefined && node.isConnected
+        ? parent.moveBefore(node, next)
+        : parent.insertBefore(node, next)
+    );
   }
 
   /** @param {HTMLElement | undefined} row */
@@ -110,46 +109,44 @@
     return alike.find((template) => template.dataset.formbindTemplate === end.dataset.formbindRows) || alike[0];
   }
 
-  /** Makes a row from a template, and changes the beginning of its names and ids. Nothing else is touched.
+  /** Makes a row from a template. Wherever an attribute has a name or an id with the placeholder, it gets the row's own.
    * @param {HTMLElement} template @param {HTMLElement} end @param {string} token */
   function instantiate(template, end, token) {
-    const from = template.dataset.formbindFrom;
-    const to = end.dataset.formbindRows;
-    /** @param {string} text @param {string} before @param {string} after */
-    const swap = (text, before, after) => (text.startsWith(before) ? after + text.slice(before.length) : text);
-    /** A name may follow a marker of Spring's, or a button's verb. @param {string} name */
-    const rename = (name) => {
-      const start = name.indexOf(from + "[" + PLACEHOLDER + "]");
-      const lead = name.slice(0, start);
-      return start >= 0 && /^([_!]|\w+:)?$/.test(lead)
-        ? lead + swap(name.slice(start), from + "[" + PLACEHOLDER, to + "[" + token)
-        : name;
-    };
-    /** @param {string} id */
-    const reidentify = (id) =>
-      swap(
-        id + "-",
-        template.dataset.formbindFromId + "-" + PLACEHOLDER + "-",
-        end.dataset.formbindId + "-" + token + "-"
-      ).slice(0, -1);
+    const from = template.dataset.formbindFrom || "";
+    const to = end.dataset.formbindRows || "";
+    /** @param {string} text */
+    const literally = (text) => text.replace(/\W/g, "\\$&");
+    /** @param {string} name */
+    const asThymeleafId = (name) => name.replace(/[[\]]/g, "");
+    const spellings = [
+      [from + "[" + PLACEHOLDER + "]", to + "[" + token + "]"],
+      [template.dataset.formbindFromId + "-" + PLACEHOLDER, end.dataset.formbindId + "-" + token],
+      [asThymeleafId(from) + PLACEHOLDER, asThymeleafId(to) + token],
+    ];
+    const anySpelling = new RegExp("(" + spellings.map((pair) => literally(pair[0])).join("|") + ")(?![a-z])", "g");
+    /** In a nested row of a recursive type, the same name may follow again. Only its beginning counts. @param {string} text */
+    const rename = (text) =>
+      text.replace(anySpelling, (found, _, at) => {
+        const inner = /(\]\.|new_\d*[.-])[\w.-]*$/.test(text.slice(0, at));
+        return inner ? found : spellings.filter((pair) => pair[0] === found)[0][1];
+      });
 
     // Rows and cells are parsed only inside an element of their own kind.
     const parent = /** @type {Element} */ (end.parentNode).tagName;
     const copy = document.createElement(/^T(ABLE|HEAD|BODY|FOOT|R)$/.test(parent) ? parent : "div");
     copy.innerHTML = template.dataset.formbindMarkup || "";
     all(copy, "*").forEach((element) => {
-      /** @param {string} attribute @param {(value: string) => string} change */
-      const update = (attribute, change) => {
-        const value = element.getAttribute(attribute);
-        if (value !== null) element.setAttribute(attribute, change(value));
-      };
-      if (element.getAttribute("name") === from + ".Index" && element.getAttribute("value") === PLACEHOLDER) {
+      const isIndex = element.getAttribute("name") === from + ".Index";
+      Array.from(element.attributes)
+        .filter(
+          (one) => !LEFT_ALONE.test(one.name) || (one.name === "value" && element.getAttribute("name") === ACTION)
+        )
+        .filter((one) => one.value.includes(PLACEHOLDER))
+        .forEach((one) => element.setAttribute(one.name, rename(one.value)));
+      if (isIndex) {
         element.setAttribute("name", to + ".Index");
-        element.setAttribute("value", token);
+        element.setAttribute("value", (element.getAttribute("value") || "").replace(PLACEHOLDER, token));
       }
-      if (element.getAttribute("name") === ACTION) update("value", rename);
-      NAME_ATTRIBUTES.forEach((attribute) => update(attribute, rename));
-      ID_ATTRIBUTES.forEach((attribute) => update(attribute, (ids) => ids.split(" ").map(reidentify).join(" ")));
     });
     return /** @type {ChildNode[]} */ (Array.prototype.slice.call(copy.childNodes));
   }
@@ -169,7 +166,8 @@
     });
     having(form, "name", ACTION).forEach((button) => {
       const action = button.getAttribute("value") || "";
-      const adds = isAdding(action, end.dataset.formbindRows || "");
+      const copies = action.startsWith("copy:") && numbers.has(action.slice("copy:".length));
+      const adds = copies || isAdding(action, end.dataset.formbindRows || "");
       const removes = action.startsWith("remove:") && numbers.has(action.slice("remove:".length));
       if ((adds || removes) && button.hasAttribute("disabled") === button.hasAttribute("data-formbind-bound")) {
         const atBound = adds
@@ -213,7 +211,10 @@
   function add(form, end, token, kind) {
     const nodes = instantiate(templateFor(form, end, kind), end, token);
     remember(form, nodes);
+    const rendered = page.formbindRendered;
+    if (rendered && rendered.nodes.has(form)) nodes.forEach((node) => rendered.note(node, false));
     insertBefore(nodes, end);
+    nodes.forEach((node) => window.htmx && node instanceof Element && window.htmx.process(node));
     const rows = rowsBefore(end);
     return { row: rows[rows.length - 1], position: rows.length, focus: rows[rows.length - 1] };
   }
@@ -252,6 +253,7 @@
   function act(button, form) {
     const parts = button.value.split(":");
     const verb = parts[0];
+    if (!/^(add|remove|up|down)$/.test(verb)) return false;
     const subject = parts[1];
     const kind = parts.slice(2).join(":");
     const collection = verb === "add" ? subject : collectionOf(subject);
@@ -318,6 +320,20 @@
     waiting.reverse().forEach((undo) => undo());
     all(form, "[data-formbind-rows]").forEach((end) => refresh(form, end));
     putDefaultButtonFirst(form);
+  });
+
+  // htmx sends the value of the button that last had the focus. A row button that has acted in the page must not act again.
+  document.addEventListener("htmx:configRequest", (event) => {
+    /** @type {{elt: Element, formData?: FormData, triggeringEvent?: Event}} */
+    const request = /** @type {CustomEvent} */ (event).detail;
+    const cause = /** @type {SubmitEvent | undefined} */ (request.triggeringEvent);
+    const pressed = (cause && cause.submitter) || request.elt;
+    if (
+      request.formData &&
+      pressed.getAttribute("name") !== ACTION &&
+      !request.elt.closest("[hx-vals*='" + ACTION + "']")
+    )
+      request.formData.delete(ACTION);
   });
 
   document.addEventListener("click", (event) => {
