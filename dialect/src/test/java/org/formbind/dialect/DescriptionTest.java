@@ -37,9 +37,11 @@ class DescriptionTest {
     private static String describe(IElementProcessor processor) {
         if (processor.getMatchingAttributeName() != null) {
             AttributeName name = processor.getMatchingAttributeName().getMatchingAttributeName();
-            return "bind".equals(name.getPrefix()) ? "attribute-processor " + name.getAttributeName() : "";
+            return name != null && "bind".equals(name.getPrefix())
+                    ? "attribute-processor " + name.getAttributeName()
+                    : "";
         }
         ElementName name = processor.getMatchingElementName().getMatchingElementName();
-        return "bind".equals(name.getPrefix()) ? "element-processor " + name.getElementName() : "";
+        return name != null && "bind".equals(name.getPrefix()) ? "element-processor " + name.getElementName() : "";
     }
 }

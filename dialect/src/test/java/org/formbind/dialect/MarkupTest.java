@@ -41,12 +41,13 @@ class MarkupTest {
         assertThat(Templates.fieldsOf(templates.render(template, model)).entrySet())
                 .filteredOn(field -> !field.getKey().equals("_formbind.page"))
                 .extracting(field -> field.getKey() + Arrays.toString(field.getValue()))
-                .containsExactly(
+                .containsExactlyInAnyOrder(
                         "lines[0].sku[A1]",
-                        "lines[0].giftWrapped[false, true]",
-                        "lines.Index[0, ]",
+                        "_lines[0].giftWrapped[on]",
+                        "lines[0].giftWrapped[true]",
+                        "lines.Index[0., ]",
                         "prices[0].Value[3]",
-                        "prices.Index[0, ]",
+                        "prices.Index[0., ]",
                         "prices[0].Key[apple]");
     }
 
@@ -95,6 +96,7 @@ class MarkupTest {
                 .containsExactlyInAnyOrder(
                         "placeholder=a & \"b\"",
                         "readonly=",
+                        "autocomplete=off",
                         "value=A1",
                         "name=lines[0].sku",
                         "id=shop-lines-0-sku",

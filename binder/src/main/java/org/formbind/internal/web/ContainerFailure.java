@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElseGet;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import org.formbind.internal.name.Quotes;
 import org.formbind.internal.tree.Refusals;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
+import org.springframework.web.multipart.MultipartRequest;
 
 /** Recognises a post that the servlet container could not read in full, and names the setting at fault. */
 final class ContainerFailure {
@@ -48,6 +50,11 @@ final class ContainerFailure {
         Object reason = request.getAttribute(TOMCAT_REASON);
         if (reason != null) {
             throw requireNonNullElseGet(limitOf(request), () -> unreadable(reason.toString()));
+        }
+        if (request instanceof MultipartRequest && fields.containsValue(null)) {
+            // Spring lists a part that has neither a file nor a text, as MockMvc makes one, with no values.
+            fields = new LinkedHashMap<>(fields);
+            fields.values().removeIf(Objects::isNull);
         }
         return fields;
     }

@@ -116,7 +116,7 @@ record CollectionMarkup(
                                 .labels()
                                 .word("add.kind", editor.page.labels().ofKind(requireNonNull(kinds.named(kind))));
                 new RowButton(editor.page, RowAction.Verb.ADD, place, kind)
-                        .draw(kind.equals(names.get(0)) ? out : out.text(" "), editor.look, text);
+                        .draw(kind.equals(names.get(0)) ? out : out.text(" "), editor.look, text, false);
             }
             out.close(editor.look, Piece.ACTIONS);
         }

@@ -118,6 +118,9 @@ public final class Control {
         String named = given("type");
         String type = named != null ? named.toLowerCase(Locale.ROOT) : naturalType(option);
         set("type", type);
+        if (named == null && given("readonly") == null && place.shape().asBean() != null) {
+            EntityMarkup.warnOfMissingOptions(place);
+        }
         switch (type) {
             case "checkbox" -> new Box(this).checkbox(option);
             case "radio" -> new Box(this).radio(option);

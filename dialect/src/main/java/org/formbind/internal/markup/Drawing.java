@@ -1,6 +1,7 @@
 package org.formbind.internal.markup;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.formbind.internal.page.Allowance;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param options what can be chosen in the element's own field; null where none are given
  * @param keys the rows to show of the outermost map; null for those it has
  * @param owner the {@code form} attribute for all that is drawn
+ * @param controlAttributes such as {@code placeholder}, for each control that has a use for them
  */
 public record Drawing(
         String site,
@@ -20,11 +22,13 @@ public record Drawing(
         @Nullable List<?> keys,
         Picks picks,
         Allowance allowed,
-        @Nullable String owner) {
+        @Nullable String owner,
+        Map<String, String> controlAttributes) {
     /** What holds for all that the element draws. */
     public enum Wish {
         EDITABLE,
         COPYABLE,
+        READ_ONLY,
         /** Every value is to be a checkbox. */
         BOXES,
         /** The field's elements are rows, though they could be options. */

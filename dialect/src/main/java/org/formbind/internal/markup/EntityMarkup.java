@@ -3,12 +3,16 @@ package org.formbind.internal.markup;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.annotation.Annotation;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.stream.Stream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.place.AuthorMistake;
 import org.formbind.internal.place.Lineage;
@@ -16,6 +20,7 @@ import org.formbind.internal.place.Place;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Mapping;
 import org.formbind.internal.shape.Property;
+import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.util.ReflectionUtils;
 
 /** What an editor leaves out or locks, because JPA would not save a change to it. */
@@ -24,7 +29,23 @@ final class EntityMarkup {
     private static final List<Class<?>> SORTED =
             List.of(SortedSet.class, SortedMap.class, EnumSet.class, EnumMap.class);
 
+    private static final Log LOG = LogFactory.getLog("org.formbind.dialect.FormbindDialect");
+    private static final Set<Property> WARNED = Collections.newSetFromMap(
+            new ConcurrentReferenceHashMap<>(16, ConcurrentReferenceHashMap.ReferenceType.WEAK));
+
     private EntityMarkup() {}
+
+    /** Says once for each property that a reference to another entity has nothing to choose from. */
+    static void warnOfMissingOptions(Place reference) {
+        Property property = reference.property();
+        if (property != null && property.mapping().shared() && WARNED.add(property)) {
+            String type = reference.declared().single().type().getSimpleName();
+            LOG.warn(Quotes.of(reference.form().name() + '.' + reference.propertyPath()) + " refers to a " + type
+                    + " and has no options to choose from."
+                    + " Give its editor or select options=\"${...}\", or put bind:options=\"" + type
+                    + "=${...}\" on the form.");
+        }
+    }
 
     /** Whether a property gets its value from elsewhere: a generated id, a reference back to the owner, or a map's key. */
     static boolean isFilledInByJpa(Place bean, Property property) {

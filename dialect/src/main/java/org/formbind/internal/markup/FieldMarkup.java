@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.page.Ids;
@@ -14,6 +15,7 @@ import org.formbind.internal.place.Fit;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.place.Texts;
+import org.formbind.internal.shape.Property;
 import org.formbind.internal.theme.Look;
 import org.formbind.internal.theme.PartCall;
 import org.formbind.internal.theme.Piece;
@@ -21,10 +23,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws one value in an editor: label, control, help and messages. */
 final class FieldMarkup {
+    static final String REQUIRED_CLASS = "bind-required";
+
+    /** The attributes that a select or a box has a use for too. */
+    private static final Set<String> FOR_ANY_CONTROL = Set.of("required", "autofocus", "autocomplete");
+
     private final Editor editor;
     private final Page page;
     private final Markup out;
     private final Look look;
+    private boolean focusGiven;
 
     /** A control that is drawn, and not yet written. */
     private record Drawn(@Nullable String id, Markup markup) {}
@@ -43,7 +51,7 @@ final class FieldMarkup {
             editor.group(
                     "bind-field",
                     place,
-                    label,
+                    isRequired(place) ? withRequiredMark(label) : label,
                     () -> new OptionsMarkup(editor, requireNonNull(optionsOf(place))).radios(place));
         } else if (editor.theme.has(part)) {
             Map<String, Function<Map<String, String>, String>> contents = Map.of(
@@ -89,9 +97,9 @@ final class FieldMarkup {
     void draw(Place place, Markup label, boolean above) {
         Drawn control = control(place, Map.of());
         if (isBox(place)) {
-            label(out.add(control.markup), look, Piece.CHECK_LABEL, control.id, label);
+            label(out.add(control.markup), Piece.CHECK_LABEL, control.id, label, isRequired(place));
         } else {
-            label(out, look, Piece.LABEL, control.id, label);
+            label(out, Piece.LABEL, control.id, label, isRequired(place));
             if (look.isFlowing()) {
                 (above ? out.open("br") : out.text(" ")).add(control.markup);
             } else {
@@ -124,15 +132,63 @@ final class FieldMarkup {
 
     /** A box or a radio button for one option. */
     Control option(Place place, String type, String text, boolean disabled) {
-        Map<String, String> attributes = disabled ? Map.of("type", type, "disabled", "") : Map.of("type", type);
+        Map<String, String> attributes = disabled || isReadOnly(place)
+                ? Map.of("type", type, "disabled", "")
+                : type.equals("radio") && editor.drawing.controlAttributes().containsKey("required")
+                        ? Map.of("type", type, "required", "")
+                        : Map.of("type", type);
         Control control = new Control(page, place, given(attributes)).asInput(text);
         return dressed(control, Piece.BOX, attributes);
     }
 
-    static void label(Markup out, Look look, Piece piece, @Nullable String id, Markup text) {
-        out.open("label", "class", look.classes(piece).isEmpty() ? null : look.classes(piece), "for", id)
-                .add(text)
+    void label(Markup into, Piece piece, @Nullable String id, Markup text, boolean required) {
+        String classes = Look.join(look.classes(piece), required ? REQUIRED_CLASS : null);
+        into.open("label", "class", classes.isEmpty() ? null : classes, "for", id)
+                .add(required ? withRequiredMark(text) : text)
                 .close("label");
+    }
+
+    /** A screen reader hears it from the control, so the mark is for the eye alone. */
+    static Markup withRequiredMark(Markup label) {
+        return new Markup()
+                .add(label)
+                .open("span", "aria-hidden", "true")
+                .text(" *")
+                .close("span");
+    }
+
+    boolean isRequired(Place place) {
+        return !isReadOnly(place)
+                && (place.isRequired()
+                        || (editor.drawing.controlAttributes().containsKey("required")
+                                && (!isBox(place) || editor.isOutermost(place))));
+    }
+
+    /** Whether the author has locked the editor, or the property has no setter. */
+    private boolean isReadOnly(Place place) {
+        return editor.drawing.wants(Drawing.Wish.READ_ONLY) || isComputed(place);
+    }
+
+    private static boolean isComputed(Place place) {
+        Property property = place.property();
+        return property != null
+                && !property.isWritable()
+                && !property.isArgument()
+                && place.shape().row() == null;
+    }
+
+    /** HTML has no read-only select or box, so those are disabled, and hidden fields post their values. */
+    void postIfReadOnly(Place place, Markup into) {
+        if (!editor.drawing.wants(Drawing.Wish.READ_ONLY) || isComputed(place) || !Fit.isText(place)) {
+            return;
+        }
+        if (place.is(Build.LIST)) {
+            new HiddenFields(page, into, editor.drawing.owner()).mark(place.choices());
+        } else {
+            new Control(page, place, given(Map.of("type", "hidden")))
+                    .asInput(null)
+                    .writeInput(into);
+        }
     }
 
     boolean isBox(Place place) {
@@ -143,6 +199,9 @@ final class FieldMarkup {
 
     private @Nullable Options optionsOf(Place place) {
         Options given = editor.optionsFor(place);
+        if (given == null && editor.isShared(place)) {
+            EntityMarkup.warnOfMissingOptions(place);
+        }
         return given != null ? given : editor.isShared(place) ? Options.NONE : Options.ofType(page, place.shape());
     }
 
@@ -156,7 +215,7 @@ final class FieldMarkup {
                     id, drawn.rendered(new PartCall(replacement, place, Map.of(), Map.of()).render(page, Map.of())));
         }
         Options options = isBox(place) ? null : optionsOf(place);
-        Map<String, String> attributes = attributesFor(place, options, extra);
+        Map<String, String> attributes = attributesFor(place, options, withAuthors(place, options != null, extra));
         Control control = new Control(page, place, given(attributes));
         if (place.is(Build.UNPICKED) && options == null) {
             Markup items = new SelectMarkup(control).kinds();
@@ -171,7 +230,39 @@ final class FieldMarkup {
             dressed(control.asInput(null), isBox(place) ? Piece.BOX : Piece.INPUT, attributes)
                     .writeInput(drawn);
         }
+        if (!control.isEnabled()) {
+            postIfReadOnly(place, drawn);
+        }
         return new Drawn(control.attributes().get("id"), drawn);
+    }
+
+    /** Adds what the editor element says of its controls. */
+    private Map<String, String> withAuthors(Place place, boolean isSelect, Map<String, String> extra) {
+        Map<String, String> authors = editor.drawing.controlAttributes();
+        if (authors.isEmpty() && !isReadOnly(place)) {
+            return extra;
+        }
+        boolean takesText = !isSelect && !isBox(place) && !place.is(Build.UNPICKED);
+        Map<String, String> all = new LinkedHashMap<>(place.isKey() ? Map.of() : authors);
+        all.keySet().removeIf(name -> !takesText && !FOR_ANY_CONTROL.contains(name));
+        if (!isRequired(place)) {
+            all.remove("required");
+        }
+        if (focusGiven || place.isInTemplate()) {
+            all.remove("autofocus");
+        }
+        focusGiven |= all.containsKey("autofocus");
+        if (isReadOnly(place)) {
+            all.put(
+                    takesText
+                                    && !Fit.isFiles(place)
+                                    && !all.getOrDefault("type", "").matches("color|range")
+                            ? "readonly"
+                            : "disabled",
+                    "");
+        }
+        all.putAll(extra);
+        return all;
     }
 
     private Map<String, String> attributesFor(Place place, @Nullable Options options, Map<String, String> extra) {

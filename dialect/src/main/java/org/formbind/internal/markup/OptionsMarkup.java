@@ -37,7 +37,12 @@ record OptionsMarkup(Editor editor, Options offered) {
         }
         return options != null
                 ? new OptionsMarkup(editor, options)
-                : editor.isShared(place) ? new OptionsMarkup(editor, Options.NONE) : null;
+                : editor.isShared(place) ? withNoOptions(editor, place) : null;
+    }
+
+    private static OptionsMarkup withNoOptions(Editor editor, Place references) {
+        EntityMarkup.warnOfMissingOptions(references);
+        return new OptionsMarkup(editor, Options.NONE);
     }
 
     void boxes(Place collection) {
@@ -102,8 +107,8 @@ record OptionsMarkup(Editor editor, Options offered) {
             }
             Control control = editor.fields.option(place, type, item.text(), disabled);
             control.writeInput(out.open(look, Piece.OPTION));
-            FieldMarkup.label(
-                    out, look, Piece.CHECK_LABEL, control.attributes().get("id"), new Markup().text(item.label()));
+            editor.fields.label(
+                    out, Piece.CHECK_LABEL, control.attributes().get("id"), new Markup().text(item.label()), false);
             out.close(look, Piece.OPTION);
             if (look.isFlowing()) {
                 out.open("br");
@@ -112,6 +117,7 @@ record OptionsMarkup(Editor editor, Options offered) {
         if (!group.isEmpty()) {
             out.close(holder);
         }
+        editor.fields.postIfReadOnly(place, out);
     }
 
     private void matrixRow(Place row, Collection<Options.Item> items, boolean listed) {
@@ -130,6 +136,7 @@ record OptionsMarkup(Editor editor, Options offered) {
                                     ? editor.drawing.allowed()
                                     : Allowance.NONE);
         }
+        editor.fields.postIfReadOnly(row.content(), out);
         out.close("th");
         for (Options.Item item : items) {
             Control box = editor.fields.option(row.content(), "checkbox", item.text(), false);

@@ -68,10 +68,16 @@ public record RowButton(Page page, RowAction.Verb verb, Place subject, String ki
         return button;
     }
 
-    void draw(Markup out, Look look, String text) {
+    /** The stylesheet shows a {@code compact} button as a sign, and keeps its word for screen readers. */
+    void draw(Markup out, Look look, String text, boolean compact) {
         Map<String, String> attributes = attributes(true);
         attributes.put("class", look.classes(Piece.valueOf(verb.name())));
-        out.add(before()).open("button", attributes).text(text).close("button");
+        Markup word = new Markup().text(text);
+        if (compact) {
+            attributes.put("title", text);
+            word = new Markup().open("span", "class", "bind-word").add(word).close("span");
+        }
+        out.add(before()).open("button", attributes).add(word).close("button");
     }
 
     private boolean addsARow() {

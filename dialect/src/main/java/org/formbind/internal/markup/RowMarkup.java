@@ -90,7 +90,7 @@ record RowMarkup(Editor editor, Place row, boolean editable) {
             editor.fields.drawInLine(content, numberedBox && row.slot() != null ? numbered(new Markup()) : label, true);
         }
         if (look.isFlowing() && !editor.theme.has("buttons")) {
-            buttons();
+            buttons(false);
         } else {
             actions();
         }
@@ -129,7 +129,11 @@ record RowMarkup(Editor editor, Place row, boolean editable) {
     }
 
     /** The buttons in a holder of their own, which the theme may replace. */
-    void actions() {
+    private void actions() {
+        actions(false);
+    }
+
+    void actions(boolean compact) {
         if (row.slot() == null || !(editable || editor.offersCopies(requireNonNull(row.parent())))) {
             return;
         }
@@ -141,7 +145,7 @@ record RowMarkup(Editor editor, Place row, boolean editable) {
                             Map.of(Around.VARIABLE, editor.page.scope().around().with(loop))));
         } else {
             editor.out.open(editor.look, Piece.ACTIONS);
-            buttons();
+            buttons(compact);
             editor.out.close(editor.look, Piece.ACTIONS);
         }
     }
@@ -157,7 +161,7 @@ record RowMarkup(Editor editor, Place row, boolean editable) {
         }
     }
 
-    private void buttons() {
+    private void buttons(boolean compact) {
         if (row.slot() == null || !(editable || editor.offersCopies(requireNonNull(row.parent())))) {
             return;
         }
@@ -177,7 +181,8 @@ record RowMarkup(Editor editor, Place row, boolean editable) {
                     .draw(
                             editor.out.text(" "),
                             editor.look,
-                            editor.page.labels().word(verb.word()));
+                            editor.page.labels().word(verb.word()),
+                            compact);
         }
     }
 

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.formbind.internal.page.HtmlForm;
 import org.formbind.internal.page.Labels;
 import org.formbind.internal.place.Build;
 import org.formbind.internal.place.Place;
+import org.formbind.internal.script.ScriptResource;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.theme.Piece;
@@ -19,6 +21,9 @@ final class TableMarkup {
     private final boolean editable;
     private final List<Property> columns;
     private final List<String> headers = new ArrayList<>();
+
+    /** What stands above each cell on a narrow screen, where the header row is hidden. */
+    private final List<String> cellLabels = new ArrayList<>();
 
     private TableMarkup(Editor editor, Place collection, boolean editable, List<Property> columns) {
         this.editor = editor;
@@ -55,6 +60,7 @@ final class TableMarkup {
 
     void open() {
         Labels labels = editor.page.labels();
+        linkStylesheet();
         Markup out = editor.out
                 .open(editor.look, Piece.SCROLLER)
                 .open(editor.look, Piece.TABLE)
@@ -67,7 +73,15 @@ final class TableMarkup {
         if (collection.rows().isMap()) {
             out.open("th", "scope", "col").text(labels.word("key")).close("th");
         }
-        headers.forEach(header -> out.open("th", "scope", "col").text(header).close("th"));
+        Place sample = collection.rows().template("").content();
+        for (int i = 0; i < headers.size(); i++) {
+            boolean required = editor.fields.isRequired(columns.isEmpty() ? sample : sample.member(columns.get(i)));
+            Markup header = new Markup().text(headers.get(i));
+            cellLabels.add(headers.get(i) + (required ? " *" : ""));
+            out.open("th", "scope", "col", "class", required ? FieldMarkup.REQUIRED_CLASS : null)
+                    .add(required ? FieldMarkup.withRequiredMark(header) : header)
+                    .close("th");
+        }
         if (hasButtons()) {
             out.open("td").close("td");
         }
@@ -87,12 +101,12 @@ final class TableMarkup {
         if (key != null) {
             out.open("th", "scope", "row").text(key).close("th");
         } else if (row.isMapRow()) {
-            out.open("td");
+            out.open("td", "data-label", editor.page.labels().word("key"));
             editor.fields.drawInCell(row.key(), editor.page.labels().word("key"));
             out.close("td");
         }
         for (int i = 0; i < headers.size(); i++) {
-            out.open("td");
+            out.open("td", "data-label", cellLabels.get(i));
             if (i == 0 && !columns.isEmpty()) {
                 Messages.at(editor.page, content).drawParagraph(out, editor.look);
             }
@@ -105,8 +119,8 @@ final class TableMarkup {
         }
         RowMarkup rest = new RowMarkup(editor, row, editable);
         if (hasButtons()) {
-            out.open("td");
-            rest.actions();
+            out.open("td", "class", "bind-buttons");
+            rest.actions(true);
         }
         BeanShape bean = content.bean();
         Property version = bean != null && !columns.isEmpty() ? bean.version() : null;
@@ -119,5 +133,16 @@ final class TableMarkup {
 
     private boolean hasButtons() {
         return editable || editor.offersCopies(collection);
+    }
+
+    /** A strict content security policy allows no inline styles, and a link may stand in the body. */
+    private void linkStylesheet() {
+        HtmlForm form = editor.page.htmlForm();
+        if (collection.isInTemplate()
+                ? !form.has(HtmlForm.Once.STYLESHEET, "")
+                : form.first(HtmlForm.Once.STYLESHEET, "")) {
+            editor.out.open(
+                    "link", "rel", "stylesheet", "href", ScriptResource.TABLE_STYLES.url(editor.page.context()));
+        }
     }
 }

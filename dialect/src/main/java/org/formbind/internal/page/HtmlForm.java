@@ -37,6 +37,7 @@ public final class HtmlForm {
         /** The field that says that a bean is optional. */
         OPTIONAL,
         ROW_TEMPLATE,
+        STYLESHEET,
         DEFAULT_BUTTON
     }
 

@@ -250,6 +250,12 @@ public final class Place {
         optional = true;
     }
 
+    /** Whether Bean Validation refuses it blank. In an optional part it does so only once something else is entered. */
+    public boolean isRequired() {
+        return (constraints.refusesBlank(shape.type() == String.class) || constraints.mustBeTrue())
+                && Lineage.of(this).stream().noneMatch(Place::isOptionalPart);
+    }
+
     /** Whether it lies in a new row or an optional part, which may be left blank. No control there can be required. */
     public boolean mayBeLeftBlank() {
         return fresh || optional || (parent != null && parent.mayBeLeftBlank());

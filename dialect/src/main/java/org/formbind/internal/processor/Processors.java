@@ -65,6 +65,9 @@ public final class Processors {
                 new DisabledFieldsetTag.Legend(),
                 new StockIds.LabelTag(),
                 new StockFieldTag(settings)));
+        all.add(new UnknownTags(prefix, true));
+        all.add(new UnknownTags(prefix, false));
+        UnknownTags.ELEMENTS.forEach(element -> all.add(new UnknownTags.Unclosed(prefix, element)));
         if (settings.maySeal()) {
             all.addAll(SealedMarkup.processors(settings));
         }
