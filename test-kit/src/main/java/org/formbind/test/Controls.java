@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.htmlunit.ScriptException;
 import org.htmlunit.html.DomElement;
 import org.htmlunit.html.DomNode;
 import org.htmlunit.html.HtmlButton;
@@ -38,7 +39,16 @@ record Controls(Tab tab, String name, List<HtmlElement> below) {
             element.click();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } catch (ScriptException e) {
+            throw scriptFailure(e);
         }
+    }
+
+    static AssertionError scriptFailure(ScriptException cause) {
+        return new AssertionError(
+                "A script of the page failed in HtmlUnit, which lacks much of today's JavaScript."
+                        + " Use withoutScript(), or test this page in a real browser. " + cause.getMessage(),
+                cause);
     }
 
     static String valueOf(HtmlElement control) {
@@ -194,7 +204,10 @@ record Controls(Tab tab, String name, List<HtmlElement> below) {
                 .filter(label -> label.hasAttribute("for")
                         ? label.getAttribute("for").equals(control.getId())
                         : label.isAncestorOf(control))
-                .map(label -> label.getTextContent().strip().replaceAll("\\s+", " "))
+                .map(label -> label.getTextContent()
+                        .strip()
+                        .replaceAll("\\s+", " ")
+                        .replaceFirst(label.getAttribute("class").contains("bind-required") ? " \\*$" : "$", ""))
                 .findFirst()
                 .orElseGet(() -> control.getAttribute("type").matches("checkbox|radio")
                         ? optionValue(control)

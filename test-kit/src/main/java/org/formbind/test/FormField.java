@@ -118,6 +118,20 @@ public final class FormField {
         tab.press(new RowAction(RowAction.Verb.REMOVE, ownRow(), ""));
     }
 
+    /** Presses this row's copy button, and returns the copy. */
+    public FormField copy() {
+        String collection = ownRow().substring(0, row.lastIndexOf('['));
+        int position = tab.rowsOf(collection).indexOf(row);
+        tab.press(new RowAction(RowAction.Verb.COPY, row, ""));
+        return inRow(tab.rowsOf(collection).get(position + 1));
+    }
+
+    /** Leaves the control of a form with {@code bind:live}, so that its messages appear or go. */
+    public FormField leave() {
+        tab.check(name);
+        return this;
+    }
+
     /** Presses this row's button that moves it up. */
     public FormField moveUp() {
         tab.press(new RowAction(RowAction.Verb.UP, ownRow(), ""));

@@ -3,6 +3,7 @@ package org.formbind.test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.formbind.internal.name.RowAction;
 import org.htmlunit.html.HtmlPage;
 import org.springframework.util.StringUtils;
 
@@ -50,6 +51,12 @@ public final class FormPage {
         return this;
     }
 
+    /** Presses the button with {@code bind:refresh}, and returns this. A control with that attribute refreshes by itself. */
+    public FormPage refresh() {
+        tab.press(RowAction.REFRESH);
+        return this;
+    }
+
     /** Returns the HTTP status of the current page. */
     public int status() {
         return tab.page().getWebResponse().getStatusCode();
@@ -83,6 +90,10 @@ public final class FormPage {
                 .as(() -> "the status of the answer: " + StringUtils.truncate(text(), 300))
                 .isLessThan(400);
         assertThat(errors()).as("the errors on the page").isEmpty();
+        if (tab.showsUnsavedPost()) {
+            throw new AssertionError(
+                    "The post had errors that the page does not show. Add <bind:summary/> to see them.");
+        }
         return this;
     }
 

@@ -5,9 +5,12 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.htmlunit.ScriptException;
 import org.htmlunit.WebClient;
 import org.htmlunit.WebRequest;
 import org.htmlunit.WebWindow;
+import org.jspecify.annotations.Nullable;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.htmlunit.MockMvcWebConnection;
 
@@ -21,21 +24,28 @@ import org.springframework.test.web.servlet.htmlunit.MockMvcWebConnection;
  * }</pre>
  */
 public final class FormTester implements AutoCloseable {
+    private static final Pattern UNRUNNABLE =
+            Pattern.compile("https?://\\S*/(htmx|turbo)[^/\\s]*(\\.js(\\?\\S*)?|@[^/\\s]+)");
+
     private final WebClient browser = new WebClient();
     private final String base;
     private int tabs;
+    private @Nullable String saveButton;
 
     private FormTester(String base) {
         this.base = base.replaceFirst("/$", "");
         browser.getOptions().setCssEnabled(false);
         browser.getOptions().setThrowExceptionOnFailingStatusCode(false);
         browser.getOptions().setPrintContentOnFailingStatusCode(false);
+        // HtmlUnit cannot parse these libraries. Without them, a form is posted as it is for a user with no script.
+        browser.setScriptPreProcessor((page, code, source, line, element) ->
+                source != null && UNRUNNABLE.matcher(source).matches() ? "" : code);
     }
 
     /** Returns a browser that talks to the application through {@code MockMvc}. */
     public static FormTester of(MockMvc mvc) {
         FormTester tester = new FormTester("http://localhost");
-        tester.browser.setWebConnection(new MockMvcWebConnection(mvc, tester.browser, ""));
+        tester.browser.setWebConnection(new UploadConnection(new MockMvcWebConnection(mvc, tester.browser, "")));
         return tester;
     }
 
@@ -47,6 +57,12 @@ public final class FormTester implements AutoCloseable {
     /** Turns JavaScript off, so that row buttons go to the server. Returns this. */
     public FormTester withoutScript() {
         browser.getOptions().setJavaScriptEnabled(false);
+        return this;
+    }
+
+    /** Names the button that the round trips press, by its text, for a form that has several. Returns this. */
+    public FormTester savingWith(String button) {
+        saveButton = button;
         return this;
     }
 
@@ -67,6 +83,8 @@ public final class FormTester implements AutoCloseable {
                             null));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } catch (ScriptException e) {
+            throw Controls.scriptFailure(e);
         }
         return new FormPage(new Tab(tab, Tab.ANY_FORM).checkOpened(path));
     }
@@ -83,7 +101,19 @@ public final class FormTester implements AutoCloseable {
     /** The same, for a handler that builds a new object. {@code saved} is asked after the post. */
     public void assertRoundTrip(String path, Object shown, Supplier<?> saved) {
         Leaves before = new Leaves(shown);
-        open(path).submit().assertAccepted();
+        FormPage page = open(path);
+        Tab tab = page.tab();
+        Object opened = tab.page();
+        boolean askedForPassword = tab.has("[type=password]");
+        tab.submit(saveButton != null ? saveButton : tab.submitButtons().saving());
+        if (tab.page() == opened && tab.has("form")) {
+            throw new AssertionError(
+                    "Pressing the button loaded no page, so it is not known whether anything was saved.");
+        }
+        page.assertAccepted();
+        if (!askedForPassword && tab.has("[type=password]")) {
+            throw new AssertionError("The post led to a sign-in page at " + page.path() + ". Sign in first.");
+        }
         before.assertSameAs(new Leaves(saved.get()));
     }
 

@@ -18,11 +18,11 @@ import org.formbind.internal.name.RowAction;
 import org.formbind.internal.name.Tokens;
 import org.htmlunit.WebResponse;
 import org.htmlunit.WebWindow;
+import org.htmlunit.html.DomElement;
 import org.htmlunit.html.DomNode;
 import org.htmlunit.html.DomText;
 import org.htmlunit.html.HtmlElement;
 import org.htmlunit.html.HtmlForm;
-import org.htmlunit.html.HtmlInput;
 import org.htmlunit.html.HtmlPage;
 import org.jspecify.annotations.Nullable;
 
@@ -117,17 +117,58 @@ record Tab(WebWindow window, String form) {
         Controls.click(Controls.usable(button, action.spelled()));
     }
 
-    void submit(@Nullable String text) {
-        List<HtmlElement> buttons = elements("button, input[type=submit]")
+    /** Does what the script of a live form does when the user leaves a field, but by loading the answer as a page. */
+    void check(String name) {
+        HtmlForm owner = requireNonNull(named(name).get(0).getEnclosingForm());
+        if (!owner.hasAttribute("data-formbind-live")) {
+            throw new AssertionError("The form of \"" + name + "\" has no bind:live.");
+        }
+        Stream<HtmlElement> touched =
+                Stream.concat(named(name).stream(), fields().filter(field -> field.hasAttribute("aria-invalid")));
+        append(
+                owner,
+                "input",
+                "hidden",
+                Names.TOUCHED,
+                touched.map(field -> "\n" + field.getAttribute("name")).collect(Collectors.joining()));
+        refresh(owner);
+    }
+
+    private void refresh(HtmlForm owner) {
+        DomElement button = append(owner, "button", "submit", Names.ACTION, RowAction.REFRESH.spelled());
+        button.setAttribute("formnovalidate", "");
+        Controls.click(button);
+    }
+
+    private DomElement append(HtmlForm owner, String element, String type, String name, String value) {
+        DomElement field = html().createElement(element);
+        field.setAttribute("type", type);
+        field.setAttribute("name", name);
+        field.setAttribute("value", value);
+        owner.appendChild(field);
+        return field;
+    }
+
+    SubmitButtons submitButtons() {
+        return new SubmitButtons(elements("button, input[type=submit]")
                 .filter(one -> !one.getAttribute("name").equals(Names.ACTION)
                         && !one.hasAttribute("hidden")
                         && !one.getAttribute("type").matches("button|reset"))
-                .toList();
-        HtmlElement button = buttons.stream()
-                .filter(one -> text == null || text.equals(textOf(one)))
-                .findFirst()
-                .orElseThrow(() -> new AssertionError("There is no submit button \"" + text + "\". There are: "
-                        + buttons.stream().map(Tab::textOf).toList()));
+                .toList());
+    }
+
+    /** Whether the page shows a post that had errors, whether or not it shows the errors. */
+    boolean showsUnsavedPost() {
+        return has("[data-formbind-unsaved]");
+    }
+
+    boolean has(String selector) {
+        return page() instanceof HtmlPage html && html.querySelector(selector) != null;
+    }
+
+    void submit(@Nullable String text) {
+        List<HtmlElement> buttons = submitButtons().all();
+        HtmlElement button = submitButtons().named(text);
         HtmlForm owner = requireNonNull(button.getEnclosingForm());
         if (text == null
                 && form.equals(ANY_FORM)
@@ -138,6 +179,11 @@ record Tab(WebWindow window, String form) {
                         > 1) {
             throw new AssertionError("The page has several forms. Pick one with form, or name the button.");
         }
+        if (!owner.getMethodAttribute().equalsIgnoreCase("post")
+                && Stream.of(owner, button).anyMatch(Tab::postsByHtmx)) {
+            throw new AssertionError(
+                    "The form is sent by htmx, which this browser cannot run. Give it method=\"post\" and the same address as its action.");
+        }
         if (!owner.hasAttribute("novalidate") && !button.hasAttribute("formnovalidate")) {
             List<String> invalid = fields().filter(field -> owner.equals(field.getEnclosingForm()) && !field.isValid())
                     .map(field -> field.getAttribute("name"))
@@ -146,7 +192,7 @@ record Tab(WebWindow window, String form) {
                     .as("the controls for which a browser would refuse to submit")
                     .isEmpty();
         }
-        Controls.click(Controls.usable(button, textOf(button)));
+        Controls.click(Controls.usable(button, SubmitButtons.textOf(button)));
     }
 
     List<String> errors() {
@@ -222,10 +268,9 @@ record Tab(WebWindow window, String form) {
         return found;
     }
 
-    private static String textOf(HtmlElement button) {
-        return button instanceof HtmlInput
-                ? button.getAttribute("value")
-                : button.getTextContent().strip();
+    private static boolean postsByHtmx(HtmlElement element) {
+        return element.getAttributesMap().keySet().stream()
+                .anyMatch(name -> name.matches("(data-)?hx-(post|put|patch)"));
     }
 
     private static boolean isAtOrBelow(String field, String name) {
