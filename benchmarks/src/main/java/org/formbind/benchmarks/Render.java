@@ -1,9 +1,13 @@
 package org.formbind.benchmarks;
 
+import java.io.ByteArrayOutputStream;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.zip.GZIPOutputStream;
 import org.jsoup.Jsoup;
 import org.springframework.util.Assert;
 
@@ -31,6 +35,20 @@ final class Render {
         cases.add(new Case("noFormWithoutDialect", null, without));
         cases.add(new Case("noForm", "noFormWithoutDialect", () -> render("no-form")));
         return cases;
+    }
+
+    /** Says how large each page is. */
+    String sizes() throws Exception {
+        StringBuilder table = new StringBuilder("| Template | Bytes | Compressed |\n|---|--:|--:|\n");
+        for (String template : List.of(STOCK, "attributes")) {
+            byte[] html = render(template).toString().getBytes(StandardCharsets.UTF_8);
+            ByteArrayOutputStream compressed = new ByteArrayOutputStream();
+            try (GZIPOutputStream gzip = new GZIPOutputStream(compressed)) {
+                gzip.write(html);
+            }
+            table.append(String.format(Locale.ROOT, "| %s | %,d | %,d |%n", template, html.length, compressed.size()));
+        }
+        return table.toString();
     }
 
     private StringWriter render(String template) throws Exception {

@@ -46,6 +46,9 @@ public final class Report {
         for (Group group : groups) {
             System.out.printf("%n| %s | µs | KB | Baseline | Times as fast |%n|---|--:|--:|---|--:|%n", group);
             new Report(group).print();
+            if (group == Group.RENDER) {
+                System.out.printf("%n%s", new Render().sizes());
+            }
         }
     }
 

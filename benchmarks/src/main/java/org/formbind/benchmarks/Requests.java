@@ -3,7 +3,9 @@ package org.formbind.benchmarks;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jsoup.Jsoup;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.propertyeditors.StringTrimmerEditor;
 import org.springframework.util.Assert;
@@ -22,11 +24,26 @@ final class Requests {
             cases.add(checked(work + "Spring", null));
             cases.add(checked(work + "Own", work + "Spring"));
         }
+        cases.add(liveCheck());
         cases.add(checked("mergedPost", "storedOwn"));
         cases.add(checked("sealedPost", "storedOwn"));
         cases.add(checked("page", null));
         cases.add(checked("sealedPage", "page"));
         return cases;
+    }
+
+    /** Its baseline is the post with an error, which is one post and one rendering. */
+    private static Case liveCheck() throws Exception {
+        Callable<StringWriter> request = new Site(ROWS, binder -> {})
+                .editOf(
+                        "/valid/attributes",
+                        false,
+                        "many",
+                        Map.of("_formbind.action", "refresh", "_formbind.touched", "\nlines[7].quantity"));
+        Assert.state(
+                Jsoup.parse(request.call().toString()).select("[aria-invalid]").size() == 1,
+                "The check shows no message");
+        return new Case("liveCheck", "redisplayOwn", request);
     }
 
     private static Case checked(String work, @Nullable String baseline) throws Exception {
@@ -37,7 +54,7 @@ final class Requests {
         boolean wrong = work.startsWith("redisplay");
         Callable<StringWriter> request = page
                 ? () -> site.get(path, false)
-                : site.editOf(path, work.startsWith("merged"), wrong ? "many" : "70");
+                : site.editOf(path, work.startsWith("merged"), wrong ? "many" : "70", Map.of());
         String html = request.call().toString();
         if (page || wrong) {
             // th:field draws a number box with the stored value, and drops the text that was rejected.

@@ -147,8 +147,9 @@ final class Site {
         return call("GET", path, merging ? Map.of("merging", new String[] {"true"}) : Map.of());
     }
 
-    /** Opens a page and types a quantity into its eighth row. Returns what sends that post. */
-    Callable<StringWriter> editOf(String path, boolean merging, String quantity) throws Exception {
+    /** Opens a page and types a quantity into its eighth row. Returns what sends that post, with some more fields. */
+    Callable<StringWriter> editOf(String path, boolean merging, String quantity, Map<String, String> more)
+            throws Exception {
         Map<String, String[]> fields = new LinkedHashMap<>();
         Jsoup.parse(get(path, merging).toString())
                 .forms()
@@ -157,6 +158,7 @@ final class Site {
                 .forEach(field ->
                         fields.merge(field.key(), new String[] {field.value()}, StringUtils::concatenateStringArrays));
         fields.put("lines[7].quantity", new String[] {quantity});
+        more.forEach((name, value) -> fields.put(name, new String[] {value}));
         return () -> call("POST", path, fields);
     }
 

@@ -58,6 +58,21 @@ class GalleryTest {
     }
 
     @Test
+    void theInvoiceFollowsWhatIsTyped() {
+        FormPage page = forms.open("/invoice");
+        page.labelled("Number").type("2030-001").leave().assertErrors("Another invoice has this number");
+        page.labelled("Number").type("2030-002").leave().assertErrors();
+        page.labelled("Country").choose("Sweden");
+        page.labelled("City").assertShows("(none)").choose("Lund");
+        page.field("business").tick(true);
+        page.labelled("Tax number").type("SE1");
+        page.field("lines").row(0).copy().field("quantity").type("10");
+        assertThat(page.text()).contains("Total: 78.00");
+        assertThat(bound(page.submit().assertAccepted()))
+                .contains("\"city\":\"Lund\"", "\"taxNumber\":\"SE1\"", "\"total\":78.0");
+    }
+
+    @Test
     void theReportHasAMessageForEachKey() {
         FormPage page = forms.open("/report");
         page.labelled("Customer's name").type("Corner shop");
@@ -172,7 +187,7 @@ class GalleryTest {
 
     @Test
     void theHomePageLinksEveryExample() {
-        assertThat(forms.open("/").html().querySelectorAll(".cards a")).hasSize(14);
+        assertThat(forms.open("/").html().querySelectorAll(".cards a")).hasSize(15);
     }
 
     private static String bound(FormPage page) {

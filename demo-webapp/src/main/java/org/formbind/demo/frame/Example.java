@@ -12,6 +12,11 @@ import org.springframework.core.io.ClassPathResource;
 public record Example(String path, String title, String summary, List<String> files) {
     static final List<Example> ALL = List.of(
             new Example(
+                    "invoice",
+                    "A live invoice",
+                    "The city follows the country, totals follow the lines, and the number is checked when you leave it.",
+                    List.of("InvoiceController", "Invoice")),
+            new Example(
                     "report",
                     "Report parameters",
                     "A map with no wrapper class, whose keys are known only at run time, with a message for each key.",
