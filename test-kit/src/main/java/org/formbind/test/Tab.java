@@ -3,6 +3,7 @@ package org.formbind.test;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -23,6 +24,7 @@ import org.htmlunit.html.DomNode;
 import org.htmlunit.html.DomText;
 import org.htmlunit.html.HtmlElement;
 import org.htmlunit.html.HtmlForm;
+import org.htmlunit.html.HtmlInput;
 import org.htmlunit.html.HtmlPage;
 import org.jspecify.annotations.Nullable;
 
@@ -185,7 +187,7 @@ record Tab(WebWindow window, String form) {
                     "The form is sent by htmx, which this browser cannot run. Give it method=\"post\" and the same address as its action.");
         }
         if (!owner.hasAttribute("novalidate") && !button.hasAttribute("formnovalidate")) {
-            List<String> invalid = fields().filter(field -> owner.equals(field.getEnclosingForm()) && !field.isValid())
+            List<String> invalid = fields().filter(field -> owner.equals(field.getEnclosingForm()) && !isValid(field))
                     .map(field -> field.getAttribute("name"))
                     .toList();
             assertThat(invalid)
@@ -266,6 +268,19 @@ record Tab(WebWindow window, String form) {
                     + all.stream().map(HtmlForm::getId).toList());
         }
         return found;
+    }
+
+    /** HtmlUnit checks a read-only control too, and does not know {@code step="any"}. */
+    private static boolean isValid(HtmlElement field) {
+        if (field instanceof HtmlInput number
+                && number.getAttribute("step").equals("any")
+                && !number.getValue().isEmpty()) {
+            BigDecimal value = new BigDecimal(number.getValue());
+            return (!number.hasAttribute("min") || value.compareTo(new BigDecimal(number.getAttribute("min"))) >= 0)
+                    && (!number.hasAttribute("max")
+                            || value.compareTo(new BigDecimal(number.getAttribute("max"))) <= 0);
+        }
+        return field.hasAttribute("readonly") || field.isValid();
     }
 
     private static boolean postsByHtmx(HtmlElement element) {

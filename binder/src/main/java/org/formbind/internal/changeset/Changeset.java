@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param shape the form object's declared shape
  */
 public record Changeset(Shape shape, FieldChange root) {
-    /** Calls the visitor for every change, parents first. */
+    /** Calls the visitor for every change, parents first, but for properties that hold a plain value such as a text or number. */
     public void forEach(Consumer<FieldChange> visitor) {
         visit(root, visitor);
     }
@@ -41,8 +41,10 @@ public record Changeset(Shape shape, FieldChange root) {
         if (rows != null) {
             rows.inFinalOrder().forEach(row -> visit(row.valueChange(), visitor));
         } else if (change.change() instanceof Change.Bean bean) {
-            for (FieldChange member : bean.members()) {
-                visit(member, visitor);
+            for (int i = 0; i < bean.members().length; i++) {
+                if (!bean.shape().propertyAt(i).shape().isLeaf()) {
+                    visit(bean.members()[i], visitor);
+                }
             }
         } else if (change.change() instanceof Change.Entry entry) {
             visit(entry.key(), visitor);

@@ -83,7 +83,7 @@ public final class WorkingCopy implements WriteTarget {
                 && !PersistentTypes.isEntity(given.value());
         if (!same && originals.containsKey(bean)) {
             for (InstanceField field : InstanceField.allOf(bean.getClass())) {
-                Object held = field.get(bean);
+                Object held = field.getIfLoadable(bean);
                 if (PersistentTypes.isEntity(held) && Proxies.load(requireNonNull(held))) {
                     field.setUntracked(bean, toWrite(held));
                 }
@@ -192,10 +192,11 @@ public final class WorkingCopy implements WriteTarget {
         Object copy = UNCONSTRUCTED.newInstance(real.getClass());
         copies.put(real, copy);
         originals.put(copy, real);
+        InstanceField.shareUnloadedColumns(real, copy);
         // A row's hash code may read its owner, so the owner has all its values before its collections are copied.
-        fields.forEach(field -> field.setUntracked(copy, field.get(real)));
+        fields.forEach(field -> field.setUntracked(copy, field.getIfLoadable(real)));
         for (InstanceField field : fields) {
-            Object held = field.get(copy);
+            Object held = field.getIfLoadable(copy);
             boolean isTransient = Modifier.isTransient(field.field().getModifiers())
                     || Mapping.has(field.field().getAnnotations(), "Transient");
             Object copied = held == null || (!Proxies.isPersistent(held) && !Proxies.isLoaded(held))
@@ -237,11 +238,11 @@ public final class WorkingCopy implements WriteTarget {
         }
         boolean changed = original == null || edited.contains(Proxies.real(original));
         for (InstanceField field : InstanceField.allOf(bean.getClass())) {
-            Object value = finish(field.get(bean));
+            Object value = finish(field.getIfLoadable(bean));
             if (field.field().getType().isInstance(value)) {
                 field.setUntracked(bean, value);
             }
-            changed = changed || !isSame(value, field.get(Proxies.real(requireNonNull(original))));
+            changed = changed || !isSame(value, field.getIfLoadable(Proxies.real(requireNonNull(original))));
         }
         return changed;
     }

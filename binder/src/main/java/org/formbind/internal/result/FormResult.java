@@ -39,7 +39,7 @@ public final class FormResult extends KeyedResult {
     /** For a post that is no save: the paths of the fields whose errors are kept all the same. */
     private final Set<String> touched = new HashSet<>(0);
 
-    private transient @Nullable Runnable onError;
+    private transient @Nullable Runnable onFirstError;
     private int fieldErrors;
 
     public FormResult(String objectName, Context context, int mostErrors) {
@@ -125,11 +125,12 @@ public final class FormResult extends KeyedResult {
         touched.add(path);
     }
 
-    /** Runs an action whenever an error is added, and at once if there is one already. */
-    public void onError(Runnable action) {
-        onError = action;
+    /** Runs an action once the result has an error, which may be now or when the handler adds one. */
+    public void onFirstError(Runnable action) {
         if (hasErrors()) {
             action.run();
+        } else {
+            onFirstError = action;
         }
     }
 
@@ -193,8 +194,9 @@ public final class FormResult extends KeyedResult {
             fieldErrors++;
             super.addError(error);
         }
-        if (onError != null) {
-            onError.run();
+        if (onFirstError != null) {
+            onFirstError.run();
+            onFirstError = null;
         }
     }
 

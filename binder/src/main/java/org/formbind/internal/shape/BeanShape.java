@@ -63,7 +63,8 @@ public final class BeanShape extends Shape {
 
         for (Members members : Members.of(type, creator == null ? Map.of() : creator.parameters(), shapes.isDirect())) {
             ResolvableType propertyType = members.typeIn(declared);
-            if (members.argument() != null || !isOutOfReach(propertyType.toClass())) {
+            if (members.argument() != null
+                    || !(isOutOfReach(propertyType.toClass()) || InstanceField.isAddedByEnhancement(members.name()))) {
                 add(new Property(type, members, properties.size(), propertyType, shapes), propertyType.toClass());
             }
         }

@@ -26,7 +26,7 @@ public record InstanceField(
                     type,
                     field -> fields.add(of(field)),
                     field -> !Modifier.isStatic(field.getModifiers())
-                            && !field.getName().startsWith(ENHANCED)
+                            && !isAddedByEnhancement(field.getName())
                             && !Shapes.isPlatformType(field.getDeclaringClass())
                             && field.trySetAccessible());
             return List.copyOf(fields);
@@ -46,6 +46,40 @@ public record InstanceField(
         return enhancedReader != null
                 ? ReflectionUtils.invokeMethod(enhancedReader, bean)
                 : ReflectionUtils.getField(field, bean);
+    }
+
+    /** The same, but null for a lazy column of a detached entity, which can no longer be loaded. */
+    public @Nullable Object getIfLoadable(Object bean) {
+        return isLoadable(bean) ? ReflectionUtils.getField(field, bean) : null;
+    }
+
+    /** Has a copy know which columns its detached original never loaded. Merging the copy would otherwise write nulls into them. */
+    public static void shareUnloadedColumns(Object original, Object copy) {
+        Field interceptor = ReflectionUtils.findField(original.getClass(), ENHANCED + "attributeInterceptor");
+        if (interceptor != null
+                && !allOf(original.getClass()).stream().allMatch(one -> one.isLoadable(original))
+                && interceptor.trySetAccessible()) {
+            ReflectionUtils.setField(interceptor, copy, ReflectionUtils.getField(interceptor, original));
+        }
+    }
+
+    /** Whether a member is one that bytecode enhancement has added. */
+    static boolean isAddedByEnhancement(String name) {
+        return name.startsWith(ENHANCED);
+    }
+
+    private boolean isLoadable(Object bean) {
+        try {
+            if (enhancedReader != null) {
+                get(bean);
+            }
+            return true;
+        } catch (RuntimeException e) {
+            if (e.getClass().getSimpleName().equals("LazyInitializationException")) {
+                return false;
+            }
+            throw e;
+        }
     }
 
     public void set(Object bean, @Nullable Object value) {

@@ -1,8 +1,5 @@
 package org.formbind.internal.shown;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +8,6 @@ import java.util.List;
 
 /** The bytes of a record, written or read from the start. Reading past what is there throws {@link IllegalArgumentException}. */
 final class Bytes {
-    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
 
     private byte[] data;
     private int at;
@@ -71,14 +67,18 @@ final class Bytes {
 
     void putInt(int value) {
         makeRoom(Integer.BYTES);
-        INTS.set(data, at, value);
-        at += Integer.BYTES;
+        for (int shift = 24; shift >= 0; shift -= 8) {
+            data[at++] = (byte) (value >> shift);
+        }
     }
 
     int getInt() {
         check(end - at >= Integer.BYTES);
         at += Integer.BYTES;
-        return (int) INTS.get(data, at - Integer.BYTES);
+        return (data[at - 4] << 24)
+                | ((data[at - 3] & 0xff) << 16)
+                | ((data[at - 2] & 0xff) << 8)
+                | (data[at - 1] & 0xff);
     }
 
     void putRaw(byte[] bytes) {

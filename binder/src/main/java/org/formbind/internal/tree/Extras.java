@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 final class Extras {
     final List<Upload> uploads = new ArrayList<>(0);
     String[] defaults = {};
-    boolean marked;
     int spellings;
 
     /** For an {@code Index}: how many of its values come from rendered rows. */
@@ -27,11 +26,11 @@ final class Extras {
     String malformedName;
 
     boolean holdsNoInput() {
-        return !marked && defaults.length == 0 && malformedName == null && uploads.isEmpty();
+        return defaults.length == 0 && malformedName == null && uploads.isEmpty();
     }
 
     void absorb(Extras other) {
-        marked |= other.marked;
+
         touched |= other.touched;
         renderedRows += other.renderedRows;
         sentBefore.addAll(other.sentBefore);

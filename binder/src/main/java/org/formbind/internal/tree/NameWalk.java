@@ -23,6 +23,11 @@ final class NameWalk {
     private int lastFirst;
     private int remembered;
 
+    /** The node of the last name that was opened, if that had a one-character prefix as a marker has. */
+    private @Nullable Node lastOpened;
+
+    private String lastOpenedName = "";
+
     /** Where the segment that was just taken ends. */
     private int end;
 
@@ -61,7 +66,10 @@ final class NameWalk {
             step.children.addMember(new Node(key, Node.Kind.MEMBER, texts, sequence));
             return true;
         }
-        Node node = open(name, 0);
+        // A ticked box follows its marker.
+        Node node = lastOpened != null && name.length() == lastOpenedName.length() - 1 && lastOpenedName.endsWith(name)
+                ? lastOpened
+                : open(name, 0);
         if (node != null) {
             node.addTexts(texts, sequence);
         }
@@ -92,6 +100,8 @@ final class NameWalk {
             if (end == name.length()) {
                 // The first entry of a map comes this way.
                 step.entries = step.entries == 0 && first == 0 && endsInEntry(name, offset) ? 1 : -1;
+                lastOpened = first == 1 ? node : null;
+                lastOpenedName = name;
                 return node;
             }
             step = onWay ? remember(node, depth, name, first) : new Step(node);
@@ -229,13 +239,7 @@ final class NameWalk {
                 && agree(name, start, key, 0, key.length());
     }
 
-    /** On so few characters, {@code regionMatches} takes twice as long. */
     private static boolean agree(String one, int from, String other, int otherFrom, int length) {
-        for (int i = 0; i < length; i++) {
-            if (one.charAt(from + i) != other.charAt(otherFrom + i)) {
-                return false;
-            }
-        }
-        return true;
+        return one.regionMatches(from, other, otherFrom, length);
     }
 }

@@ -40,6 +40,8 @@ public final class Node {
     private @Nullable Extras extras;
 
     private int sequence;
+    private final boolean json;
+    private boolean marked;
 
     Node(String key, Kind kind) {
         this(key, kind, (String) null, 0);
@@ -48,6 +50,7 @@ public final class Node {
     Node(String key, Kind kind, @Nullable String text, int sequence) {
         this.key = key;
         this.kind = kind;
+        this.json = kind.compareTo(Kind.OBJECT) >= 0;
         this.first = text;
         this.sequence = sequence;
     }
@@ -84,7 +87,7 @@ public final class Node {
     }
 
     public boolean isJson() {
-        return kind != Kind.MEMBER && kind != Kind.SUBSCRIPT && kind != Kind.INDEX && kind != Kind.PATH_VARIABLE;
+        return json;
     }
 
     public boolean isJsonContainer() {
@@ -204,7 +207,11 @@ public final class Node {
 
     /** Whether Spring's {@code _name} was posted for this node. */
     public boolean isMarked() {
-        return extras != null && extras.marked;
+        return marked;
+    }
+
+    void mark() {
+        marked = true;
     }
 
     /** For an {@code Index}: whether it has rows of a page without the blank value that the page has after its last row. */
@@ -270,7 +277,7 @@ public final class Node {
     }
 
     public boolean isEmpty() {
-        return first == null && size() == 0 && !isJson() && (extras == null || extras.holdsNoInput());
+        return first == null && size() == 0 && !json && !marked && (extras == null || extras.holdsNoInput());
     }
 
     /** A node with what this and another spelling of the same name hold. Of JSON members, the first counts. */
@@ -288,6 +295,7 @@ public final class Node {
         }
         for (Node part : List.of(this, other)) {
             merged.addTexts(part.postedTexts(), part.sequence);
+            merged.marked |= part.marked;
             if (part.extras != null) {
                 merged.extras().absorb(part.extras);
             }

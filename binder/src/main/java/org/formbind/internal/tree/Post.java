@@ -34,6 +34,7 @@ public final class Post {
     private @Nullable String stamp;
     private @Nullable String sent;
     private @Nullable String touched;
+    private String lastNonProperty = "";
     private boolean fromPage;
 
     /**
@@ -170,7 +171,7 @@ public final class Post {
 
     /** Formbind's pages write the usual markers, whatever the application's own pages use. */
     private boolean isOwnOrMarker(String name, String[] texts) {
-        return (name.charAt(0) == '_' && isOwn(name, texts))
+        return (name.charAt(0) == '_' && name.indexOf('[') < 0 && isOwn(name, texts))
                 || addMarker(markers, name, texts)
                 || (fromPage && addMarker(Markers.USUAL, name, texts));
     }
@@ -196,8 +197,7 @@ public final class Post {
 
     private boolean addMarker(Markers prefixes, String name, String[] texts) {
         boolean defaults = Markers.leads(prefixes.byDefault(), name);
-        if (!(defaults || Markers.leads(prefixes.unticked(), name))
-                || isProperty.test(name.substring(0, NameScanner.endOfMember(name, 0)))) {
+        if (!(defaults || Markers.leads(prefixes.unticked(), name)) || beginsWithProperty(name)) {
             return false;
         }
         Node node = walk.open(
@@ -207,9 +207,23 @@ public final class Post {
         if (node != null && defaults) {
             node.extras().defaults = texts;
         } else if (node != null) {
-            node.extras().marked = true;
+            node.mark();
         }
         return true;
+    }
+
+    /** The markers of a list's rows all begin alike, so the last answer mostly holds. */
+    private boolean beginsWithProperty(String name) {
+        if (!name.startsWith(lastNonProperty)
+                || lastNonProperty.isEmpty()
+                || !NameScanner.isBoundary(name, lastNonProperty.length())) {
+            String first = name.substring(0, NameScanner.endOfMember(name, 0));
+            if (isProperty.test(first)) {
+                return true;
+            }
+            lastNonProperty = first;
+        }
+        return false;
     }
 
     /** The posted texts by their names. A name that only a marker or an {@code Index} mentions has none. */

@@ -128,17 +128,19 @@ record FormResolution(
         if (result.hasErrors() && !form.isFollowedByErrors()) {
             throw new MethodArgumentNotValidException(form.parameter(), result);
         }
-        if (request().getHeader("X-Turbo-Request-Id") != null
-                || String.valueOf(request().getHeader("Accept")).contains("vnd.turbo-stream")) {
-            result.onError(this::answerAsUnprocessable);
-        }
+        result.onFirstError(this::answerTurboAsUnprocessable);
         return publish(result);
     }
 
     /** Turbo shows the answer to a post only if it is a redirect or has an error's status. htmx shows it only if it has none. */
-    private void answerAsUnprocessable() {
+    private void answerTurboAsUnprocessable() {
+        boolean byTurbo = request().getHeader("X-Turbo-Request-Id") != null
+                || String.valueOf(request().getHeader("Accept")).contains("vnd.turbo-stream");
         HttpServletResponse response = webRequest.getNativeResponse(HttpServletResponse.class);
-        if (response != null && !SealCheck.isRead(request()) && response.getStatus() == HttpServletResponse.SC_OK) {
+        if (byTurbo
+                && response != null
+                && !SealCheck.isRead(request())
+                && response.getStatus() == HttpServletResponse.SC_OK) {
             response.setStatus(UNPROCESSABLE);
         }
     }

@@ -87,7 +87,7 @@ public record Summary(Page page, Look look) {
         if (posted != null && (posted.input().given() || posted.input().marked())) {
             return place.id();
         }
-        for (Place below : Below.of(place)) {
+        for (Place below : Below.of(place, notPosted -> false)) {
             String found = isHidden(below) ? null : firstControl(below);
             if (found != null) {
                 return found;

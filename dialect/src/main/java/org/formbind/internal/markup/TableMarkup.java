@@ -60,12 +60,9 @@ final class TableMarkup {
 
     void open() {
         Labels labels = editor.page.labels();
+        editor.out.open(editor.look, Piece.SCROLLER);
         linkStylesheet();
-        Markup out = editor.out
-                .open(editor.look, Piece.SCROLLER)
-                .open(editor.look, Piece.TABLE)
-                .open("thead")
-                .open("tr");
+        Markup out = editor.out.open(editor.look, Piece.TABLE).open("thead").open("tr");
         columns.forEach(column -> headers.add(labels.ofMember(collection, column)));
         if (columns.isEmpty()) {
             headers.add(labels.word("value"));
@@ -107,12 +104,13 @@ final class TableMarkup {
         }
         for (int i = 0; i < headers.size(); i++) {
             out.open("td", "data-label", cellLabels.get(i));
-            if (i == 0 && !columns.isEmpty()) {
-                Messages.at(editor.page, content).drawParagraph(out, editor.look);
-            }
+
             editor.fields.drawInCell(
                     columns.isEmpty() ? content : content.member(columns.get(i)),
                     key == null ? headers.get(i) : key + ": " + headers.get(i));
+            if (i == 0 && !columns.isEmpty()) {
+                Messages.at(editor.page, content).draw(out, editor.look, true);
+            }
             if (i < headers.size() - 1 || hasButtons()) {
                 out.close("td");
             }

@@ -131,9 +131,7 @@ public final class FormErrors {
 
     private void visit(Place place, BiConsumer<ObjectError, Place> visitor, NavigableSet<String> paths) {
         String path = paths.isEmpty() ? null : Lineage.errorPath(place);
-        String next = path == null ? null : paths.ceiling(keyOf(path));
-        boolean leadsToError = path != null && next != null && next.startsWith(keyOf(path));
-        if (leadsToError
+        if ((path != null && leadsToError(path, paths))
                 || (place.posted() != null && place.posted().wasRead())
                 || place.isPartOfMapRow()
                 || place.isMapRow()
@@ -144,8 +142,18 @@ public final class FormErrors {
             if (place.bean() != null) {
                 ofComputedProperties(place, place.bean()).forEach(error -> visitor.accept(error, place));
             }
-            Below.of(place).forEach(child -> visit(child, visitor, paths));
+            Below.of(
+                            place,
+                            property -> path != null
+                                    && leadsToError(Names.member(path, property.name()), paths)
+                                    && property.isHeldBy(place.value()))
+                    .forEach(child -> visit(child, visitor, paths));
         }
+    }
+
+    private static boolean leadsToError(String path, NavigableSet<String> paths) {
+        String next = paths.ceiling(keyOf(path));
+        return next != null && next.startsWith(keyOf(path));
     }
 
     private List<ObjectError> own(Place place) {
