@@ -5,9 +5,11 @@ import static org.formbind.Posts.bind;
 import static org.formbind.Posts.bindInto;
 
 import java.math.BigDecimal;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.springframework.format.annotation.NumberFormat;
@@ -230,5 +232,102 @@ class WireFormatTest {
         MockHttpServletRequestBuilder post = MockMvcRequestBuilders.post("/case0");
         Posts.fields(fields).forEach(post::param);
         return SetupTest.answer(SetupTest.start(new RenamedShop(), "formbind.secrets=" + "s".repeat(32)), post);
+    }
+
+    /** Format 3 adds the dot in {@code Index}, Spring's marker for a box, refreshes and copies, and seals that name their object. */
+    @Nested
+    class Format3 {
+        /** An untouched, merging page for {@link Shop#stored}. */
+        private static final String PAGE =
+                "name=stored&_open=on&tags.Index=&tags.Index.Order=a&tags.Index.Order=b&tags=a&tags=b&lines[0].sku=A&lines.Index=0.&lines[1].sku=B&lines.Index=1.&lines[2].sku=C&lines.Index=2.&lines.Index="
+                        + "&_formbind.page=AwAMAQFmAAAAAAAAAQAFbGluZXMGAAADAAABAAABAQADc2t1ACIAAOGlYJcDAgThuh24AwME-ySfYWSiIc4"
+                        + "&_formbind.page=AwANAQFmAAAAAAAABAAEbmFtZQAiAAGlOHypAAlAdW5saXN0ZWQAAAQAAaU4fKkAAAAEb3BlbgAzAAAIJ1qjAAR0YWdzjIAEAAQAAkSU5ZqF8MZVAAAABWxpbmVzAAAAAEzp_Wk";
+
+        /** The same page under a seal of 32 times "s" for /usual, after A was removed, B was edited and the page was refreshed. */
+        private static final String SEALED =
+                "name=stored&_open=on&tags.Index=&tags.Index.Order=a&tags.Index.Order=b&tags=a&tags=b&lines[1].sku=B2&lines.Index=1.&lines[2].sku=C&lines.Index=2.&lines.Index="
+                        + "&_formbind.page=AwEMAQFmAQZ4cWpsMDgAEXJ5anV2bDhodXBvayNmb3JtAAYvY2FzZTEAAQFmEDNGYnAzMkl0amxRbEtvNm8AAAAAAAAAAQAFbGluZXMGAAgDCmVhNzVhZGM0MmEAAAAAAIGECAACAQICAQADc2t1QCIBAOG6Hbj6k03uAwMDAgADc2t1QCIAAPskn2EAABEAAgEBAQAAA3NrdQAiAADhpWCXsoweiZ1oYOb4j7ze2uP0V9PMFyPr2f_U0lYcDgG0HxAI7RcGXoS5IA"
+                        + "&_formbind.page=AwENAQFmAQZ4cWpsMDgAEXJ5anV2bDhodXBvayNmb3JtAgYvY2FzZTEGL3VzdWFsBi9jYXNlMQABAWYQM0ZicDMySXRqbFFsS282bwAAAAAAAAAEAARuYW1lgIACIggBpTh8qQAAAAMABW90aGVyBnN0b3JlZAAJQHVubGlzdGVkAAAEAAGlOHypAAAABG9wZW6AATMIAAgnWqMAAAABBHRydWUABHRhZ3OMgAQADAECRJTlmoXwxlUAAAAAAAMBYQFiAWMABU9yZGVyAAAIAAABA2EKYgAAAAVsaW5lc4AgAAAAsoweifj31Cr7MFbTYldbePGhlx3s2Hbl2R5hwkQsOsECh6xsIO_LsQ";
+
+        private static String after(String fields, Consumer<Shop> meanwhile) {
+            Shop shop = Shop.stored();
+            meanwhile.accept(shop);
+            Bound<Shop> bound = Posts.BINDER.bindInto(Posts.fields(fields), shop);
+            return Posts.errors(bound) + " " + shop.name + " " + shop.open + " " + shop.tags + " " + shop.lines;
+        }
+
+        @Test
+        void aPageWritesItsEditsIntoRowsThatHaveMoved() {
+            assertThat(after(PAGE.replace("sku=B", "sku=B2") + "&open=true", shop -> shop.lines.remove(0)))
+                    .isEqualTo("[] stored true [a, b] [B2/0/y, C/0/z]");
+        }
+
+        @Test
+        void aWidgetsOrderOfOptions() {
+            assertThat(after(PAGE.replace("tags=a&tags=b", "tags=c&tags=b&tags=a"), shop -> {}))
+                    .contains("[c, b, a]");
+        }
+
+        @Test
+        void rowsWithADotAndNoBlankIndexAreAPartOfTheList() {
+            assertThat(after("lines.Index=1.&lines[1].sku=B2", shop -> {})).endsWith("[A/0/x, B2/0/y, C/0/z]");
+        }
+
+        @Test
+        void aCopyAndARefreshAreNoSaves() {
+            assertThat(after(PAGE + "&_formbind.action=copy:lines[0]", shop -> {}))
+                    .isEqualTo(
+                            "[formbind.unsaved: Your changes are not saved yet] stored false [a, b] [A/0/x, A/0/null, B/0/y, C/0/z]");
+            assertThat(Posts.errors(
+                            "stock=x&address.zip=y&_formbind.action=refresh&_formbind.touched=\nstock", Shop.class))
+                    .containsExactly(
+                            "formbind.unsaved: Your changes are not saved yet",
+                            "stock typeMismatch: Enter a whole number");
+        }
+
+        @Test
+        void whatAnEarlierPostOfThePageHeld() {
+            assertThat(after(PAGE + "&_formbind.sent=name=other", shop -> shop.name = "other"))
+                    .startsWith("[] stored");
+            assertThat(after(PAGE, shop -> shop.name = "other")).startsWith("[] other");
+        }
+
+        @Test
+        void whatAnUntouchedControlPostsAndAnOptionalPart() {
+            record Meeting(String colour, ZonedDateTime at, Shop.Address place) {}
+            assertThat(bind(
+                            "colour=#000000&colour.Exact=&colour.Untouched=#000000&at=2030-07-01T09:00&at.Exact=2030-01-01T08:00+01:00[Europe/Oslo]&at.Untouched=2030-01-01T08:00"
+                                    + "&place.@optional=&place.city=&place.zip=",
+                            Meeting.class))
+                    .isEqualTo(new Meeting("", ZonedDateTime.parse("2030-07-01T09:00+02:00[Europe/Oslo]"), null));
+        }
+
+        @Test
+        void aSealedRedisplay() throws Exception {
+            MockMvc mvc = SetupTest.start(new Sealed(), "formbind.secrets=" + "s".repeat(32));
+            List<String> answers = new ArrayList<>();
+            for (String more : List.of("", "&stock=1")) {
+                MockHttpServletRequestBuilder post = MockMvcRequestBuilders.post("/usual");
+                Posts.fields(SEALED + more).forEach(post::param);
+                answers.add(SetupTest.answer(mvc, post));
+            }
+            assertThat(answers)
+                    .containsExactly(
+                            "200 stored [B2/0/y, C/0/z]",
+                            "400 The field \"stock\" is not on the page. Nothing was saved.");
+        }
+
+        @RestController
+        static class Sealed {
+            @ModelAttribute("f")
+            Shop shop() {
+                return Shop.stored();
+            }
+
+            @PostMapping("/usual")
+            String save(@BindForm(value = "f", sealed = true) Shop shop) {
+                return shop.name + " " + shop.lines;
+            }
+        }
     }
 }
