@@ -32,5 +32,11 @@
       <artifactId>spring-boot-starter-test</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.formbind</groupId>
+      <artifactId>formbind-test</artifactId>
+      <version>${formbind.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -14,6 +14,7 @@ import java.time.DayOfWeek;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -109,7 +110,9 @@ class AccessibilityTest {
         ChromeDriver driver = Chromium.driver();
         Path screenshot = Path.of("target", "screenshots", name + ".png");
         Files.createDirectories(screenshot.getParent());
-        Object picture = driver.executeCdpCommand("Page.captureScreenshot", Map.of("captureBeyondViewport", true))
+        // Beyond the viewport, Chromium leaves scrolling boxes blank.
+        boolean fits = Objects.equals(browser.run("return document.documentElement.scrollHeight <= innerHeight"), true);
+        Object picture = driver.executeCdpCommand("Page.captureScreenshot", Map.of("captureBeyondViewport", !fits))
                 .get("data");
         Files.write(screenshot, Base64.getDecoder().decode((String) picture));
 

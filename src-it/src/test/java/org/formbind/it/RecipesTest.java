@@ -2,13 +2,19 @@ package org.formbind.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import jakarta.persistence.EntityManager;
+import java.util.List;
 import org.formbind.it.app.Desk;
 import org.formbind.it.app.Doc;
+import org.formbind.it.app.Playlist;
+import org.formbind.it.app.Stage;
 import org.formbind.it.browser.Browser;
 import org.formbind.it.browser.Chromium;
+import org.formbind.test.FormField;
 import org.formbind.test.FormPage;
 import org.formbind.test.FormTester;
 import org.junit.jupiter.api.Test;
+import org.springframework.transaction.support.TransactionTemplate;
 
 class RecipesTest {
     private final Desk<Doc> anyPage = new Desk<Doc>(new Doc(), "") {};
@@ -43,5 +49,34 @@ class RecipesTest {
                 "document.querySelectorAll('[aria-label=Word]').length === 3 && !document.querySelector('.htmx-settling')");
         browser.type("[name*=new_]", "added").save();
         assertThat(browser.run("return document.body.textContent")).asString().contains("[typed, v, added]");
+    }
+
+    @Test
+    void aQuestionnaireTakesItsFieldsFromData() {
+        FormPage page = anyPage.browser(false).open("/recipes/questions");
+        page.labelled("Your birthday").type("2000-02-29");
+        page.submit().labelled("Your name").assertErrors("Answer this question").type("Corner shop");
+        assertThat(page.submit().text()).isEqualTo("{17=Corner shop, 4=2000-02-29}");
+    }
+
+    @Test
+    void songsKeepTheirPositionsAndOneCanBeReplacedUnderAUniqueConstraint() {
+        Playlist playlist = new Playlist();
+        Stage.application()
+                .getBean(TransactionTemplate.class)
+                .executeWithoutResult(status ->
+                        Stage.application().getBean(EntityManager.class).persist(playlist));
+        FormPage page = anyPage.browser(false).open("/recipes/songs/" + playlist.id);
+        FormField songs = page.field("songs");
+        List.of("A", "B").forEach(title -> songs.add().field("title").type(title));
+        assertThat(page.submit("Preview").errors()).containsExactly("Your changes are not saved yet");
+        page.submit("Save").assertAccepted();
+        songs.row(1).remove();
+        songs.add().moveUp().field("title").type("B");
+        page.submit("Save").assertAccepted();
+        assertThat(List.of(
+                        songs.row(0).field("title").shown(),
+                        songs.row(1).field("title").shown()))
+                .hasToString("[[B], [A]]");
     }
 }

@@ -3,16 +3,22 @@ package org.formbind.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.Serializable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.formbind.it.app.Desk;
 import org.formbind.it.app.Doc;
+import org.formbind.it.app.Stage;
 import org.formbind.test.FormPage;
+import org.formbind.test.FormTester;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.beans.propertyeditors.StringTrimmerEditor;
+import org.springframework.test.web.servlet.setup.MockMvcBuilders;
+import org.springframework.web.context.WebApplicationContext;
+import org.springframework.web.multipart.MultipartFile;
 
 /** The kit does only what a person could, and its assertions can fail. */
 class TestKitTest {
@@ -87,5 +93,48 @@ class TestKitTest {
                                 trimming.path, () -> trimming.stored, value -> trimming.stored = value))
                 .hasMessageStartingWith("With the text < é")
                 .hasMessageContaining("title is");
+    }
+
+    @Test
+    void aRoundTripPressesTheButtonThatSavesOrAsksWhichItIs() {
+        String form =
+                "<form method=`post` th:object=`${doc}`><input bind:field=`*{title}`><button name=`preview`>Preview</button><button name=`go`>Store</button></form>";
+        Desk<Doc> several = new Desk<Doc>(new Doc(), "") {}.page(form);
+        assertThatThrownBy(() -> several.browser(false).assertRoundTrip(several.path, () -> several.stored))
+                .hasMessage(
+                        "The form has several submit buttons: [Preview, Store]. Name the one that saves with savingWith.");
+        several.browser(false).savingWith("Store").assertRoundTrip(several.path, () -> several.stored);
+        several.onBound = result -> result.reject("no");
+        assertThatThrownBy(() ->
+                        several.browser(false).savingWith("Store").assertRoundTrip(several.path, () -> several.stored))
+                .hasMessageStartingWith("The post had errors that the page does not show");
+    }
+
+    public static class Scan implements Serializable {
+        public transient MultipartFile file;
+    }
+
+    @Test
+    void aMultipartFormGoesThroughMockMvcWithAndWithoutAFile() {
+        Desk<Scan> scans =
+                new Desk<Scan>(new Scan(), "enctype=`multipart/form-data`", "<input bind:field=`*{file}`>") {}.in();
+        FormTester forms = FormTester.of(MockMvcBuilders.webAppContextSetup((WebApplicationContext) Stage.application())
+                .build());
+        forms.open(scans.path).submit().assertAccepted();
+        assertThat(scans.stored.file).isNull();
+        FormPage page = forms.open(scans.path);
+        page.field("file").attach("plan.txt", new byte[3]);
+        page.submit().assertAccepted();
+        assertThat(scans.stored.file.getOriginalFilename() + scans.stored.file.getSize())
+                .isEqualTo("plan.txt3");
+    }
+
+    @Test
+    void aPageWithHtmxOpensAndAFormThatNeedsItSaysSo() {
+        String htmx = "<script th:src=`@{/webjars/htmx.org/2.0.4/dist/htmx.js}`></script>";
+        Desk<Doc> boosted = new Desk<Doc>(new Doc(), "hx-boost=`true`", htmx + "<bind:editor/>") {};
+        boosted.browser(true).assertRoundTrip(boosted.path, () -> boosted.stored);
+        boosted.page(htmx + "<form hx-post=`` th:object=`${doc}`><bind:editor/><button>Save</button></form>");
+        assertThatThrownBy(() -> boosted.open(true).submit()).hasMessageStartingWith("The form is sent by htmx");
     }
 }

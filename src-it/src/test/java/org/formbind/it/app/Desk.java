@@ -41,6 +41,7 @@ public abstract class Desk<T> {
     public volatile BindingResult result;
 
     public volatile Consumer<T> onShow = value -> {};
+    public volatile Consumer<BindingResult> onBound = errors -> {};
     public volatile Consumer<T> onErrors = value -> {};
     public volatile Consumer<WebDataBinder> rules = binder -> {};
 
@@ -150,6 +151,7 @@ public abstract class Desk<T> {
 
     private String finish(T value, BindingResult errors) {
         result = errors;
+        onBound.accept(errors);
         if (errors.hasErrors()) {
             onErrors.accept(value);
             return view();

@@ -1,6 +1,8 @@
 package org.formbind.it.app;
 
 import java.time.DayOfWeek;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.formbind.BindForm;
 import org.springframework.stereotype.Controller;
@@ -46,6 +48,30 @@ class RecipesController {
         }
         session.setComplete();
         return "recipes/done";
+    }
+
+    public record Question(long id, String text, String type, boolean required) {}
+
+    @ModelAttribute("questions")
+    List<Question> questions() {
+        return List.of(new Question(17, "Your name", "text", true), new Question(4, "Your birthday", "date", false));
+    }
+
+    @GetMapping("/questions")
+    String ask(Model model) {
+        model.addAttribute("answers", Map.of());
+        return "recipes/questions";
+    }
+
+    @PostMapping("/questions")
+    String answer(@BindForm Map<Long, String> answers, BindingResult result, Model model) {
+        for (Question question : questions()) {
+            if (question.required() && answers.getOrDefault(question.id(), "").isBlank()) {
+                result.rejectValue("[" + question.id() + "]", "required", "Answer this question");
+            }
+        }
+        model.addAttribute("draft", answers);
+        return result.hasErrors() ? "recipes/questions" : "recipes/done";
     }
 
     @GetMapping("/rows")

@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.security.Principal;
 import java.util.Collections;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.core.convert.converter.Converter;
 import org.springframework.format.FormatterRegistry;
 import org.springframework.util.SerializationUtils;
+import org.springframework.web.servlet.config.annotation.ResourceHandlerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.support.RequestDataValueProcessor;
 import org.thymeleaf.IEngineConfiguration;
@@ -46,6 +48,18 @@ class StageApplication implements WebMvcConfigurer {
         };
         resolver.setOrder(0);
         return resolver;
+    }
+
+    /** Serves the libraries that {@code npm install} has fetched. */
+    @Override
+    public void addResourceHandlers(ResourceHandlerRegistry registry) {
+        registry.addResourceHandler("/npm/**")
+                .addResourceLocations(Path.of("..", "node_modules")
+                        .toAbsolutePath()
+                        .normalize()
+                        .toUri()
+                        .toString()
+                        .replaceFirst("/?$", "/"));
     }
 
     @Override
@@ -91,6 +105,8 @@ class StageApplication implements WebMvcConfigurer {
     Filter strictness() {
         return (request, response, chain) -> {
             ((HttpServletResponse) response).setHeader("Content-Security-Policy", "default-src 'self'");
+            // As under Spring Security, Back fetches the page anew.
+            ((HttpServletResponse) response).setHeader("Cache-Control", "no-store");
             HttpSession session = ((HttpServletRequest) request).getSession(false);
             if (session != null) {
                 Collections.list(session.getAttributeNames())

@@ -94,6 +94,12 @@ public final class Chromium implements Browser {
         return driver.executeScript(script);
     }
 
+    /** Types over a control's text with the keyboard, so that the browser takes it for the user's. */
+    public Chromium keys(String selector, String text) {
+        one(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+        return this;
+    }
+
     public static void until(String condition) {
         new WebDriverWait(driver, Duration.ofMinutes(1), Duration.ofMillis(20))
                 .ignoring(WebDriverException.class)
@@ -134,6 +140,7 @@ public final class Chromium implements Browser {
                         "--disable-gpu",
                         "--force-prefers-reduced-motion",
                         "--disable-quic",
+                        "--disable-features=BackForwardCache",
                         "--no-first-run",
                         "--disable-background-networking",
                         "--disable-component-update",
@@ -148,7 +155,7 @@ public final class Chromium implements Browser {
         return started;
     }
 
-    private static File find(String... names) {
+    static File find(String... names) {
         return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
                 .flatMap(folder -> Arrays.stream(names).map(name -> new File(folder, name)))
                 .filter(File::canExecute)
