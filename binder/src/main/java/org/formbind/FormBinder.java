@@ -10,15 +10,15 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.formbind.error.FormSetupException;
 import org.formbind.error.RefusedPostException;
+import org.formbind.internal.bind.BindTarget;
 import org.formbind.internal.bind.Binding;
-import org.formbind.internal.bind.Target;
+import org.formbind.internal.read.Markers;
+import org.formbind.internal.read.Post;
 import org.formbind.internal.rules.BinderRules;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
-import org.formbind.internal.shown.PageRecord;
-import org.formbind.internal.text.Words;
-import org.formbind.internal.tree.Markers;
-import org.formbind.internal.tree.Post;
+import org.formbind.internal.state.PageState;
+import org.formbind.internal.text.BuiltInTexts;
 import org.formbind.limit.Limits;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContextHolder;
@@ -108,7 +108,7 @@ public final class FormBinder {
     private <T> Bound<T> run(Type type, @Nullable T existing, Consumer<Post> filling) {
         Shape shape = shapes.of(type);
         String known = name == null && shape.asBean() != null ? ClassUtils.getShortNameAsProperty(shape.type()) : name;
-        Target target = new Target(
+        BindTarget target = new BindTarget(
                 shapes,
                 shape,
                 requireNonNullElse(known, CONTAINER_NAME),
@@ -119,10 +119,10 @@ public final class FormBinder {
         filling.accept(post);
         Binding binding = Binding.convert(
                 post,
-                PageRecord.untrusted(post.records(), post.budget()),
+                PageState.untrusted(post.stateParts(), post.budget()),
                 target,
                 BinderRules.NONE,
-                Words.of(LocaleContextHolder.getLocale()));
+                BuiltInTexts.of(LocaleContextHolder.getLocale()));
         binding.apply();
         BindingResult result = binding.result();
         return new Bound<>((T) result.getTarget(), result);

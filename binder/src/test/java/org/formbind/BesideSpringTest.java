@@ -18,7 +18,7 @@ import java.util.Properties;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.formbind.internal.text.Editors;
+import org.formbind.internal.text.PropertyEditors;
 import org.formbind.internal.web.OtherParametersValidator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -331,7 +331,7 @@ class BesideSpringTest {
     @Test
     void editorsAreFoundInARegistryThatCannotBeLookedInto() {
         PropertyEditor trimming = new StringTrimmerEditor(true);
-        Editors editors = Editors.of(new PropertyEditorRegistry() {
+        PropertyEditors editors = PropertyEditors.of(new PropertyEditorRegistry() {
             @Override
             public void registerCustomEditor(Class<?> type, PropertyEditor editor) {}
 

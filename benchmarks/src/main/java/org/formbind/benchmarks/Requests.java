@@ -57,7 +57,7 @@ final class Requests {
                 : site.editOf(path, work.startsWith("merged"), wrong ? "many" : "70", Map.of());
         String html = request.call().toString();
         if (page || wrong) {
-            // th:field draws a number box with the stored value, and drops the text that was rejected.
+            // th:field renders a number box with the stored value, and drops the text that was rejected.
             boolean keepsText = wrong && !work.endsWith("Spring");
             Assert.state(html.contains("SKU-199") && html.contains("many") == keepsText, "The page is incomplete");
         } else {

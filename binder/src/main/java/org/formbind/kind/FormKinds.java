@@ -12,7 +12,7 @@ import java.lang.annotation.Target;
  * that holds the type.
  *
  * <pre>{@code
- * record Drawing(@FormKinds({Circle.class, Square.class}) List<Figure> figures) {}
+ * record Rendering(@FormKinds({Circle.class, Square.class}) List<Figure> figures) {}
  * }</pre>
  */
 @Target({ElementType.TYPE, ElementType.FIELD, ElementType.METHOD, ElementType.PARAMETER})

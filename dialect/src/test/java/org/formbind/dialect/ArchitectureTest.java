@@ -25,11 +25,11 @@ class ArchitectureTest {
         "org.formbind.error",
         "org.formbind.limit",
         "..internal.name",
-        "..internal.tree",
+        "..internal.read",
         "..internal.text",
         "..internal.shape",
         "..internal.rows",
-        "..internal.shown",
+        "..internal.state",
         "org.formbind.kind",
         "..internal.bind",
         "..internal.rules",
@@ -88,7 +88,7 @@ class ArchitectureTest {
                         "..internal.stock")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..internal.tree", "..internal.rows", "..internal.bind", "..internal.changeset")
+                .resideInAnyPackage("..internal.read", "..internal.rows", "..internal.bind", "..internal.changeset")
                 .check(CLASSES);
     }
 
@@ -96,14 +96,14 @@ class ArchitectureTest {
     @Test
     void theStagesGoOneWay() {
         Map<String, List<String>> mayUse = Map.of(
-                "tree", List.of(),
-                "changeset", List.of("tree"),
-                "match", List.of("tree", "changeset"),
+                "read", List.of(),
+                "changeset", List.of("read"),
+                "match", List.of("read", "changeset"),
                 "guard", List.of("changeset"),
-                "convert", List.of("tree", "changeset", "match", "guard"),
-                "apply", List.of("tree", "changeset"),
-                "stale", List.of("tree", "changeset", "match"),
-                "seal", List.of("tree", "changeset", "guard"),
+                "convert", List.of("read", "changeset", "match", "guard"),
+                "apply", List.of("read", "changeset"),
+                "stale", List.of("read", "changeset", "match"),
+                "seal", List.of("read", "changeset", "guard"),
                 "jpa", List.of("changeset", "apply"));
         mayUse.forEach((stage, allowed) -> noClasses()
                 .that()

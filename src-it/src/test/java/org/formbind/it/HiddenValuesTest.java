@@ -11,12 +11,12 @@ import java.util.Random;
 import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.formbind.internal.shown.Flag;
-import org.formbind.internal.shown.Part;
-import org.formbind.internal.shown.Prints;
-import org.formbind.internal.shown.Secrets;
-import org.formbind.internal.shown.Shown;
-import org.formbind.internal.shown.Style;
+import org.formbind.internal.state.ControlFormat;
+import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.state.Fingerprints;
+import org.formbind.internal.state.RenderedField;
+import org.formbind.internal.state.Secrets;
+import org.formbind.internal.state.StatePart;
 import org.formbind.it.app.Desk;
 import org.junit.jupiter.api.Test;
 
@@ -77,8 +77,8 @@ class HiddenValuesTest {
         Random random = new Random(seed);
         Desk<Account> desk = new Desk<Account>(new Account(), PAGE) {};
         desk.rules = binder -> binder.setAllowedFields("title", "rows[*].name", "rows[*].shared*");
-        Shown root = new Shown("");
-        Shown rows = root.open("rows").mark(Flag.LISTED);
+        RenderedField root = new RenderedField("");
+        RenderedField rows = root.open("rows").mark(FieldFlag.LISTED);
         List<String> fields = new ArrayList<>(List.of("rows.Index="));
         for (int row = random.nextInt(2); row < 3; row++) {
             claim(rows.open(String.valueOf(row)).asRow(row, row), random, 2);
@@ -97,8 +97,8 @@ class HiddenValuesTest {
     @Test
     void aConflictOnAPasswordDoesNotTellIt() {
         Desk<Account> desk = new Desk<Account>(new Account(), PAGE) {};
-        Shown root = new Shown("");
-        long wrong = Prints.of(Style.TEXT, "wrong");
+        RenderedField root = new RenderedField("");
+        long wrong = Fingerprints.of(ControlFormat.TEXT, "wrong");
         root.open("password").setPrints(wrong, wrong);
 
         assertThat(answer(desk, "right", List.of("password=x", stateField(root, true))))
@@ -108,22 +108,22 @@ class HiddenValuesTest {
     }
 
     /** Claims that the page showed some properties, with the right value or a wrong one. */
-    private static void claim(Shown node, Random random, int depth) {
+    private static void claim(RenderedField node, Random random, int depth) {
         for (int i = random.nextInt(4); i > 0 && depth > 0; i--) {
             claim(node.open(NAMES.get(random.nextInt(NAMES.size()))), random, depth - 1);
         }
         if (node.size() == 0) {
-            long guess =
-                    Prints.of(Style.TEXT, node.key().equals("name") ? "a" : random.nextInt(4) > 0 ? "right" : "wrong");
+            long guess = Fingerprints.of(
+                    ControlFormat.TEXT, node.key().equals("name") ? "a" : random.nextInt(4) > 0 ? "right" : "wrong");
             node.setPrints(guess, guess);
         }
     }
 
-    static String stateField(Shown root, boolean merge) {
-        Set<Part.Trait> traits = merge
-                ? Set.of(Part.Trait.MAIN, Part.Trait.TAGGED, Part.Trait.MERGE)
-                : Set.of(Part.Trait.MAIN, Part.Trait.TAGGED);
-        return "_formbind.page=" + new Part(traits, List.of("doc"), List.of(), root, null).encode(Secrets.NONE);
+    static String stateField(RenderedField root, boolean merge) {
+        Set<StatePart.Trait> traits = merge
+                ? Set.of(StatePart.Trait.MAIN, StatePart.Trait.TAGGED, StatePart.Trait.MERGE)
+                : Set.of(StatePart.Trait.MAIN, StatePart.Trait.TAGGED);
+        return "_formbind.page=" + new StatePart(traits, List.of("doc"), List.of(), root, null).encode(Secrets.NONE);
     }
 
     /** The page, without its own state: that holds the identity of the object in memory. */

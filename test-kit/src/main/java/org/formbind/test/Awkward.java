@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.formbind.internal.name.Names;
-import org.formbind.internal.name.Tokens;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Entries;
@@ -66,12 +66,13 @@ record Awkward(@Nullable String text) {
                     fields.stream().anyMatch(field -> field.getAttribute("name").equals(name) && isFreeText(field));
             return text != null && free ? text : value;
         }
-        boolean emptied =
-                text == null && !tab.named(Names.member(name, Names.INDEX)).isEmpty();
+        boolean emptied = text == null
+                && !tab.named(FieldNames.member(name, FieldNames.INDEX)).isEmpty();
         if (shape instanceof ListShape list) {
             List<@Nullable Object> content = new ArrayList<>();
             for (Object element : emptied ? List.of() : ListShape.elementsOf(value)) {
-                content.add(change(shapes, list.element(), element, Names.row(name, Tokens.of(content.size())), tab));
+                content.add(change(
+                        shapes, list.element(), element, FieldNames.row(name, RowTokens.of(content.size())), tab));
             }
             return list.fill(value, content);
         }
@@ -83,11 +84,11 @@ record Awkward(@Nullable String text) {
 
     /** Only a page that lists the whole map has a row for any key. */
     private Map<Object, @Nullable Object> entries(Shapes shapes, MapShape shape, Map<?, ?> map, String name, Tab tab) {
-        boolean anyKey =
-                text != null && !tab.named(Names.member(name, Names.INDEX)).isEmpty();
+        boolean anyKey = text != null
+                && !tab.named(FieldNames.member(name, FieldNames.INDEX)).isEmpty();
         Map<Object, @Nullable Object> content = new LinkedHashMap<>();
         map.forEach((key, held) -> {
-            String row = Names.member(Names.row(name, Tokens.of(content.size())), Names.VALUE);
+            String row = FieldNames.member(FieldNames.row(name, RowTokens.of(content.size())), FieldNames.VALUE);
             content.put(
                     anyKey && key instanceof String ? text + content.size() : key,
                     change(shapes, shape.value(), held, row, tab));
@@ -103,7 +104,7 @@ record Awkward(@Nullable String text) {
                 Object held = property.get(bean);
                 Object value = isConstrained(property)
                         ? held
-                        : change(shapes, property.shape(), held, Names.member(name, property.fieldName()), tab);
+                        : change(shapes, property.shape(), held, FieldNames.member(name, property.fieldName()), tab);
                 if (property.isArgument()) {
                     arguments[property.position()] = value;
                 } else if (property.isWritable() && (value != held || arguments.length > 0)) {

@@ -6,9 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.RowAction;
-import org.formbind.internal.name.Tokens;
+import org.formbind.internal.name.RowTokens;
 
 /**
  * A value on a page: a property, a row or an entry. Each action does only what a person could, and fails otherwise with a
@@ -28,7 +28,7 @@ public final class FormField {
 
     /** Returns a property of this value. */
     public FormField field(String property) {
-        String wanted = Names.member(name, property);
+        String wanted = FieldNames.member(name, property);
         if (tab.named(wanted).isEmpty()) {
             throw new AssertionError("There is no field \"" + wanted + "\". There are: " + tab.membersOf(name));
         }
@@ -58,7 +58,7 @@ public final class FormField {
 
     /** Returns the one control at or below this value that has this label. */
     public FormField labelled(String label) {
-        String within = name.equals(Names.member(row, Names.VALUE)) ? row : name;
+        String within = name.equals(FieldNames.member(row, FieldNames.VALUE)) ? row : name;
         return new FormField(tab, tab.controlsAt(within).nameByLabel(label), row);
     }
 
@@ -107,7 +107,7 @@ public final class FormField {
         Set<String> before = new HashSet<>(tab.rowsOf(name));
         tab.press(new RowAction(RowAction.Verb.ADD, name, kind));
         return tab.rowsOf(name).stream()
-                .filter(one -> !before.contains(one) && one.contains("[" + Tokens.PLACEHOLDER))
+                .filter(one -> !before.contains(one) && one.contains("[" + RowTokens.PLACEHOLDER))
                 .reduce((first, last) -> last)
                 .map(this::inRow)
                 .orElseThrow(() -> new AssertionError("No row was added to \"" + name + "\"."));
@@ -146,7 +146,7 @@ public final class FormField {
 
     /** Types another key for this entry. */
     public FormField rename(String key) {
-        tab.controlsAt(Names.member(ownRow(), Names.KEY)).type(key);
+        tab.controlsAt(FieldNames.member(ownRow(), FieldNames.KEY)).type(key);
         return this;
     }
 
@@ -157,8 +157,8 @@ public final class FormField {
 
     /** Returns the messages that stand with the control, or with its key. */
     public List<String> errors() {
-        Stream<String> ofKey = name.equals(Names.member(row, Names.VALUE))
-                ? tab.errorsOf(Names.member(row, Names.KEY)).stream()
+        Stream<String> ofKey = name.equals(FieldNames.member(row, FieldNames.VALUE))
+                ? tab.errorsOf(FieldNames.member(row, FieldNames.KEY)).stream()
                 : Stream.empty();
         return Stream.concat(ofKey, tab.errorsOf(name).stream()).distinct().toList();
     }
@@ -176,7 +176,8 @@ public final class FormField {
     }
 
     private FormField inRow(String rowName) {
-        return new FormField(tab, tab.keyOf(rowName) == null ? rowName : Names.member(rowName, Names.VALUE), rowName);
+        return new FormField(
+                tab, tab.keyOf(rowName) == null ? rowName : FieldNames.member(rowName, FieldNames.VALUE), rowName);
     }
 
     private String ownRow() {

@@ -16,7 +16,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.ExactText;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.ListShape;
@@ -67,7 +67,7 @@ final class Leaves {
         for (Property property : shape.properties()) {
             if (property.isHeldBy(at.value) && !property.mapping().version()) {
                 Object value = property.get(at.value);
-                String path = Names.member(at.path, property.name());
+                String path = FieldNames.member(at.path, property.name());
                 BeanShape shared =
                         property.mapping().shared() ? property.shape().asBean() : null;
                 visit(path, shared != null && shared.id() != null ? shared.idOf(value) : value);
@@ -114,8 +114,8 @@ final class Leaves {
     }
 
     private void entry(At at) {
-        visit(Names.member(at.path, "key"), ((Map.Entry<?, ?>) at.value).getKey());
-        visit(Names.member(at.path, "value"), ((Map.Entry<?, ?>) at.value).getValue());
+        visit(FieldNames.member(at.path, "key"), ((Map.Entry<?, ?>) at.value).getKey());
+        visit(FieldNames.member(at.path, "value"), ((Map.Entry<?, ?>) at.value).getValue());
     }
 
     private void visit(String path, @Nullable Object held) {

@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.ExactText;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.name.NameScanner;
-import org.formbind.internal.name.Names;
 import org.formbind.internal.name.RowAction;
-import org.formbind.internal.name.Tokens;
+import org.formbind.internal.name.RowTokens;
 import org.htmlunit.WebResponse;
 import org.htmlunit.WebWindow;
 import org.htmlunit.html.DomElement;
@@ -81,7 +81,7 @@ record Tab(WebWindow window, String form) {
                         && !field.matches("[_!].*")
                         && (start == 0 || field.charAt(start - 1) == '.'))
                 .map(field -> field.substring(start).split("[.\\[]", 2)[0])
-                .filter(member -> !member.equals(Names.INDEX) && !member.equals(Companion.KIND.word()))
+                .filter(member -> !member.equals(FieldNames.INDEX) && !member.equals(MetadataField.KIND.word()))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
@@ -90,9 +90,9 @@ record Tab(WebWindow window, String form) {
         Set<String> rows = new LinkedHashSet<>();
         for (HtmlElement field : named(name)) {
             String own = field.getAttribute("name");
-            if (own.equals(Names.member(name, Names.INDEX))
+            if (own.equals(FieldNames.member(name, FieldNames.INDEX))
                     && !field.getAttribute("value").isEmpty()) {
-                rows.add(Names.row(name, Tokens.inIndex(field.getAttribute("value"))));
+                rows.add(FieldNames.row(name, RowTokens.inIndex(field.getAttribute("value"))));
             } else if (own.startsWith(name + '[') && own.indexOf(']', name.length()) > 0) {
                 rows.add(own.substring(0, own.indexOf(']', name.length()) + 1));
             }
@@ -103,14 +103,14 @@ record Tab(WebWindow window, String form) {
     /** The key of a map's row; null for a row that has none. */
     @Nullable
     String keyOf(String row) {
-        String name = Names.member(row, Names.KEY);
+        String name = FieldNames.member(row, FieldNames.KEY);
         String key = valueOf(name);
-        String exact = valueOf(Companion.EXACT.nameUnder(name));
-        return key == null || exact == null ? key : ExactText.restore(key, Companion.EXACT.decode(exact));
+        String exact = valueOf(MetadataField.EXACT.nameUnder(name));
+        return key == null || exact == null ? key : ExactText.restore(key, MetadataField.EXACT.decode(exact));
     }
 
     void press(RowAction action) {
-        List<HtmlElement> buttons = named(Names.ACTION);
+        List<HtmlElement> buttons = named(FieldNames.ACTION);
         HtmlElement button = buttons.stream()
                 .filter(one -> one.getAttribute("value").equals(action.spelled()))
                 .findFirst()
@@ -131,13 +131,13 @@ record Tab(WebWindow window, String form) {
                 owner,
                 "input",
                 "hidden",
-                Names.TOUCHED,
+                FieldNames.TOUCHED,
                 touched.map(field -> "\n" + field.getAttribute("name")).collect(Collectors.joining()));
         refresh(owner);
     }
 
     private void refresh(HtmlForm owner) {
-        DomElement button = append(owner, "button", "submit", Names.ACTION, RowAction.REFRESH.spelled());
+        DomElement button = append(owner, "button", "submit", FieldNames.ACTION, RowAction.REFRESH.spelled());
         button.setAttribute("formnovalidate", "");
         Controls.click(button);
     }
@@ -153,7 +153,7 @@ record Tab(WebWindow window, String form) {
 
     SubmitButtons submitButtons() {
         return new SubmitButtons(elements("button, input[type=submit]")
-                .filter(one -> !one.getAttribute("name").equals(Names.ACTION)
+                .filter(one -> !one.getAttribute("name").equals(FieldNames.ACTION)
                         && !one.hasAttribute("hidden")
                         && !one.getAttribute("type").matches("button|reset"))
                 .toList());

@@ -33,7 +33,7 @@ import org.springframework.validation.DataBinder;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
-/** Registers what a native image needs to bind and draw the forms of an application's controllers. */
+/** Registers what a native image needs to bind and render the forms of an application's controllers. */
 public final class FormHints implements BeanFactoryInitializationAotProcessor {
     @Override
     public BeanFactoryInitializationAotContribution processAheadOfTime(ConfigurableListableBeanFactory beans) {

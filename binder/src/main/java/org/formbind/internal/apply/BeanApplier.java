@@ -7,13 +7,13 @@ import java.util.Objects;
 import org.formbind.internal.changeset.Change;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.result.Outcome;
+import org.formbind.internal.read.PostedField;
+import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.RefusedValue;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Calls a bean's constructor and setters with what was posted. */
@@ -103,7 +103,8 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
             return property.shape().empty();
         }
         FieldChange member = requireNonNullElseGet(
-                change.members()[property.position()], () -> field.leaf(property, Node.nothing(property.name())));
+                change.members()[property.position()],
+                () -> field.leaf(property, PostedField.nothing(property.name())));
         change.members()[property.position()] = member;
         if (!member.hasErrorsAtOrBelow()) {
             applier.errors.reject(member, property.shape(), ErrorCode.REQUIRED);
@@ -115,7 +116,7 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
         try {
             if (member.change() instanceof Change.None) {
                 member.setApplied(
-                        member.state() == Outcome.State.UNREAD || member.hasErrorsAtOrBelow()
+                        member.state() == FieldOutcome.State.UNREAD || member.hasErrorsAtOrBelow()
                                 ? null
                                 : property.get(bean));
             } else if (property.shape().isLeaf()) {
@@ -157,7 +158,7 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
         Shape shape = property.shape();
         if (member != null
                 && shape.sort() == Shape.Sort.SCALAR
-                && member.state() != Outcome.State.UNREAD
+                && member.state() != FieldOutcome.State.UNREAD
                 && !(shape.isBoolean() && member.change() instanceof Change.Value)) {
             member.setApplied(property.get(bean));
         }

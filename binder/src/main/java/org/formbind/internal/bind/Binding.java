@@ -7,8 +7,8 @@ import org.formbind.internal.apply.WriteTarget;
 import org.formbind.internal.changeset.Changeset;
 import org.formbind.internal.changeset.ErrorReporter;
 import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.changeset.Origin;
-import org.formbind.internal.changeset.Outcomes;
+import org.formbind.internal.changeset.OutcomeBuilder;
+import org.formbind.internal.changeset.ValueOrigin;
 import org.formbind.internal.convert.PostConverter;
 import org.formbind.internal.convert.RequiredFields;
 import org.formbind.internal.guard.Guard;
@@ -16,25 +16,25 @@ import org.formbind.internal.jpa.WorkingCopy;
 import org.formbind.internal.match.PostedId;
 import org.formbind.internal.match.StaleCheck;
 import org.formbind.internal.name.ButtonEffect;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.read.Post;
+import org.formbind.internal.read.PostedField;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.result.KeyedResult;
 import org.formbind.internal.result.UnverifiedPost;
-import org.formbind.internal.rows.Reading;
+import org.formbind.internal.rows.PostReader;
 import org.formbind.internal.rules.BinderRules;
 import org.formbind.internal.rules.PathRules;
 import org.formbind.internal.seal.SealGuard;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.shown.Display;
-import org.formbind.internal.shown.PageRecord;
-import org.formbind.internal.shown.Part;
-import org.formbind.internal.shown.Shown;
 import org.formbind.internal.stale.StalePageCheck;
 import org.formbind.internal.stale.StoredTexts;
-import org.formbind.internal.text.Words;
-import org.formbind.internal.tree.Node;
-import org.formbind.internal.tree.Post;
+import org.formbind.internal.state.DisplayTexts;
+import org.formbind.internal.state.PageState;
+import org.formbind.internal.state.RenderedField;
+import org.formbind.internal.state.StatePart;
+import org.formbind.internal.text.BuiltInTexts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,14 +42,14 @@ import org.jspecify.annotations.Nullable;
  * nothing. {@link #apply} or {@link #applyToCopy} then writes that changeset.
  */
 public final class Binding {
-    private final Target target;
+    private final BindTarget target;
     private final FormResult result;
     private final ErrorReporter errors;
     private final StaleCheck staleCheck;
     private final Changeset changeset;
     private final RequiredFields requiredFields;
 
-    private Binding(Post post, PageRecord record, Target target, BinderRules rules, Words words) {
+    private Binding(Post post, PageState pageState, BindTarget target, BinderRules rules, BuiltInTexts words) {
         this.target = target;
         this.result = newResult(post, target, rules);
         this.errors = new ErrorReporter(result, words, rules.errorProcessor());
@@ -58,17 +58,17 @@ public final class Binding {
             result.rejectAsUnsaved(button, post.isInBackground(), words);
         }
 
-        Reading reading = new Reading(post);
-        FieldChange root = rootChange(post, reading, record, rules);
+        PostReader reading = new PostReader(post);
+        FieldChange root = rootChange(post, reading, pageState, rules);
         boolean knowsPage = root.isStored()
-                && !record.isEmpty()
-                && !record.is(Part.Trait.BLIND)
-                && !target.is(Target.Trait.NOT_RENDERED);
+                && !pageState.isEmpty()
+                && !pageState.is(StatePart.Trait.AFTER_STATELESS_POST)
+                && !target.is(BindTarget.Trait.NOT_RENDERED);
         result.setIdBeforePost(target.shapes().identityOf(target.existing()));
         result.setPageUnknown(root.isStored() && !knowsPage);
-        this.staleCheck = root.isStored() ? stalePageCheck(post, record, rules, root, knowsPage) : StaleCheck.NONE;
-        Guard guard = target.is(Target.Trait.SEALED)
-                ? new SealGuard(record, target.is(Target.Trait.SPRING_COMPATIBLE), errors)
+        this.staleCheck = root.isStored() ? stalePageCheck(post, pageState, rules, root, knowsPage) : StaleCheck.NONE;
+        Guard guard = target.is(BindTarget.Trait.SEALED)
+                ? new SealGuard(pageState, target.is(BindTarget.Trait.SPRING_COMPATIBLE), errors)
                 : Guard.NONE;
         this.requiredFields = new RequiredFields(rules, errors);
 
@@ -77,7 +77,7 @@ public final class Binding {
                 post,
                 reading,
                 rules,
-                target.is(Target.Trait.SPRING_COMPATIBLE),
+                target.is(BindTarget.Trait.SPRING_COMPATIBLE),
                 root.isStored(),
                 target.otherForms());
         new PostConverter(context, guard, staleCheck, requiredFields, errors, result).convert(target.shape(), root);
@@ -89,15 +89,16 @@ public final class Binding {
      *
      * @throws RefusedPostException if the post is malformed, past a limit, or changes what its seal does not offer
      */
-    public static Binding convert(Post post, PageRecord record, Target target, BinderRules rules, Words words) {
-        return new Binding(post, record, target, rules, words);
+    public static Binding convert(
+            Post post, PageState pageState, BindTarget target, BinderRules rules, BuiltInTexts words) {
+        return new Binding(post, pageState, target, rules, words);
     }
 
     /**
      * The result for a post whose seal cannot be verified. Nothing is bound, and the target is the stored object or a blank one. The
      * posted fields are kept as plain text, for the editable controls of the next page.
      */
-    public static FormResult unverified(Post post, Target target, BinderRules rules, Words words) {
+    public static FormResult unverified(Post post, BindTarget target, BinderRules rules, BuiltInTexts words) {
         FormResult result = newResult(post, target, rules);
         Shape shape = target.shape().unwrapped();
         result.setTarget(
@@ -107,7 +108,7 @@ public final class Binding {
         return result;
     }
 
-    private static FormResult newResult(Post post, Target target, BinderRules rules) {
+    private static FormResult newResult(Post post, BindTarget target, BinderRules rules) {
         FormResult result = new FormResult(
                 target.name(),
                 new KeyedResult.Context(target.shapes(), target.shape(), rules.editors()),
@@ -133,7 +134,7 @@ public final class Binding {
      * post is valid. Tells whether it did. An object in the session has no such context, and keeps what each post does to it.
      */
     public boolean applyToCopy() {
-        WorkingCopy copy = target.is(Target.Trait.IN_SESSION) ? null : WorkingCopy.forEntitiesIn(changeset);
+        WorkingCopy copy = target.is(BindTarget.Trait.IN_SESSION) ? null : WorkingCopy.forEntitiesIn(changeset);
         if (copy != null) {
             finish(copy.finish(new ChangeApplier(errors, copy).apply(changeset, target.existing())), copy::standInFor);
         }
@@ -142,53 +143,54 @@ public final class Binding {
 
     private void finish(@Nullable Object bound, UnaryOperator<@Nullable Object> standIns) {
         result.setTarget(bound);
-        result.setOutcome(
-                values -> new Outcomes(staleCheck::renderedFingerprint, value -> values.apply(standIns.apply(value)))
-                        .of(changeset.root()));
+        result.setOutcome(values -> new OutcomeBuilder(
+                        staleCheck::renderedFingerprint, value -> values.apply(standIns.apply(value)))
+                .of(changeset.root()));
         requiredFields.reportMissing();
     }
 
-    private FieldChange rootChange(Post post, Reading reading, PageRecord record, BinderRules rules) {
+    private FieldChange rootChange(Post post, PostReader reading, PageState pageState, BinderRules rules) {
         Object existing = target.existing();
         Shape actual = target.shapes().refine(target.shape().unwrapped(), existing);
-        Node posted = reading.locate(actual, target.prefixes());
-        Shown rendered = record.isEmpty() && !target.is(Target.Trait.SEALED)
+        PostedField posted = reading.locate(actual, target.prefixes());
+        RenderedField rendered = pageState.isEmpty() && !target.is(BindTarget.Trait.SEALED)
                 ? null
-                : record.formObject(actual, target.prefixes());
-        Origin origin =
-                existing == null || isBlankForStoredEntity(actual.asBean(), post, posted) ? Origin.NEW : Origin.STORED;
+                : pageState.formObject(actual, target.prefixes());
+        ValueOrigin origin = existing == null || isBlankForStoredEntity(actual.asBean(), post, posted)
+                ? ValueOrigin.NEW
+                : ValueOrigin.STORED;
         return FieldChange.root(posted, new PathRules(rules), origin, existing, rendered);
     }
 
     /** A loader may hand out a blank entity, for the handler to merge once the post has given it its id. It has no stored rows. */
-    private boolean isBlankForStoredEntity(@Nullable BeanShape bean, Post post, Node posted) {
+    private boolean isBlankForStoredEntity(@Nullable BeanShape bean, Post post, PostedField posted) {
         if (bean == null
                 || bean.id() == null
-                || !target.is(Target.Trait.SPRING_COMPATIBLE)
-                || target.is(Target.Trait.IN_SESSION)
+                || !target.is(BindTarget.Trait.SPRING_COMPATIBLE)
+                || target.is(BindTarget.Trait.IN_SESSION)
                 || bean.idOf(target.existing()) != null) {
             return false;
         }
-        Node id = posted.member(bean.id().fieldName());
+        PostedField id = posted.member(bean.id().fieldName());
         return id != null
                 ? PostedId.read(bean.id(), id) != null
                 : post.variables().containsKey(bean.id().fieldName());
     }
 
     private StaleCheck stalePageCheck(
-            Post post, PageRecord record, BinderRules rules, FieldChange root, boolean knowsPage) {
-        List<String> stamps = post.stamp() == null ? record.stamps() : List.of(post.stamp());
+            Post post, PageState pageState, BinderRules rules, FieldChange root, boolean knowsPage) {
+        List<String> stamps = post.stamp() == null ? pageState.stamps() : List.of(post.stamp());
         StalePageCheck.LastPost lastPost = stamps.isEmpty()
                 ? StalePageCheck.LastPost.NONE
-                : target.is(Target.Trait.IN_SESSION) || stamps.contains(Names.stampOf(target.existing()))
+                : target.is(BindTarget.Trait.IN_SESSION) || stamps.contains(FieldNames.stampOf(target.existing()))
                         ? StalePageCheck.LastPost.CHANGED_THIS_OBJECT
                         : StalePageCheck.LastPost.CHANGED_ANOTHER_OBJECT;
         StalePageCheck.Mode mode = !knowsPage
                 ? StalePageCheck.Mode.PAGE_UNKNOWN
-                : record.is(Part.Trait.MERGE) ? StalePageCheck.Mode.MERGE : StalePageCheck.Mode.OVERWRITE;
+                : pageState.is(StatePart.Trait.MERGE) ? StalePageCheck.Mode.MERGE : StalePageCheck.Mode.OVERWRITE;
         StoredTexts texts =
-                new StoredTexts(new Display(target.shapes(), rules.editors()), target.is(Target.Trait.SEALED));
+                new StoredTexts(new DisplayTexts(target.shapes(), rules.editors()), target.is(BindTarget.Trait.SEALED));
         return new StalePageCheck(
-                target.shape(), root, mode, lastPost, record.is(Part.Trait.POSTPONED_CONFLICTS), texts, errors);
+                target.shape(), root, mode, lastPost, pageState.is(StatePart.Trait.POSTPONED_CONFLICTS), texts, errors);
     }
 }

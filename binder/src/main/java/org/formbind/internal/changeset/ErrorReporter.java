@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.result.ConflictError;
+import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.result.FormResult;
-import org.formbind.internal.result.Outcome;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.text.Words;
+import org.formbind.internal.text.BuiltInTexts;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.MethodInvocationException;
 import org.springframework.beans.PropertyAccessException;
@@ -27,18 +27,18 @@ public final class ErrorReporter {
     /** Stands for the stored value in a message that may not tell it. */
     private static final String WITHHELD = "…";
 
-    private final Words words;
+    private final BuiltInTexts words;
     private final FormResult result;
     private final @Nullable BindingErrorProcessor processor;
     private boolean tooManyConflicts;
 
-    public ErrorReporter(FormResult result, Words words, @Nullable BindingErrorProcessor processor) {
+    public ErrorReporter(FormResult result, BuiltInTexts words, @Nullable BindingErrorProcessor processor) {
         this.result = result;
         this.words = words;
         this.processor = processor;
     }
 
-    public Words words() {
+    public BuiltInTexts words() {
         return words;
     }
 
@@ -59,14 +59,14 @@ public final class ErrorReporter {
     public void reject(
             FieldChange change, Shape shape, ErrorCode code, Supplier<String> message, @Nullable Throwable cause) {
         List<FieldError> found = List.of();
-        if (change.origin() != Origin.PAGE_ONLY && !result.isFull() && result.takesErrorAt(change.path())) {
+        if (change.origin() != ValueOrigin.PAGE_ONLY && !result.isFull() && result.takesErrorAt(change.path())) {
             if (change.depth() == 0) {
                 result.reject(code.code(), message.get());
             } else {
                 found = addFieldErrors(change, shape, code, message, cause);
             }
         }
-        change.reject(found, Outcome.Conflict.NONE);
+        change.reject(found, FieldOutcome.Conflict.NONE);
     }
 
     private List<FieldError> addFieldErrors(
@@ -115,17 +115,17 @@ public final class ErrorReporter {
     private void report(FieldChange change, ErrorCode code, FieldError error) {
         if (result.isRefresh()) {
             // The next page keeps what the user started from, by which the save finds an edited value's conflict again.
-            boolean foundAgain = error instanceof ConflictError && change.origin() != Origin.STORED_UNCERTAIN;
-            change.reject(List.of(), foundAgain ? Outcome.Conflict.NONE : Outcome.Conflict.POSTPONED);
+            boolean foundAgain = error instanceof ConflictError && change.origin() != ValueOrigin.STORED_UNCERTAIN;
+            change.reject(List.of(), foundAgain ? FieldOutcome.Conflict.NONE : FieldOutcome.Conflict.POSTPONED);
             result.setPostponesConflicts(!foundAgain);
             return;
         }
         if (change.depth() > 0 && result.addConflict(error)) {
             result.markAsPlaced(error);
-            change.reject(List.of(error), Outcome.Conflict.REPORTED);
+            change.reject(List.of(error), FieldOutcome.Conflict.REPORTED);
             return;
         }
-        change.reject(List.of(), Outcome.Conflict.REPORTED);
+        change.reject(List.of(), FieldOutcome.Conflict.REPORTED);
         if (change.depth() == 0) {
             result.reject(code.code(), new Object[] {result.getObjectName(), WITHHELD}, plain(words.get(code.word())));
         } else if (!tooManyConflicts) {

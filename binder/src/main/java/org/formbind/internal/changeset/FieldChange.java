@@ -6,19 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.formbind.internal.name.ErrorPaths;
-import org.formbind.internal.name.Names;
-import org.formbind.internal.result.Outcome;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.read.PostedField;
+import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.rules.PathRules;
 import org.formbind.internal.shape.Property;
-import org.formbind.internal.shown.Shown;
-import org.formbind.internal.tree.Node;
+import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.FieldError;
 
 /** One node of a {@link Changeset}: what was posted for a value, what is to be done to it, and its errors. */
 public final class FieldChange {
     private static final Object NOT_READ_YET = new Object();
-    private static final Shown NOT_LOOKED_UP = new Shown("");
+    private static final RenderedField NOT_LOOKED_UP = new RenderedField("");
 
     private final @Nullable FieldChange parent;
 
@@ -28,12 +28,12 @@ public final class FieldChange {
     private final int depth;
     private final PathRules rules;
 
-    private Node posted;
-    private Origin origin;
+    private PostedField posted;
+    private ValueOrigin origin;
     private @Nullable Object current;
-    private @Nullable Shown rendered = NOT_LOOKED_UP;
+    private @Nullable RenderedField rendered = NOT_LOOKED_UP;
 
-    private Outcome.State state = Outcome.State.UNREAD;
+    private FieldOutcome.State state = FieldOutcome.State.UNREAD;
     private Change change = Change.NONE;
     private @Nullable Problems problems;
     private @Nullable String replacedKind;
@@ -44,15 +44,15 @@ public final class FieldChange {
     /** Exists once something is wrong here or below. */
     private static final class Problems {
         final List<FieldError> errors = new ArrayList<>(0);
-        Outcome.Conflict conflict = Outcome.Conflict.NONE;
+        FieldOutcome.Conflict conflict = FieldOutcome.Conflict.NONE;
     }
 
     private FieldChange(
             @Nullable FieldChange parent,
             Object step,
-            Node posted,
+            PostedField posted,
             PathRules rules,
-            Origin origin,
+            ValueOrigin origin,
             @Nullable Object current) {
         this.parent = parent;
         this.step = step;
@@ -65,23 +65,27 @@ public final class FieldChange {
 
     /** For the form object. {@code rendered} is null for a post with no page state. */
     public static FieldChange root(
-            Node posted, PathRules rules, Origin origin, @Nullable Object current, @Nullable Shown rendered) {
+            PostedField posted,
+            PathRules rules,
+            ValueOrigin origin,
+            @Nullable Object current,
+            @Nullable RenderedField rendered) {
         FieldChange root = new FieldChange(null, "", posted, rules, origin, current);
         root.rendered = rendered;
         return root;
     }
 
-    public FieldChange member(Property property, Node node, @Nullable Object value) {
+    public FieldChange member(Property property, PostedField node, @Nullable Object value) {
         return new FieldChange(this, property, node, rules.member(property), origin.ofMember(), value);
     }
 
     /** For a property with no parts. Its getter is called only if {@link #current} is, and never on a new bean. */
-    public FieldChange leaf(Property property, Node node) {
+    public FieldChange leaf(Property property, PostedField node) {
         return member(property, node, isStored() ? NOT_READ_YET : null);
     }
 
     /** For the {@code Key} or {@code Value} of an entry that stands outside a map. */
-    public FieldChange entryPart(String word, Node node, @Nullable Object value) {
+    public FieldChange entryPart(String word, PostedField node, @Nullable Object value) {
         return new FieldChange(this, word, node, rules.part(word), origin.ofMember(), value);
     }
 
@@ -99,9 +103,14 @@ public final class FieldChange {
     }
 
     /** For the key of a map's row, which has the same path as the row's value. */
-    public FieldChange rowKey(Object key, Node node) {
+    public FieldChange rowKey(Object key, PostedField node) {
         return new FieldChange(
-                this, new Subscript(key), node, rules, origin == Origin.PAGE_ONLY ? origin : Origin.NEW, null);
+                this,
+                new Subscript(key),
+                node,
+                rules,
+                origin == ValueOrigin.PAGE_ONLY ? origin : ValueOrigin.NEW,
+                null);
     }
 
     public @Nullable FieldChange parent() {
@@ -128,7 +137,7 @@ public final class FieldChange {
         }
         return step instanceof Subscript subscript
                 ? ErrorPaths.element(parent.path(), subscript.positionOrKey)
-                : Names.member(parent.path(), step instanceof Property ? name() : name().toLowerCase(Locale.ROOT));
+                : FieldNames.member(parent.path(), step instanceof Property ? name() : name().toLowerCase(Locale.ROOT));
     }
 
     /** A property's name in Java, or the word for a part of an entry. */
@@ -140,16 +149,16 @@ public final class FieldChange {
         return rules;
     }
 
-    public Node posted() {
+    public PostedField posted() {
         return posted;
     }
 
     /** Replaces a text that holds JSON by that JSON's fields. */
-    public void setPosted(Node expanded) {
+    public void setPosted(PostedField expanded) {
         posted = expanded;
     }
 
-    public Origin origin() {
+    public ValueOrigin origin() {
         return origin;
     }
 
@@ -173,19 +182,19 @@ public final class FieldChange {
     /** Goes on with the object that the post has chosen, which exists whether or not its holder does. */
     public void continueWith(Object chosen) {
         current = chosen;
-        origin = origin == Origin.PAGE_ONLY ? origin : Origin.STORED;
+        origin = origin == ValueOrigin.PAGE_ONLY ? origin : ValueOrigin.STORED;
     }
 
     /** Notes that nothing is stored here, so that all values inside are new. */
     public void markAsNew() {
-        origin = isStored() ? Origin.NEW : origin;
+        origin = isStored() ? ValueOrigin.NEW : origin;
     }
 
     /** What the page state says of this value; null if the page did not render it. */
     @SuppressWarnings("ReferenceEquality") // It is a marker.
-    public @Nullable Shown rendered() {
+    public @Nullable RenderedField rendered() {
         if (rendered == NOT_LOOKED_UP) {
-            Shown above = parent == null || isRow() ? null : parent.rendered();
+            RenderedField above = parent == null || isRow() ? null : parent.rendered();
             rendered = above == null
                     ? null
                     : step instanceof Property property
@@ -208,17 +217,17 @@ public final class FieldChange {
         set(new Change.Value(value));
     }
 
-    public Outcome.State state() {
+    public FieldOutcome.State state() {
         return state;
     }
 
     public void markAsRead() {
-        state = state == Outcome.State.UNREAD ? Outcome.State.READ : state;
+        state = state == FieldOutcome.State.UNREAD ? FieldOutcome.State.READ : state;
     }
 
     /** The user left the control as it was, so the stored value counts and the posted text does not. */
     public void markAsUnedited() {
-        state = Outcome.State.UNEDITED;
+        state = FieldOutcome.State.UNEDITED;
     }
 
     public boolean hasErrorsAtOrBelow() {
@@ -248,17 +257,17 @@ public final class FieldChange {
         return problems == null ? List.of() : List.copyOf(problems.errors);
     }
 
-    Outcome.Conflict conflict() {
-        return problems == null ? Outcome.Conflict.NONE : problems.conflict;
+    FieldOutcome.Conflict conflict() {
+        return problems == null ? FieldOutcome.Conflict.NONE : problems.conflict;
     }
 
     /** {@code errors} is empty where the result keeps no more, or where they do not count. */
-    void reject(List<FieldError> errors, Outcome.Conflict conflict) {
-        state = Outcome.State.REJECTED;
+    void reject(List<FieldError> errors, FieldOutcome.Conflict conflict) {
+        state = FieldOutcome.State.REJECTED;
         for (FieldChange above = this; above != null && above.problems == null; above = above.parent) {
             above.problems = new Problems();
         }
         requireNonNull(problems).errors.addAll(errors);
-        problems.conflict = conflict == Outcome.Conflict.NONE ? problems.conflict : conflict;
+        problems.conflict = conflict == FieldOutcome.Conflict.NONE ? problems.conflict : conflict;
     }
 }

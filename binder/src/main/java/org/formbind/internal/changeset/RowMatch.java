@@ -2,10 +2,10 @@ package org.formbind.internal.changeset;
 
 import static java.util.Objects.requireNonNull;
 
-import org.formbind.internal.name.Names;
-import org.formbind.internal.name.Tokens;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.rows.PostedRow;
-import org.formbind.internal.shown.Shown;
+import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a list or map: what was posted for it, what the page rendered, which stored row it is, and what becomes of it. */
@@ -25,10 +25,10 @@ public final class RowMatch {
     }
 
     private final @Nullable PostedRow posted;
-    private @Nullable Shown rendered;
+    private @Nullable RenderedField rendered;
 
     private Action action = Action.KEEP;
-    private Origin origin = Origin.NEW;
+    private ValueOrigin origin = ValueOrigin.NEW;
     private int storedPosition = -1;
     private int renderedPosition = -1;
     private @Nullable Object storedValue;
@@ -43,7 +43,7 @@ public final class RowMatch {
     private boolean inCollection;
     private @Nullable Object appliedAs;
 
-    RowMatch(@Nullable PostedRow posted, @Nullable Shown rendered) {
+    RowMatch(@Nullable PostedRow posted, @Nullable RenderedField rendered) {
         this.posted = posted;
         this.rendered = rendered;
     }
@@ -63,24 +63,24 @@ public final class RowMatch {
 
     /** Whether it was added on the page, and so has a token such as {@code new_1}. */
     public boolean isAddedOnPage() {
-        return posted != null && Tokens.isFresh(posted.token());
+        return posted != null && RowTokens.isFresh(posted.token());
     }
 
     /** What the page state says of the row; null if the page did not render it. */
-    public @Nullable Shown rendered() {
+    public @Nullable RenderedField rendered() {
         return rendered;
     }
 
     /** For a new row: the row template that it was made from. */
-    public void setRendered(Shown template) {
+    public void setRendered(RenderedField template) {
         rendered = template;
     }
 
     /** What the page rendered of its value. Where a map's subscript is the key, that is the row itself. */
-    public @Nullable Shown renderedValue() {
+    public @Nullable RenderedField renderedValue() {
         return rendered == null || posted().key() == null || posted().token().isEmpty()
                 ? rendered
-                : rendered.member(Names.VALUE);
+                : rendered.member(FieldNames.VALUE);
     }
 
     public Action action() {
@@ -95,8 +95,8 @@ public final class RowMatch {
         return action == Action.SKIP_BLANK || action == Action.SHOW_AS_NEW;
     }
 
-    public Origin origin() {
-        return isPageOnly() ? Origin.PAGE_ONLY : copyOf != null ? Origin.COPIED : origin;
+    public ValueOrigin origin() {
+        return isPageOnly() ? ValueOrigin.PAGE_ONLY : copyOf != null ? ValueOrigin.COPIED : origin;
     }
 
     /** For the row that a copy button makes: the token of its original. */
@@ -108,7 +108,7 @@ public final class RowMatch {
         copyOf = token;
     }
 
-    public void setOrigin(Origin found) {
+    public void setOrigin(ValueOrigin found) {
         origin = found;
     }
 
@@ -134,7 +134,7 @@ public final class RowMatch {
         storedPosition = position;
         storedKey = formerKey;
         storedValue = value;
-        origin = Origin.STORED;
+        origin = ValueOrigin.STORED;
     }
 
     /** Its position in the collection when the page was rendered; -1 if it was added since. */

@@ -9,19 +9,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import org.formbind.internal.name.Names;
-import org.formbind.internal.name.Tokens;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.RowTokens;
+import org.formbind.internal.read.PostedField;
 import org.formbind.internal.rows.PostedRow;
 import org.formbind.internal.rows.PostedRows;
-import org.formbind.internal.shown.Flag;
-import org.formbind.internal.shown.Shown;
-import org.formbind.internal.tree.Node;
+import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
 /** The posted rows of one collection beside its stored rows: which are the same, which stay, and in what order. */
 public final class RowMatches {
     private final PostedRows posted;
-    private final List<RowMatch> lines;
+    private final List<RowMatch> matches;
     private final List<?> storedKeys;
     private final List<?> storedValues;
     private final boolean[] claimed;
@@ -30,8 +30,8 @@ public final class RowMatches {
     private final @Nullable RowMatch[] staying;
 
     private boolean anyStaying;
-    private final List<Shown> removed = new ArrayList<>(0);
-    private final @Nullable Node index;
+    private final List<RenderedField> removed = new ArrayList<>(0);
+    private final @Nullable PostedField index;
     private @Nullable Set<String> listedTokens;
     private @Nullable Set<Long> storedOptions;
     private final Set<Long> removedOptions = new HashSet<>(0);
@@ -40,27 +40,29 @@ public final class RowMatches {
     /** {@code storedKeys} is empty for a list. */
     public RowMatches(FieldChange collection, PostedRows posted, List<?> storedKeys, List<?> storedValues) {
         this.posted = posted;
-        this.lines = new ArrayList<>(posted.rows().size());
+        this.matches = new ArrayList<>(posted.rows().size());
         this.storedKeys = storedKeys;
         this.storedValues = storedValues;
         this.claimed = new boolean[storedValues.size()];
         this.staying = new RowMatch[storedValues.size()];
-        Shown rendered = collection.rendered();
+        RenderedField rendered = collection.rendered();
         for (PostedRow row : posted.rows()) {
             // A value under the collection's own name, such as a ticked box, is no row of the page.
             RowMatch match = new RowMatch(
                     row,
-                    rendered == null || lines.size() >= posted.named() ? null : shownFor(rendered, row, lines.size()));
-            Node added = match.isAddedOnPage() ? collection.posted().child(row.token()) : null;
+                    rendered == null || matches.size() >= posted.named()
+                            ? null
+                            : renderedFor(rendered, row, matches.size()));
+            PostedField added = match.isAddedOnPage() ? collection.posted().child(row.token()) : null;
             match.setCopyOf(added == null ? null : added.copyOf());
-            lines.add(match);
+            matches.add(match);
         }
         this.index = collection.posted().index();
     }
 
     /** The posted rows, in the order of the post. */
     public List<RowMatch> posted() {
-        return lines;
+        return matches;
     }
 
     /** How many of the posted rows, from the first, have names of their own. The rest are values under the collection's name. */
@@ -99,18 +101,18 @@ public final class RowMatches {
     }
 
     /** Says that a posted row is the stored row at this position. */
-    public void claim(RowMatch line, int position) {
-        setStored(line, position);
+    public void claim(RowMatch match, int position) {
+        setStored(match, position);
         claimed[position] = true;
     }
 
     /** Keeps a stored row that the post does not hold. */
     public RowMatch keep(int position) {
-        RowMatch line = new RowMatch(null, null);
-        setStored(line, position);
-        staying[position] = line;
+        RowMatch match = new RowMatch(null, null);
+        setStored(match, position);
+        staying[position] = match;
         anyStaying = true;
-        return line;
+        return match;
     }
 
     /** Keeps each stored row that the post does not hold, unless it is to be removed. */
@@ -125,7 +127,7 @@ public final class RowMatches {
     }
 
     /** The rows that the user removed. If the post is shown again, the next page has to remember them. */
-    public List<Shown> removed() {
+    public List<RenderedField> removed() {
         return removed;
     }
 
@@ -153,8 +155,8 @@ public final class RowMatches {
         inFinalOrder = converted;
     }
 
-    private void setStored(RowMatch line, int position) {
-        line.setStored(position, storedKeys.isEmpty() ? null : storedKeys.get(position), storedValues.get(position));
+    private void setStored(RowMatch match, int position) {
+        match.setStored(position, storedKeys.isEmpty() ? null : storedKeys.get(position), storedValues.get(position));
     }
 
     /**
@@ -163,25 +165,25 @@ public final class RowMatches {
      */
     public List<RowMatch> arrange() {
         boolean moves = isWhole();
-        lines.removeIf(line -> line.action() == RowMatch.Action.DROP);
-        if (claimed.length == 0 || (moves && isAsShown())) {
-            return lines;
+        matches.removeIf(match -> match.action() == RowMatch.Action.DROP);
+        if (claimed.length == 0 || (moves && isAsRendered())) {
+            return matches;
         }
         boolean[] fixed = unmoved(moves);
         List<RowMatch> first = new ArrayList<>();
         List<@Nullable List<RowMatch>> runs = new ArrayList<>(Collections.nCopies(claimed.length, null));
-        int lastStored = lines.size() - 1;
-        while (lastStored >= 0 && lines.get(lastStored).storedPosition() < 0) {
+        int lastStored = matches.size() - 1;
+        while (lastStored >= 0 && matches.get(lastStored).storedPosition() < 0) {
             lastStored--;
         }
         List<RowMatch> last = new ArrayList<>();
         List<RowMatch> run = first;
-        for (int i = 0; i < lines.size(); i++) {
+        for (int i = 0; i < matches.size(); i++) {
             if (fixed[i]) {
                 run = new ArrayList<>(1);
-                runs.set(lines.get(i).storedPosition(), run);
+                runs.set(matches.get(i).storedPosition(), run);
             }
-            (i > lastStored || (!moves && !fixed[i]) ? last : run).add(lines.get(i));
+            (i > lastStored || (!moves && !fixed[i]) ? last : run).add(matches.get(i));
         }
         for (int position = 0; position < claimed.length; position++) {
             RowMatch stays = staying[position];
@@ -194,21 +196,21 @@ public final class RowMatches {
     /** Whether the user changed the order of the rows that the page showed. */
     public boolean isReordered() {
         int last = -1;
-        for (RowMatch line : lines) {
-            if (line.renderedPosition() >= 0 && line.renderedPosition() < last) {
+        for (RowMatch match : matches) {
+            if (match.renderedPosition() >= 0 && match.renderedPosition() < last) {
                 return true;
             }
-            last = Math.max(last, line.renderedPosition());
+            last = Math.max(last, match.renderedPosition());
         }
         return false;
     }
 
     /** Whether nobody else has touched the collection, so that the order of the post is the whole answer. */
-    private boolean isAsShown() {
-        for (RowMatch line : lines) {
-            if (line.storedPosition() >= 0
-                    && line.renderedPosition() >= 0
-                    && line.renderedPosition() != line.storedPosition()) {
+    private boolean isAsRendered() {
+        for (RowMatch match : matches) {
+            if (match.storedPosition() >= 0
+                    && match.renderedPosition() >= 0
+                    && match.renderedPosition() != match.storedPosition()) {
                 return false;
             }
         }
@@ -217,14 +219,14 @@ public final class RowMatches {
 
     /** The longest run of stored rows that the user left in their order. */
     private boolean[] unmoved(boolean moves) {
-        boolean[] fixed = new boolean[lines.size()];
-        int[] ends = new int[lines.size()];
-        int[] previous = new int[lines.size()];
+        boolean[] fixed = new boolean[matches.size()];
+        int[] ends = new int[matches.size()];
+        int[] previous = new int[matches.size()];
         int length = 0;
-        for (int i = 0; i < lines.size(); i++) {
-            if (lines.get(i).storedPosition() >= 0 && !moves) {
+        for (int i = 0; i < matches.size(); i++) {
+            if (matches.get(i).storedPosition() >= 0 && !moves) {
                 fixed[i] = true;
-            } else if (lines.get(i).storedPosition() >= 0) {
+            } else if (matches.get(i).storedPosition() >= 0) {
                 int low = 0;
                 for (int high = length; low < high; ) {
                     int middle = (low + high) >>> 1;
@@ -245,35 +247,38 @@ public final class RowMatches {
         return fixed;
     }
 
-    private int rank(int line) {
-        return lines.get(line).renderedPosition() >= 0
-                ? lines.get(line).renderedPosition()
-                : lines.get(line).storedPosition();
+    private int rank(int match) {
+        return matches.get(match).renderedPosition() >= 0
+                ? matches.get(match).renderedPosition()
+                : matches.get(match).storedPosition();
     }
 
     /** A plain control may spell a map's key as the subscript, or as the rest of its name. */
-    private static @Nullable Shown shownFor(Shown collection, PostedRow row, int likely) {
+    private static @Nullable RenderedField renderedFor(RenderedField collection, PostedRow row, int likely) {
         if (!row.token().isEmpty() || row.key() == null) {
-            Shown shown =
+            RenderedField shown =
                     likely < collection.size() && collection.get(likely).key().equals(row.token())
                             ? collection.get(likely)
                             : collection.child(row.token());
             boolean ours = shown != null
-                    && !shown.is(Flag.ROW)
-                    && (Tokens.isFresh(row.token()) || row.token().equals(Shown.ADD));
-            return shown == null || ours || shown.is(Flag.GHOST) ? null : shown;
+                    && !shown.is(FieldFlag.ROW)
+                    && (RowTokens.isFresh(row.token()) || row.token().equals(RenderedField.ADD));
+            return shown == null || ours || shown.is(FieldFlag.REMOVED) ? null : shown;
         }
         String key = row.keyNode().text();
-        Shown shown = collection.child(key);
+        RenderedField shown = collection.child(key);
         if (shown == null) {
             shown = collection;
             for (String segment : key.split("\\.", -1)) {
-                shown = (shown == null || (shown.is(Flag.ROW) && !shown.equals(collection)))
+                shown = (shown == null || (shown.is(FieldFlag.ROW) && !shown.equals(collection)))
                         ? null
                         : shown.child(segment);
             }
         }
-        return shown == null || shown.is(Flag.ROW) || shown.member(Names.KEY) != null || key.startsWith(Shown.ADD)
+        return shown == null
+                        || shown.is(FieldFlag.ROW)
+                        || shown.member(FieldNames.KEY) != null
+                        || key.startsWith(RenderedField.ADD)
                 ? null
                 : shown;
     }

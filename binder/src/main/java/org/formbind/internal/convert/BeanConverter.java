@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNull;
 import org.formbind.internal.changeset.Change;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.name.Companion;
-import org.formbind.internal.result.Outcome;
+import org.formbind.internal.name.MetadataField;
+import org.formbind.internal.read.PostedField;
+import org.formbind.internal.read.Refusals;
+import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.RefusedValue;
-import org.formbind.internal.shown.Flag;
-import org.formbind.internal.tree.Node;
-import org.formbind.internal.tree.Refusals;
+import org.formbind.internal.state.FieldFlag;
 import org.jspecify.annotations.Nullable;
 
 /** Converts the properties of a bean, a Java record, or a class that takes its values in its constructor. */
@@ -25,15 +25,15 @@ record BeanConverter(PostConverter converter) {
             }
             return;
         }
-        if (change.posted().read(Companion.OPTIONAL) != null && clearIfLeftBlank(declared, change)) {
+        if (change.posted().read(MetadataField.OPTIONAL) != null && clearIfLeftBlank(declared, change)) {
             return;
         }
         ObjectChoice choice = new ObjectChoice(converter, declared, change);
         // A row may have a conflict already, and its fields are still to be shown again.
-        boolean wasRejected = change.state() == Outcome.State.REJECTED;
+        boolean wasRejected = change.state() == FieldOutcome.State.REJECTED;
         FieldChange id = choice.convert();
         Change.Start start = change.current() == null ? Change.Start.NEW : Change.Start.CURRENT;
-        if (change.state() == Outcome.State.REJECTED && !wasRejected) {
+        if (change.state() == FieldOutcome.State.REJECTED && !wasRejected) {
             return;
         } else if (change.change() instanceof Change.Value chosen && chosen.value() == null) {
             if (id != null || BlankInput.isBlankPart(converter, declared, change)) {
@@ -52,7 +52,7 @@ record BeanConverter(PostConverter converter) {
         BeanShape shape = current == null || current.getClass() == declared.type()
                 ? declared
                 : declared.refine(current, converter.shapes);
-        @Nullable Node[] nodes = new PostedProperties(converter, shape, change).nodes();
+        @Nullable PostedField[] nodes = new PostedProperties(converter, shape, change).nodes();
         if (id != null) {
             nodes[requireNonNull(shape.id()).position()] = null;
         }
@@ -89,11 +89,14 @@ record BeanConverter(PostConverter converter) {
 
     /** Whether one value stands for the whole bean, as an entity's id does in a select. */
     static boolean isPostedAsOneValue(FieldChange change) {
-        Node node = change.posted();
+        PostedField node = change.posted();
 
-        return node.kind() == Node.Kind.ARRAY
+        return node.kind() == PostedField.Kind.ARRAY
                 || (node.isJson() && node.hasText())
-                || (change.depth() > 0 && !node.hasFieldsBelow() && node.kind() != Node.Kind.OBJECT && !node.isEmpty());
+                || (change.depth() > 0
+                        && !node.hasFieldsBelow()
+                        && node.kind() != PostedField.Kind.OBJECT
+                        && !node.isEmpty());
     }
 
     /** A back reference, as in {@code lines[0].order.total}, must not lead to a second change of the same object. */
@@ -106,12 +109,12 @@ record BeanConverter(PostConverter converter) {
         return false;
     }
 
-    private boolean mayBuild(BeanShape shape, FieldChange change, @Nullable Node[] nodes, boolean alwaysBuild) {
+    private boolean mayBuild(BeanShape shape, FieldChange change, @Nullable PostedField[] nodes, boolean alwaysBuild) {
         if (!shape.isBuildable() && converter.rules.ignoresInvalid()) {
             return false;
         }
         shape.checkBuildable();
-        if (change.rendered() != null && change.rendered().is(Flag.SUBCLASS)) {
+        if (change.rendered() != null && change.rendered().is(FieldFlag.SUBCLASS)) {
             throw Refusals.malformed(
                     "Cannot build " + shape.type().getSimpleName() + " at " + converter.errors.describe(change)
                             + ". The page rendered a subclass, whose own properties would be lost. Seal the type, or name its kinds with @FormKinds.");
@@ -126,21 +129,21 @@ record BeanConverter(PostConverter converter) {
         return posted && (change.isRow() || converter.mayGrow(shape, change));
     }
 
-    private @Nullable FieldChange[] convertMembers(BeanShape shape, FieldChange bean, @Nullable Node[] nodes) {
+    private @Nullable FieldChange[] convertMembers(BeanShape shape, FieldChange bean, @Nullable PostedField[] nodes) {
         @Nullable FieldChange[] members = new FieldChange[nodes.length];
         // For a new bean, a blank one shows what its collections and nested beans start with.
         Object owner = bean.current() != null || !hasPostedParts(shape, nodes) ? bean.current() : shape.defaults();
         for (int i = 0; i < nodes.length; i++) {
             Property property = shape.propertyAt(i);
-            Node node = nodes[i];
+            PostedField node = nodes[i];
             if (bean.depth() == 0 && converter.isMeantForOtherForm(property)) {
                 continue;
             }
             if (node == null && property.isArgument() && isMissingAsSpringSeesIt(bean, property)) {
-                members[i] = bean.leaf(property, Node.nothing(property.name()));
+                members[i] = bean.leaf(property, PostedField.nothing(property.name()));
                 converter.errors.reject(requireNonNull(members[i]), property.shape(), ErrorCode.MISMATCH);
             } else if (node == null && !bean.isStored() && bean.rendered() != null && property.isBindable()) {
-                converter.guard.checkLeftOut(bean.leaf(property, Node.nothing(property.name())));
+                converter.guard.checkLeftOut(bean.leaf(property, PostedField.nothing(property.name())));
             } else if (node != null && property.isBindable() && !(node.isJson() && !property.isHeldBy(owner))) {
                 members[i] = convertMember(shape, bean, property, node, property.isArgument() ? bean.current() : owner);
             }
@@ -151,14 +154,14 @@ record BeanConverter(PostConverter converter) {
     /** Spring does not make up a value for a constructor's primitive. A page of Formbind's may leave one out on purpose. */
     private boolean isMissingAsSpringSeesIt(FieldChange bean, Property argument) {
         return converter.isSpringCompatible()
-                && converter.post.records().isEmpty()
+                && converter.post.stateParts().isEmpty()
                 && bean.current() == null
                 && !bean.posted().isJson()
                 && argument.shape().type().isPrimitive()
                 && !requireNonNull(argument.argument()).isOptional();
     }
 
-    private static boolean hasPostedParts(BeanShape shape, @Nullable Node[] nodes) {
+    private static boolean hasPostedParts(BeanShape shape, @Nullable PostedField[] nodes) {
         for (int i = shape.argumentCount(); i < nodes.length; i++) {
             if (nodes[i] != null && !shape.propertyAt(i).shape().isLeaf()) {
                 return true;
@@ -168,7 +171,7 @@ record BeanConverter(PostConverter converter) {
     }
 
     private FieldChange convertMember(
-            BeanShape shape, FieldChange bean, Property property, Node node, @Nullable Object owner) {
+            BeanShape shape, FieldChange bean, Property property, PostedField node, @Nullable Object owner) {
         try {
             FieldChange member = property.shape().isLeaf()
                     ? bean.leaf(property, node)

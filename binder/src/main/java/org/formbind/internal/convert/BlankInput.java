@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.name.Names;
-import org.formbind.internal.name.Tokens;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.RowTokens;
+import org.formbind.internal.read.PostedField;
+import org.formbind.internal.read.Upload;
+import org.formbind.internal.rows.PostReader;
 import org.formbind.internal.rows.PostedRow;
 import org.formbind.internal.rows.PostedRows;
-import org.formbind.internal.rows.Reading;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
@@ -18,9 +20,7 @@ import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.text.Codec;
-import org.formbind.internal.tree.Node;
-import org.formbind.internal.tree.Upload;
+import org.formbind.internal.text.TextCodec;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whether a new row or an optional part came back with nothing entered. */
@@ -36,33 +36,33 @@ final class BlankInput {
 
     /** A row of defaults alone counts as meant. One with a blank box beside its defaults does not. */
     static boolean isBlankNewRow(PostConverter converter, Shape shape, PostedRow row) {
-        if (!Tokens.isFresh(row.token())) {
+        if (!RowTokens.isFresh(row.token())) {
             return false;
         }
-        BlankInput look = new BlankInput(converter);
-        look.visit(shape, row.valueNode(), shape.absent());
-        return !look.entered && (look.anyBlank || !look.anyDefault);
+        BlankInput input = new BlankInput(converter);
+        input.visit(shape, row.valueNode(), shape.absent());
+        return !input.entered && (input.anyBlank || !input.anyDefault);
     }
 
     /** Whether a value has a blank text box, and nothing entered beside it. */
-    static boolean isBlankValue(PostConverter converter, Shape shape, Node value) {
-        BlankInput look = new BlankInput(converter);
-        look.visit(shape, value, shape.absent());
-        return !look.entered && look.anyBlank;
+    static boolean isBlankValue(PostConverter converter, Shape shape, PostedField value) {
+        BlankInput input = new BlankInput(converter);
+        input.visit(shape, value, shape.absent());
+        return !input.entered && input.anyBlank;
     }
 
     /** A stored part that happens to hold only defaults is not blank, but one that was null is. */
     static boolean isBlankPart(PostConverter converter, BeanShape shape, FieldChange part) {
-        BlankInput look = new BlankInput(converter);
-        look.visit(shape, part.posted(), null);
-        return !look.entered && (look.anyBlank || !look.anyDefault || part.current() == null);
+        BlankInput input = new BlankInput(converter);
+        input.visit(shape, part.posted(), null);
+        return !input.entered && (input.anyBlank || !input.anyDefault || part.current() == null);
     }
 
-    private void bean(BeanShape shape, Node node, @Nullable Object preset) {
+    private void bean(BeanShape shape, PostedField node, @Nullable Object preset) {
         Object defaults = shape.type().isInstance(preset) ? preset : shape.defaults();
-        @Nullable Node[] nodes = converter.reading.properties(shape, node);
+        @Nullable PostedField[] nodes = converter.reading.properties(shape, node);
         for (Property property : shape.properties()) {
-            Node child = nodes[property.position()];
+            PostedField child = nodes[property.position()];
             // The page posts these by itself.
             boolean hidden = child != null
                     && (property.mapping().version()
@@ -78,8 +78,8 @@ final class BlankInput {
     }
 
     /** Picking a kind is meant, where there is nothing else to enter. */
-    private void kinds(KindsShape shape, Node node, @Nullable Object preset) {
-        String name = Reading.kindIn(shape, node);
+    private void kinds(KindsShape shape, PostedField node, @Nullable Object preset) {
+        String name = PostReader.kindIn(shape, node);
         KindsShape.Kind kind = name == null ? shape.usual() : shape.named(name);
         entered |= kind == null && (name == null ? !node.isEmpty() : !name.isBlank());
         anyDefault |= kind != null && name != null;
@@ -88,17 +88,17 @@ final class BlankInput {
         }
     }
 
-    private void list(ListShape shape, Node node) {
+    private void list(ListShape shape, PostedField node) {
         rowsOf(converter.reading.elements(node))
                 .forEach(row ->
                         visit(shape.element(), row.valueNode(), shape.element().absent()));
     }
 
-    /** The key of a row that was drawn with the page is nobody's input. */
-    private void map(MapShape shape, Node node, @Nullable Object preset) {
+    /** The key of a row that was rendered with the page is nobody's input. */
+    private void map(MapShape shape, PostedField node, @Nullable Object preset) {
         for (PostedRow row : rowsOf(converter.reading.entries(shape, node))) {
             String key = row.keyNode().text();
-            entered |= Tokens.isFresh(row.token()) && !key.isBlank();
+            entered |= RowTokens.isFresh(row.token()) && !key.isBlank();
             visit(
                     shape.value(),
                     row.valueNode(),
@@ -106,12 +106,12 @@ final class BlankInput {
         }
     }
 
-    private void entry(EntryShape shape, Node node) {
+    private void entry(EntryShape shape, PostedField node) {
         node.children()
-                .forEach(child -> visit(child.isCalled(Names.VALUE) ? shape.value() : AnyShape.ANY, child, null));
+                .forEach(child -> visit(child.isCalled(FieldNames.VALUE) ? shape.value() : AnyShape.ANY, child, null));
     }
 
-    private void visit(Shape shape, Node node, @Nullable Object preset) {
+    private void visit(Shape shape, PostedField node, @Nullable Object preset) {
         entered |= node.uploads().stream().anyMatch(Upload::chosen);
         if (node.hasText() || (node.isMarked() && shape.unwrapped().isBoolean())) {
             visitText(shape.unwrapped(), node, OptionalShape.unwrap(preset));
@@ -121,7 +121,7 @@ final class BlankInput {
     }
 
     /** {@code preset} is what a new row holds there. */
-    private void visitParts(Shape shape, Node node, @Nullable Object preset) {
+    private void visitParts(Shape shape, PostedField node, @Nullable Object preset) {
         switch (shape.sort()) {
             case SCALAR, FILE, OPTIONAL -> {}
             case ANY -> node.children().forEach(child -> visit(shape, child, null));
@@ -133,8 +133,8 @@ final class BlankInput {
         }
     }
 
-    private void visitText(Shape shape, Node node, @Nullable Object preset) {
-        Codec codec = shape.codec();
+    private void visitText(Shape shape, PostedField node, @Nullable Object preset) {
+        TextCodec codec = shape.codec();
         if (node.hasSeveralTexts()
                 ? Arrays.stream(node.texts()).allMatch(String::isBlank)
                 : node.hasText() && node.text().isBlank()) {

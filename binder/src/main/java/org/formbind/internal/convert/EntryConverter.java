@@ -6,19 +6,19 @@ import java.util.Map;
 import org.formbind.internal.changeset.Change;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.read.PostedField;
 import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.tree.Node;
 
 /** Converts a {@code Map.Entry} that stands outside a map. */
 record EntryConverter(PostConverter converter) {
     void convert(EntryShape shape, FieldChange change) {
-        Node node = change.posted();
-        Node keyNode = node.member(Names.KEY);
-        Node valueNode = node.member(Names.VALUE);
+        PostedField node = change.posted();
+        PostedField keyNode = node.member(FieldNames.KEY);
+        PostedField valueNode = node.member(FieldNames.VALUE);
         if (keyNode == null && valueNode == null) {
-            boolean oneValue = node.hasText() || (node.isJson() && node.kind() != Node.Kind.OBJECT);
+            boolean oneValue = node.hasText() || (node.isJson() && node.kind() != PostedField.Kind.OBJECT);
             if (oneValue && converter.admitsWhole(shape, change)) {
                 converter.values.convert(shape, change);
             }
@@ -29,12 +29,12 @@ record EntryConverter(PostConverter converter) {
             change.markAsNew();
         }
         FieldChange key = change.entryPart(
-                Names.KEY,
-                requireNonNullElseGet(keyNode, () -> Node.nothing(Names.KEY)),
+                FieldNames.KEY,
+                requireNonNullElseGet(keyNode, () -> PostedField.nothing(FieldNames.KEY)),
                 current == null ? shape.key().absent() : current.getKey());
         FieldChange value = change.entryPart(
-                Names.VALUE,
-                requireNonNullElseGet(valueNode, () -> Node.nothing(Names.VALUE)),
+                FieldNames.VALUE,
+                requireNonNullElseGet(valueNode, () -> PostedField.nothing(FieldNames.VALUE)),
                 current == null ? null : current.getValue());
         convertKey(shape.key(), key, current != null);
         if (valueNode == null) {

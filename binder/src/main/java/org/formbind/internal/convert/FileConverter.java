@@ -4,11 +4,11 @@ import java.beans.PropertyEditor;
 import java.util.stream.Stream;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.read.PostedField;
+import org.formbind.internal.read.Upload;
 import org.formbind.internal.shape.FileShape;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.text.Codec;
-import org.formbind.internal.tree.Node;
-import org.formbind.internal.tree.Upload;
+import org.formbind.internal.text.TextCodec;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 
@@ -16,7 +16,7 @@ import org.springframework.util.ClassUtils;
 record FileConverter(PostConverter converter) {
     /** A browser cannot send a file again, so no file chosen leaves the one that is there. */
     void convert(FileShape shape, FieldChange change) {
-        Node node = change.posted();
+        PostedField node = change.posted();
         converter.guard.checkValue(shape, change);
         if (node.uploads().isEmpty() && !node.text().isBlank()) {
             // A form that is not multipart sends the file's name alone.
@@ -27,7 +27,7 @@ record FileConverter(PostConverter converter) {
 
     /** Deals with the uploads for a value that is no file itself. Tells whether nothing is left to read. */
     boolean converts(Shape shape, FieldChange change) {
-        Node node = change.posted();
+        PostedField node = change.posted();
         Object file = chosen(node).findFirst().orElse(null);
         PropertyEditor editor = change.rules().editor(shape);
         if (shape instanceof FileShape || (shape.row() != null && editor == null && !isConverted(file, shape))) {
@@ -54,7 +54,7 @@ record FileConverter(PostConverter converter) {
 
     /** Spring would wrap a file in any collection, so only the application's own converter makes a whole one. */
     private boolean isConverted(@Nullable Object file, Shape shape) {
-        return file != null && Codec.convertsItself(converter.shapes.service(), file.getClass(), shape.type());
+        return file != null && TextCodec.convertsItself(converter.shapes.service(), file.getClass(), shape.type());
     }
 
     private static @Nullable Object edited(PropertyEditor editor, Object file) {
@@ -62,7 +62,7 @@ record FileConverter(PostConverter converter) {
         return editor.getValue();
     }
 
-    private static Stream<Object> chosen(Node node) {
+    private static Stream<Object> chosen(PostedField node) {
         return node.uploads().stream().filter(Upload::chosen).flatMap(upload -> upload.views().stream());
     }
 }

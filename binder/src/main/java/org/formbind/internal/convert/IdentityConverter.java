@@ -7,12 +7,12 @@ import java.util.Objects;
 import org.formbind.internal.changeset.Change;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.changeset.Origin;
+import org.formbind.internal.changeset.ValueOrigin;
 import org.formbind.internal.match.PostedId;
+import org.formbind.internal.read.PostedField;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Converts the ids and versions of a bean. They say which object a post is about, so a stored object keeps its own. */
@@ -23,7 +23,7 @@ record IdentityConverter(PostConverter converter, BeanShape shape, FieldChange b
 
     void convert(Property property, FieldChange member) {
         Property holder = bean.property();
-        if (bean.origin() == Origin.COPIED
+        if (bean.origin() == ValueOrigin.COPIED
                 && (holder == null || !holder.mapping().shared())
                 && !property.mapping().shared()) {
             return;
@@ -37,13 +37,13 @@ record IdentityConverter(PostConverter converter, BeanShape shape, FieldChange b
         }
         converter.guard.checkValue(property.shape(), member);
         Object posted = property.mapping().version() ? null : PostedId.read(property, member.posted());
-        if (posted == null || posted.equals(member.current()) || member.origin() == Origin.PAGE_ONLY) {
+        if (posted == null || posted.equals(member.current()) || member.origin() == ValueOrigin.PAGE_ONLY) {
             return;
         }
         if (member.depth() > 1 || !member.isStored()) {
             converter.errors.reject(member, property.shape(), ErrorCode.UNKNOWN_ID);
         } else if (!property.mapping().generated()
-                && member.posted().kind() != Node.Kind.PATH_VARIABLE
+                && member.posted().kind() != PostedField.Kind.PATH_VARIABLE
                 && converter.admits(property.shape(), member)) {
             // The controller chose the form object. A generated id beside it says nothing, and a natural one may have
             // been typed.
@@ -64,7 +64,7 @@ record IdentityConverter(PostConverter converter, BeanShape shape, FieldChange b
                 : shape.assignsOwnId() && member.posted().text().isBlank();
         boolean asSpringDoes =
                 converter.isSpringCompatible() && (!converter.isIntoStoredObject() || member.depth() == 1);
-        return !hasId && (!id.mapping().generated() || asSpringDoes) && bean.origin() != Origin.UNKNOWN_ID;
+        return !hasId && (!id.mapping().generated() || asSpringDoes) && bean.origin() != ValueOrigin.UNKNOWN_ID;
     }
 
     /** JPA would throw at a change to a part of a stored row's id, or overlook it. */

@@ -3,14 +3,14 @@ package org.formbind.internal.convert;
 import java.util.stream.Collectors;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.rows.Reading;
+import org.formbind.internal.rows.PostReader;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.KindsShape;
 
 /** Converts a value whose type has several kinds. A stored value of the posted kind is edited, and one of another kind is replaced. */
 record KindConverter(PostConverter converter) {
     void convert(KindsShape shape, FieldChange change) {
-        String name = Reading.kindIn(shape, change.posted());
+        String name = PostReader.kindIn(shape, change.posted());
         if (name == null && BeanConverter.isPostedAsOneValue(change)) {
             converter.beans.convert(shape.asBean(), change, false);
             return;

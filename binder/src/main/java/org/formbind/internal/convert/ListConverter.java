@@ -9,27 +9,27 @@ import org.formbind.error.RefusedPostException;
 import org.formbind.internal.changeset.Change;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.changeset.Origin;
 import org.formbind.internal.changeset.RowMatch;
 import org.formbind.internal.changeset.RowMatches;
+import org.formbind.internal.changeset.ValueOrigin;
 import org.formbind.internal.match.ListMatcher;
-import org.formbind.internal.name.Tokens;
-import org.formbind.internal.result.Outcome;
+import org.formbind.internal.name.RowTokens;
+import org.formbind.internal.read.PostedField;
+import org.formbind.internal.read.Refusals;
+import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.rows.PostedRows;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.shown.Prints;
-import org.formbind.internal.shown.Shown;
-import org.formbind.internal.tree.Node;
-import org.formbind.internal.tree.Refusals;
+import org.formbind.internal.state.Fingerprints;
+import org.formbind.internal.state.RenderedField;
 import org.springframework.validation.DataBinder;
 
 /** Converts lists, sets and arrays. */
 record ListConverter(PostConverter converter, ListShape shape, FieldChange list) {
     void convert() {
-        Node node = list.posted();
+        PostedField node = list.posted();
         PostedRows posted = converter.reading.elements(node);
         if (posted == null) {
             converter.errors.reject(list, shape, ErrorCode.NO_LIST);
@@ -42,7 +42,7 @@ record ListConverter(PostConverter converter, ListShape shape, FieldChange list)
         if (posted == null || (posted.rows().isEmpty() && !posted.whole())) {
             return;
         }
-        if (node.kind() == Node.Kind.NULL && list.current() == null) {
+        if (node.kind() == PostedField.Kind.NULL && list.current() == null) {
             list.setValue(null);
             return;
         }
@@ -69,8 +69,9 @@ record ListConverter(PostConverter converter, ListShape shape, FieldChange list)
                 : Math.min(growth, converter.post.budget().limits().rows());
         int position = 0;
         for (RowMatch row : rows.arrange()) {
-            int wanted =
-                    fillsGaps && !row.isStored() ? Tokens.position(row.posted().token()) : -1;
+            int wanted = fillsGaps && !row.isStored()
+                    ? RowTokens.position(row.posted().token())
+                    : -1;
             if (wanted >= Math.max(rows.storedValues().size(), growth)) {
                 throw tooManyRows();
             }
@@ -105,8 +106,8 @@ record ListConverter(PostConverter converter, ListShape shape, FieldChange list)
                 && BlankInput.isBlankNewRow(converter, element, row.posted())) {
             row.setAction(RowMatch.Action.SKIP_BLANK);
         }
-        if (row.origin() == Origin.UNKNOWN_ID && mayBringItsOwnId(row)) {
-            row.setOrigin(Origin.NEW);
+        if (row.origin() == ValueOrigin.UNKNOWN_ID && mayBringItsOwnId(row)) {
+            row.setOrigin(ValueOrigin.NEW);
         }
         boolean moved = row.isStored() && row.storedPosition() != position;
         FieldChange value = list.row(
@@ -124,7 +125,7 @@ record ListConverter(PostConverter converter, ListShape shape, FieldChange list)
         converter.convertRow(element, row, value);
         if (option
                 && element.unwrapped().asBean() != null
-                && (value.state() == Outcome.State.REJECTED
+                && (value.state() == FieldOutcome.State.REJECTED
                         || (value.change() instanceof Change.Value chosen && chosen.value() == null))) {
             // An option that names no entity would be a null among them.
             row.setAction(RowMatch.Action.SKIP_BLANK);
@@ -147,8 +148,8 @@ record ListConverter(PostConverter converter, ListShape shape, FieldChange list)
     }
 
     private static boolean isRenderedId(RowMatch row, Property id) {
-        Shown rendered = requireNonNull(row.rendered()).member(id.fieldName());
-        Node posted = row.posted().valueNode().member(id.fieldName());
-        return rendered != null && posted != null && Prints.matches(rendered.print(false), posted.text());
+        RenderedField rendered = requireNonNull(row.rendered()).member(id.fieldName());
+        PostedField posted = row.posted().valueNode().member(id.fieldName());
+        return rendered != null && posted != null && Fingerprints.matches(rendered.fingerprint(false), posted.text());
     }
 }

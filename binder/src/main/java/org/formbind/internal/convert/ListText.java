@@ -13,14 +13,14 @@ import java.util.function.Supplier;
 import org.formbind.internal.changeset.Change;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.name.Companion;
-import org.formbind.internal.name.Tokens;
+import org.formbind.internal.name.MetadataField;
+import org.formbind.internal.name.RowTokens;
+import org.formbind.internal.read.PostedField;
 import org.formbind.internal.rows.PostedRow;
 import org.formbind.internal.rows.PostedRows;
 import org.formbind.internal.shape.ListShape;
-import org.formbind.internal.text.Codec;
 import org.formbind.internal.text.ScalarKind;
-import org.formbind.internal.tree.Node;
+import org.formbind.internal.text.TextCodec;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the text under a list's own name, which may be the whole list, or several values with commas between them. */
@@ -28,7 +28,7 @@ record ListText(PostConverter converter, ListShape shape, FieldChange change) {
     /** The rows that the text stands for; null if it was dealt with as a whole. */
     @Nullable
     PostedRows rowsIn(PostedRows posted) {
-        Node node = change.posted();
+        PostedField node = change.posted();
         PropertyEditor editor = change.rules().editor(shape);
         PropertyEditor each = editor == null && converter.rules.editors() == null
                 ? null
@@ -40,11 +40,11 @@ record ListText(PostConverter converter, ListShape shape, FieldChange change) {
             return posted;
         }
         String text = node.text();
-        Codec codec = shape.codec();
+        TextCodec codec = shape.codec();
         if (codec != null) {
             return whole(() -> codec.read(text));
         }
-        if (shape.type() == byte[].class && node.kind() == Node.Kind.STRING) {
+        if (shape.type() == byte[].class && node.kind() == PostedField.Kind.STRING) {
             return whole(() -> Base64.getDecoder().decode(text.replaceAll("\\s", "")));
         }
         if (node.isJson() || text.isBlank()) {
@@ -56,7 +56,7 @@ record ListText(PostConverter converter, ListShape shape, FieldChange change) {
         if (shape.type() == byte[].class && !allRead(parts, each)) {
             return whole(() -> text.getBytes(StandardCharsets.UTF_8));
         }
-        if (node.read(Companion.JOINED) != null) {
+        if (node.read(MetadataField.JOINED) != null) {
             return isUneditedOrInConflict() ? null : split(parts);
         }
         return parts.size() == 1
@@ -66,7 +66,7 @@ record ListText(PostConverter converter, ListShape shape, FieldChange change) {
 
     /** A link writes {@code ids=1,2}, and a person {@code 1,234}. */
     private @Nullable PostedRows byMeaning(PostedRows posted, List<String> parts, @Nullable PropertyEditor each) {
-        Codec codec = requireNonNull(shape.single().codec());
+        TextCodec codec = requireNonNull(shape.single().codec());
         String text = change.posted().text();
         boolean asOne = converter.values.canRead(shape.single(), text, each);
         if ((asOne && !codec.kind().isNumber()) || !allRead(parts, each)) {
@@ -90,7 +90,7 @@ record ListText(PostConverter converter, ListShape shape, FieldChange change) {
     }
 
     private boolean isText() {
-        Codec codec = shape.single().codec();
+        TextCodec codec = shape.single().codec();
         return codec == null || codec.kind() == ScalarKind.TEXT;
     }
 
@@ -100,13 +100,13 @@ record ListText(PostConverter converter, ListShape shape, FieldChange change) {
 
     private static PostedRows split(List<String> parts) {
         List<PostedRow> rows = new ArrayList<>(parts.size());
-        parts.forEach(part ->
-                rows.add(new PostedRow(Tokens.of(rows.size()), null, Node.ofText(Tokens.of(rows.size()), part))));
+        parts.forEach(part -> rows.add(
+                new PostedRow(RowTokens.of(rows.size()), null, PostedField.ofText(RowTokens.of(rows.size()), part))));
         return new PostedRows(rows, true, 0);
     }
 
     /** An editor for the whole collection, such as a {@code CustomCollectionEditor}, gets all the values at once. */
-    private static @Nullable Object edited(PropertyEditor editor, Node node) {
+    private static @Nullable Object edited(PropertyEditor editor, PostedField node) {
         if (node.texts().length == 1) {
             editor.setAsText(node.text());
         } else {

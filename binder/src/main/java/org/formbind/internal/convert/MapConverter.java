@@ -14,21 +14,21 @@ import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.changeset.RowMatch;
 import org.formbind.internal.changeset.RowMatches;
 import org.formbind.internal.match.KeyMatcher;
-import org.formbind.internal.name.Companion;
+import org.formbind.internal.name.MetadataField;
+import org.formbind.internal.read.PostedField;
 import org.formbind.internal.rows.PostedRows;
 import org.formbind.internal.shape.MapShape;
-import org.formbind.internal.shown.Flag;
-import org.formbind.internal.text.Editors;
-import org.formbind.internal.text.Words;
-import org.formbind.internal.tree.Node;
+import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.text.BuiltInTexts;
+import org.formbind.internal.text.PropertyEditors;
 import org.jspecify.annotations.Nullable;
 
 /** Converts maps. */
 record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
     void convert() {
-        Node node = map.posted();
+        PostedField node = map.posted();
         PostedRows posted = converter.reading.entries(shape, node);
-        if (posted == null || (node.hasText() && node.read(Companion.EXACT) != null)) {
+        if (posted == null || (node.hasText() && node.read(MetadataField.EXACT) != null)) {
             convertOneText();
             return;
         }
@@ -36,7 +36,7 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
         if (posted.rows().isEmpty() && !posted.whole()) {
             return;
         }
-        if (node.kind() == Node.Kind.NULL && map.current() == null) {
+        if (node.kind() == PostedField.Kind.NULL && map.current() == null) {
             map.setValue(null);
             return;
         }
@@ -74,7 +74,7 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
                 row.setAction(RowMatch.Action.SKIP_BLANK);
             }
         }
-        Editors editors = converter.rules.editors();
+        PropertyEditors editors = converter.rules.editors();
         PropertyEditor editor =
                 editors == null ? null : editors.findForKey(shape.key().type(), shape.keyCodec());
         IntPredicate isRemoved = new KeyMatcher(converter.staleCheck, shape, map, rows, editor).match(distinctKeys);
@@ -91,7 +91,7 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
     private boolean isOfferedAndLeftBlank(RowMatch row) {
         return map.isStored()
                 && row.rendered() != null
-                && requireNonNull(row.rendered()).is(Flag.OFFERED_KEY)
+                && requireNonNull(row.rendered()).is(FieldFlag.OFFERED_KEY)
                 && BlankInput.isBlankValue(
                         converter, shape.value(), row.posted().valueNode());
     }
@@ -130,7 +130,7 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
 
     /** Tells whether the row counts, in the map or on the page. */
     private boolean convertRow(RowMatch row, Map<Object, RowMatch> reserved) {
-        Node keyNode = row.posted().keyNode();
+        PostedField keyNode = row.posted().keyNode();
         Object key = finalKey(row, reserved);
         Object subscript = key != null ? key : row.key() != null ? row.key() : keyNode.text();
         FieldChange value =
@@ -144,7 +144,7 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
             converter.result.showErrorsAt(value.path());
         }
         if (error != null) {
-            Words words = converter.errors.words();
+            BuiltInTexts words = converter.errors.words();
             wrongKey = map.rowKey(subscript, keyNode);
             converter.errors.reject(
                     wrongKey,

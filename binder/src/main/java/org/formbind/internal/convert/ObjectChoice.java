@@ -6,13 +6,13 @@ import java.util.Objects;
 import org.formbind.internal.changeset.Change;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.read.PostedField;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Mapping;
 import org.formbind.internal.shape.Mappings;
 import org.formbind.internal.shape.Property;
-import org.formbind.internal.shown.Prints;
-import org.formbind.internal.shown.Shown;
-import org.formbind.internal.tree.Node;
+import org.formbind.internal.state.Fingerprints;
+import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +37,7 @@ record ObjectChoice(PostConverter converter, BeanShape shape, FieldChange bean) 
             return null;
         }
         Property id = shape.id();
-        Node posted = id != null && isReference() ? bean.posted().member(id.fieldName()) : null;
+        PostedField posted = id != null && isReference() ? bean.posted().member(id.fieldName()) : null;
         return posted == null || !posted.hasText() ? null : chooseById(requireNonNull(id), posted);
     }
 
@@ -48,13 +48,13 @@ record ObjectChoice(PostConverter converter, BeanShape shape, FieldChange bean) 
     }
 
     /** The controls below were rendered for the former entity, so only those that the user edited are meant for the chosen one. */
-    void dropUnedited(@Nullable Node[] nodes) {
-        Shown rendered = shape.id() == null ? null : bean.rendered();
+    void dropUnedited(@Nullable PostedField[] nodes) {
+        RenderedField rendered = shape.id() == null ? null : bean.rendered();
         for (int i = 0; rendered != null && i < nodes.length; i++) {
-            Shown field = rendered.member(shape.propertyAt(i).fieldName());
+            RenderedField field = rendered.member(shape.propertyAt(i).fieldName());
             if (nodes[i] != null
                     && field != null
-                    && Prints.tells(field.print(false))
+                    && Fingerprints.revealsValue(field.fingerprint(false))
                     && !converter.staleCheck.isEdited(field, requireNonNull(nodes[i]))) {
                 nodes[i] = null;
             }
@@ -75,7 +75,7 @@ record ObjectChoice(PostConverter converter, BeanShape shape, FieldChange bean) 
         return shape.codec() != null && shape.codec().isCustom();
     }
 
-    private FieldChange chooseById(Property id, Node posted) {
+    private FieldChange chooseById(Property id, PostedField posted) {
         Object currentId = shape.idOf(bean.current());
         FieldChange member = bean.member(id, posted, currentId);
         converter.convert(id.shape(), member);

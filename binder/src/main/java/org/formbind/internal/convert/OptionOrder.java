@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.name.Companion;
+import org.formbind.internal.name.MetadataField;
+import org.formbind.internal.read.PostedField;
 import org.formbind.internal.rows.PostedRow;
 import org.formbind.internal.rows.PostedRows;
-import org.formbind.internal.shown.Flag;
-import org.formbind.internal.shown.Prints;
-import org.formbind.internal.shown.Shown;
-import org.formbind.internal.shown.Style;
-import org.formbind.internal.tree.Node;
+import org.formbind.internal.state.ControlFormat;
+import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.state.Fingerprints;
+import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +25,8 @@ final class OptionOrder {
     private OptionOrder() {}
 
     static PostedRows restore(PostedRows posted, FieldChange list) {
-        Node index = list.posted().index();
-        Node order = index == null ? null : index.child(Companion.ORDER.word());
+        PostedField index = list.posted().index();
+        PostedField order = index == null ? null : index.child(MetadataField.ORDER.word());
         if (order == null) {
             return posted;
         }
@@ -44,8 +44,8 @@ final class OptionOrder {
     }
 
     /** It does where it is not the page's order, and where the list was in the page's order anyway. */
-    private static boolean postedOrderCounts(@Nullable Shown select, List<String> before, List<String> posted) {
-        if (select == null || !select.is(Flag.SORTABLE)) {
+    private static boolean postedOrderCounts(@Nullable RenderedField select, List<String> before, List<String> posted) {
+        if (select == null || !select.is(FieldFlag.SORTABLE)) {
             return false;
         }
         List<Long> onPage = select.chosen(false).stream()
@@ -60,6 +60,8 @@ final class OptionOrder {
     }
 
     private static List<Long> fingerprintsOf(List<String> texts) {
-        return texts.stream().map(text -> Prints.of(Style.TEXT, text)).toList();
+        return texts.stream()
+                .map(text -> Fingerprints.of(ControlFormat.TEXT, text))
+                .toList();
     }
 }

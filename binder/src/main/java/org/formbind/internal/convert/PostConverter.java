@@ -7,14 +7,15 @@ import java.util.function.Supplier;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.ErrorReporter;
 import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.changeset.Origin;
 import org.formbind.internal.changeset.RowMatch;
+import org.formbind.internal.changeset.ValueOrigin;
 import org.formbind.internal.guard.Guard;
 import org.formbind.internal.match.StaleCheck;
 import org.formbind.internal.name.ErrorPaths;
+import org.formbind.internal.read.Post;
 import org.formbind.internal.result.FormResult;
-import org.formbind.internal.rows.Reading;
-import org.formbind.internal.rows.Untyped;
+import org.formbind.internal.rows.PostReader;
+import org.formbind.internal.rows.UntypedShapes;
 import org.formbind.internal.rules.BinderRules;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
@@ -27,7 +28,6 @@ import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.shape.UnbuildableType;
-import org.formbind.internal.tree.Post;
 
 /** Turns the posted fields into a changeset. It hands each field to the converter for its shape, and holds what those share. */
 public final class PostConverter {
@@ -35,7 +35,7 @@ public final class PostConverter {
 
     final Shapes shapes;
     final Post post;
-    final Reading reading;
+    final PostReader reading;
     final BinderRules rules;
     final Guard guard;
     final StaleCheck staleCheck;
@@ -58,7 +58,7 @@ public final class PostConverter {
     public record Context(
             Shapes shapes,
             Post post,
-            Reading reading,
+            PostReader reading,
             BinderRules rules,
             boolean springCompatible,
             boolean intoStoredObject,
@@ -90,7 +90,8 @@ public final class PostConverter {
             change.setCurrent(OptionalShape.unwrap(change.current()));
         }
         if (shape.isUntyped() && !(change.posted().hasText() && change.rules().editor(shape) != null)) {
-            shape = Untyped.shapeOf(change.posted(), change.current(), shapes).unwrapped();
+            shape = UntypedShapes.shapeOf(change.posted(), change.current(), shapes)
+                    .unwrapped();
         }
         try {
             if (begin(declared.unwrapped(), shape, change)) {
@@ -124,7 +125,7 @@ public final class PostConverter {
         } else if (!row.isAddedOnPage()) {
             guard.checkLeftOut(value);
         }
-        if (row.origin() == Origin.STORED_UNCERTAIN) {
+        if (row.origin() == ValueOrigin.STORED_UNCERTAIN) {
             staleCheck.checkRow(shape, value);
         }
     }
@@ -190,7 +191,7 @@ public final class PostConverter {
         if (change.posted().isTouched()) {
             result.showErrorsAt(change.path());
         }
-        if (change.origin() == Origin.COPIED
+        if (change.origin() == ValueOrigin.COPIED
                 && (shape.single().sort() == Shape.Sort.FILE || change.posted().hasUploads())) {
             return false;
         }

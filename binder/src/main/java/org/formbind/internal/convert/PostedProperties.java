@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.name.Companion;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.name.Quotes;
+import org.formbind.internal.read.PostedField;
+import org.formbind.internal.read.Refusals;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Property;
-import org.formbind.internal.tree.Node;
-import org.formbind.internal.tree.Refusals;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.DataBinder;
 
@@ -18,8 +18,8 @@ import org.springframework.validation.DataBinder;
 record PostedProperties(PostConverter converter, BeanShape shape, FieldChange change) {
     /** By the properties' positions. */
     @Nullable
-    Node[] nodes() {
-        @Nullable Node[] nodes = converter.reading.properties(shape, change.posted());
+    PostedField[] nodes() {
+        @Nullable PostedField[] nodes = converter.reading.properties(shape, change.posted());
         DataBinder.NameResolver names = converter.rules.names();
         for (int i = 0; names != null && i < shape.argumentCount(); i++) {
             String name =
@@ -41,7 +41,7 @@ record PostedProperties(PostConverter converter, BeanShape shape, FieldChange ch
     }
 
     /** As with {@code @ModelAttribute}, a path variable fills the property of its name unless a field does. */
-    private void addPathVariables(@Nullable Node[] nodes) {
+    private void addPathVariables(@Nullable PostedField[] nodes) {
         converter.post.variables().forEach((name, value) -> {
             Property property = shape.posted(name);
             if (property != null
@@ -50,14 +50,14 @@ record PostedProperties(PostConverter converter, BeanShape shape, FieldChange ch
                     && property.shape().unwrapped().codec() != null
                     && (!property.mapping().generated()
                             || (converter.isSpringCompatible() && change.current() != null && !change.isStored()))) {
-                nodes[property.position()] = Node.ofPathVariable(name, value);
+                nodes[property.position()] = PostedField.ofPathVariable(name, value);
             }
         });
     }
 
     /** Spring lists every field that is not allowed as suppressed, whether or not there is such a property. */
-    private void suppressUnknown(@Nullable Node[] nodes) {
-        for (Node child : change.posted().children()) {
+    private void suppressUnknown(@Nullable PostedField[] nodes) {
+        for (PostedField child : change.posted().children()) {
             if (shape.posted(child.key()) == null
                     && child.hasInput()
                     && !Arrays.asList(nodes).contains(child)
@@ -67,22 +67,22 @@ record PostedProperties(PostConverter converter, BeanShape shape, FieldChange ch
         }
     }
 
-    private void refuseUnknown(@Nullable Node[] nodes) {
-        for (Node child : change.posted().children()) {
+    private void refuseUnknown(@Nullable PostedField[] nodes) {
+        for (PostedField child : change.posted().children()) {
             Property property = change.posted().isJson() ? shape.inJson(child.key()) : shape.posted(child.key());
             boolean known = property != null
                     ? property.isBindable() || property.equals(shape.id())
-                    : Arrays.asList(nodes).contains(child) || isCompanion(child.key());
+                    : Arrays.asList(nodes).contains(child) || isMetadata(child.key());
             if (!known && (child.hasInput() || child.size() > 0)) {
                 throw Refusals.malformed(
-                        "The field " + Quotes.of(Names.member(change.path(), child.key())) + " is unknown.");
+                        "The field " + Quotes.of(FieldNames.member(change.path(), child.key())) + " is unknown.");
             }
         }
     }
 
-    private boolean isCompanion(String key) {
-        return key.equals(Companion.KIND.word())
-                || key.equals(Companion.OPTIONAL.word())
+    private boolean isMetadata(String key) {
+        return key.equals(MetadataField.KIND.word())
+                || key.equals(MetadataField.OPTIONAL.word())
                 || key.equals(shape.typeProperty());
     }
 }

@@ -7,11 +7,11 @@ import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.ErrorReporter;
 import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.name.Quotes;
+import org.formbind.internal.read.PostedField;
+import org.formbind.internal.read.Refusals;
+import org.formbind.internal.read.Upload;
 import org.formbind.internal.rules.BinderRules;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.tree.Node;
-import org.formbind.internal.tree.Refusals;
-import org.formbind.internal.tree.Upload;
 import org.springframework.util.StringUtils;
 
 /** Holds a post to the required fields and the greatest depth that the application's binder has. */
@@ -56,7 +56,7 @@ public final class RequiredFields {
         return parent == null ? 0 : propertiesLeadingTo(parent) + (change.isRow() ? 0 : 1);
     }
 
-    private static boolean holdsAnything(Node node) {
+    private static boolean holdsAnything(PostedField node) {
         return Arrays.stream(node.texts()).anyMatch(StringUtils::hasText)
                 || node.uploads().stream().anyMatch(Upload::chosen)
                 || (!node.hasText() && node.children().stream().anyMatch(RequiredFields::holdsAnything));

@@ -10,19 +10,19 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.ExactText;
+import org.formbind.internal.name.MetadataField;
+import org.formbind.internal.read.PostedField;
 import org.formbind.internal.rules.PathRules;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.shape.UnbuildableType;
-import org.formbind.internal.shown.Display;
-import org.formbind.internal.shown.Style;
-import org.formbind.internal.text.Codec;
+import org.formbind.internal.state.ControlFormat;
+import org.formbind.internal.state.DisplayTexts;
+import org.formbind.internal.text.BuiltInTexts;
 import org.formbind.internal.text.ScalarKind;
-import org.formbind.internal.text.Words;
+import org.formbind.internal.text.TextCodec;
 import org.formbind.internal.text.ZonedText;
-import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.SimpleTypeConverter;
 import org.springframework.beans.TypeMismatchException;
@@ -30,7 +30,8 @@ import org.springframework.util.ClassUtils;
 
 /** Converts the values that are read from text: single values, and whatever else the application has a converter or editor for. */
 record ValueConverter(PostConverter converter) {
-    private static final List<Style> TIME_CONTROLS = List.of(Style.DATE, Style.TIME, Style.DATETIME);
+    private static final List<ControlFormat> TIME_CONTROLS =
+            List.of(ControlFormat.DATE, ControlFormat.TIME, ControlFormat.DATETIME);
 
     /** Options that stand for no entity, by custom. */
     private static final Set<String> NO_ID = Set.of("0", "-1");
@@ -40,7 +41,7 @@ record ValueConverter(PostConverter converter) {
     }
 
     void convert(Shape shape, FieldChange change) {
-        Node node = change.posted();
+        PostedField node = change.posted();
         converter.guard.checkValue(shape, change);
         if (converter.staleCheck.skipsUnedited(shape, change)) {
             return;
@@ -67,7 +68,7 @@ record ValueConverter(PostConverter converter) {
 
     /** Whether a value of this shape can be read from the text. */
     boolean canRead(Shape shape, String text, @Nullable PropertyEditor editor) {
-        Codec codec = shape.codec();
+        TextCodec codec = shape.codec();
         try {
             return (editor != null ? edit(editor, shape, text) : codec == null ? null : codec.read(text)) != null;
         } catch (IllegalArgumentException | TypeMismatchException e) {
@@ -76,7 +77,7 @@ record ValueConverter(PostConverter converter) {
     }
 
     private void withText(Shape shape, FieldChange change) {
-        Codec codec = shape.codec();
+        TextCodec codec = shape.codec();
         String text = textOf(shape, change.posted());
         if ((codec == null || !codec.canRead()) && change.rules().editor(shape) == null) {
             withoutCodec(shape, change, text);
@@ -96,11 +97,11 @@ record ValueConverter(PostConverter converter) {
         }
     }
 
-    private static @Nullable Object read(Shape shape, Node node, String text, PathRules rule) {
-        Codec codec = shape.codec();
-        boolean fixed = node.kind() == Node.Kind.NUMBER || node.read(Companion.FIXED) != null;
-        Object zoned = node.size() > 1 && node.read(Companion.UNTOUCHED) != null
-                ? ZonedText.edited(requireNonNullElse(node.read(Companion.EXACT), ""), text, shape.type())
+    private static @Nullable Object read(Shape shape, PostedField node, String text, PathRules rule) {
+        TextCodec codec = shape.codec();
+        boolean fixed = node.kind() == PostedField.Kind.NUMBER || node.read(MetadataField.FIXED) != null;
+        Object zoned = node.size() > 1 && node.read(MetadataField.UNTOUCHED) != null
+                ? ZonedText.edited(requireNonNullElse(node.read(MetadataField.EXACT), ""), text, shape.type())
                 : null;
         if (zoned != null) {
             return zoned;
@@ -131,10 +132,10 @@ record ValueConverter(PostConverter converter) {
     }
 
     /** Spring joins the values of boxes that share a String. */
-    private String textOf(Shape shape, Node node) {
+    private String textOf(Shape shape, PostedField node) {
         boolean joins = node.hasSeveralTexts()
                 && shape.type() == String.class
-                && (converter.isSpringCompatible() || node.read(Companion.JOINED) != null);
+                && (converter.isSpringCompatible() || node.read(MetadataField.JOINED) != null);
         return ExactText.withPlainBreaks(joins ? String.join(",", node.texts()) : node.text());
     }
 
@@ -154,7 +155,7 @@ record ValueConverter(PostConverter converter) {
         return shape.row() == null && !shape.type().isEnum() && !Shapes.isPlatformType(shape.type());
     }
 
-    private static boolean mayBeUntouched(Codec codec, String text) {
+    private static boolean mayBeUntouched(TextCodec codec, String text) {
         return text.isEmpty()
                 || codec.kind() == ScalarKind.TEMPORAL
                 || (codec.isCustom() && codec.kind().isNumber());
@@ -162,7 +163,7 @@ record ValueConverter(PostConverter converter) {
 
     /** A blank box over null, or the text that a stored value was rendered as, however much its format leaves out. */
     private boolean isUntouched(Shape shape, FieldChange change, String text) {
-        Codec codec = requireNonNull(shape.codec());
+        TextCodec codec = requireNonNull(shape.codec());
         Object current = change.current();
         if (current == null || text.isEmpty()) {
             return current == null && text.isEmpty();
@@ -170,22 +171,22 @@ record ValueConverter(PostConverter converter) {
         if (text.equals(codec.write(current)) || (current instanceof Date && text.equals(current.toString()))) {
             return true;
         }
-        Display display = new Display(converter.shapes, converter.rules.editors());
+        DisplayTexts display = new DisplayTexts(converter.shapes, converter.rules.editors());
         return codec.kind() == ScalarKind.TEMPORAL
-                && change.posted().read(Companion.UNTOUCHED) == null
+                && change.posted().read(MetadataField.UNTOUCHED) == null
                 && TIME_CONTROLS.stream()
                         .anyMatch(control -> text.equals(display.as(
                                 control, shape, current, change.rules().editor(shape))));
     }
 
     /** In a fixed format a dot is never a thousands separator, and an exponent says so in every locale. */
-    private static String unmistakable(String text, Codec codec) {
+    private static String unmistakable(String text, TextCodec codec) {
         return codec.kind() == ScalarKind.WHOLE_NUMBER && text.indexOf('.') > 0 && text.matches("-?\\d+\\.\\d+")
                 ? text + "e0"
                 : text;
     }
 
-    private static @Nullable Object anyTrue(Shape shape, Node node, @Nullable PropertyEditor editor) {
+    private static @Nullable Object anyTrue(Shape shape, PostedField node, @Nullable PropertyEditor editor) {
         Object value = null;
         IllegalArgumentException unreadable = null;
         for (String text : node.texts()) {
@@ -221,7 +222,7 @@ record ValueConverter(PostConverter converter) {
     }
 
     private void withoutText(Shape shape, FieldChange change) {
-        if (change.posted().kind() == Node.Kind.NULL) {
+        if (change.posted().kind() == PostedField.Kind.NULL) {
             blank(shape, change);
         } else if (change.posted().isMarked()
                 && (shape.isBoolean() || !shape.type().isPrimitive())) {
@@ -238,15 +239,15 @@ record ValueConverter(PostConverter converter) {
     }
 
     private void mismatch(Shape shape, FieldChange change, @Nullable RuntimeException cause) {
-        Codec codec = shape.codec();
-        Words words = converter.errors.words();
+        TextCodec codec = shape.codec();
+        BuiltInTexts words = converter.errors.words();
         Supplier<String> hint = () -> codec == null
                 ? words.get(ErrorCode.MISMATCH.word())
                 : codec.hint(change.posted().text(), words);
         converter.errors.reject(change, shape, ErrorCode.MISMATCH, hint, cause);
     }
 
-    private static boolean isNumberOrTime(@Nullable Codec codec) {
+    private static boolean isNumberOrTime(@Nullable TextCodec codec) {
         return codec != null && (codec.kind().isNumber() || codec.kind() == ScalarKind.TEMPORAL);
     }
 }

@@ -9,11 +9,11 @@ import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.changeset.RowMatch;
 import org.formbind.internal.changeset.RowMatches;
-import org.formbind.internal.name.Companion;
+import org.formbind.internal.name.MetadataField;
+import org.formbind.internal.read.PostedField;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.UnbuildableType;
 import org.formbind.internal.text.ScalarKind;
-import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +57,7 @@ public record KeyMatcher(
 
     /** Whether a row was posted with no key, or was added on the page and given none. */
     public static boolean lacksKey(RowMatch row) {
-        Node key = row.posted().keyNode();
+        PostedField key = row.posted().keyNode();
         return !key.hasText() || (row.isAddedOnPage() && key.text().isBlank());
     }
 
@@ -90,9 +90,9 @@ public record KeyMatcher(
     }
 
     private @Nullable String formerKey(RowMatch row) {
-        Node key = row.posted().keyNode();
-        String bound = staleCheck.isAsLastPostLeftIt() ? key.read(Companion.BOUND) : null;
-        return row.copyOf() != null ? null : bound != null ? bound : key.read(Companion.WAS);
+        PostedField key = row.posted().keyNode();
+        String bound = staleCheck.isAsLastPostLeftIt() ? key.read(MetadataField.BOUND) : null;
+        return row.copyOf() != null ? null : bound != null ? bound : key.read(MetadataField.WAS);
     }
 
     private void claim(RowMatch row, @Nullable Object key, Map<Object, Integer> positions) {

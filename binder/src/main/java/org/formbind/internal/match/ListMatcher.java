@@ -7,20 +7,21 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.changeset.Origin;
 import org.formbind.internal.changeset.RowMatch;
 import org.formbind.internal.changeset.RowMatches;
-import org.formbind.internal.name.Companion;
-import org.formbind.internal.name.Tokens;
-import org.formbind.internal.rows.Reading;
+import org.formbind.internal.changeset.ValueOrigin;
+import org.formbind.internal.name.MetadataField;
+import org.formbind.internal.name.RowTokens;
+import org.formbind.internal.read.PostedField;
+import org.formbind.internal.rows.PostReader;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.OptionalShape;
-import org.formbind.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the posted rows of a list to its stored elements: by id, by what the page rendered, or with no page state by position. */
-public record ListMatcher(Reading reading, StaleCheck staleCheck, ListShape shape, FieldChange list, RowMatches rows) {
+public record ListMatcher(
+        PostReader reading, StaleCheck staleCheck, ListShape shape, FieldChange list, RowMatches rows) {
     /**
      * Claims the stored element for each posted row that has one.
      *
@@ -47,13 +48,13 @@ public record ListMatcher(Reading reading, StaleCheck staleCheck, ListShape shap
             }
         }
         for (RowMatch row : rows.posted()) {
-            Node node = row.copyOf() != null ? null : idNode(entity, row);
+            PostedField node = row.copyOf() != null ? null : idNode(entity, row);
             Object id = node == null ? null : PostedId.read(requireNonNull(entity.id()), node);
             Integer position = id == null ? null : byId.remove(id);
             if (position != null) {
                 rows.claim(row, position);
             } else if (id != null) {
-                row.setOrigin(Origin.UNKNOWN_ID);
+                row.setOrigin(ValueOrigin.UNKNOWN_ID);
             }
         }
     }
@@ -61,7 +62,7 @@ public record ListMatcher(Reading reading, StaleCheck staleCheck, ListShape shap
     private void matchByPositions() {
         ToIntFunction<String> positionOfToken = positions();
         for (RowMatch row : rows.posted()) {
-            int position = row.origin() == Origin.NEW
+            int position = row.origin() == ValueOrigin.NEW
                     ? positionOfToken.applyAsInt(row.posted().token())
                     : -1;
             if (position >= 0
@@ -83,10 +84,10 @@ public record ListMatcher(Reading reading, StaleCheck staleCheck, ListShape shap
 
     /** A token is the position that its row had at first. Where a failed post has moved the rows since, the page says where to. */
     private ToIntFunction<String> positions() {
-        Node index = list.posted().index();
-        String bound = staleCheck.isAsLastPostLeftIt() && index != null ? index.read(Companion.BOUND) : null;
+        PostedField index = list.posted().index();
+        String bound = staleCheck.isAsLastPostLeftIt() && index != null ? index.read(MetadataField.BOUND) : null;
         if (bound == null) {
-            return Tokens::position;
+            return RowTokens::position;
         }
         Map<String, Integer> byToken = new HashMap<>();
         String[] tokens = bound.split(",", rows.storedValues().size() + 1);
@@ -106,7 +107,7 @@ public record ListMatcher(Reading reading, StaleCheck staleCheck, ListShape shap
         return entity.idOf(OptionalShape.unwrap(rows.storedValues().get(position)));
     }
 
-    private @Nullable Node idNode(BeanShape entity, RowMatch row) {
+    private @Nullable PostedField idNode(BeanShape entity, RowMatch row) {
         return reading.properties(entity, row.posted().valueNode())[
                 requireNonNull(entity.id()).position()];
     }

@@ -3,11 +3,11 @@ package org.formbind.internal.match;
 import java.util.function.IntPredicate;
 import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.changeset.RowMatches;
+import org.formbind.internal.read.PostedField;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.shown.Shown;
-import org.formbind.internal.tree.Node;
+import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,7 @@ public interface StaleCheck {
     }
 
     /** Whether the user has changed anything at or below a field. */
-    default boolean isEdited(Shown rendered, Node posted) {
+    default boolean isEdited(RenderedField rendered, PostedField posted) {
         return true;
     }
 
@@ -53,7 +53,7 @@ public interface StaleCheck {
     }
 
     /** Reports a stored bean whose {@code @Version} has moved on. {@code posted} is its version field, if there is one. */
-    default void checkVersion(BeanShape shape, FieldChange bean, @Nullable Node posted) {}
+    default void checkVersion(BeanShape shape, FieldChange bean, @Nullable PostedField posted) {}
 
     /**
      * Matches the posted rows that no id or key has matched to the stored rows, by what the page rendered of them.

@@ -11,7 +11,7 @@ public final class ErrorPaths {
     private ErrorPaths() {}
 
     public static String element(String parent, Object keyOrPosition) {
-        return Names.row(parent, subscript(keyOrPosition));
+        return FieldNames.row(parent, subscript(keyOrPosition));
     }
 
     public static String withoutSubscripts(String path) {

@@ -64,7 +64,7 @@ public final class ExactText {
         return inManyLines(text).replace('\n', ' ');
     }
 
-    /** The exact text if the control came back as it was drawn, else what was typed. */
+    /** The exact text if the control came back as it was rendered, else what was typed. */
     public static String restore(String posted, String exact) {
 
         boolean untouched =

@@ -7,23 +7,23 @@ import java.util.stream.Collectors;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.text.Codec;
-import org.formbind.internal.text.Editors;
+import org.formbind.internal.text.PropertyEditors;
+import org.formbind.internal.text.TextCodec;
 import org.jspecify.annotations.Nullable;
 
 /** Offers a shape's conversion as a {@code PropertyEditor}, which is how {@code th:field} formats values and options. */
 public final class FieldEditor extends PropertyEditorSupport {
-    private final Codec codec;
+    private final TextCodec codec;
 
-    private FieldEditor(Codec codec) {
+    private FieldEditor(TextCodec codec) {
         this.codec = codec;
     }
 
     /** The application's editor for the field, or else one for its single values; null if it has none. */
-    public static @Nullable PropertyEditor of(Shape shape, String path, @Nullable Editors editors) {
+    public static @Nullable PropertyEditor of(Shape shape, String path, @Nullable PropertyEditors editors) {
         Shape single = shape.unwrapped().single();
         PropertyEditor registered = editors == null ? null : editors.find(single.type(), path);
-        Codec codec = single.codec();
+        TextCodec codec = single.codec();
         if (registered != null || codec == null || (single.asBean() != null && !codec.isCustomBothWays())) {
             return registered;
         }

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.formbind.internal.name.ButtonEffect;
 import org.formbind.internal.name.RowAction;
-import org.formbind.internal.text.Words;
+import org.formbind.internal.text.BuiltInTexts;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 import org.springframework.validation.FieldError;
@@ -49,7 +49,7 @@ public final class FormResult extends KeyedResult {
     }
 
     /** What became of the post; null if nothing was read. */
-    public @Nullable Outcome outcome() {
+    public @Nullable FieldOutcome outcome() {
         return outcome == null ? null : outcome.get();
     }
 
@@ -81,12 +81,12 @@ public final class FormResult extends KeyedResult {
     }
 
     /** Says that the page's seal is out of date, so that the post is shown again and not saved. */
-    public void rejectAsExpired(Words words) {
+    public void rejectAsExpired(BuiltInTexts words) {
         reject("formbind.expired", words.get("expired"));
     }
 
     /** {@code source} works the outcome out on demand, given what is to stand for each bound value in it. */
-    public void setOutcome(Function<UnaryOperator<@Nullable Object>, Outcome> source) {
+    public void setOutcome(Function<UnaryOperator<@Nullable Object>, FieldOutcome> source) {
         this.outcome = new LazyOutcome(source);
     }
 
@@ -96,7 +96,7 @@ public final class FormResult extends KeyedResult {
     }
 
     /** Marks the post as a row button's or a refresh, which is never a save. */
-    public void rejectAsUnsaved(ButtonEffect effect, boolean sentInBackground, Words words) {
+    public void rejectAsUnsaved(ButtonEffect effect, boolean sentInBackground, BuiltInTexts words) {
         change = effect;
         inBackground = sentInBackground;
         reject(UNSAVED, words.get("unsaved"));

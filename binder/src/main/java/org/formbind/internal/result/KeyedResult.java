@@ -10,7 +10,7 @@ import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
-import org.formbind.internal.text.Editors;
+import org.formbind.internal.text.PropertyEditors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.PropertyEditorRegistry;
 import org.springframework.util.StringUtils;
@@ -28,10 +28,10 @@ public abstract class KeyedResult extends AbstractBindingResult {
 
     /** What the result knows of the application. None of it survives serialization, and none is needed for a redisplay. */
     public record Context(
-            Shapes shapes, Shape shape, @Nullable Editors editors) {}
+            Shapes shapes, Shape shape, @Nullable PropertyEditors editors) {}
 
     private final transient @Nullable Context context;
-    private transient @Nullable Locator locator;
+    private transient @Nullable PathResolver locator;
     private transient @Nullable ErrorIndex index;
     private @Nullable Object target;
 
@@ -59,7 +59,7 @@ public abstract class KeyedResult extends AbstractBindingResult {
 
     /** Runs an action during which the object does not change, so that what is learnt of its paths can be kept. */
     public void unchanging(Runnable action) {
-        Locator outer = locator;
+        PathResolver outer = locator;
         locator = locator();
         try {
             action.run();
@@ -107,19 +107,19 @@ public abstract class KeyedResult extends AbstractBindingResult {
 
     @Override
     public @Nullable Class<?> getFieldType(@Nullable String field) {
-        Located located = locate(super.fixedField(field));
+        ResolvedPath located = locate(super.fixedField(field));
         return located == null ? null : located.shape().type();
     }
 
     @Override
     public @Nullable PropertyEditorRegistry getPropertyEditorRegistry() {
-        Editors editors = context == null ? null : context.editors();
+        PropertyEditors editors = context == null ? null : context.editors();
         return editors == null ? null : editors.registry();
     }
 
     @Override
     public @Nullable PropertyEditor findEditor(@Nullable String field, @Nullable Class<?> valueType) {
-        Located located = locate(super.fixedField(field));
+        ResolvedPath located = locate(super.fixedField(field));
         return located == null
                 ? null
                 : FieldEditor.of(located.shape(), located.path(), context == null ? null : context.editors());
@@ -135,19 +135,19 @@ public abstract class KeyedResult extends AbstractBindingResult {
             return StringUtils.trimTrailingCharacter(stock.getNestedPath(), '.');
         }
         int end = path.length() - (path.endsWith(".*") ? 2 : 0);
-        Located located = locate(path.substring(0, end));
+        ResolvedPath located = locate(path.substring(0, end));
         return located == null ? path : located.path() + path.substring(end);
     }
 
     @Override
     protected @Nullable Object getActualFieldValue(String field) {
-        Located located = locate(field);
+        ResolvedPath located = locate(field);
         return located == null ? null : located.value();
     }
 
     @Override
     protected @Nullable Object formatFieldValue(String field, @Nullable Object value) {
-        Located located = value == null ? null : locate(field);
+        ResolvedPath located = value == null ? null : locate(field);
         PropertyEditor editor = located == null
                         || (located.shape().row() != null
                                 && located.shape().codec() == null
@@ -161,16 +161,16 @@ public abstract class KeyedResult extends AbstractBindingResult {
         return editor.getAsText();
     }
 
-    private @Nullable Located locate(String path) {
+    private @Nullable ResolvedPath locate(String path) {
         return locator().locate(path);
     }
 
-    private Locator locator() {
+    private PathResolver locator() {
         if (locator != null) {
             return locator;
         }
         return context == null
-                ? new Locator(Shapes.using(null), AnyShape.ANY, target)
-                : new Locator(context.shapes(), context.shape(), target);
+                ? new PathResolver(Shapes.using(null), AnyShape.ANY, target)
+                : new PathResolver(context.shapes(), context.shape(), target);
     }
 }

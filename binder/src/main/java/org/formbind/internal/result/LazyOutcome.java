@@ -19,14 +19,14 @@ import org.springframework.core.io.InputStreamSource;
 final class LazyOutcome implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final transient @Nullable Function<UnaryOperator<@Nullable Object>, Outcome> source;
-    private transient @Nullable Outcome outcome;
+    private final transient @Nullable Function<UnaryOperator<@Nullable Object>, FieldOutcome> source;
+    private transient @Nullable FieldOutcome outcome;
 
-    LazyOutcome(Function<UnaryOperator<@Nullable Object>, Outcome> source) {
+    LazyOutcome(Function<UnaryOperator<@Nullable Object>, FieldOutcome> source) {
         this.source = source;
     }
 
-    Outcome get() {
+    FieldOutcome get() {
         if (outcome == null) {
             outcome = requireNonNull(source).apply(value -> value);
         }
@@ -40,7 +40,7 @@ final class LazyOutcome implements Serializable {
 
     private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
         in.defaultReadObject();
-        outcome = (Outcome) in.readObject();
+        outcome = (FieldOutcome) in.readObject();
     }
 
     /** The value if it can go into a session store, which an upload cannot; else null. */

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record RowOutcome(
         @Nullable String token,
-        @Nullable Outcome key,
-        @Nullable Outcome content,
+        @Nullable FieldOutcome key,
+        @Nullable FieldOutcome content,
         int origin,
         boolean isWithheld,
         boolean isPlaced,

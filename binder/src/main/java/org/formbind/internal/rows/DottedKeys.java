@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.read.PostedField;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.tree.Node;
 
 /** In a map of scalars the whole rest of a name is the key: {@code m.mail.host} is the key {@code mail.host}. */
 final class DottedKeys {
@@ -21,35 +21,35 @@ final class DottedKeys {
         this.bare = bare;
     }
 
-    List<PostedRow> rows(List<Node> children, Map<String, String[]> unparsed) {
+    List<PostedRow> rows(List<PostedField> children, Map<String, String[]> unparsed) {
         List<PostedRow> rows = new ArrayList<>(children.size());
-        for (Node child : children) {
+        for (PostedField child : children) {
             anyDotted |= child.size() > 0;
-            collect(child, child.key(), bare && child.kind() != Node.Kind.SUBSCRIPT, rows);
+            collect(child, child.key(), bare && child.kind() != PostedField.Kind.SUBSCRIPT, rows);
         }
         // The tree groups names by their first segment, which is not the order they were posted in.
         if (anyDotted) {
             rows.sort(Comparator.comparingInt(row -> row.valueNode().sequence()));
         }
         if (bare) {
-            unparsed.forEach((name, texts) -> rows.add(MapRows.keyed(name, Node.ofText(name, texts[0]))));
+            unparsed.forEach((name, texts) -> rows.add(MapRows.keyed(name, PostedField.ofText(name, texts[0]))));
         }
         return rows;
     }
 
     /** A bare name is a key just as it was posted, whatever it looks like. */
-    private void collect(Node node, String key, boolean bareName, List<PostedRow> rows) {
+    private void collect(PostedField node, String key, boolean bareName, List<PostedRow> rows) {
         String malformed = node.malformedName();
         if (malformed != null && !bareName) {
-            throw Reading.malformedName(malformed);
+            throw PostReader.malformedName(malformed);
         }
         if (node.hasText() || (node.isMarked() && (!bareName || value.isBoolean()))) {
-            rows.add(MapRows.keyed(key, malformed == null ? node : Node.ofText(key, node.text())));
+            rows.add(MapRows.keyed(key, malformed == null ? node : PostedField.ofText(key, node.text())));
         }
         for (int i = 0; i < node.size(); i++) {
-            Node child = node.get(i);
-            boolean bracketed = bareName && child.kind() == Node.Kind.SUBSCRIPT;
-            collect(child, bracketed ? Names.row(key, child.key()) : key + '.' + child.key(), bareName, rows);
+            PostedField child = node.get(i);
+            boolean bracketed = bareName && child.kind() == PostedField.Kind.SUBSCRIPT;
+            collect(child, bracketed ? FieldNames.row(key, child.key()) : key + '.' + child.key(), bareName, rows);
         }
     }
 }

@@ -4,23 +4,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.formbind.internal.name.Companion;
-import org.formbind.internal.name.Tokens;
-import org.formbind.internal.tree.Budget;
-import org.formbind.internal.tree.Node;
-import org.formbind.internal.tree.Upload;
+import org.formbind.internal.name.MetadataField;
+import org.formbind.internal.name.RowTokens;
+import org.formbind.internal.read.LimitCounter;
+import org.formbind.internal.read.PostedField;
+import org.formbind.internal.read.Upload;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the rows of a list in each of its spellings. */
-record ListRows(Node node, boolean bare, Budget budget) {
+record ListRows(PostedField node, boolean bare, LimitCounter budget) {
 
     @Nullable
     PostedRows read() {
-        if (node.kind() == Node.Kind.OBJECT) {
+        if (node.kind() == PostedField.Kind.OBJECT) {
             return null;
         }
         List<PostedRow> rows = new ArrayList<>(node.size());
-        Node index = PostedRows.indexOf(node);
+        PostedField index = PostedRows.indexOf(node);
         if (index != null) {
             addListed(index, rows);
         } else {
@@ -31,12 +31,12 @@ record ListRows(Node node, boolean bare, Budget budget) {
         List<String> repeated = node.hasText() ? repeated(index) : List.of();
         budget.checkRows(rows.size() + repeated.size() + node.uploads().size(), node);
         for (String text : repeated) {
-            String token = subscripted ? Tokens.PLACEHOLDER + "v" + rows.size() : Tokens.of(rows.size());
-            rows.add(new PostedRow(token, null, node.isJson() ? node : Node.ofText(token, text)));
+            String token = subscripted ? RowTokens.PLACEHOLDER + "v" + rows.size() : RowTokens.of(rows.size());
+            rows.add(new PostedRow(token, null, node.isJson() ? node : PostedField.ofText(token, text)));
         }
         for (Upload upload : node.uploads()) {
             if (upload.chosen()) {
-                rows.add(new PostedRow(Tokens.of(rows.size()), null, upload.asNode(Tokens.of(rows.size()))));
+                rows.add(new PostedRow(RowTokens.of(rows.size()), null, upload.asNode(RowTokens.of(rows.size()))));
             }
         }
         boolean unnumbered = !subscripted && (node.hasText() || node.isMarked() || !rows.isEmpty());
@@ -44,8 +44,8 @@ record ListRows(Node node, boolean bare, Budget budget) {
                 rows, index != null ? !index.listsOnlySomeRows() : node.isJson() || unnumbered, addressed);
     }
 
-    private void addListed(Node index, List<PostedRow> rows) {
-        List<Node> listed = PostedRows.listedIn(index, node, budget);
+    private void addListed(PostedField index, List<PostedRow> rows) {
+        List<PostedField> listed = PostedRows.listedIn(index, node, budget);
         for (int i = 0; i < listed.size(); i++) {
             rows.add(new PostedRow(listed.get(i).key(), null, listed.get(i)));
         }
@@ -54,28 +54,31 @@ record ListRows(Node node, boolean bare, Budget budget) {
     private void addNumbered(List<PostedRow> rows) {
 
         for (int i = 0; i < node.size(); i++) {
-            Node child = node.get(i);
+            PostedField child = node.get(i);
             // With no prefix, bare names are the request's other parameters.
-            if (child.kind() != Node.Kind.INDEX && !isCompanion(child) && !(bare && child.kind() == Node.Kind.MEMBER)) {
+            if (child.kind() != PostedField.Kind.INDEX
+                    && !isMetadata(child)
+                    && !(bare && child.kind() == PostedField.Kind.MEMBER)) {
                 rows.add(new PostedRow(child.key(), null, child));
             }
         }
         if (!node.hasCountedRows()) {
             budget.checkRows(rows.size(), node);
-            rows.sort(Comparator.comparing(PostedRow::token, Tokens.BY_NUMBER));
+            rows.sort(Comparator.comparing(PostedRow::token, RowTokens.BY_NUMBER));
         }
     }
 
     /** The values posted under the list's own name. A lone blank one says that there are none, unless it was a chosen option. */
-    private List<String> repeated(@Nullable Node index) {
-        boolean wasChosen = index != null && index.child(Companion.ORDER.word()) != null;
+    private List<String> repeated(@Nullable PostedField index) {
+        boolean wasChosen = index != null && index.child(MetadataField.ORDER.word()) != null;
         return PostedRows.isLoneBlank(node) && !wasChosen ? List.of() : Arrays.asList(node.texts());
     }
 
     /** Under a text box that holds the whole list. */
-    private boolean isCompanion(Node child) {
+    private boolean isMetadata(PostedField child) {
         return node.hasText()
-                && child.kind() == Node.Kind.MEMBER
-                && (child.key().equals(Companion.JOINED.word()) || child.key().equals(Companion.EXACT.word()));
+                && child.kind() == PostedField.Kind.MEMBER
+                && (child.key().equals(MetadataField.JOINED.word())
+                        || child.key().equals(MetadataField.EXACT.word()));
     }
 }

@@ -3,16 +3,16 @@ package org.formbind.internal.rows;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.formbind.internal.name.Names;
-import org.formbind.internal.name.Tokens;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.RowTokens;
+import org.formbind.internal.read.Post;
+import org.formbind.internal.read.PostedField;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.tree.Node;
-import org.formbind.internal.tree.Post;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the rows of a map in each of its spellings. */
-record MapRows(Node node, Post post) {
+record MapRows(PostedField node, Post post) {
 
     @Nullable
     PostedRows read(MapShape shape) {
@@ -25,13 +25,13 @@ record MapRows(Node node, Post post) {
 
     private PostedRows fromJson() {
         List<PostedRow> rows = new ArrayList<>(node.size());
-        for (Node child : node.children()) {
-            if (node.kind() == Node.Kind.OBJECT) {
+        for (PostedField child : node.children()) {
+            if (node.kind() == PostedField.Kind.OBJECT) {
                 rows.add(keyed(child.key(), child));
-            } else if (child.kind() == Node.Kind.ARRAY && child.size() == 2) {
+            } else if (child.kind() == PostedField.Kind.ARRAY && child.size() == 2) {
                 rows.add(new PostedRow(child.key(), child.get(0), child.get(1)));
             } else {
-                rows.add(Pairs.inJson(child));
+                rows.add(KeyValueRows.inJson(child));
             }
         }
         return new PostedRows(rows, true);
@@ -41,14 +41,14 @@ record MapRows(Node node, Post post) {
         if (node.hasText() && node.size() == 0) {
             return PostedRows.isLoneBlank(node) ? new PostedRows(List.of(), true) : null;
         }
-        Node index = index();
-        List<Node> candidates = index == null ? node.children() : listed(index);
-        List<Node> subscripted = index == null && isBare() ? subscripted() : candidates;
+        PostedField index = index();
+        List<PostedField> candidates = index == null ? node.children() : listed(index);
+        List<PostedField> subscripted = index == null && isBare() ? subscripted() : candidates;
         boolean whole = index != null && !index.listsOnlySomeRows();
-        List<PostedRow> pairs = Pairs.inFields(subscripted, index != null);
+        List<PostedRow> pairs = KeyValueRows.inFields(subscripted, index != null);
         if (pairs != null) {
             if (index == null) {
-                pairs.sort(Comparator.comparing(PostedRow::token, Tokens.BY_NUMBER));
+                pairs.sort(Comparator.comparing(PostedRow::token, RowTokens.BY_NUMBER));
             }
             return new PostedRows(pairs, whole);
         }
@@ -68,8 +68,8 @@ record MapRows(Node node, Post post) {
     }
 
     /** With no prefix, a parameter named {@code index} is a key like any other, unless there are rows for it to list. */
-    private @Nullable Node index() {
-        Node index = PostedRows.indexOf(node);
+    private @Nullable PostedField index() {
+        PostedField index = PostedRows.indexOf(node);
         boolean data = index != null
                 && isBare()
                 && subscripted().isEmpty()
@@ -77,31 +77,31 @@ record MapRows(Node node, Post post) {
         return data ? null : index;
     }
 
-    private List<Node> listed(Node index) {
-        List<Node> rows = PostedRows.listedIn(index, node, post.budget());
-        for (Node row : rows) {
+    private List<PostedField> listed(PostedField index) {
+        List<PostedField> rows = PostedRows.listedIn(index, node, post.budget());
+        for (PostedField row : rows) {
             if (row.isEmpty()) {
                 // A row that a button has just added has no fields yet, and must reach the redisplay.
                 return rows.stream()
-                        .filter(other -> !other.isEmpty() || Tokens.isFresh(other.key()))
+                        .filter(other -> !other.isEmpty() || RowTokens.isFresh(other.key()))
                         .toList();
             }
         }
         return rows;
     }
 
-    private List<Node> subscripted() {
+    private List<PostedField> subscripted() {
         return node.children().stream()
-                .filter(child -> child.kind() == Node.Kind.SUBSCRIPT)
+                .filter(child -> child.kind() == PostedField.Kind.SUBSCRIPT)
                 .toList();
     }
 
     /** With no prefix, a name such as {@code _token} is no key, though it reads like a marker for one. */
-    private boolean isRow(Node child) {
-        return !child.isEmpty() && (!isBare() || child.kind() == Node.Kind.SUBSCRIPT || holdsInput(child));
+    private boolean isRow(PostedField child) {
+        return !child.isEmpty() && (!isBare() || child.kind() == PostedField.Kind.SUBSCRIPT || holdsInput(child));
     }
 
-    private static boolean holdsInput(Node node) {
+    private static boolean holdsInput(PostedField node) {
         return node.hasInput() || node.children().stream().anyMatch(MapRows::holdsInput);
     }
 
@@ -110,7 +110,7 @@ record MapRows(Node node, Post post) {
     }
 
     /** A row whose subscript is its key. It has no token of its own. */
-    static PostedRow keyed(String key, Node value) {
-        return new PostedRow("", Node.ofText(Names.KEY, key), value);
+    static PostedRow keyed(String key, PostedField value) {
+        return new PostedRow("", PostedField.ofText(FieldNames.KEY, key), value);
     }
 }

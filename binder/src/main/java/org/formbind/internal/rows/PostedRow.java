@@ -2,7 +2,7 @@ package org.formbind.internal.rows;
 
 import static java.util.Objects.requireNonNull;
 
-import org.formbind.internal.tree.Node;
+import org.formbind.internal.read.PostedField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param token empty for a map's row whose subscript is its key
  * @param key what was posted as the key; only a map's rows have one, and it is empty where the post gave none
  */
-public record PostedRow(String token, @Nullable Node key, Node valueNode) {
-    public Node keyNode() {
+public record PostedRow(String token, @Nullable PostedField key, PostedField valueNode) {
+    public PostedField keyNode() {
         return requireNonNull(key);
     }
 }

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.Arrays;
 import java.util.List;
-import org.formbind.internal.tree.Budget;
-import org.formbind.internal.tree.Node;
+import org.formbind.internal.read.LimitCounter;
+import org.formbind.internal.read.PostedField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,14 +25,14 @@ public record PostedRows(List<PostedRow> rows, boolean whole, int named, boolean
     }
 
     /** The rows that {@code Index} lists, each once and in its order. One with no fields is an empty node. */
-    static List<Node> listedIn(Node index, Node collection, Budget budget) {
+    static List<PostedField> listedIn(PostedField index, PostedField collection, LimitCounter budget) {
         String[] tokens = index.texts();
-        List<Node> rows = listedAsPosted(tokens, collection);
+        List<PostedField> rows = listedAsPosted(tokens, collection);
         if (rows == null) {
             rows = Arrays.stream(tokens)
                     .filter(token -> !token.isEmpty())
                     .distinct()
-                    .map(token -> requireNonNullElseGet(collection.child(token), () -> Node.nothing(token)))
+                    .map(token -> requireNonNullElseGet(collection.child(token), () -> PostedField.nothing(token)))
                     .toList();
         }
         budget.checkRows(rows.size(), collection);
@@ -40,8 +40,8 @@ public record PostedRows(List<PostedRow> rows, boolean whole, int named, boolean
     }
 
     /** A form lists its rows in the order of their fields, and those are distinct already. Null for any other list. */
-    private static @Nullable List<Node> listedAsPosted(String[] tokens, Node collection) {
-        Node[] rows = collection.withoutIndex();
+    private static @Nullable List<PostedField> listedAsPosted(String[] tokens, PostedField collection) {
+        PostedField[] rows = collection.withoutIndex();
         if (rows.length != (tokens[tokens.length - 1].isEmpty() ? tokens.length - 1 : tokens.length)) {
             return null;
         }
@@ -53,12 +53,12 @@ public record PostedRows(List<PostedRow> rows, boolean whole, int named, boolean
         return Arrays.asList(rows);
     }
 
-    static @Nullable Node indexOf(Node collection) {
-        Node index = collection.index();
+    static @Nullable PostedField indexOf(PostedField collection) {
+        PostedField index = collection.index();
         return index != null && index.hasText() ? index : null;
     }
 
-    public static boolean isLoneBlank(Node node) {
+    public static boolean isLoneBlank(PostedField node) {
         return node.hasText() && !node.hasSeveralTexts() && node.texts()[0].isBlank();
     }
 }

@@ -1,4 +1,4 @@
-/** Reads the tree of posted fields as properties, rows and pairs. It changes no object, and makes every refusal. */
+/** Finds properties, rows and key-value pairs in the tree of posted fields, in each spelling that is accepted. */
 @NullMarked
 package org.formbind.internal.rows;
 

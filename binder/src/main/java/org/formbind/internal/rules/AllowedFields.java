@@ -9,8 +9,8 @@ import java.util.Locale;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import org.formbind.internal.name.ErrorPaths;
+import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.NameScanner;
-import org.formbind.internal.name.Names;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.Property;
@@ -139,17 +139,22 @@ public final class AllowedFields {
                                         .properties().stream()
                                                 .filter(Property::isBindable)
                                                 .anyMatch(property -> anyBelow(
-                                                        Names.member(path, property.name()),
+                                                        FieldNames.member(path, property.name()),
                                                         property.shape(),
                                                         levels - 1,
                                                         test));
                     case LIST, MAP ->
-                        levels > 0 && anyBelow(Names.row(path, "0"), requireNonNull(shape.row()), levels - 1, test);
+                        levels > 0
+                                && anyBelow(FieldNames.row(path, "0"), requireNonNull(shape.row()), levels - 1, test);
                     case ENTRY ->
                         levels > 0
-                                && (anyBelow(Names.member(path, "key"), ((EntryShape) shape).key(), levels - 1, test)
+                                && (anyBelow(
+                                                FieldNames.member(path, "key"),
+                                                ((EntryShape) shape).key(),
+                                                levels - 1,
+                                                test)
                                         || anyBelow(
-                                                Names.member(path, "value"),
+                                                FieldNames.member(path, "value"),
                                                 ((EntryShape) shape).value(),
                                                 levels - 1,
                                                 test));

@@ -2,7 +2,7 @@ package org.formbind.internal.rules;
 
 import java.lang.reflect.Method;
 import java.util.List;
-import org.formbind.internal.text.Editors;
+import org.formbind.internal.text.PropertyEditors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.validation.AbstractBindingResult;
@@ -25,7 +25,7 @@ import org.springframework.web.bind.support.BindParamNameResolver;
 public record BinderRules(
         @Nullable AllowedFields guard,
         List<String> required,
-        @Nullable Editors editors,
+        @Nullable PropertyEditors editors,
         @Nullable MessageCodesResolver codes,
         @Nullable BindingErrorProcessor errorProcessor,
         DataBinder.@Nullable NameResolver names,
@@ -53,7 +53,7 @@ public record BinderRules(
         return new BinderRules(
                 AllowedFields.of(binder),
                 required == null ? List.of() : List.of(required),
-                Editors.of(binder),
+                PropertyEditors.of(binder),
                 binder.getBindingResult() instanceof AbstractBindingResult result
                         ? result.getMessageCodesResolver()
                         : null,

@@ -4,11 +4,11 @@ import java.beans.PropertyEditor;
 import java.util.Arrays;
 import java.util.Locale;
 import org.formbind.internal.name.ErrorPaths;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.text.Codec;
-import org.formbind.internal.text.Editors;
+import org.formbind.internal.text.PropertyEditors;
+import org.formbind.internal.text.TextCodec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,7 +126,9 @@ public final class PathRules {
 
     private PathRules anyRow() {
         if (anyRow == null) {
-            anyRow = byPath ? new PathRules(this, Names.row(path, "0"), Names.row(formerPath, "0"), true) : this;
+            anyRow = byPath
+                    ? new PathRules(this, FieldNames.row(path, "0"), FieldNames.row(formerPath, "0"), true)
+                    : this;
         }
         return anyRow;
     }
@@ -140,7 +142,8 @@ public final class PathRules {
                 return known;
             }
         }
-        PathRules rule = new PathRules(this, Names.member(path, name), Names.member(formerPath, name), argument);
+        PathRules rule =
+                new PathRules(this, FieldNames.member(path, name), FieldNames.member(formerPath, name), argument);
         rule.step = wanted;
         rule.next = members[position];
         members[position] = rule;
@@ -159,15 +162,19 @@ public final class PathRules {
             }
         }
         AllowedFields guard = rules.guard();
-        Editors editors = rules.editors();
+        PropertyEditors editors = rules.editors();
         boolean admitted = guard == null
                 || path.isEmpty()
                 || (guard.admits(path, shape, declared)
                         && (formerPath.equals(path) || guard.admits(formerPath, shape, declared)));
-        Codec codec = shape.codec();
+        TextCodec codec = shape.codec();
         PropertyEditor editor = editors == null ? null : editors.find(shape.type(), path);
         verdicts = new Verdict(
-                shape, admitted, editor, codec != null && codec.isVerbatim() && Editors.onlyTrims(editor), verdicts);
+                shape,
+                admitted,
+                editor,
+                codec != null && codec.isVerbatim() && PropertyEditors.onlyTrims(editor),
+                verdicts);
         return verdicts;
     }
 }

@@ -12,17 +12,17 @@ import org.formbind.internal.changeset.ErrorReporter;
 import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.changeset.RowMatches;
 import org.formbind.internal.guard.Guard;
-import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.ExactText;
-import org.formbind.internal.name.Tokens;
+import org.formbind.internal.name.MetadataField;
+import org.formbind.internal.name.RowTokens;
+import org.formbind.internal.read.PostedField;
+import org.formbind.internal.read.Refusals;
 import org.formbind.internal.rows.PostedRows;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.shown.Flag;
-import org.formbind.internal.shown.PageRecord;
-import org.formbind.internal.shown.Part;
-import org.formbind.internal.shown.Shown;
-import org.formbind.internal.tree.Node;
-import org.formbind.internal.tree.Refusals;
+import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.state.PageState;
+import org.formbind.internal.state.RenderedField;
+import org.formbind.internal.state.StatePart;
 import org.jspecify.annotations.Nullable;
 
 /** Refuses whatever a sealed page did not offer. Every value passes here before it is converted, in any spelling. */
@@ -31,7 +31,7 @@ public final class SealGuard implements Guard {
     private final ErrorReporter errors;
 
     /** The values that were checked with their collection, and so need no check as its rows. */
-    private final Set<Node> checked = Collections.newSetFromMap(new IdentityHashMap<>(0));
+    private final Set<PostedField> checked = Collections.newSetFromMap(new IdentityHashMap<>(0));
 
     private final boolean ofBlankObject;
     private final boolean joinsTexts;
@@ -41,9 +41,9 @@ public final class SealGuard implements Guard {
      *
      * @param joinsTexts whether several values for one {@code String} are joined by commas, as Spring's binder does
      */
-    public SealGuard(PageRecord record, boolean joinsTexts, ErrorReporter errors) {
-        this.rows = new SealedRows(this, record);
-        this.ofBlankObject = record.is(Part.Trait.BLANK_OBJECT);
+    public SealGuard(PageState pageState, boolean joinsTexts, ErrorReporter errors) {
+        this.rows = new SealedRows(this, pageState);
+        this.ofBlankObject = pageState.is(StatePart.Trait.BLANK_OBJECT);
         this.joinsTexts = joinsTexts;
         this.errors = errors;
     }
@@ -53,23 +53,24 @@ public final class SealGuard implements Guard {
         if (!isChecked(change)) {
             return;
         }
-        Shown shown = change.rendered();
-        if (shown == null) {
+        RenderedField state = change.rendered();
+        if (state == null) {
             throw breach(change, "is not on the page");
         }
-        if (ofBlankObject && (isFixed(shown) || (shown.is(Flag.LISTED) && shown.child(Shown.ADD) == null))) {
+        if (ofBlankObject
+                && (isFixed(state) || (state.is(FieldFlag.LISTED) && state.child(RenderedField.ADD) == null))) {
             throw breach(change, "was lost when the page expired, so the page must be opened again");
         }
         if (change.posted().size() > 0) {
-            checkCompanion(change, shown, Companion.OPTIONAL, change.posted().read(Companion.OPTIONAL), false);
+            checkMetadata(change, state, MetadataField.OPTIONAL, change.posted().read(MetadataField.OPTIONAL), false);
         }
         if (declared.isUntyped()) {
-            Node index = change.posted().index();
-            checkCompanion(
+            PostedField index = change.posted().index();
+            checkMetadata(
                     change,
-                    shown,
-                    Companion.TYPE,
-                    (index == null ? change.posted() : index).read(Companion.TYPE),
+                    state,
+                    MetadataField.TYPE,
+                    (index == null ? change.posted() : index).read(MetadataField.TYPE),
                     change.posted().hasText() || change.posted().isMarked() || index != null);
         }
     }
@@ -88,7 +89,7 @@ public final class SealGuard implements Guard {
     public void checkValue(Shape shape, FieldChange change) {
         if (isChecked(change)) {
             check(change, change.rendered(), change.posted(), shape.row() != null);
-            if ((joinsTexts || change.posted().read(Companion.JOINED) != null)
+            if ((joinsTexts || change.posted().read(MetadataField.JOINED) != null)
                     && shape.type() == String.class
                     && change.posted().hasSeveralTexts()
                     && !mayPostTogether(
@@ -103,29 +104,34 @@ public final class SealGuard implements Guard {
         if (!isChecked(change)) {
             return;
         }
-        Node node = change.posted();
-        Shown shown = requireNonNull(change.rendered());
+        PostedField node = change.posted();
+        RenderedField state = requireNonNull(change.rendered());
         if (node.isJson()) {
-            if (!shown.is(Flag.FREE) || !requireNonNull(shape.row()).unwrapped().isLeaf()) {
+            if (!state.is(FieldFlag.FREE)
+                    || !requireNonNull(shape.row()).unwrapped().isLeaf()) {
                 throw breach(change, "has no control for that value");
             }
 
-        } else if (node.hasInput() || node.isMarked() || (shown.is(Flag.CHOICES) && posted.whole())) {
-            check(change, shown, node, true);
+        } else if (node.hasInput() || node.isMarked() || (state.is(FieldFlag.CHOICES) && posted.whole())) {
+            check(change, state, node, true);
         }
-        Node index = node.index();
-        if (index != null && !shown.is(Flag.LISTED) && !shown.is(Flag.CHOICES)) {
+        PostedField index = node.index();
+        if (index != null && !state.is(FieldFlag.LISTED) && !state.is(FieldFlag.CHOICES)) {
             throw breach(change, "has no list of rows on the page");
         }
-        Node order = index == null ? null : index.child(Companion.ORDER.word());
-        checkCompanion(
-                change, shown, Companion.ORDER, order == null ? null : String.join("\n", order.texts()), index != null);
+        PostedField order = index == null ? null : index.child(MetadataField.ORDER.word());
+        checkMetadata(
+                change,
+                state,
+                MetadataField.ORDER,
+                order == null ? null : String.join("\n", order.texts()),
+                index != null);
     }
 
     @Override
     public void checkKind(FieldChange change, @Nullable String name) {
         if (isChecked(change) && !isJustAdded(change)) {
-            checkCompanion(change, requireNonNull(change.rendered()), Companion.KIND, name, true);
+            checkMetadata(change, requireNonNull(change.rendered()), MetadataField.KIND, name, true);
         }
     }
 
@@ -138,14 +144,14 @@ public final class SealGuard implements Guard {
                 && isChecked(change)
                 && !change.isStored()
                 && change.rendered() != null
-                && insists(change.rendered())) {
+                && hasFixedContent(change.rendered())) {
             throw breach(change, "is missing");
         }
     }
 
     /** A path variable comes from the address, which the seal has checked. */
     private boolean isChecked(FieldChange change) {
-        return change.posted().kind() != Node.Kind.PATH_VARIABLE
+        return change.posted().kind() != PostedField.Kind.PATH_VARIABLE
                 && (checked.isEmpty() || !checked.contains(change.posted()));
     }
 
@@ -153,92 +159,96 @@ public final class SealGuard implements Guard {
     private static boolean isJustAdded(FieldChange change) {
         return change.isRow()
                 && !change.isStored()
-                && Tokens.isFresh(change.posted().key())
+                && RowTokens.isFresh(change.posted().key())
                 && change.posted().size() == 1
-                && change.posted().read(Companion.KIND) != null;
+                && change.posted().read(MetadataField.KIND) != null;
     }
 
-    void check(FieldChange change, @Nullable Shown shown, Node node, boolean many) {
-        String objection = objectionTo(node, shown, many);
+    void check(FieldChange change, @Nullable RenderedField state, PostedField node, boolean many) {
+        String objection = objectionTo(node, state, many);
         if (objection != null) {
             throw breach(change, objection);
         }
     }
 
-    private static @Nullable String objectionTo(Node node, @Nullable Shown shown, boolean many) {
-        if (shown == null || (node.isJson() && !(shown.is(Flag.FREE) && many))) {
+    private static @Nullable String objectionTo(PostedField node, @Nullable RenderedField state, boolean many) {
+        if (state == null || (node.isJson() && !(state.is(FieldFlag.FREE) && many))) {
             return "is not on the page";
         }
-        boolean fixedFormat = node.read(Companion.FIXED) != null;
-        if (fixedFormat != shown.is(Flag.FIXED_FORMAT) && node.hasText() && (fixedFormat || !shown.is(Flag.FREE))) {
+        boolean fixedFormat = node.read(MetadataField.FIXED) != null;
+        if (fixedFormat != state.is(FieldFlag.FIXED_FORMAT)
+                && node.hasText()
+                && (fixedFormat || !state.is(FieldFlag.FREE))) {
             return "is not in the format of its control";
         }
-        return (shown.is(Flag.FREE) || isOffered(node, shown, many))
+        return (state.is(FieldFlag.FREE) || isOffered(node, state, many))
                 ? null
                 : "holds a value that the page did not offer";
     }
 
-    private static boolean isOffered(Node node, Shown shown, boolean many) {
+    private static boolean isOffered(PostedField node, RenderedField state, boolean many) {
         String[] posted = node.texts();
         String[] texts = new String[posted.length];
         for (int i = 0; i < texts.length; i++) {
             texts[i] = ExactText.withPlainBreaks(i == 0 ? node.text() : posted[i]);
         }
-        boolean clears = texts.length == 0 && (shown.is(Flag.CLEARABLE) || shown.is(Flag.CHOICES));
+        boolean clears = texts.length == 0 && (state.is(FieldFlag.CLEARABLE) || state.is(FieldFlag.CHOICES));
         boolean repeats = many
-                && shown.is(Flag.CHOICES)
+                && state.is(FieldFlag.CHOICES)
                 && new HashSet<>(Arrays.asList(texts)).size() < texts.length
-                && !shown.offer().isFixed();
-        boolean admitted = (shown.hasOffer() && shown.offer().isFixed())
-                ? shown.offer().admits(texts, many)
+                && !state.offer().isFixed();
+        boolean admitted = (state.hasOffer() && state.offer().isFixed())
+                ? state.offer().admits(texts, many)
                 : clears
                         || (texts.length > 0
-                                && shown.hasOffer()
-                                && shown.offer().admits(texts, many));
+                                && state.hasOffer()
+                                && state.offer().admits(texts, many));
         return admitted
                 && !repeats
                 && !node.hasUploads()
-                && (node.read(Companion.JOINED) != null) == (shown.find(Companion.JOINED.word()) >= 0);
+                && (node.read(MetadataField.JOINED) != null) == (state.find(MetadataField.JOINED.word()) >= 0);
     }
 
-    /** {@code due} says that the companion must be there if the page drew it. */
-    void checkCompanion(FieldChange change, Shown field, Companion companion, @Nullable String text, boolean due) {
-        Shown shown = field.child(companion.word());
-        boolean drawn = shown != null && shown.hasOffer();
+    /** {@code due} says that the metadata field must be there if the page rendered it. */
+    void checkMetadata(
+            FieldChange change, RenderedField field, MetadataField metadata, @Nullable String text, boolean due) {
+        RenderedField state = field.child(metadata.word());
+        boolean rendered = state != null && state.hasOffer();
         if (text == null
-                ? due && drawn
-                : !(drawn && requireNonNull(shown).offer().includes(ExactText.withPlainBreaks(text)))) {
-            throw breach(change, "does not have the " + companion.word() + " that the page gave it");
+                ? due && rendered
+                : !(rendered && requireNonNull(state).offer().includes(ExactText.withPlainBreaks(text)))) {
+            throw breach(change, "does not have the " + metadata.word() + " that the page gave it");
         }
     }
 
-    static boolean insists(Shown shown) {
-        if (shown.is(Flag.ELSEWHERE) && !shown.is(Flag.LISTED)) {
+    static boolean hasFixedContent(RenderedField state) {
+        if (state.is(FieldFlag.IN_OTHER_PART) && !state.is(FieldFlag.LISTED)) {
             return true;
         }
-        if (isFixed(shown)) {
+        if (isFixed(state)) {
             return true;
         }
-        return shown.children().stream()
-                .filter(child -> !child.is(Flag.GHOST)
-                        && !child.is(Flag.REMOVABLE)
-                        && (child.is(Flag.ROW) || !child.key().startsWith(Tokens.PLACEHOLDER)))
-                .anyMatch(child -> (child.is(Flag.ROW) && shown.is(Flag.LISTED)) || insists(child));
+        return state.children().stream()
+                .filter(child -> !child.is(FieldFlag.REMOVED)
+                        && !child.is(FieldFlag.REMOVABLE)
+                        && (child.is(FieldFlag.ROW) || !child.key().startsWith(RowTokens.PLACEHOLDER)))
+                .anyMatch(child -> (child.is(FieldFlag.ROW) && state.is(FieldFlag.LISTED)) || hasFixedContent(child));
     }
 
     RefusedPostException breach(FieldChange change, String problem) {
         return Refusals.malformed("The field " + errors.describe(change) + " " + problem + ". Nothing was saved.");
     }
 
-    private static boolean isFixed(Shown shown) {
-        return shown.hasOffer() && shown.offer().isFixed() && !shown.is(Flag.FREE);
+    private static boolean isFixed(RenderedField state) {
+        return state.hasOffer() && state.offer().isFixed() && !state.is(FieldFlag.FREE);
     }
 
     /** Offered values that are joined make a new one, which only boxes or a multiple select may do. */
-    private static boolean mayPostTogether(Shown shown, String[] texts) {
-        int fixed = shown.offer().fixedCount();
+    private static boolean mayPostTogether(RenderedField state, String[] texts) {
+        int fixed = state.offer().fixedCount();
         long distinct = Arrays.stream(texts).distinct().count();
-        return shown.is(Flag.FREE)
-                || texts.length <= (shown.is(Flag.SINGLE_CHOICE) ? fixed + 1 : fixed + distinct - Math.min(fixed, 1));
+        return state.is(FieldFlag.FREE)
+                || texts.length
+                        <= (state.is(FieldFlag.SINGLE_CHOICE) ? fixed + 1 : fixed + distinct - Math.min(fixed, 1));
     }
 }

@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.formbind.internal.text.Codec;
+import org.formbind.internal.text.TextCodec;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.core.ResolvableType;
@@ -53,7 +53,7 @@ public final class BeanShape extends Shape {
 
     private final int argumentCount;
 
-    BeanShape(ResolvableType declared, Codec codec, Shapes shapes) {
+    BeanShape(ResolvableType declared, TextCodec codec, Shapes shapes) {
         super(Sort.BEAN, declared.toClass(), codec.canRead() ? codec : null, null);
         Class<?> type = type();
         this.declared = declared;
@@ -61,7 +61,8 @@ public final class BeanShape extends Shape {
         this.argumentCount = creator == null ? 0 : creator.parameters().size();
         this.typeProperty = JsonAnnotations.typeProperty(type);
 
-        for (Members members : Members.of(type, creator == null ? Map.of() : creator.parameters(), shapes.isDirect())) {
+        for (PropertyMembers members :
+                PropertyMembers.of(type, creator == null ? Map.of() : creator.parameters(), shapes.isDirect())) {
             ResolvableType propertyType = members.typeIn(declared);
             if (members.argument() != null
                     || !(isOutOfReach(propertyType.toClass()) || InstanceField.isAddedByEnhancement(members.name()))) {

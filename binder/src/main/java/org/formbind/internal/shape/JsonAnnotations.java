@@ -21,7 +21,7 @@ final class JsonAnnotations {
     private JsonAnnotations() {}
 
     /** Whether JSON may not set the property. */
-    static boolean isClosed(Class<?> owner, Members members, Class<?> type) {
+    static boolean isClosed(Class<?> owner, PropertyMembers members, Class<?> type) {
         Annotation[] all = members.annotations();
         Annotation[] onSetter =
                 members.setter() == null ? new Annotation[0] : members.setter().getAnnotations();

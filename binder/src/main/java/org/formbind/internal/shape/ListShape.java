@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.RandomAccess;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import org.formbind.internal.text.Codec;
+import org.formbind.internal.text.TextCodec;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.CollectionFactory;
 import org.springframework.util.ObjectUtils;
@@ -24,7 +24,7 @@ public final class ListShape extends Shape {
     private final boolean takesArrayList;
 
     /** {@code codec} reads the whole of it from one text, where a converter or a {@code char[]} calls for that. */
-    public ListShape(Class<?> type, Shape element, @Nullable Codec codec) {
+    public ListShape(Class<?> type, Shape element, @Nullable TextCodec codec) {
         super(Sort.LIST, type, codec, element);
         this.takesArrayList = type.isAssignableFrom(ArrayList.class);
     }

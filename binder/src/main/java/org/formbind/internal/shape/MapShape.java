@@ -10,7 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
-import org.formbind.internal.text.Codec;
+import org.formbind.internal.text.TextCodec;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.CollectionFactory;
 import org.springframework.util.CollectionUtils;
@@ -24,7 +24,7 @@ public final class MapShape extends Shape {
     private final ScalarShape key;
 
     /** {@code codec} reads the whole of it from one text, where a converter or {@code Properties} calls for that. */
-    MapShape(Class<?> type, ScalarShape key, Shape value, @Nullable Codec codec) {
+    MapShape(Class<?> type, ScalarShape key, Shape value, @Nullable TextCodec codec) {
         super(Sort.MAP, type, codec, value);
         this.key = key;
     }
@@ -50,7 +50,7 @@ public final class MapShape extends Shape {
         return key;
     }
 
-    public Codec keyCodec() {
+    public TextCodec keyCodec() {
         return requireNonNull(key.codec());
     }
 

@@ -17,7 +17,7 @@ import org.springframework.web.bind.annotation.BindParam;
 
 /** One property of a bean or record. Its shape is worked out on first use, so that types can be recursive. */
 public final class Property {
-    private final Members members;
+    private final PropertyMembers members;
     private final int position;
     private final String fieldName;
     private final Annotation[] annotations;
@@ -34,7 +34,7 @@ public final class Property {
     /** Threads may race to fill this, which is harmless: shapes are immutable. */
     private @Nullable Shape shape;
 
-    Property(Class<?> owner, Members members, int position, ResolvableType type, Shapes shapes) {
+    Property(Class<?> owner, PropertyMembers members, int position, ResolvableType type, Shapes shapes) {
         this.owner = owner;
         this.throughField = members.reader() instanceof Field || members.writer() instanceof Field;
         this.closedToJson = JsonAnnotations.isClosed(owner, members, type.toClass());

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.Array;
 import java.util.List;
 import java.util.Optional;
-import org.formbind.internal.text.Codec;
 import org.formbind.internal.text.ScalarKind;
+import org.formbind.internal.text.TextCodec;
 import org.jspecify.annotations.Nullable;
 
 /** How one declared type is laid out. Shapes are immutable, and {@link Shapes} works each out once. */
@@ -39,13 +39,13 @@ public abstract sealed class Shape
     // These are asked of every value, and a field is much cheaper than a call with nine receivers.
     private final Sort sort;
     private final Class<?> type;
-    private final @Nullable Codec codec;
+    private final @Nullable TextCodec codec;
     private final @Nullable Shape inner;
     private final @Nullable Object absent;
     private final boolean leaf;
 
     /** {@code inner} is the shape of a collection's rows, or of an {@code Optional}'s content. */
-    Shape(Sort sort, Class<?> type, @Nullable Codec codec, @Nullable Shape inner) {
+    Shape(Sort sort, Class<?> type, @Nullable TextCodec codec, @Nullable Shape inner) {
         this.sort = sort;
         this.type = type;
         this.codec = codec;
@@ -68,7 +68,7 @@ public abstract sealed class Shape
     }
 
     /** How a whole value is read from one text, if it can be. */
-    public final @Nullable Codec codec() {
+    public final @Nullable TextCodec codec() {
         return codec;
     }
 

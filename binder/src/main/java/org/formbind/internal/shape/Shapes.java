@@ -14,7 +14,7 @@ import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.formbind.internal.text.Codec;
+import org.formbind.internal.text.TextCodec;
 import org.formbind.internal.text.ValueClass;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -52,7 +52,7 @@ public final class Shapes {
         this.directTwin = SingletonSupplier.of(() -> direct ? this : new Shapes(service, true));
     }
 
-    /** The shapes for a service, or for Spring's stock conversions where the application has none. */
+    /** The shapes for a service, or for Spring's own conversions where the application has none. */
     public static Shapes using(@Nullable ConversionService service) {
         return BY_SERVICE.computeIfAbsent(
                 service == null ? STOCK_SERVICE.get() : service, known -> new Shapes(known, false));
@@ -132,8 +132,8 @@ public final class Shapes {
     }
 
     /** How one text fills a whole collection, where that is not Spring's splitting at commas. */
-    private @Nullable Codec whole(ResolvableType type) {
-        Codec codec = codec(type, NO_ANNOTATIONS);
+    private @Nullable TextCodec whole(ResolvableType type) {
+        TextCodec codec = codec(type, NO_ANNOTATIONS);
         return codec.isCustom() || type.toClass() == char[].class || type.toClass() == Properties.class ? codec : null;
     }
 
@@ -158,7 +158,7 @@ public final class Shapes {
 
     private Shape withoutKinds(ResolvableType type, Annotation[] annotations) {
         Class<?> raw = type.toClass();
-        Codec codec = codec(type, annotations);
+        TextCodec codec = codec(type, annotations);
         if (raw.isEnum() || isPlatformType(raw) || BeanShape.isOutOfReach(raw) || ValueClass.of(raw) != null) {
             return new ScalarShape(raw, codec);
         }
@@ -202,8 +202,8 @@ public final class Shapes {
         return new ScalarShape(declared.toClass(), codec(declared, formats));
     }
 
-    private Codec codec(ResolvableType type, Annotation[] annotations) {
-        return new Codec(service, new TypeDescriptor(type, type.toClass(), annotations));
+    private TextCodec codec(ResolvableType type, Annotation[] annotations) {
+        return new TextCodec(service, new TypeDescriptor(type, type.toClass(), annotations));
     }
 
     public static boolean isPlatformType(Class<?> type) {

@@ -10,7 +10,7 @@ import java.util.Base64;
 import java.util.Date;
 import java.util.Map;
 import java.util.function.Function;
-import org.formbind.internal.text.Codec;
+import org.formbind.internal.text.TextCodec;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
 import org.springframework.core.convert.support.DefaultConversionService;
@@ -34,7 +34,7 @@ final class VersionShapes {
         Function<String, Object> reader = READERS.get(type);
         return new ScalarShape(
                 type,
-                new Codec(
+                new TextCodec(
                         reader == null
                                 ? DefaultConversionService.getSharedInstance()
                                 : conversions(type, reader, application),

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.shown.Flag;
-import org.formbind.internal.shown.Shown;
+import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.state.RenderedField;
 
 /**
  * Matches the rows that have no id, once someone has changed the collection. The rules go from the surest to the weakest:
@@ -33,7 +33,7 @@ final class ChangedRowsMatcher {
     private final Shape element;
     private final FieldChange change;
     private final List<?> elements;
-    private final List<Shown> rows;
+    private final List<RenderedField> rows;
     private final RowFingerprints fingerprints;
 
     /** For each row and each element: the nearest element before it whose row is known. Those with the same one share a gap. */
@@ -47,7 +47,7 @@ final class ChangedRowsMatcher {
             Shape element,
             FieldChange change,
             List<?> elements,
-            List<Shown> rows) {
+            List<RenderedField> rows) {
         this.alignment = alignment;
         this.comparison = comparison;
         this.element = element;
@@ -76,7 +76,7 @@ final class ChangedRowsMatcher {
                 .forEach((row, origin) -> alignment.pair(row, origin, RowAlignment.Certainty.SURE));
         findGaps();
         Collection<Group> gaps = byGap(open(new Group(upTo(rows.size()), upTo(elements.size())))).values().stream()
-                .map(gap -> requireNonNull(change.rendered()).is(Flag.COMPLETE) ? gap : atShownPositions(gap))
+                .map(gap -> requireNonNull(change.rendered()).is(FieldFlag.COMPLETE) ? gap : atRenderedPositions(gap))
                 .toList();
         gaps.forEach(gap -> matchByPlace(gap, merging));
         explainMissing(gaps.stream().anyMatch(gap -> !open(gap).elements.isEmpty()));
@@ -218,7 +218,7 @@ final class ChangedRowsMatcher {
     }
 
     /** Where the page showed only some rows, the elements that it left out are no candidates. */
-    private Group atShownPositions(Group gap) {
+    private Group atRenderedPositions(Group gap) {
         Set<Integer> positions = gap.rows.stream().map(alignment::positionOf).collect(Collectors.toSet());
         return new Group(
                 gap.rows, gap.elements.stream().filter(positions::contains).toList());

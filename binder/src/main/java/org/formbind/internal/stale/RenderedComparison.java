@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.formbind.internal.name.Companion;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.rules.BinderRules;
 import org.formbind.internal.rules.PathRules;
 import org.formbind.internal.shape.BeanShape;
@@ -19,10 +19,10 @@ import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Spellings;
-import org.formbind.internal.shown.Flag;
-import org.formbind.internal.shown.Prints;
-import org.formbind.internal.shown.Shown;
-import org.formbind.internal.shown.Style;
+import org.formbind.internal.state.ControlFormat;
+import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.state.Fingerprints;
+import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
 /** Tells whether a stored value is still as the page rendered it, in every part that the page rendered. */
@@ -55,33 +55,33 @@ final class RenderedComparison {
         return steps > MOST_STEPS;
     }
 
-    long fingerprint(@Nullable Shown field) {
-        return field == null ? Prints.NONE : field.print(afterLastPost);
+    long fingerprint(@Nullable RenderedField field) {
+        return field == null ? Fingerprints.NONE : field.fingerprint(afterLastPost);
     }
 
     /** Whether a value has the text that a fingerprint was taken of. */
     boolean hasFingerprint(long fingerprint, Shape declared, @Nullable Object value, PathRules rules) {
         Shape shape = declared.unwrapped();
-        if (!Prints.tells(fingerprint) || !texts.mayReadAsText(shape, rules)) {
+        if (!Fingerprints.revealsValue(fingerprint) || !texts.mayReadAsText(shape, rules)) {
             return true;
         }
-        String text = texts.of(Prints.styleOf(fingerprint), shape, OptionalShape.unwrap(value), rules);
-        return text != null && Prints.matches(fingerprint, text);
+        String text = texts.of(Fingerprints.styleOf(fingerprint), shape, OptionalShape.unwrap(value), rules);
+        return text != null && Fingerprints.matches(fingerprint, text);
     }
 
-    boolean isAsRendered(@Nullable Shown rendered, Shape declared, @Nullable Object value, PathRules rules) {
+    boolean isAsRendered(@Nullable RenderedField rendered, Shape declared, @Nullable Object value, PathRules rules) {
         if (rendered == null || !texts.mayRead(declared, rules)) {
             return true;
         }
         if (++steps > MOST_STEPS || !hasFingerprint(fingerprint(rendered), declared, value, rules)) {
             return false;
         }
-        boolean hasParts = rendered.size() > 0 || rendered.is(Flag.LISTED) || rendered.is(Flag.CHOICES);
+        boolean hasParts = rendered.size() > 0 || rendered.is(FieldFlag.LISTED) || rendered.is(FieldFlag.CHOICES);
         return !hasParts || partsAreAsRendered(rendered, declared.unwrapped(), OptionalShape.unwrap(value), rules);
     }
 
     /** The same for one property of a bean. A null bean is rendered as a new one. */
-    boolean isAsRendered(Shown rendered, Property property, @Nullable Object bean, PathRules beanRules) {
+    boolean isAsRendered(RenderedField rendered, Property property, @Nullable Object bean, PathRules beanRules) {
         PathRules rules = beanRules.member(property);
         if (!texts.mayRead(property, rules)
                 || (!withGeneratedValues
@@ -94,19 +94,20 @@ final class RenderedComparison {
     }
 
     /** Whether a row showed nothing but the defaults of a new one. */
-    boolean wasRenderedBlank(Shown row, Shape shape) {
-        return row.child(Companion.KIND.word()) == null
+    boolean wasRenderedBlank(RenderedField row, Shape shape) {
+        return row.child(MetadataField.KIND.word()) == null
                 && isAsRendered(row, shape, shape.unwrapped().defaults(), new PathRules(BinderRules.NONE));
     }
 
-    private boolean partsAreAsRendered(Shown rendered, Shape declared, @Nullable Object value, PathRules rules) {
+    private boolean partsAreAsRendered(
+            RenderedField rendered, Shape declared, @Nullable Object value, PathRules rules) {
         Shape shape = declared.isUntyped() ? texts.refine(declared, value).unwrapped() : declared;
         return switch (shape.sort()) {
             case SCALAR, FILE, ANY, OPTIONAL -> true;
             case BEAN -> bean(rendered, (BeanShape) texts.refine(shape, value), value, rules);
             case KINDS ->
-                Prints.matches(
-                                fingerprint(rendered.child(Companion.KIND.word())),
+                Fingerprints.matches(
+                                fingerprint(rendered.child(MetadataField.KIND.word())),
                                 ((KindsShape) shape).nameOfKind(value))
                         && partsAreAsRendered(
                                 rendered,
@@ -114,7 +115,7 @@ final class RenderedComparison {
                                 value,
                                 rules);
             case LIST ->
-                rendered.is(Flag.CHOICES)
+                rendered.is(FieldFlag.CHOICES)
                         ? options(rendered, (ListShape) shape, ListShape.elementsOf(value), rules)
                         : list(rendered, (ListShape) shape, value, rules);
             case MAP -> map(rendered, (MapShape) shape, value instanceof Map<?, ?> map ? map : Map.of(), rules);
@@ -122,12 +123,12 @@ final class RenderedComparison {
         };
     }
 
-    private boolean bean(Shown rendered, BeanShape shape, @Nullable Object value, PathRules rules) {
+    private boolean bean(RenderedField rendered, BeanShape shape, @Nullable Object value, PathRules rules) {
         Object bean = value == null ? shape.defaults() : value;
         Spellings known = spellings.of(shape, false);
         steps += rendered.size();
         for (int i = 0; i < rendered.size(); i++) {
-            Shown field = rendered.get(i);
+            RenderedField field = rendered.get(i);
             Property property = known.knows(field.key(), i) ? known.at(i) : known.learn(field.key(), i);
             // A blank bean that gives itself an id has another each time.
             if (property != null
@@ -139,19 +140,19 @@ final class RenderedComparison {
         return true;
     }
 
-    private boolean options(Shown rendered, ListShape shape, List<?> elements, PathRules rules) {
+    private boolean options(RenderedField rendered, ListShape shape, List<?> elements, PathRules rules) {
         if (!texts.mayReadAsText(shape, rules)) {
             return true;
         }
         Set<Long> chosen = rendered.chosen(afterLastPost);
         steps += elements.size() + chosen.size();
         Set<Long> stored = elements.stream()
-                .map(element -> Prints.of(Style.TEXT, texts.ofOption(shape, element, rules)))
+                .map(element -> Fingerprints.of(ControlFormat.TEXT, texts.ofOption(shape, element, rules)))
                 .collect(Collectors.toSet());
-        return rendered.is(Flag.COMPLETE) ? stored.equals(chosen) : stored.containsAll(chosen);
+        return rendered.is(FieldFlag.COMPLETE) ? stored.equals(chosen) : stored.containsAll(chosen);
     }
 
-    private boolean list(Shown rendered, ListShape shape, @Nullable Object value, PathRules rules) {
+    private boolean list(RenderedField rendered, ListShape shape, @Nullable Object value, PathRules rules) {
         List<?> elements = ListShape.elementsOf(value);
         boolean[] taken = new boolean[elements.size()];
         return allRows(rendered, elements.size(), row -> {
@@ -170,30 +171,34 @@ final class RenderedComparison {
         });
     }
 
-    private boolean map(Shown rendered, MapShape shape, Map<?, ?> map, PathRules rules) {
+    private boolean map(RenderedField rendered, MapShape shape, Map<?, ?> map, PathRules rules) {
         Map<Long, Map.Entry<?, ?>> byKey = new HashMap<>();
         map.entrySet().forEach(entry -> byKey.put(texts.keyFingerprint(shape, entry.getKey()), entry));
         return allRows(rendered, byKey.size(), row -> {
-            Map.Entry<?, ?> entry = byKey.get(fingerprint(row.child(Names.KEY)));
+            Map.Entry<?, ?> entry = byKey.get(fingerprint(row.child(FieldNames.KEY)));
             return entry != null
                     && isAsRendered(
-                            row.child(Names.VALUE),
+                            row.child(FieldNames.VALUE),
                             shape.value(),
                             entry.getValue(),
                             rules.row(entry.getKey(), entry.getKey()));
         });
     }
 
-    private boolean entry(Shown rendered, EntryShape shape, @Nullable Object value, PathRules rules) {
+    private boolean entry(RenderedField rendered, EntryShape shape, @Nullable Object value, PathRules rules) {
         Map.Entry<?, ?> entry = value instanceof Map.Entry<?, ?> present ? present : shape.create(null, null);
-        return isAsRendered(rendered.child(Names.KEY), shape.key(), entry.getKey(), rules.part(Names.KEY))
-                && isAsRendered(rendered.child(Names.VALUE), shape.value(), entry.getValue(), rules.part(Names.VALUE));
+        return isAsRendered(rendered.child(FieldNames.KEY), shape.key(), entry.getKey(), rules.part(FieldNames.KEY))
+                && isAsRendered(
+                        rendered.child(FieldNames.VALUE),
+                        shape.value(),
+                        entry.getValue(),
+                        rules.part(FieldNames.VALUE));
     }
 
-    private boolean allRows(Shown collection, int storedSize, Predicate<Shown> isAsRendered) {
+    private boolean allRows(RenderedField collection, int storedSize, Predicate<RenderedField> isAsRendered) {
         steps += storedSize + collection.size();
-        List<Shown> rows = collection.rows(afterLastPost);
-        return (!collection.is(Flag.COMPLETE) || rows.size() == storedSize)
+        List<RenderedField> rows = collection.rows(afterLastPost);
+        return (!collection.is(FieldFlag.COMPLETE) || rows.size() == storedSize)
                 && rows.stream().allMatch(isAsRendered);
     }
 }

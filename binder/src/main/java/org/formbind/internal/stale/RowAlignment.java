@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.changeset.Origin;
+import org.formbind.internal.changeset.ValueOrigin;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.shown.Flag;
-import org.formbind.internal.shown.Shown;
+import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.state.RenderedField;
 
 /** Which stored element each row of the page is now, as far as ids and the fingerprints of its controls tell. */
 final class RowAlignment {
@@ -32,7 +32,7 @@ final class RowAlignment {
     private final Shape element;
     private final FieldChange change;
     private final List<?> elements;
-    private final List<Shown> rows;
+    private final List<RenderedField> rows;
     private final int[] positions;
     private final int[] origins;
     private final boolean[] compared;
@@ -41,7 +41,12 @@ final class RowAlignment {
     private final Map<Integer, MissingRow> reasons = new HashMap<>(0);
 
     /** {@code rows} are in the order of the collection that the page showed. */
-    RowAlignment(RenderedComparison comparison, Shape element, FieldChange change, List<?> elements, List<Shown> rows) {
+    RowAlignment(
+            RenderedComparison comparison,
+            Shape element,
+            FieldChange change,
+            List<?> elements,
+            List<RenderedField> rows) {
         this.comparison = comparison;
         this.element = element;
         this.change = change;
@@ -57,7 +62,7 @@ final class RowAlignment {
         }
     }
 
-    /** Where the collection held a row when the page was drawn. */
+    /** Where the collection held a row when the page was rendered. */
     int positionOf(int row) {
         return positions[row];
     }
@@ -75,7 +80,7 @@ final class RowAlignment {
     }
 
     /** Whether the row was found to be as the page showed it, at every depth. */
-    boolean isAsShown(int row) {
+    boolean isAsRendered(int row) {
         return compared[row];
     }
 
@@ -145,14 +150,14 @@ final class RowAlignment {
     }
 
     private boolean isUnchanged() {
-        boolean sameSize = !requireNonNull(change.rendered()).is(Flag.COMPLETE) || rows.size() == elements.size();
+        boolean sameSize = !requireNonNull(change.rendered()).is(FieldFlag.COMPLETE) || rows.size() == elements.size();
         for (int row = 0; row < positions.length; row++) {
             int position = positions[row];
             if (isOpen(row)
                     && !(sameSize
                             && position < taken.length
                             && !taken[position]
-                            && (change.origin() == Origin.STORED_AS_RENDERED || shows(row, position)))) {
+                            && (change.origin() == ValueOrigin.STORED_AS_RENDERED || shows(row, position)))) {
                 return false;
             }
         }

@@ -7,16 +7,16 @@ import org.formbind.internal.changeset.ErrorReporter;
 import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.changeset.RowMatch;
 import org.formbind.internal.changeset.RowMatches;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.read.PostedField;
 import org.formbind.internal.rules.PathRules;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.shown.Flag;
-import org.formbind.internal.shown.Prints;
-import org.formbind.internal.shown.Shown;
-import org.formbind.internal.tree.Node;
+import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.state.Fingerprints;
+import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what becomes of a row that the user and someone else have both changed, or that one of them has removed. */
@@ -24,17 +24,17 @@ record RowConflicts(RenderedComparison comparison, boolean merging, ErrorReporte
     /** A stored row, with the shape and the rules that its value is compared by. */
     record StoredRow(int position, @Nullable Object value, Shape shape, PathRules rules) {}
 
-    boolean isEdited(@Nullable Shown rendered, Node posted) {
+    boolean isEdited(@Nullable RenderedField rendered, PostedField posted) {
         return rendered == null ? !posted.isEmpty() : new UserEdits(comparison.afterLastPost).in(rendered, posted);
     }
 
     /** For a posted row that the page rendered and that the collection does not hold. */
     void settleMissing(RowMatch row, Shape shape, MissingRow why) {
-        Shown rendered = row.renderedValue();
+        RenderedField rendered = row.renderedValue();
         boolean edited = isEdited(rendered, row.posted().valueNode())
                 || (row.posted().key() != null
                         && isEdited(
-                                requireNonNull(row.rendered()).member(Names.KEY),
+                                requireNonNull(row.rendered()).member(FieldNames.KEY),
                                 row.posted().keyNode()));
         BeanShape bean = shape.unwrapped().asBean();
         boolean mayBeNew = why != MissingRow.REMOVED || (bean != null && bean.assignsOwnId());
@@ -63,14 +63,19 @@ record RowConflicts(RenderedComparison comparison, boolean merging, ErrorReporte
      * @param sure whether the stored row is known to be that row
      */
     boolean settleRemoved(
-            RowMatches rows, FieldChange collection, Shown row, @Nullable Shown value, StoredRow stored, boolean sure) {
+            RowMatches rows,
+            FieldChange collection,
+            RenderedField row,
+            @Nullable RenderedField value,
+            StoredRow stored,
+            boolean sure) {
         boolean changed =
                 (merging || !sure) && !comparison.isAsRendered(value, stored.shape, stored.value, stored.rules);
-        Shown remembered = changed ? unchangedPartsOf(row, value, stored) : row.copy(comparison.afterLastPost);
+        RenderedField remembered = changed ? unchangedPartsOf(row, value, stored) : row.copy(comparison.afterLastPost);
         rows.removed()
                 .add(remembered
                         .asRow(stored.position, changed ? stored.position : -1)
-                        .mark(Flag.GHOST));
+                        .mark(FieldFlag.REMOVED));
         if (!changed && sure) {
             return true;
         }
@@ -80,13 +85,13 @@ record RowConflicts(RenderedComparison comparison, boolean merging, ErrorReporte
     }
 
     /** The next page finds the row again by what still holds of it. It gets no new fingerprint, since it does not show the row. */
-    private Shown unchangedPartsOf(Shown row, @Nullable Shown value, StoredRow stored) {
-        Shown kept = new Shown(row.key());
+    private RenderedField unchangedPartsOf(RenderedField row, @Nullable RenderedField value, StoredRow stored) {
+        RenderedField kept = new RenderedField(row.key());
         Object held = OptionalShape.unwrap(stored.value);
         BeanShape bean = row.equals(value)
                 ? comparison.texts.refine(stored.shape.unwrapped(), held).asBean()
                 : null;
-        for (Shown field : row.children()) {
+        for (RenderedField field : row.children()) {
             Property property = bean == null ? null : bean.posted(field.key());
             if (property != null
                     ? comparison.isAsRendered(field, property, held, stored.rules)
@@ -98,9 +103,9 @@ record RowConflicts(RenderedComparison comparison, boolean merging, ErrorReporte
     }
 
     /** Whether the page rendered every property that a post can set. */
-    private boolean hasEveryProperty(Shown row, Shape declared) {
+    private boolean hasEveryProperty(RenderedField row, Shape declared) {
         return !(declared.unwrapped() instanceof BeanShape bean)
-                || Prints.tells(comparison.fingerprint(row))
+                || Fingerprints.revealsValue(comparison.fingerprint(row))
                 || bean.properties().stream()
                         .filter(property -> (property.isWritable() || property.isArgument())
                                 && !property.mapping().generated()

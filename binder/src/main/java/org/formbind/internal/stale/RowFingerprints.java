@@ -13,9 +13,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.formbind.internal.name.Companion;
-import org.formbind.internal.name.Names;
-import org.formbind.internal.name.Tokens;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.MetadataField;
+import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.rules.PathRules;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
@@ -25,10 +25,10 @@ import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.shown.Flag;
-import org.formbind.internal.shown.Prints;
-import org.formbind.internal.shown.Shown;
-import org.formbind.internal.shown.Style;
+import org.formbind.internal.state.ControlFormat;
+import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.state.Fingerprints;
+import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
 /** A table of fingerprints with a column for each field of a row: those that the page rendered, and those of the stored elements. */
@@ -43,7 +43,7 @@ final class RowFingerprints {
     private static final String EACH_ROW = "[]";
 
     /** A field by its path below the row, and the style of its control. One in nested rows holds the sum over them. */
-    private record Column(List<String> path, Style style) {
+    private record Column(List<String> path, ControlFormat style) {
         boolean isNested() {
             return path.contains(EACH_ROW);
         }
@@ -61,7 +61,8 @@ final class RowFingerprints {
 
     private final BitSet nested = new BitSet();
 
-    RowFingerprints(RenderedComparison comparison, Shape element, PathRules rules, List<?> elements, List<Shown> rows) {
+    RowFingerprints(
+            RenderedComparison comparison, Shape element, PathRules rules, List<?> elements, List<RenderedField> rows) {
         this.comparison = comparison;
         Set<Column> found = new LinkedHashSet<>();
         rows.forEach(row -> findColumns(row, List.of(), found));
@@ -79,17 +80,17 @@ final class RowFingerprints {
         for (int i = 0; i < columns.size(); i++) {
             int column = i;
             nested.set(i, columns.get(i).isNested());
-            boolean readable = Arrays.stream(stored).anyMatch(values -> values[column] != Prints.NONE);
+            boolean readable = Arrays.stream(stored).anyMatch(values -> values[column] != Fingerprints.NONE);
             common.set(
                     i,
                     readable
                             && (nested.get(i)
                                     || IntStream.range(0, rows.size())
-                                            .allMatch(row ->
-                                                    rendered[row][column] != Prints.NONE || !tellsAnything(row))));
+                                            .allMatch(row -> rendered[row][column] != Fingerprints.NONE
+                                                    || !tellsAnything(row))));
             if (!readable && !elements.isEmpty() && !comparison.texts.signed()) {
                 // What unsigned state may not read must not decide anything.
-                Arrays.stream(rendered).forEach(values -> values[column] = Prints.NONE);
+                Arrays.stream(rendered).forEach(values -> values[column] = Fingerprints.NONE);
             }
         }
     }
@@ -116,7 +117,7 @@ final class RowFingerprints {
         return ownColumnsOf(row)
                 .allMatch(column -> rendered[row][column] == stored[position][column]
                         || (orBlank
-                                && stored[position][column] != Prints.NONE
+                                && stored[position][column] != Fingerprints.NONE
                                 && isBlank(column, stored[position][column])));
     }
 
@@ -152,15 +153,15 @@ final class RowFingerprints {
 
     private IntStream ownColumnsOf(int row) {
         return IntStream.range(0, columns.size())
-                .filter(column -> !nested.get(column) && rendered[row][column] != Prints.NONE);
+                .filter(column -> !nested.get(column) && rendered[row][column] != Fingerprints.NONE);
     }
 
     /** For each value of a column: the only row that has it, or -1. A box or a kind is shared too freely to tell a row. */
     private Map<Long, Integer> onlyOwners(long[][] table, int column) {
         Map<Long, Integer> owners = new HashMap<>();
         boolean telling = !nested.get(column)
-                && columns.get(column).style != Style.FLAG
-                && !columns.get(column).path.contains(Companion.KIND.word());
+                && columns.get(column).style != ControlFormat.FLAG
+                && !columns.get(column).path.contains(MetadataField.KIND.word());
         for (int i = 0; telling && i < table.length; i++) {
             if (!isBlank(column, table[i][column])) {
                 owners.merge(table[i][column], i, (one, other) -> -1);
@@ -170,7 +171,7 @@ final class RowFingerprints {
     }
 
     private boolean isBlank(int column, long fingerprint) {
-        return fingerprint == blank[column] || Prints.matches(fingerprint, "");
+        return fingerprint == blank[column] || Fingerprints.matches(fingerprint, "");
     }
 
     private long hashOf(long[] values, boolean withNestedRows) {
@@ -181,47 +182,47 @@ final class RowFingerprints {
         return hash;
     }
 
-    private long signature(Shown node) {
+    private long signature(RenderedField node) {
         long fingerprint = comparison.fingerprint(node);
-        long hash =
-                (Prints.tells(fingerprint) ? fingerprint : 0) + (node.is(Flag.LISTED) || node.is(Flag.CHOICES) ? 1 : 0);
+        long hash = (Fingerprints.revealsValue(fingerprint) ? fingerprint : 0)
+                + (node.is(FieldFlag.LISTED) || node.is(FieldFlag.CHOICES) ? 1 : 0);
         for (long chosen : node.chosen(comparison.afterLastPost)) {
             hash += chosen * PRIME;
         }
-        for (Shown child : node.children()) {
-            long below = !isInObject(child) ? 0 : signature(child) + (child.is(Flag.ROW) ? 1 : 0);
+        for (RenderedField child : node.children()) {
+            long below = !isInObject(child) ? 0 : signature(child) + (child.is(FieldFlag.ROW) ? 1 : 0);
             hash = below == 0 ? hash : (hash ^ below) * PRIME;
         }
         return hash;
     }
 
     /** A row template, or a row that was only shown, says nothing of the stored object. */
-    private boolean isInObject(Shown node) {
-        return node.is(Flag.ROW) ? node.position(comparison.afterLastPost) >= 0 : !Tokens.isFresh(node.key());
+    private boolean isInObject(RenderedField node) {
+        return node.is(FieldFlag.ROW) ? node.position(comparison.afterLastPost) >= 0 : !RowTokens.isFresh(node.key());
     }
 
-    private void findColumns(Shown node, List<String> path, Set<Column> found) {
-        if (Prints.tells(comparison.fingerprint(node)) && found.size() < MOST_COLUMNS) {
-            found.add(new Column(path, Prints.styleOf(comparison.fingerprint(node))));
+    private void findColumns(RenderedField node, List<String> path, Set<Column> found) {
+        if (Fingerprints.revealsValue(comparison.fingerprint(node)) && found.size() < MOST_COLUMNS) {
+            found.add(new Column(path, Fingerprints.styleOf(comparison.fingerprint(node))));
         }
         for (int i = 0; i < node.size() && path.size() < DEEPEST && found.size() < MOST_COLUMNS; i++) {
-            Shown child = node.get(i);
+            RenderedField child = node.get(i);
             if (isInObject(child)) {
                 List<String> below = new ArrayList<>(path);
-                below.add(child.is(Flag.ROW) ? EACH_ROW : child.key());
+                below.add(child.is(FieldFlag.ROW) ? EACH_ROW : child.key());
                 findColumns(child, below, found);
             }
         }
     }
 
-    private long renderedIn(@Nullable Shown node, Column column, int step) {
+    private long renderedIn(@Nullable RenderedField node, Column column, int step) {
         if (node == null || step == column.path.size()) {
             long fingerprint = comparison.fingerprint(node);
-            return Prints.styleOf(fingerprint) == column.style ? fingerprint : Prints.NONE;
+            return Fingerprints.styleOf(fingerprint) == column.style ? fingerprint : Fingerprints.NONE;
         }
         return column.path.get(step).equals(EACH_ROW)
                 ? node.children().stream()
-                        .filter(row -> row.is(Flag.ROW) && isInObject(row))
+                        .filter(row -> row.is(FieldFlag.ROW) && isInObject(row))
                         .mapToLong(row -> renderedIn(row, column, step + 1))
                         .sum()
                 : renderedIn(node.child(column.path.get(step)), column, step + 1);
@@ -237,22 +238,22 @@ final class RowFingerprints {
         StoredTexts texts = comparison.texts;
         Object value = OptionalShape.unwrap(held);
         if (!texts.mayRead(declared, rules)) {
-            return Prints.NONE;
+            return Fingerprints.NONE;
         }
         if (step == column.path.size()) {
             String text = texts.mayReadAsText(declared.unwrapped(), rules)
                     ? texts.of(column.style, declared.unwrapped(), value, rules)
                     : null;
-            return text == null ? Prints.NONE : Prints.of(column.style, text);
+            return text == null ? Fingerprints.NONE : Fingerprints.of(column.style, text);
         }
         String name = column.path.get(step);
         KindsShape kinds = declared.unwrapped().asKinds();
-        if (kinds != null && name.equals(Companion.KIND.word())) {
-            return Prints.of(column.style, kinds.nameOfKind(value));
+        if (kinds != null && name.equals(MetadataField.KIND.word())) {
+            return Fingerprints.of(column.style, kinds.nameOfKind(value));
         }
         Shape shape = texts.refine(declared.unwrapped(), value);
         return switch (shape.sort()) {
-            case SCALAR, FILE, ANY, OPTIONAL -> Prints.NONE;
+            case SCALAR, FILE, ANY, OPTIONAL -> Fingerprints.NONE;
             case BEAN, KINDS -> storedInBean(requireNonNull(shape.asBean()), value, rules, column, step);
             case LIST -> {
                 List<?> elements = name.equals(EACH_ROW) ? ListShape.elementsOf(value) : List.of();
@@ -264,7 +265,7 @@ final class RowFingerprints {
             case MAP ->
                 name.equals(EACH_ROW) && value instanceof Map<?, ?> map && step + 1 < column.path.size()
                         ? map.entrySet().stream()
-                                .mapToLong(entry -> column.path.get(step + 1).equals(Names.KEY)
+                                .mapToLong(entry -> column.path.get(step + 1).equals(FieldNames.KEY)
                                         ? texts.keyFingerprint((MapShape) shape, entry.getKey())
                                         : storedIn(
                                                 ((MapShape) shape).value(),
@@ -273,21 +274,21 @@ final class RowFingerprints {
                                                 column,
                                                 step + 2))
                                 .sum()
-                        : Prints.NONE;
+                        : Fingerprints.NONE;
             case ENTRY ->
                 !(value instanceof Map.Entry<?, ?> entry)
-                        ? Prints.NONE
-                        : name.equals(Names.KEY)
+                        ? Fingerprints.NONE
+                        : name.equals(FieldNames.KEY)
                                 ? storedIn(
                                         ((EntryShape) shape).key(),
                                         entry.getKey(),
-                                        rules.part(Names.KEY),
+                                        rules.part(FieldNames.KEY),
                                         column,
                                         step + 1)
                                 : storedIn(
                                         ((EntryShape) shape).value(),
                                         entry.getValue(),
-                                        rules.part(Names.VALUE),
+                                        rules.part(FieldNames.VALUE),
                                         column,
                                         step + 1);
         };
@@ -299,7 +300,7 @@ final class RowFingerprints {
         if (property == null
                 || !comparison.texts.mayRead(property, rules.member(property))
                 || (step + 1 < column.path.size() && !comparison.texts.mayReadInside(property))) {
-            return Prints.NONE;
+            return Fingerprints.NONE;
         }
         Object bean = value == null ? shape.defaults() : value;
         return storedIn(

@@ -9,9 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.ExactText;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.MetadataField;
+import org.formbind.internal.read.PostedField;
 import org.formbind.internal.rules.PathRules;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.KindsShape;
@@ -20,10 +21,9 @@ import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.shown.Display;
-import org.formbind.internal.shown.Style;
-import org.formbind.internal.text.Codec;
-import org.formbind.internal.tree.Node;
+import org.formbind.internal.state.ControlFormat;
+import org.formbind.internal.state.DisplayTexts;
+import org.formbind.internal.text.TextCodec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 record SavedBefore(RenderedComparison comparison) {
     /** Whether a stored row has the values of a posted one, or those that the script says it had in an earlier post. */
-    boolean holds(Node posted, Shape declared, @Nullable Object held, PathRules rules) {
+    boolean holds(PostedField posted, Shape declared, @Nullable Object held, PathRules rules) {
         Object value = OptionalShape.unwrap(held);
         Shape shape = comparison.texts.refine(declared.unwrapped(), value);
         if (!comparison.takeStep() || !comparison.texts.mayRead(shape, rules)) {
@@ -59,13 +59,14 @@ record SavedBefore(RenderedComparison comparison) {
     }
 
     /** Whether the stored value is one that an earlier post had for this field. */
-    boolean wasSent(Node posted, Shape shape, @Nullable Object value, PathRules rules) {
+    boolean wasSent(PostedField posted, Shape shape, @Nullable Object value, PathRules rules) {
         return posted.sentBefore().stream().anyMatch(text -> isTextOf(text, shape, value, rules));
     }
 
-    private boolean holdsBean(Node posted, Shape declared, BeanShape shape, @Nullable Object value, PathRules rules) {
+    private boolean holdsBean(
+            PostedField posted, Shape declared, BeanShape shape, @Nullable Object value, PathRules rules) {
         KindsShape kinds = declared.asKinds();
-        String kind = posted.read(Companion.KIND);
+        String kind = posted.read(MetadataField.KIND);
         if (kinds != null && kind != null && !kind.equals(kinds.nameOfKind(value))) {
             return false;
         }
@@ -87,20 +88,20 @@ record SavedBefore(RenderedComparison comparison) {
     }
 
     /** Each stored element has to be among the posted ones. The post may have more, which were added since or left blank. */
-    private boolean holdsList(Node posted, ListShape shape, List<?> elements, PathRules rules) {
-        List<Node> rows = new ArrayList<>(List.of(posted.withoutIndex()));
+    private boolean holdsList(PostedField posted, ListShape shape, List<?> elements, PathRules rules) {
+        List<PostedField> rows = new ArrayList<>(List.of(posted.withoutIndex()));
         Stream.concat(Arrays.stream(posted.texts()), posted.sentBefore().stream())
-                .forEach(text -> rows.add(Node.ofText("", text)));
+                .forEach(text -> rows.add(PostedField.ofText("", text)));
         return elements.stream()
                 .allMatch(element ->
                         rows.stream().anyMatch(row -> holds(row, shape.element(), element, rules.element(0))));
     }
 
-    private boolean holdsMap(Node posted, MapShape shape, Map<?, ?> map, PathRules rules) {
+    private boolean holdsMap(PostedField posted, MapShape shape, Map<?, ?> map, PathRules rules) {
         return map.entrySet().stream()
                 .allMatch(entry -> posted.children().stream().anyMatch(row -> {
-                    Node key = row.member(Names.KEY);
-                    Node value = row.member(Names.VALUE);
+                    PostedField key = row.member(FieldNames.KEY);
+                    PostedField value = row.member(FieldNames.VALUE);
                     return key != null
                             && value != null
                             && holds(key, shape.key(), entry.getKey(), rules)
@@ -116,15 +117,16 @@ record SavedBefore(RenderedComparison comparison) {
         if (text.isEmpty() && (value == null || value.equals(shape.absent()) || value.equals(false))) {
             return true;
         }
-        Codec codec = shape.codec();
-        Object meaning = Display.meaningOf(shape, text, rules.editor(shape));
+        TextCodec codec = shape.codec();
+        Object meaning = DisplayTexts.meaningOf(shape, text, rules.editor(shape));
         return value != null
                 && (value.equals(meaning)
                         || (value instanceof BigDecimal stored
                                 && meaning instanceof BigDecimal typed
                                 && stored.compareTo(typed) == 0)
                         || (codec != null && shape.isLeaf() && text.equals(codec.writeFixed(value)))
-                        || text.equals(requireNonNullElse(comparison.texts.of(Style.TEXT, shape, value, rules), "")
-                                .strip()));
+                        || text.equals(
+                                requireNonNullElse(comparison.texts.of(ControlFormat.TEXT, shape, value, rules), "")
+                                        .strip()));
     }
 }

@@ -10,18 +10,18 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.changeset.Origin;
 import org.formbind.internal.changeset.RowMatch;
 import org.formbind.internal.changeset.RowMatches;
+import org.formbind.internal.changeset.ValueOrigin;
+import org.formbind.internal.read.PostedField;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.shown.Display;
-import org.formbind.internal.shown.Flag;
-import org.formbind.internal.shown.Prints;
-import org.formbind.internal.shown.Shown;
-import org.formbind.internal.shown.Style;
-import org.formbind.internal.tree.Node;
+import org.formbind.internal.state.ControlFormat;
+import org.formbind.internal.state.DisplayTexts;
+import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.state.Fingerprints;
+import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
 /** Holds the rows of a list against what the page rendered: which stored element each one is now, and what follows if none is. */
@@ -30,7 +30,7 @@ final class StaleList {
     private final Shape element;
     private final FieldChange list;
     private final RowMatches matches;
-    private final List<Shown> rendered;
+    private final List<RenderedField> rendered;
     private final RowAlignment alignment;
 
     /** For each rendered row: what was posted for it, or null if the post leaves it out. */
@@ -86,7 +86,7 @@ final class StaleList {
     /** A row that posted its id has been claimed already. Any other is known by the fingerprint of its id in the page state. */
     private void matchByIds(boolean savedAsDraft) {
         BeanShape bean = element.unwrapped().asBean();
-        String field = bean != null && bean.id() != null ? bean.id().fieldName() : Shown.COMPOSITE_ID;
+        String field = bean != null && bean.id() != null ? bean.id().fieldName() : RenderedField.COMPOSITE_ID;
         if (bean == null
                 || (bean.id() == null
                         && (!bean.hasCompositeId() || rendered.stream().allMatch(row -> row.child(field) == null)))) {
@@ -96,13 +96,13 @@ final class StaleList {
         for (int position = 0; position < matches.storedValues().size(); position++) {
             String id = matches.isClaimed(position)
                     ? ""
-                    : Display.id(
+                    : DisplayTexts.id(
                             bean, OptionalShape.unwrap(matches.storedValues().get(position)));
             if (matches.isClaimed(position)) {
                 alignment.take(position);
             } else if (!id.isEmpty()) {
                 unclaimed
-                        .computeIfAbsent(Prints.of(Style.KEY, id), unused -> new ArrayList<>(1))
+                        .computeIfAbsent(Fingerprints.of(ControlFormat.KEY, id), unused -> new ArrayList<>(1))
                         .add(position);
             }
         }
@@ -115,14 +115,14 @@ final class StaleList {
             long id = conflicts.comparison().fingerprint(rendered.get(row).member(field));
             if (match != null && match.isStored()) {
                 alignment.pin(row, match.storedPosition());
-            } else if (Prints.styleOf(id) == Style.KEY
-                    && !Prints.matches(id, "")
+            } else if (Fingerprints.styleOf(id) == ControlFormat.KEY
+                    && !Fingerprints.matches(id, "")
                     && unclaimed.getOrDefault(id, List.of()).size() < 2) {
-                Node postedId = match == null || bean.id() == null
+                PostedField postedId = match == null || bean.id() == null
                         ? null
                         : match.posted().valueNode().member(field);
                 // A row with another id than the page gave it is not stale, but wrong.
-                boolean changed = postedId != null && !Prints.matches(id, postedId.text());
+                boolean changed = postedId != null && !Fingerprints.matches(id, postedId.text());
                 List<Integer> found = changed ? null : unclaimed.remove(id);
                 alignment.pin(row, found == null ? -1 : found.get(0));
                 posted[row] = changed ? null : match;
@@ -139,13 +139,13 @@ final class StaleList {
                 unrendered.clear(alignment.origin(row));
             }
         }
-        if (unrendered.isEmpty() || !requireNonNull(list.rendered()).is(Flag.COMPLETE)) {
+        if (unrendered.isEmpty() || !requireNonNull(list.rendered()).is(FieldFlag.COMPLETE)) {
             return;
         }
         SavedBefore savedBefore = new SavedBefore(conflicts.comparison());
         for (RowMatch match : matches.posted()) {
             int row = alignment.rowAt(match.renderedPosition());
-            Node values = match.posted().valueNode();
+            PostedField values = match.posted().valueNode();
             boolean open = row >= 0
                     ? alignment.isOpen(row) && conflicts.isEdited(match.rendered(), values)
                     : match.isAddedOnPage() && match.copyOf() == null && !values.isEmpty();
@@ -189,8 +189,8 @@ final class StaleList {
             matches.claim(match, alignment.origin(row));
             match.setOrigin(
                     certainty == RowAlignment.Certainty.LIKELY
-                            ? Origin.STORED_UNCERTAIN
-                            : alignment.isAsShown(row) ? Origin.STORED_AS_RENDERED : Origin.STORED);
+                            ? ValueOrigin.STORED_UNCERTAIN
+                            : alignment.isAsRendered(row) ? ValueOrigin.STORED_AS_RENDERED : ValueOrigin.STORED);
         }
     }
 

@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.changeset.RowMatch;
 import org.formbind.internal.changeset.RowMatches;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.shape.MapShape;
-import org.formbind.internal.shown.Shown;
+import org.formbind.internal.state.RenderedField;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Holds the rows of a map against what the page rendered. Their keys have matched them to their entries already. */
@@ -25,7 +25,7 @@ record StaleMap(RowConflicts conflicts, MapShape shape, FieldChange map, RowMatc
     IntPredicate match() {
         RenderedComparison comparison = conflicts.comparison();
         Supplier<Map<Object, Integer>> unrendered = SingletonSupplier.of(this::unrenderedEntries);
-        Set<Shown> posted = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<RenderedField> posted = Collections.newSetFromMap(new IdentityHashMap<>());
         for (RowMatch row : rows.posted()) {
             posted.add(row.rendered());
             if (!row.isStored() && row.key() != null && row.error() == null && row.copyOf() == null) {
@@ -36,22 +36,24 @@ record StaleMap(RowConflicts conflicts, MapShape shape, FieldChange map, RowMatc
                         row, shape.value(), rows.storedKeys().isEmpty() ? MissingRow.ALL : MissingRow.LAST);
             }
         }
-        Map<Long, Shown> removedByKey = new HashMap<>();
-        for (Shown row :
-                rows.isWhole() ? requireNonNull(map.rendered()).rows(comparison.afterLastPost) : List.<Shown>of()) {
+        Map<Long, RenderedField> removedByKey = new HashMap<>();
+        for (RenderedField row : rows.isWhole()
+                ? requireNonNull(map.rendered()).rows(comparison.afterLastPost)
+                : List.<RenderedField>of()) {
             if (!posted.contains(row) && !rows.isListed(row.key())) {
-                removedByKey.put(comparison.fingerprint(row.child(Names.KEY)), row);
+                removedByKey.put(comparison.fingerprint(row.child(FieldNames.KEY)), row);
             }
         }
         return position -> {
             Object key = rows.storedKeys().get(position);
-            Shown row = removedByKey.isEmpty() ? null : removedByKey.get(comparison.texts.keyFingerprint(shape, key));
+            RenderedField row =
+                    removedByKey.isEmpty() ? null : removedByKey.get(comparison.texts.keyFingerprint(shape, key));
             return row != null
                     && conflicts.settleRemoved(
                             rows,
                             map,
                             row,
-                            row.child(Names.VALUE),
+                            row.child(FieldNames.VALUE),
                             new RowConflicts.StoredRow(
                                     position,
                                     rows.storedValues().get(position),
@@ -81,7 +83,7 @@ record StaleMap(RowConflicts conflicts, MapShape shape, FieldChange map, RowMatc
     private Map<Object, Integer> unrenderedEntries() {
         RenderedComparison comparison = conflicts.comparison();
         Set<Long> rendered = requireNonNull(map.rendered()).rows(comparison.afterLastPost).stream()
-                .map(row -> comparison.fingerprint(row.child(Names.KEY)))
+                .map(row -> comparison.fingerprint(row.child(FieldNames.KEY)))
                 .collect(Collectors.toSet());
         Map<Object, Integer> positions = new HashMap<>();
         for (int position = 0; position < rows.storedKeys().size(); position++) {

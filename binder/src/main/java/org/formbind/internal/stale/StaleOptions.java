@@ -14,8 +14,8 @@ import org.formbind.internal.changeset.RowMatch;
 import org.formbind.internal.changeset.RowMatches;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.shape.ListShape;
-import org.formbind.internal.shown.Prints;
-import org.formbind.internal.shown.Style;
+import org.formbind.internal.state.ControlFormat;
+import org.formbind.internal.state.Fingerprints;
 
 /** Matches the chosen options of a post to a stored collection. Only an option that the page showed as chosen is removed. */
 record StaleOptions(RowConflicts conflicts, ListShape shape, FieldChange list, RowMatches rows) {
@@ -59,6 +59,6 @@ record StaleOptions(RowConflicts conflicts, ListShape shape, FieldChange list, R
     }
 
     private static long fingerprint(String text) {
-        return Prints.of(Style.TEXT, text);
+        return Fingerprints.of(ControlFormat.TEXT, text);
     }
 }

@@ -7,24 +7,24 @@ import java.util.function.IntPredicate;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.ErrorReporter;
 import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.changeset.Origin;
 import org.formbind.internal.changeset.RowMatch;
 import org.formbind.internal.changeset.RowMatches;
+import org.formbind.internal.changeset.ValueOrigin;
 import org.formbind.internal.match.StaleCheck;
-import org.formbind.internal.name.Companion;
+import org.formbind.internal.name.MetadataField;
+import org.formbind.internal.read.PostedField;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.shown.Display;
-import org.formbind.internal.shown.Flag;
-import org.formbind.internal.shown.Prints;
-import org.formbind.internal.shown.Shown;
-import org.formbind.internal.shown.Style;
-import org.formbind.internal.text.Codec;
-import org.formbind.internal.tree.Node;
+import org.formbind.internal.state.ControlFormat;
+import org.formbind.internal.state.DisplayTexts;
+import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.state.Fingerprints;
+import org.formbind.internal.state.RenderedField;
+import org.formbind.internal.text.TextCodec;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a post against what its page rendered and what is stored now, so that it undoes nobody's later work. */
@@ -89,7 +89,7 @@ public final class StalePageCheck implements StaleCheck {
     }
 
     @Override
-    public boolean isEdited(Shown rendered, Node posted) {
+    public boolean isEdited(RenderedField rendered, PostedField posted) {
         return rowConflicts.isEdited(rendered, posted);
     }
 
@@ -99,7 +99,7 @@ public final class StalePageCheck implements StaleCheck {
             return false;
         }
         long fingerprint = comparison.fingerprint(field.rendered());
-        if (Prints.styleOf(fingerprint) == Style.UNKNOWN
+        if (Fingerprints.styleOf(fingerprint) == ControlFormat.UNKNOWN
                 || !field.posted().sentBefore().isEmpty()
                 || UserEdits.inText(fingerprint, field.posted())) {
             return false;
@@ -118,8 +118,8 @@ public final class StalePageCheck implements StaleCheck {
         if (!writesOnlyEdits(field) || !field.isStored() || Objects.equals(value, field.current())) {
             return true;
         }
-        long rendered = knows(field) ? comparison.fingerprint(field.rendered()) : Prints.NONE;
-        if (field.origin() != Origin.STORED_UNCERTAIN
+        long rendered = knows(field) ? comparison.fingerprint(field.rendered()) : Fingerprints.NONE;
+        if (field.origin() != ValueOrigin.STORED_UNCERTAIN
                 && comparison.hasFingerprint(rendered, shape, field.current(), field.rules())) {
             return true;
         }
@@ -130,7 +130,7 @@ public final class StalePageCheck implements StaleCheck {
         if (mode == Mode.MERGE
                 && field.posted().sentBefore().isEmpty()
                 && shape.isLeaf()
-                && Prints.tells(rendered)
+                && Fingerprints.revealsValue(rendered)
                 && comparison.hasFingerprint(rendered, shape, value, field.rules())) {
             field.markAsUnedited();
         } else {
@@ -155,13 +155,13 @@ public final class StalePageCheck implements StaleCheck {
     @Override
     public boolean keepsKind(KindsShape shape, FieldChange field, String postedKind) {
         long rendered = knows(field) && writesOnlyEdits(field)
-                ? comparison.fingerprint(requireNonNull(field.rendered()).child(Companion.KIND.word()))
-                : Prints.NONE;
-        if (Prints.matches(rendered, shape.nameOfKind(field.current()))) {
+                ? comparison.fingerprint(requireNonNull(field.rendered()).child(MetadataField.KIND.word()))
+                : Fingerprints.NONE;
+        if (Fingerprints.matches(rendered, shape.nameOfKind(field.current()))) {
             return false;
         }
         if (mode != Mode.MERGE
-                || !Prints.matches(rendered, postedKind)
+                || !Fingerprints.matches(rendered, postedKind)
                 || rowConflicts.isEdited(field.rendered(), field.posted())) {
             errors.conflict(field, shape, ErrorCode.STALE);
         }
@@ -169,7 +169,7 @@ public final class StalePageCheck implements StaleCheck {
     }
 
     @Override
-    public void checkVersion(BeanShape shape, FieldChange bean, @Nullable Node posted) {
+    public void checkVersion(BeanShape shape, FieldChange bean, @Nullable PostedField posted) {
         if (mode == Mode.MERGE) {
             return;
         }
@@ -177,10 +177,10 @@ public final class StalePageCheck implements StaleCheck {
         Object stored = version.get(requireNonNull(bean.current()));
         long rendered = knows(bean)
                 ? comparison.fingerprint(requireNonNull(bean.rendered()).member(version.fieldName()))
-                : Prints.NONE;
-        boolean stale = Prints.tells(rendered)
+                : Fingerprints.NONE;
+        boolean stale = Fingerprints.revealsValue(rendered)
                 ? !savedAsDraft
-                        && !Prints.matches(
+                        && !Fingerprints.matches(
                                 rendered,
                                 stored == null ? "" : comparison.texts.display().key(version.shape(), stored))
                 : posted != null
@@ -197,11 +197,11 @@ public final class StalePageCheck implements StaleCheck {
         if (!knows(collection)) {
             return null;
         }
-        Shown rendered = requireNonNull(collection.rendered());
-        if (collectionShape instanceof ListShape list && rows.named() == 0 && rendered.is(Flag.CHOICES)) {
+        RenderedField rendered = requireNonNull(collection.rendered());
+        if (collectionShape instanceof ListShape list && rows.named() == 0 && rendered.is(FieldFlag.CHOICES)) {
             return new StaleOptions(rowConflicts, list, collection, rows).match();
         }
-        if (!rendered.is(Flag.LISTED) && rendered.children().stream().noneMatch(row -> row.is(Flag.ROW))) {
+        if (!rendered.is(FieldFlag.LISTED) && rendered.children().stream().noneMatch(row -> row.is(FieldFlag.ROW))) {
             return null;
         }
         for (RowMatch row : rows.posted()) {
@@ -215,8 +215,8 @@ public final class StalePageCheck implements StaleCheck {
 
     @Override
     public void raisePostponed(Shape shape, FieldChange field) {
-        Shown rendered = anyPostponed ? field.rendered() : null;
-        if (rendered != null && rendered.is(Flag.POSTPONED_CONFLICT)) {
+        RenderedField rendered = anyPostponed ? field.rendered() : null;
+        if (rendered != null && rendered.is(FieldFlag.POSTPONED_CONFLICT)) {
             errors.conflict(
                     field,
                     shape,
@@ -241,19 +241,19 @@ public final class StalePageCheck implements StaleCheck {
     }
 
     private boolean writesOnlyEdits(FieldChange field) {
-        return mode == Mode.MERGE || field.origin() == Origin.STORED_UNCERTAIN;
+        return mode == Mode.MERGE || field.origin() == ValueOrigin.STORED_UNCERTAIN;
     }
 
     private boolean isTextOf(String text, Shape shape, Object value) {
-        Display display = comparison.texts.display();
-        Codec codec = shape.codec();
+        DisplayTexts display = comparison.texts.display();
+        TextCodec codec = shape.codec();
         return text.equals(display.key(shape, value))
                 || text.equals(display.text(shape, value, null))
                 || (codec != null && value.equals(codec.keyOrNull(text)));
     }
 
     private void reportBothChanged(Shape shape, FieldChange field) {
-        if (!Prints.tells(comparison.fingerprint(field.rendered()))) {
+        if (!Fingerprints.revealsValue(comparison.fingerprint(field.rendered()))) {
             errors.conflict(field, shape, ErrorCode.STALE);
         } else if (shape.isBoolean()) {
             errors.conflict(field, shape, errors.words().get(Objects.equals(field.current(), true) ? "yes" : "no"));

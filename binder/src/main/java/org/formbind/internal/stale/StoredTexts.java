@@ -7,10 +7,10 @@ import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.shown.Display;
-import org.formbind.internal.shown.Prints;
-import org.formbind.internal.shown.Style;
-import org.formbind.internal.text.Codec;
+import org.formbind.internal.state.ControlFormat;
+import org.formbind.internal.state.DisplayTexts;
+import org.formbind.internal.state.Fingerprints;
+import org.formbind.internal.text.TextCodec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A visitor can edit page state that is not signed, and a conflict would tell whether a guessed fingerprint is right. So such
  * state may have only those values read that the same post could write.
  */
-public record StoredTexts(Display display, boolean signed) {
+public record StoredTexts(DisplayTexts display, boolean signed) {
     /** Whether the page state may have a property's getter called. */
     boolean mayRead(Property property, PathRules rules) {
         return signed
@@ -45,7 +45,7 @@ public record StoredTexts(Display display, boolean signed) {
             return true;
         }
         Shape single = shape.single();
-        Codec codec = single.codec();
+        TextCodec codec = single.codec();
         BeanShape bean = single.asBean();
         return rules.admitsWhole(shape)
                 && (single.isLeaf()
@@ -56,7 +56,7 @@ public record StoredTexts(Display display, boolean signed) {
 
     /** The text in a control of this style; null if such a control cannot hold the value. */
     @Nullable
-    String of(Style style, Shape shape, @Nullable Object value, PathRules rules) {
+    String of(ControlFormat style, Shape shape, @Nullable Object value, PathRules rules) {
         return display.as(style, shape, value, rules.editor(shape));
     }
 
@@ -69,7 +69,7 @@ public record StoredTexts(Display display, boolean signed) {
     }
 
     long keyFingerprint(MapShape shape, @Nullable Object key) {
-        return Prints.of(Style.KEY, key == null ? "" : display.key(shape.key(), key));
+        return Fingerprints.of(ControlFormat.KEY, key == null ? "" : display.key(shape.key(), key));
     }
 
     /** The shape of an actual value, which may be of a subclass. */
@@ -79,7 +79,7 @@ public record StoredTexts(Display display, boolean signed) {
 
     /** The text that {@link #ofOption} gives for the value which a posted option stands for. */
     String usualSpelling(ListShape shape, String posted, PathRules rules) {
-        Object value = Display.meaningOf(shape.single(), posted, rules.editor(shape.single()));
+        Object value = DisplayTexts.meaningOf(shape.single(), posted, rules.editor(shape.single()));
         return value == null ? posted : ofOption(shape, value, rules);
     }
 }

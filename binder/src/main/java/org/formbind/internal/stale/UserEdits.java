@@ -4,74 +4,76 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.formbind.internal.shown.Flag;
-import org.formbind.internal.shown.Prints;
-import org.formbind.internal.shown.Shown;
-import org.formbind.internal.shown.Style;
-import org.formbind.internal.tree.Node;
-import org.formbind.internal.tree.Upload;
+import org.formbind.internal.read.PostedField;
+import org.formbind.internal.read.Upload;
+import org.formbind.internal.state.ControlFormat;
+import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.state.Fingerprints;
+import org.formbind.internal.state.RenderedField;
 
 /** Tells whether the user changed anything, by comparing the post with the page state. It never looks at the stored object. */
 record UserEdits(boolean afterLastPost) {
     private static final String[] ONE_AT_MOST = {};
 
     /** For a field and all below it. */
-    boolean in(Shown shown, Node node) {
+    boolean in(RenderedField rendered, PostedField node) {
         if (node.uploads().stream().anyMatch(Upload::chosen)
                 || !node.sentBefore().isEmpty()) {
             return true;
         }
-        if (shown.is(Flag.CHOICES)) {
+        if (rendered.is(FieldFlag.CHOICES)) {
             Set<Long> posted = Arrays.stream(node.texts())
-                    .map(text -> Prints.of(Style.TEXT, text))
+                    .map(text -> Fingerprints.of(ControlFormat.TEXT, text))
                     .collect(Collectors.toSet());
-            return (node.index() != null || node.isMarked()) && !posted.equals(shown.chosen(afterLastPost));
+            return (node.index() != null || node.isMarked()) && !posted.equals(rendered.chosen(afterLastPost));
         }
         if (node.hasText() || node.isMarked()) {
-            return inText(shown.print(afterLastPost), node);
+            return inText(rendered.fingerprint(afterLastPost), node);
         }
-        Node index = node.index();
+        PostedField index = node.index();
         if (index != null
-                && shown.is(Flag.LISTED)
-                && !tokensOf(shown)
+                && rendered.is(FieldFlag.LISTED)
+                && !tokensOf(rendered)
                         .equals(Arrays.stream(index.texts())
                                 .filter(token -> !token.isEmpty())
                                 .distinct()
                                 .toList())) {
             return true;
         }
-        return shown.children().stream().anyMatch(child -> {
-            Node posted = node.child(child.key());
+        return rendered.children().stream().anyMatch(child -> {
+            PostedField posted = node.child(child.key());
             return posted != null && !isFixed(child) && in(child, posted);
         });
     }
 
     /** For the control of one value. */
-    static boolean inText(long print, Node node) {
-        String[] texts = node.hasSeveralTexts() || Prints.styleOf(print) == Style.FLAG ? node.texts() : ONE_AT_MOST;
-        return switch (Prints.styleOf(print)) {
+    static boolean inText(long fingerprint, PostedField node) {
+        String[] texts = node.hasSeveralTexts() || Fingerprints.styleOf(fingerprint) == ControlFormat.FLAG
+                ? node.texts()
+                : ONE_AT_MOST;
+        return switch (Fingerprints.styleOf(fingerprint)) {
             case UNKNOWN, SECRET -> !node.text().isEmpty();
             case FLAG ->
-                !Prints.matches(
-                        print,
+                !Fingerprints.matches(
+                        fingerprint,
                         String.valueOf(texts.length > 0
                                 && !(texts[0].equals("false") && texts[texts.length - 1].equals("false"))));
             default ->
-                !Prints.matches(
-                        print,
+                !Fingerprints.matches(
+                        fingerprint,
                         (texts.length > 1 && !texts[0].equals(texts[1])) ? String.join(",", texts) : node.text());
         };
     }
 
-    /** A seal records the hidden fields too, which have no print and which nobody edits. */
-    private boolean isFixed(Shown shown) {
-        return !shown.is(Flag.CHOICES)
-                && !Prints.tells(shown.print(afterLastPost))
-                && shown.hasOffer()
-                && shown.offer().isFixed();
+    /** A seal records the hidden fields too, which have no fingerprint and which nobody edits. */
+    private boolean isFixed(RenderedField rendered) {
+        return !rendered.is(FieldFlag.CHOICES)
+                && !Fingerprints.revealsValue(rendered.fingerprint(afterLastPost))
+                && rendered.hasOffer()
+                && rendered.offer().isFixed();
     }
 
-    private List<String> tokensOf(Shown collection) {
-        return collection.rows(afterLastPost).stream().map(Shown::key).toList();
+    private List<String> tokensOf(RenderedField collection) {
+        return collection.rows(afterLastPost).stream().map(RenderedField::key).toList();
     }
 }

@@ -18,7 +18,7 @@ import org.springframework.format.support.DefaultFormattingConversionService;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
 
-/** Tells Spring's stock conversions, which Formbind may shorten, from an application's own, which it must call. */
+/** Tells Spring's own conversions, which Formbind may shorten, from an application's own, which it must call. */
 final class Conversions {
     static final TypeDescriptor STRING = TypeDescriptor.valueOf(String.class);
 
@@ -26,7 +26,7 @@ final class Conversions {
     private static final @Nullable Method GET_CONVERTER = findGetConverter();
 
     /** Boot wraps an application's lambda beans in adapters of its own. */
-    private static final Pattern STOCK = Pattern.compile("^NO_OP$|(^|: )org\\.springframework\\."
+    private static final Pattern SPRINGS_OWN = Pattern.compile("^NO_OP$|(^|: )org\\.springframework\\."
             + "(core\\.convert\\.support|format\\.datetime\\.standard|boot\\.convert)\\.(?![\\w$]*BeanAdapter)");
 
     private static final Supplier<ConversionService> UNCONFIGURED =
@@ -50,7 +50,7 @@ final class Conversions {
             return Owner.UNKNOWN;
         }
         String converter = String.valueOf(ReflectionUtils.invokeMethod(GET_CONVERTER, service, from, to));
-        return STOCK.matcher(converter).find() ? Owner.SPRING : Owner.APPLICATION;
+        return SPRINGS_OWN.matcher(converter).find() ? Owner.SPRING : Owner.APPLICATION;
     }
 
     /** A format such as {@code spring.mvc.format.date} goes into Spring's own converter, and shows only in its output. */

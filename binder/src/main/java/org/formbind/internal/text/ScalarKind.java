@@ -3,7 +3,7 @@ package org.formbind.internal.text;
 import java.math.BigDecimal;
 import org.springframework.util.NumberUtils;
 
-/** The families of single values that are read, drawn or explained differently. */
+/** The families of single values that are read, rendered or explained differently. */
 public enum ScalarKind {
     TEXT,
     CHARACTER,

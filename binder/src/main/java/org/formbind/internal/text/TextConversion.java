@@ -17,7 +17,7 @@ final class TextConversion {
     private final boolean convertible;
     private final @Nullable Supplier<PropertyEditor> editors;
     private final @Nullable ValueClass valueClass;
-    private final @Nullable Codec wrapped;
+    private final @Nullable TextCodec wrapped;
 
     TextConversion(ConversionService service, TypeDescriptor descriptor, boolean custom) {
         this.service = service;
@@ -27,7 +27,8 @@ final class TextConversion {
         this.valueClass = custom ? null : ValueClass.of(descriptor.getType());
         this.wrapped = valueClass == null
                 ? null
-                : new Codec(service, TypeDescriptor.valueOf(valueClass.unbox().getReturnType()));
+                : new TextCodec(
+                        service, TypeDescriptor.valueOf(valueClass.unbox().getReturnType()));
     }
 
     boolean canRead() {

@@ -6,7 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.function.Supplier;
 import org.formbind.BindForm;
 import org.formbind.internal.name.Quotes;
-import org.formbind.internal.tree.Refusals;
+import org.formbind.internal.read.Refusals;
 import org.formbind.limit.Limits;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;

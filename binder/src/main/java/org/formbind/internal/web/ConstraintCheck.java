@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.formbind.internal.name.ErrorPaths;
-import org.formbind.internal.name.Names;
-import org.formbind.internal.result.Elements;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.result.ElementIndex;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.Proxies;
@@ -68,7 +68,7 @@ final class ConstraintCheck extends SpringValidatorAdapter {
     }
 
     private void addAll(List<Violation> found, FormResult result) {
-        Elements elements = new Elements();
+        ElementIndex elements = new ElementIndex();
         Set<List<Object>> seen = new HashSet<>();
         for (Violation violation : found) {
             if (!result.isFull()) {
@@ -103,7 +103,7 @@ final class ConstraintCheck extends SpringValidatorAdapter {
                 cascade(ErrorPaths.element(path, i), elements.get(i), groups, found);
             }
         } else if (value instanceof Map.Entry<?, ?> entry) {
-            cascade(Names.member(path, "value"), entry.getValue(), groups, found);
+            cascade(FieldNames.member(path, "value"), entry.getValue(), groups, found);
         }
         if (value != null && !path.isEmpty() && !Shapes.isPlatformType(value.getClass())) {
             validator.validate(value, groups).forEach(violation -> found.add(Violation.of(violation, path, value)));

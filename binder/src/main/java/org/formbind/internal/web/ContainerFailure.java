@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.formbind.error.RefusedPostException;
 import org.formbind.internal.name.Quotes;
-import org.formbind.internal.tree.Refusals;
+import org.formbind.internal.read.Refusals;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 import org.springframework.web.multipart.MultipartRequest;

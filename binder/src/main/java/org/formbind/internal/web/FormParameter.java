@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.formbind.BindForm;
 import org.formbind.error.FormSetupException;
 import org.formbind.internal.shape.Shapes;
-import org.formbind.internal.shown.Secrets;
+import org.formbind.internal.state.Secrets;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.DefaultParameterNameDiscoverer;

@@ -19,19 +19,19 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.formbind.error.FormSetupException;
 import org.formbind.error.RefusedPostException;
+import org.formbind.internal.bind.BindTarget;
 import org.formbind.internal.bind.Binding;
-import org.formbind.internal.bind.Target;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.Quotes;
+import org.formbind.internal.read.LimitCounter;
+import org.formbind.internal.read.Markers;
+import org.formbind.internal.read.Post;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.rules.BinderRules;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Shapes;
-import org.formbind.internal.shown.PageRecord;
-import org.formbind.internal.text.Words;
-import org.formbind.internal.tree.Budget;
-import org.formbind.internal.tree.Markers;
-import org.formbind.internal.tree.Post;
+import org.formbind.internal.state.PageState;
+import org.formbind.internal.text.BuiltInTexts;
 import org.formbind.limit.Limits;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContextHolder;
@@ -84,16 +84,17 @@ record FormResolution(
     }
 
     /** The page state among the request's own parameters, for a form that needs no seal. */
-    PageRecord untrustedRecord() {
-        String[] parts = ContainerFailure.wholeParametersOf(request()).get(Names.PAGE);
-        return PageRecord.untrusted(parts == null ? List.of() : List.of(parts), new Budget(limits));
+    PageState untrustedState() {
+        String[] parts = ContainerFailure.wholeParametersOf(request()).get(FieldNames.PAGE);
+        return PageState.untrusted(parts == null ? List.of() : List.of(parts), new LimitCounter(limits));
     }
 
     /** The handler's other forms that the page rendered, if it did not render this one. */
-    List<FormParameter> renderedInstead(PageRecord record) {
-        return record.isAbout(form.name()) || record.isAboutNoForm()
+    List<FormParameter> renderedInstead(PageState pageState) {
+        return pageState.isAbout(form.name()) || pageState.isAboutNoForm()
                 ? List.of()
-                : HandlerForms.of(form, handler(), record, settings.secrets()).renderedInPlaceOf(form);
+                : HandlerForms.of(form, handler(), pageState, settings.secrets())
+                        .renderedInPlaceOf(form);
     }
 
     /**
@@ -116,7 +117,7 @@ record FormResolution(
     }
 
     @Nullable
-    Object resolve(@Nullable Object existing, @Nullable PageRecord known, boolean sealed) throws Exception {
+    Object resolve(@Nullable Object existing, @Nullable PageState known, boolean sealed) throws Exception {
         Class<?> type = form.objectType();
         if (existing != null && !ClassUtils.isAssignableValue(type, existing)) {
             throw new FormSetupException("The model attribute \"" + form.name() + "\" is a "
@@ -161,15 +162,15 @@ record FormResolution(
                 : result.getTarget();
     }
 
-    private FormResult bind(WebDataBinder binder, @Nullable Object existing, @Nullable PageRecord known, boolean sealed)
+    private FormResult bind(WebDataBinder binder, @Nullable Object existing, @Nullable PageState known, boolean sealed)
             throws IOException {
-        Target target = targetFor(binder, existing);
+        BindTarget target = targetFor(binder, existing);
         if (container.isBindingDisabled(form.name())) {
             Post nothing = target.newPost(limits, Markers.USUAL);
             return applyAndValidate(
                     Binding.convert(
                             nothing,
-                            PageRecord.untrusted(List.of(), nothing.budget()),
+                            PageState.untrusted(List.of(), nothing.budget()),
                             target,
                             BinderRules.of(binder),
                             words()),
@@ -177,40 +178,42 @@ record FormResolution(
         }
         Post post = read(target, binder, Map.of());
         if (sealed) {
-            return bindSealed(post, target.with(Target.Trait.SEALED), binder);
+            return bindSealed(post, target.with(BindTarget.Trait.SEALED), binder);
         }
-        PageRecord record =
-                known != null && known.parts().size() == post.records().size()
+        PageState pageState =
+                known != null && known.parts().size() == post.stateParts().size()
                         ? known
-                        : PageRecord.untrusted(post.records(), post.budget());
-        Target rendered = renderedInstead(record).isEmpty() ? target : target.with(Target.Trait.NOT_RENDERED);
-        return applyAndValidate(Binding.convert(post, record, rendered, BinderRules.of(binder), words()), binder);
+                        : PageState.untrusted(post.stateParts(), post.budget());
+        BindTarget rendered =
+                renderedInstead(pageState).isEmpty() ? target : target.with(BindTarget.Trait.NOT_RENDERED);
+        return applyAndValidate(Binding.convert(post, pageState, rendered, BinderRules.of(binder), words()), binder);
     }
 
-    private FormResult bindSealed(Post post, Target target, WebDataBinder binder) throws IOException {
-        PageRecord record = PageRecord.verified(post.records(), settings.secrets(), post.budget());
-        if (record == null) {
+    private FormResult bindSealed(Post post, BindTarget target, WebDataBinder binder) throws IOException {
+        PageState pageState = PageState.verified(post.stateParts(), settings.secrets(), post.budget());
+        if (pageState == null) {
             return Binding.unverified(post, target, BinderRules.of(binder), words());
         }
-        List<FormParameter> others = renderedInstead(record);
-        String name = record.isAbout(form.name())
+        List<FormParameter> others = renderedInstead(pageState);
+        String name = pageState.isAbout(form.name())
                 ? form.name()
-                : HandlerForms.of(form, handler(), record, settings.secrets()).nameOnPage(form);
+                : HandlerForms.of(form, handler(), pageState, settings.secrets())
+                        .nameOnPage(form);
         SealCheck seal = new SealCheck(
                 request(),
                 settings.secrets(),
-                record,
+                pageState,
                 requireNonNullElse(name, form.name()),
                 target.shapes().identityOf(target.existing()),
                 !others.isEmpty() ? Map.of() : HandlerInputs.loaderParameters(request(), form.name(), handler()));
         Map<String, List<String>> visitorsQuery = seal.check();
-        if (name == null && others.isEmpty() && !record.isAboutNoForm()) {
-            throw SealCheck.breach(
-                    "is sealed for the form " + Quotes.of(record.firstForm()) + ", which this handler does not take");
+        if (name == null && others.isEmpty() && !pageState.isAboutNoForm()) {
+            throw SealCheck.breach("is sealed for the form " + Quotes.of(pageState.firstForm())
+                    + ", which this handler does not take");
         }
-        Target offered = others.isEmpty()
+        BindTarget offered = others.isEmpty()
                 ? target
-                : target.with(Target.Trait.NOT_RENDERED)
+                : target.with(BindTarget.Trait.NOT_RENDERED)
                         .besides(others.stream()
                                 .flatMap(other -> Stream.ofNullable(target.shapes()
                                         .of(other.parameter())
@@ -219,11 +222,12 @@ record FormResolution(
                                 .toList());
         Post posted = visitorsQuery.isEmpty() ? post : read(target, binder, visitorsQuery);
         if (!seal.hasUserChanged()) {
-            return applyAndValidate(Binding.convert(posted, record, offered, BinderRules.of(binder), words()), binder);
+            return applyAndValidate(
+                    Binding.convert(posted, pageState, offered, BinderRules.of(binder), words()), binder);
         }
         Binding binding;
         try {
-            binding = Binding.convert(posted, record, offered, BinderRules.of(binder), words());
+            binding = Binding.convert(posted, pageState, offered, BinderRules.of(binder), words());
         } catch (RefusedPostException notOffered) {
             // The page was not this user's, so it is out of date whatever else is wrong with the post.
             return Binding.unverified(posted, target, BinderRules.of(binder), words());
@@ -233,13 +237,13 @@ record FormResolution(
     }
 
     /** {@code skipped} are values of the query that are left out. */
-    private Post read(Target target, WebDataBinder binder, Map<String, List<String>> skipped) throws IOException {
+    private Post read(BindTarget target, WebDataBinder binder, Map<String, List<String>> skipped) throws IOException {
         Post post = target.newPost(limits, new Markers(binder.getFieldMarkerPrefix(), binder.getFieldDefaultPrefix()));
         new RequestReader(request(), post).read(mayReadBody(), skipped);
         return post;
     }
 
-    private Words words() {
+    private BuiltInTexts words() {
         return settings.words(LocaleContextHolder.getLocale());
     }
 
@@ -262,17 +266,17 @@ record FormResolution(
         return result;
     }
 
-    private Target targetFor(WebDataBinder binder, @Nullable Object existing) {
+    private BindTarget targetFor(WebDataBinder binder, @Nullable Object existing) {
         HttpSession session = request().getSession(false);
-        Set<Target.Trait> traits = EnumSet.noneOf(Target.Trait.class);
+        Set<BindTarget.Trait> traits = EnumSet.noneOf(BindTarget.Trait.class);
         if (existing != null && session != null && session.getAttribute(form.name()) == existing) {
-            traits.add(Target.Trait.IN_SESSION);
+            traits.add(BindTarget.Trait.IN_SESSION);
         }
         if (!form.isBindForm()) {
-            traits.add(Target.Trait.SPRING_COMPATIBLE);
+            traits.add(BindTarget.Trait.SPRING_COMPATIBLE);
         }
         Shapes shapes = Shapes.using(binder.getConversionService()).fitting(binder.getBindingResult());
-        return new Target(shapes, shapes.of(form.parameter()), form.name(), form.prefixes(), existing, traits);
+        return new BindTarget(shapes, shapes.of(form.parameter()), form.name(), form.prefixes(), existing, traits);
     }
 
     /** A model attribute leaves the body to a parameter that asks for it. */

@@ -3,22 +3,23 @@ package org.formbind.internal.web;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.formbind.internal.shown.PageRecord;
-import org.formbind.internal.shown.Part;
-import org.formbind.internal.shown.Seal;
-import org.formbind.internal.shown.Secrets;
+import org.formbind.internal.state.PageState;
+import org.formbind.internal.state.Seal;
+import org.formbind.internal.state.Secrets;
+import org.formbind.internal.state.StatePart;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.method.HandlerMethod;
 
 /** The form parameters of one handler, and which of them a page was rendered for. */
-record HandlerForms(List<FormParameter> all, PageRecord record, Secrets secrets) {
-    static HandlerForms of(FormParameter current, @Nullable HandlerMethod handler, PageRecord record, Secrets secrets) {
+record HandlerForms(List<FormParameter> all, PageState pageState, Secrets secrets) {
+    static HandlerForms of(
+            FormParameter current, @Nullable HandlerMethod handler, PageState pageState, Secrets secrets) {
         Stream<FormParameter> declared = handler == null
                 ? Stream.empty()
                 : Arrays.stream(handler.getMethodParameters())
                         .filter(FormParameter::mayBeForm)
                         .map(FormParameter::of);
-        return new HandlerForms(Stream.concat(declared, Stream.of(current)).toList(), record, secrets);
+        return new HandlerForms(Stream.concat(declared, Stream.of(current)).toList(), pageState, secrets);
     }
 
     /**
@@ -27,11 +28,11 @@ record HandlerForms(List<FormParameter> all, PageRecord record, Secrets secrets)
      */
     @Nullable
     String nameOnPage(FormParameter form) {
-        if (all.stream().anyMatch(one -> record.isAbout(one.name()))) {
-            return record.isAbout(form.name()) ? form.name() : null;
+        if (all.stream().anyMatch(one -> pageState.isAbout(one.name()))) {
+            return pageState.isAbout(form.name()) ? form.name() : null;
         }
         for (FormParameter candidate : all) {
-            for (Part part : record.parts()) {
+            for (StatePart part : pageState.parts()) {
                 for (Seal.SealedObject object : part.seal() == null
                         ? List.<Seal.SealedObject>of()
                         : part.seal().objects()) {
@@ -47,7 +48,7 @@ record HandlerForms(List<FormParameter> all, PageRecord record, Secrets secrets)
 
     /** The other parameters that the page rendered, if it did not render this one. */
     List<FormParameter> renderedInPlaceOf(FormParameter form) {
-        return record.isAbout(form.name()) || nameOnPage(form) != null
+        return pageState.isAbout(form.name()) || nameOnPage(form) != null
                 ? List.of()
                 : all.stream().filter(one -> nameOnPage(one) != null).toList();
     }

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Shapes;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +59,7 @@ public final class HandlerInputs {
         request.setAttribute(
                 LINKED_FIELDS + form.name(),
                 request.getParameterMap().keySet().stream()
-                        .filter(name -> !declared.contains(name) && !Names.isReserved(name))
+                        .filter(name -> !declared.contains(name) && !FieldNames.isReserved(name))
                         .map(name -> name.replaceFirst("^[_!]", ""))
                         .filter(name -> bean == null
                                 || form.prefixes().contains(firstSegmentOf(name))

@@ -1,9 +1,9 @@
 package org.formbind.internal.web;
 
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.shape.OptionalShape;
-import org.formbind.internal.shown.PageRecord;
-import org.formbind.internal.shown.Part;
+import org.formbind.internal.state.PageState;
+import org.formbind.internal.state.StatePart;
 import org.formbind.limit.Limits;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
@@ -17,20 +17,20 @@ import org.springframework.web.servlet.mvc.method.annotation.ServletModelAttribu
 
 /** Stands in front of Spring's resolver for model attributes, and takes the requests that are Formbind's. */
 final class ModelAttributeResolver implements HandlerMethodArgumentResolver {
-    private final HandlerMethodArgumentResolver stock;
+    private final HandlerMethodArgumentResolver spring;
     private final Limits limits;
     private final Settings settings;
     private final Loader loader = new Loader();
 
-    ModelAttributeResolver(HandlerMethodArgumentResolver stock, Limits limits, Settings settings) {
-        this.stock = stock;
+    ModelAttributeResolver(HandlerMethodArgumentResolver spring, Limits limits, Settings settings) {
+        this.spring = spring;
         this.limits = limits;
         this.settings = settings;
     }
 
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
-        return stock.supportsParameter(parameter);
+        return spring.supportsParameter(parameter);
     }
 
     @Override
@@ -46,8 +46,8 @@ final class ModelAttributeResolver implements HandlerMethodArgumentResolver {
                 || binders == null
                 || (annotation != null && !annotation.binding())
                 || BeanUtils.isSimpleValueType(parameter.nestedIfOptional().getNestedParameterType())
-                || !(everything || !settings.secrets().isEmpty() || webRequest.getParameter(Names.PAGE) != null)) {
-            return stock.resolveArgument(parameter, container, webRequest, binders);
+                || !(everything || !settings.secrets().isEmpty() || webRequest.getParameter(FieldNames.PAGE) != null)) {
+            return spring.resolveArgument(parameter, container, webRequest, binders);
         }
         FormParameter form = FormParameter.of(parameter);
         FormResolution resolution = new FormResolution(limits, settings, form, container, webRequest, binders);
@@ -56,20 +56,23 @@ final class ModelAttributeResolver implements HandlerMethodArgumentResolver {
         boolean link = resolution.isLink(
                 inModel || (SealCheck.isRead(resolution.request()) && loader.isAsked(form.name(), webRequest)));
         boolean sealed = settings.sealed() && !link;
-        if (!sealed && !everything && webRequest.getParameter(Names.PAGE) == null) {
-            return stock.resolveArgument(parameter, container, webRequest, binders);
+        if (!sealed && !everything && webRequest.getParameter(FieldNames.PAGE) == null) {
+            return spring.resolveArgument(parameter, container, webRequest, binders);
         }
-        PageRecord record = sealed ? null : resolution.untrustedRecord();
-        boolean tagged = record == null ? webRequest.getParameter(Names.PAGE) != null : record.is(Part.Trait.TAGGED);
+        PageState pageState = sealed ? null : resolution.untrustedState();
+        boolean tagged = pageState == null
+                ? webRequest.getParameter(FieldNames.PAGE) != null
+                : pageState.is(StatePart.Trait.TAGGED);
         boolean own = everything
-                || record == null
-                || (tagged && resolution.renderedInstead(record).isEmpty());
+                || pageState == null
+                || (tagged && resolution.renderedInstead(pageState).isEmpty());
         if (!own || (inModel && existing == null) || container.isBindingDisabled(form.name())) {
-            return stock.resolveArgument(parameter, container, tagged ? StockView.of(webRequest) : webRequest, binders);
+            return spring.resolveArgument(
+                    parameter, container, tagged ? SpringOnlyRequest.of(webRequest) : webRequest, binders);
         }
         return resolution.resolve(
                 inModel ? existing : OptionalShape.unwrap(loader.load(form.name(), parameter, binders, webRequest)),
-                record,
+                pageState,
                 sealed);
     }
 

@@ -11,16 +11,16 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.formbind.error.RefusedPostException;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.Quotes;
-import org.formbind.internal.shown.Flag;
-import org.formbind.internal.shown.PageRecord;
-import org.formbind.internal.shown.Part;
-import org.formbind.internal.shown.Seal;
-import org.formbind.internal.shown.Secrets;
-import org.formbind.internal.shown.Shown;
-import org.formbind.internal.shown.ShownTrees;
-import org.formbind.internal.tree.Refusals;
+import org.formbind.internal.read.Refusals;
+import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.state.PageState;
+import org.formbind.internal.state.RenderedField;
+import org.formbind.internal.state.RenderedTrees;
+import org.formbind.internal.state.Seal;
+import org.formbind.internal.state.Secrets;
+import org.formbind.internal.state.StatePart;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 record SealCheck(
         HttpServletRequest request,
         Secrets secrets,
-        PageRecord record,
+        PageState pageState,
         String form,
         @Nullable String id,
         Map<String, String> loaderParameters) {
@@ -46,7 +46,7 @@ record SealCheck(
     /** Whether the page was rendered for another user than the one who is signed in now. */
     boolean hasUserChanged() {
         Principal user = request.getUserPrincipal();
-        return !record.parts().stream()
+        return !pageState.parts().stream()
                 .allMatch(part -> secrets.isHashOf(sealOf(part).user(), "user", user == null ? null : user.getName()));
     }
 
@@ -56,26 +56,28 @@ record SealCheck(
      * @return the query of a page that posts to its own address. The visitor chose it and the author did not, so it is not bound
      */
     Map<String, List<String>> check() {
-        if (record.isEmpty()) {
+        if (pageState.isEmpty()) {
             if (!isRead(request)) {
                 throw breach("is missing, and this form must be posted from its page");
             }
             return Map.of();
         }
-        Map<String, List<Part>> renderings = record.parts().stream().collect(Collectors.groupingBy(Part::rendering));
-        String address = record.parts().stream()
+        Map<String, List<StatePart>> renderings =
+                pageState.parts().stream().collect(Collectors.groupingBy(StatePart::rendering));
+        String address = pageState.parts().stream()
                 .flatMap(this::matchingAddresses)
                 .max(Comparator.comparingInt(one -> Addresses.queryIn(one).size()))
                 .orElse(null);
-        List<Part> closing =
-                record.parts().stream().filter(part -> part.is(Part.Trait.MAIN)).toList();
+        List<StatePart> closing = pageState.parts().stream()
+                .filter(part -> part.is(StatePart.Trait.MAIN))
+                .toList();
         // A form in a fragment posts to the address of whatever page it was put into.
-        boolean addressed = address != null || closing.stream().anyMatch(part -> part.is(Part.Trait.FRAGMENT));
+        boolean addressed = address != null || closing.stream().anyMatch(part -> part.is(StatePart.Trait.FRAGMENT));
         if (!addressed || closing.size() > 1 || !renderings.values().stream().allMatch(this::isForThisObject)) {
             throw wrongAddress(addressed);
         }
         if (!isRead(request)) {
-            objectsIn(record.parts())
+            objectsIn(pageState.parts())
                     .flatMap(object -> object.linkedFields().stream())
                     .forEach(this::checkLinkedField);
         }
@@ -83,7 +85,7 @@ record SealCheck(
             return address == null ? Map.of() : Addresses.queryIn(address);
         }
         Addresses.queryIn(address).forEach((name, values) -> {
-            Shown field = ShownTrees.open(record.root(), name);
+            RenderedField field = RenderedTrees.open(pageState.root(), name);
             if (field != null) {
                 field.offer().allow(values);
             }
@@ -92,13 +94,13 @@ record SealCheck(
     }
 
     /** The id decides where both the page and the loaded object have one. Otherwise the values that load the object do. */
-    private boolean isForThisObject(List<Part> rendering) {
+    private boolean isForThisObject(List<StatePart> rendering) {
         List<String> ids =
                 objectsIn(rendering).flatMap(object -> object.ids().stream()).toList();
         if (id != null && !ids.isEmpty()) {
             return ids.stream().anyMatch(hash -> secrets.isHashOf(hash, "id", id));
         }
-        if (objectsIn(record.parts())
+        if (objectsIn(pageState.parts())
                 .anyMatch(
                         other -> !ids.isEmpty() && !other.ids().isEmpty() && Collections.disjoint(ids, other.ids()))) {
             return false;
@@ -130,17 +132,19 @@ record SealCheck(
     }
 
     private boolean offers(String name, String value) {
-        Shown field = ShownTrees.find(record.root(), name);
+        RenderedField field = RenderedTrees.find(pageState.root(), name);
         return field != null
-                && (field.is(Flag.FREE) || (field.hasOffer() && field.offer().includes(value)));
+                && (field.is(FieldFlag.FREE)
+                        || (field.hasOffer() && field.offer().includes(value)));
     }
 
     /** What a link has set may have shaped the page, so the page must have let the visitor set it anyway. */
     private void checkLinkedField(String name) {
-        Shown field = ShownTrees.find(record.root(), name);
+        RenderedField field = RenderedTrees.find(pageState.root(), name);
         if (field == null
                 || name.indexOf('[') >= 0
-                || !(field.is(Flag.FREE) || (field.hasOffer() && !field.offer().isFixed()))) {
+                || !(field.is(FieldFlag.FREE)
+                        || (field.hasOffer() && !field.offer().isFixed()))) {
             throw Refusals.malformed(
                     "The field " + Quotes.of(name)
                             + " was set by the link that opened the page, and is not editable there."
@@ -148,19 +152,19 @@ record SealCheck(
         }
     }
 
-    private Stream<Seal.SealedObject> objectsIn(List<Part> parts) {
+    private Stream<Seal.SealedObject> objectsIn(List<StatePart> parts) {
         return parts.stream()
                 .flatMap(part -> sealOf(part).objects().stream())
                 .filter(object -> object.name().equals(form))
                 .distinct();
     }
 
-    private Stream<String> matchingAddresses(Part part) {
+    private Stream<String> matchingAddresses(StatePart part) {
         return sealOf(part).addresses().stream().filter(one -> Addresses.matches(one, request));
     }
 
     private RefusedPostException wrongAddress(boolean addressed) {
-        String sealedFor = record.parts().stream()
+        String sealedFor = pageState.parts().stream()
                 .flatMap(part -> sealOf(part).addresses().stream())
                 .map(Addresses::pathIn)
                 .distinct()
@@ -174,11 +178,11 @@ record SealCheck(
                                 + ". If a proxy or a script changes the address, name that one with bind:address"));
     }
 
-    private static Seal sealOf(Part part) {
+    private static Seal sealOf(StatePart part) {
         return requireNonNull(part.seal());
     }
 
     static RefusedPostException breach(String problem) {
-        return Refusals.malformed("The field " + Names.PAGE + " " + problem + ". Nothing was saved.");
+        return Refusals.malformed("The field " + FieldNames.PAGE + " " + problem + ". Nothing was saved.");
     }
 }

@@ -10,8 +10,8 @@ import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.formbind.error.FormSetupException;
 import org.formbind.internal.name.Quotes;
-import org.formbind.internal.shown.Secrets;
-import org.formbind.internal.text.Words;
+import org.formbind.internal.state.Secrets;
+import org.formbind.internal.text.BuiltInTexts;
 import org.springframework.core.env.Environment;
 import org.springframework.util.StringUtils;
 
@@ -74,8 +74,8 @@ public record Settings(
                         + words[words.length - 1] + ", not " + Quotes.of(given) + "."));
     }
 
-    public Words words(Locale locale) {
-        return translated ? Words.of(locale) : Words.ENGLISH;
+    public BuiltInTexts words(Locale locale) {
+        return translated ? BuiltInTexts.of(locale) : BuiltInTexts.ENGLISH;
     }
 
     /** With commas between them, or numbered as a YAML list gives them. */

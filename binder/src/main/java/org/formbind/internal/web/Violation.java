@@ -11,8 +11,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.formbind.internal.name.ErrorPaths;
-import org.formbind.internal.name.Names;
-import org.formbind.internal.result.Elements;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.result.ElementIndex;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.OptionalShape;
@@ -65,12 +65,13 @@ record Violation(
                 && "<map key>".equals(steps.get(steps.size() - 1).getName());
     }
 
-    String path(Elements known) {
+    String path(ElementIndex known) {
         return requireNonNull(follow(0, base, root, false, known));
     }
 
     /** The path from this step on. When searching a set, it is null unless the steps pass the bean at fault. */
-    private @Nullable String follow(int at, String path, @Nullable Object value, boolean searching, Elements known) {
+    private @Nullable String follow(
+            int at, String path, @Nullable Object value, boolean searching, ElementIndex known) {
         if (at == steps.size()) {
             return searching && value != source.getInvalidValue() ? null : path;
         }
@@ -111,7 +112,7 @@ record Violation(
         return searching ? null : path;
     }
 
-    private @Nullable String enter(int at, String path, @Nullable Object value, boolean searching, Elements known) {
+    private @Nullable String enter(int at, String path, @Nullable Object value, boolean searching, ElementIndex known) {
         Path.Node step = steps.get(at);
         if (step.getKind() != ElementKind.PROPERTY) {
             return follow(at + 1, path, value, searching, known);
@@ -123,7 +124,11 @@ record Violation(
             return null;
         }
         return follow(
-                at + 1, Names.member(path, step.getName()), property(value, step.getName()), stillSearching, known);
+                at + 1,
+                FieldNames.member(path, step.getName()),
+                property(value, step.getName()),
+                stillSearching,
+                known);
     }
 
     private static @Nullable Object property(@Nullable Object bean, String name) {

@@ -9,9 +9,9 @@ import org.formbind.internal.place.Choices;
 import org.formbind.internal.place.Fit;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
-import org.formbind.internal.result.Outcome;
-import org.formbind.internal.shown.Flag;
-import org.formbind.internal.shown.Style;
+import org.formbind.internal.result.FieldOutcome;
+import org.formbind.internal.state.ControlFormat;
+import org.formbind.internal.state.FieldFlag;
 import org.jspecify.annotations.Nullable;
 
 /** A checkbox or a radio button. */
@@ -39,11 +39,11 @@ record Box(Control control) {
         Fit.checkSingle(control.place);
         Place place = control.place;
         String text = choose(place.choices(), option, "radio");
-        Outcome posted = place.posted();
+        FieldOutcome posted = place.posted();
         if (posted != null && (place.form().isRefreshed() || posted.input().marked()) && control.isEnabled()) {
             clearIfNoneIsChecked(place.choices().contains(text));
         }
-        control.offer(shown -> shown.mark(Flag.SINGLE_CHOICE));
+        control.offer(shown -> shown.mark(FieldFlag.SINGLE_CHOICE));
         control.requireIfConstrained();
     }
 
@@ -54,7 +54,7 @@ record Box(Control control) {
             control.writeMarker();
         }
         if (checked) {
-            control.offer(shown -> shown.unmark(Flag.CLEARABLE));
+            control.offer(shown -> shown.unmark(FieldFlag.CLEARABLE));
         }
     }
 
@@ -62,7 +62,7 @@ record Box(Control control) {
         Place place = control.place;
         control.writeMarker();
         control.setValue("true", "checkbox");
-        Outcome posted = place.posted();
+        FieldOutcome posted = place.posted();
         List<String> unbound =
                 posted != null && posted.wasRejected() ? posted.input().texts() : control.unverifiedTexts();
         boolean ticked = unbound != null ? unbound.contains("true") : Objects.equals(place.value(), true);
@@ -75,7 +75,7 @@ record Box(Control control) {
         if (place.constraints().mustBeTrue() && place.value() != null && !place.mayBeLeftBlank()) {
             control.constrain("required", "");
         }
-        control.shows(Style.FLAG, null);
+        control.shows(ControlFormat.FLAG, null);
         control.offer(shown -> shown.offer().addOption("true"));
     }
 

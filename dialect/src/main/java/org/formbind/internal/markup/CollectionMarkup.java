@@ -15,12 +15,12 @@ import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.Property;
-import org.formbind.internal.shown.Flag;
+import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.theme.Piece;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws a list or a map in an editor.
+ * Renders a list or a map in an editor.
  *
  * @param keys the rows to show, which then change only those entries; null for the whole collection
  */
@@ -66,7 +66,7 @@ record CollectionMarkup(
                     .forEach(row -> page.recorder()
                             .sheetFor(row, editor.drawing.owner())
                             .at(row)
-                            .mark(Flag.OFFERED_KEY));
+                            .mark(FieldFlag.OFFERED_KEY));
         }
         TableMarkup table = matrix == null && editor.drawing.wants(Drawing.Wish.TABLES)
                 ? TableMarkup.of(editor, place, editable)

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.formbind.internal.name.Companion;
+import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.page.HtmlForm;
 import org.formbind.internal.page.Ids;
 import org.formbind.internal.page.Page;
@@ -18,12 +18,12 @@ import org.formbind.internal.place.Fit;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.place.UnverifiedText;
-import org.formbind.internal.result.Outcome;
+import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.shown.Flag;
-import org.formbind.internal.shown.Shown;
-import org.formbind.internal.shown.Style;
+import org.formbind.internal.state.ControlFormat;
+import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.state.RenderedField;
 import org.formbind.internal.theme.Look;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.ObjectError;
@@ -62,7 +62,7 @@ public final class Control {
             describeBy(Ids.ofErrors(place));
         }
         if (isEnabled()) {
-            place.setDrawn(true);
+            place.setRendered(true);
             if (place.isInRow() && !place.isInTemplate()) {
                 // On Back a browser restores what was typed by the control's name, which another row may have by then.
                 suggest("autocomplete", "off");
@@ -130,7 +130,7 @@ public final class Control {
         return this;
     }
 
-    /** Sees to it that the element which describes the control exists, should the template not draw one. */
+    /** Sees to it that the element which describes the control exists, should the template not render one. */
     public Control keepPromises() {
         if (isInvalid() && !describedBySummary && attributes.containsKey("aria-describedby")) {
             page.ids()
@@ -170,14 +170,14 @@ public final class Control {
             set("multiple", "");
             if (isEnabled()) {
                 hidden().mark(choices);
-                page.recorder().sheetFor(place, owner).at(place).mark(Flag.SORTABLE);
+                page.recorder().sheetFor(place, owner).at(place).mark(FieldFlag.SORTABLE);
             }
         } else {
             if (isEnabled()) {
                 Fit.checkSingle(place);
             }
             if (given("multiple") == null) {
-                offer(shown -> shown.mark(Flag.SINGLE_CHOICE));
+                offer(shown -> shown.mark(FieldFlag.SINGLE_CHOICE));
             } else {
                 joinOptionsIfText();
                 writeMarker();
@@ -202,17 +202,17 @@ public final class Control {
         return owner;
     }
 
-    /** Notes in the record that the control shows its value. {@code text} is null unless it is known to be the value's own. */
-    public void shows(Style style, @Nullable String text) {
-        page.recorder().sheetFor(place, owner).print(place, style, text);
-        if (style.tells()) {
+    /** Notes in the page state that the control shows its value. {@code text} is null unless it is known to be the value's own. */
+    public void shows(ControlFormat style, @Nullable String text) {
+        page.recorder().sheetFor(place, owner).fingerprint(place, style, text);
+        if (style.revealsValue()) {
             page.conflictMessages().noteReadable(place);
         }
     }
 
     /** Notes what a seal lets the control post, if it can post. */
-    public void offer(Consumer<Shown> offering) {
-        Shown shown = isEnabled() ? page.recorder().offering(place, owner) : null;
+    public void offer(Consumer<RenderedField> offering) {
+        RenderedField shown = isEnabled() ? page.recorder().offering(place, owner) : null;
         if (shown != null) {
             offering.accept(shown);
         }
@@ -252,7 +252,7 @@ public final class Control {
     void writeMarker() {
         if (isEnabled()) {
             hidden().writeConstant(place, '_' + place.name(), "on");
-            offer(shown -> shown.mark(Flag.CLEARABLE));
+            offer(shown -> shown.mark(FieldFlag.CLEARABLE));
         }
     }
 
@@ -261,7 +261,7 @@ public final class Control {
         if (place.shape().type() == String.class) {
             place.choices().splitAtCommas();
             if (isEnabled() && page.htmlForm().first(HtmlForm.Once.MARKED, place)) {
-                companion(Companion.JOINED, "");
+                metadata(MetadataField.JOINED, "");
             }
         }
     }
@@ -279,9 +279,9 @@ public final class Control {
     }
 
     /** Writes a field under the control's name. A disabled control has none. */
-    void companion(Companion companion, String text) {
+    void metadata(MetadataField metadata, String text) {
         if (isEnabled()) {
-            hidden().companion(place, companion, text);
+            hidden().metadata(place, metadata, text);
         }
     }
 
@@ -292,7 +292,7 @@ public final class Control {
         }
         String type = place.isUntyped() && !place.is(Build.LIST) ? typeName() : null;
         if (type != null) {
-            companion(Companion.TYPE, type);
+            metadata(MetadataField.TYPE, type);
         }
     }
 
@@ -303,9 +303,9 @@ public final class Control {
     }
 
     private @Nullable String typeName() {
-        Outcome posted = place.posted();
+        FieldOutcome posted = place.posted();
         if (posted != null && posted.wasRejected()) {
-            Class<?> named = AnyShape.typeNamed(posted.read(Companion.TYPE));
+            Class<?> named = AnyShape.typeNamed(posted.read(MetadataField.TYPE));
             return named == null ? null : named.getSimpleName();
         }
         return AnyShape.nameOf(

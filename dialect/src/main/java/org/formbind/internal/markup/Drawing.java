@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param site names the element, for its row templates
  * @param options what can be chosen in the element's own field; null where none are given
  * @param keys the rows to show of the outermost map; null for those it has
- * @param owner the {@code form} attribute for all that is drawn
+ * @param owner the {@code form} attribute for all that is rendered
  * @param controlAttributes such as {@code placeholder}, for each control that has a use for them
  */
 public record Drawing(
@@ -24,7 +24,7 @@ public record Drawing(
         Allowance allowed,
         @Nullable String owner,
         Map<String, String> controlAttributes) {
-    /** What holds for all that the element draws. */
+    /** What holds for all that the element renders. */
     public enum Wish {
         EDITABLE,
         COPYABLE,

@@ -20,14 +20,14 @@ import org.formbind.internal.place.Place;
 import org.formbind.internal.place.Texts;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Property;
-import org.formbind.internal.text.Codec;
+import org.formbind.internal.text.TextCodec;
 import org.formbind.internal.theme.Look;
 import org.formbind.internal.theme.PartCall;
 import org.formbind.internal.theme.Piece;
 import org.formbind.internal.theme.Theme;
 import org.jspecify.annotations.Nullable;
 
-/** Draws whatever a place's type needs. The outermost element is kept apart, to take the author's attributes. */
+/** Renders whatever a place's type needs. The outermost element is kept apart, to take the author's attributes. */
 public final class Editor {
     final Page page;
     final Drawing drawing;
@@ -36,7 +36,7 @@ public final class Editor {
     final Markup out = new Markup();
     final FieldMarkup fields;
     final @Nullable SharedOptions shared;
-    /** The row templates that are being drawn, one inside the other. */
+    /** The row templates that are being rendered, one inside the other. */
     final Set<String> openTemplates = new HashSet<>(0);
 
     private @Nullable Place outermost;
@@ -55,7 +55,7 @@ public final class Editor {
         this.fields = new FieldMarkup(this);
     }
 
-    /** Draws a place, and returns the element that goes around {@link #content()}. */
+    /** Renders a place, and returns the element that goes around {@link #content()}. */
     public Frame drawOutermost(Place place, @Nullable String label) {
         outermost = place;
         draw(
@@ -118,7 +118,7 @@ public final class Editor {
         }
     }
 
-    /** Draws the properties of a bean. A null one is drawn blank, unless its type is recursive and would never end. */
+    /** Renders the properties of a bean. A null one is rendered blank, unless its type is recursive and would never end. */
     void members(Place bean) {
         String replacement = replacementFor(bean);
         if (replacement == null && endsRecursion(bean)) {
@@ -141,7 +141,7 @@ public final class Editor {
         }
     }
 
-    /** The properties to draw, in their order. */
+    /** The properties to render, in their order. */
     List<Place> membersOf(Place bean) {
         List<Property> chosen = drawing.picks()
                 .chosenOf(bean.propertyPath(), requireNonNull(bean.shape().asBean()));
@@ -153,7 +153,7 @@ public final class Editor {
         return members;
     }
 
-    /** Draws a legend and a body, or has the theme's fragment do it. */
+    /** Renders a legend and a body, or has the theme's fragment do it. */
     void group(String cssClass, Place place, Markup label, Runnable body) {
         if (theme.has("group")) {
             part(
@@ -170,16 +170,16 @@ public final class Editor {
         close(look.element(Piece.GROUP));
     }
 
-    /** Draws a fragment of the theme, which has to draw its content. */
+    /** Renders a fragment of the theme, which has to render its content. */
     void part(
             String name,
             Place place,
             Map<String, String> hooks,
             Map<String, Function<Map<String, String>, String>> contents) {
-        boolean[] drawn = {false};
+        boolean[] rendered = {false};
         Map<String, Function<Map<String, String>, String>> watched = new HashMap<>(contents);
         watched.computeIfPresent("", (unused, content) -> attributes -> {
-            drawn[0] = true;
+            rendered[0] = true;
             return content.apply(attributes);
         });
         if (depth++ == 0) {
@@ -187,7 +187,7 @@ public final class Editor {
         }
         out.rendered(new PartCall(name, place, hooks, watched).render(page, Map.of()));
         depth--;
-        if (contents.containsKey("") && !drawn[0]) {
+        if (contents.containsKey("") && !rendered[0]) {
             throw new AuthorMistake(
                     "The theme's fragment \"" + name + "\" leaves out what it wraps. Put a content element into it.");
         }
@@ -250,7 +250,7 @@ public final class Editor {
 
     /** An entity is a reference where the application converts it, unless it is a row. */
     private boolean isReference(Place place, BeanShape bean) {
-        Codec codec = bean.codec();
+        TextCodec codec = bean.codec();
         boolean converted = (codec != null && codec.isCustomBothWays()) || Texts.editorOf(place, bean) != null;
         return (converted && (place.slot() == null || bean.id() == null))
                 || isShared(place)

@@ -21,7 +21,7 @@ import org.formbind.internal.theme.PartCall;
 import org.formbind.internal.theme.Piece;
 import org.jspecify.annotations.Nullable;
 
-/** Draws one value in an editor: label, control, help and messages. */
+/** Renders one value in an editor: label, control, help and messages. */
 final class FieldMarkup {
     static final String REQUIRED_CLASS = "bind-required";
 
@@ -34,7 +34,7 @@ final class FieldMarkup {
     private final Look look;
     private boolean focusGiven;
 
-    /** A control that is drawn, and not yet written. */
+    /** A control that is rendered, and not yet written. */
     private record Drawn(@Nullable String id, Markup markup) {}
 
     FieldMarkup(Editor editor) {
@@ -208,32 +208,32 @@ final class FieldMarkup {
     /** {@code extra} are attributes that a theme's fragment, or a table, puts on it. */
     private Drawn control(Place place, Map<String, String> extra) {
         String replacement = editor.replacementFor(place);
-        Markup drawn = new Markup();
+        Markup rendered = new Markup();
         if (replacement != null) {
             String id = page.ids().of(place).upcoming(place.id());
             return new Drawn(
-                    id, drawn.rendered(new PartCall(replacement, place, Map.of(), Map.of()).render(page, Map.of())));
+                    id, rendered.rendered(new PartCall(replacement, place, Map.of(), Map.of()).render(page, Map.of())));
         }
         Options options = isBox(place) ? null : optionsOf(place);
         Map<String, String> attributes = attributesFor(place, options, withAuthors(place, options != null, extra));
         Control control = new Control(page, place, given(attributes));
         if (place.is(Build.UNPICKED) && options == null) {
             Markup items = new SelectMarkup(control).kinds();
-            dressed(control, Piece.SELECT, attributes).write(drawn, "select", items);
+            dressed(control, Piece.SELECT, attributes).write(rendered, "select", items);
         } else if (options != null) {
             Markup items = new SelectMarkup(control).options(options);
-            dressed(control, Piece.SELECT, attributes).write(drawn, "select", items);
+            dressed(control, Piece.SELECT, attributes).write(rendered, "select", items);
         } else if (wantsLines(place)) {
             Markup text = control.asTextarea();
-            dressed(control, Piece.INPUT, attributes).write(drawn, "textarea", text);
+            dressed(control, Piece.INPUT, attributes).write(rendered, "textarea", text);
         } else {
             dressed(control.asInput(null), isBox(place) ? Piece.BOX : Piece.INPUT, attributes)
-                    .writeInput(drawn);
+                    .writeInput(rendered);
         }
         if (!control.isEnabled()) {
-            postIfReadOnly(place, drawn);
+            postIfReadOnly(place, rendered);
         }
-        return new Drawn(control.attributes().get("id"), drawn);
+        return new Drawn(control.attributes().get("id"), rendered);
     }
 
     /** Adds what the editor element says of its controls. */

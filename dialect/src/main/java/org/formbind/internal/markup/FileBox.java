@@ -4,8 +4,8 @@ import java.util.List;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.Build;
 import org.formbind.internal.place.Place;
-import org.formbind.internal.result.Outcome;
-import org.formbind.internal.shown.Flag;
+import org.formbind.internal.result.FieldOutcome;
+import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.theme.Look;
 import org.formbind.internal.theme.Piece;
 import org.formbind.internal.theme.Theme;
@@ -22,9 +22,9 @@ record FileBox(Control control) {
             control.set("multiple", "");
         }
         control.posts();
-        control.offer(shown -> shown.mark(Flag.FREE));
+        control.offer(shown -> shown.mark(FieldFlag.FREE));
         page.recorder().sheetFor(place, control.owner()).at(place);
-        Outcome posted = place.posted();
+        FieldOutcome posted = place.posted();
         List<String> names = posted == null ? List.of() : posted.input().fileNames();
         if (names.isEmpty()) {
             return null;

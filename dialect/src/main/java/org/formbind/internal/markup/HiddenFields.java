@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
-import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.ExactText;
-import org.formbind.internal.name.Names;
-import org.formbind.internal.name.Tokens;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.MetadataField;
+import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.page.Allowance;
 import org.formbind.internal.page.Holder;
 import org.formbind.internal.page.HtmlForm;
@@ -42,13 +42,13 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
     /** Starts a row, in which no control stands for anything yet. */
     public static void beginRow(Place row) {
         row.setIndexed(false);
-        row.content().setDrawn(false);
+        row.content().setRendered(false);
         if (row.is(Build.ENTRY)) {
-            row.key().setDrawn(false);
+            row.key().setRendered(false);
         }
         BeanShape bean = row.bean();
         if (bean != null && bean.id() != null) {
-            row.member(bean.id()).setDrawn(false);
+            row.member(bean.id()).setRendered(false);
         }
     }
 
@@ -76,9 +76,9 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
                         "type",
                         "hidden",
                         "name",
-                        Names.PAGE,
+                        FieldNames.PAGE,
                         "value",
-                        page.processed(Names.PAGE, value, "hidden"),
+                        page.processed(FieldNames.PAGE, value, "hidden"),
                         "autocomplete",
                         "off",
                         "form",
@@ -147,7 +147,7 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
                 kind(parent);
             }
             if (at.isOptionalPart() && page.htmlForm().first(HtmlForm.Once.OPTIONAL, at)) {
-                companion(at, Companion.OPTIONAL, "");
+                metadata(at, MetadataField.OPTIONAL, "");
             }
         }
     }
@@ -156,7 +156,7 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
     void kind(Place place) {
         KindsShape.Kind kind = place.kind();
         if (kind != null && page.htmlForm().first(HtmlForm.Once.KIND, place)) {
-            companion(place, Companion.KIND, kind.name());
+            metadata(place, MetadataField.KIND, kind.name());
         }
     }
 
@@ -167,10 +167,10 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
     }
 
     /** Writes a field under a place's name. Under a seal, it has to come back as it is. */
-    void companion(Place place, Companion companion, String text) {
-        write(place, companion.nameUnder(place.name()), companion.encode(text));
-        if (companion != Companion.EXACT && companion != Companion.UNTOUCHED && companion != Companion.FIXED) {
-            page.recorder().fix(place, companion, text, owner);
+    void metadata(Place place, MetadataField metadata, String text) {
+        write(place, metadata.nameUnder(place.name()), metadata.encode(text));
+        if (metadata != MetadataField.EXACT && metadata != MetadataField.UNTOUCHED && metadata != MetadataField.FIXED) {
+            page.recorder().fix(place, metadata, text, owner);
         }
     }
 
@@ -193,8 +193,8 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
             underIndex(place, null, "");
             List<String> chosen = choices.held();
             if (chosen.size() > 1 || chosen.stream().anyMatch(String::isBlank)) {
-                chosen.forEach(text -> underIndex(place, Companion.ORDER, text));
-                page.recorder().fix(place, Companion.ORDER, String.join("\n", chosen), owner);
+                chosen.forEach(text -> underIndex(place, MetadataField.ORDER, text));
+                page.recorder().fix(place, MetadataField.ORDER, String.join("\n", chosen), owner);
             }
             form.heldBack(place).forEach(text -> keep(choices, text));
         }
@@ -231,18 +231,18 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
         boolean altered = ExactText.isNeededFor(text);
         write(place, name, altered ? ExactText.inOneLine(text) : text);
         if (altered) {
-            companion(place, Companion.EXACT, text);
+            metadata(place, MetadataField.EXACT, text);
         }
         page.recorder().fix(place, null, text, owner);
     }
 
-    /** The blank {@code Index} of a collection, or a companion of it. */
-    private void underIndex(Place collection, @Nullable Companion companion, String value) {
-        String index = Names.member(collection.name(), Names.INDEX);
+    /** The blank {@code Index} of a collection, or a metadata field of it. */
+    private void underIndex(Place collection, @Nullable MetadataField metadata, String value) {
+        String index = FieldNames.member(collection.name(), FieldNames.INDEX);
         write(
                 collection,
-                companion == null ? index : companion.nameUnder(index),
-                companion == null ? value : companion.encode(value));
+                metadata == null ? index : metadata.nameUnder(index),
+                metadata == null ? value : metadata.encode(value));
     }
 
     private void afterRows(Place collection) {
@@ -253,13 +253,13 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
                 .forEach(this::index);
         underIndex(collection, null, "");
         if (collection.isUntyped() && rows.isMap()) {
-            underIndex(collection, Companion.TYPE, Map.class.getSimpleName());
-            page.recorder().fix(collection, Companion.TYPE, Map.class.getSimpleName(), owner);
+            underIndex(collection, MetadataField.TYPE, Map.class.getSimpleName());
+            page.recorder().fix(collection, MetadataField.TYPE, Map.class.getSimpleName(), owner);
         }
-        // The record says where the last post left the rows, unless that post had none.
-        String bound = collection.form().isBlind() ? rows.boundTokens() : null;
+        // The page state says where the last post left the rows, unless that post had none.
+        String bound = collection.form().followsStatelessPost() ? rows.boundTokens() : null;
         if (bound != null) {
-            underIndex(collection, Companion.BOUND, bound);
+            underIndex(collection, MetadataField.BOUND, bound);
         }
     }
 
@@ -279,7 +279,7 @@ public record HiddenFields(Page page, Markup out, @Nullable String owner) {
         Place collection = requireNonNull(row.parent());
         writeConstant(
                 collection,
-                Names.member(collection.name(), Names.INDEX),
-                Tokens.listed(requireNonNull(row.slot()).token()));
+                FieldNames.member(collection.name(), FieldNames.INDEX),
+                RowTokens.listed(requireNonNull(row.slot()).token()));
     }
 }

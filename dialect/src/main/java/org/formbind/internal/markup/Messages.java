@@ -27,7 +27,7 @@ public record Messages(Page page, Place place, List<ObjectError> errors) {
         return lines;
     }
 
-    /** Draws them after a control. {@code apart} says that they do not follow it as a sibling. */
+    /** Renders them after a control. {@code apart} says that they do not follow it as a sibling. */
     void draw(Markup out, Look look, boolean apart) {
         if (!errors.isEmpty()) {
             String element = look.element(Piece.MESSAGE);
@@ -43,7 +43,7 @@ public record Messages(Page page, Place place, List<ObjectError> errors) {
         }
     }
 
-    /** Draws them at the top of a group. */
+    /** Renders them at the top of a group. */
     void drawParagraph(Markup out, Look look) {
         if (!errors.isEmpty() && look.isFlowing()) {
             draw(out.open("p"), look, true);

@@ -15,9 +15,9 @@ import org.formbind.internal.theme.Look;
 import org.formbind.internal.theme.Piece;
 import org.jspecify.annotations.Nullable;
 
-/** Draws a box or a radio button for each option, or a matrix of boxes for a map of collections. */
+/** Renders a box or a radio button for each option, or a matrix of boxes for a map of collections. */
 record OptionsMarkup(Editor editor, Options offered) {
-    /** The drawing for a collection that holds options, or a map of such; null for any other. */
+    /** The rendering for a collection that holds options, or a map of such; null for any other. */
     static @Nullable OptionsMarkup of(Editor editor, Place place) {
         boolean boxes = editor.drawing.wants(Drawing.Wish.BOXES);
         Shape shape = place.rows().isMap() ? place.rows().content() : place.shape();

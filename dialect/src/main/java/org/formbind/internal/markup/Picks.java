@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.place.AuthorMistake;
 import org.formbind.internal.place.Lineage;
@@ -62,7 +62,7 @@ public record Picks(
             }
         }
         return paths.stream()
-                .map(path -> Names.member(field.propertyPath(), path))
+                .map(path -> FieldNames.member(field.propertyPath(), path))
                 .toList();
     }
 

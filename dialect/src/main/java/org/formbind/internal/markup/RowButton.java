@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.RowAction;
 import org.formbind.internal.page.HtmlForm;
 import org.formbind.internal.page.Page;
@@ -25,9 +25,10 @@ public record RowButton(Page page, RowAction.Verb verb, Place subject, String ki
         }
         Map<String, String> attributes = new LinkedHashMap<>();
         attributes.put("type", "submit");
-        attributes.put("name", Names.ACTION);
+        attributes.put("name", FieldNames.ACTION);
         attributes.put(
-                "value", page.processed(Names.ACTION, new RowAction(verb, subject.name(), kind).spelled(), "submit"));
+                "value",
+                page.processed(FieldNames.ACTION, new RowAction(verb, subject.name(), kind).spelled(), "submit"));
         attributes.put("formnovalidate", "");
         if (subject.owner() != null) {
             attributes.put("form", subject.owner());

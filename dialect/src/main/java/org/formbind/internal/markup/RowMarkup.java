@@ -17,10 +17,10 @@ import org.formbind.internal.theme.Look;
 import org.formbind.internal.theme.PartCall;
 import org.formbind.internal.theme.Piece;
 
-/** Draws a row of a collection in an editor, or an entry that stands alone. */
+/** Renders a row of a collection in an editor, or an entry that stands alone. */
 record RowMarkup(Editor editor, Place row, boolean editable) {
 
-    /** Draws the row. Unless its key is its label, it is called by its number after {@code title}. */
+    /** Renders the row. Unless its key is its label, it is called by its number after {@code title}. */
     void draw(Markup title) {
         HiddenFields.beginRow(row);
         Place content = row.content();
@@ -32,7 +32,7 @@ record RowMarkup(Editor editor, Place row, boolean editable) {
             label.text(": " + editor.page.labels().ofKind(content.kind()));
         }
         if (row.is(Build.ENTRY) && !keyInput && !row.isMapRow()) {
-            row.key().setDrawn(true);
+            row.key().setRendered(true);
         }
         if (editor.theme.has("row") && row.slot() != null) {
             themed(content, keyInput, label);
@@ -77,7 +77,7 @@ record RowMarkup(Editor editor, Place row, boolean editable) {
         Look look = editor.look;
         boolean numberedBox = content.shape().isBoolean() && !row.is(Build.ENTRY);
         Piece piece = numberedBox && !editable ? Piece.INLINE : Piece.LINE;
-        // A paragraph cannot hold whatever a fragment draws.
+        // A paragraph cannot hold whatever a fragment renders.
         String element = editor.theme.parts().isEmpty() ? look.element(piece) : "div";
         open(element, look.classes(piece));
         if (keyInput) {

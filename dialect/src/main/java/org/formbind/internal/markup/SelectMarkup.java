@@ -3,16 +3,16 @@ package org.formbind.internal.markup;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.formbind.internal.name.Companion;
+import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.Choices;
 import org.formbind.internal.place.Fit;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.shape.KindsShape;
-import org.formbind.internal.shown.Shown;
+import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
-/** Draws the options of a {@code select}. */
+/** Renders the options of a {@code select}. */
 public record SelectMarkup(Control control) {
     /** For a select that the author left empty: the options that are given for it, or those of its type. Null if none are. */
     public @Nullable Markup unwritten(@Nullable Options own) {
@@ -61,9 +61,9 @@ public record SelectMarkup(Control control) {
         Page page = control.page;
         Place place = control.place;
         KindsShape.Kind chosen = place.kind();
-        String name = Companion.KIND.nameUnder(place.name());
+        String name = MetadataField.KIND.nameUnder(place.name());
         control.asChooserOfKind(name);
-        Shown offering = control.isEnabled() ? page.recorder().offering(place, control.owner()) : null;
+        RenderedField offering = control.isEnabled() ? page.recorder().offering(place, control.owner()) : null;
         Map<String, String> labels =
                 new LinkedHashMap<>(Map.of("", page.labels().word("none")));
         place.declared()
@@ -72,7 +72,7 @@ public record SelectMarkup(Control control) {
         Markup out = new Markup();
         labels.forEach((text, label) -> {
             if (offering != null) {
-                offering.open(Companion.KIND.word()).offer().addOption(text);
+                offering.open(MetadataField.KIND.word()).offer().addOption(text);
             }
             boolean selected = text.equals(chosen == null ? "" : chosen.name());
             out.open("option", "value", page.processed(name, text, "option"), "selected", selected ? "" : null)

@@ -6,13 +6,13 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.formbind.internal.name.Companion;
+import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.Below;
 import org.formbind.internal.place.Form;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
-import org.formbind.internal.result.Outcome;
+import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.theme.Look;
 import org.formbind.internal.theme.Piece;
@@ -72,7 +72,7 @@ public record Summary(Page page, Look look) {
     /** A hidden key or id cannot take the focus, so its error leads to the first control of its row. */
     private static @Nullable String targetOf(Place place) {
         Place parent = requireNonNull(place.parent());
-        Outcome above = parent.posted();
+        FieldOutcome above = parent.posted();
         if (place.slot() != null && above != null && above.input().given()) {
             return parent.id();
         }
@@ -80,7 +80,7 @@ public record Summary(Page page, Look look) {
     }
 
     private static @Nullable String firstControl(Place place) {
-        Outcome posted = place.posted();
+        FieldOutcome posted = place.posted();
         if (posted == null && !place.isMapRow()) {
             return null;
         }
@@ -102,10 +102,10 @@ public record Summary(Page page, Look look) {
 
     private static boolean isHidden(Place place) {
         Property property = place.property();
-        Outcome posted = place.posted();
+        FieldOutcome posted = place.posted();
         if (place.isKey() && place.isPartOfMapRow()) {
             return !requireNonNull(requireNonNull(place.parent()).slot()).isFresh()
-                    && (posted == null || posted.read(Companion.WAS) == null);
+                    && (posted == null || posted.read(MetadataField.WAS) == null);
         }
         return property != null
                 && (property.mapping().id() || property.mapping().version());

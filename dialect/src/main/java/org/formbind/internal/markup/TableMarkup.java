@@ -14,7 +14,7 @@ import org.formbind.internal.shape.Property;
 import org.formbind.internal.theme.Piece;
 import org.jspecify.annotations.Nullable;
 
-/** Draws a collection of flat beans or single values as a table with one header row. */
+/** Renders a collection of flat beans or single values as a table with one header row. */
 final class TableMarkup {
     private final Editor editor;
     private final Place collection;

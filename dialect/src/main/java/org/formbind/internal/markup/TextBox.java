@@ -12,19 +12,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.ExactText;
-import org.formbind.internal.name.Tokens;
+import org.formbind.internal.name.MetadataField;
+import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.place.Build;
 import org.formbind.internal.place.Constraints;
 import org.formbind.internal.place.Fit;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.place.Texts;
-import org.formbind.internal.result.Outcome;
-import org.formbind.internal.shown.Flag;
-import org.formbind.internal.shown.Style;
-import org.formbind.internal.text.Codec;
+import org.formbind.internal.result.FieldOutcome;
+import org.formbind.internal.state.ControlFormat;
+import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.text.ScalarKind;
+import org.formbind.internal.text.TextCodec;
 import org.formbind.internal.text.TimeText;
 import org.formbind.internal.text.ZonedText;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +53,7 @@ record TextBox(Control control) {
     private static final int LONGEST_NUMBER = 15;
 
     static String naturalType(Place place) {
-        Codec codec = place.shape().codec();
+        TextCodec codec = place.shape().codec();
         if (place.constraints().isEmail()
                 && !place.isKey()
                 && EMAIL.matcher(Texts.shown(place)).matches()) {
@@ -85,9 +85,9 @@ record TextBox(Control control) {
     Markup textarea() {
         prepare();
         String text = text();
-        record(Style.TEXT, control.place.isKey() ? text : ExactText.inManyLines(text), false);
+        record(ControlFormat.TEXT, control.place.isKey() ? text : ExactText.inManyLines(text), false);
         if (control.place.isKey() && ExactText.isNeededFor(text)) {
-            control.companion(Companion.EXACT, text);
+            control.metadata(MetadataField.EXACT, text);
         }
         limitLength();
         control.requireIfConstrained();
@@ -105,23 +105,23 @@ record TextBox(Control control) {
                 && place.shape().codec() == null
                 && Texts.editorOf(place, place.shape()) == null
                 && Fit.isText(place)) {
-            control.companion(Companion.JOINED, "");
+            control.metadata(MetadataField.JOINED, "");
         } else {
             Fit.checkSingle(control.place);
         }
     }
 
-    private void record(Style style, String text, boolean hidden) {
+    private void record(ControlFormat style, String text, boolean hidden) {
         Place place = control.place;
         boolean own = place.posted() == null && !place.form().errors().any();
-        control.shows(place.isKey() && style.tells() ? Style.KEY : style, own ? text : null);
+        control.shows(place.isKey() && style.revealsValue() ? ControlFormat.KEY : style, own ? text : null);
         if (control.page.recorder().isOffering()) {
             boolean fixed = hidden || control.given("readonly") != null;
             control.offer(shown -> {
                 if (fixed) {
                     control.page.recorder().fix(shown, ExactText.withPlainBreaks(text));
                 } else {
-                    shown.mark(Flag.FREE);
+                    shown.mark(FieldFlag.FREE);
                 }
             });
         }
@@ -129,7 +129,7 @@ record TextBox(Control control) {
 
     private void freeText(String type) {
         String text = type.equals("password") ? "" : text();
-        record(type.equals("password") ? Style.SECRET : Style.TEXT, text, type.equals("hidden"));
+        record(type.equals("password") ? ControlFormat.SECRET : ControlFormat.TEXT, text, type.equals("hidden"));
         control.set("type", type);
         setValue(text, ExactText.inOneLine(text), type);
         if (type.equals("hidden")) {
@@ -150,20 +150,20 @@ record TextBox(Control control) {
     private void fixedFormat(String type, String text) {
         String local = localTextOfValue(type);
         if (local == null) {
-            record(Style.ofInput(type), text, false);
+            record(ControlFormat.ofInput(type), text, false);
         } else {
             // The whole value goes along, so that it keeps its zone whether or not it is edited.
             String whole = String.valueOf(control.place.value());
-            record(Style.MOMENT, whole, false);
+            record(ControlFormat.MOMENT, whole, false);
             control.setValue(BrowserText.of(type, text, this::attribute), type);
-            control.companion(Companion.EXACT, whole);
-            control.companion(Companion.UNTOUCHED, BrowserText.of(type, local, this::attribute));
+            control.metadata(MetadataField.EXACT, whole);
+            control.metadata(MetadataField.UNTOUCHED, BrowserText.of(type, local, this::attribute));
         }
         if (hasOwnFormat()) {
-            control.companion(Companion.FIXED, "");
-            control.offer(shown -> shown.mark(Flag.FIXED_FORMAT));
+            control.metadata(MetadataField.FIXED, "");
+            control.offer(shown -> shown.mark(FieldFlag.FIXED_FORMAT));
         }
-        Codec codec = control.place.shape().codec();
+        TextCodec codec = control.place.shape().codec();
         if (codec != null && codec.kind().isNumber()) {
             boolean whole = codec.kind() == ScalarKind.WHOLE_NUMBER;
             Constraints constraints = control.place.constraints();
@@ -181,10 +181,10 @@ record TextBox(Control control) {
         String kept = BrowserText.of(type, inOneLine, this::attribute);
         control.setValue(kept, type);
         if (!kept.equals(exact)) {
-            control.companion(Companion.EXACT, exact);
+            control.metadata(MetadataField.EXACT, exact);
         }
         if (!kept.equals(inOneLine)) {
-            control.companion(Companion.UNTOUCHED, kept);
+            control.metadata(MetadataField.UNTOUCHED, kept);
         }
     }
 
@@ -226,7 +226,7 @@ record TextBox(Control control) {
     /** The text in the browser's fixed format, or null if a control of this type cannot hold what there is to show. */
     private @Nullable String fixedText(String type) {
         Place place = control.place;
-        Outcome posted = place.posted();
+        FieldOutcome posted = place.posted();
         List<String> unverified = control.unverifiedTexts();
         if (unverified != null && !unverified.isEmpty()) {
             return unverified.get(0).isEmpty() || fits(unverified.get(0), type) ? unverified.get(0) : null;
@@ -237,7 +237,7 @@ record TextBox(Control control) {
         } else if (!text.isEmpty()
                 && (posted == null
                         || (posted.wasRejected() && !isReadable(text))
-                        || (hasOwnFormat() && posted.read(Companion.FIXED) == null))) {
+                        || (hasOwnFormat() && posted.read(MetadataField.FIXED) == null))) {
             return null;
         }
         return text == null || text.isEmpty() || fits(text, type) ? text : null;
@@ -245,7 +245,7 @@ record TextBox(Control control) {
 
     /** Text that met a conflict is no worse for that. */
     private boolean isReadable(String text) {
-        Codec codec = control.place.shape().codec();
+        TextCodec codec = control.place.shape().codec();
         try {
             return codec != null && !control.place.isKey() && codec.readFixed(text) != null;
         } catch (IllegalArgumentException e) {
@@ -255,7 +255,7 @@ record TextBox(Control control) {
 
     private @Nullable String written(String type) {
         Object value = control.place.value();
-        Codec codec = control.place.shape().codec();
+        TextCodec codec = control.place.shape().codec();
         if (value == null || codec == null || control.place.isKey()) {
             return Texts.shown(control.place);
         }
@@ -268,7 +268,7 @@ record TextBox(Control control) {
                         .form()
                         .display()
                         .as(
-                                Style.ofInput(type),
+                                ControlFormat.ofInput(type),
                                 control.place.shape(),
                                 value,
                                 Texts.editorOf(control.place, control.place.shape()));
@@ -284,7 +284,7 @@ record TextBox(Control control) {
 
     private boolean hasOwnFormat() {
         Place place = control.place;
-        Codec codec = place.shape().codec();
+        TextCodec codec = place.shape().codec();
         return !place.isKey() && codec != null && (codec.isCustom() || Texts.editorOf(place, place.shape()) != null);
     }
 
@@ -299,8 +299,8 @@ record TextBox(Control control) {
     private static boolean isPlainNumber(String text) {
         int dot = text.indexOf('.');
         return dot < 0
-                ? Tokens.isNumber(text)
-                : Tokens.isNumber(text.substring(0, dot)) && Tokens.isNumber(text.substring(dot + 1));
+                ? RowTokens.isNumber(text)
+                : RowTokens.isNumber(text.substring(0, dot)) && RowTokens.isNumber(text.substring(dot + 1));
     }
 
     private String text() {

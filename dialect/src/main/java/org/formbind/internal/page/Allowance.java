@@ -4,8 +4,8 @@ import java.util.List;
 import org.formbind.internal.name.RowAction;
 import org.formbind.internal.place.AuthorMistake;
 import org.formbind.internal.place.Place;
-import org.formbind.internal.shown.Flag;
-import org.formbind.internal.shown.Shown;
+import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
@@ -35,9 +35,9 @@ public record Allowance(boolean add, boolean remove, boolean move, boolean renam
         if (move) {
             recorder.allow(RowAction.Verb.UP, row, "");
         }
-        Shown key = rename && row.isMapRow() ? recorder.offering(row.key(), null) : null;
+        RenderedField key = rename && row.isMapRow() ? recorder.offering(row.key(), null) : null;
         if (key != null) {
-            key.mark(Flag.FREE);
+            key.mark(FieldFlag.FREE);
         }
     }
 }

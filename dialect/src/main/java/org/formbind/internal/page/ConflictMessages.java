@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.result.ConflictError;
+import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.result.FormResult;
-import org.formbind.internal.result.Outcome;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.ObjectError;
 import org.unbescape.html.HtmlEscape;
@@ -43,7 +43,7 @@ public final class ConflictMessages {
 
     /** Notes that a control shows the value of this field to the visitor. */
     public void noteReadable(Place place) {
-        Outcome posted = place.posted();
+        FieldOutcome posted = place.posted();
         if (posted != null) {
             readable.addAll(posted.errors());
         }

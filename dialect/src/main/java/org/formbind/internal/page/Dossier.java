@@ -6,13 +6,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.place.Form;
 import org.formbind.internal.place.Lineage;
 import org.formbind.internal.place.Place;
-import org.formbind.internal.shown.Flag;
-import org.formbind.internal.shown.Part;
-import org.formbind.internal.shown.Shown;
+import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.state.RenderedField;
+import org.formbind.internal.state.StatePart;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,9 +98,9 @@ public final class Dossier {
                 && (!inForm || Lineage.of(collection).stream().allMatch(step -> step.slot() == null))) {
             if (inForm) {
                 // The form's own part has the version, and under a seal it insists on this one.
-                Shown stub = main.at(collection);
+                RenderedField stub = main.at(collection);
                 if (seals.areOn() && collection.rows().size() > 0) {
-                    stub.mark(Flag.ELSEWHERE);
+                    stub.mark(FieldFlag.IN_OTHER_PART);
                 }
             }
             inner = new Sheet();
@@ -153,21 +153,21 @@ public final class Dossier {
             // The address of a search is to stay short.
             sheet.root().clear();
         }
-        Set<Part.Trait> traits = EnumSet.noneOf(Part.Trait.class);
+        Set<StatePart.Trait> traits = EnumSet.noneOf(StatePart.Trait.class);
         Map.of(
-                        Part.Trait.MAIN,
+                        StatePart.Trait.MAIN,
                         closes,
-                        Part.Trait.FRAGMENT,
+                        StatePart.Trait.FRAGMENT,
                         !inForm || (closes && seals.dependOnUnknownPage(targets)),
-                        Part.Trait.TAGGED,
+                        StatePart.Trait.TAGGED,
                         tagged || (!closes && !sheet.forms().isEmpty()),
-                        Part.Trait.MERGE,
+                        StatePart.Trait.MERGE,
                         merges,
-                        Part.Trait.BLIND,
-                        sheet.forms().stream().anyMatch(Form::isBlind),
-                        Part.Trait.POSTPONED_CONFLICTS,
+                        StatePart.Trait.AFTER_STATELESS_POST,
+                        sheet.forms().stream().anyMatch(Form::followsStatelessPost),
+                        StatePart.Trait.POSTPONED_CONFLICTS,
                         sheet.forms().stream().anyMatch(Form::postponesConflicts),
-                        Part.Trait.BLANK_OBJECT,
+                        StatePart.Trait.BLANK_OBJECT,
                         seals.showsBlankObject())
                 .forEach((trait, holds) -> {
                     if (holds) {
@@ -178,9 +178,9 @@ public final class Dossier {
         sheet.forms().forEach(form -> objects.put(form.name(), form.root().value()));
         List<String> stamps = sheet.forms().stream()
                 .filter(Form::isRedisplayed)
-                .map(form -> Names.stampOf(form.root().value()))
+                .map(form -> FieldNames.stampOf(form.root().value()))
                 .toList();
-        return new Part(
+        return new StatePart(
                         traits,
                         List.copyOf(objects.keySet()),
                         stamps,

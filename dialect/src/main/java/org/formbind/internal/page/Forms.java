@@ -36,7 +36,7 @@ import org.springframework.web.servlet.HandlerMapping;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.spring6.context.SpringContextUtils;
 
-/** The model attributes that a page draws as forms. */
+/** The model attributes that a page renders as forms. */
 final class Forms {
     private static final Map<Class<?>, Map<String, List<FormParameter>>> BY_CONTROLLER =
             new ConcurrentReferenceHashMap<>();

@@ -47,7 +47,7 @@ public final class HtmlForm {
         private final Set<String> kinds = new LinkedHashSet<>(0);
         private final Deque<Due> due = new ArrayDeque<>(0);
 
-        /** A template that is still to be drawn. */
+        /** A template that is still to be rendered. */
         public record Due(Recording recording, String kind) {}
 
         public void add(Recording recording) {
@@ -73,7 +73,7 @@ public final class HtmlForm {
         this.dossier = dossier;
     }
 
-    /** The record of what it shows. */
+    /** The page state of what it shows. */
     public Dossier dossier() {
         return dossier;
     }

@@ -39,12 +39,12 @@ public final class Ids {
         return uses(id).next(id);
     }
 
-    /** Notes that a control is described by an element with this id and text, which the template may never draw. */
+    /** Notes that a control is described by an element with this id and text, which the template may never render. */
     public void promise(String id, Supplier<String> text) {
         promised.computeIfAbsent(id, unused -> text.get());
     }
 
-    /** The promised ids that no element has got, with their texts. They count as drawn from now on. */
+    /** The promised ids that no element has got, with their texts. They count as rendered from now on. */
     public Map<String, String> takeUnkept() {
         Map<String, String> unkept = new LinkedHashMap<>(promised);
         promised.clear();

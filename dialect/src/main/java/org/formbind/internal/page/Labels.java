@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.formbind.internal.name.Names;
-import org.formbind.internal.name.Tokens;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.place.Slot;
 import org.formbind.internal.place.Texts;
@@ -19,7 +19,7 @@ import org.formbind.internal.result.ConflictError;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.Property;
-import org.formbind.internal.text.Words;
+import org.formbind.internal.text.BuiltInTexts;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.NoSuchMessageException;
 import org.springframework.util.StringUtils;
@@ -35,14 +35,14 @@ public final class Labels {
     private final ITemplateContext context;
     private final Map<String, Optional<String>> messages = new HashMap<>();
 
-    private final Words words;
+    private final BuiltInTexts words;
     private final ConflictMessages conflicts;
     private final IdentityHashMap<Trail, Caption> captions = new IdentityHashMap<>();
 
     /** What all rows say of one property. */
     private record Caption(String label, @Nullable String help) {}
 
-    Labels(ITemplateContext context, Words words, ConflictMessages conflicts) {
+    Labels(ITemplateContext context, BuiltInTexts words, ConflictMessages conflicts) {
         this.conflicts = conflicts;
         this.context = context;
         this.words = words;
@@ -68,7 +68,11 @@ public final class Labels {
 
     /** The label of a property below a place, whether or not there is a value to have it. */
     public String ofMember(Place holder, Property property) {
-        return firstOf(holder.form().name(), Names.member(holder.propertyPath(), property.name()), property.name(), "")
+        return firstOf(
+                        holder.form().name(),
+                        FieldNames.member(holder.propertyPath(), property.name()),
+                        property.name(),
+                        "")
                 .orElseGet(() -> humanize(property.name()));
     }
 
@@ -81,7 +85,7 @@ public final class Labels {
         if (slot != null) {
             return slot.isListed()
                     ? Integer.toString(slot.number())
-                    : Integer.toString(Tokens.position(slot.token()) + 1);
+                    : Integer.toString(RowTokens.position(slot.token()) + 1);
         }
         Property property = place.property();
         if (property == null && place.parent() != null) {

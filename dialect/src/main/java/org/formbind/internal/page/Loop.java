@@ -40,7 +40,7 @@ public final class Loop {
         this.rows = rows;
     }
 
-    /** For a row that an editor draws, so that the buttons of a theme's fragment find it. */
+    /** For a row that an editor renders, so that the buttons of a theme's fragment find it. */
     public static Loop around(@Nullable Loop parent, Place row) {
         Loop loop = new Loop(
                 parent,

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.formbind.internal.name.ButtonEffect;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.RowAction;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.result.FormResult;
@@ -21,7 +21,7 @@ import org.thymeleaf.spring6.context.SpringContextUtils;
 import org.thymeleaf.spring6.context.webmvc.SpringWebMvcThymeleafRequestContext;
 import org.thymeleaf.templatemode.TemplateMode;
 
-/** What one rendering of a template has drawn so far. Thymeleaf keeps one for each as an expression object. */
+/** What one rendering of a template has rendered so far. Thymeleaf keeps one for each as an expression object. */
 public final class Page {
     public static final String NAME = "formbindPage";
 
@@ -180,9 +180,9 @@ public final class Page {
         if (token == null) {
             focusTaken = verb == RowAction.Verb.ADD && place.name().equals(change.collection());
         } else if (change.verb() == RowAction.Verb.UP || change.verb() == RowAction.Verb.DOWN) {
-            focusTaken = verb == change.verb() && place.name().equals(Names.row(change.collection(), token));
+            focusTaken = verb == change.verb() && place.name().equals(FieldNames.row(change.collection(), token));
         } else {
-            focusTaken = place.name().startsWith(Names.row(change.collection(), token));
+            focusTaken = place.name().startsWith(FieldNames.row(change.collection(), token));
         }
         return focusTaken;
     }

@@ -8,19 +8,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.ExactText;
+import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.name.RowAction;
 import org.formbind.internal.place.Choices;
 import org.formbind.internal.place.Place;
-import org.formbind.internal.result.Outcome;
-import org.formbind.internal.shown.Flag;
-import org.formbind.internal.shown.Prints;
-import org.formbind.internal.shown.Shown;
-import org.formbind.internal.shown.Style;
+import org.formbind.internal.result.FieldOutcome;
+import org.formbind.internal.state.ControlFormat;
+import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.state.Fingerprints;
+import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
-/** Notes in the page's record what the tags draw, and under a seal what that offers. */
+/** Notes in the page state what the tags render, and under a seal what that offers. */
 public final class Recorder {
     private final Page page;
 
@@ -40,7 +40,7 @@ public final class Recorder {
         return sealing;
     }
 
-    /** Whether what is drawn now can be posted, and is to be sealed. */
+    /** Whether what is rendered now can be posted, and is to be sealed. */
     public boolean isOffering() {
         return sealing && !isDisabled();
     }
@@ -50,7 +50,7 @@ public final class Recorder {
     }
 
     /** Notes the text of a hidden or read-only control. One inside a {@code template} element is posted only if a script copies it. */
-    public void fix(Shown field, String text) {
+    public void fix(RenderedField field, String text) {
         if (page.context().getElementStack().stream()
                 .anyMatch(tag -> tag.getElementCompleteName().equalsIgnoreCase("template"))) {
             field.offer().addOption(text);
@@ -73,7 +73,7 @@ public final class Recorder {
         return byId.containsKey(id);
     }
 
-    /** The part for the controls that are drawn now. {@code owner} is their {@code form} attribute. */
+    /** The part for the controls that are rendered now. {@code owner} is their {@code form} attribute. */
     public Sheet sheet(@Nullable String owner) {
         Dossier around = page.htmlForm().dossier();
         return owner == null || around.equals(byId.get(owner))
@@ -81,7 +81,7 @@ public final class Recorder {
                 : remote.computeIfAbsent(owner, unused -> new Sheet());
     }
 
-    /** Where a button's own address is noted. One outside its form may come after that form's record is written. */
+    /** Where a button's own address is noted. One outside its form may come after that form's page state is written. */
     public Dossier targetsOf(@Nullable String owner) {
         Dossier around = page.htmlForm().dossier();
         return owner == null || around.equals(byId.get(owner))
@@ -99,15 +99,15 @@ public final class Recorder {
     }
 
     /** Where offers for a place go; null where none are needed. */
-    public @Nullable Shown offering(Place place, @Nullable String owner) {
-        return isOffering() ? sheetFor(place, owner).at(place).mark(Flag.CLAIMED) : null;
+    public @Nullable RenderedField offering(Place place, @Nullable String owner) {
+        return isOffering() ? sheetFor(place, owner).at(place).mark(FieldFlag.RECORDED_BY_TAG) : null;
     }
 
-    /** Notes a hidden field that must come back as it is: the place's own, or a companion of it. */
-    public void fix(Place place, @Nullable Companion companion, String text, @Nullable String owner) {
-        Shown node = offering(place, owner);
+    /** Notes a hidden field that must come back as it is: the place's own, or a metadata field of it. */
+    public void fix(Place place, @Nullable MetadataField metadata, String text, @Nullable String owner) {
+        RenderedField node = offering(place, owner);
         if (node != null) {
-            (companion == null ? node : node.open(companion.word()).mark(Flag.CLAIMED))
+            (metadata == null ? node : node.open(metadata.word()).mark(FieldFlag.RECORDED_BY_TAG))
                     .offer()
                     .fix(ExactText.withPlainBreaks(text));
         }
@@ -117,7 +117,7 @@ public final class Recorder {
     public void option(Choices choices, String text, boolean enabled, @Nullable String owner) {
         Place place = choices.place();
         Sheet sheet = sheetFor(place, owner);
-        Shown node = sheet.at(place);
+        RenderedField node = sheet.at(place);
         if (enabled && isOffering()) {
             node.offer().addOption(text);
         }
@@ -126,29 +126,32 @@ public final class Recorder {
         }
         if (!choices.isMany()) {
             if (choices.contains(text)) {
-                sheet.print(place, Style.TEXT, null);
+                sheet.fingerprint(place, ControlFormat.TEXT, null);
             }
         } else if (!place.isInTemplate()) {
-            Outcome posted = place.posted();
-            Outcome.Rows rows = posted == null ? null : posted.collection();
+            FieldOutcome posted = place.posted();
+            FieldOutcome.Rows rows = posted == null ? null : posted.collection();
             Set<Long> stored = rows == null ? null : rows.storedOptions();
-            long print = Prints.of(Style.TEXT, choices.spellingOf(text));
-            node.addChosen(print, stored == null ? choices.holds(text) : stored.contains(print), choices.holds(text));
+            long fingerprint = Fingerprints.of(ControlFormat.TEXT, choices.spellingOf(text));
+            node.addChosen(
+                    fingerprint,
+                    stored == null ? choices.holds(text) : stored.contains(fingerprint),
+                    choices.holds(text));
         }
     }
 
-    /** Notes that a collection is drawn as options. */
+    /** Notes that a collection is rendered as options. */
     public void options(Choices choices, @Nullable String owner) {
         sheetFor(choices.place(), owner)
                 .at(choices.place())
-                .mark(Flag.CHOICES)
+                .mark(FieldFlag.CHOICES)
                 .setTotal(choices.held().size());
-        Outcome posted = choices.place().posted();
+        FieldOutcome posted = choices.place().posted();
         if (posted != null && posted.collection() != null) {
             posted.collection()
                     .removedOptions()
-                    .forEach(print ->
-                            sheetFor(choices.place(), owner).at(choices.place()).addChosen(print, true, false));
+                    .forEach(fingerprint ->
+                            sheetFor(choices.place(), owner).at(choices.place()).addChosen(fingerprint, true, false));
         }
     }
 
@@ -160,26 +163,29 @@ public final class Recorder {
     /** Notes an option that the page has only because the object holds its value. */
     public void unlisted(Place place, String text, @Nullable String owner) {
         if (!place.isInTemplate()) {
-            sheetFor(place, owner).at(place).open(Shown.UNLISTED).addChosen(Prints.of(Style.TEXT, text), true, true);
+            sheetFor(place, owner)
+                    .at(place)
+                    .open(RenderedField.UNLISTED)
+                    .addChosen(Fingerprints.of(ControlFormat.TEXT, text), true, true);
         }
     }
 
     /** Notes a row button, or what the author allows a script to do in its place. */
     public void allow(RowAction.Verb verb, Place subject, String kind) {
-        Shown node = offering(subject, null);
+        RenderedField node = offering(subject, null);
         if (node != null && verb == RowAction.Verb.ADD) {
-            node.open(Shown.ADD).offer().addOption(kind);
+            node.open(RenderedField.ADD).offer().addOption(kind);
         } else if (node != null) {
             node.mark(
                     verb == RowAction.Verb.REMOVE
-                            ? Flag.REMOVABLE
-                            : verb == RowAction.Verb.COPY ? Flag.COPYABLE : Flag.MOVABLE);
+                            ? FieldFlag.REMOVABLE
+                            : verb == RowAction.Verb.COPY ? FieldFlag.COPYABLE : FieldFlag.MOVABLE);
         }
     }
 
     /** Notes which other collections have the same row templates. */
     public void setSite(Place collection, String site) {
-        Shown node = offering(collection, null);
+        RenderedField node = offering(collection, null);
         if (node != null) {
             node.offer().setSite(site);
         }
@@ -192,15 +198,15 @@ public final class Recorder {
 
     /** Ends it, and returns the value of the field for its part; null if it has none of its own. */
     public @Nullable String end(Place collection, String site) {
-        Shown node = sheetFor(collection, null).at(collection);
+        RenderedField node = sheetFor(collection, null).at(collection);
         if (!isDisabled()) {
-            node.mark(Flag.LISTED);
+            node.mark(FieldFlag.LISTED);
         }
         setSite(collection, site);
-        Outcome posted = collection.posted();
-        for (Shown ghost : posted == null ? List.<Shown>of() : posted.removed()) {
-            if (node.child(ghost.key()) == null) {
-                node.add(ghost);
+        FieldOutcome posted = collection.posted();
+        for (RenderedField removed : posted == null ? List.<RenderedField>of() : posted.removed()) {
+            if (node.child(removed.key()) == null) {
+                node.add(removed);
             }
         }
         Dossier dossier = page.htmlForm().dossier();

@@ -7,7 +7,7 @@ import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.TemplateData;
 import org.thymeleaf.model.IModel;
 
-/** A repeated element with what it saw, kept so that an add button further down can have it drawn as a new row. */
+/** A repeated element with what it saw, kept so that an add button further down can have it rendered as a new row. */
 public record Recording(
         Loop loop,
         IModel row,

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.formbind.internal.result.Outcome;
+import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Property;
 
@@ -29,7 +29,7 @@ public final class Below {
 
     private static List<Place> members(BeanShape shape, Place place, Predicate<Property> wanted) {
         List<Place> members = new ArrayList<>(shape.properties().size());
-        Outcome posted = place.posted();
+        FieldOutcome posted = place.posted();
         for (Property property : shape.properties()) {
             if (wanted.test(property) || (posted != null && posted.member(property.name()) != null)) {
                 members.add(place.member(property));

@@ -7,7 +7,7 @@ public enum Build {
     /** One control holds it. */
     SINGLE,
     FILE,
-    /** A null that is declared as {@code Object}, which a template may draw as anything. */
+    /** A null that is declared as {@code Object}, which a template may render as anything. */
     OPEN,
     /** A null whose kind is still to be picked. */
     UNPICKED,

@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.formbind.internal.name.ExactText;
-import org.formbind.internal.result.Outcome;
+import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.shown.Display;
-import org.formbind.internal.shown.Prints;
-import org.formbind.internal.shown.Style;
+import org.formbind.internal.state.ControlFormat;
+import org.formbind.internal.state.DisplayTexts;
+import org.formbind.internal.state.Fingerprints;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
@@ -39,7 +39,7 @@ public final class Choices {
                         .toList()
                 : List.of(ExactText.inManyLines(Texts.of(place, place.shape(), place.value())));
         this.heldSet = new HashSet<>(held);
-        Outcome posted = place.posted();
+        FieldOutcome posted = place.posted();
         List<String> refused =
                 (posted != null && posted.wasRejected()) ? posted.input().texts() : null;
         List<String> unverified = UnverifiedText.of(place);
@@ -92,10 +92,10 @@ public final class Choices {
 
     /** Whether the user could choose this value among the author's own options on the page that was posted. */
     public boolean wasOffered(String text) {
-        Outcome posted = place.posted();
+        FieldOutcome posted = place.posted();
         return posted != null
                 && posted.unlistedOptions() != null
-                && !posted.unlistedOptions().contains(Prints.of(Style.TEXT, text))
+                && !posted.unlistedOptions().contains(Fingerprints.of(ControlFormat.TEXT, text))
                 && posted.input().texts().stream()
                         .map(ExactText::inManyLines)
                         .map(this::spellingOf)
@@ -105,7 +105,7 @@ public final class Choices {
     /** For a {@code String} under boxes or a multiple select, which holds the chosen options with commas between them. */
     public void splitAtCommas() {
         heldSet.addAll(StringUtils.commaDelimitedListToSet(held.get(0)));
-        Outcome posted = place.posted();
+        FieldOutcome posted = place.posted();
         chosenSet.addAll(
                 posted != null && posted.wasRejected()
                         ? posted.input().texts()
@@ -113,7 +113,7 @@ public final class Choices {
     }
 
     private @Nullable Object meaningOf(String text) {
-        Object value = Display.meaningOf(element, text, Texts.editorOf(place, element));
+        Object value = DisplayTexts.meaningOf(element, text, Texts.editorOf(place, element));
         return value instanceof BigDecimal decimal ? decimal.stripTrailingZeros() : value;
     }
 

@@ -5,16 +5,16 @@ import org.formbind.internal.result.FormResult;
 import org.formbind.internal.result.UnverifiedPost;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
-import org.formbind.internal.shown.Display;
-import org.formbind.internal.text.Editors;
+import org.formbind.internal.state.DisplayTexts;
+import org.formbind.internal.text.PropertyEditors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
 
-/** One model attribute that is drawn as a form, and the result of its last post. */
+/** One model attribute that is rendered as a form, and the result of its last post. */
 public final class Form {
     private final String name;
     private final Shapes shapes;
-    private final Display display;
+    private final DisplayTexts display;
     private final FormErrors errors;
     private final @Nullable FormResult redisplayed;
 
@@ -30,7 +30,8 @@ public final class Form {
     public Form(String name, @Nullable Object value, @Nullable BindingResult result, Declared declared) {
         this.name = name;
         this.shapes = declared.shapes();
-        this.display = new Display(shapes, result == null ? null : Editors.of(result.getPropertyEditorRegistry()));
+        this.display = new DisplayTexts(
+                shapes, result == null ? null : PropertyEditors.of(result.getPropertyEditorRegistry()));
         this.errors = new FormErrors(result);
         this.redisplayed = result instanceof FormResult own && own.hasErrors() ? own : null;
         this.root = Place.root(this, declared, value, redisplayed == null ? null : redisplayed.outcome());
@@ -48,11 +49,11 @@ public final class Form {
         return shapes;
     }
 
-    public @Nullable Editors editors() {
+    public @Nullable PropertyEditors editors() {
         return display.editors();
     }
 
-    public Display display() {
+    public DisplayTexts display() {
         return display;
     }
 
@@ -62,7 +63,7 @@ public final class Form {
     }
 
     /** Whether the form shows a post that did not say what its page had shown. */
-    public boolean isBlind() {
+    public boolean followsStatelessPost() {
         return redisplayed != null && redisplayed.isPageUnknown();
     }
 

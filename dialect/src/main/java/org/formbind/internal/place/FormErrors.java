@@ -8,9 +8,9 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.result.FormResult;
-import org.formbind.internal.result.Outcome;
 import org.formbind.internal.shape.BeanShape;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
@@ -66,17 +66,17 @@ public final class FormErrors {
         if (parent != null
                 && parent.is(Build.ENTRY)
                 && !place.isKey()
-                && !parent.key().isDrawn()) {
+                && !parent.key().isRendered()) {
             errors = concat(own(parent.key()), errors);
         }
         BeanShape bean = place.shape().asBean();
-        if (bean != null && bean.id() != null && !place.member(bean.id()).isDrawn()) {
+        if (bean != null && bean.id() != null && !place.member(bean.id()).isRendered()) {
             errors = concat(errors, own(place.member(bean.id())));
         }
         if (bean != null) {
             errors = concat(errors, ofComputedProperties(place, bean));
         }
-        Outcome node = place.posted();
+        FieldOutcome node = place.posted();
         if (place.is(Build.LIST) && node != null && node.input().given()) {
             // Each of a thousand boxes asks this.
             List<ObjectError> own = errors;
@@ -145,7 +145,7 @@ public final class FormErrors {
             Below.of(
                             place,
                             property -> path != null
-                                    && leadsToError(Names.member(path, property.name()), paths)
+                                    && leadsToError(FieldNames.member(path, property.name()), paths)
                                     && property.isHeldBy(place.value()))
                     .forEach(child -> visit(child, visitor, paths));
         }
@@ -160,7 +160,7 @@ public final class FormErrors {
         if (place.parent() == null) {
             return all.stream().filter(error -> !(error instanceof FieldError)).toList();
         }
-        Outcome node = place.posted();
+        FieldOutcome node = place.posted();
         List<ObjectError> errors = node == null ? List.of() : List.copyOf(node.errors());
         String path = byPath.isEmpty() ? null : Lineage.errorPath(place);
         List<FieldError> atPath = path == null ? null : byPath.get(keyOf(path));
@@ -178,7 +178,9 @@ public final class FormErrors {
                 : bean.properties().stream()
                         .filter(property -> !property.isBindable() && !property.equals(bean.id()))
                         .<ObjectError>flatMap(property ->
-                                byPath.getOrDefault(keyOf(Names.member(path, property.name())), List.of()).stream())
+                                byPath
+                                        .getOrDefault(keyOf(FieldNames.member(path, property.name())), List.of())
+                                        .stream())
                         .toList();
     }
 

@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.formbind.internal.name.Tokens;
+import org.formbind.internal.name.RowTokens;
 
 /** Hands out tokens that no other row of a collection has. */
 final class FreeTokens {
@@ -29,7 +29,7 @@ final class FreeTokens {
     String claimFresh() {
         String token;
         do {
-            token = Tokens.PLACEHOLDER + ++lastFresh;
+            token = RowTokens.PLACEHOLDER + ++lastFresh;
         } while (!taken.add(token));
         return token;
     }

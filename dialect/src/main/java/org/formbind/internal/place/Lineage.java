@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.formbind.internal.name.ErrorPaths;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.shape.Property;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ public final class Lineage {
             return subscript == null ? null : ErrorPaths.element(above, subscript);
         }
         Property property = place.property();
-        return Names.member(above, property != null ? property.name() : place.isKey() ? "key" : "value");
+        return FieldNames.member(above, property != null ? property.name() : place.isKey() ? "key" : "value");
     }
 
     /** A place as a message to the author names it. */

@@ -8,8 +8,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.formbind.internal.name.Tokens;
-import org.formbind.internal.result.Outcome;
+import org.formbind.internal.name.RowTokens;
+import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.result.RowOutcome;
 import org.formbind.internal.shape.ListShape;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ final class ListDrafts {
 
     static List<RowDraft> of(Place list, Supplier<@Nullable Object> blank) {
         List<?> content = ListShape.elementsOf(list.value());
-        Outcome outcome = list.posted();
+        FieldOutcome outcome = list.posted();
         List<RowOutcome> posted = outcome == null ? null : outcome.rows();
         IdentityHashMap<RowOutcome, Integer> positions =
                 posted == null ? new IdentityHashMap<>(0) : match(posted, content);
@@ -31,7 +31,12 @@ final class ListDrafts {
             for (int i = 0; i < content.size(); i++) {
                 RowOutcome row = byPosition[i];
                 drafts.add(new RowDraft(
-                        Tokens.of(i), i, content.get(i), row, i, row != null ? row.origin() : posted == null ? i : -1));
+                        RowTokens.of(i),
+                        i,
+                        content.get(i),
+                        row,
+                        i,
+                        row != null ? row.origin() : posted == null ? i : -1));
             }
             return drafts;
         }

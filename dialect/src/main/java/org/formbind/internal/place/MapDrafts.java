@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.formbind.internal.name.Tokens;
-import org.formbind.internal.result.Outcome;
+import org.formbind.internal.name.RowTokens;
+import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.result.RowOutcome;
 import org.formbind.internal.shape.MapShape;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ final class MapDrafts {
 
     static List<RowDraft> of(Place map, Supplier<@Nullable Object> blank) {
         Map<?, ?> content = map.value() instanceof Map<?, ?> entries ? entries : Map.of();
-        Outcome outcome = map.posted();
+        FieldOutcome outcome = map.posted();
         List<RowOutcome> posted = outcome == null ? null : outcome.rows();
         FreeTokens free = RowDraft.tokensBeside(outcome);
         List<RowDraft> drafts = new ArrayList<>(content.size());
@@ -48,7 +48,7 @@ final class MapDrafts {
                         + " has a null key, which no field can carry. Remove that entry.");
             }
             if (!shown.containsKey(key)) {
-                String token = posted == null ? Tokens.of(position) : free.claim(drafts.size());
+                String token = posted == null ? RowTokens.of(position) : free.claim(drafts.size());
                 drafts.add(new RowDraft(
                         token, key, Rows.entry(key, entry.getValue()), null, position, posted == null ? position : -1));
                 position++;
@@ -59,7 +59,7 @@ final class MapDrafts {
 
     /** The key of a row that is not in the map, as the template sees it; null if the text is no key of its type. */
     private static @Nullable Object typedKey(Place map, RowOutcome row) {
-        Outcome key = row.key();
+        FieldOutcome key = row.key();
         String text = key == null ? "" : requireNonNullElse(key.text(), "");
         return map.is(Build.MAP) ? ((MapShape) map.shape()).keyCodec().keyOrNull(text) : text;
     }

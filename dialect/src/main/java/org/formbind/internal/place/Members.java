@@ -3,8 +3,8 @@ package org.formbind.internal.place;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
-import org.formbind.internal.name.Names;
-import org.formbind.internal.result.Outcome;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.result.RowOutcome;
 import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.Property;
@@ -24,11 +24,11 @@ final class Members {
     Place of(Property property) {
         Place member = known[property.position()];
         if (member == null) {
-            Outcome posted = holder.posted();
-            Outcome node = posted == null ? null : posted.member(property.name());
+            FieldOutcome posted = holder.posted();
+            FieldOutcome node = posted == null ? null : posted.member(property.name());
             member = holder.child(property, property.shape(), valueOf(property, node), node);
             member.called(
-                    Names.member(holder.name(), property.fieldName()),
+                    FieldNames.member(holder.name(), property.fieldName()),
                     holder.id() + '-' + property.name(),
                     member.trail().constraintsBelow(holder.constraints(), property));
             known[property.position()] = member;
@@ -40,17 +40,17 @@ final class Members {
         boolean key = part == Place.Part.KEY;
         Place found = known[key ? 0 : 1];
         if (found == null) {
-            String word = key ? Names.KEY : Names.VALUE;
-            Outcome posted = holder.posted();
+            String word = key ? FieldNames.KEY : FieldNames.VALUE;
+            FieldOutcome posted = holder.posted();
             RowOutcome row = holder.isMapRow() ? requireNonNull(holder.slot()).posted() : null;
-            Outcome node =
+            FieldOutcome node =
                     row != null ? (key ? row.key() : row.content()) : posted == null ? null : posted.member(word);
             Object held =
                     holder.value() instanceof Map.Entry<?, ?> entry ? (key ? entry.getKey() : entry.getValue()) : null;
             Constraints constraints = holder.constraints();
             found = holder.child(part, key ? shape.key() : shape.value(), held, node)
                     .called(
-                            Names.member(holder.name(), word),
+                            FieldNames.member(holder.name(), word),
                             holder.id() + (key ? "-key" : "-value"),
                             !holder.isMapRow() ? Constraints.NONE : key ? constraints.key() : constraints.element());
             known[key ? 0 : 1] = found;
@@ -58,8 +58,8 @@ final class Members {
         return found;
     }
 
-    /** A null bean is drawn as a new one. If its constructor refused what was typed, the outcomes still hold that. */
-    private @Nullable Object valueOf(Property property, @Nullable Outcome node) {
+    /** A null bean is rendered as a new one. If its constructor refused what was typed, the outcomes still hold that. */
+    private @Nullable Object valueOf(Property property, @Nullable FieldOutcome node) {
         Object bean = holder.value();
         if (bean != null) {
             return property.get(bean);

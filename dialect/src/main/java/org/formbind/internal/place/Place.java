@@ -2,16 +2,16 @@ package org.formbind.internal.place;
 
 import static java.util.Objects.requireNonNull;
 
-import org.formbind.internal.name.Companion;
-import org.formbind.internal.name.Names;
-import org.formbind.internal.result.Outcome;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.MetadataField;
+import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.shown.Shown;
+import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
 /** A value in a form object, present or not, with the name and id that its field has. Each is made once a page. */
@@ -28,7 +28,7 @@ public final class Place {
     private Shape shape;
     private Build build;
     private final @Nullable Object value;
-    private @Nullable Outcome posted;
+    private @Nullable FieldOutcome posted;
     private KindsShape.@Nullable Kind kind;
     private @Nullable Choices choices;
     private @Nullable String owner;
@@ -36,7 +36,7 @@ public final class Place {
 
     private final IdUses idUses = new IdUses();
     private @Nullable Object sheet;
-    private @Nullable Shown shown;
+    private @Nullable RenderedField shown;
     private final boolean fresh;
     private final boolean inRow;
     private final boolean inTemplate;
@@ -47,7 +47,7 @@ public final class Place {
     private @Nullable Members members;
     private @Nullable Rows rows;
 
-    private boolean drawn;
+    private boolean rendered;
     private boolean optional;
     private boolean indexed;
 
@@ -62,7 +62,7 @@ public final class Place {
             @Nullable Object step,
             Shape declared,
             @Nullable Object value,
-            @Nullable Outcome posted) {
+            @Nullable FieldOutcome posted) {
         this.form = form;
         this.parent = parent;
         this.step = step;
@@ -88,13 +88,13 @@ public final class Place {
     /** A null is of the kind that was asked for, where its constructor refused the defaults or what was typed. */
     private KindsShape.@Nullable Kind kindOfNull(KindsShape kinds) {
         Slot slot = step instanceof Slot own ? own : step instanceof Part && parent != null ? parent.slot() : null;
-        String asked = posted != null ? posted.read(Companion.KIND) : slot == null ? null : slot.kind();
+        String asked = posted != null ? posted.read(MetadataField.KIND) : slot == null ? null : slot.kind();
         KindsShape.Kind named = kinds.named(asked);
         boolean refused = posted != null && posted.wasRejected() && asked != null;
         return named != null || refused || !kinds.asBean().isBuildable() ? named : kinds.usual();
     }
 
-    static Place root(Form form, Form.Declared declared, @Nullable Object value, @Nullable Outcome posted) {
+    static Place root(Form form, Form.Declared declared, @Nullable Object value, @Nullable FieldOutcome posted) {
         Place root = new Place(form, null, null, declared.shape(), value, posted);
         return root.called(
                 root.shape.asBean() != null ? "" : form.name(),
@@ -122,7 +122,7 @@ public final class Place {
         return build == which;
     }
 
-    /** Its properties; null unless it is drawn as a bean. */
+    /** Its properties; null unless it is rendered as a bean. */
     public @Nullable BeanShape bean() {
         return is(Build.BEAN) ? shape.asBean() : null;
     }
@@ -171,12 +171,12 @@ public final class Place {
         owner = formId;
     }
 
-    /** Its node in a part of the page's record, if it was last asked for in that part. */
-    public @Nullable Shown shownIn(Object part) {
+    /** Its node in a part of the page state, if it was last asked for in that part. */
+    public @Nullable RenderedField shownIn(Object part) {
         return sheet == part ? shown : null;
     }
 
-    public void setShown(Object part, Shown node) {
+    public void setShown(Object part, RenderedField node) {
         sheet = part;
         shown = node;
     }
@@ -191,7 +191,7 @@ public final class Place {
     }
 
     /** What the redisplayed post held here. */
-    public @Nullable Outcome posted() {
+    public @Nullable FieldOutcome posted() {
         return posted;
     }
 
@@ -271,12 +271,12 @@ public final class Place {
     }
 
     /** Whether a control stands for it, so that no hidden field has to. */
-    public boolean isDrawn() {
-        return drawn;
+    public boolean isRendered() {
+        return rendered;
     }
 
-    public void setDrawn(boolean drawn) {
-        this.drawn = drawn;
+    public void setRendered(boolean rendered) {
+        this.rendered = rendered;
     }
 
     /** For a row: whether its {@code Index} field has been written ahead of its other hidden fields. */
@@ -309,10 +309,10 @@ public final class Place {
         return rows;
     }
 
-    Place row(Slot slot, Shape element, @Nullable Object held, @Nullable Outcome node) {
+    Place row(Slot slot, Shape element, @Nullable Object held, @Nullable FieldOutcome node) {
         return child(slot, element, held, node)
                 .called(
-                        Names.row(name, slot.token()),
+                        FieldNames.row(name, slot.token()),
                         id + '-' + slot.token(),
                         rows().isMap() ? constraints : constraints.element());
     }
@@ -324,7 +324,7 @@ public final class Place {
         return members;
     }
 
-    Place child(Object childStep, Shape childShape, @Nullable Object held, @Nullable Outcome node) {
+    Place child(Object childStep, Shape childShape, @Nullable Object held, @Nullable FieldOutcome node) {
         if (depth == DEEPEST) {
             throw Lineage.tooDeep(this);
         }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.formbind.internal.name.Tokens;
-import org.formbind.internal.result.Outcome;
+import org.formbind.internal.name.RowTokens;
+import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.result.RowOutcome;
-import org.formbind.internal.shown.Shown;
+import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,12 +26,12 @@ record RowDraft(
         int origin) {
     /** What a row that is on the page alone holds. One that was just added has its type's defaults. */
     static @Nullable Object heldBy(RowOutcome row, Supplier<@Nullable Object> blank) {
-        Outcome content = row.content();
+        FieldOutcome content = row.content();
         return content != null && content.value() != null ? content.value() : blank.get();
     }
 
-    /** Hands out tokens that neither a posted row has, nor one that was removed and is still in the record. */
-    static FreeTokens tokensBeside(@Nullable Outcome collection) {
+    /** Hands out tokens that neither a posted row has, nor one that was removed and is still in the page state. */
+    static FreeTokens tokensBeside(@Nullable FieldOutcome collection) {
         return new FreeTokens(
                 collection == null
                         ? Stream.empty()
@@ -39,13 +39,13 @@ record RowDraft(
                                 requireNonNullElse(collection.rows(), List.<RowOutcome>of()).stream()
                                         .map(RowOutcome::token)
                                         .filter(Objects::nonNull),
-                                collection.removed().stream().map(Shown::key)));
+                                collection.removed().stream().map(RenderedField::key)));
     }
 
     /** The token that a row was posted with, or another where that cannot go back into a name. */
     static String tokenOf(RowOutcome row, FreeTokens free, int wanted) {
         String token = row.token();
-        if (token != null && Tokens.isWritable(token)) {
+        if (token != null && RowTokens.isWritable(token)) {
             return token;
         }
         return row.isPlaced() || "".equals(token) ? free.claim(wanted) : free.claimFresh();

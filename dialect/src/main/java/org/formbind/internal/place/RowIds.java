@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Mappings;
-import org.formbind.internal.shown.Display;
+import org.formbind.internal.state.DisplayTexts;
 
 /** Says which id a page has for a row. */
 public final class RowIds {
@@ -19,6 +19,6 @@ public final class RowIds {
         boolean unsaved = bean.assignsOwnId()
                 && (row.isInTemplate()
                         || (Mappings.isManaged(row.form().root().value()) && !Mappings.isManaged(row.value())));
-        return unsaved ? "" : Display.id(bean, row.value());
+        return unsaved ? "" : DisplayTexts.id(bean, row.value());
     }
 }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.formbind.internal.name.Quotes;
-import org.formbind.internal.name.Tokens;
+import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.result.RowOutcome;
 import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.KindsShape;
@@ -88,7 +88,8 @@ public final class Rows {
         KindsShape kinds = content().asKinds();
         KindsShape.Kind named = kinds == null ? null : kinds.named(kind);
         Object blank = named != null ? named.shape().defaults() : blankContent();
-        return row(Slot.aside(Tokens.PLACEHOLDER, null, listed().size() + 1, kind), map ? entry(null, blank) : blank);
+        return row(
+                Slot.aside(RowTokens.PLACEHOLDER, null, listed().size() + 1, kind), map ? entry(null, blank) : blank);
     }
 
     /** How many rows the collection holds. */
@@ -127,7 +128,7 @@ public final class Rows {
             Slot slot = requireNonNull(row.slot());
             if (slot.subscript() instanceof Integer position) {
                 tokens.put(position, slot.token());
-                moved |= position != Tokens.position(slot.token());
+                moved |= position != RowTokens.position(slot.token());
             }
         }
         return moved ? String.join(",", tokens.values()) : null;
@@ -135,7 +136,7 @@ public final class Rows {
 
     private Place pickElement(Object subscript) {
         String token = subscript.toString();
-        int position = Tokens.position(token);
+        int position = RowTokens.position(token);
         if (position < 0) {
             throw new AuthorMistake(Lineage.describe(collection) + " is a list, so " + Quotes.of(token)
                     + " picks nothing. Use a position from 0.");

@@ -1,6 +1,6 @@
 package org.formbind.internal.place;
 
-import org.formbind.internal.name.Tokens;
+import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.result.RowOutcome;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +31,10 @@ public record Slot(
     }
 
     public boolean isFresh() {
-        return Tokens.isFresh(token);
+        return RowTokens.isFresh(token);
     }
 
     public boolean isTemplate() {
-        return token.equals(Tokens.PLACEHOLDER);
+        return token.equals(RowTokens.PLACEHOLDER);
     }
 }

@@ -6,12 +6,12 @@ import static java.util.Objects.requireNonNullElse;
 import java.beans.PropertyEditor;
 import java.util.Objects;
 import org.formbind.internal.name.Quotes;
-import org.formbind.internal.result.Outcome;
+import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.shown.Display;
-import org.formbind.internal.text.Editors;
+import org.formbind.internal.state.DisplayTexts;
+import org.formbind.internal.text.PropertyEditors;
 import org.jspecify.annotations.Nullable;
 
 /** The text that a control shows for a place. */
@@ -26,7 +26,7 @@ public final class Texts {
 
     /** What the redisplayed post held, unless the controller has put another value there since. */
     public static @Nullable String typed(Place place) {
-        Outcome node = place.posted();
+        FieldOutcome node = place.posted();
         if (node == null) {
             return place.form().errors().rejectedText(place);
         }
@@ -42,7 +42,7 @@ public final class Texts {
 
     /** The text for the value of a place, or for one of its elements or options. */
     public static String of(Place place, Shape declared, @Nullable Object value) {
-        Display display = place.form().display();
+        DisplayTexts display = place.form().display();
         return value == null
                 ? ""
                 : place.isKey()
@@ -52,7 +52,7 @@ public final class Texts {
 
     /** The editor or formatter that an {@code @InitBinder} method registered for values of this shape here. */
     public static @Nullable PropertyEditor editorOf(Place place, Shape shape) {
-        Editors editors = place.form().editors();
+        PropertyEditors editors = place.form().editors();
         return editors == null
                 ? null
                 : editors.find(

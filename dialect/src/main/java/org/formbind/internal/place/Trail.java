@@ -1,7 +1,7 @@
 package org.formbind.internal.place;
 
 import java.util.IdentityHashMap;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.shape.Property;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ public final class Trail {
     Trail below(Property property) {
         Trail known = below.get(property);
         if (known == null) {
-            known = new Trail(Names.member(path, property.name()));
+            known = new Trail(FieldNames.member(path, property.name()));
             below.put(property, known);
         }
         return known;

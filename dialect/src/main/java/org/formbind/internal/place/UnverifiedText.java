@@ -1,7 +1,7 @@
 package org.formbind.internal.place;
 
 import java.util.List;
-import org.formbind.internal.name.Companion;
+import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.result.UnverifiedPost;
 import org.formbind.internal.shape.BeanShape;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public final class UnverifiedText {
             List<String> key = List.of(Texts.shown(row.key()));
             return key.equals(post.texts()
                     .getOrDefault(
-                            Companion.WAS.nameUnder(row.key().name()),
+                            MetadataField.WAS.nameUnder(row.key().name()),
                             post.texts().get(row.key().name())));
         }
         return bean == null

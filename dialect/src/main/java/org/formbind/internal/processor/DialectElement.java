@@ -8,7 +8,7 @@ import org.thymeleaf.processor.element.AbstractElementTagProcessor;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
 
-/** An element of the dialect, which is replaced by what it draws. */
+/** An element of the dialect, which is replaced by what it renders. */
 abstract class DialectElement extends AbstractElementTagProcessor {
     /** After the standard attributes, so that {@code th:if} and {@code th:class} work on the element. */
     private static final int PRECEDENCE = 1900;

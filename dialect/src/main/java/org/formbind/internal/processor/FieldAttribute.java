@@ -8,7 +8,7 @@ import org.formbind.internal.markup.Markup;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.AuthorMistake;
 import org.formbind.internal.place.Place;
-import org.formbind.internal.shown.Flag;
+import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.stock.PlaceStatus;
 import org.formbind.internal.theme.Look;
 import org.formbind.internal.theme.Piece;
@@ -46,7 +46,7 @@ final class FieldAttribute extends TagAttribute {
                     SpringContextVariableNames.THYMELEAF_FIELD_BIND_STATUS, new PlaceStatus(page, place, false));
         }
         if (!plain && Tags.own(getDialectPrefix(), tag, "allow") != null) {
-            control.offer(shown -> shown.mark(Flag.FREE));
+            control.offer(shown -> shown.mark(FieldFlag.FREE));
         }
         switch (authors.element()) {
             case "input" -> control.asInput(plain ? authors.apply("value") : OptionTag.takeValue(page, tag, handler));

@@ -2,7 +2,7 @@ package org.formbind.internal.processor;
 
 import org.formbind.internal.markup.Markup;
 import org.formbind.internal.markup.RowButton;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.RowAction;
 import org.formbind.internal.page.FieldPath;
 import org.formbind.internal.page.Page;
@@ -45,9 +45,9 @@ final class LiveAttribute extends TagAttribute {
         handler.setAttribute("data-formbind-" + name, "");
         if (Tags.name(tag).equals("button")) {
             handler.setAttribute("type", "submit");
-            handler.setAttribute("name", Names.ACTION);
+            handler.setAttribute("name", FieldNames.ACTION);
             handler.setAttribute(
-                    "value", Markup.escape(page.processed(Names.ACTION, RowAction.REFRESH.spelled(), "submit")));
+                    "value", Markup.escape(page.processed(FieldNames.ACTION, RowAction.REFRESH.spelled(), "submit")));
             handler.setAttribute("formnovalidate", "");
             Tags.insertBefore(
                     page.context(),

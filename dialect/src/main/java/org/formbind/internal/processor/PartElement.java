@@ -22,7 +22,7 @@ import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
 
-/** Stands for the fragment of a theme that is being drawn. */
+/** Stands for the fragment of a theme that is being rendered. */
 final class PartElement extends DialectElement {
     private static final String HOOKS = Tags.INTERNAL + "hooks";
 

@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.formbind.internal.name.Companion;
 import org.formbind.internal.name.ExactText;
-import org.formbind.internal.name.Names;
-import org.formbind.internal.name.Tokens;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.MetadataField;
+import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.page.Page;
-import org.formbind.internal.shown.Flag;
-import org.formbind.internal.shown.Shown;
-import org.formbind.internal.shown.ShownTrees;
+import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.state.RenderedField;
+import org.formbind.internal.state.RenderedTrees;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IProcessableElementTag;
@@ -55,8 +55,8 @@ final class PlainControls {
         Function<String, @Nullable String> given = Tags.given(tag);
         String name = requireNonNullElse(given.apply("name"), "");
         if (name.isEmpty()
-                || Names.isReserved(name)
-                || name.endsWith(Companion.KIND.word())
+                || FieldNames.isReserved(name)
+                || name.endsWith(MetadataField.KIND.word())
                 || given.apply("disabled") != null
                 || page.context().getVariable(RENDERED_BY_FORMBIND) != null
                 || !page.recorder().isOffering()) {
@@ -65,20 +65,20 @@ final class PlainControls {
         String type = Tags.controlType(tag);
         String value = ExactText.inManyLines(
                 requireNonNullElse(given.apply("value"), type.matches("checkbox|radio") ? "on" : ""));
-        Shown root = page.recorder().sheet(given.apply("form")).root();
+        RenderedField root = page.recorder().sheet(given.apply("form")).root();
         if (name.length() > 1 && name.startsWith("_") && type.equals("hidden")) {
-            open(root, name.substring(1)).mark(Flag.CLEARABLE);
+            open(root, name.substring(1)).mark(FieldFlag.CLEARABLE);
         } else if (name.length() > 1 && name.startsWith("!") && type.equals("hidden")) {
             open(root, name.substring(1)).offer().addOption(value);
-        } else if (name.endsWith('.' + Names.INDEX)) {
-            Shown collection =
-                    open(root, name.substring(0, name.lastIndexOf('.'))).mark(Flag.LISTED);
+        } else if (name.endsWith('.' + FieldNames.INDEX)) {
+            RenderedField collection =
+                    open(root, name.substring(0, name.lastIndexOf('.'))).mark(FieldFlag.LISTED);
             if (!value.isEmpty()) {
-                String token = Tokens.inIndex(value);
-                collection.open(token).asRow(Tokens.position(token), Tokens.position(token));
+                String token = RowTokens.inIndex(value);
+                collection.open(token).asRow(RowTokens.position(token), RowTokens.position(token));
             }
         } else {
-            Shown field = open(root, name);
+            RenderedField field = open(root, name);
             offer(field, type, value, given.apply("readonly") != null);
             if (type.equals("select")) {
                 handler.setLocalVariable(SELECT, field);
@@ -86,15 +86,15 @@ final class PlainControls {
             boolean takesSeveral =
                     type.equals("checkbox") || (type.equals("select") && given.apply("multiple") != null);
             if (!takesSeveral && type.matches("select|radio|submit|button")) {
-                field.mark(Flag.SINGLE_CHOICE);
+                field.mark(FieldFlag.SINGLE_CHOICE);
             } else if (takesSeveral && page.context().getVariable(RENDERED_BY_THYMELEAF) != null) {
-                field.mark(Flag.CLEARABLE);
+                field.mark(FieldFlag.CLEARABLE);
             }
         }
     }
 
     void option(IProcessableElementTag tag) {
-        if (page.context().getVariable(SELECT) instanceof Shown select && !tag.hasAttribute("disabled")) {
+        if (page.context().getVariable(SELECT) instanceof RenderedField select && !tag.hasAttribute("disabled")) {
             String value = Tags.given(tag).apply("value");
             if (value != null) {
                 select.offer().addOption(ExactText.inManyLines(value));
@@ -111,25 +111,25 @@ final class PlainControls {
         }
     }
 
-    private void offer(Shown field, String type, String value, boolean readonly) {
+    private void offer(RenderedField field, String type, String value, boolean readonly) {
         boolean allowed = Objects.equals(page.context().getVariable(ScopeAttribute.ALLOWED), true);
         if (allowed
                 || type.matches("file|range|color")
                 || (!readonly && !type.matches("hidden|checkbox|radio|select|submit|button|reset|image"))) {
-            field.mark(Flag.FREE);
+            field.mark(FieldFlag.FREE);
         } else if (type.matches("checkbox|radio|submit|button")) {
             field.offer().addOption(value);
-        } else if (type.equals("textarea") && !field.is(Flag.CLAIMED)) {
+        } else if (type.equals("textarea") && !field.is(FieldFlag.RECORDED_BY_TAG)) {
             waitingForText = text ->
                     page.recorder().fix(field, ExactText.inManyLines(text).replaceFirst("^\n", ""));
-        } else if (!field.is(Flag.CLAIMED) && !type.matches("select|reset|image")) {
+        } else if (!field.is(FieldFlag.RECORDED_BY_TAG) && !type.matches("select|reset|image")) {
             page.recorder().fix(field, type.equals("hidden") ? value : value.replace("\n", ""));
         }
     }
 
     /** A name that is no path may still be the key of a root map. */
-    private static Shown open(Shown root, String name) {
-        Shown node = ShownTrees.open(root, name);
+    private static RenderedField open(RenderedField root, String name) {
+        RenderedField node = RenderedTrees.open(root, name);
         return node != null ? node : root.open(name);
     }
 }

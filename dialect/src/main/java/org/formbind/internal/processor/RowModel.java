@@ -59,7 +59,7 @@ record RowModel(ITemplateContext context, String prefix, IModel model) {
         return insideParent();
     }
 
-    /** The form that the row's controls name. It is looked for here, since an empty collection draws none of them. */
+    /** The form that the row's controls name. It is looked for here, since an empty collection renders none of them. */
     @Nullable
     String owner(Page page) {
         for (int i = 0; i < model.size(); i++) {

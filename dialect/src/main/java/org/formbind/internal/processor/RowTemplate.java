@@ -14,7 +14,7 @@ import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementModelStructureHandler;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
-/** Draws a repeated element once more, as a new row for the script to copy. */
+/** Renders a repeated element once more, as a new row for the script to copy. */
 final class RowTemplate extends DialectElement {
     private static final String NAME = Tags.INTERNAL + "template";
     private static final String VARIABLE = "formbindTemplatesOf";

@@ -12,7 +12,7 @@ import org.formbind.internal.page.Page;
 import org.formbind.internal.page.Scope;
 import org.formbind.internal.place.Place;
 import org.formbind.internal.place.UnverifiedText;
-import org.formbind.internal.shown.Style;
+import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.stock.PlaceStatus;
 import org.formbind.internal.stock.RowRequestContext;
 import org.thymeleaf.context.ITemplateContext;
@@ -23,7 +23,7 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.standard.expression.StandardExpressions;
 import org.thymeleaf.templatemode.TemplateMode;
 
-/** Gives a {@code th:field} in a row its id and hidden fields, and one that the summary links to an anchor. Both go into the record. */
+/** Gives a {@code th:field} in a row its id and hidden fields, and one that the summary links to an anchor. Both go into the page state. */
 final class StockFieldTag extends AbstractAttributeTagProcessor {
     private static final int BEFORE_STOCK_FIELD = 1690;
 
@@ -99,15 +99,17 @@ final class StockFieldTag extends AbstractAttributeTagProcessor {
         }
     }
 
-    /** A select or radio button may not show its value, which then goes into the record only where merging needs it. */
+    /** A select or radio button may not show its value, which then goes into the page state only where merging needs it. */
     private static void record(Page page, IProcessableElementTag tag, Place place, boolean merges) {
         String type = Tags.controlType(tag);
         boolean flag = type.equals("checkbox") && place.shape().isBoolean();
         if (place.shape().codec() != null && (flag || merges || !type.matches("checkbox|radio|select"))) {
             // Spring writes a value in the application's format, whatever the type of its control.
-            Style style = flag ? Style.FLAG : Style.ofInput(type).tells() ? Style.TEXT : Style.ofInput(type);
-            page.recorder().sheet(Tags.given(tag).apply("form")).print(place, style, null);
-            if (style.tells() && (flag || !type.matches("checkbox|radio|select"))) {
+            ControlFormat style = flag
+                    ? ControlFormat.FLAG
+                    : ControlFormat.ofInput(type).revealsValue() ? ControlFormat.TEXT : ControlFormat.ofInput(type);
+            page.recorder().sheet(Tags.given(tag).apply("form")).fingerprint(place, style, null);
+            if (style.revealsValue() && (flag || !type.matches("checkbox|radio|select"))) {
                 page.conflictMessages().noteReadable(place);
             }
         }

@@ -1,4 +1,4 @@
-/** Serves the script. */
+/** Serves the scripts and the stylesheet. */
 @NullMarked
 package org.formbind.internal.script;
 

@@ -6,7 +6,7 @@ import java.beans.PropertyEditor;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import org.formbind.internal.name.Names;
+import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.page.Page;
 import org.formbind.internal.place.Build;
 import org.formbind.internal.place.Lineage;
@@ -38,7 +38,7 @@ public record PlaceStatus(
 
     @Override
     public String getPath() {
-        return Names.member(place.form().name(), getExpression());
+        return FieldNames.member(place.form().name(), getExpression());
     }
 
     @Override

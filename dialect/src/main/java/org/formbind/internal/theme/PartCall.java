@@ -11,7 +11,7 @@ import org.thymeleaf.context.IEngineContext;
  * One use of a theme's fragment. The fragment sees its place as the variable {@code field}.
  *
  * @param hooks the attributes that its outermost element gets
- * @param contents what {@code <bind:content>} can draw there, given that element's attributes
+ * @param contents what {@code <bind:content>} can render there, given that element's attributes
  */
 public record PartCall(
         String part,
@@ -34,7 +34,7 @@ public record PartCall(
         return html;
     }
 
-    /** Whether a fragment of this name is being drawn for the place, so that an editor inside it gets the usual control. */
+    /** Whether a fragment of this name is being rendered for the place, so that an editor inside it gets the usual control. */
     public static boolean isOpen(Page page, String part, Place place) {
         return page.context().getVariable(VARIABLE) instanceof PartCall call
                 && call.part.equals(part)

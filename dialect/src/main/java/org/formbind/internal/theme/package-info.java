@@ -1,4 +1,4 @@
-/** The built-in looks, and the fragments with which an application replaces their parts. */
+/** The built-in themes, and the fragments with which an application replaces their parts. */
 @NullMarked
 package org.formbind.internal.theme;
 

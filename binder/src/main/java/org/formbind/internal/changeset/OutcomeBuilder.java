@@ -1,0 +1,107 @@
+package org.formbind.internal.changeset;
+
+import static java.util.Objects.requireNonNullElseGet;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.formbind.internal.name.MetadataField;
+import org.formbind.internal.read.PostedField;
+import org.formbind.internal.result.FieldOutcome;
+import org.formbind.internal.result.PostedInput;
+import org.formbind.internal.result.RowOutcome;
+import org.formbind.internal.state.ControlFormat;
+import org.formbind.internal.state.Fingerprints;
+import org.formbind.internal.state.RenderedField;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns an applied changeset into what a redisplay needs. Only a redisplay asks, so a post that is saved never pays for it.
+ *
+ * @param baseOf gives the fingerprint of what the page rendered for a value, where that is known
+ * @param values gives what is to stand for a bound value
+ */
+public record OutcomeBuilder(Function<FieldChange, @Nullable Long> baseOf, UnaryOperator<@Nullable Object> values) {
+    private static final List<MetadataField> REDISPLAYED =
+            List.of(MetadataField.KIND, MetadataField.TYPE, MetadataField.FIXED, MetadataField.WAS);
+
+    public FieldOutcome of(FieldChange change) {
+        RowMatches rows = Changeset.rowsOf(change);
+        boolean read = change.state() != FieldOutcome.State.UNREAD;
+        // After a conflict or an unedited control, the next page starts from what is stored now.
+        boolean keepsBase = read
+                && change.state() != FieldOutcome.State.UNEDITED
+                && change.conflict() == FieldOutcome.Conflict.NONE;
+        return new FieldOutcome(
+                change.state(),
+                inputOf(change.posted()),
+                read ? values.apply(change.applied()) : null,
+                change.errors(),
+                Changeset.membersOf(change).stream().collect(Collectors.toMap(FieldChange::name, this::of)),
+                rows == null
+                        ? null
+                        : new FieldOutcome.Rows(
+                                rows.inFinalOrder().stream()
+                                        .map(row -> of(change, row))
+                                        .toList(),
+                                rows.removed(),
+                                rows.storedOptions(),
+                                rows.removedOptions()),
+                keepsBase ? baseOf.apply(change) : null,
+                change.replacedKind() == null
+                        ? null
+                        : Long.valueOf(Fingerprints.of(ControlFormat.KEY, change.replacedKind())),
+                change.conflict(),
+                unlistedOptionsOf(change));
+    }
+
+    /** A row that the script added has no page state, and its template has only what is offered. */
+    private static @Nullable Set<Long> unlistedOptionsOf(FieldChange change) {
+        RenderedField rendered = change.rendered();
+        if (rendered == null) {
+            return change.isStored() ? null : Set.of();
+        }
+        RenderedField unlisted = rendered.child(RenderedField.UNLISTED);
+        return unlisted == null ? Set.of() : unlisted.chosen(true);
+    }
+
+    private RowOutcome of(FieldChange collection, RowMatch row) {
+        FieldChange value = row.valueChange();
+        PostedField key = value == null ? null : row.posted().key();
+        return new RowOutcome(
+                !row.isPosted() || row.action() == RowMatch.Action.SHOW_AS_NEW
+                        ? null
+                        : row.posted().token(),
+                key == null
+                        ? null
+                        : of(requireNonNullElseGet(row.keyChange(), () -> collection.rowKey(key.text(), key))),
+                value == null ? null : of(value),
+                row.storedPosition(),
+                row.action() == RowMatch.Action.DELAY_REMOVAL,
+                row.isInCollection(),
+                values.apply(row.appliedAs()));
+    }
+
+    private static PostedInput inputOf(PostedField node) {
+        Map<MetadataField, String> metadataFields = node.size() == 0 ? Map.of() : metadataFieldsOf(node);
+        return new PostedInput(
+                node.text(),
+                Arrays.asList(node.texts()),
+                node.fileNames(),
+                metadataFields,
+                node.hasInput(),
+                node.isMarked(),
+                node.index() != null);
+    }
+
+    private static Map<MetadataField, String> metadataFieldsOf(PostedField node) {
+        Map<MetadataField, String> metadataFields = new EnumMap<>(MetadataField.class);
+        REDISPLAYED.forEach(metadata -> metadataFields.compute(metadata, (unused, none) -> node.read(metadata)));
+        return metadataFields;
+    }
+}

@@ -1,0 +1,113 @@
+package org.formbind.internal.name;
+
+import java.util.Comparator;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.springframework.util.StringUtils;
+
+/**
+ * The subscripts that name rows in a form: a number for a rendered row, and {@code new_…} for one that was added
+ * since.
+ */
+public final class RowTokens {
+
+    /** Stands for the token in a row template. */
+    public static final String PLACEHOLDER = "new_";
+
+    /** Follows a token in the {@code Index} of a rendered row. It says that the collection's other rows may be posted apart. */
+    private static final char OF_PAGE = '.';
+
+    private static final Pattern WRITABLE = Pattern.compile("\\w{1,40}");
+    private static final int LONGEST_POSITION = 9;
+    private static final String[] NUMBERS =
+            IntStream.range(0, 256).mapToObj(Integer::toString).toArray(String[]::new);
+
+    /** Orders whole numbers of any length by value, and leaves other tokens after them as they came. */
+    public static final Comparator<String> BY_NUMBER = RowTokens::compare;
+
+    private RowTokens() {}
+
+    public static boolean isFresh(String token) {
+        return token.length() >= PLACEHOLDER.length() && token.startsWith(PLACEHOLDER);
+    }
+
+    public static String fresh(Predicate<String> taken) {
+        int number = 1;
+        while (taken.test(PLACEHOLDER + number)) {
+            number++;
+        }
+        return PLACEHOLDER + number;
+    }
+
+    /** Whether a posted token may go back into a name or an id as it is. */
+    public static boolean isWritable(String token) {
+        return WRITABLE.matcher(token).matches() && !token.equals(PLACEHOLDER);
+    }
+
+    public static boolean isNumber(String token) {
+        for (int i = 0; i < token.length(); i++) {
+            char c = token.charAt(i);
+            if (c < '0' || c > '9') {
+                return false;
+            }
+        }
+        return !token.isEmpty();
+    }
+
+    /** The position that a token names, or -1. */
+    public static int position(String token) {
+        return position(token, 0, token.length());
+    }
+
+    /** The position whose very token is this part of a text, or -1. A leading zero makes it another token. */
+    public static int numberIn(String text, int start, int end) {
+        return end - start > 1 && text.charAt(start) == '0' ? -1 : position(text, start, end);
+    }
+
+    /** The token for a position. */
+    public static String of(int position) {
+        return position < NUMBERS.length ? NUMBERS[position] : Integer.toString(position);
+    }
+
+    private static int position(String text, int start, int end) {
+        if (start == end || end - start > LONGEST_POSITION) {
+            return -1;
+        }
+        int number = 0;
+        for (int i = start; i < end; i++) {
+            int digit = text.charAt(i) - '0';
+            if (digit < 0 || digit > 9) {
+                return -1;
+            }
+            number = number * 10 + digit;
+        }
+        return number;
+    }
+
+    private static int compare(String left, String right) {
+        boolean leftIsNumber = isNumber(left);
+        boolean rightIsNumber = isNumber(right);
+        if (!leftIsNumber || !rightIsNumber) {
+            return Boolean.compare(rightIsNumber, leftIsNumber);
+        }
+        String a = StringUtils.trimLeadingCharacter(left, '0');
+        String b = StringUtils.trimLeadingCharacter(right, '0');
+        return a.length() == b.length() ? a.compareTo(b) : Integer.compare(a.length(), b.length());
+    }
+
+    /** The value of the {@code Index} field that a page renders for a row. */
+    public static String listed(String token) {
+        return isNumber(token) || isFresh(token) ? token + OF_PAGE : token;
+    }
+
+    /** The token in a value of {@code Index}. */
+    public static String inIndex(String value) {
+        int last = value.length() - 1;
+        if (last < 1 || value.charAt(last) != OF_PAGE) {
+            return value;
+        }
+        int number = numberIn(value, 0, last);
+        return number >= 0 ? of(number) : isFresh(value) ? value.substring(0, last) : value;
+    }
+}

@@ -1,0 +1,146 @@
+package org.formbind.internal.read;
+
+import java.nio.CharBuffer;
+import java.util.regex.Pattern;
+import org.formbind.internal.name.Quotes;
+import org.formbind.internal.name.RowTokens;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.core.exc.StreamReadException;
+import tools.jackson.core.io.SerializedString;
+import tools.jackson.core.json.JsonFactory;
+
+/** Reads JSON into nodes. Numbers stay text, so that no digit is lost before the target's type is known. */
+final class JsonTree {
+
+    /** The budget sets the limits, and no table of names outlives a post. */
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Integer.MAX_VALUE)
+                    .maxNameLength(Integer.MAX_VALUE)
+                    .maxNumberLength(Integer.MAX_VALUE)
+                    .maxStringLength(Integer.MAX_VALUE)
+                    .build())
+            .build();
+
+    private static final Pattern PARSER_ADVICE = Pattern.compile(
+            "\\s*\\((not recognized|consider|for \\w+ starting|start marker).*|: enable .*", Pattern.DOTALL);
+
+    private static final int FORESEEN_LEVELS = 8;
+    private static final int FORESEEN_NAMES = 32;
+
+    private final LimitCounter budget;
+
+    /** By depth and position. The parser matches an expected name without making a text of it. */
+    private final @Nullable SerializedString[] lastNames = new SerializedString[FORESEEN_LEVELS * FORESEEN_NAMES];
+
+    JsonTree(LimitCounter budget) {
+        this.budget = budget;
+    }
+
+    PostedField readBody(CharBuffer json) {
+        try {
+            return read("", json, 0);
+        } catch (JacksonException e) {
+            TokenStreamLocation at = e.getLocation();
+            String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+            String why = PARSER_ADVICE
+                    .matcher(String.valueOf(e.getOriginalMessage()))
+                    .replaceFirst("");
+            throw Refusals.malformed("The JSON is malformed" + where + ": " + Quotes.printable(why));
+        }
+    }
+
+    /** The JSON inside a text that stands at this depth, or null if the text is no JSON. */
+    @Nullable
+    PostedField readEmbedded(String key, String text, int depth) {
+        budget.spendText(text.length());
+        try {
+            return read(key, CharBuffer.wrap(text.toCharArray()), depth);
+        } catch (JacksonException e) {
+            return null;
+        }
+    }
+
+    private PostedField read(String key, CharBuffer json, int depth) {
+        try (JsonParser parser =
+                JSON.createParser(ObjectReadContext.empty(), json.array(), json.position(), json.remaining())) {
+            PostedField root = value(parser, parser.nextToken(), key, depth);
+            if (parser.nextToken() != null) {
+                throw new StreamReadException(
+                        parser, "More follows the end of the first value", parser.currentTokenLocation());
+            }
+            return root;
+        }
+    }
+
+    private PostedField value(JsonParser parser, @Nullable JsonToken token, String key, int depth) {
+        if (token == null) {
+            throw new StreamReadException(parser, "Unexpected end of input");
+        }
+        budget.checkDepth(depth, key);
+        budget.spendNode();
+        return switch (token) {
+            case START_OBJECT -> object(parser, key, depth);
+            case START_ARRAY -> array(parser, key, depth);
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> scalar(key, PostedField.Kind.NUMBER, parser.getString());
+            case VALUE_TRUE, VALUE_FALSE -> scalar(key, PostedField.Kind.BOOLEAN, parser.getString());
+            case VALUE_NULL -> counted(new PostedField(key, PostedField.Kind.NULL));
+            default -> scalar(key, PostedField.Kind.STRING, parser.getString());
+        };
+    }
+
+    private PostedField object(JsonParser parser, String key, int depth) {
+        PostedField node = new PostedField(key, PostedField.Kind.OBJECT);
+        for (String name = nextName(parser, depth, 0); name != null; name = nextName(parser, depth, node.size())) {
+            node.add(value(parser, parser.nextToken(), name, depth + 1));
+        }
+        return counted(node);
+    }
+
+    private @Nullable String nextName(JsonParser parser, int depth, int position) {
+        int slot = position < FORESEEN_NAMES ? depth % FORESEEN_LEVELS * FORESEEN_NAMES + position : -1;
+        SerializedString last = slot < 0 ? null : lastNames[slot];
+        if (last == null) {
+            parser.nextToken();
+        } else if (parser.nextName(last)) {
+            return last.getValue();
+        }
+        if (parser.currentToken() != JsonToken.PROPERTY_NAME) {
+            return null;
+        }
+        String name = parser.currentName();
+        budget.checkName(name);
+        if (slot >= 0) {
+            lastNames[slot] = new SerializedString(name);
+        }
+        return name;
+    }
+
+    private PostedField array(JsonParser parser, String key, int depth) {
+        PostedField node = new PostedField(key, PostedField.Kind.ARRAY);
+        for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
+            node.ownChildren(0).append(value(parser, token, RowTokens.of(node.size()), depth + 1));
+        }
+        return counted(node);
+    }
+
+    /** A value with nothing inside counts as one field. */
+    private PostedField counted(PostedField node) {
+        if (node.size() == 0) {
+            budget.spendFields(1);
+        }
+        return node;
+    }
+
+    private PostedField scalar(String key, PostedField.Kind kind, String text) {
+        return new PostedField(key, kind, text, budget.spendFields(1));
+    }
+}

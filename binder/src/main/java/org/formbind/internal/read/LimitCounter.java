@@ -1,0 +1,104 @@
+package org.formbind.internal.read;
+
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.Quotes;
+import org.formbind.limit.Limits;
+
+/** Counts the fields, rows and bytes of one post, and refuses the post once it is past a limit. */
+public final class LimitCounter {
+
+    private static final String SETTING = "formbind.limits.";
+    private static final int NODES_PER_FIELD = 3;
+
+    private final Limits limits;
+    private final long mostNodes;
+    private final int longestName;
+    private final int deepest;
+    private int fieldsLeft;
+    private long nodes;
+    private long expanded;
+    private long recorded;
+
+    public LimitCounter(Limits limits) {
+        this.limits = limits;
+        this.fieldsLeft = limits.fields();
+        this.longestName = limits.nameLength();
+        this.deepest = limits.depth();
+        this.mostNodes = (long) NODES_PER_FIELD * limits.fields() + limits.depth();
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    /** Counts more values, and returns a number that is greater than that of all before them. */
+    int spendFields(int count) {
+        checkRoomFor(count);
+        fieldsLeft -= count;
+        return limits.fields() - fieldsLeft;
+    }
+
+    void checkRoomFor(int count) {
+        if (count > fieldsLeft) {
+            throw Refusals.tooLarge("The post has more than " + limits.fields() + " fields", SETTING + "fields");
+        }
+    }
+
+    /** Counts a level of nesting. Deep names would otherwise make 64 nodes of each field, and fill the heap. */
+    void spendNode() {
+        if (++nodes > mostNodes) {
+            throw Refusals.tooLarge(
+                    "The post is nested into more parts than " + limits.fields() + " fields may have",
+                    SETTING + "fields");
+        }
+    }
+
+    /** Counts names in the page state, which has about as many as the post. */
+    public void spendStateFields(int count) {
+        recorded += count;
+        if (recorded > mostNodes) {
+            throw Refusals.malformed(
+                    "The field " + FieldNames.PAGE + " describes more than " + limits.fields() + " fields may have.");
+        }
+    }
+
+    /** Counts JSON, unpacked text or the page state. */
+    void spendText(long size) {
+        expanded += size;
+        long most = limits.jsonSize().toBytes();
+        if (expanded > most) {
+            throw Refusals.tooLarge(
+                    "The post has more than " + most + " bytes of JSON or packed fields", SETTING + "json-size");
+        }
+    }
+
+    /** The page state may go twice as deep as a name, since it also describes the row templates. */
+    public void checkStateDepth(int depth) {
+        checkDepth(depth / 2, FieldNames.PAGE);
+    }
+
+    public void checkName(String name) {
+        if (name.length() > longestName) {
+            String problem = "The name " + Quotes.of(name) + " is longer than " + limits.nameLength() + " characters";
+            throw Refusals.tooDeep(problem, SETTING + "name-length");
+        }
+    }
+
+    void checkDepth(int depth, String name) {
+        if (depth > deepest) {
+            throw Refusals.tooDeep(
+                    Quotes.of(name) + " is nested deeper than " + limits.depth() + " levels", SETTING + "depth");
+        }
+    }
+
+    public void checkRows(int rows, PostedField collection) {
+        checkRows(rows, collection.key());
+    }
+
+    public void checkRows(int rows, String collection) {
+        if (rows > limits.rows()) {
+            String subject = collection.isEmpty() ? "The post" : Quotes.of(collection);
+            throw Refusals.tooLarge(subject + " has more than " + limits.rows() + " rows", SETTING + "rows");
+        }
+    }
+}

@@ -1,0 +1,250 @@
+package org.formbind.internal.read;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.formbind.internal.name.ButtonEffect;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.NameScanner;
+import org.formbind.internal.name.RowTokens;
+import org.formbind.limit.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** One post: its tree of fields, and Formbind's own fields beside it. */
+public final class Post {
+
+    private final LimitCounter budget;
+    private final Markers markers;
+    private final boolean ownMarkers;
+    private final Predicate<String> isProperty;
+    private final FieldTreeBuilder walk;
+    private final Map<String, String[]> unparsed = new LinkedHashMap<>(0);
+    private final List<String> stateParts = new ArrayList<>(0);
+    private Map<String, String> variables = Map.of();
+    private PostedField root = new PostedField("", PostedField.Kind.MEMBER);
+    private @Nullable String action;
+    private @Nullable String stamp;
+    private @Nullable String sent;
+    private @Nullable String touched;
+    private String lastNonProperty = "";
+    private boolean fromPage;
+
+    /**
+     * Starts an empty post.
+     *
+     * @param isProperty tells the target's own properties that begin like a marker from Spring's markers
+     */
+    public Post(Limits limits, Markers markers, Predicate<String> isProperty) {
+        this.budget = new LimitCounter(limits);
+        this.markers = markers;
+        this.ownMarkers = !"_".equals(markers.unticked()) || !"!".equals(markers.byDefault());
+        this.isProperty = isProperty;
+        this.walk = new FieldTreeBuilder(root, budget);
+    }
+
+    public PostedField root() {
+        return root;
+    }
+
+    public LimitCounter budget() {
+        return budget;
+    }
+
+    public @Nullable String stamp() {
+        return stamp;
+    }
+
+    /** The parts of the page state, as they were posted. */
+    public List<String> stateParts() {
+        return stateParts;
+    }
+
+    /** The fields whose names are no paths. A root map may still take them as keys. */
+    public Map<String, String[]> unparsed() {
+        return unparsed;
+    }
+
+    /** The variables of the request's path. */
+    public Map<String, String> variables() {
+        return variables;
+    }
+
+    public void setVariables(Map<String, String> variables) {
+        this.variables = variables;
+    }
+
+    public void addFields(Map<String, String[]> fields) {
+        fromPage = fields.containsKey(FieldNames.PAGE);
+        for (Map.Entry<String, String[]> field : fields.entrySet()) {
+            addField(field.getKey(), field.getValue());
+        }
+    }
+
+    public void addUpload(String name, Upload upload) {
+        budget.spendFields(1);
+        PostedField node = walk.open(name, 0);
+        if (node != null) {
+            node.extras().uploads.add(upload);
+        }
+    }
+
+    /** Reads a JSON body, in the declared charset if there is one and no byte-order mark says otherwise. */
+    public void setJson(byte[] body, @Nullable Charset declared) {
+        budget.spendText(body.length);
+        CharBuffer json = JsonEncoding.decode(body, declared);
+        if (!json.chars().allMatch(Character::isWhitespace)) {
+            root = new JsonTree(budget).readBody(json);
+        }
+    }
+
+    /** The JSON that a node's text holds, or else the node itself. */
+    public PostedField expandJson(PostedField node, int depth) {
+        return requireNonNullElse(new JsonTree(budget).readEmbedded(node.key(), node.text(), depth), node);
+    }
+
+    /** Applies the script's notes, and then the button that was pressed if it is one of Formbind's. That ends the reading of the post. */
+    public @Nullable ButtonEffect applyAction() {
+        ScriptNotes notes = new ScriptNotes(root, budget);
+        if (sent != null) {
+            notes.addSentBefore(sent);
+        }
+        if (touched != null) {
+            notes.addTouched(touched);
+        }
+        return action == null ? null : new PressedButton(action).applyTo(root);
+    }
+
+    /** Whether the script sent it while the user goes on filling in the form. */
+    public boolean isInBackground() {
+        return action != null && touched != null;
+    }
+
+    private void addField(String name, String[] texts) {
+        if (name.isEmpty() || texts.length == 0) {
+            return;
+        }
+        if (name.charAt(0) == '_' && name.equals(FieldNames.PACK)) {
+            for (String packed : texts) {
+                walk.startOver();
+                PackedFields.unpack(packed, budget).forEach(this::addPlainField);
+            }
+            walk.startOver();
+        } else {
+            addPlainField(name, texts);
+        }
+    }
+
+    private void addPlainField(String name, String[] texts) {
+        int sequence = budget.spendFields(texts.length);
+        char first = name.charAt(0);
+        if ((first == '_' || first == '!' || ownMarkers) && isOwnOrMarker(name, texts)) {
+            return;
+        }
+        if (FieldNames.isIndex(name) ? !putIndex(name, texts, sequence) : !walk.put(name, texts, sequence)) {
+            unparsed.put(name, texts);
+        }
+    }
+
+    private boolean putIndex(String name, String[] values, int sequence) {
+        PostedField index = walk.open(name, 0);
+        if (index == null) {
+            return false;
+        }
+        String[] tokens = new String[values.length];
+        for (int i = 0; i < values.length; i++) {
+            tokens[i] = RowTokens.inIndex(values[i]);
+            if (tokens[i].length() < values[i].length()) {
+                index.extras().renderedRows++;
+            }
+        }
+        index.addTexts(tokens, sequence);
+        return true;
+    }
+
+    /** Formbind's pages write the usual markers, whatever the application's own pages use. */
+    private boolean isOwnOrMarker(String name, String[] texts) {
+        return (name.charAt(0) == '_' && name.indexOf('[') < 0 && isOwn(name, texts))
+                || addMarker(markers, name, texts)
+                || (fromPage && addMarker(Markers.USUAL, name, texts));
+    }
+
+    private boolean isOwn(String name, String[] texts) {
+        switch (name) {
+            case FieldNames.ACTION -> action = texts[0];
+            case FieldNames.STAMP -> stamp = texts[0];
+            case FieldNames.SENT -> sent = texts[0];
+            case FieldNames.TOUCHED -> touched = texts[0];
+            case FieldNames.PAGE -> {
+                for (String text : texts) {
+                    budget.spendText(text.length());
+                    stateParts.add(text);
+                }
+            }
+            default -> {
+                return (name.length() == 1 || FieldNames.isReserved(name)) && !isProperty.test(name);
+            }
+        }
+        return true;
+    }
+
+    private boolean addMarker(Markers prefixes, String name, String[] texts) {
+        boolean defaults = Markers.leads(prefixes.byDefault(), name);
+        if (!(defaults || Markers.leads(prefixes.unticked(), name)) || beginsWithProperty(name)) {
+            return false;
+        }
+        PostedField node = walk.open(
+                name,
+                requireNonNull(defaults ? prefixes.byDefault() : prefixes.unticked())
+                        .length());
+        if (node != null && defaults) {
+            node.extras().defaults = texts;
+        } else if (node != null) {
+            node.mark();
+        }
+        return true;
+    }
+
+    /** The markers of a list's rows all begin alike, so the last answer mostly holds. */
+    private boolean beginsWithProperty(String name) {
+        if (!name.startsWith(lastNonProperty)
+                || lastNonProperty.isEmpty()
+                || !NameScanner.isBoundary(name, lastNonProperty.length())) {
+            String first = name.substring(0, NameScanner.endOfMember(name, 0));
+            if (isProperty.test(first)) {
+                return true;
+            }
+            lastNonProperty = first;
+        }
+        return false;
+    }
+
+    /** The posted texts by their names. A name that only a marker or an {@code Index} mentions has none. */
+    public Map<String, List<String>> textsByName() {
+        Map<String, List<String>> texts = new HashMap<>();
+        root.children().forEach(child -> collectTexts(child, child.key(), texts));
+        return texts;
+    }
+
+    private void collectTexts(PostedField node, String name, Map<String, List<String>> texts) {
+        if (node.hasText() || node.isMarked() || node.index() != null) {
+            budget.spendText(name.length());
+            texts.put(name, node.hasText() && !node.hasSeveralTexts() ? List.of(node.text()) : List.of(node.texts()));
+        }
+        for (PostedField child : node.children()) {
+            collectTexts(
+                    child,
+                    child.kind() == PostedField.Kind.SUBSCRIPT
+                            ? FieldNames.row(name, child.key())
+                            : FieldNames.member(name, child.key()),
+                    texts);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.formbind.internal.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What few posted fields have, such as uploads and markers. It is kept apart so that the usual field stays small. */
+final class PostedExtras {
+    final List<Upload> uploads = new ArrayList<>(0);
+    String[] defaults = {};
+    int spellings;
+
+    /** For an {@code Index}: how many of its values come from rendered rows. */
+    int renderedRows;
+
+    /** The texts that earlier posts of the same page had here. */
+    final List<String> sentBefore = new ArrayList<>(0);
+
+    boolean touched;
+
+    /** For the row that a copy button makes: the token of its original. */
+    @Nullable
+    String copyOf;
+
+    @Nullable
+    String malformedName;
+
+    boolean holdsNoInput() {
+        return defaults.length == 0 && malformedName == null && uploads.isEmpty();
+    }
+
+    void absorb(PostedExtras other) {
+
+        touched |= other.touched;
+        renderedRows += other.renderedRows;
+        sentBefore.addAll(other.sentBefore);
+        defaults = defaults.length == 0 ? other.defaults : defaults;
+        malformedName = malformedName == null ? other.malformedName : malformedName;
+        uploads.addAll(other.uploads);
+    }
+}

@@ -1,0 +1,364 @@
+package org.formbind.internal.read;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.formbind.internal.name.ExactText;
+import org.formbind.internal.name.MetadataField;
+import org.formbind.internal.name.NameScanner;
+import org.formbind.internal.name.Quotes;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+
+/**
+ * One segment of the posted names, with the texts and the fields below it. {@code lines[0].sku=A} makes three of
+ * these.
+ */
+public final class PostedField {
+
+    /** How the node was spelled. All but the first four come from JSON. */
+    public enum Kind {
+        MEMBER,
+        SUBSCRIPT,
+        INDEX,
+        PATH_VARIABLE,
+        OBJECT,
+        ARRAY,
+        STRING,
+        NUMBER,
+        BOOLEAN,
+        NULL
+    }
+
+    private static final String[] NO_TEXTS = {};
+    private static final int MOST_SPELLINGS = 16;
+
+    private final String key;
+    private final Kind kind;
+    /** The first text. Most nodes have no other, and then no array. */
+    private @Nullable String first;
+
+    private String @Nullable [] several;
+    private @Nullable PostedChildren children;
+    private @Nullable PostedExtras extras;
+
+    private int sequence;
+    private final boolean json;
+    private boolean marked;
+
+    PostedField(String key, Kind kind) {
+        this(key, kind, (String) null, 0);
+    }
+
+    PostedField(String key, Kind kind, @Nullable String text, int sequence) {
+        this.key = key;
+        this.kind = kind;
+        this.json = kind.compareTo(Kind.OBJECT) >= 0;
+        this.first = text;
+        this.sequence = sequence;
+    }
+
+    PostedField(String key, Kind kind, String[] texts, int sequence) {
+        this(key, kind, texts[0], sequence);
+        this.several = texts.length > 1 ? texts : null;
+    }
+
+    public static PostedField ofText(String key, String text) {
+        return new PostedField(key, Kind.SUBSCRIPT, text, 0);
+    }
+
+    public static PostedField ofPathVariable(String name, String value) {
+        return new PostedField(name, Kind.PATH_VARIABLE, value, 0);
+    }
+
+    /** Stands where a name was not posted. */
+    public static PostedField nothing(String key) {
+        return new PostedField(key, Kind.SUBSCRIPT);
+    }
+
+    public String key() {
+        return key;
+    }
+
+    /** Whether the key is this word, in any letter case. */
+    public boolean isCalled(String word) {
+        return key.length() == word.length() && (key.equals(word) || key.equalsIgnoreCase(word));
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public boolean isJson() {
+        return json;
+    }
+
+    public boolean isJsonContainer() {
+        return kind == Kind.OBJECT || kind == Kind.ARRAY;
+    }
+
+    /** Where the node's first text stood among all the texts of the post. */
+    public int sequence() {
+        return sequence;
+    }
+
+    /** The posted texts, or else those of Spring's {@code !name}. Callers must not change the array. */
+    public String[] texts() {
+        boolean defaulted =
+                first == null && extras != null && (size() == 0 || child(MetadataField.EXACT.word()) != null);
+        return defaulted ? requireNonNull(extras).defaults : postedTexts();
+    }
+
+    /** Whether nothing but text was posted here, and nothing below. */
+    public boolean isPlainText() {
+        return first != null && children == null && extras == null;
+    }
+
+    public boolean hasSeveralTexts() {
+        return first != null ? several != null : texts().length > 1;
+    }
+
+    /** Whether a control posted here: a text, or a file part. */
+    public boolean hasInput() {
+        return hasText() || hasUploads();
+    }
+
+    public boolean hasText() {
+        return first != null || (extras != null && texts().length > 0);
+    }
+
+    /** The first text, as it was before a browser altered it; empty when there is none. */
+    public String text() {
+        return first != null && children == null ? first : restoredText();
+    }
+
+    private String restoredText() {
+        if (!hasText()) {
+            return "";
+        }
+        String exact = read(MetadataField.EXACT);
+        if (exact == null) {
+            return texts()[0];
+        }
+        String untouched = read(MetadataField.UNTOUCHED);
+        return untouched == null
+                ? ExactText.restore(texts()[0], exact)
+                : untouched.equals(texts()[0]) ? exact : texts()[0];
+    }
+
+    /** Whether any field was posted below this one, apart from those that describe its own control. */
+    public boolean hasFieldsBelow() {
+        for (int i = 0; i < size(); i++) {
+            if (!get(i).key.equals(MetadataField.EXACT.word()) && !get(i).key.equals(MetadataField.UNTOUCHED.word())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** What a metadata field of this field says, if it was posted. */
+    public @Nullable String read(MetadataField metadata) {
+        PostedField child = children == null ? null : children.find(metadata.word());
+        return child == null || child.first == null ? null : metadata.decode(child.first);
+    }
+
+    public int size() {
+        return children == null ? 0 : children.size();
+    }
+
+    public PostedField get(int position) {
+        return requireNonNull(children).get(position);
+    }
+
+    /** Whether the rows were posted as 0, 1, 2 and so on. */
+    public boolean hasCountedRows() {
+        return children == null || children.isCounting();
+    }
+
+    /** A copy of the children, but for {@code Index}. */
+    public PostedField[] withoutIndex() {
+        return children == null ? new PostedField[0] : children.withoutIndex();
+    }
+
+    public List<PostedField> children() {
+        return children == null ? List.of() : children.asList();
+    }
+
+    /** The child with exactly this key. {@code Index} is found by {@link #index()} alone. */
+    public @Nullable PostedField child(String childKey) {
+        return children == null ? null : children.find(childKey);
+    }
+
+    /** The child with this key in any letter case, exact case first. Several spellings are merged into one node. */
+    public @Nullable PostedField member(String name) {
+        PostedField found = null;
+        for (int i = 0; i < size(); i++) {
+            PostedField other = get(i);
+            if (other.isCalled(name) && !other.isEmpty()) {
+                found = found == null
+                        ? other
+                        : other.key.equals(name) && !found.key.equals(name)
+                                ? other.mergedWith(found)
+                                : found.mergedWith(other);
+            }
+        }
+        return found;
+    }
+
+    public @Nullable PostedField index() {
+        return children == null ? null : children.index();
+    }
+
+    /** Whether Spring's {@code _name} was posted for this node. */
+    public boolean isMarked() {
+        return marked;
+    }
+
+    void mark() {
+        marked = true;
+    }
+
+    /** For an {@code Index}: whether it has rows of a page without the blank value that the page has after its last row. */
+    public boolean listsOnlySomeRows() {
+        return extras != null && extras.renderedRows > 0 && extras.renderedRows == texts().length;
+    }
+
+    /** What earlier posts of the same page had here, if the user has changed it since. */
+    public List<String> sentBefore() {
+        return extras == null ? List.of() : extras.sentBefore;
+    }
+
+    /** Whether a live form asks for this field's errors. */
+    public boolean isTouched() {
+        return extras != null && extras.touched;
+    }
+
+    /** For the row that a copy button makes: the token of its original. */
+    public @Nullable String copyOf() {
+        return extras == null ? null : extras.copyOf;
+    }
+
+    /** A row with the same fields under another token. */
+    PostedField copyAs(String token) {
+        PostedField copy = new PostedField(token, Kind.SUBSCRIPT).mergedWith(this);
+        copy.extras().copyOf = key;
+        return copy;
+    }
+
+    /** The node for a name below this one; null if nothing was posted there. */
+    @Nullable
+    PostedField find(String name) {
+        NameScanner scanner = new NameScanner();
+        scanner.reset(name, 0, 0);
+        PostedField node = this;
+        while (node != null && scanner.advance()) {
+            node = node.child(name.substring(scanner.start(), scanner.end()));
+        }
+        return scanner.isMalformed() ? null : node;
+    }
+
+    public boolean hasUploads() {
+        return extras != null && !extras.uploads.isEmpty();
+    }
+
+    public List<Upload> uploads() {
+        return extras == null ? List.of() : extras.uploads;
+    }
+
+    /** The names of the chosen files. */
+    public List<String> fileNames() {
+        return hasUploads()
+                ? uploads().stream()
+                        .filter(Upload::chosen)
+                        .map(Upload::fileName)
+                        .toList()
+                : List.of();
+    }
+
+    /** A posted name that stopped making sense right after this node. */
+    public @Nullable String malformedName() {
+        return extras == null ? null : extras.malformedName;
+    }
+
+    public boolean isEmpty() {
+        return first == null && size() == 0 && !json && !marked && (extras == null || extras.holdsNoInput());
+    }
+
+    /** A node with what this and another spelling of the same name hold. Of JSON members, the first counts. */
+    public PostedField mergedWith(PostedField other) {
+        if (isJson() || other.isJson()) {
+            return this;
+        }
+        PostedField merged = new PostedField(key, kind);
+        // Each merge copies, so a name in thousands of letter cases would cost their number squared.
+        merged.extras().spellings =
+                1 + (extras == null ? 0 : extras.spellings) + (other.extras == null ? 0 : other.extras.spellings);
+        if (merged.extras().spellings > MOST_SPELLINGS) {
+            throw Refusals.malformed(
+                    "The name " + Quotes.of(key) + " is spelled in more than " + MOST_SPELLINGS + " ways.");
+        }
+        for (PostedField part : List.of(this, other)) {
+            merged.addTexts(part.postedTexts(), part.sequence);
+            merged.marked |= part.marked;
+            if (part.extras != null) {
+                merged.extras().absorb(part.extras);
+            }
+        }
+        for (PostedField child : children()) {
+            PostedField twin = other.like(child);
+            merged.add(twin == null ? child : child.mergedWith(twin));
+        }
+        other.children().stream().filter(child -> like(child) == null).forEach(merged::add);
+        return merged;
+    }
+
+    private @Nullable PostedField like(PostedField child) {
+        return child.kind == Kind.INDEX ? index() : child(child.key);
+    }
+
+    void add(PostedField child) {
+        ownChildren(0).add(child);
+    }
+
+    void addTexts(String[] more, int at) {
+        if (first == null && more.length > 0) {
+            setTexts(more);
+            sequence = at;
+        } else if (more.length > 0) {
+            setTexts(requireNonNull(StringUtils.concatenateStringArrays(postedTexts(), more)));
+        }
+    }
+
+    void setTexts(String[] texts) {
+        first = texts[0];
+        if (texts.length > 1 || several != null) {
+            several = texts.length > 1 ? texts : null;
+        }
+    }
+
+    private String[] postedTexts() {
+        return several != null ? several : first != null ? new String[] {first} : NO_TEXTS;
+    }
+
+    /** {@code expected} is how many there are likely to be, or 0. */
+    PostedChildren ownChildren(int expected) {
+        if (children == null) {
+            children = new PostedChildren(expected);
+        }
+        return children;
+    }
+
+    /** Notes a name that stops making sense here, and so has no node. */
+    @Nullable
+    PostedField spoiledBy(String name) {
+        extras().malformedName = name;
+        return null;
+    }
+
+    PostedExtras extras() {
+        if (extras == null) {
+            extras = new PostedExtras();
+        }
+        return extras;
+    }
+}

@@ -1,0 +1,49 @@
+package org.formbind.internal.read;
+
+import static java.util.Objects.requireNonNull;
+
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.formbind.internal.name.FieldNames;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+
+/** Puts what the script says about other fields onto their nodes. A name that was not posted is passed over. */
+record ScriptNotes(PostedField root, LimitCounter budget) {
+    /** For {@link FieldNames#SENT}. */
+    void addSentBefore(String query) {
+        budget.spendText(query.length());
+        for (String pair : StringUtils.tokenizeToStringArray(query, "&")) {
+            String[] parts = pair.split("=", 2);
+            PostedField node = find(decoded(parts[0]));
+            if (node != null && parts.length == 2) {
+                node.extras().sentBefore.add(decoded(parts[1]));
+            }
+        }
+    }
+
+    /** For {@link FieldNames#TOUCHED}. */
+    void addTouched(String names) {
+        budget.spendText(names.length());
+        names.lines()
+                .filter(name -> !name.isEmpty())
+                .map(this::find)
+                .filter(Objects::nonNull)
+                .forEach(node -> requireNonNull(node).extras().touched = true);
+    }
+
+    private @Nullable PostedField find(String name) {
+        budget.spendFields(1);
+        budget.checkName(name);
+        return root.find(name);
+    }
+
+    private static String decoded(String text) {
+        try {
+            return URLDecoder.decode(text, StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException e) {
+            throw Refusals.malformed("The field " + FieldNames.SENT + " is malformed.");
+        }
+    }
+}

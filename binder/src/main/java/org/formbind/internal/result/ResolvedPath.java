@@ -1,0 +1,134 @@
+package org.formbind.internal.result;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import org.formbind.internal.name.ErrorPaths;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.NameScanner;
+import org.formbind.internal.name.RowTokens;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shape.Shapes;
+import org.formbind.internal.text.ScalarKind;
+import org.jspecify.annotations.Nullable;
+
+/** The shape and value at an error path such as {@code prices[it's]}, and the usual spelling of that path. */
+record ResolvedPath(String path, Shape shape, @Nullable Object value) {
+
+    /**
+     * Follows a path from here. A key may hold any character, so the map's own keys decide where a subscript ends.
+     *
+     * @return null if the path leads nowhere in the type
+     */
+    @Nullable
+    ResolvedPath follow(String rest, Shapes shapes, ElementIndex elements) {
+        ResolvedPath at = this;
+        int offset = 0;
+        while (offset < rest.length()) {
+            Object content = OptionalShape.unwrap(at.value);
+            Shape actual = shapes.refine(at.shape.unwrapped(), content);
+            offset += rest.charAt(offset) == '.' ? 1 : 0;
+            boolean subscript = rest.startsWith("[", offset);
+            int end = subscript ? subscriptEnd(rest, offset, actual, content) : NameScanner.endOfMember(rest, offset);
+            if (end < 0) {
+                return null;
+            }
+            String step = subscript ? rest.substring(offset + 1, end - 1) : rest.substring(offset, end);
+            at = switch (actual.sort()) {
+                case BEAN, KINDS -> subscript ? null : at.member(requireNonNull(actual.asBean()), content, step);
+                case ENTRY -> subscript ? null : at.part((EntryShape) actual, content, step);
+                case LIST -> subscript ? at.element((ListShape) actual, elements.of(content), step) : null;
+                case MAP -> subscript ? at.entry((MapShape) actual, content, step) : null;
+                case SCALAR, FILE, ANY, OPTIONAL -> null;
+            };
+            if (at == null) {
+                return null;
+            }
+            offset = end;
+        }
+        return at;
+    }
+
+    private @Nullable ResolvedPath member(BeanShape bean, @Nullable Object content, String name) {
+        Property property = bean.property(name);
+        return property == null
+                ? null
+                : new ResolvedPath(
+                        FieldNames.member(path, name),
+                        property.shape(),
+                        content == null ? null : property.get(content));
+    }
+
+    private @Nullable ResolvedPath part(EntryShape pair, @Nullable Object content, String name) {
+        Map.Entry<?, ?> entry = content instanceof Map.Entry<?, ?> present ? present : pair.create(null, null);
+        return switch (name) {
+            case "key" -> new ResolvedPath(FieldNames.member(path, name), pair.key(), entry.getKey());
+            case "value" -> new ResolvedPath(FieldNames.member(path, name), pair.value(), entry.getValue());
+            default -> null;
+        };
+    }
+
+    private @Nullable ResolvedPath element(ListShape list, List<?> elements, String subscript) {
+        int position = RowTokens.position(unquoted(subscript));
+
+        return position < 0
+                ? null
+                : new ResolvedPath(
+                        ErrorPaths.element(path, position),
+                        list.element(),
+                        position < elements.size() ? elements.get(position) : null);
+    }
+
+    private ResolvedPath entry(MapShape map, @Nullable Object content, String subscript) {
+        Object key = keyIn(map, content, subscript);
+        Object held = key != null && content instanceof Map<?, ?> entries ? entries.get(key) : null;
+        return new ResolvedPath(ErrorPaths.element(path, key != null ? key : unquoted(subscript)), map.value(), held);
+    }
+
+    /** The end of the longest subscript that is a key of the map, or else of the shortest. */
+    private static int subscriptEnd(String rest, int open, Shape actual, @Nullable Object content) {
+        int end = -1;
+        for (int close = rest.indexOf(']', open); close >= 0; close = rest.indexOf(']', close + 1)) {
+            if (NameScanner.isBoundary(rest, close + 1)
+                    && (end < 0
+                            || (actual instanceof MapShape map
+                                    && keyIn(map, content, rest.substring(open + 1, close)) != null))) {
+                end = close + 1;
+            }
+        }
+        return end;
+    }
+
+    private static @Nullable Object keyIn(MapShape shape, @Nullable Object content, String subscript) {
+        if (!(content instanceof Map<?, ?> map)) {
+            return null;
+        }
+        for (String text : List.of(subscript, unquoted(subscript))) {
+            Object key = shape.keyCodec().keyOrNull(text);
+            if (key != null && map.containsKey(key)) {
+                return key;
+            }
+        }
+        return shape.keyCodec().kind() == ScalarKind.TEXT
+                        || shape.keyCodec().kind().isNumber()
+                ? null
+                : map.keySet().stream()
+                        .filter(key -> subscript.equals(String.valueOf(key)))
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    private static String unquoted(String text) {
+        boolean quoted = text.length() > 1
+                && (text.charAt(0) == '\'' || text.charAt(0) == '"')
+                && text.endsWith(text.substring(0, 1));
+        return quoted ? text.substring(1, text.length() - 1) : text;
+    }
+}

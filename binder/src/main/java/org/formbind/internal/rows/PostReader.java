@@ -1,0 +1,143 @@
+package org.formbind.internal.rows;
+
+import java.util.List;
+import java.util.Properties;
+import org.formbind.error.RefusedPostException;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.MetadataField;
+import org.formbind.internal.name.Quotes;
+import org.formbind.internal.read.Post;
+import org.formbind.internal.read.PostedField;
+import org.formbind.internal.read.Refusals;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shape.Spellings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers what the converters ask of a post: which field belongs to which property, and which rows a list or map has.
+ */
+public final class PostReader {
+
+    private final Post post;
+    private final Spellings.Seen spellings = new Spellings.Seen();
+
+    public PostReader(Post post) {
+        this.post = post;
+    }
+
+    /** The node that holds the form object: the one under its prefix, or else the root. */
+    public PostedField locate(Shape shape, List<String> names) {
+        BeanShape bean = shape.asBean();
+        for (String name : names) {
+            boolean isProperty = bean != null && bean.posted(name) != null;
+            boolean isPart = shape.sort() == Shape.Sort.ENTRY
+                    && (name.equalsIgnoreCase(FieldNames.KEY) || name.equalsIgnoreCase(FieldNames.VALUE));
+            PostedField node = isProperty || isPart ? null : post.root().member(name);
+            if (node != null && canFill(shape, node)) {
+                return node;
+            }
+        }
+        return post.root();
+    }
+
+    /** Refuses a malformed name at this node. Returns the JSON in its text where the shape takes JSON, or else the node. */
+    public PostedField prepare(Shape shape, PostedField node, int depth) {
+        String malformed = node.malformedName();
+        if (malformed != null && (!isBare(node) || (malformed.startsWith("[") && shape.asBean() == null))) {
+            throw malformedName(malformed);
+        }
+        return !shape.isLeaf() && holdsJsonFor(shape, node) ? post.expandJson(node, depth) : node;
+    }
+
+    /** The node for each property of a bean, by position. Different spellings of one name are merged. */
+    public @Nullable PostedField[] properties(BeanShape shape, PostedField node) {
+        @Nullable PostedField[] nodes = new PostedField[shape.size()];
+        Spellings known = spellings.of(shape, node.isJson());
+        for (int i = 0, size = node.size(); i < size; i++) {
+            PostedField child = node.get(i);
+            Property property = known.knows(child.key(), i) ? known.at(i) : known.learn(child.key(), i);
+            if (property != null && !child.isEmpty()) {
+                PostedField earlier = nodes[property.position()];
+                nodes[property.position()] = earlier == null ? child : merged(property, earlier, child);
+            }
+        }
+        return nodes;
+    }
+
+    private static PostedField merged(Property property, PostedField earlier, PostedField later) {
+        boolean exact =
+                later.key().equals(property.fieldName()) && !earlier.key().equals(later.key());
+        return exact ? later.mergedWith(earlier) : earlier.mergedWith(later);
+    }
+
+    /** The rows of a list, or null if what was posted can be no list. */
+    public @Nullable PostedRows elements(PostedField node) {
+        return new ListRows(node, isBare(node), post.budget()).read();
+    }
+
+    /** The rows of a map, or null if what was posted can be no map. */
+    public @Nullable PostedRows entries(MapShape shape, PostedField node) {
+        return new MapRows(node, post).read(shape);
+    }
+
+    /** The name of the kind that was posted for a value; null if none was. */
+    public static @Nullable String kindIn(KindsShape shape, PostedField node) {
+        String property = shape.asBean().typeProperty();
+        PostedField declared = property == null ? null : node.child(property);
+        String own = node.read(MetadataField.KIND);
+        return own != null || declared == null || !declared.hasText() ? own : declared.text();
+    }
+
+    static RefusedPostException malformedName(String name) {
+        return Refusals.malformed("The field name " + Quotes.of(name) + " is malformed.");
+    }
+
+    private boolean isBare(PostedField node) {
+        return node.equals(post.root());
+    }
+
+    /** A stray name under the prefix of a bean fills nothing, and leaves the bare names to count. */
+    private static boolean canFill(Shape shape, PostedField node) {
+        boolean json = node.isJsonContainer();
+        boolean object = node.kind() == PostedField.Kind.OBJECT;
+        if (!json && (node.malformedName() != null || holdsJsonFor(shape, node))) {
+            return true;
+        }
+        return switch (shape.sort()) {
+            case SCALAR, FILE, ANY -> true;
+            case BEAN ->
+                json
+                        ? object
+                        : node.children().stream().anyMatch(child -> ((BeanShape) shape).posted(child.key()) != null);
+            case KINDS -> json ? object : node.size() > 0;
+            case LIST ->
+                json
+                        ? !object
+                        : node.size() > 0
+                                || !node.hasText()
+                                || PostedRows.isLoneBlank(node)
+                                || shape.single().codec() != null
+                                || shape.single().isUntyped();
+            case MAP, ENTRY, OPTIONAL -> json || node.size() > 0;
+        };
+    }
+
+    private static boolean holdsJsonFor(Shape shape, PostedField node) {
+        if (node.size() > 0 || !node.hasText() || node.hasSeveralTexts()) {
+            return false;
+        }
+        String text = shape.row() != null && shape.codec() != null && shape.type() != Properties.class
+                ? ""
+                : node.texts()[0].stripLeading();
+        return switch (shape.sort()) {
+            case BEAN, KINDS, ENTRY -> text.startsWith("{");
+            case LIST -> text.startsWith("[");
+            case MAP -> text.startsWith("{") || text.startsWith("[");
+            case SCALAR, FILE, ANY, OPTIONAL -> false;
+        };
+    }
+}

@@ -1,0 +1,52 @@
+package org.formbind.internal.state;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The part of a rendered field that is the same in every row, such as its name and flags. The page state holds each
+ * layout once, and refers to it by number.
+ *
+ * @param styles of its two fingerprints, in four bits each
+ * @param parts which of the optional parts follow
+ */
+record FieldLayout(String key, int flags, int styles, int parts, int children) {
+    static final int SECOND_FINGERPRINT = 1;
+    static final int MOVED = 2;
+    static final int CHOSEN = 4;
+    static final int OFFER = 8;
+
+    static FieldLayout read(StateBytes bytes) {
+        FieldLayout layout =
+                new FieldLayout(bytes.text(), bytes.number(), bytes.number(), bytes.number(), bytes.count());
+        StateBytes.check(ControlFormat.exists(layout.styles & 15) && ControlFormat.exists(layout.styles >> 4));
+        return layout;
+    }
+
+    void write(StateBytes bytes) {
+        bytes.putText(key);
+        bytes.putNumber(flags);
+        bytes.putNumber(styles);
+        bytes.putNumber(parts);
+        bytes.putNumber(children);
+    }
+
+    boolean has(int part) {
+        return (parts & part) != 0;
+    }
+
+    // The generated methods go through method handles, which are slow until they are fully compiled.
+    @Override
+    public int hashCode() {
+        return (key.hashCode() * 31 + flags) * 31 + children;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof FieldLayout other
+                && flags == other.flags
+                && styles == other.styles
+                && parts == other.parts
+                && children == other.children
+                && key.equals(other.key);
+    }
+}

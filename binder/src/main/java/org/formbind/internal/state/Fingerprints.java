@@ -1,0 +1,94 @@
+package org.formbind.internal.state;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.Base64;
+import org.formbind.internal.name.ExactText;
+
+/**
+ * Hashes the text of a control, so that a post can tell what the page showed. A fingerprint is the control's format
+ * and 32 bits of hash in one {@code long}.
+ */
+public final class Fingerprints {
+    /** No fingerprint at all. It has the style that tells nothing. */
+    public static final long NONE = 0;
+
+    private static final long FIRST_REVEALING = of(ControlFormat.TEXT, 0);
+    private static final int STRONG_BYTES = 12;
+    private static final int LONGEST_VERBATIM = 16;
+
+    private Fingerprints() {}
+
+    /** The fingerprint of a control's text, whichever way a browser spells its line breaks. */
+    public static long of(ControlFormat style, String text) {
+        return of(style, style.revealsValue() ? hash(style, text) : 0);
+    }
+
+    private static int hash(ControlFormat style, String text) {
+        int end = text.length();
+        if (style == ControlFormat.DECIMAL && text.indexOf('.') >= 0 && text.indexOf('E') < 0) {
+            while (text.charAt(end - 1) == '0') {
+                end--;
+            }
+            end -= text.charAt(end - 1) == '.' ? 1 : 0;
+        }
+        return hash(text.substring(0, end), style == ControlFormat.KEY);
+    }
+
+    static long of(ControlFormat style, int hash) {
+        return ((long) style.number() << Integer.SIZE) | Integer.toUnsignedLong(hash);
+    }
+
+    public static ControlFormat styleOf(long fingerprint) {
+        return ControlFormat.at((int) (fingerprint >>> Integer.SIZE));
+    }
+
+    public static boolean revealsValue(long fingerprint) {
+        return fingerprint >= FIRST_REVEALING;
+    }
+
+    public static boolean matches(long fingerprint, String text) {
+        return !revealsValue(fingerprint) || hash(styleOf(fingerprint), text) == (int) fingerprint;
+    }
+
+    /** A stand-in for which nobody can find a second text. A seal relies on these, and on no fingerprint. */
+    public static String strong(String text) {
+        if (isShortAndPlain(text)) {
+            return text;
+        }
+        ByteBuffer units = ByteBuffer.allocate(text.length() * Character.BYTES);
+        units.asCharBuffer().put(text);
+        try {
+            byte[] digest = MessageDigest.getInstance("SHA-256").digest(units.array());
+            return '#' + Base64.getEncoder().encodeToString(Arrays.copyOf(digest, STRONG_BYTES));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** A digest has one character more than these, so the two cannot be confused. */
+    private static boolean isShortAndPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (i == LONGEST_VERBATIM || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** FNV-1a with a final mix. {@code String.hashCode} would take an edit from "Aa" to "BB" for none. */
+    private static int hash(String text, boolean asItIs) {
+        long hash = 0xcbf29ce484222325L;
+        for (int i = 0; i < text.length(); i++) {
+            char unit = text.charAt(i);
+            if ((unit < ' ' || Character.isSurrogate(unit)) && !asItIs) {
+                return hash(ExactText.inManyLines(text), true);
+            }
+            hash = (hash ^ unit) * 0x100000001b3L;
+        }
+        hash = (hash ^ (hash >>> 32)) * 0xff51afd7ed558ccdL;
+        return (int) (hash >>> 32);
+    }
+}

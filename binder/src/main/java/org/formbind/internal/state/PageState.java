@@ -1,0 +1,163 @@
+package org.formbind.internal.state;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.RowTokens;
+import org.formbind.internal.read.LimitCounter;
+import org.formbind.internal.read.Refusals;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.Shape;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a page rendered: its rows, a fingerprint of each value, and under a seal what it offered. A page sends it back in the
+ * hidden fields {@code _formbind.page}, each of which holds one {@link StatePart}.
+ */
+public final class PageState {
+    private static final int FEW = 8;
+
+    private final List<StatePart> parts = new ArrayList<>(2);
+    private final Set<StatePart.Trait> traits = EnumSet.noneOf(StatePart.Trait.class);
+    private final List<String> forms = new ArrayList<>(2);
+    private final List<String> stamps = new ArrayList<>(0);
+    private @Nullable RenderedField root;
+    private @Nullable Map<String, RenderedField> templates;
+
+    private PageState(List<byte[]> fields, Secrets secrets, LimitCounter budget) {
+        for (byte[] field : fields) {
+            StatePart part = StatePart.parse(field, secrets, budget);
+            parts.add(part);
+            traits.addAll(part.traits());
+            forms.addAll(part.forms());
+            stamps.addAll(part.stamps());
+        }
+    }
+
+    /** Reads the fields with no look at their signatures. The visitor may have written any of it. */
+    public static PageState untrusted(List<String> fields, LimitCounter budget) {
+        return new PageState(bytesOf(fields), Secrets.NONE, budget);
+    }
+
+    /**
+     * Verifies every signature, and only then reads the fields. Returns null if one names a key that the application does not have.
+     *
+     * @throws RefusedPostException if a signature is missing or wrong
+     */
+    public static @Nullable PageState verified(List<String> fields, Secrets secrets, LimitCounter budget) {
+        List<byte[]> parts = bytesOf(fields);
+        List<Secrets.Verdict> verdicts =
+                parts.stream().map(part -> StatePart.verify(part, secrets)).toList();
+        if (verdicts.contains(Secrets.Verdict.FORGED)) {
+            throw Refusals.malformed("The field " + FieldNames.PAGE + " has no valid seal. Nothing was saved.");
+        }
+        return verdicts.contains(Secrets.Verdict.UNKNOWN_KEY) ? null : new PageState(parts, secrets, budget);
+    }
+
+    /** A field that is posted twice counts once. Hashing a long one takes longer than comparing it with a few others. */
+    private static List<byte[]> bytesOf(List<String> fields) {
+        List<byte[]> parts = new ArrayList<>(fields.size());
+        List<String> distinct = fields.size() > FEW ? List.copyOf(new LinkedHashSet<>(fields)) : fields;
+        for (int i = 0; i < distinct.size(); i++) {
+            if (distinct.size() > FEW || distinct.indexOf(distinct.get(i)) == i) {
+                parts.add(StatePart.bytesOf(distinct.get(i)));
+            }
+        }
+        return parts;
+    }
+
+    /** The key under which a collection holds the template for a new row of one kind. */
+    public static String templateKey(String kind) {
+        return kind.isEmpty() ? RowTokens.PLACEHOLDER : RowTokens.PLACEHOLDER + ':' + kind;
+    }
+
+    public List<StatePart> parts() {
+        return parts;
+    }
+
+    public boolean isEmpty() {
+        return parts.isEmpty();
+    }
+
+    public boolean is(StatePart.Trait trait) {
+        return traits.contains(trait);
+    }
+
+    public boolean isAbout(String form) {
+        return forms.contains(form);
+    }
+
+    public String firstForm() {
+        return forms.get(0);
+    }
+
+    public boolean isAboutNoForm() {
+        return forms.isEmpty();
+    }
+
+    public List<String> stamps() {
+        return stamps;
+    }
+
+    /**
+     * The tree of names. The parts of one rendering add up. Those of a fragment, which was rendered later, replace what the form's own
+     * parts say of the same collection, row or field.
+     */
+    public RenderedField root() {
+        if (root == null) {
+            Map<String, RenderedField> byRendering = new LinkedHashMap<>();
+            for (StatePart part : parts.stream()
+                    .sorted(Comparator.comparing(one -> !one.is(StatePart.Trait.MAIN)))
+                    .toList()) {
+                byRendering.merge(part.rendering(), part.root(), RenderedTrees::absorb);
+            }
+            root = byRendering.values().stream().reduce(RenderedTrees::overlay).orElseGet(() -> new RenderedField(""));
+        }
+        return root;
+    }
+
+    /** What the page rendered of the form object. Hand-written controls may have the object's name as their prefix. */
+    public RenderedField formObject(Shape shape, List<String> prefixes) {
+        RenderedField all = root();
+        BeanShape bean = shape.asBean();
+        for (String prefix : prefixes) {
+            RenderedField prefixed = bean != null && bean.posted(prefix) != null ? null : all.member(prefix);
+            if (prefixed != null && bean == null) {
+                return prefixed;
+            }
+            if (prefixed != null && prefixed.size() > 0) {
+                RenderedTrees.absorb(all, prefixed);
+            }
+        }
+        return all;
+    }
+
+    /** What a new row of a collection offers: its own template, or else one that was rendered at the same point. */
+    public @Nullable RenderedField template(RenderedField collection, String kind) {
+        RenderedField own = collection.child(templateKey(kind));
+        if (own != null || !collection.hasOffer()) {
+            return own;
+        }
+        if (templates == null) {
+            templates = new HashMap<>();
+            collectTemplates(root(), templates);
+        }
+        return templates.get(collection.offer().site() + templateKey(kind));
+    }
+
+    private static void collectTemplates(RenderedField node, Map<String, RenderedField> found) {
+        for (RenderedField child : node.children()) {
+            if (node.hasOffer() && !node.offer().site().isEmpty() && !child.is(FieldFlag.ROW)) {
+                found.putIfAbsent(node.offer().site() + child.key(), child);
+            }
+            collectTemplates(child, found);
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.formbind.internal.state;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The values that a sealed post may hold for one field: those of its hidden and read-only controls, and its options.
+ */
+public final class PermittedValues implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** What hidden and read-only controls hold. All of it must come back. */
+    List<String> fixed = List.of();
+    /** What may be chosen. Rows share these sets, so none is changed once it is read. */
+    List<Set<String>> options = List.of();
+    /** Whether the list of options is this node's alone, and so can grow in place. */
+    private boolean ownsOptions;
+
+    /** For a collection: which others have the same row template. */
+    String site = "";
+
+    public void fix(String text) {
+        fixed = fixed.isEmpty() ? new ArrayList<>(1) : fixed;
+        fixed.add(Fingerprints.strong(text));
+    }
+
+    public void addOption(String text) {
+        if (options.isEmpty()) {
+            options = List.of(new LinkedHashSet<>());
+        }
+        options.get(0).add(Fingerprints.strong(text));
+    }
+
+    /** Offers more values in page state that was read. */
+    public void allow(List<String> texts) {
+        addOptions(List.of(texts.stream().map(Fingerprints::strong).collect(Collectors.toSet())));
+    }
+
+    public void setSite(String site) {
+        this.site = site;
+    }
+
+    public String site() {
+        return site;
+    }
+
+    public boolean isFixed() {
+        return !fixed.isEmpty();
+    }
+
+    /** Whether the page could have posted these texts, for {@code many} values or for one. */
+    public boolean admits(String[] texts, boolean many) {
+        if (!isFixed()) {
+            for (String text : texts) {
+                if (!isOption(Fingerprints.strong(text))) {
+                    return false;
+                }
+            }
+            return !options.isEmpty();
+        }
+        List<String> posted = Arrays.stream(texts).map(Fingerprints::strong).toList();
+        if (options.isEmpty()) {
+            // Two controls for one value may each bring the same hidden field.
+            return posted.equals(fixed)
+                    || (!many && !posted.isEmpty() && posted.stream().allMatch(fixed.get(0)::equals));
+        }
+        Set<String> given = new HashSet<>(fixed);
+        return posted.stream().allMatch(one -> given.contains(one) || isOption(one))
+                && new HashSet<>(posted).containsAll(given);
+    }
+
+    /** How many hidden and read-only controls have this name. */
+    public int fixedCount() {
+        return fixed.size();
+    }
+
+    /** Whether the text is one of those that the page holds here. */
+    public boolean includes(String text) {
+        String strong = Fingerprints.strong(text);
+        return fixed.contains(strong) || isOption(strong);
+    }
+
+    void absorb(PermittedValues other) {
+        if (fixed.isEmpty()) {
+            fixed = other.fixed;
+        }
+        addOptions(other.options);
+        site = site.isEmpty() ? other.site : site;
+    }
+
+    private boolean isOption(String strong) {
+        for (int i = 0; i < options.size(); i++) {
+            if (options.get(i).contains(strong)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void addOptions(List<Set<String>> more) {
+        if (!ownsOptions) {
+            options = new ArrayList<>(options);
+            ownsOptions = true;
+        }
+        options.addAll(more);
+    }
+}

@@ -1,0 +1,318 @@
+package org.formbind.internal.state;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.formbind.internal.name.RowTokens;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a page rendered under one segment of its field names, such as {@code lines} or {@code [0]}. These form a tree
+ * of the same shape as the post that the page will send. After a failed post, the next one may meet a freshly loaded
+ * object or the one that the failed post changed, as in a session. So each fingerprint and position is held twice:
+ * before that post, and after it.
+ */
+public final class RenderedField implements Serializable {
+    /** Under a collection: the kinds of row that may be added, with the empty text for a row that has no kind. */
+    public static final String ADD = "@add";
+
+    /** Under a row whose id no one field can hold: the fingerprint of that id. */
+    public static final String COMPOSITE_ID = "@id";
+
+    /** Under a select or boxes: as chosen options, those that the page has only because the object holds them. */
+    public static final String UNLISTED = "@unlisted";
+
+    private static final long serialVersionUID = 1L;
+    private static final RenderedField[] NONE = {};
+    private static final int FEW = 8;
+
+    final String key;
+    int flags;
+    long before;
+    long after;
+    int wasAt = -1;
+    int nowAt = -1;
+    private RenderedField[] children = NONE;
+    private int size;
+
+    @Nullable
+    Rare rare;
+
+    /** What few nodes have. */
+    static final class Rare implements Serializable {
+        private static final long serialVersionUID = 1L;
+
+        @Nullable
+        PermittedValues offer;
+
+        @Nullable
+        Chosen chosen;
+
+        /** While it is being built: how many rows or chosen options there are, shown or not. */
+        int total = -1;
+
+        private transient int counted;
+        private transient @Nullable Map<String, Integer> positions;
+    }
+
+    /** The fingerprints of the options that were shown as chosen. */
+    record Chosen(Set<Long> before, Set<Long> after) implements Serializable {}
+
+    public RenderedField(String key) {
+        this.key = key;
+    }
+
+    RenderedField(String key, int flags, long fingerprint) {
+        this.key = key;
+        this.flags = flags;
+        this.before = fingerprint;
+        this.after = fingerprint;
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public boolean is(FieldFlag flag) {
+        return (flags & flag.bit()) != 0;
+    }
+
+    public RenderedField mark(FieldFlag flag) {
+        flags |= flag.bit();
+        return this;
+    }
+
+    public void unmark(FieldFlag flag) {
+        flags &= ~flag.bit();
+    }
+
+    /** What this row offers, as the template of a new one. */
+    public RenderedField asTemplate() {
+        RenderedField template = new RenderedField(key, flags & ~FieldFlag.ROW.bit(), after);
+        template.setChildren(Arrays.copyOf(children, size));
+        template.rare = rare;
+        return template;
+    }
+
+    public long fingerprint(boolean afterLastPost) {
+        return afterLastPost ? after : before;
+    }
+
+    /** Notes the control's text. Of several controls for one name, the first that tells the value counts. */
+    public void setFingerprints(long beforePost, long afterPost) {
+        if (!Fingerprints.revealsValue(after)) {
+            before = beforePost;
+            after = afterPost;
+        }
+    }
+
+    /** Where the row stands in the collection, or -1 if the collection does not hold it. */
+    public int position(boolean afterLastPost) {
+        return afterLastPost ? nowAt : wasAt;
+    }
+
+    public RenderedField asRow(int beforePost, int afterPost) {
+        wasAt = beforePost;
+        nowAt = afterPost;
+        return mark(FieldFlag.ROW);
+    }
+
+    public void setTotal(int total) {
+        rare().total = total;
+    }
+
+    /** The fingerprints of the options that were shown as chosen. */
+    public Set<Long> chosen(boolean afterLastPost) {
+        Chosen chosen = rare == null ? null : rare.chosen;
+        return chosen == null ? Set.of() : afterLastPost ? chosen.after : chosen.before;
+    }
+
+    public void addChosen(long fingerprint, boolean beforePost, boolean afterPost) {
+        if ((beforePost || afterPost) && rare().chosen == null) {
+            rare().chosen = new Chosen(new LinkedHashSet<>(), new LinkedHashSet<>());
+        }
+        if (beforePost) {
+            chosen(false).add(fingerprint);
+        }
+        if (afterPost) {
+            chosen(true).add(fingerprint);
+        }
+    }
+
+    /** The values that a sealed post may hold here. */
+    public PermittedValues offer() {
+        Rare own = rare();
+        if (own.offer == null) {
+            own.offer = new PermittedValues();
+        }
+        return own.offer;
+    }
+
+    public boolean hasOffer() {
+        return rare != null && rare.offer != null;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** In the order of the page. */
+    public RenderedField get(int position) {
+        return children[position];
+    }
+
+    /** The rows that the collection held, in its order. */
+    public List<RenderedField> rows(boolean afterLastPost) {
+        List<RenderedField> rows = new ArrayList<>(size);
+        boolean sorted = true;
+        for (int i = 0; i < size; i++) {
+            if (children[i].is(FieldFlag.ROW) && children[i].position(afterLastPost) >= 0) {
+                sorted &= children[i].position(afterLastPost) == rows.size();
+                rows.add(children[i]);
+            }
+        }
+        if (!sorted) {
+            rows.sort(Comparator.comparingInt(row -> row.position(afterLastPost)));
+        }
+        return rows;
+    }
+
+    /** One account of this node and all below it, for the next page. It offers nothing. */
+    public RenderedField copy(boolean afterLastPost) {
+        RenderedField copy = new RenderedField(
+                key,
+                flags & (FieldFlag.LISTED.bit() | FieldFlag.COMPLETE.bit() | FieldFlag.CHOICES.bit()),
+                fingerprint(afterLastPost));
+        chosen(afterLastPost).forEach(option -> copy.addChosen(option, true, true));
+        for (RenderedField child : children()) {
+            copy.add(
+                    child.is(FieldFlag.ROW)
+                            ? child.copy(afterLastPost)
+                                    .asRow(child.position(afterLastPost), child.position(afterLastPost))
+                            : child.copy(afterLastPost));
+        }
+        return copy;
+    }
+
+    /** Callers must not change the list. */
+    public List<RenderedField> children() {
+        return Arrays.asList(size == children.length ? children : Arrays.copyOf(children, size));
+    }
+
+    public @Nullable RenderedField child(String childKey) {
+        int position = find(childKey);
+        return position < 0 ? null : get(position);
+    }
+
+    /** Where the child with this key stands, or -1. */
+    public int find(String childKey) {
+        int position = size > FEW ? RowTokens.position(childKey) : -1;
+        if (position >= 0 && position < size && children[position].key.equals(childKey)) {
+            return position;
+        }
+        int counted = size > FEW ? counted() : 0;
+        if (size - counted > FEW) {
+            return positions().getOrDefault(childKey, -1);
+        }
+        // Rows share the very texts of their keys, which know their hash codes by now.
+        int hash = childKey.hashCode();
+        for (int i = counted; i < size; i++) {
+            if (children[i].key.hashCode() == hash && children[i].key.equals(childKey)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** The child for a property, which a plain control may spell in another letter case. */
+    public @Nullable RenderedField member(String name) {
+        int position = findMember(name);
+        return position < 0 ? null : get(position);
+    }
+
+    /** {@code likely} is the position to look at first. */
+    public @Nullable RenderedField member(String name, int likely) {
+        return likely < size && children[likely].key.equals(name) ? children[likely] : member(name);
+    }
+
+    private int findMember(String name) {
+        int position = find(name);
+        for (int i = 0; position < 0 && i < size; i++) {
+            position = children[i].key.equalsIgnoreCase(name) ? i : -1;
+        }
+        return position;
+    }
+
+    /** The child with this key, which is added if there is none. */
+    public RenderedField open(String childKey) {
+        RenderedField known = child(childKey);
+        return known != null ? known : add(new RenderedField(childKey));
+    }
+
+    /** While it is being built: forgets all that is below. */
+    public void clear() {
+        setChildren(NONE);
+        rare().positions = null;
+        rare().counted = 0;
+    }
+
+    public RenderedField add(RenderedField child) {
+        if (size == children.length) {
+            children = Arrays.copyOf(children, size == 0 ? 4 : size * 2);
+        }
+        if (rare != null && rare.positions != null) {
+            rare.positions.putIfAbsent(child.key, size);
+        }
+        children[size++] = child;
+        return child;
+    }
+
+    void setChildren(RenderedField[] all) {
+        children = all;
+        size = all.length;
+    }
+
+    /** How many children, from the first, have their position as their key. */
+    private int counted() {
+        Rare own = rare();
+        while (own.counted < size && children[own.counted].key.equals(RowTokens.of(own.counted))) {
+            own.counted++;
+        }
+        return own.counted;
+    }
+
+    private Map<String, Integer> positions() {
+        Rare own = rare();
+        if (own.positions == null) {
+            own.positions = new HashMap<>();
+            for (int i = 0; i < size; i++) {
+                own.positions.putIfAbsent(children[i].key, i);
+            }
+        }
+        return own.positions;
+    }
+
+    Rare rare() {
+        if (rare == null) {
+            rare = new Rare();
+        }
+        return rare;
+    }
+
+    /** This node's own value and chosen options, with nothing below it. */
+    public RenderedField withoutChildren() {
+        if (size == 0 && !is(FieldFlag.LISTED)) {
+            return this;
+        }
+        RenderedField copy =
+                new RenderedField(key, flags & ~(FieldFlag.LISTED.bit() | FieldFlag.COMPLETE.bit()), before);
+        copy.after = after;
+        return copy;
+    }
+}

@@ -1,0 +1,98 @@
+package org.formbind.internal.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.formbind.internal.name.NameScanner;
+import org.formbind.internal.name.RowTokens;
+import org.jspecify.annotations.Nullable;
+
+/** Looks up names in a tree of rendered fields, and joins the trees of several parts of the page state. */
+public final class RenderedTrees {
+    private RenderedTrees() {}
+
+    /** The node for a field's name, with all that lead to it; null if the name is malformed. */
+    public static @Nullable RenderedField open(RenderedField root, String name) {
+        NameScanner scanner = new NameScanner();
+        scanner.reset(name, 0, 0);
+        RenderedField at = root;
+        while (scanner.advance()) {
+            String segment = name.substring(scanner.start(), scanner.end());
+            at = segment.equals(RowTokens.PLACEHOLDER) ? latestTemplate(at) : at.open(segment);
+        }
+        return scanner.isMalformed() ? null : at;
+    }
+
+    /** The node for a field's name; null if the page has none. */
+    public static @Nullable RenderedField find(RenderedField root, String name) {
+        NameScanner scanner = new NameScanner();
+        scanner.reset(name, 0, 0);
+        RenderedField at = root;
+        while (at != null && scanner.advance()) {
+            at = at.member(name.substring(scanner.start(), scanner.end()));
+        }
+        return at;
+    }
+
+    /**
+     * Puts what a fragment rendered in place of what the page had there, and returns the page's node. A collection, row or field is
+     * replaced whole, so that it never has one rendering's values with another's permissions.
+     */
+    static RenderedField overlay(RenderedField page, RenderedField fragment) {
+        RenderedField[] children = page.children().toArray(RenderedField[]::new);
+        List<RenderedField> added = new ArrayList<>(0);
+        for (RenderedField newer : fragment.children()) {
+            int position = page.find(newer.key);
+            if (position < 0) {
+                added.add(newer);
+            } else if (!newer.is(FieldFlag.VERSION)) {
+                boolean whole = newer.is(FieldFlag.LISTED)
+                        || newer.is(FieldFlag.ROW)
+                        || newer.hasOffer()
+                        || newer.after != Fingerprints.NONE;
+                children[position] = whole ? newer : overlay(children[position], newer);
+            }
+        }
+        page.setChildren(children);
+        added.forEach(page::add);
+        return page;
+    }
+
+    /** Adds what another part of the same rendering says of the same name, and returns the first node. */
+    public static RenderedField absorb(RenderedField first, RenderedField other) {
+        if (!first.is(FieldFlag.ROW)) {
+            first.wasAt = other.wasAt;
+            first.nowAt = other.nowAt;
+        }
+
+        first.flags |= other.flags;
+
+        first.setFingerprints(other.before, other.after);
+        if (other.rare != null) {
+            first.setTotal(Math.max(first.rare().total, other.rare.total));
+            other.chosen(false).forEach(fingerprint -> first.addChosen(fingerprint, true, false));
+            other.chosen(true).forEach(fingerprint -> first.addChosen(fingerprint, false, true));
+        }
+        if (other.hasOffer()) {
+            first.offer().absorb(other.offer());
+        }
+        for (RenderedField theirs : other.children()) {
+            RenderedField own = first.child(theirs.key);
+            if (own != null) {
+                absorb(own, theirs);
+            } else {
+                first.add(theirs);
+            }
+        }
+        return first;
+    }
+
+    /** A name in a row template does not say which kind's it is. That is the one being rendered. */
+    private static RenderedField latestTemplate(RenderedField collection) {
+        for (int i = collection.size() - 1; i >= 0; i--) {
+            if (!collection.get(i).is(FieldFlag.ROW) && RowTokens.isFresh(collection.get(i).key)) {
+                return collection.get(i);
+            }
+        }
+        return collection.open(RowTokens.PLACEHOLDER);
+    }
+}

@@ -1,0 +1,114 @@
+package org.formbind.internal.state;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.formbind.internal.name.RowTokens;
+import org.formbind.internal.read.LimitCounter;
+
+/** Reads the tree of rendered fields from the bytes that {@link StateWriter} wrote. */
+final class StateReader {
+
+    private static final int ROW = FieldFlag.ROW.bit();
+
+    private final StateBytes bytes;
+    private final LimitCounter budget;
+    private final List<List<Set<String>>> options = new ArrayList<>(0);
+    private FieldLayout[] layouts = new FieldLayout[8];
+
+    private int known;
+
+    StateReader(StateBytes bytes, LimitCounter budget) {
+        this.bytes = bytes;
+        this.budget = budget;
+    }
+
+    RenderedField read() {
+        return read(layout(), 0);
+    }
+
+    private RenderedField read(int number, int depth) {
+        FieldLayout layout = layouts[number];
+        RenderedField node = (layout.flags() & ROW) != 0 ? row(layout) : field(layout);
+        if (layout.parts() != 0) {
+            readParts(layout, node);
+        }
+        if (layout.children() > 0) {
+            budget.checkStateDepth(depth);
+            budget.spendStateFields(layout.children());
+            int rows = 0;
+            RenderedField[] children = new RenderedField[layout.children()];
+            for (int i = 0; i < children.length; i++) {
+                children[i] = read(layout(), depth + 1);
+                budget.checkName(children[i].key);
+                if (children[i].is(FieldFlag.ROW) && !children[i].is(FieldFlag.REMOVED)) {
+                    budget.checkRows(++rows, node.key);
+                }
+            }
+            node.setChildren(children);
+        }
+        return node;
+    }
+
+    /** Reads which layout comes next, or its definition. */
+    private int layout() {
+        int number = bytes.number();
+        if (number == 0) {
+            if (known == layouts.length) {
+                layouts = Arrays.copyOf(layouts, known * 2);
+            }
+            layouts[known] = FieldLayout.read(bytes);
+            number = ++known;
+        }
+        StateBytes.check(number <= known);
+        return number - 1;
+    }
+
+    private RenderedField field(FieldLayout layout) {
+        return new RenderedField(layout.key(), layout.flags(), fingerprint(layout.styles() & 15));
+    }
+
+    private RenderedField row(FieldLayout layout) {
+        int number = bytes.number() - 1;
+        String token = number < 0 ? bytes.text() : RowTokens.of(number);
+        int wasAt = layout.has(FieldLayout.MOVED) ? bytes.number() - 1 : number;
+        int nowAt = layout.has(FieldLayout.MOVED) ? bytes.number() - 1 : number;
+        return new RenderedField(token, layout.flags(), fingerprint(layout.styles() & 15)).asRow(wasAt, nowAt);
+    }
+
+    private long fingerprint(int style) {
+        long fingerprint = (long) style << Integer.SIZE;
+        return Fingerprints.revealsValue(fingerprint)
+                ? fingerprint | Integer.toUnsignedLong(bytes.getInt())
+                : fingerprint;
+    }
+
+    private void readParts(FieldLayout layout, RenderedField node) {
+        if (layout.has(FieldLayout.SECOND_FINGERPRINT)) {
+            node.after = fingerprint(layout.styles() >> 4);
+        }
+        for (int run = 0; layout.has(FieldLayout.CHOSEN) && run < 3; run++) {
+            int count = bytes.count();
+            budget.spendStateFields(count);
+            for (int i = 0; i < count; i++) {
+                node.addChosen(fingerprint(ControlFormat.TEXT.number()), run != 2, run != 1);
+            }
+        }
+        if (layout.has(FieldLayout.OFFER)) {
+            readOffer(node.offer());
+        }
+    }
+
+    private void readOffer(PermittedValues offer) {
+        offer.site = bytes.text();
+        offer.fixed = bytes.texts();
+        int number = bytes.number();
+        if (number == 0) {
+            Set<String> texts = new HashSet<>(bytes.texts());
+            options.add(texts.isEmpty() ? List.of() : List.of(texts));
+        }
+        offer.options = options.get((number == 0 ? options.size() : number) - 1);
+    }
+}

@@ -1,0 +1,146 @@
+package org.formbind.internal.state;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.formbind.internal.name.RowTokens;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a tree of {@link RenderedField} as bytes. Rows repeat their layouts and options, so each of those is spelled out once. */
+final class StateWriter {
+    private static final int LARGEST_NUMBER = 1 << 27;
+
+    private final StateBytes bytes;
+    private final Map<FieldLayout, Numbered> layouts = new HashMap<>();
+    private final Map<Set<String>, Integer> optionNumbers = new HashMap<>();
+
+    private @Nullable Numbered last;
+
+    private static final class Numbered {
+        final FieldLayout layout;
+        int number;
+
+        @Nullable
+        Numbered follower;
+
+        Numbered(FieldLayout layout) {
+            this.layout = layout;
+        }
+    }
+
+    StateWriter(StateBytes bytes) {
+        this.bytes = bytes;
+    }
+
+    void write(RenderedField node) {
+        int number = node.is(FieldFlag.ROW) ? RowTokens.numberIn(node.key, 0, node.key.length()) : -1;
+        FieldLayout layout = layoutOf(node, number);
+        writeLayout(layout);
+        if (node.is(FieldFlag.ROW)) {
+            writeRow(node, number < LARGEST_NUMBER ? number : -1, layout);
+        }
+        writeFingerprint(node.before);
+        if (layout.has(FieldLayout.SECOND_FINGERPRINT)) {
+            writeFingerprint(node.after);
+        }
+        if (layout.has(FieldLayout.CHOSEN)) {
+            writeChosen(node.chosen(false), node.chosen(true));
+        }
+        if (layout.has(FieldLayout.OFFER)) {
+            writeOffer(node.offer());
+        }
+        for (int i = 0; i < node.size(); i++) {
+            write(node.get(i));
+        }
+    }
+
+    /** The same layout mostly followed the last one before. */
+    private void writeLayout(FieldLayout layout) {
+        Numbered known = last == null ? null : last.follower;
+        if (known == null || !known.layout.equals(layout)) {
+            known = layouts.computeIfAbsent(layout, Numbered::new);
+        }
+        bytes.putNumber(known.number);
+        if (known.number == 0) {
+            known.number = layouts.size();
+            layout.write(bytes);
+        }
+        if (last != null) {
+            last.follower = known;
+        }
+        last = known;
+    }
+
+    private static FieldLayout layoutOf(RenderedField node, int number) {
+        boolean row = node.is(FieldFlag.ROW);
+        return new FieldLayout(
+                row ? "" : node.key,
+                (node.flags & ~FieldFlag.RECORDED_BY_TAG.bit()) | (isComplete(node) ? FieldFlag.COMPLETE.bit() : 0),
+                Fingerprints.styleOf(node.before).number()
+                        | (Fingerprints.styleOf(node.after).number() << 4),
+                (node.before != node.after ? FieldLayout.SECOND_FINGERPRINT : 0)
+                        | (row && (node.wasAt != number || node.nowAt != number || number >= LARGEST_NUMBER)
+                                ? FieldLayout.MOVED
+                                : 0)
+                        | (node.rare != null && node.rare.chosen != null ? FieldLayout.CHOSEN : 0)
+                        | (node.hasOffer() ? FieldLayout.OFFER : 0),
+                node.size());
+    }
+
+    private static boolean isComplete(RenderedField node) {
+        if (node.rare == null || node.rare.total < 0 || node.is(FieldFlag.LISTED)) {
+            return node.is(FieldFlag.LISTED);
+        }
+        return node.rare.total
+                == (node.is(FieldFlag.CHOICES)
+                        ? node.chosen(true).size()
+                        : node.children().stream().filter(row -> row.nowAt >= 0).count());
+    }
+
+    private void writeRow(RenderedField row, int number, FieldLayout layout) {
+        bytes.putNumber(number + 1);
+        if (number < 0) {
+            bytes.putText(row.key);
+        }
+        if (layout.has(FieldLayout.MOVED)) {
+            bytes.putNumber(row.wasAt + 1);
+            bytes.putNumber(row.nowAt + 1);
+        }
+    }
+
+    private void writeFingerprint(long fingerprint) {
+        if (Fingerprints.revealsValue(fingerprint)) {
+            bytes.putInt((int) fingerprint);
+        }
+    }
+
+    /** Three runs: chosen both before and after the failed post, before it alone, and after it alone. */
+    private void writeChosen(Set<Long> before, Set<Long> after) {
+        for (List<Long> run : List.of(
+                before.stream().filter(after::contains).toList(),
+                before.stream()
+                        .filter(fingerprint -> !after.contains(fingerprint))
+                        .toList(),
+                after.stream()
+                        .filter(fingerprint -> !before.contains(fingerprint))
+                        .toList())) {
+            bytes.putNumber(run.size());
+            run.forEach(this::writeFingerprint);
+        }
+    }
+
+    private void writeOffer(PermittedValues offer) {
+        bytes.putText(offer.site);
+        bytes.putTexts(offer.fixed);
+        Set<String> own = offer.options.size() == 1
+                ? offer.options.get(0)
+                : offer.options.stream().flatMap(Set::stream).collect(Collectors.toSet());
+        Integer known = optionNumbers.putIfAbsent(own, optionNumbers.size() + 1);
+        bytes.putNumber(known == null ? 0 : known);
+        if (known == null) {
+            bytes.putTexts(own);
+        }
+    }
+}

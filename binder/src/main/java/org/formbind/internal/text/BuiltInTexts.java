@@ -1,0 +1,65 @@
+package org.formbind.internal.text;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.support.EncodedResource;
+import org.springframework.core.io.support.PropertiesLoaderUtils;
+
+/** Formbind's own texts in one language. A text that a language lacks is the English one. */
+public final class BuiltInTexts {
+    /** Beside English. The list is fixed, so that no client's locale grows a cache. */
+    public static final Set<String> LANGUAGES =
+            Set.of("ar", "de", "es", "fr", "it", "ja", "ko", "nl", "pl", "pt", "ru", "tr", "zh");
+
+    public static final BuiltInTexts ENGLISH = new BuiltInTexts(load("words.properties", new Properties()));
+
+    private static final Map<String, BuiltInTexts> LOADED = new ConcurrentHashMap<>();
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
+
+    private final Properties texts;
+
+    private BuiltInTexts(Properties texts) {
+        this.texts = texts;
+    }
+
+    public static BuiltInTexts of(Locale locale) {
+        return LANGUAGES.contains(locale.getLanguage())
+                ? LOADED.computeIfAbsent(
+                        locale.getLanguage(),
+                        language -> new BuiltInTexts(load("words_" + language + ".properties", ENGLISH.texts)))
+                : ENGLISH;
+    }
+
+    /** The text, with each argument as it is in place of {@code {0}}, {@code {1}} and so on. */
+    public String get(String key, String... arguments) {
+        String text = requireNonNull(texts.getProperty(key), key);
+        return arguments.length == 0
+                ? text
+                : PLACEHOLDER
+                        .matcher(text)
+                        .replaceAll(found -> Matcher.quoteReplacement(arguments[Integer.parseInt(found.group(1))]));
+    }
+
+    private static Properties load(String file, Properties defaults) {
+        Properties texts = new Properties(defaults);
+        try {
+            PropertiesLoaderUtils.fillProperties(
+                    texts,
+                    new EncodedResource(new ClassPathResource(file, BuiltInTexts.class), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return texts;
+    }
+}

@@ -1,0 +1,111 @@
+package org.formbind.internal.text;
+
+import java.beans.PropertyEditor;
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.formbind.internal.name.ErrorPaths;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.BeansException;
+import org.springframework.beans.PropertyEditorRegistry;
+import org.springframework.beans.PropertyEditorRegistrySupport;
+import org.springframework.beans.propertyeditors.StringTrimmerEditor;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.util.StringUtils;
+import org.springframework.validation.DataBinder;
+
+/** The property editors and formatters that {@code @InitBinder} methods registered. */
+public final class PropertyEditors {
+    /** Spring tries a path with every choice of its subscripts left out, which doubles the work for each. */
+    private static final int MOST_SUBSCRIPTS = 6;
+
+    /** Spring has no public way to ask whether any editor is registered. Without one, each field is looked up. */
+    private static final @Nullable Method REGISTRY_OF_BINDER =
+            open(ReflectionUtils.findMethod(DataBinder.class, "getPropertyEditorRegistry"));
+
+    private static final @Nullable Field BY_TYPE =
+            open(ReflectionUtils.findField(PropertyEditorRegistrySupport.class, "customEditors"));
+    private static final @Nullable Field BY_PATH =
+            open(ReflectionUtils.findField(PropertyEditorRegistrySupport.class, "customEditorsForPath"));
+
+    private static final @Nullable Field DELETED =
+            open(ReflectionUtils.findField(StringTrimmerEditor.class, "charsToDelete"));
+
+    private final PropertyEditorRegistry registry;
+
+    /** The paths for which editors are registered; null where they cannot be read. */
+    private final @Nullable Collection<?> paths;
+
+    private PropertyEditors(PropertyEditorRegistry registry, @Nullable Collection<?> paths) {
+        this.registry = registry;
+        this.paths = paths;
+    }
+
+    /** The editors of a registry, or null if it has none. */
+    public static @Nullable PropertyEditors of(@Nullable PropertyEditorRegistry registry) {
+        Object holder = registry instanceof DataBinder && REGISTRY_OF_BINDER != null
+                ? ReflectionUtils.invokeMethod(REGISTRY_OF_BINDER, registry)
+                : registry;
+        boolean none =
+                holder instanceof PropertyEditorRegistrySupport && isUnset(BY_TYPE, holder) && isUnset(BY_PATH, holder);
+        return registry == null || none ? null : new PropertyEditors(registry, pathsOf(holder));
+    }
+
+    /**
+     * Whether an editor is Spring's trimmer and no more. It has nothing to do for most texts, and any editor takes a lock for each
+     * text that it is given.
+     */
+    public static boolean onlyTrims(@Nullable PropertyEditor editor) {
+        return editor != null && editor.getClass() == StringTrimmerEditor.class && isUnset(DELETED, editor);
+    }
+
+    /** Whether the editor for a value may depend on its path at all. */
+    public boolean dependOnPaths() {
+        return paths == null || !paths.isEmpty();
+    }
+
+    /** Whether two rows of one collection may have different editors. */
+    public boolean dependOnSubscripts() {
+        return paths == null || paths.stream().anyMatch(path -> path.toString().contains("["));
+    }
+
+    private static @Nullable Collection<?> pathsOf(@Nullable Object holder) {
+        if (BY_PATH == null || !(holder instanceof PropertyEditorRegistrySupport)) {
+            return null;
+        }
+        return ReflectionUtils.getField(BY_PATH, holder) instanceof Map<?, ?> byPath ? byPath.keySet() : List.of();
+    }
+
+    public PropertyEditorRegistry registry() {
+        return registry;
+    }
+
+    public @Nullable PropertyEditor find(Class<?> type, String path) {
+        if (!dependOnPaths()) {
+            return registry.findCustomEditor(type, null);
+        }
+        boolean few = StringUtils.countOccurrencesOf(path, "[") <= MOST_SUBSCRIPTS;
+        try {
+            return registry.findCustomEditor(type, few ? path : ErrorPaths.withoutSubscripts(path));
+        } catch (BeansException e) {
+            // Spring 7.1 cannot parse every key.
+            return registry.findCustomEditor(type, null);
+        }
+    }
+
+    /** The editor that reads and writes a map's keys. It must not trim a text key, which has to return exactly. */
+    public @Nullable PropertyEditor findForKey(Class<?> type, @Nullable TextCodec codec) {
+        return codec == null || codec.kind() == ScalarKind.OTHER ? registry.findCustomEditor(type, null) : null;
+    }
+
+    private static boolean isUnset(@Nullable Field field, Object holder) {
+        return field != null && ReflectionUtils.getField(field, holder) == null;
+    }
+
+    private static <T extends AccessibleObject> @Nullable T open(@Nullable T member) {
+        return member != null && member.trySetAccessible() ? member : null;
+    }
+}
