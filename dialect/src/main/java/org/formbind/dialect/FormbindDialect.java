@@ -1,10 +1,10 @@
 package org.formbind.dialect;
 
 import java.util.Set;
-import org.formbind.internal.page.DialectSettings;
-import org.formbind.internal.page.PageFactory;
-import org.formbind.internal.processor.Processors;
-import org.formbind.internal.script.ScriptResource;
+import org.formbind.internal.rendercontext.DialectSettings;
+import org.formbind.internal.rendercontext.RenderContextFactory;
+import org.formbind.internal.script.StaticResource;
+import org.formbind.internal.tagprocessor.Processors;
 import org.springframework.context.EnvironmentAware;
 import org.springframework.core.env.Environment;
 import org.springframework.util.Assert;
@@ -60,12 +60,12 @@ public final class FormbindDialect extends AbstractProcessorDialect
 
     @Override
     public IExpressionObjectFactory getExpressionObjectFactory() {
-        return new PageFactory(settings);
+        return new RenderContextFactory(settings);
     }
 
     @Override
     public void addResourceHandlers(ResourceHandlerRegistry registry) {
-        ScriptResource.register(registry);
+        StaticResource.register(registry);
     }
 
     @Override

@@ -41,7 +41,7 @@ class ArchitectureTest {
         "..internal.seal",
         "..internal.apply",
         "..internal.result",
-        "..internal.place"
+        "..internal.formtree"
     };
 
     @Test
@@ -80,12 +80,12 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        "..internal.place",
-                        "..internal.page",
+                        "..internal.formtree",
+                        "..internal.rendercontext",
                         "..internal.theme",
-                        "..internal.markup",
-                        "..internal.processor",
-                        "..internal.stock")
+                        "..internal.htmlwriter",
+                        "..internal.tagprocessor",
+                        "..internal.thfield")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("..internal.read", "..internal.rows", "..internal.bind", "..internal.changeset")
@@ -121,8 +121,8 @@ class ArchitectureTest {
     @Test
     void theDialectNeverTestsTheClassOfAShape() {
         assertThat(CLASSES.stream()
-                        .filter(type ->
-                                type.getPackageName().matches(".*internal\\.(place|page|theme|markup|processor|stock)"))
+                        .filter(type -> type.getPackageName()
+                                .matches(".*internal\\.(formtree|rendercontext|theme|htmlwriter|tagprocessor|thfield)"))
                         .flatMap(type -> type.getInstanceofChecks().stream())
                         .filter(check -> check.getRawType().isAssignableTo(Shape.class))
                         .map(check -> check.getOwner().getFullName()))

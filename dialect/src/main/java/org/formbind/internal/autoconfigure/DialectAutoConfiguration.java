@@ -1,7 +1,7 @@
 package org.formbind.internal.autoconfigure;
 
 import org.formbind.dialect.FormbindDialect;
-import org.formbind.internal.script.ScriptResource;
+import org.formbind.internal.script.StaticResource;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
@@ -28,6 +28,6 @@ public class DialectAutoConfiguration {
     @ConditionalOnBean(WebMvcConfigurationSupport.class)
     @ConditionalOnMissingBean(DelegatingWebMvcConfiguration.class)
     HandlerMapping formbindScriptMapping() {
-        return ScriptResource.mapping();
+        return StaticResource.mapping();
     }
 }

@@ -1,8 +1,8 @@
 package org.formbind.internal.autoconfigure;
 
 import java.util.stream.Stream;
-import org.formbind.internal.page.FieldView;
-import org.formbind.internal.page.FormQuestions;
+import org.formbind.internal.rendercontext.FieldView;
+import org.formbind.internal.rendercontext.FormbindExpressions;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.RuntimeHints;
@@ -14,7 +14,7 @@ public final class DialectHints implements RuntimeHintsRegistrar {
     public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
         hints.resources().registerPattern("org/formbind/internal/script/*");
 
-        Stream.of(FieldView.class, FormQuestions.class)
+        Stream.of(FieldView.class, FormbindExpressions.class)
                 .forEach(type -> hints.reflection().registerType(type, MemberCategory.INVOKE_PUBLIC_METHODS));
     }
 }

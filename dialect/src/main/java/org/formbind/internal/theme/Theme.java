@@ -3,10 +3,10 @@ package org.formbind.internal.theme;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.formtree.TemplateMistake;
 import org.formbind.internal.name.Quotes;
-import org.formbind.internal.page.Page;
-import org.formbind.internal.place.AuthorMistake;
-import org.formbind.internal.place.Place;
+import org.formbind.internal.rendercontext.RenderContext;
 import org.formbind.internal.shape.Property;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
@@ -21,17 +21,18 @@ import org.thymeleaf.templatemode.TemplateMode;
  *
  * @param parts for each fragment's name, the template that has it
  */
-public record Theme(Look look, Map<String, String> parts) {
+public record Theme(BuiltInTheme builtIn, Map<String, String> parts) {
     public static final String VARIABLE = "formbindTheme";
 
-    private static final Theme PLAIN = new Theme(Look.PLAIN, Map.of());
-    private static final Map<String, Look> BUILT_IN = Map.of("plain", Look.PLAIN, "bootstrap", Look.BOOTSTRAP);
+    private static final Theme PLAIN = new Theme(BuiltInTheme.PLAIN, Map.of());
+    private static final Map<String, BuiltInTheme> BUILT_IN =
+            Map.of("plain", BuiltInTheme.PLAIN, "bootstrap", BuiltInTheme.BOOTSTRAP);
 
     /** The theme at the current point of the template. */
-    public static Theme of(Page page) {
+    public static Theme of(RenderContext page) {
         return page.context().getVariable(VARIABLE) instanceof Theme local
                 ? local
-                : page.kept(
+                : page.shared(
                         Theme.class, unused -> PLAIN.with(page, page.settings().theme()));
     }
 
@@ -40,11 +41,11 @@ public record Theme(Look look, Map<String, String> parts) {
     }
 
     /** This theme with others on top, the first of which wins. A built-in one starts afresh, and a template adds its fragments. */
-    public Theme with(Page page, String names) {
+    public Theme with(RenderContext page, String names) {
         String[] all = StringUtils.tokenizeToStringArray(names, ",");
         Theme theme = this;
         for (int i = all.length - 1; i >= 0; i--) {
-            Look builtIn = BUILT_IN.get(all[i]);
+            BuiltInTheme builtIn = BUILT_IN.get(all[i]);
             theme = builtIn != null ? new Theme(builtIn, Map.of()) : theme.withFragmentsOf(page, all[i]);
         }
         return theme;
@@ -54,28 +55,31 @@ public record Theme(Look look, Map<String, String> parts) {
         return parts.containsKey(part);
     }
 
-    /** The fragment that replaces a place's control: the one for its property, or else for its type. Null if there is none. */
-    public @Nullable String controlFor(Place place) {
-        if (parts.isEmpty() || place.parent() == null) {
+    /** The fragment that replaces a node's control: the one for its property, or else for its type. Null if there is none. */
+    public @Nullable String controlFor(FormNode formNode) {
+        if (parts.isEmpty() || formNode.parent() == null) {
             return null;
         }
-        Property property = place.property();
+        Property property = formNode.property();
         Stream<String> byProperty = property == null
                 ? Stream.empty()
-                : Stream.of(place.form().name() + "." + place.propertyPath(), place.propertyPath(), property.name());
+                : Stream.of(
+                        formNode.form().name() + "." + formNode.propertyPath(),
+                        formNode.propertyPath(),
+                        property.name());
         Stream<String> byType = Stream.<Class<?>>iterate(
-                        ClassUtils.resolvePrimitiveIfNecessary(place.shape().type()),
+                        ClassUtils.resolvePrimitiveIfNecessary(formNode.shape().type()),
                         type -> type != null && type != Object.class,
                         Class::getSuperclass)
                 .map(Class::getSimpleName);
-        return Stream.concat(byProperty, place.isKey() ? Stream.empty() : byType)
+        return Stream.concat(byProperty, formNode.isKey() ? Stream.empty() : byType)
                 .map(name -> "control-" + name.replace('.', '-'))
                 .filter(this::has)
                 .findFirst()
                 .orElse(null);
     }
 
-    private Theme withFragmentsOf(Page page, String template) {
+    private Theme withFragmentsOf(RenderContext page, String template) {
         IModel model;
         try {
             model = page.context()
@@ -83,7 +87,7 @@ public record Theme(Look look, Map<String, String> parts) {
                     .getTemplateManager()
                     .parseStandalone(page.context(), template, null, TemplateMode.HTML, true, true);
         } catch (TemplateInputException e) {
-            throw new AuthorMistake(
+            throw new TemplateMistake(
                     "There is no theme " + Quotes.of(template) + ". Write plain, bootstrap or the name of a template.");
         }
         Map<String, String> all = new HashMap<>(parts);
@@ -93,6 +97,6 @@ public record Theme(Look look, Map<String, String> parts) {
                 all.put(tag.getAttributeValue(prefix, "fragment").strip(), template);
             }
         }
-        return new Theme(look, all);
+        return new Theme(builtIn, all);
     }
 }

@@ -1,0 +1,131 @@
+package org.formbind.internal.formtree;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.formbind.internal.name.ExactText;
+import org.formbind.internal.result.FieldOutcome;
+import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.state.ControlFormat;
+import org.formbind.internal.state.DisplayTexts;
+import org.formbind.internal.state.Fingerprints;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+
+/** What is chosen in a node, as the texts of options. Entities are compared by their text, with no look-up. */
+public final class Choices {
+    private final FormNode formNode;
+    private final Shape element;
+    private final List<String> held;
+    private final Set<String> heldSet;
+    private final List<String> chosen;
+    private final Set<String> chosenSet;
+    private @Nullable Map<@Nullable Object, String> chosenByMeaning;
+
+    Choices(FormNode formNode) {
+        this.formNode = formNode;
+        this.element = formNode.declared().asKinds() != null && formNode.shape().asBean() != null
+                ? formNode.declared()
+                : formNode.shape().single();
+        this.held = isMany()
+                ? ListShape.elementsOf(formNode.value()).stream()
+                        .filter(Objects::nonNull)
+                        .map(this::textOf)
+                        .toList()
+                : List.of(ExactText.inManyLines(ControlTexts.of(formNode, formNode.shape(), formNode.value())));
+        this.heldSet = new HashSet<>(held);
+        FieldOutcome posted = formNode.posted();
+        List<String> refused =
+                (posted != null && posted.wasRejected()) ? posted.input().texts() : null;
+        List<String> unverified = UnverifiedText.of(formNode);
+        if (unverified != null) {
+            this.chosen = unverified.isEmpty() && !isMany() ? List.of("") : unverified;
+        } else if (isMany()) {
+            this.chosen = refused != null
+                    ? refused.stream().map(ExactText::inManyLines).toList()
+                    : held;
+        } else {
+            this.chosen = List.of(
+                    (refused != null && refused.isEmpty()) ? "" : ExactText.inManyLines(ControlTexts.shown(formNode)));
+        }
+        this.chosenSet = chosen.equals(held) ? heldSet : new HashSet<>(chosen);
+    }
+
+    public FormNode formNode() {
+        return formNode;
+    }
+
+    /** The text that an option posts. One that is text already is taken as it is. */
+    public String textOf(@Nullable Object option) {
+        return ExactText.inManyLines(option instanceof String text ? text : ControlTexts.of(formNode, element, option));
+    }
+
+    /** Whether the page shows the option as chosen. */
+    public boolean contains(String text) {
+        return chosenSet.contains(spellingOf(text));
+    }
+
+    /** Whether the object holds the option, which it does not if the post was refused here. */
+    public boolean holds(String text) {
+        return heldSet.contains(spellingOf(text));
+    }
+
+    /** How a chosen value is spelled here, if the option's text stands for it as 19 does for 19.0. Otherwise the text itself. */
+    public String spellingOf(String text) {
+        Object meaning = chosenSet.contains(text) ? null : meaningOf(text);
+        if (meaning == null) {
+            return text;
+        }
+        if (chosenByMeaning == null) {
+            chosenByMeaning = new HashMap<>();
+            for (String one : chosen) {
+                chosenByMeaning.put(meaningOf(one), one);
+            }
+        }
+        return chosenByMeaning.getOrDefault(meaning, text);
+    }
+
+    /** Whether the user could choose this value among the author's own options on the page that was posted. */
+    public boolean wasOffered(String text) {
+        FieldOutcome posted = formNode.posted();
+        return posted != null
+                && posted.unlistedOptions() != null
+                && !posted.unlistedOptions().contains(Fingerprints.of(ControlFormat.TEXT, text))
+                && posted.input().texts().stream()
+                        .map(ExactText::inManyLines)
+                        .map(this::spellingOf)
+                        .anyMatch(text::equals);
+    }
+
+    /** For a {@code String} under boxes or a multiple select, which holds the chosen options with commas between them. */
+    public void splitAtCommas() {
+        heldSet.addAll(StringUtils.commaDelimitedListToSet(held.get(0)));
+        FieldOutcome posted = formNode.posted();
+        chosenSet.addAll(
+                posted != null && posted.wasRejected()
+                        ? posted.input().texts()
+                        : StringUtils.commaDelimitedListToSet(String.join(",", chosen)));
+    }
+
+    private @Nullable Object meaningOf(String text) {
+        Object value = DisplayTexts.meaningOf(element, text, ControlTexts.editorOf(formNode, element));
+        return value instanceof BigDecimal decimal ? decimal.stripTrailingZeros() : value;
+    }
+
+    public List<String> chosen() {
+        return chosen;
+    }
+
+    public List<String> held() {
+        return held;
+    }
+
+    public boolean isMany() {
+        return formNode.is(NodeType.LIST);
+    }
+}

@@ -1,0 +1,350 @@
+package org.formbind.internal.formtree;
+
+import static java.util.Objects.requireNonNull;
+
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.MetadataField;
+import org.formbind.internal.result.FieldOutcome;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.state.RenderedField;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value in a form object, such as {@code lines[0].sku}, with its field name, id, constraints and what was last
+ * posted for it. The value may be null. A rendering makes each node once.
+ */
+public final class FormNode {
+    /** Far more than the binder reads by default, and far less than overflows the stack. */
+    private static final int DEEPEST = 128;
+
+    /** The way from a parent: a {@link Property}, a {@link RowPosition} or a {@link Part}. */
+    private final @Nullable Object step;
+
+    private final @Nullable FormNode parent;
+    private final FormModel form;
+    private final Shape declared;
+    private Shape shape;
+    private NodeType nodeType;
+    private final @Nullable Object value;
+    private @Nullable FieldOutcome posted;
+    private KindsShape.@Nullable Kind kind;
+    private @Nullable Choices choices;
+    private @Nullable String owner;
+    private final PropertyPath pathOfProperties;
+
+    private final IdUses idUses = new IdUses();
+    private @Nullable Object statePart;
+    private @Nullable RenderedField shown;
+    private final boolean fresh;
+    private final boolean inRow;
+    private final boolean inTemplate;
+    private final int depth;
+    private String name = "";
+    private String id = "";
+    private Constraints constraints = Constraints.NONE;
+    private @Nullable MemberNodes members;
+    private @Nullable NodeRows rows;
+
+    private boolean rendered;
+    private boolean optional;
+    private boolean indexed;
+
+    enum Part {
+        KEY,
+        VALUE
+    }
+
+    private FormNode(
+            FormModel form,
+            @Nullable FormNode parent,
+            @Nullable Object step,
+            Shape declared,
+            @Nullable Object value,
+            @Nullable FieldOutcome posted) {
+        this.form = form;
+        this.parent = parent;
+        this.step = step;
+        this.declared = declared.unwrapped();
+        this.value = OptionalShape.unwrap(value);
+        this.shape = form.shapes().refine(this.declared, this.value);
+        this.posted = posted;
+        this.pathOfProperties = parent == null
+                ? new PropertyPath("")
+                : step instanceof Property property ? parent.pathOfProperties.below(property) : parent.pathOfProperties;
+        this.depth = parent == null ? 0 : parent.depth + 1;
+        this.fresh =
+                (step instanceof RowPosition rowPosition && rowPosition.isFresh()) || (parent != null && parent.fresh);
+        this.inRow = step instanceof RowPosition || (parent != null && parent.inRow);
+        this.inTemplate = (step instanceof RowPosition rowPosition && rowPosition.isTemplate())
+                || (parent != null && parent.inTemplate);
+        KindsShape kinds = this.declared.asKinds();
+        if (kinds != null) {
+            this.kind = this.value != null ? kinds.kindOf(this.value) : kindOfNull(kinds);
+            this.shape = this.value == null && kind != null ? kind.shape() : shape;
+        }
+        this.nodeType = NodeType.of(shape);
+    }
+
+    /** A null is of the kind that was asked for, where its constructor refused the defaults or what was typed. */
+    private KindsShape.@Nullable Kind kindOfNull(KindsShape kinds) {
+        RowPosition rowPosition = step instanceof RowPosition own
+                ? own
+                : step instanceof Part && parent != null ? parent.rowPosition() : null;
+        String asked =
+                posted != null ? posted.read(MetadataField.KIND) : rowPosition == null ? null : rowPosition.kind();
+        KindsShape.Kind named = kinds.named(asked);
+        boolean refused = posted != null && posted.wasRejected() && asked != null;
+        return named != null || refused || !kinds.asBean().isBuildable() ? named : kinds.usual();
+    }
+
+    static FormNode root(
+            FormModel form, FormModel.Declared declared, @Nullable Object value, @Nullable FieldOutcome posted) {
+        FormNode root = new FormNode(form, null, null, declared.shape(), value, posted);
+        return root.called(
+                root.shape.asBean() != null ? "" : form.name(),
+                form.name().replaceAll("\\W", "_"),
+                declared.constraints());
+    }
+
+    public FormModel form() {
+        return form;
+    }
+
+    public @Nullable FormNode parent() {
+        return parent;
+    }
+
+    public Shape shape() {
+        return shape;
+    }
+
+    public NodeType nodeType() {
+        return nodeType;
+    }
+
+    public boolean is(NodeType which) {
+        return nodeType == which;
+    }
+
+    /** Its properties; null unless it is rendered as a bean. */
+    public @Nullable BeanShape bean() {
+        return is(NodeType.BEAN) ? shape.asBean() : null;
+    }
+
+    /** Takes a null {@code Object} for an empty collection of this kind, which only the template can know. */
+    public void expect(Class<?> kind) {
+        if (is(NodeType.UNTYPED_NULL)) {
+            shape = form.shapes().of(kind);
+            nodeType = NodeType.of(shape);
+        }
+    }
+
+    public PropertyPath pathOfProperties() {
+        return pathOfProperties;
+    }
+
+    /** The properties that lead here, with no subscripts, such as {@code lines.sku}. */
+    public String propertyPath() {
+        return pathOfProperties.path();
+    }
+
+    /** The shape that the binder starts from. */
+    public Shape declared() {
+        return declared;
+    }
+
+    /** Which of its type's kinds the value is; null if the type has none, or none is picked yet. */
+    public KindsShape.@Nullable Kind kind() {
+        return kind;
+    }
+
+    /** What is chosen here. */
+    public Choices choices() {
+        if (choices == null) {
+            choices = new Choices(this);
+        }
+        return choices;
+    }
+
+    /** The id of the form that its fields belong to, where they stand outside it. */
+    public @Nullable String owner() {
+        return owner != null || parent == null ? owner : parent.owner();
+    }
+
+    public void setOwner(String formId) {
+        owner = formId;
+    }
+
+    /** Its node in a part of the page state, if it was last asked for in that part. */
+    public @Nullable RenderedField stateIn(Object part) {
+        return statePart == part ? shown : null;
+    }
+
+    public void setState(Object part, RenderedField node) {
+        statePart = part;
+        shown = node;
+    }
+
+    /** Whether the declared type is {@code Object}, so that the binder needs to be told the value's. */
+    public boolean isUntyped() {
+        return declared.isUntyped();
+    }
+
+    public @Nullable Object value() {
+        return value;
+    }
+
+    /** What the redisplayed post held here. */
+    public @Nullable FieldOutcome posted() {
+        return posted;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public IdUses idUses() {
+        return idUses;
+    }
+
+    public Constraints constraints() {
+        return constraints;
+    }
+
+    public @Nullable Property property() {
+        return step instanceof Property property ? property : null;
+    }
+
+    /** Where this node stands, if it is a row. A map's row is an entry. */
+    public @Nullable RowPosition rowPosition() {
+        return step instanceof RowPosition rowPosition ? rowPosition : null;
+    }
+
+    public boolean isKey() {
+        return step == Part.KEY;
+    }
+
+    /** Whether this is the key or the value of a map's row. */
+    public boolean isPartOfMapRow() {
+        return step instanceof Part && parent != null && parent.isMapRow();
+    }
+
+    public boolean isMapRow() {
+        return step instanceof RowPosition && parent != null && parent.rows().isMap();
+    }
+
+    /** Whether it lies in a row that was added on the page. */
+    public boolean isFresh() {
+        return fresh;
+    }
+
+    /** Whether it is a bean that is null if nothing is entered in it. */
+    public boolean isOptionalPart() {
+        return optional;
+    }
+
+    public void makeOptional() {
+        if (property() == null || shape.asBean() == null) {
+            throw new TemplateMistake(
+                    Ancestors.describe(this) + " cannot be optional. Name a property that holds a bean.");
+        }
+        optional = true;
+    }
+
+    /** Whether Bean Validation refuses it blank. In an optional part it does so only once something else is entered. */
+    public boolean isRequired() {
+        return (constraints.refusesBlank(shape.type() == String.class) || constraints.mustBeTrue())
+                && Ancestors.of(this).stream().noneMatch(FormNode::isOptionalPart);
+    }
+
+    /** Whether it lies in a new row or an optional part, which may be left blank. No control there can be required. */
+    public boolean mayBeLeftBlank() {
+        return fresh || optional || (parent != null && parent.mayBeLeftBlank());
+    }
+
+    /** Whether it is a row or lies in one. */
+    public boolean isInRow() {
+        return inRow;
+    }
+
+    public boolean isInTemplate() {
+        return inTemplate;
+    }
+
+    /** Whether a control stands for it, so that no hidden field has to. */
+    public boolean isRendered() {
+        return rendered;
+    }
+
+    public void setRendered(boolean rendered) {
+        this.rendered = rendered;
+    }
+
+    /** For a row: whether its {@code Index} field has been written ahead of its other hidden fields. */
+    public boolean isIndexed() {
+        return indexed;
+    }
+
+    public void setIndexed(boolean indexed) {
+        this.indexed = indexed;
+    }
+
+    public FormNode member(Property property) {
+        return members(requireNonNull(shape.asBean()).size()).of(property);
+    }
+
+    /** The key of an entry. */
+    public FormNode key() {
+        return members(2).of((EntryShape) shape, Part.KEY);
+    }
+
+    /** The value of an entry, or else this node itself. */
+    public FormNode content() {
+        return is(NodeType.ENTRY) ? members(2).of((EntryShape) shape, Part.VALUE) : this;
+    }
+
+    public NodeRows rows() {
+        if (rows == null) {
+            rows = new NodeRows(this);
+        }
+        return rows;
+    }
+
+    FormNode row(RowPosition rowPosition, Shape element, @Nullable Object held, @Nullable FieldOutcome node) {
+        return child(rowPosition, element, held, node)
+                .called(
+                        FieldNames.row(name, rowPosition.token()),
+                        id + '-' + rowPosition.token(),
+                        rows().isMap() ? constraints : constraints.element());
+    }
+
+    private MemberNodes members(int count) {
+        if (members == null) {
+            members = new MemberNodes(this, count);
+        }
+        return members;
+    }
+
+    FormNode child(Object childStep, Shape childShape, @Nullable Object held, @Nullable FieldOutcome node) {
+        if (depth == DEEPEST) {
+            throw Ancestors.tooDeep(this);
+        }
+        return new FormNode(form, this, childStep, childShape, held, node);
+    }
+
+    FormNode called(String fieldName, String elementId, Constraints declaredConstraints) {
+        name = fieldName;
+        id = elementId;
+        constraints = declaredConstraints;
+        return this;
+    }
+}

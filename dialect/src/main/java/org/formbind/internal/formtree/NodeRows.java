@@ -1,0 +1,195 @@
+package org.formbind.internal.formtree;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.AbstractMap;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.formbind.internal.name.Quotes;
+import org.formbind.internal.name.RowTokens;
+import org.formbind.internal.result.RowOutcome;
+import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.shape.Shape;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The row nodes of a list or map: those that the collection has, and those that a path such as {@code prices['pear']}
+ * adds.
+ */
+public final class NodeRows {
+    private static final int HASHED_TOKENS = 100_000_000;
+
+    private final FormNode collection;
+    private final Shape element;
+    private final boolean map;
+    private final Map<String, FormNode> unlisted = new LinkedHashMap<>(0);
+    private @Nullable List<FormNode> listed;
+    private @Nullable Map<String, FormNode> byKey;
+    private @Nullable Map<Integer, FormNode> byPosition;
+    private @Nullable FreeTokens free;
+
+    NodeRows(FormNode collection) {
+        this.collection = collection;
+        this.map = !collection.is(NodeType.LIST);
+        MapShape entries = map
+                ? (MapShape)
+                        (collection.is(NodeType.MAP)
+                                ? collection.shape()
+                                : collection.form().shapes().of(Map.class))
+                : null;
+        this.element = entries == null
+                ? requireNonNull(collection.shape().row())
+                : new EntryShape(Map.Entry.class, entries.key(), entries.value());
+    }
+
+    public boolean isMap() {
+        return map;
+    }
+
+    /** The shape of what a row holds: a list's element or a map's value. */
+    public Shape content() {
+        return (map ? ((EntryShape) element).value() : element).unwrapped();
+    }
+
+    /** The rows in the order of the page. After a failed post they keep their tokens, and rows with bad keys stay. */
+    public List<FormNode> listed() {
+        if (listed == null) {
+            List<FormNode> rows = new ArrayList<>();
+            for (RowDraft draft : map
+                    ? MapDrafts.of(collection, this::blankContent)
+                    : ListDrafts.of(collection, this::blankContent)) {
+                rows.add(row(
+                        new RowPosition(
+                                draft.token(),
+                                draft.subscript(),
+                                rows.size() + 1,
+                                draft.posted(),
+                                draft.position(),
+                                draft.origin(),
+                                ""),
+                        draft.value()));
+            }
+            listed = rows;
+        }
+        return listed;
+    }
+
+    /** The rows that were picked although the collection does not hold them. */
+    public Collection<FormNode> unlisted() {
+        return unlisted.values();
+    }
+
+    /** A new row with the placeholder as its token. The kind is empty where the rows have none, or for the usual one. */
+    public FormNode template(String kind) {
+        KindsShape kinds = content().asKinds();
+        KindsShape.Kind named = kinds == null ? null : kinds.named(kind);
+        Object blank = named != null ? named.shape().defaults() : blankContent();
+        return row(
+                RowPosition.aside(RowTokens.PLACEHOLDER, null, listed().size() + 1, kind),
+                map ? entry(null, blank) : blank);
+    }
+
+    /** How many rows the collection holds. */
+    public int size() {
+        Object value = collection.value();
+        return value instanceof Map<?, ?> entries
+                ? entries.size()
+                : value instanceof Collection<?> elements ? elements.size() : listed().size();
+    }
+
+    /** The row that the collection holds at a position of its own order, which is not always that of the page. */
+    public @Nullable FormNode heldAt(int position) {
+        if (byPosition == null) {
+            byPosition = new HashMap<>();
+            for (FormNode row : listed()) {
+                byPosition.put(requireNonNull(row.rowPosition()).position(), row);
+            }
+        }
+        return byPosition.get(position);
+    }
+
+    /**
+     * The row at a position or key, present or not.
+     *
+     * @param standsAlone whether other parts of the form are rendered apart, so that a new row's token cannot be counted
+     */
+    public FormNode pick(Object subscript, boolean standsAlone) {
+        return map ? pickEntry(subscript, standsAlone) : pickElement(subscript);
+    }
+
+    /** The tokens in the order of the collection as it is now, or null if each token is its row's position. */
+    public @Nullable String boundTokens() {
+        Map<Integer, String> tokens = new TreeMap<>();
+        boolean moved = false;
+        for (FormNode row : map ? List.<FormNode>of() : listed()) {
+            RowPosition rowPosition = requireNonNull(row.rowPosition());
+            if (rowPosition.subscript() instanceof Integer position) {
+                tokens.put(position, rowPosition.token());
+                moved |= position != RowTokens.position(rowPosition.token());
+            }
+        }
+        return moved ? String.join(",", tokens.values()) : null;
+    }
+
+    private FormNode pickElement(Object subscript) {
+        String token = subscript.toString();
+        int position = RowTokens.position(token);
+        if (position < 0) {
+            throw new TemplateMistake(Ancestors.describe(collection) + " is a list, so " + Quotes.of(token)
+                    + " picks nothing. Use a position from 0.");
+        }
+        if (position < listed().size()) {
+            return listed().get(position);
+        }
+        return unlisted.computeIfAbsent(
+                token, unused -> row(RowPosition.aside(free().claim(position), position, 0, ""), element.absent()));
+    }
+
+    private FormNode pickEntry(Object subscript, boolean standsAlone) {
+        Shape keyShape = ((EntryShape) element).key();
+        Object key = ControlTexts.keyOf(keyShape, subscript, collection);
+        String text = collection.form().display().key(keyShape, key);
+        if (byKey == null) {
+            byKey = new HashMap<>();
+            for (FormNode row : listed()) {
+                byKey.putIfAbsent(ControlTexts.shown(row.key()), row);
+            }
+        }
+        FormNode row = byKey.get(text);
+        int wanted = standsAlone
+                ? HASHED_TOKENS + Math.floorMod(text.hashCode(), HASHED_TOKENS)
+                : listed().size() + unlisted.size();
+        return row != null
+                ? row
+                : unlisted.computeIfAbsent(
+                        text, unused -> row(RowPosition.aside(free().claim(wanted), key, 0, ""), entry(key, null)));
+    }
+
+    private FreeTokens free() {
+        if (free == null) {
+            free = new FreeTokens(listed().stream()
+                    .map(row -> requireNonNull(row.rowPosition()).token()));
+        }
+        return free;
+    }
+
+    private FormNode row(RowPosition rowPosition, @Nullable Object value) {
+        RowOutcome posted = rowPosition.posted();
+        return collection.row(rowPosition, element, value, map || posted == null ? null : posted.content());
+    }
+
+    private @Nullable Object blankContent() {
+        return content().defaults();
+    }
+
+    static Map.Entry<@Nullable Object, @Nullable Object> entry(@Nullable Object key, @Nullable Object value) {
+        return new AbstractMap.SimpleImmutableEntry<>(key, value);
+    }
+}

@@ -1,0 +1,278 @@
+package org.formbind.internal.htmlwriter;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.formbind.internal.formtree.Ancestors;
+import org.formbind.internal.formtree.ChildNodes;
+import org.formbind.internal.formtree.ControlChecks;
+import org.formbind.internal.formtree.ControlTexts;
+import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.formtree.TemplateMistake;
+import org.formbind.internal.rendercontext.HtmlForm;
+import org.formbind.internal.rendercontext.RenderContext;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.text.TextCodec;
+import org.formbind.internal.theme.BuiltInTheme;
+import org.formbind.internal.theme.FragmentCall;
+import org.formbind.internal.theme.Theme;
+import org.formbind.internal.theme.ThemeElement;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Renders an editor element: it picks the markup for each node by its type. The outermost element is returned apart,
+ * to take the author's attributes.
+ */
+public final class EditorRenderer {
+    final RenderContext page;
+    final EditorSettings settings;
+    final Theme theme;
+    final BuiltInTheme builtIn;
+    final Markup out = new Markup();
+    final FieldMarkup fields;
+    final @Nullable SharedOptions shared;
+    /** The row templates that are being rendered, one inside the other. */
+    final Set<String> openTemplates = new HashSet<>(0);
+
+    private @Nullable FormNode outermost;
+    private @Nullable Frame frame;
+    private int depth;
+
+    /** The outermost element. */
+    public record Frame(String element, String cssClass) {}
+
+    public EditorRenderer(RenderContext page, EditorSettings settings) {
+        this.page = page;
+        this.settings = settings;
+        this.theme = Theme.of(page);
+        this.builtIn = theme.builtIn();
+        this.shared = SharedOptions.around(page);
+        this.fields = new FieldMarkup(this);
+    }
+
+    /** Renders a node, and returns the element that goes around {@link #content()}. */
+    public Frame renderOutermost(FormNode formNode, @Nullable String label) {
+        outermost = formNode;
+        render(
+                formNode,
+                new Markup()
+                        .text(
+                                label != null
+                                        ? label
+                                        : page.labels()
+                                                .of(
+                                                        formNode.isPartOfMapRow()
+                                                                ? requireNonNull(formNode.parent())
+                                                                : formNode)));
+        return requireNonNullElse(frame, new Frame("div", "bind-bean"));
+    }
+
+    public Markup content() {
+        return out;
+    }
+
+    /** Whether the rows of a collection get a copy button. A copy of a map's row needs a key that can be edited. */
+    boolean offersCopies(FormNode collection) {
+        return settings.has(EditorSettings.Feature.COPYABLE)
+                && page.htmlForm().has(HtmlForm.Once.LISTED, collection)
+                && (!collection.rows().isMap() || settings.has(EditorSettings.Feature.EDITABLE));
+    }
+
+    boolean isOutermost(FormNode formNode) {
+        return formNode.equals(outermost);
+    }
+
+    void render(FormNode formNode, Markup label) {
+        if (formNode.property() != null && settings.selection().optional().contains(formNode.propertyPath())) {
+            formNode.makeOptional();
+        }
+        if (isSingle(formNode)) {
+            fields.renderWrapped(formNode, label);
+        } else if (replacementFor(formNode) != null) {
+            group("bind-bean", formNode, label, () -> members(formNode));
+        } else {
+            switch (formNode.nodeType()) {
+                case SINGLE, FILE, UNTYPED_NULL, KIND_NOT_CHOSEN -> fields.renderWrapped(formNode, label);
+                case BEAN -> bean(formNode, label);
+                case LIST -> new CollectionMarkup(this, formNode, null).render(label);
+                case MAP ->
+                    new CollectionMarkup(this, formNode, isOutermost(formNode) ? settings.keys() : null).render(label);
+                case ENTRY ->
+                    group(
+                            "bind-entry",
+                            formNode,
+                            label,
+                            () -> new RowMarkup(this, formNode, settings.has(EditorSettings.Feature.EDITABLE))
+                                    .render(new Markup()));
+            }
+        }
+    }
+
+    private void bean(FormNode formNode, Markup label) {
+        if (formNode.parent() == null) {
+            open("div", "bind-bean");
+            members(formNode);
+            close("div");
+        } else if (!endsRecursion(formNode)) {
+            group("bind-bean", formNode, label, () -> members(formNode));
+        }
+    }
+
+    /** Renders the properties of a bean. A null one is rendered blank, unless its type is recursive and would never end. */
+    void members(FormNode bean) {
+        String replacement = replacementFor(bean);
+        if (replacement == null && endsRecursion(bean)) {
+            return;
+        }
+        Ancestors.checkNoCycle(bean);
+        ErrorMessages.at(page, bean).renderParagraph(out, builtIn);
+        if (replacement != null) {
+            out.rendered(new FragmentCall(replacement, bean, Map.of(), Map.of()).render(page, Map.of()));
+            hidden().kind(bean);
+            return;
+        }
+        hidden().kind(bean);
+        for (FormNode member : membersOf(bean)) {
+            if (requireNonNull(member.property()).mapping().version()) {
+                fields.hidden(member);
+            } else {
+                render(member, new Markup().text(page.labels().of(member)));
+            }
+        }
+    }
+
+    /** The properties to render, in their order. */
+    List<FormNode> membersOf(FormNode bean) {
+        List<Property> chosen = settings.selection()
+                .chosenOf(bean.propertyPath(), requireNonNull(bean.shape().asBean()));
+        if (chosen != null) {
+            return chosen.stream().map(bean::member).toList();
+        }
+        List<FormNode> members = new ArrayList<>(ChildNodes.of(bean));
+        members.removeIf(member -> EntityMarkup.isFilledInByJpa(bean, requireNonNull(member.property())));
+        return members;
+    }
+
+    /** Renders a legend and a body, or has the theme's fragment do it. */
+    void group(String cssClass, FormNode formNode, Markup label, Runnable body) {
+        if (theme.has("group")) {
+            part(
+                    "group",
+                    formNode,
+                    Map.of("class", cssClass),
+                    Map.of("", unused -> out.capture(body), "label", unused -> label.toString()));
+            return;
+        }
+        open(builtIn.element(ThemeElement.GROUP), BuiltInTheme.join(cssClass, builtIn.classes(ThemeElement.GROUP)));
+        out.open(builtIn, ThemeElement.LEGEND).add(label).close(builtIn, ThemeElement.LEGEND);
+        fields.help(formNode);
+        body.run();
+        close(builtIn.element(ThemeElement.GROUP));
+    }
+
+    /** Renders a fragment of the theme, which has to render its content. */
+    void part(
+            String name,
+            FormNode formNode,
+            Map<String, String> hooks,
+            Map<String, Function<Map<String, String>, String>> contents) {
+        boolean[] rendered = {false};
+        Map<String, Function<Map<String, String>, String>> watched = new HashMap<>(contents);
+        watched.computeIfPresent("", (unused, content) -> attributes -> {
+            rendered[0] = true;
+            return content.apply(attributes);
+        });
+        if (depth++ == 0) {
+            frame = new Frame("div", "");
+        }
+        out.rendered(new FragmentCall(name, formNode, hooks, watched).render(page, Map.of()));
+        depth--;
+        if (contents.containsKey("") && !rendered[0]) {
+            throw new TemplateMistake(
+                    "The theme's fragment \"" + name + "\" leaves out what it wraps. Put a content element into it.");
+        }
+    }
+
+    void open(String element, String cssClass) {
+        if (depth++ == 0) {
+            frame = new Frame(element, cssClass);
+        } else {
+            out.open(element, "class", cssClass);
+        }
+    }
+
+    void close(String element) {
+        if (--depth > 0) {
+            out.close(element);
+        }
+    }
+
+    HiddenFields hidden() {
+        return new HiddenFields(page, out, settings.owner());
+    }
+
+    /** The theme's fragment for the node's control, unless that very fragment asks for the usual one. */
+    @Nullable
+    String replacementFor(FormNode formNode) {
+        String part = theme.controlFor(formNode);
+        return part == null || FragmentCall.isOpen(page, part, formNode) ? null : part;
+    }
+
+    /** What the author gave to choose from at a node; null if nothing. */
+    @Nullable
+    Options optionsFor(FormNode formNode) {
+        boolean own = settings.options() != null
+                && !formNode.isKey()
+                && (settings.has(EditorSettings.Feature.BOXES)
+                        || formNode.propertyPath().equals(settings.selection().base()));
+        return own ? settings.options() : shared == null ? null : shared.find(formNode);
+    }
+
+    /** Whether the node refers to entities that others refer to as well. Those are chosen here, and not edited. */
+    boolean isShared(FormNode formNode) {
+        Property property = formNode.property();
+        BeanShape bean = formNode.shape().single().asBean();
+        return property != null
+                && property.mapping().shared()
+                && bean != null
+                && settings.selection().chosenOf(formNode.propertyPath(), bean) == null;
+    }
+
+    /** Whether one control holds the node.  */
+    boolean isSingle(FormNode formNode) {
+        return switch (formNode.nodeType()) {
+            case SINGLE, FILE, UNTYPED_NULL, KIND_NOT_CHOSEN -> true;
+            case BEAN -> formNode.parent() != null && isReference(formNode, requireNonNull(formNode.bean()));
+            case LIST -> ControlChecks.isFiles(formNode);
+            case MAP, ENTRY -> false;
+        };
+    }
+
+    /** An entity is a reference where the application converts it, unless it is a row. */
+    private boolean isReference(FormNode formNode, BeanShape bean) {
+        TextCodec codec = bean.codec();
+        boolean converted =
+                (codec != null && codec.isCustomBothWays()) || ControlTexts.editorOf(formNode, bean) != null;
+        return (converted && (formNode.rowPosition() == null || bean.id() == null))
+                || isShared(formNode)
+                || optionsFor(formNode) != null;
+    }
+
+    private static boolean endsRecursion(FormNode bean) {
+        return bean.value() == null
+                && Ancestors.of(bean).stream()
+                                .filter(above -> above.declared().type()
+                                        == bean.declared().type())
+                                .count()
+                        > 1
+                && (bean.rowPosition() == null || bean.kind() == null);
+    }
+}

@@ -1,0 +1,129 @@
+package org.formbind.internal.htmlwriter;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.annotation.Annotation;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.stream.Stream;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
+import org.formbind.internal.formtree.Ancestors;
+import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.formtree.TemplateMistake;
+import org.formbind.internal.name.Quotes;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.Mapping;
+import org.formbind.internal.shape.Property;
+import org.springframework.util.ConcurrentReferenceHashMap;
+import org.springframework.util.ReflectionUtils;
+
+/** What an editor leaves out or locks, because JPA would not save a change to it. */
+final class EntityMarkup {
+    /** Collections that keep an order of their own. */
+    private static final List<Class<?>> SORTED =
+            List.of(SortedSet.class, SortedMap.class, EnumSet.class, EnumMap.class);
+
+    private static final Log LOG = LogFactory.getLog("org.formbind.dialect.FormbindDialect");
+    private static final Set<Property> WARNED = Collections.newSetFromMap(
+            new ConcurrentReferenceHashMap<>(16, ConcurrentReferenceHashMap.ReferenceType.WEAK));
+
+    private EntityMarkup() {}
+
+    /** Says once for each property that a reference to another entity has nothing to choose from. */
+    static void warnOfMissingOptions(FormNode reference) {
+        Property property = reference.property();
+        if (property != null && property.mapping().shared() && WARNED.add(property)) {
+            String type = reference.declared().single().type().getSimpleName();
+            LOG.warn(Quotes.of(reference.form().name() + '.' + reference.propertyPath()) + " refers to a " + type
+                    + " and has no options to choose from."
+                    + " Give its editor or select options=\"${...}\", or put bind:options=\"" + type
+                    + "=${...}\" on the form.");
+        }
+    }
+
+    /** Whether a property gets its value from elsewhere: a generated id, a reference back to the owner, or a map's key. */
+    static boolean isFilledInByJpa(FormNode bean, Property property) {
+        BeanShape shape = requireNonNull(bean.shape().asBean());
+        FormNode row = bean.isPartOfMapRow() ? requireNonNull(bean.parent()) : bean;
+        Property holder = row.rowPosition() == null
+                ? row.property()
+                : requireNonNull(row.parent()).property();
+        boolean pointsBack = holder != null
+                && (holder.mapping().mappedBy().equals(property.name())
+                        || holder.mapping().mapKey().equals(property.name())
+                        || (holder.name().equals(property.mapping().mappedBy())
+                                && holder.mapping().relation() == Mapping.Relation.ONE_TO_ONE));
+        return pointsBack
+                || property.mapping().generated()
+                || (property.equals(shape.id()) && shape.assignsOwnId())
+                || isGivenByReferences(bean, property);
+    }
+
+    /** Whether a control is for the id of a stored row, which only a new row can be given. */
+    static boolean isStoredId(FormNode formNode) {
+        for (FormNode part = formNode; part.property() != null; part = requireNonNull(part.parent())) {
+            FormNode owner = requireNonNull(part.parent());
+            BeanShape shape = owner.bean();
+            if (requireNonNull(part.property()).mapping().isPartOfId() && shape != null) {
+                return owner.rowPosition() != null && !formNode.isFresh() && shape.identityOf(owner.value()) != null;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a collection comes back in the order in which its rows were saved. */
+    static boolean keepsOrder(FormNode collection) {
+        Property property = collection.property();
+        return SORTED.stream()
+                        .noneMatch(
+                                kind -> kind.isAssignableFrom(collection.shape().type()))
+                && (property == null || property.mapping().storesOrder());
+    }
+
+    /** Refuses an add button whose rows could not be saved. */
+    static void checkRowsCanBeAdded(FormNode collection) {
+        Property property = collection.property();
+        if (property != null && Mapping.has(property.annotations().toArray(Annotation[]::new), "Immutable")) {
+            throw new TemplateMistake(Ancestors.describe(collection)
+                    + " is @Immutable, so a new row could not be saved. Remove that annotation or the add button.");
+        }
+        String owner = property == null ? "" : property.mapping().mappedBy().split("\\.", 2)[0];
+        BeanShape row = collection.rows().content().asBean();
+        Property back = row == null ? null : row.property(owner);
+        if (!owner.isEmpty()
+                && row != null
+                && (back == null || !back.isWritable())
+                && ReflectionUtils.findField(row.type(), owner) == null) {
+            throw new TemplateMistake(
+                    "A new row of " + Ancestors.describe(collection) + " could not be given its owner. Give "
+                            + row.type().getSimpleName() + " a field or a setter for " + Quotes.of(owner) + ".");
+        }
+    }
+
+    /** {@code @MapsId} copies the id of a reference into the owner's id, or into a part of it. */
+    private static boolean isGivenByReferences(FormNode bean, Property property) {
+        Property id = bean.property();
+        if (id != null && id.mapping().id()) {
+            return mappedParts(requireNonNull(bean.parent())).contains(property.name());
+        }
+        List<String> mapped = property.mapping().id() ? mappedParts(bean) : List.of();
+        BeanShape parts = mapped.isEmpty() ? null : property.shape().asBean();
+        return mapped.contains("")
+                || (parts != null
+                        && parts.properties().stream()
+                                .filter(Property::isBindable)
+                                .allMatch(part -> mapped.contains(part.name())));
+    }
+
+    private static List<String> mappedParts(FormNode entity) {
+        return requireNonNull(entity.shape().asBean()).properties().stream()
+                .flatMap(property -> Stream.ofNullable(property.mapping().mapsId()))
+                .toList();
+    }
+}

@@ -1,0 +1,43 @@
+package org.formbind.internal.htmlwriter;
+
+import java.util.List;
+import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.formtree.NodeType;
+import org.formbind.internal.rendercontext.RenderContext;
+import org.formbind.internal.result.FieldOutcome;
+import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.theme.BuiltInTheme;
+import org.formbind.internal.theme.Theme;
+import org.formbind.internal.theme.ThemeElement;
+import org.jspecify.annotations.Nullable;
+
+/** A control for files. A browser forgets a chosen file with its page, and the next save would go through without it. */
+record FileControl(Control control) {
+    /** Returns what asks for the files again after a failed post; null if there were none. */
+    @Nullable
+    Markup input() {
+        RenderContext page = control.page;
+        FormNode formNode = control.formNode;
+        if (formNode.is(NodeType.LIST) && formNode.shape().type() != byte[].class) {
+            control.set("multiple", "");
+        }
+        control.posts();
+        control.offer(shown -> shown.mark(FieldFlag.FREE));
+        page.recorder().statePartFor(formNode, control.owner()).at(formNode);
+        FieldOutcome posted = formNode.posted();
+        List<String> names = posted == null ? List.of() : posted.input().fileNames();
+        if (names.isEmpty()) {
+            return null;
+        }
+        BuiltInTheme builtIn = Theme.of(page).builtIn();
+        String id = page.ids().next(formNode.id() + "--file");
+        String text = page.labels().word("file.again", String.join(", ", names));
+        control.set(ScriptAttributes.FILES, String.join("/", names));
+        control.describeAlsoBy(id, text);
+        return new Markup()
+                .text(" ")
+                .open(builtIn, ThemeElement.FILE_NOTICE, "id", id, ScriptAttributes.NOTICE, formNode.name())
+                .text(text)
+                .close(builtIn, ThemeElement.FILE_NOTICE);
+    }
+}

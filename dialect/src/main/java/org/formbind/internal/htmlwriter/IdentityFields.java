@@ -1,0 +1,74 @@
+package org.formbind.internal.htmlwriter;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import org.formbind.internal.formtree.ControlTexts;
+import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.formtree.RowIds;
+import org.formbind.internal.formtree.RowPosition;
+import org.formbind.internal.name.ExactText;
+import org.formbind.internal.name.MetadataField;
+import org.formbind.internal.rendercontext.HtmlForm;
+import org.formbind.internal.result.FieldOutcome;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.state.RenderedField;
+
+/** Writes the hidden fields that say which stored row or entry something is: its id or its key. */
+record IdentityFields(HiddenFields hidden) {
+
+    void of(FormNode row) {
+        BeanShape bean = row.bean();
+        if (row.isMapRow()) {
+            key(row, row.key());
+        } else if (bean != null && bean.id() != null && !row.isRendered()) {
+            FormNode id = row.member(bean.id());
+
+            FieldOutcome posted = id.posted();
+            if (!id.isRendered()) {
+                // A refused id is posted again, or the next save would take its row for a new one.
+                hidden.fixed(
+                        id,
+                        id.name(),
+                        posted != null && posted.wasRejected()
+                                ? requireNonNullElse(posted.text(), "")
+                                : RowIds.textOf(row));
+            }
+        }
+    }
+
+    /** A key that can be edited says which entry it stood for, both at first and after the last post. */
+    private void key(FormNode row, FormNode key) {
+        RowPosition rowPosition = requireNonNull(row.rowPosition());
+
+        FieldOutcome posted = key.posted();
+        String was = posted == null || (rowPosition.origin() < 0 && rowPosition.isFresh())
+                ? null
+                : posted.read(MetadataField.WAS);
+        if (!key.isRendered()) {
+            hidden.fixed(key, key.name(), ControlTexts.shown(key));
+        } else if (was != null || (!rowPosition.isFresh() && posted == null)) {
+            hidden.metadata(key, MetadataField.WAS, was != null ? was : ControlTexts.shown(key));
+        }
+        Object placed = rowPosition.subscript();
+        if (posted != null && placed != null && (key.isRendered() || rowPosition.isFresh())) {
+            hidden.metadata(key, MetadataField.BOUND, row.form().display().key(key.shape(), placed));
+        }
+    }
+
+    /** A control for an entry's key may still follow, so the key goes as Spring's default for the field. */
+    void keyByDefault(FormNode key) {
+        if (!key.isRendered() && key.value() != null && hidden.page().htmlForm().first(HtmlForm.Once.PICKED, key)) {
+
+            String text = ControlTexts.shown(key);
+            hidden.write(key, '!' + key.name(), ExactText.isNeededFor(text) ? ExactText.inOneLine(text) : text);
+            if (ExactText.isNeededFor(text)) {
+                hidden.metadata(key, MetadataField.EXACT, text);
+            }
+            RenderedField permissionsFor = hidden.page().recorder().permissionsFor(key, hidden.owner());
+            if (permissionsFor != null) {
+                permissionsFor.offer().addOption(ExactText.withPlainBreaks(text));
+            }
+        }
+    }
+}

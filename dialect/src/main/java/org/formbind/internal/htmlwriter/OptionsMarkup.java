@@ -1,0 +1,155 @@
+package org.formbind.internal.htmlwriter;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.formbind.internal.formtree.ControlChecks;
+import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.formtree.NodeType;
+import org.formbind.internal.name.ExactText;
+import org.formbind.internal.rendercontext.ScriptPermissions;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.theme.BuiltInTheme;
+import org.formbind.internal.theme.ThemeElement;
+import org.jspecify.annotations.Nullable;
+
+/** Renders a box or a radio button for each option, or a matrix of boxes for a map of collections. */
+record OptionsMarkup(EditorRenderer editor, Options offered) {
+    /** The rendering for a collection that holds options, or a map of such; null for any other. */
+    static @Nullable OptionsMarkup of(EditorRenderer editor, FormNode formNode) {
+        boolean boxes = editor.settings.has(EditorSettings.Feature.BOXES);
+        Shape shape = formNode.rows().isMap() ? formNode.rows().content() : formNode.shape();
+        Shape element = shape.single();
+        boolean untyped = shape.isUntyped()
+                && formNode.rows().listed().stream()
+                        .allMatch(row -> row.content().is(NodeType.LIST));
+        boolean asRows = editor.settings.has(EditorSettings.Feature.ROWS) && editor.isOutermost(formNode);
+        if (!(NodeType.of(shape) == NodeType.LIST || (untyped && boxes))
+                || element.row() != null
+                || asRows
+                || (formNode.rows().isMap() && !boxes)) {
+            return null;
+        }
+        Options options = editor.optionsFor(formNode);
+        if (options == null && boxes && element.type().isEnum()) {
+            options = Options.ofType(editor.page, element);
+        }
+        return options != null
+                ? new OptionsMarkup(editor, options)
+                : editor.isShared(formNode) ? withNoOptions(editor, formNode) : null;
+    }
+
+    private static OptionsMarkup withNoOptions(EditorRenderer editor, FormNode references) {
+        EntityMarkup.warnOfMissingOptions(references);
+        return new OptionsMarkup(editor, Options.NONE);
+    }
+
+    void boxes(FormNode collection) {
+        Map<String, Options.Item> items = offered.itemsFor(editor.page, List.of(collection), editor.settings.owner());
+        boolean disabled =
+                offered.labels().isEmpty() && editor.isShared(collection) && !ControlChecks.isText(collection);
+        editor.out.open(editor.builtIn, ThemeElement.OPTIONS);
+        if (items.isEmpty() && !disabled) {
+            editor.hidden().mark(collection.choices());
+        }
+        each(collection, "checkbox", items.values(), disabled);
+        editor.out.close(editor.builtIn, ThemeElement.OPTIONS);
+    }
+
+    void radios(FormNode formNode) {
+        ErrorMessages.at(editor.page, formNode).renderParagraph(editor.out, editor.builtIn);
+        editor.out.open(editor.builtIn, ThemeElement.OPTIONS);
+        each(
+                formNode,
+                "radio",
+                offered.itemsFor(editor.page, List.of(formNode), editor.settings.owner())
+                        .values(),
+                false);
+        editor.out.close(editor.builtIn, ThemeElement.OPTIONS);
+    }
+
+    void matrix(List<FormNode> rows, boolean listed) {
+        Markup out = editor.out;
+        BuiltInTheme builtIn = editor.builtIn;
+        Collection<Options.Item> items = offered.itemsFor(
+                        editor.page, rows.stream().map(FormNode::content).toList(), editor.settings.owner())
+                .values();
+        out.open(builtIn, ThemeElement.SCROLLER)
+                .open(builtIn, ThemeElement.MATRIX)
+                .open("thead")
+                .open("tr")
+                .open("td")
+                .close("td");
+        items.forEach(item -> out.open("th", "scope", "col").text(item.label()).close("th"));
+        out.close("tr").close("thead").open("tbody");
+        rows.forEach(row -> matrixRow(row, items, listed));
+        out.close("tbody").close(builtIn, ThemeElement.MATRIX).close(builtIn, ThemeElement.SCROLLER);
+    }
+
+    private void each(FormNode formNode, String type, Collection<Options.Item> items, boolean disabled) {
+        Markup out = editor.out;
+        BuiltInTheme builtIn = editor.builtIn;
+        String holder = builtIn.element(ThemeElement.OPTION);
+        String group = "";
+        for (Options.Item item : items) {
+            if (!item.group().equals(group)) {
+                if (!group.isEmpty()) {
+                    out.close(holder);
+                }
+                group = item.group();
+                if (!group.isEmpty()) {
+                    out.open(holder, "role", "group", "aria-label", group)
+                            .open("b")
+                            .text(group)
+                            .close("b")
+                            .open("br");
+                }
+            }
+            Control control = editor.fields.option(formNode, type, item.text(), disabled);
+            control.writeInput(out.open(builtIn, ThemeElement.OPTION));
+            editor.fields.label(
+                    out,
+                    ThemeElement.CHECK_LABEL,
+                    control.attributes().get("id"),
+                    new Markup().text(item.label()),
+                    false);
+            out.close(builtIn, ThemeElement.OPTION);
+            if (builtIn.isFlowing()) {
+                out.open("br");
+            }
+        }
+        if (!group.isEmpty()) {
+            out.close(holder);
+        }
+        editor.fields.postIfReadOnly(formNode, out);
+    }
+
+    private void matrixRow(FormNode row, Collection<Options.Item> items, boolean listed) {
+        Markup out = editor.out;
+        String key = editor.page.labels().of(row);
+        HiddenFields.beginRow(row);
+        out.open("tr", "class", "bind-row", ScriptAttributes.ROW, row.name())
+                .open("th", "scope", "row")
+                .text(key);
+        ErrorMessages.at(editor.page, row.content()).render(out, editor.builtIn, true);
+        if (listed) {
+            editor.hidden()
+                    .row(
+                            row,
+                            editor.isOutermost(requireNonNull(row.parent()))
+                                    ? editor.settings.allowed()
+                                    : ScriptPermissions.NONE);
+        }
+        editor.fields.postIfReadOnly(row.content(), out);
+        out.close("th");
+        for (Options.Item item : items) {
+            Control box = editor.fields.option(row.content(), "checkbox", item.text(), false);
+            box.set("aria-label", ExactText.inOneLine(key + ": " + item.label()));
+            box.writeInput(out.open("td"));
+            out.close("td");
+        }
+        out.close("tr");
+    }
+}

@@ -1,0 +1,222 @@
+package org.formbind.internal.htmlwriter;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.formtree.NodeType;
+import org.formbind.internal.formtree.RowPosition;
+import org.formbind.internal.name.RowAction;
+import org.formbind.internal.rendercontext.EnclosingElements;
+import org.formbind.internal.rendercontext.RowLoop;
+import org.formbind.internal.rendercontext.ScriptPermissions;
+import org.formbind.internal.theme.BuiltInTheme;
+import org.formbind.internal.theme.FragmentCall;
+import org.formbind.internal.theme.ThemeElement;
+
+/** Renders a row of a collection in an editor, or an entry that stands alone. */
+record RowMarkup(EditorRenderer editor, FormNode row, boolean editable) {
+
+    /** Renders the row. Unless its key is its label, it is called by its number after {@code title}. */
+    void render(Markup title) {
+        HiddenFields.beginRow(row);
+        FormNode content = row.content();
+        boolean keyInput = hasKeyInput();
+        Markup label = row.is(NodeType.ENTRY) && !keyInput
+                ? new Markup().text(editor.page.labels().ofKey(row.key()))
+                : numbered(title);
+        if (content.kind() != null) {
+            label.text(": " + editor.page.labels().ofKind(content.kind()));
+        }
+        if (row.is(NodeType.ENTRY) && !keyInput && !row.isMapRow()) {
+            row.key().setRendered(true);
+        }
+        if (editor.theme.has("row") && row.rowPosition() != null) {
+            themed(content, keyInput, label);
+        } else if (editor.isSingle(content) && (!keyInput || editor.isSingle(row.key()))) {
+            line(content, keyInput, label);
+        } else if (keyInput || content.is(NodeType.BEAN)) {
+            group(content, keyInput, label);
+        } else {
+            open("div", editor.builtIn.classes(ThemeElement.ROW));
+            editor.render(content, label);
+            actions();
+            hiddenFields();
+            editor.out.close("div");
+        }
+    }
+
+    /** The theme's fragment gets the row's fields as its content, with the hidden ones last. */
+    private void themed(FormNode content, boolean keyInput, Markup label) {
+        Markup out = editor.out;
+        Runnable body = () -> {
+            if (keyInput || (content.is(NodeType.BEAN) && !editor.isSingle(content))) {
+                parts(content, keyInput);
+            } else {
+                editor.render(content, label);
+            }
+            hiddenFields();
+        };
+        editor.part(
+                "row",
+                row,
+                new TreeMap<>(Map.of("class", ThemeElement.ROW.ownClasses(), ScriptAttributes.ROW, row.name())),
+                Map.of(
+                        "",
+                        unused -> out.capture(body),
+                        "label",
+                        unused -> label.toString(),
+                        "buttons",
+                        unused -> out.capture(this::actions)));
+    }
+
+    private void line(FormNode content, boolean keyInput, Markup label) {
+        BuiltInTheme builtIn = editor.builtIn;
+        boolean numberedBox = content.shape().isBoolean() && !row.is(NodeType.ENTRY);
+        ThemeElement piece = numberedBox && !editable ? ThemeElement.INLINE : ThemeElement.LINE;
+        // A paragraph cannot hold whatever a fragment renders.
+        String element = editor.theme.parts().isEmpty() ? builtIn.element(piece) : "div";
+        open(element, builtIn.classes(piece));
+        if (keyInput) {
+            editor.fields.renderInLine(row.key(), labelOf(row.key()), false);
+            editor.out.text(" ");
+            editor.fields.renderInLine(content, labelOf(content), false);
+        } else if (piece == ThemeElement.INLINE && !editor.theme.has("field")) {
+            editor.fields.render(content, numbered(new Markup()), true);
+        } else {
+            editor.fields.renderInLine(
+                    content, numberedBox && row.rowPosition() != null ? numbered(new Markup()) : label, true);
+        }
+        if (builtIn.isFlowing() && !editor.theme.has("buttons")) {
+            buttons(false);
+        } else {
+            actions();
+        }
+        editor.out.text(" ");
+        hiddenFields();
+        editor.out.close(element);
+    }
+
+    private void group(FormNode content, boolean keyInput, Markup label) {
+        String element = row.rowPosition() == null && keyInput ? "div" : editor.builtIn.element(ThemeElement.ROW);
+        open(element, editor.builtIn.classes(ThemeElement.ROW));
+        if (element.equals("fieldset")) {
+            editor.out.open(editor.builtIn, ThemeElement.LEGEND).add(label);
+            editor.hidden().listInLegend(row);
+            editor.out.close(editor.builtIn, ThemeElement.LEGEND);
+        }
+        parts(content, keyInput);
+        actions();
+        hiddenFields();
+        editor.out.close(element);
+    }
+
+    private void parts(FormNode content, boolean keyInput) {
+        if (keyInput) {
+            editor.render(row.key(), labelOf(row.key()));
+        }
+        if (content.is(NodeType.BEAN) && !editor.isSingle(content)) {
+            editor.members(content);
+        } else {
+            editor.render(content, labelOf(content));
+        }
+    }
+
+    private void open(String element, String classes) {
+        editor.out.open(element, "class", classes, ScriptAttributes.ROW, row.rowPosition() == null ? null : row.name());
+    }
+
+    /** The buttons in a holder of their own, which the theme may replace. */
+    private void actions() {
+        actions(false);
+    }
+
+    void actions(boolean compact) {
+        if (row.rowPosition() == null || !(editable || editor.offersCopies(requireNonNull(row.parent())))) {
+            return;
+        }
+        if (editor.theme.has("buttons")) {
+            RowLoop loop = RowLoop.around(editor.page.loop(), row);
+            editor.out.rendered(
+                    new FragmentCall("buttons", row, Map.of("class", ThemeElement.ACTIONS.ownClasses()), Map.of())
+                            .render(
+                                    editor.page,
+                                    Map.of(
+                                            EnclosingElements.VARIABLE,
+                                            editor.page.scope().around().with(loop))));
+        } else {
+            editor.out.open(editor.builtIn, ThemeElement.ACTIONS);
+            buttons(compact);
+            editor.out.close(editor.builtIn, ThemeElement.ACTIONS);
+        }
+    }
+
+    void hiddenFields() {
+        HiddenFields hidden = editor.hidden();
+        if (row.is(NodeType.ENTRY) && !row.isMapRow() && !hasKeyInput()) {
+            hidden.fixed(row.key(), row.key().name());
+        }
+        if (row.rowPosition() != null) {
+            hidden.listedOrPicked(
+                    row,
+                    editor.isOutermost(requireNonNull(row.parent()))
+                            ? editor.settings.allowed()
+                            : ScriptPermissions.NONE);
+        }
+    }
+
+    private void buttons(boolean compact) {
+        if (row.rowPosition() == null || !(editable || editor.offersCopies(requireNonNull(row.parent())))) {
+            return;
+        }
+        boolean ordered = EntityMarkup.keepsOrder(requireNonNull(row.parent()));
+        List<RowAction.Verb> verbs = new ArrayList<>();
+        if (editable && ordered) {
+            verbs.addAll(List.of(RowAction.Verb.UP, RowAction.Verb.DOWN));
+        }
+        if (editor.offersCopies(requireNonNull(row.parent()))) {
+            verbs.add(RowAction.Verb.COPY);
+        }
+        if (editable) {
+            verbs.add(RowAction.Verb.REMOVE);
+        }
+        for (RowAction.Verb verb : verbs) {
+            new RowButton(editor.page, verb, row, "")
+                    .render(
+                            editor.out.text(" "),
+                            editor.builtIn,
+                            editor.page.labels().word(verb.word()),
+                            compact);
+        }
+    }
+
+    /** An entry outside a map gets a control for a key that it lacks, or that cannot be a label. */
+    private boolean hasKeyInput() {
+        if (!row.is(NodeType.ENTRY) || row.isMapRow()) {
+            return row.isMapRow() && editable;
+        }
+        FormNode key = row.key();
+        return editable
+                || key.value() == null
+                || !editor.isSingle(key)
+                || !row.form().errors().shownAt(key).isEmpty();
+    }
+
+    private Markup numbered(Markup title) {
+        RowPosition rowPosition = row.rowPosition();
+        Markup label = new Markup().add(title);
+        return rowPosition == null
+                ? label
+                : label.text(title.isEmpty() ? "" : " ")
+                        .open("span", ScriptAttributes.NUMBER, row.name())
+                        .text(Integer.toString(rowPosition.number()))
+                        .close("span");
+    }
+
+    private Markup labelOf(FormNode part) {
+        return new Markup().text(editor.page.labels().of(part));
+    }
+}

@@ -1,0 +1,79 @@
+package org.formbind.internal.htmlwriter;
+
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.formbind.internal.formtree.Constraints;
+import org.formbind.internal.formtree.FormNode;
+import org.springframework.util.DigestUtils;
+
+/** The attributes by which the script finds collections, rows and row templates. */
+public final class ScriptAttributes {
+    public static final String ROW = "data-formbind-row";
+
+    /** On the last element of a row that is a run of nodes. The run begins at a comment with {@link #RANGE_START}. */
+    public static final String RANGE_END = "data-formbind-range";
+
+    public static final String RANGE_START = "formbind:row";
+
+    /** On the hidden fields of a row that the template filtered out. */
+    public static final String SKIPPED = "data-formbind-skipped";
+
+    /** On a file control after a failed post: the names of the files that it had. */
+    static final String FILES = "data-formbind-files";
+
+    /** On the notice that asks for them again: the name of the control. */
+    static final String NOTICE = "data-formbind-notice";
+
+    /** On the page state of a page that shows a post which was not saved. */
+    static final String UNSAVED = "data-formbind-unsaved";
+
+    static final String NUMBER = "data-formbind-number";
+    static final String DEFAULT_BUTTON = "data-formbind-default";
+
+    /** On a button that is disabled because its collection is at a bound of {@code @Size}. */
+    public static final String AT_BOUND = "data-formbind-bound";
+
+    private static final String SITE = "data-formbind-site";
+
+    private ScriptAttributes() {}
+
+    /** For the element before which new rows go. */
+    static Map<String, String> ofEnd(FormNode collection, String site) {
+        Map<String, String> hooks = new LinkedHashMap<>();
+        hooks.put("data-formbind-rows", collection.name());
+        hooks.put("data-formbind-id", collection.id());
+        hooks.put(SITE, site);
+        Constraints constraints = collection.constraints();
+        if (constraints.minSize() > 0) {
+            hooks.put("data-formbind-min", Integer.toString(constraints.minSize()));
+        }
+        if (constraints.maxSize() < Integer.MAX_VALUE) {
+            hooks.put("data-formbind-max", Integer.toString(constraints.maxSize()));
+        }
+        return hooks;
+    }
+
+    /**
+     * A new row for the script to copy. It travels as an attribute, since HtmlUnit lets table rows inside a {@code
+     * template} escape into the form.
+     */
+    public static Markup template(FormNode collection, String site, String kind, String row) {
+        Map<String, String> hooks = new LinkedHashMap<>();
+        hooks.put("data-formbind-template", collection.name());
+        hooks.put(SITE, site);
+        if (!kind.isEmpty()) {
+            hooks.put("data-formbind-kind", kind);
+        }
+        hooks.put("data-formbind-from", collection.name());
+        hooks.put("data-formbind-from-id", collection.id());
+        hooks.put("data-formbind-markup", row);
+        return new Markup().open("template", hooks).close("template");
+    }
+
+    /** A short name for a point in a template, which is the same in every rendering. */
+    public static String site(String description) {
+        return DigestUtils.md5DigestAsHex(description.getBytes(StandardCharsets.UTF_8))
+                .substring(0, 10);
+    }
+}

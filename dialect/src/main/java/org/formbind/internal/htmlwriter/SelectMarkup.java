@@ -1,0 +1,101 @@
+package org.formbind.internal.htmlwriter;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.formbind.internal.formtree.Choices;
+import org.formbind.internal.formtree.ControlChecks;
+import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.name.MetadataField;
+import org.formbind.internal.rendercontext.RenderContext;
+import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.state.RenderedField;
+import org.jspecify.annotations.Nullable;
+
+/** Renders the options of a {@code select}. */
+public record SelectMarkup(Control control) {
+    /** For a select that the author left empty: the options that are given for it, or those of its type. Null if none are. */
+    public @Nullable Markup unwritten(@Nullable Options own) {
+        FormNode formNode = control.formNode;
+        if (own == null && formNode.declared().asKinds() != null && !ControlChecks.isText(formNode)) {
+            return kinds();
+        }
+        SharedOptions shared = SharedOptions.around(control.page);
+        Options options = own != null || shared == null ? own : shared.find(formNode);
+        options = options != null
+                ? options
+                : Options.ofType(control.page, formNode.shape().single());
+        return options == null ? null : options(options);
+    }
+
+    Markup options(Options options) {
+        RenderContext page = control.page;
+        Choices choices = control.asSelect();
+        Map<String, Options.Item> items = options.itemsFor(page, List.of(control.formNode), control.owner());
+        Markup out = new Markup();
+        // With nothing to choose from, a reference that was cleared could never be set again.
+        boolean clearable = !options.labels().isEmpty() || items.isEmpty();
+        if (!choices.isMany()
+                && !items.containsKey("")
+                && clearable
+                && !(control.formNode.shape().isBoolean()
+                        && control.formNode.shape().type().isPrimitive())) {
+            option(out, choices, "", page.labels().word("none"));
+        }
+        String group = "";
+        for (Options.Item item : items.values()) {
+            if (!item.group().equals(group)) {
+                closeGroup(out, group);
+                group = item.group();
+                if (!group.isEmpty()) {
+                    out.open("optgroup", "label", group);
+                }
+            }
+            option(out, choices, item.text(), item.label());
+        }
+        return closeGroup(out, group);
+    }
+
+    /** The select posts the value's kind, and a new value of that kind has its defaults. */
+    Markup kinds() {
+        RenderContext page = control.page;
+        FormNode formNode = control.formNode;
+        KindsShape.Kind chosen = formNode.kind();
+        String name = MetadataField.KIND.nameUnder(formNode.name());
+        control.asChooserOfKind(name);
+        RenderedField permissionsFor =
+                control.isEnabled() ? page.recorder().permissionsFor(formNode, control.owner()) : null;
+        Map<String, String> labels =
+                new LinkedHashMap<>(Map.of("", page.labels().word("none")));
+        formNode.declared()
+                .kinds()
+                .forEach(kind -> labels.put(kind.name(), page.labels().ofKind(kind)));
+        Markup out = new Markup();
+        labels.forEach((text, label) -> {
+            if (permissionsFor != null) {
+                permissionsFor.open(MetadataField.KIND.word()).offer().addOption(text);
+            }
+            boolean selected = text.equals(chosen == null ? "" : chosen.name());
+            out.open("option", "value", page.processed(name, text, "option"), "selected", selected ? "" : null)
+                    .text(label)
+                    .close("option");
+        });
+        return out;
+    }
+
+    private void option(Markup out, Choices choices, String text, String label) {
+        control.page.recorder().option(choices, text, control.isEnabled(), control.owner());
+        out.open(
+                        "option",
+                        "value",
+                        control.page.processed(control.formNode.name(), text, "option"),
+                        "selected",
+                        choices.contains(text) ? "" : null)
+                .text(label)
+                .close("option");
+    }
+
+    private static Markup closeGroup(Markup out, String group) {
+        return group.isEmpty() ? out : out.close("optgroup");
+    }
+}

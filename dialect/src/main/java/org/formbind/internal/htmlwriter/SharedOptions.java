@@ -1,0 +1,78 @@
+package org.formbind.internal.htmlwriter;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.formtree.TemplateMistake;
+import org.formbind.internal.rendercontext.RenderContext;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
+
+/** The options that {@code bind:options} gives for types and paths, to all that is inside its element. */
+public record SharedOptions(@Nullable SharedOptions outer, Map<String, Options> byName) {
+    public static final String VARIABLE = "formbindOptions";
+
+    private static final Pattern NAME = Pattern.compile("\\s*([\\p{L}\\w.]+)\\s*=(?!=)");
+
+    /** Whether the text begins as {@code Tag=${tags}} does. */
+    public static boolean isNamed(String text) {
+        return NAME.matcher(text).lookingAt();
+    }
+
+    /** Reads {@code Tag=${tags}, lines.product=${products}}. */
+    public static SharedOptions of(RenderContext page, String text, @Nullable String labelProperty) {
+        Map<String, Options> byName = new HashMap<>();
+        for (int at = 0; at < text.length(); ) {
+            Matcher name = NAME.matcher(text).region(at, text.length());
+            if (!name.lookingAt()) {
+                throw new TemplateMistake(
+                        "Name a type or a path for each list, as in \"Tag=${tags}, lines.product=${products}\".");
+            }
+            int end = endOfExpression(text, name.end());
+            byName.put(
+                    name.group(1),
+                    Options.of(page, page.scope().evaluate(text.substring(name.end(), end)), labelProperty));
+            at = end + 1;
+        }
+        return new SharedOptions(around(page), byName);
+    }
+
+    static @Nullable SharedOptions around(RenderContext page) {
+        return (SharedOptions) page.context().getVariable(VARIABLE);
+    }
+
+    /** The options for a node's property, or else for its type; null if none are given. */
+    @Nullable
+    Options find(FormNode formNode) {
+        if (formNode.isKey()) {
+            return null;
+        }
+        String type = ClassUtils.resolvePrimitiveIfNecessary(
+                        formNode.declared().single().type())
+                .getSimpleName();
+        Options found = Stream.of(formNode.form().name() + "." + formNode.propertyPath(), formNode.propertyPath(), type)
+                .map(byName::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        return found != null || outer == null ? found : outer.find(formNode);
+    }
+
+    private static int endOfExpression(String text, int start) {
+        int depth = 0;
+        boolean quoted = false;
+        for (int at = start; at < text.length(); at++) {
+            char c = text.charAt(at);
+            quoted ^= c == '\'';
+            depth += quoted ? 0 : "{([".indexOf(c) >= 0 ? 1 : "})]".indexOf(c) >= 0 ? -1 : 0;
+            if (c == ',' && depth == 0 && !quoted) {
+                return at;
+            }
+        }
+        return text.length();
+    }
+}

@@ -1,0 +1,152 @@
+package org.formbind.internal.htmlwriter;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.formtree.NodeType;
+import org.formbind.internal.rendercontext.HtmlForm;
+import org.formbind.internal.rendercontext.Labels;
+import org.formbind.internal.script.StaticResource;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.theme.ThemeElement;
+import org.jspecify.annotations.Nullable;
+
+/** Renders a collection of flat beans or single values as a table with one header row. */
+final class TableMarkup {
+    private final EditorRenderer editor;
+    private final FormNode collection;
+    private final boolean editable;
+    private final List<Property> columns;
+    private final List<String> headers = new ArrayList<>();
+
+    /** What stands above each cell on a narrow screen, where the header row is hidden. */
+    private final List<String> cellLabels = new ArrayList<>();
+
+    private TableMarkup(EditorRenderer editor, FormNode collection, boolean editable, List<Property> columns) {
+        this.editor = editor;
+        this.collection = collection;
+        this.editable = editable;
+        this.columns = columns;
+    }
+
+    /** Null where a row has more in it than cells can hold. */
+    static @Nullable TableMarkup of(EditorRenderer editor, FormNode collection, boolean editable) {
+        FormNode sample = collection.rows().template("").content();
+        if (collection.rows().content().asKinds() != null
+                || collection.rows().content().isUntyped()) {
+            return null;
+        }
+        if (editor.isSingle(sample)) {
+            return new TableMarkup(editor, collection, editable, List.of());
+        }
+        boolean flat = sample.is(NodeType.BEAN)
+                && editor.replacementFor(sample) == null
+                && editor.membersOf(sample).stream().allMatch(editor::isSingle)
+                && collection.rows().listed().stream()
+                        .allMatch(row ->
+                                row.content().shape().type() == sample.shape().type());
+        if (!flat) {
+            return null;
+        }
+        List<Property> columns = editor.membersOf(sample).stream()
+                .map(member -> requireNonNull(member.property()))
+                .filter(property -> !property.mapping().version())
+                .toList();
+        return columns.isEmpty() ? null : new TableMarkup(editor, collection, editable, columns);
+    }
+
+    void open() {
+        Labels labels = editor.page.labels();
+        editor.out.open(editor.builtIn, ThemeElement.SCROLLER);
+        linkStylesheet();
+        Markup out = editor.out
+                .open(editor.builtIn, ThemeElement.TABLE)
+                .open("thead")
+                .open("tr");
+        columns.forEach(column -> headers.add(labels.ofMember(collection, column)));
+        if (columns.isEmpty()) {
+            headers.add(labels.word("value"));
+        }
+        if (collection.rows().isMap()) {
+            out.open("th", "scope", "col").text(labels.word("key")).close("th");
+        }
+        FormNode sample = collection.rows().template("").content();
+        for (int i = 0; i < headers.size(); i++) {
+            boolean required = editor.fields.isRequired(columns.isEmpty() ? sample : sample.member(columns.get(i)));
+            Markup header = new Markup().text(headers.get(i));
+            cellLabels.add(headers.get(i) + (required ? " *" : ""));
+            out.open("th", "scope", "col", "class", required ? FieldMarkup.REQUIRED_CLASS : null)
+                    .add(required ? FieldMarkup.withRequiredMark(header) : header)
+                    .close("th");
+        }
+        if (hasButtons()) {
+            out.open("td").close("td");
+        }
+        out.close("tr").close("thead").open("tbody");
+    }
+
+    void close() {
+        editor.out
+                .close("tbody")
+                .close(editor.builtIn, ThemeElement.TABLE)
+                .close(editor.builtIn, ThemeElement.SCROLLER);
+    }
+
+    void row(FormNode row) {
+        Markup out = editor.out;
+        FormNode content = row.content();
+        HiddenFields.beginRow(row);
+        out.open("tr", "class", ThemeElement.ROW.ownClasses(), ScriptAttributes.ROW, row.name());
+        String key = row.isMapRow() && !editable ? editor.page.labels().of(row) : null;
+        if (key != null) {
+            out.open("th", "scope", "row").text(key).close("th");
+        } else if (row.isMapRow()) {
+            out.open("td", "data-label", editor.page.labels().word("key"));
+            editor.fields.renderInCell(row.key(), editor.page.labels().word("key"));
+            out.close("td");
+        }
+        for (int i = 0; i < headers.size(); i++) {
+            out.open("td", "data-label", cellLabels.get(i));
+
+            editor.fields.renderInCell(
+                    columns.isEmpty() ? content : content.member(columns.get(i)),
+                    key == null ? headers.get(i) : key + ": " + headers.get(i));
+            if (i == 0 && !columns.isEmpty()) {
+                ErrorMessages.at(editor.page, content).render(out, editor.builtIn, true);
+            }
+            if (i < headers.size() - 1 || hasButtons()) {
+                out.close("td");
+            }
+        }
+        RowMarkup rest = new RowMarkup(editor, row, editable);
+        if (hasButtons()) {
+            out.open("td", "class", "bind-buttons");
+            rest.actions(true);
+        }
+        BeanShape bean = content.bean();
+        Property version = bean != null && !columns.isEmpty() ? bean.version() : null;
+        if (version != null && version.isHeldBy(content.value())) {
+            editor.fields.hidden(content.member(version));
+        }
+        rest.hiddenFields();
+        out.close("td").close("tr");
+    }
+
+    private boolean hasButtons() {
+        return editable || editor.offersCopies(collection);
+    }
+
+    /** A strict content security policy allows no inline styles, and a link may stand in the body. */
+    private void linkStylesheet() {
+        HtmlForm form = editor.page.htmlForm();
+        if (collection.isInTemplate()
+                ? !form.has(HtmlForm.Once.STYLESHEET, "")
+                : form.first(HtmlForm.Once.STYLESHEET, "")) {
+            editor.out.open(
+                    "link", "rel", "stylesheet", "href", StaticResource.TABLE_STYLES.url(editor.page.context()));
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package org.formbind.internal.rendercontext;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.formbind.internal.formtree.FormNode;
+
+/** What has been written into one {@code form} element, so that nothing is written twice or left out. */
+public final class HtmlForm {
+
+    private final String template;
+    private final boolean multipart;
+    private final ContainerLimits limits;
+    private final PageStateBuilder pageState;
+    private final Map<Once, Set<Object>> done = new EnumMap<>(Once.class);
+    private final Map<FormNode, List<String>> heldBack = new HashMap<>(0);
+    private final Map<FormNode, Templates> templates = new HashMap<>(0);
+    private int fields;
+
+    /** What happens once in a form for each subject. */
+    public enum Once {
+        /** A collection's rows are listed in {@code Index}. */
+        LISTED,
+        /** The field that says that boxes or options are on the form, so that none chosen means none. */
+        MARKED,
+        /** The hidden fields of a row or entry that a path picked. */
+        PICKED,
+        /** The field that names a value's kind. */
+        KIND,
+        /** The field that says that a bean is optional. */
+        OPTIONAL,
+        ROW_TEMPLATE,
+        STYLESHEET,
+        DEFAULT_BUTTON
+    }
+
+    /** The row templates of one collection: one for each of its repeated elements and each kind that can be added. */
+    public static final class Templates {
+        private final List<CapturedRow> recordings = new ArrayList<>(1);
+        private final Set<String> kinds = new LinkedHashSet<>(0);
+        private final Deque<Due> due = new ArrayDeque<>(0);
+
+        /** A template that is still to be rendered. */
+        public record Due(CapturedRow recording, String kind) {}
+
+        public void add(CapturedRow recording) {
+            recordings.add(recording);
+            kinds.forEach(kind -> due.add(new Due(recording, kind)));
+        }
+
+        public void want(String kind) {
+            if (kinds.add(kind)) {
+                recordings.forEach(recording -> due.add(new Due(recording, kind)));
+            }
+        }
+
+        public Deque<Due> due() {
+            return due;
+        }
+    }
+
+    public HtmlForm(String template, boolean multipart, ContainerLimits limits, PageStateBuilder pageState) {
+        this.template = template;
+        this.multipart = multipart;
+        this.limits = limits;
+        this.pageState = pageState;
+    }
+
+    /** The page state of what it shows. */
+    public PageStateBuilder pageState() {
+        return pageState;
+    }
+
+    /** Notes that it happens, and tells whether this is the first time. */
+    public boolean first(Once what, Object subject) {
+        return done.computeIfAbsent(what, unused -> new HashSet<>()).add(subject);
+    }
+
+    public boolean has(Once what, Object subject) {
+        return done.getOrDefault(what, Set.of()).contains(subject);
+    }
+
+    /** The chosen options of disabled boxes, which are posted only once another box of the collection is. */
+    public List<String> heldBack(FormNode collection) {
+        return heldBack.computeIfAbsent(collection, unused -> new ArrayList<>());
+    }
+
+    public Templates templates(FormNode collection) {
+        return templates.computeIfAbsent(collection, unused -> new Templates());
+    }
+
+    /** Counts a field that a submit will post. */
+    public void count(FormNode formNode) {
+        if (!formNode.isInTemplate() && fields++ == limits.most(multipart)) {
+            limits.warnOnce(template, multipart);
+        }
+    }
+}

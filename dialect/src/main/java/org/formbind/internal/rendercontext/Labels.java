@@ -1,0 +1,177 @@
+package org.formbind.internal.rendercontext;
+
+import static java.util.Objects.requireNonNullElseGet;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.formbind.internal.formtree.ControlTexts;
+import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.formtree.PropertyPath;
+import org.formbind.internal.formtree.RowPosition;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.RowTokens;
+import org.formbind.internal.result.ConflictError;
+import org.formbind.internal.result.FormResult;
+import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.text.BuiltInTexts;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.NoSuchMessageException;
+import org.springframework.util.StringUtils;
+import org.springframework.validation.ObjectError;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.spring6.context.IThymeleafRequestContext;
+import org.thymeleaf.spring6.context.SpringContextUtils;
+
+/** The words on a page: from the message source, or else made from names. */
+public final class Labels {
+    private static final Pattern WORD_START = Pattern.compile("(?<=[\\p{Ll}\\d])(?=\\p{Lu})|_");
+
+    private final ITemplateContext context;
+    private final Map<String, Optional<String>> messages = new HashMap<>();
+
+    private final BuiltInTexts words;
+    private final ConflictMessages conflicts;
+    private final IdentityHashMap<PropertyPath, Caption> captions = new IdentityHashMap<>();
+
+    /** What all rows say of one property. */
+    private record Caption(String label, @Nullable String help) {}
+
+    Labels(ITemplateContext context, BuiltInTexts words, ConflictMessages conflicts) {
+        this.conflicts = conflicts;
+        this.context = context;
+        this.words = words;
+    }
+
+    /** One of Formbind's own words. The application overrides it under {@code formbind.<code>}. */
+    public String word(String code, String... arguments) {
+        String own = arguments.length == 0
+                ? message("formbind." + code).orElse(null)
+                : context.getMessage(null, "formbind." + code, arguments, false);
+        return own != null && !own.equals("formbind." + code) ? own : words.get(code, arguments);
+    }
+
+    /** The help text of a property, under its label's codes with {@code .help}. */
+    public @Nullable String helpOf(FormNode formNode) {
+        return formNode.property() == null ? null : captionOf(formNode).help;
+    }
+
+    /** A kind as people read it, looked up as {@code Type.Kind}. */
+    public String ofKind(KindsShape.Kind kind) {
+        return message(kind.family().getSimpleName() + "." + kind.name()).orElseGet(() -> humanize(kind.name()));
+    }
+
+    /** The label of a property below a node, whether or not there is a value to have it. */
+    public String ofMember(FormNode holder, Property property) {
+        return firstOf(
+                        holder.form().name(),
+                        FieldNames.member(holder.propertyPath(), property.name()),
+                        property.name(),
+                        "")
+                .orElseGet(() -> humanize(property.name()));
+    }
+
+    /** The label of a property or form object, a map row's key, or a list row's number. */
+    public String of(FormNode formNode) {
+        RowPosition rowPosition = formNode.rowPosition();
+        if (formNode.isMapRow()) {
+            return ofKey(formNode.key());
+        }
+        if (rowPosition != null) {
+            return rowPosition.isListed()
+                    ? Integer.toString(rowPosition.number())
+                    : Integer.toString(RowTokens.position(rowPosition.token()) + 1);
+        }
+        Property property = formNode.property();
+        if (property == null && formNode.parent() != null) {
+            return formNode.isKey() ? word("key") : word("value");
+        }
+        return captionOf(formNode).label;
+    }
+
+    private Caption captionOf(FormNode formNode) {
+        Caption caption = captions.get(formNode.pathOfProperties());
+        if (caption == null) {
+            caption = new Caption(
+                    firstOf(formNode, "").orElseGet(() -> humanize(ownName(formNode))),
+                    firstOf(formNode, ".help").orElse(null));
+            captions.put(formNode.pathOfProperties(), caption);
+        }
+        return caption;
+    }
+
+    private static String ownName(FormNode formNode) {
+        Property property = formNode.property();
+        return property == null ? formNode.form().name() : property.name();
+    }
+
+    private Optional<String> firstOf(FormNode formNode, String suffix) {
+        return firstOf(formNode.form().name(), formNode.propertyPath(), ownName(formNode), suffix);
+    }
+
+    private Optional<String> firstOf(String form, String path, String own, String suffix) {
+        return Stream.of(path.isEmpty() ? form : form + "." + path, path, own)
+                .filter(code -> !code.isEmpty())
+                .flatMap(code -> message(code + suffix).stream())
+                .findFirst();
+    }
+
+    /** The text of a key. One that shows nothing still needs a label. */
+    public String ofKey(FormNode key) {
+        String text = key.value() instanceof Enum<?> constant ? ofOption(constant, null) : ControlTexts.shown(key);
+        return text.isBlank() ? word("blank") : text;
+    }
+
+    /** An option as people read it. An enum's constant is looked up as {@code Type.NAME}. {@code property} is the one that the author named. */
+    public String ofOption(Object option, @Nullable String property) {
+        if (property == null && option instanceof Boolean flag) {
+            return word(flag ? "yes" : "no");
+        }
+        if (property == null && option instanceof Enum<?> constant) {
+            return message(constant.getDeclaringClass().getSimpleName() + "." + constant.name())
+                    .orElseGet(constant::toString);
+        }
+        String text = property == null ? OptionLabels.of(option) : OptionLabels.from(option, property);
+        return text.isBlank() ? word("blank") : text;
+    }
+
+    public String of(ObjectError error) {
+        return error instanceof ConflictError conflict ? conflicts.messageFor(conflict, this::resolve) : resolve(error);
+    }
+
+    private String resolve(ObjectError error) {
+        IThymeleafRequestContext request = SpringContextUtils.getRequestContext(context);
+        String fallback = requireNonNullElseGet(
+                error.getDefaultMessage(),
+                () -> FormResult.UNSAVED.equals(error.getCode())
+                        ? words.get("unsaved")
+                        : String.valueOf(error.getCode()));
+        try {
+            return request == null ? fallback : request.getMessage(error, false);
+        } catch (NoSuchMessageException e) {
+            return fallback;
+        }
+    }
+
+    private Optional<String> message(String code) {
+        return code.isEmpty()
+                ? Optional.empty()
+                : messages.computeIfAbsent(
+                        code,
+                        unused -> Optional.ofNullable(context.getMessage(null, code, null, false))
+                                .filter(text -> !text.equals(code)));
+    }
+
+    private static String humanize(String name) {
+        return StringUtils.capitalize(WORD_START
+                .splitAsStream(name)
+                .map(StringUtils::uncapitalizeAsProperty)
+                .collect(Collectors.joining(" "))
+                .strip());
+    }
+}

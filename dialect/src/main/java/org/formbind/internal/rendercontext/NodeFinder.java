@@ -1,0 +1,166 @@
+package org.formbind.internal.rendercontext;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.formbind.internal.formtree.Ancestors;
+import org.formbind.internal.formtree.ChildNodes;
+import org.formbind.internal.formtree.FormModel;
+import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.formtree.TemplateMistake;
+import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.Proxies;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the node for a template variable that holds only a value, such as a fragment's parameter or a row of a sorted
+ * list.
+ */
+final class NodeFinder {
+    private static final int NEAR = 4;
+
+    /** What has been seen of the forms, a level at a time: the shallowest nodes of each object, and the rows by key. */
+    private final IdentityHashMap<Object, List<FormNode>> byIdentity = new IdentityHashMap<>(0);
+
+    private final Map<Object, List<FormNode>> byKey = new HashMap<>(0);
+    private final Supplier<List<FormModel>> forms;
+    private @Nullable List<FormNode> level;
+    private final List<FormNode> unloaded = new ArrayList<>(0);
+
+    NodeFinder(Supplier<List<FormModel>> forms) {
+        this.forms = forms;
+    }
+
+    /** Whether a row is what a loop over its collection hands out. */
+    static boolean holds(FormNode row, @Nullable Object value) {
+        if (row.isMapRow()) {
+            return value instanceof Map.Entry<?, ?> entry
+                    && Objects.equals(entry.getKey(), row.key().value())
+                    && holds(row.content(), entry.getValue());
+        }
+        Object content = OptionalShape.unwrap(value);
+        return row.value() == content || (row.shape().isLeaf() && Objects.equals(row.value(), content));
+    }
+
+    /** Looks for the very object in the open rows, from the inside out. */
+    static @Nullable FormNode inRows(@Nullable Object value, @Nullable RowLoop innermost) {
+        for (RowLoop loop = innermost; loop != null; loop = loop.parent()) {
+            FormNode row = loop.row();
+            FormNode found =
+                    row.value() == value ? row : row.content().value() == value ? row.content() : below(row, value);
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    /** Looks for the very object in the forms. Each part of them is gone through once a page at most. */
+    @Nullable
+    FormNode inForms(@Nullable Object value) {
+        if (level == null) {
+            level = index(forms.get().stream().map(FormModel::root).toList());
+        }
+        List<FormNode> found = value == null ? List.of() : known(value);
+        while (value != null && found.isEmpty() && (!level.isEmpty() || wake())) {
+            level = index(level.stream()
+                    .filter(this::opens)
+                    .flatMap(formNode -> ChildNodes.of(formNode).stream())
+                    .toList());
+            found = known(value);
+        }
+        return only(found);
+    }
+
+    private List<FormNode> known(Object value) {
+        List<FormNode> same = byIdentity.get(value);
+        if (same == null && value instanceof Map.Entry<?, ?> entry && entry.getKey() != null) {
+            return byKey.getOrDefault(entry.getKey(), List.of()).stream()
+                    .filter(row -> holds(row, value))
+                    .toList();
+        }
+        return requireNonNullElse(same, List.of());
+    }
+
+    /** Notes the nodes of one level, and returns those to go on from. A single value counts only as a row's. */
+    private List<FormNode> index(List<FormNode> formNodes) {
+        List<FormNode> open = new ArrayList<>();
+        Set<Object> inThisLevel = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (FormNode formNode : formNodes) {
+            Object value = formNode.value();
+            if (formNode.isMapRow() && formNode.key().value() != null) {
+                byKey.computeIfAbsent(formNode.key().value(), unused -> new ArrayList<>(1))
+                        .add(formNode);
+            }
+            boolean counts = value != null
+                    && (!formNode.shape().isLeaf()
+                            || formNode.rowPosition() != null
+                            || (formNode.isPartOfMapRow() && !formNode.isKey()));
+            if (counts && (!byIdentity.containsKey(value) || inThisLevel.contains(value))) {
+                byIdentity.computeIfAbsent(value, unused -> new ArrayList<>(1)).add(formNode);
+                if (inThisLevel.add(value)) {
+                    open.add(formNode);
+                }
+            }
+        }
+        return open;
+    }
+
+    /** What a template has not loaded cannot be in its variables, and a shared entity is no part of the form. */
+    private boolean opens(FormNode formNode) {
+        Property property = formNode.property();
+        if (!Proxies.isLoaded(requireNonNull(formNode.value()))) {
+            unloaded.add(formNode);
+            return false;
+        }
+        return property == null
+                || !property.mapping().shared()
+                || formNode.shape().row() != null;
+    }
+
+    /** Goes on with the collections that the template has loaded since they were passed over. */
+    private boolean wake() {
+        level = unloaded.stream()
+                .filter(formNode -> Proxies.isLoaded(requireNonNull(formNode.value())))
+                .toList();
+        return unloaded.removeAll(new HashSet<>(level));
+    }
+
+    private static @Nullable FormNode below(FormNode start, @Nullable Object value) {
+        List<FormNode> near = List.of(start);
+        for (int depth = 0; value != null && depth <= NEAR; depth++) {
+            FormNode found = only(
+                    near.stream().filter(formNode -> formNode.value() == value).toList());
+            if (found != null) {
+                return found;
+            }
+            near = near.stream()
+                    .filter(formNode ->
+                            formNode.value() != null && formNode.shape().row() == null)
+                    .flatMap(formNode -> ChildNodes.of(formNode).stream())
+                    .filter(formNode -> !formNode.shape().isLeaf())
+                    .toList();
+        }
+        return null;
+    }
+
+    private static @Nullable FormNode only(List<FormNode> found) {
+        if (found.size() > 1) {
+            throw new TemplateMistake("The same object stands at " + Ancestors.describe(found.get(0)) + " and at "
+                    + Ancestors.describe(found.get(1))
+                    + ". Repeat over the collection itself, or name the one you mean by its path.");
+        }
+        return found.isEmpty() ? null : found.get(0);
+    }
+}

@@ -1,0 +1,65 @@
+package org.formbind.internal.rendercontext;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.formbind.internal.formtree.TemplateMistake;
+import org.formbind.internal.name.Quotes;
+import org.formbind.internal.shape.AnyShape;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.Proxies;
+import org.formbind.internal.shape.Shapes;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ReflectionUtils;
+
+/** Finds a text for an object that is offered as an option. It is never that of {@code Object.toString}. */
+final class OptionLabels {
+    private static final List<String> USUAL_PROPERTIES = List.of("name", "title", "label");
+
+    private static final ClassValue<Boolean> HAS_OWN_TO_STRING = new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+            return requireNonNull(ReflectionUtils.findMethod(type, "toString")).getDeclaringClass() != Object.class;
+        }
+    };
+
+    private OptionLabels() {}
+
+    static String of(Object option) {
+        BeanShape bean = HAS_OWN_TO_STRING.get(Proxies.userClass(option)) ? null : shapeOf(option);
+        if (bean == null) {
+            return option.toString();
+        }
+        return Stream.concat(USUAL_PROPERTIES.stream().map(bean::property), Stream.of(bean.id(), bean.property("id")))
+                .flatMap(property -> Stream.ofNullable(property == null ? null : property.get(option)))
+                .map(Object::toString)
+                .filter(text -> !text.isBlank())
+                .findFirst()
+                .orElse(bean.type().getSimpleName());
+    }
+
+    /** The value of the property that the author named. Dots may lead to it. */
+    static String from(Object option, String path) {
+        Object value = option;
+        for (String name : path.strip().split("\\.", -1)) {
+            if (value == null) {
+                return "";
+            }
+            BeanShape bean = shapeOf(value);
+            Property property = bean == null ? null : bean.property(name);
+            if (property == null) {
+                throw new TemplateMistake(
+                        "An option is a " + Proxies.userClass(value).getSimpleName() + ", which has no property "
+                                + Quotes.of(name) + ". Correct option-label.");
+            }
+            value = property.get(value);
+        }
+        return value == null ? "" : of(value);
+    }
+
+    private static @Nullable BeanShape shapeOf(Object option) {
+        return Shapes.using(null).refine(AnyShape.ANY, option).asBean();
+    }
+}

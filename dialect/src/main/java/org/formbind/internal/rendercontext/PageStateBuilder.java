@@ -1,0 +1,191 @@
+package org.formbind.internal.rendercontext;
+
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.formbind.internal.formtree.Ancestors;
+import org.formbind.internal.formtree.FormModel;
+import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.state.RenderedField;
+import org.formbind.internal.state.StatePart;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds the page state of one {@code form} element, or of the controls outside any form. Each outermost collection
+ * gets a part of its own, so that a fragment with its rows is complete. The rest is written before the closing tag.
+ */
+public final class PageStateBuilder {
+    private final SealWriter seals;
+    private final boolean inForm;
+
+    /** Tells this form's parts from those of any other, in this response or another. */
+    private final String name;
+
+    private final Set<Target> targets = new LinkedHashSet<>(0);
+    private final Map<String, @Nullable Object> formObjects = new LinkedHashMap<>(0);
+
+    private StatePartBuilder main = new StatePartBuilder();
+    private @Nullable StatePartBuilder inner;
+    private @Nullable FormNode innerCollection;
+
+    private @Nullable Target own;
+    private boolean merges;
+    private boolean tagged;
+
+    /** How many targets there were when the last part was written; -1 before the first. */
+    private int written = -1;
+
+    /** Somewhere that the form can be sent. A null action is the page's own address. */
+    record Target(@Nullable String action, boolean post) {}
+
+    PageStateBuilder(SealWriter seals, boolean inForm, String name, boolean merges) {
+        this.seals = seals;
+        this.inForm = inForm;
+        this.name = name;
+        this.merges = merges;
+    }
+
+    public boolean merges() {
+        return merges;
+    }
+
+    public void setMerges(boolean merges) {
+        this.merges = merges;
+    }
+
+    /** Notes that the form has one of Formbind's tags. */
+    public void tag() {
+        tagged = true;
+    }
+
+    /** Notes a model attribute that the form selects, or that a {@code th:field} names. */
+    public void addFormObject(String attribute, @Nullable Object value) {
+        formObjects.put(attribute, value);
+    }
+
+    /** Notes the form's own action and method. */
+    public void setAction(@Nullable String action, boolean post) {
+        own = new Target(action, post);
+        targets.add(own);
+    }
+
+    public void addTarget(@Nullable String action, boolean post) {
+        targets.add(new Target(action, post));
+    }
+
+    /** Notes a submit button that has an address or a method of its own. A form that is not known yet is taken to post. */
+    public void addButton(@Nullable String action, @Nullable String method) {
+        addTarget(
+                action != null || own == null ? action : own.action,
+                method != null ? method.equalsIgnoreCase("post") : own == null || own.post);
+    }
+
+    /** The part that is being filled in. */
+    public StatePartBuilder statePart() {
+        return inner != null ? inner : main;
+    }
+
+    /** Starts a part for a collection, unless it lies inside another or in a row. */
+    void open(FormNode collection) {
+        if (inner == null
+                && !isSearch()
+                && !collection.isInTemplate()
+                && (!inForm || Ancestors.of(collection).stream().allMatch(step -> step.rowPosition() == null))) {
+            if (inForm) {
+                // The form's own part has the version, and under a seal it insists on this one.
+                RenderedField stub = main.at(collection);
+                if (seals.areOn() && collection.rows().size() > 0) {
+                    stub.mark(FieldFlag.IN_OTHER_PART);
+                }
+            }
+            inner = new StatePartBuilder();
+            innerCollection = collection;
+        }
+    }
+
+    /** Ends a collection, and returns its part if it has one. */
+    @Nullable
+    StatePartBuilder close(FormNode collection) {
+        StatePartBuilder closed = collection.equals(innerCollection) ? inner : null;
+        if (closed != null) {
+            inner = null;
+            innerCollection = null;
+        }
+        return closed;
+    }
+
+    /** The field's value for a collection's part. */
+    String encode(StatePartBuilder part) {
+        return encode(part, false, inForm ? Set.of() : targets);
+    }
+
+    /** The field's value for what is left, which starts afresh; null if there is nothing to say. */
+    public @Nullable String finish() {
+        StatePartBuilder statePart = main;
+        main = new StatePartBuilder();
+        boolean needed = inForm
+                ? tagged || (seals.areOn() && seals.leadHere(targets) && (!isSearch() || !formObjects.isEmpty()))
+                : !statePart.forms().isEmpty()
+                        || (seals.areOn()
+                                && ((!statePart.isEmpty() && seals.isFragment())
+                                        || (written >= 0 && written < targets.size())));
+        return needed ? encode(statePart, inForm, targets) : null;
+    }
+
+    /** The field's value for the controls and buttons that name this form from outside it. */
+    String encodeRemote(StatePartBuilder part, @Nullable PageStateBuilder buttons) {
+        return encode(part, false, buttons == null ? Set.of() : buttons.targets);
+    }
+
+    /** A GET form changes nothing. */
+    private boolean isSearch() {
+        return inForm && targets.stream().noneMatch(Target::post);
+    }
+
+    private String encode(StatePartBuilder statePart, boolean closes, Set<Target> addresses) {
+        written = targets.size();
+        if (isSearch() && !seals.areOn()) {
+            // The address of a search is to stay short.
+            statePart.root().clear();
+        }
+        Set<StatePart.Trait> traits = EnumSet.noneOf(StatePart.Trait.class);
+        Map.of(
+                        StatePart.Trait.MAIN,
+                        closes,
+                        StatePart.Trait.FRAGMENT,
+                        !inForm || (closes && seals.dependOnUnknownPage(targets)),
+                        StatePart.Trait.TAGGED,
+                        tagged || (!closes && !statePart.forms().isEmpty()),
+                        StatePart.Trait.MERGE,
+                        merges,
+                        StatePart.Trait.AFTER_STATELESS_POST,
+                        statePart.forms().stream().anyMatch(FormModel::followsStatelessPost),
+                        StatePart.Trait.POSTPONED_CONFLICTS,
+                        statePart.forms().stream().anyMatch(FormModel::postponesConflicts),
+                        StatePart.Trait.BLANK_OBJECT,
+                        seals.showsBlankObject())
+                .forEach((trait, holds) -> {
+                    if (holds) {
+                        traits.add(trait);
+                    }
+                });
+        Map<String, @Nullable Object> objects = new LinkedHashMap<>(closes ? formObjects : Map.of());
+        statePart.forms().forEach(form -> objects.put(form.name(), form.root().value()));
+        List<String> stamps = statePart.forms().stream()
+                .filter(FormModel::isRedisplayed)
+                .map(form -> FieldNames.stampOf(form.root().value()))
+                .toList();
+        return new StatePart(
+                        traits,
+                        List.copyOf(objects.keySet()),
+                        stamps,
+                        statePart.root(),
+                        seals.sealFor(name, addresses, objects))
+                .encode(seals.secrets());
+    }
+}

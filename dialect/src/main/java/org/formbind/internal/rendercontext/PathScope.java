@@ -1,0 +1,255 @@
+package org.formbind.internal.rendercontext;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.formbind.internal.formtree.Ancestors;
+import org.formbind.internal.formtree.FormModel;
+import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.formtree.NodeType;
+import org.formbind.internal.formtree.TemplateMistake;
+import org.formbind.internal.name.Quotes;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.Shape;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.IEngineContext;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.spring6.naming.SpringContextVariableNames;
+import org.thymeleaf.standard.expression.StandardExpressions;
+import org.thymeleaf.standard.expression.VariableExpression;
+
+/**
+ * Resolves a path such as {@code *{lines[0].sku}} to its node, with the variables and the selected object of the
+ * current tag.
+ */
+public final class PathScope {
+    private final IEngineContext context;
+    private final FormModels forms;
+    private final NodeFinder aliases;
+    private final Map<String, FormNode> unselected = new HashMap<>(0);
+    private final Map<String, FieldPath> paths = new HashMap<>();
+
+    private @Nullable EnclosingElements cached;
+    private int cachedLevel;
+
+    PathScope(ITemplateContext context) {
+        this.context = (IEngineContext) context;
+        this.forms = new FormModels(context);
+        this.aliases = new NodeFinder(forms::all);
+    }
+
+    public EnclosingElements around() {
+        return cached != null && cachedLevel == context.level() ? cached : EnclosingElements.of(context);
+    }
+
+    /** Runs a processor, which asks many times what is around it. What it renders in turn is at a deeper level. */
+    public void withCachedEnclosing(Runnable processor) {
+        EnclosingElements outer = cached;
+        int outerLevel = cachedLevel;
+        cached = EnclosingElements.of(context);
+        cachedLevel = context.level();
+        try {
+            processor.run();
+        } finally {
+            cached = outer;
+            cachedLevel = outerLevel;
+        }
+    }
+
+    public FormNode resolve(String path) {
+        FieldPath known = paths.get(path);
+        if (known != null) {
+            return resolve(known);
+        }
+        if (FieldPath.isPreprocessed(path)) {
+            return resolve(FieldPath.preprocessed(path, this::evaluate));
+        }
+        paths.put(path, FieldPath.of(path));
+        return resolve(path);
+    }
+
+    /** For a name or path that an expression gave, which may hold data. A bare name is below the selected object. */
+    public FormNode resolveName(String name) {
+        FieldPath path = FieldPath.parse(FieldPath.isMeant(name) ? name : "*{" + name + "}");
+        if (!path.isLiteral()) {
+            throw new TemplateMistake(
+                    Quotes.of(name) + " holds an expression. Give the key itself, as in prices['apple'].");
+        }
+        return resolve(path);
+    }
+
+    /** The node of a row or of a bean or collection in a form; null if the value is none. */
+    public @Nullable FormNode holding(@Nullable Object value) {
+        FormNode inRow = NodeFinder.inRows(value, around().loop());
+        return inRow != null ? inRow : aliases.inForms(value);
+    }
+
+    /** The expression of the innermost {@code th:object}. */
+    public static @Nullable String selectionOf(ITemplateContext context) {
+        return context.getVariable(SpringContextVariableNames.SPRING_BOUND_OBJECT_EXPRESSION)
+                        instanceof VariableExpression selection
+                ? selection.getExpression()
+                : null;
+    }
+
+    /** For the expression of a standard attribute, which may hold data, and may be one that only Spring can follow. */
+    public @Nullable FormNode resolveIfPossible(String expression) {
+        try {
+            FieldPath path = FieldPath.parse(expression);
+            return path.isLiteral() ? resolve(path) : null;
+        } catch (TemplateMistake e) {
+            return null;
+        }
+    }
+
+    private FormNode resolve(FieldPath path) {
+        String variable = path.variable();
+        FormNode formNode = variable != null ? variable(variable) : selected(path);
+        for (int i = 0; i < path.steps().size(); i++) {
+            FieldPath.Step step = path.steps().get(i);
+            formNode = switch (step.kind()) {
+                case MEMBER -> member(formNode, step.text());
+                case LITERAL -> pick(formNode, step.text());
+                case EXPRESSION -> pick(formNode, evaluate(step.text()));
+            };
+        }
+        return formNode;
+    }
+
+    /** The form of the selected object, or every form where none is selected. */
+    public List<FormModel> forms() {
+        return context.hasSelectionTarget() ? List.of(resolve("*{}").form()) : forms.all();
+    }
+
+    public @Nullable Object evaluate(String expression) {
+        return StandardExpressions.getExpressionParser(context.getConfiguration())
+                .parseExpression(context, expression)
+                .execute(context);
+    }
+
+    /** The row of a collection at a position or key, present or not. */
+    public FormNode row(FormNode collection, @Nullable Object subscript) {
+        if (subscript == null) {
+            throw new TemplateMistake(
+                    "A key or position for " + Ancestors.describe(collection) + " is null. Give it a value.");
+        }
+        Shape shape = collection.shape();
+        if (shape.row() == null && !collection.is(NodeType.UNTYPED_NULL)) {
+            throw new TemplateMistake(Ancestors.describe(collection) + " is a "
+                    + shape.type().getSimpleName() + ", which has no entries. Remove the subscript.");
+        }
+        return collection.rows().pick(subscript, around().form() == null);
+    }
+
+    public static boolean isLocal(ITemplateContext context, String variable) {
+        return context instanceof IEngineContext engine && engine.isVariableLocal(variable);
+    }
+
+    /** As in SpEL, a subscript on a bean picks a property. A fragment may be handed several at once, as in {@code a.b}. */
+    private FormNode pick(FormNode holder, @Nullable Object subscript) {
+        if (subscript != null && (holder.shape().asBean() != null || holder.is(NodeType.ENTRY))) {
+            FormNode formNode = holder;
+            for (FieldPath.Step step : FieldPath.parse("*{" + subscript + "}").steps()) {
+                formNode = step.kind() == FieldPath.Kind.LITERAL
+                                && formNode.shape().row() != null
+                        ? pick(formNode, step.text())
+                        : member(formNode, step.text());
+            }
+            return formNode;
+        }
+        FormNode row = row(holder, subscript);
+        return row.isMapRow() ? row.content() : row;
+    }
+
+    private FormNode member(FormNode formNode, String name) {
+        return switch (formNode.nodeType()) {
+            case BEAN, KIND_NOT_CHOSEN -> {
+                BeanShape bean = requireNonNull(formNode.shape().asBean());
+                Property property = bean.property(name);
+                if (property == null) {
+                    throw unknown(
+                            formNode,
+                            name,
+                            "Use one of: "
+                                    + bean.properties().stream()
+                                            .map(Property::name)
+                                            .collect(Collectors.joining(", ")));
+                }
+                yield formNode.member(property);
+            }
+            case ENTRY ->
+                switch (name) {
+                    case "key" -> formNode.key();
+                    case "value" -> formNode.content();
+                    default -> throw unknown(formNode, name, "Use key or value");
+                };
+            case MAP, UNTYPED_NULL -> pick(formNode, name);
+            case SINGLE, FILE, LIST -> throw unknown(formNode, name, "End the path there");
+        };
+    }
+
+    private static TemplateMistake unknown(FormNode formNode, String name, String fix) {
+        return new TemplateMistake(Ancestors.describe(formNode) + " is a "
+                + formNode.shape().type().getSimpleName() + ", which has no property " + Quotes.of(name) + ". " + fix
+                + ".");
+    }
+
+    private FormNode variable(String name) {
+        Object value = context.getVariable(name);
+        if (value instanceof FieldView view) {
+            return view.formNode();
+        }
+        for (RowLoop loop = around().loop(); loop != null; loop = loop.parent()) {
+            if (loop.site().variable().equals(name) && loop.row().value() == value) {
+                return loop.row();
+            }
+        }
+        if (!isLocal(context, name)) {
+            return forms.named(name).root();
+        }
+        FormNode same = EachLoop.rowOf(context, this, name, value);
+        same = same != null ? same : holding(value);
+        if (same == null) {
+            throw new TemplateMistake(
+                    "The variable \"" + name + "\" holds neither a model attribute nor a part of one."
+                            + " Repeat over the form's own rows and not over copies, and hand a fragment the row or a property's name.");
+        }
+        return same;
+    }
+
+    private FormNode selected(FieldPath path) {
+        String selection = selectionOf(context);
+        if (selection == null) {
+            boolean named = !path.steps().isEmpty() && path.steps().get(0).kind() == FieldPath.Kind.MEMBER;
+            return unselected.computeIfAbsent(named ? path.steps().get(0).text() : "", this::onlyFormWith);
+        }
+        Object target = context.getSelectionTarget();
+        String selected = "${" + selection + "}";
+        // A subscript may have been pasted in from data.
+        FormNode formNode = selected.contains("[") ? resolveName(selected) : resolve(FieldPath.of(selected));
+        // The variable that th:object named may have been given another value further in.
+        return formNode.value() == target || target == null || target instanceof FieldView
+                ? formNode
+                : requireNonNullElse(NodeFinder.inRows(target, around().loop()), formNode);
+    }
+
+    /** A fragment that is rendered alone has lost the {@code th:object} of its page. */
+    private FormNode onlyFormWith(String property) {
+        List<FormModel> fitting = forms.all().stream()
+                .filter(form -> property.isEmpty()
+                        || (form.root().bean() != null && form.root().bean().property(property) != null))
+                .toList();
+        List<FormModel> chosen =
+                fitting.size() > 1 ? fitting.stream().filter(forms::isBound).toList() : fitting;
+        if (chosen.size() != 1) {
+            throw new TemplateMistake(
+                    "No object is selected. Put th:object on the form, or start the path with ${attribute.");
+        }
+        return chosen.get(0).root();
+    }
+}

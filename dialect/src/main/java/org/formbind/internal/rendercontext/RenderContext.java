@@ -1,0 +1,213 @@
+package org.formbind.internal.rendercontext;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.name.ButtonEffect;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.RowAction;
+import org.formbind.internal.result.FormResult;
+import org.jspecify.annotations.Nullable;
+import org.springframework.validation.BindingResult;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.TemplateManager;
+import org.thymeleaf.spring6.context.IThymeleafRequestContext;
+import org.thymeleaf.spring6.context.IThymeleafRequestDataValueProcessor;
+import org.thymeleaf.spring6.context.SpringContextUtils;
+import org.thymeleaf.spring6.context.webmvc.SpringWebMvcThymeleafRequestContext;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/**
+ * Everything that the tags of one rendering share. Thymeleaf keeps it as an expression object, and the code calls it
+ * {@code page}.
+ */
+public final class RenderContext {
+    public static final String NAME = "formbindPage";
+
+    private final ITemplateContext context;
+    private final DialectSettings settings;
+    private final StateRecorder recorder;
+    private final SealWriter seals;
+    private final PathScope scope;
+    private final Labels labels;
+    private final TemplateLookahead lookahead;
+    private final ElementIds ids = new ElementIds();
+    private final ConflictMessages conflictMessages;
+    private final HtmlForm outsideForms;
+    private final @Nullable IThymeleafRequestDataValueProcessor values;
+    private final List<Object> shared = new ArrayList<>(4);
+
+    private @Nullable List<FormResult> results;
+    private int forms;
+    private boolean focusTaken;
+
+    public RenderContext(ITemplateContext context, DialectSettings settings) {
+        IThymeleafRequestContext spring = SpringContextUtils.getRequestContext(context);
+        settings.meet(context);
+        context.getIdentifierSequences().getAndIncrementIDSeq(NAME);
+        this.context = context;
+        this.settings = settings;
+        this.scope = new PathScope(context);
+        this.conflictMessages = new ConflictMessages(this::results);
+        this.labels = new Labels(context, settings.shared().words(context.getLocale()), conflictMessages);
+        this.lookahead = new TemplateLookahead(context);
+        this.seals = new SealWriter(
+                context,
+                settings.shared().secrets(),
+                spring instanceof SpringWebMvcThymeleafRequestContext mvc ? mvc.getHttpServletRequest() : null,
+                this::results);
+        this.outsideForms = new HtmlForm(
+                context.getTemplateData().getTemplate(),
+                false,
+                settings.limits(),
+                new PageStateBuilder(seals, false, "", settings.shared().merge()));
+        this.recorder = new StateRecorder(this, seals.areOn());
+        this.values = spring == null ? null : spring.getRequestDataValueProcessor();
+    }
+
+    public static RenderContext of(ITemplateContext context) {
+        return (RenderContext) context.getExpressionObjects().getObject(NAME);
+    }
+
+    /** Whether a tag has asked for this rendering's page. The sequences of ids are the cheapest state that a rendering has. */
+    public static boolean exists(ITemplateContext context) {
+        return context.getIdentifierSequences().getNextIDSeq(NAME) > 1;
+    }
+
+    public ITemplateContext context() {
+        return context;
+    }
+
+    public DialectSettings settings() {
+        return settings;
+    }
+
+    public StateRecorder recorder() {
+        return recorder;
+    }
+
+    public SealWriter seals() {
+        return seals;
+    }
+
+    /**
+     * Starts the page state of a form. {@code id} is the form's own, by which controls outside it can name it.
+     *
+     * @param inForm false for such controls, where the form itself has not been rendered
+     */
+    public PageStateBuilder newPageState(boolean inForm, @Nullable String id) {
+        return new PageStateBuilder(
+                seals,
+                inForm,
+                id != null ? '#' + id : "." + ++forms,
+                settings.shared().merge());
+    }
+
+    /** The results of the posts that Formbind has bound for this page. */
+    public List<FormResult> results() {
+        if (results == null) {
+            results = context.getVariableNames().stream()
+                    .filter(name -> name.startsWith(BindingResult.MODEL_KEY_PREFIX))
+                    .map(context::getVariable)
+                    .filter(FormResult.class::isInstance)
+                    .map(FormResult.class::cast)
+                    .toList();
+        }
+        return results;
+    }
+
+    /** What stands outside every {@code form} element. */
+    public HtmlForm outsideForms() {
+        return outsideForms;
+    }
+
+    /** What a later layer keeps for this rendering, made on first use. */
+    public <T> T shared(Class<T> type, Function<RenderContext, T> maker) {
+        for (int i = 0; i < shared.size(); i++) {
+            if (shared.get(i).getClass() == type) {
+                return type.cast(shared.get(i));
+            }
+        }
+        T made = maker.apply(this);
+        shared.add(made);
+        return made;
+    }
+
+    public PathScope scope() {
+        return scope;
+    }
+
+    public Labels labels() {
+        return labels;
+    }
+
+    public TemplateLookahead lookahead() {
+        return lookahead;
+    }
+
+    public ElementIds ids() {
+        return ids;
+    }
+
+    /** The {@code form} element around the current tag. A fragment that has none counts as one. */
+    public HtmlForm htmlForm() {
+        return requireNonNullElse(scope.around().form(), outsideForms);
+    }
+
+    /** The innermost loop around the current tag. */
+    public @Nullable RowLoop loop() {
+        return scope.around().loop();
+    }
+
+    /** A field's value as the application's {@code RequestDataValueProcessor} wants it. */
+    public String processed(String name, String value, String type) {
+        return values == null ? value : values.processFormFieldValue(name, value, type);
+    }
+
+    /**
+     * Tells whether a control or button gets the focus after a row button's post: the move button that was pressed, the
+     * first thing in the row that was added or moved up into the gap, or the add button when no row is left.
+     *
+     * @param verb what the button does; null for a control
+     */
+    public boolean takeFocus(FormNode formNode, RowAction.@Nullable Verb verb) {
+        ButtonEffect change = formNode.form().change();
+        if (change == null || focusTaken || formNode.isInTemplate()) {
+            return false;
+        }
+        String token = change.token();
+        if (token == null) {
+            focusTaken = verb == RowAction.Verb.ADD && formNode.name().equals(change.collection());
+        } else if (change.verb() == RowAction.Verb.UP || change.verb() == RowAction.Verb.DOWN) {
+            focusTaken = verb == change.verb() && formNode.name().equals(FieldNames.row(change.collection(), token));
+        } else {
+            focusTaken = formNode.name().startsWith(FieldNames.row(change.collection(), token));
+        }
+        return focusTaken;
+    }
+
+    public ConflictMessages conflictMessages() {
+        return conflictMessages;
+    }
+
+    /** Renders one of the dialect's elements. A processor gets at output only by rendering a template of its own, as inlining does. */
+    public String renderToString(String element) {
+        TemplateManager templates = context.getConfiguration().getTemplateManager();
+        StringWriter html = new StringWriter();
+        templates.process(
+                templates.parseString(
+                        context.getTemplateData(),
+                        "<" + settings.prefix() + ':' + element + "/>",
+                        0,
+                        0,
+                        TemplateMode.HTML,
+                        true),
+                context,
+                html);
+        return html.toString();
+    }
+}

@@ -1,0 +1,143 @@
+package org.formbind.internal.rendercontext;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.security.Principal;
+import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.result.FormResult;
+import org.formbind.internal.shape.Proxies;
+import org.formbind.internal.shape.Shapes;
+import org.formbind.internal.state.Seal;
+import org.formbind.internal.state.Secrets;
+import org.formbind.internal.web.Addresses;
+import org.formbind.internal.web.HandlerInputs;
+import org.jspecify.annotations.Nullable;
+import org.springframework.validation.BindingResult;
+import org.thymeleaf.context.ITemplateContext;
+
+/** Says in a seal whom and what a form was rendered for. With a secret every form gets one, since any handler may ask for it. */
+public final class SealWriter {
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private final ITemplateContext context;
+    private final Secrets secrets;
+    private final @Nullable HttpServletRequest request;
+    private final Supplier<List<FormResult>> results;
+
+    private @Nullable String base;
+    private @Nullable String response;
+
+    SealWriter(
+            ITemplateContext context,
+            Secrets secrets,
+            @Nullable HttpServletRequest request,
+            Supplier<List<FormResult>> results) {
+        this.context = context;
+        this.secrets = secrets;
+        this.request = request;
+        this.results = results;
+    }
+
+    public boolean areOn() {
+        return request != null && !secrets.isEmpty();
+    }
+
+    /** Notes the page's {@code base} element, against which a browser resolves relative addresses. */
+    public void setBase(@Nullable String href) {
+        base = base == null ? href : base;
+    }
+
+    /** Whether the query of the page's link has set a field, whose value is then not the application's to offer. */
+    public boolean isLinked(FormNode formNode) {
+        return request != null
+                && areOn()
+                && HandlerInputs.linkedFields(request, formNode.form().name()).stream()
+                        .anyMatch(formNode.name()::equalsIgnoreCase);
+    }
+
+    Secrets secrets() {
+        return secrets;
+    }
+
+    boolean isFragment() {
+        return request != null && (request.getHeader("HX-Request") != null || request.getHeader("Turbo-Frame") != null);
+    }
+
+    /** Whether a browser will resolve any of these against its page, which is not the request that fetched this fragment. */
+    boolean dependOnUnknownPage(Set<PageStateBuilder.Target> targets) {
+        return areOn()
+                && isFragment()
+                && targets.stream()
+                        .anyMatch(target -> target.action() == null
+                                || !target.action().strip().matches("(/|\\w+:).*"));
+    }
+
+    boolean leadHere(Set<PageStateBuilder.Target> targets) {
+        return addressesOf(targets).stream().anyMatch(Addresses::isLocal);
+    }
+
+    boolean showsBlankObject() {
+        return areOn()
+                && results.get().stream()
+                        .anyMatch(result -> result.unverified() != null
+                                && result.unverified().intoBlankObject());
+    }
+
+    /** Null without a secret. {@code objects} are the form's model attributes by name. */
+    @Nullable
+    Seal sealFor(String form, Set<PageStateBuilder.Target> targets, Map<String, @Nullable Object> objects) {
+        if (request == null || !areOn()) {
+            return null;
+        }
+        if (response == null) {
+            response = Long.toUnsignedString(RANDOM.nextLong(), Character.MAX_RADIX);
+        }
+        Principal user = request.getUserPrincipal();
+        List<String> variables = new ArrayList<>();
+        HandlerInputs.variablesOf(request).forEach((name, value) -> variables.add(secrets.variable(name, value)));
+        List<Seal.SealedObject> sealed = new ArrayList<>();
+        objects.forEach((name, value) -> sealed.add(describe(name, value)));
+        return new Seal(
+                secrets.hash("user", user == null ? null : user.getName()),
+                response + form,
+                addressesOf(targets),
+                Addresses.originOf(request),
+                variables,
+                sealed);
+    }
+
+    /** The next post meets the object as it was before this request's post, or as that left it, so either id counts. */
+    private Seal.SealedObject describe(String name, @Nullable Object value) {
+        String before = context.getVariable(BindingResult.MODEL_KEY_PREFIX + name) instanceof FormResult result
+                ? result.idBeforePost()
+                : null;
+        List<String> ids = Stream.of(before, Shapes.using(null).identityOf(value))
+                .filter(Objects::nonNull)
+                .distinct()
+                .map(id -> secrets.hash("id", id))
+                .toList();
+        String type = value == null ? null : Proxies.userClass(value).getName();
+        return new Seal.SealedObject(
+                name, secrets.hash("type", type), ids, HandlerInputs.linkedFields(requireNonNull(request), name));
+    }
+
+    /** A GET form replaces the query of its address. */
+    private List<String> addressesOf(Set<PageStateBuilder.Target> targets) {
+        return targets.stream()
+                .map(target -> {
+                    String address = Addresses.of(requireNonNull(request), base, target.action());
+                    return target.post() ? address : address.replaceFirst("\\?.*", "");
+                })
+                .distinct()
+                .toList();
+    }
+}

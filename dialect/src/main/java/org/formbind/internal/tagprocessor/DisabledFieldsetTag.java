@@ -1,0 +1,51 @@
+package org.formbind.internal.tagprocessor;
+
+import org.formbind.internal.rendercontext.EnclosingElements;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.AbstractElementTagProcessor;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/** Notes that the controls inside a disabled {@code fieldset} post nothing. It changes no markup. */
+final class DisabledFieldsetTag extends AbstractElementTagProcessor {
+    DisabledFieldsetTag() {
+        super(TemplateMode.HTML, null, "fieldset", false, "disabled", false, Tags.AFTER_ALL_ATTRIBUTES);
+    }
+
+    @Override
+    protected void doProcess(
+            ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+        if (tag.hasAttribute("disabled")) {
+            EnclosingElements around = EnclosingElements.of(context);
+            handler.setLocalVariable(
+                    EnclosingElements.VARIABLE,
+                    around.disabledBy(new EnclosingElements.DisabledFieldset(Tags.siteOf(tag), around.fieldset())));
+        }
+    }
+
+    /** HTML leaves the controls in a disabled fieldset's own {@code legend} enabled. */
+    static final class Legend extends AbstractElementTagProcessor {
+        Legend() {
+            super(TemplateMode.HTML, null, "legend", false, null, false, Tags.AFTER_ALL_ATTRIBUTES);
+        }
+
+        @Override
+        protected void doProcess(
+                ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+            EnclosingElements around = EnclosingElements.of(context);
+            EnclosingElements.DisabledFieldset fieldset = around.fieldset();
+            if (fieldset != null && fieldset.site().equals(siteOfNearestFieldset(context))) {
+                handler.setLocalVariable(EnclosingElements.VARIABLE, around.disabledBy(fieldset.outer()));
+            }
+        }
+
+        private static String siteOfNearestFieldset(ITemplateContext context) {
+            return context.getElementStack().stream()
+                    .filter(above -> Tags.name(above).equals("fieldset"))
+                    .reduce((outer, inner) -> inner)
+                    .map(Tags::siteOf)
+                    .orElse("");
+        }
+    }
+}

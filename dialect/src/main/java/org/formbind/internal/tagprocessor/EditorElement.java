@@ -1,0 +1,129 @@
+package org.formbind.internal.tagprocessor;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.formtree.TemplateMistake;
+import org.formbind.internal.htmlwriter.EditorRenderer;
+import org.formbind.internal.htmlwriter.EditorSettings;
+import org.formbind.internal.htmlwriter.Options;
+import org.formbind.internal.htmlwriter.PropertySelection;
+import org.formbind.internal.name.Quotes;
+import org.formbind.internal.rendercontext.RenderContext;
+import org.formbind.internal.rendercontext.ScriptPermissions;
+import org.formbind.internal.shape.ListShape;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ObjectUtils;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+
+/** {@code <bind:editor>}, {@code <bind:dictionary>}, {@code <bind:list>} and {@code <bind:checkboxes>}. */
+final class EditorElement extends DialectElement {
+    private final Kind kind;
+
+    enum Kind {
+        EDITOR,
+        DICTIONARY,
+        LIST,
+        CHECKBOXES
+    }
+
+    EditorElement(String prefix, Kind kind) {
+        super(prefix, kind.name().toLowerCase(Locale.ROOT));
+        this.kind = kind;
+    }
+
+    @Override
+    void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+        EditorAttributes attributes = new EditorAttributes(page, tag);
+        attributes.checkSpelling();
+        Function<String, @Nullable String> given = attributes::text;
+        FormNode formNode = page.scope().resolve(requireNonNullElse(given.apply("field"), "*{}"));
+        if (kind == Kind.DICTIONARY || kind == Kind.LIST || given.apply("keys") != null) {
+            RowsAttribute.check(formNode, kind != Kind.LIST);
+        }
+        boolean disabled = attributes.isOn("disabled");
+        String options = given.apply("options");
+        EditorSettings settings = new EditorSettings(
+                Tags.siteOf(tag),
+                features(attributes),
+                options == null
+                        ? null
+                        : Options.of(page, page.scope().evaluate(options), given.apply(Options.LABEL_ATTRIBUTE)),
+                keys(page, given.apply("keys")),
+                PropertySelection.of(formNode, given),
+                ScriptPermissions.of(Tags.text(Tags.own(getDialectPrefix(), tag, "allow"))),
+                given.apply("form"),
+                attributes.forControls());
+        EditorRenderer editor = new EditorRenderer(page, settings);
+        if (disabled) {
+            page.recorder().setDisabled(true);
+        }
+        EditorRenderer.Frame frame = editor.renderOutermost(formNode, given.apply("label"));
+        if (disabled) {
+            page.recorder().setDisabled(false);
+        }
+        // Only a fieldset disables what is inside it, and no other wrapper has a form attribute.
+        String element = disabled ? "fieldset" : frame.element();
+        Set<String> consumed = attributes.consumed();
+        if (!element.equals("fieldset")) {
+            consumed.add("form");
+        }
+        Map<String, String> own = new LinkedHashMap<>();
+        if (!frame.cssClass().isEmpty()) {
+            own.put("class", frame.cssClass());
+        }
+        if (disabled) {
+            own.put("disabled", "");
+        }
+        new ElementReplacement(
+                        getDialectPrefix(), element, own, editor.content().add(OutsideForms.stateSoFar(page)))
+                .replace(page.context(), tag, consumed, handler);
+    }
+
+    private Set<EditorSettings.Feature> features(EditorAttributes attributes) {
+        Set<EditorSettings.Feature> features = EnumSet.noneOf(EditorSettings.Feature.class);
+        String layout = attributes.text("layout");
+        if (layout != null && !layout.equals("table")) {
+            throw new TemplateMistake(
+                    "There is no layout " + Quotes.of(layout) + ". Write table, or leave the attribute out.");
+        }
+        if (layout != null) {
+            features.add(EditorSettings.Feature.TABLES);
+        }
+        if (attributes.isOn("readonly")) {
+            features.add(EditorSettings.Feature.READ_ONLY);
+        }
+        boolean locked = attributes.isOn("disabled") || attributes.isOn("readonly");
+        if (!locked && attributes.isOn("editable")) {
+            features.add(EditorSettings.Feature.EDITABLE);
+        }
+        if (!locked && attributes.isOn("copyable")) {
+            features.add(EditorSettings.Feature.COPYABLE);
+        }
+        if (kind == Kind.CHECKBOXES || kind == Kind.LIST) {
+            features.add(kind == Kind.LIST ? EditorSettings.Feature.ROWS : EditorSettings.Feature.BOXES);
+        }
+        return features;
+    }
+
+    private static @Nullable List<?> keys(RenderContext page, @Nullable String expression) {
+        if (expression == null) {
+            return null;
+        }
+        Object keys = page.scope().evaluate(expression);
+        if (!(keys instanceof Map || keys instanceof Iterable || ObjectUtils.isArray(keys))) {
+            throw new TemplateMistake("The keys are "
+                    + (keys == null ? "null" : "a " + keys.getClass().getSimpleName())
+                    + ". Give a collection or an array.");
+        }
+        return ListShape.elementsOf(keys instanceof Map<?, ?> map ? map.keySet() : keys);
+    }
+}

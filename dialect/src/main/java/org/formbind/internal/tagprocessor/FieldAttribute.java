@@ -1,0 +1,153 @@
+package org.formbind.internal.tagprocessor;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.stream.Stream;
+import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.formtree.TemplateMistake;
+import org.formbind.internal.htmlwriter.Control;
+import org.formbind.internal.htmlwriter.Markup;
+import org.formbind.internal.rendercontext.RenderContext;
+import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.theme.BuiltInTheme;
+import org.formbind.internal.theme.Theme;
+import org.formbind.internal.theme.ThemeElement;
+import org.formbind.internal.thfield.NodeBindStatus;
+import org.thymeleaf.model.IModelFactory;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.model.IStandaloneElementTag;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.spring6.naming.SpringContextVariableNames;
+
+/** {@code bind:field}. */
+final class FieldAttribute extends TagAttribute {
+    FieldAttribute(String prefix) {
+        super(prefix, "field", BEFORE_VALUE);
+    }
+
+    @Override
+    void apply(RenderContext page, IProcessableElementTag tag, String path, IElementTagStructureHandler handler) {
+        FormNode formNode = page.scope().resolve(path);
+        AuthoredTag authored = page.shared(AuthoredTag.Known.class, unused -> new AuthoredTag.Known())
+                .of(tag);
+        if (authored.element().equals("option")) {
+            if (page.context().getVariable(SelectTag.VARIABLE) == null) {
+                OptionTag.choose(page, tag, new SelectTag.Open(null, formNode.choices()), handler);
+            }
+            return;
+        }
+        Control control = newControl(page, tag, authored, formNode, path);
+        if (control.isInvalid()) {
+            markInvalid(page, tag, path, control);
+        }
+        boolean plain = authored.isPlainInput();
+        if (!plain && Tags.standard(page.context(), tag, "errorclass") != null) {
+            handler.setLocalVariable(
+                    SpringContextVariableNames.THYMELEAF_FIELD_BIND_STATUS, new NodeBindStatus(page, formNode, false));
+        }
+        if (!plain && Tags.own(getDialectPrefix(), tag, "allow") != null) {
+            control.offer(shown -> shown.mark(FieldFlag.FREE));
+        }
+        switch (authored.element()) {
+            case "input" -> control.asInput(plain ? authored.apply("value") : OptionTag.takeValue(page, tag, handler));
+            case "select" -> SelectTag.apply(page, getDialectPrefix(), tag, control, handler);
+            // A processor can insert before a tag or set its body, but not both.
+            case "textarea" -> {
+                Stream.of("text", "utext")
+                        .flatMap(name -> Stream.ofNullable(Tags.standard(page.context(), tag, name)))
+                        .forEach(body -> handler.removeAttribute(
+                                body.getAttributeDefinition().getAttributeName()));
+                ElementReplacement.fillLater(getDialectPrefix(), control.asTextarea(), handler);
+            }
+            default ->
+                throw new TemplateMistake(
+                        "A <" + Tags.name(tag) + "> is no control. Put the attribute on an input, select or textarea.");
+        }
+        if (!authored.element().equals("select")) {
+            control.before().add(OutsideForms.stateSoFar(page));
+            if (!plain && page.recorder().isSealing()) {
+                handler.setLocalVariable(PlainControls.RENDERED_BY_FORMBIND, true);
+            }
+        }
+        boolean hiddenLast = !control.before().isEmpty()
+                && control.isBox()
+                && tag instanceof IStandaloneElementTag
+                && page.shared(LabelSides.class, LabelSides::new).isLabelBefore(tag);
+        if (plain) {
+            authored.attributes().forEach((name, value) -> {
+                if (!name.equals("checked")) {
+                    control.attributes().putIfAbsent(name, value);
+                }
+            });
+            handler.reset();
+            Markup input = hiddenLast
+                    ? new Markup().open("input", control.attributes()).add(control.before())
+                    : control.writeInput(new Markup());
+            handler.replaceWith(input.toString(), false);
+            return;
+        }
+        if (!control.attributes().containsKey("checked") && tag.hasAttribute("checked")) {
+            handler.removeAttribute("checked");
+        }
+        Tags.set(handler, control.attributes());
+        Markup notice = control.notice();
+        if (hiddenLast) {
+            IModelFactory factory = page.context().getModelFactory();
+            handler.insertImmediatelyAfter(
+                    factory.createModel(factory.createText(control.before().toString())), false);
+        } else {
+            Tags.insertBefore(
+                    page.context(),
+                    handler,
+                    notice == null ? control.before() : control.before().add(notice));
+        }
+    }
+
+    private static Control newControl(
+            RenderContext page, IProcessableElementTag tag, AuthoredTag authored, FormNode formNode, String path) {
+        String name = ThymeleafIds.nameOf(formNode, path);
+        String thymeleafId =
+                page.shared(ThymeleafIds.class, ThymeleafIds::new).wantedFor(tag, formNode, name, authored);
+        Control control = new Control(
+                page,
+                formNode,
+                thymeleafId == null
+                        ? authored
+                        : attribute -> attribute.equals("id") ? thymeleafId : authored.apply(attribute));
+        control.attributes().put("name", name);
+        if (thymeleafId != null) {
+            control.attributes().put("id", thymeleafId);
+        }
+        if (page.settings().writesThymeleafMarkup()) {
+            control.keepPlain();
+        }
+        return control;
+    }
+
+    private void markInvalid(RenderContext page, IProcessableElementTag tag, String path, Control control) {
+        boolean described = hasErrorsElement(page, tag, path);
+        if (!described) {
+            control.describeBySummary();
+        }
+        // Outside a form, a hidden description would be written at once, before the template's own.
+        if (!described || page.scope().around().form() != null) {
+            control.ensureDescription();
+        }
+        String invalid = Theme.of(page).builtIn().classes(ThemeElement.INVALID);
+        if (!invalid.isEmpty()) {
+            control.attributes().put("class", BuiltInTheme.join(Tags.given(tag).apply("class"), invalid));
+        }
+    }
+
+    /** Whether the template shows messages for a path that ends as this one does. */
+    private boolean hasErrorsElement(RenderContext page, IProcessableElementTag control, String path) {
+        String end = path.strip().replaceFirst("(?s).*[.{](?=.)", "");
+        return page.lookahead()
+                .first(
+                        Tags.siteOf(control),
+                        tag -> requireNonNullElse(Tags.text(tag.getAttribute(getDialectPrefix(), "errors")), "")
+                                .strip()
+                                .endsWith(end))
+                .isPresent();
+    }
+}

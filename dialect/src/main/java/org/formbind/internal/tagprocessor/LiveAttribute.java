@@ -1,0 +1,58 @@
+package org.formbind.internal.tagprocessor;
+
+import org.formbind.internal.formtree.TemplateMistake;
+import org.formbind.internal.htmlwriter.Markup;
+import org.formbind.internal.htmlwriter.RowButton;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.RowAction;
+import org.formbind.internal.rendercontext.FieldPath;
+import org.formbind.internal.rendercontext.RenderContext;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.util.EvaluationUtils;
+
+/** {@code bind:live}, {@code bind:refresh} and {@code bind:confirm-leave}. Each leaves a mark for the script. */
+final class LiveAttribute extends TagAttribute {
+    /** After a form has its page state. */
+    private static final int AFTER_FORM = 1150;
+
+    private final String name;
+
+    LiveAttribute(String prefix, String name) {
+        super(prefix, name, name.equals("refresh") ? BEFORE_VALUE - 1 : AFTER_FORM);
+        this.name = name;
+    }
+
+    @Override
+    boolean isMeant(ITemplateContext context, String value) {
+        return value.isBlank() || FieldPath.isMeant(value);
+    }
+
+    @Override
+    void apply(RenderContext page, IProcessableElementTag tag, String value, IElementTagStructureHandler handler) {
+        if (!name.equals("refresh") && !Tags.name(tag).equals("form")) {
+            throw new TemplateMistake("A <" + Tags.name(tag) + "> is no form. Put the attribute on the form element.");
+        }
+        if (Tags.name(tag).equals("input") && Tags.controlType(tag).matches("submit|button|image")) {
+            RowButtonAttribute.checkButton(tag);
+        }
+        if (!value.isBlank() && !EvaluationUtils.evaluateAsBoolean(page.scope().evaluate(value))) {
+            return;
+        }
+        // Spring's own binder would take a refresh for a save.
+        page.htmlForm().pageState().tag();
+        handler.setAttribute("data-formbind-" + name, "");
+        if (Tags.name(tag).equals("button")) {
+            handler.setAttribute("type", "submit");
+            handler.setAttribute("name", FieldNames.ACTION);
+            handler.setAttribute(
+                    "value", Markup.escape(page.processed(FieldNames.ACTION, RowAction.REFRESH.spelled(), "submit")));
+            handler.setAttribute("formnovalidate", "");
+            Tags.insertBefore(
+                    page.context(),
+                    handler,
+                    RowButton.defaultButton(page, Tags.given(tag).apply("form")));
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.formbind.internal.tagprocessor;
+
+import java.util.Map;
+import org.formbind.internal.htmlwriter.HiddenFields;
+import org.formbind.internal.htmlwriter.Markup;
+import org.formbind.internal.rendercontext.DialectSettings;
+import org.formbind.internal.rendercontext.EnclosingElements;
+import org.formbind.internal.rendercontext.HiddenWrapper;
+import org.formbind.internal.rendercontext.RenderContext;
+import org.formbind.internal.theme.FragmentCall;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.AbstractElementTagProcessor;
+import org.thymeleaf.processor.element.IElementModelStructureHandler;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/**
+ * Writes the page state of controls that stand in no {@code form} element, as in a fragment for htmx. No closing tag of a form
+ * will follow them, so each control, editor or collection has its state right beside it.
+ */
+final class OutsideForms extends DialectElement {
+    private static final String NAME = Tags.INTERNAL + "state";
+    private static final String WITH_STATE = Tags.INTERNAL + "with-state";
+    private static final int BEFORE_INSERT = 85;
+
+    OutsideForms(String prefix) {
+        super(prefix, NAME);
+    }
+
+    /** The fields for what has been rendered so far. Empty where a form, a loop or an editor will write them when it ends. */
+    static Markup stateSoFar(RenderContext page) {
+        return isOutermost(page) ? HiddenFields.pendingState(page) : new Markup();
+    }
+
+    /** Has the state written after an element, unless something around it will do that. */
+    static void appendState(RenderContext page, IModel element, HiddenWrapper holder) {
+        if (isOutermost(page)) {
+            element.add(page.context()
+                    .getModelFactory()
+                    .createStandaloneElementTag(
+                            page.settings().prefix() + ':' + NAME, RowProcessors.HOLDER, holder.name()));
+        }
+    }
+
+    private static boolean isOutermost(RenderContext page) {
+        EnclosingElements around = page.scope().around();
+        return around.form() == null
+                && around.loop() == null
+                && page.context().getVariable(FragmentCall.VARIABLE) == null;
+    }
+
+    @Override
+    void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+        Markup state = HiddenFields.pendingState(page);
+        HiddenWrapper holder = HiddenWrapper.valueOf(tag.getAttributeValue(RowProcessors.HOLDER));
+        handler.replaceWith(
+                (state.isEmpty() || holder == HiddenWrapper.PLAIN ? state : new Markup().hold(holder, Map.of(), state))
+                        .toString(),
+                false);
+    }
+
+    /** The state of a {@code select} holds its options, so it has to follow the closing tag. */
+    static final class AfterSelect extends AbstractElementTagProcessor {
+        private static final String VARIABLE = "formbindSelectWithState";
+
+        private final DialectSettings settings;
+
+        AfterSelect(DialectSettings settings) {
+            super(TemplateMode.HTML, settings.prefix(), "select", false, null, false, BEFORE_INSERT);
+            this.settings = settings;
+        }
+
+        @Override
+        protected void doProcess(
+                ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+            if ((Tags.own(getDialectPrefix(), tag, "field") != null || settings.isSealing(context))
+                    && EnclosingElements.of(context).form() == null
+                    && context.getVariable(VARIABLE) == null) {
+                handler.setLocalVariable(VARIABLE, true);
+                handler.setAttribute(getDialectPrefix() + ':' + WITH_STATE, "");
+            }
+        }
+    }
+
+    /** Appends the state to a {@code select} that {@link AfterSelect} has picked. */
+    static final class SelectWithState extends ModelAttributeProcessor {
+        SelectWithState(String prefix) {
+            super(prefix, WITH_STATE, BEFORE_INSERT + 1);
+        }
+
+        @Override
+        void apply(RenderContext page, IModel select, String unused, IElementModelStructureHandler handler) {
+            appendState(page, select, HiddenWrapper.PLAIN);
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package org.formbind.internal.tagprocessor;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.formbind.internal.name.ExactText;
+import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.MetadataField;
+import org.formbind.internal.name.RowTokens;
+import org.formbind.internal.rendercontext.RenderContext;
+import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.state.RenderedField;
+import org.formbind.internal.state.RenderedTrees;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+
+/** Notes for a seal what a control offers that has no {@code bind:field}: one with {@code th:field}, or one written by hand. */
+final class PlainControls {
+    /** Set on an {@code input} or {@code textarea} with {@code bind:field}, which notes its own offer. */
+    static final String RENDERED_BY_FORMBIND = "formbindOwnControl";
+
+    /** Set on a control with {@code th:field}. Thymeleaf writes a marker beside it that no processor sees. */
+    static final String RENDERED_BY_THYMELEAF = "formbindStockControl";
+
+    private static final String SELECT = "formbindSealedSelect";
+
+    private final RenderContext page;
+
+    /** Takes the text of a read-only textarea or of an option with no value, once that is rendered. */
+    private @Nullable Consumer<String> waitingForText;
+
+    private PlainControls(RenderContext page) {
+        this.page = page;
+    }
+
+    static PlainControls of(RenderContext page) {
+        return page.shared(PlainControls.class, PlainControls::new);
+    }
+
+    static boolean isInSelect(ITemplateContext context) {
+        return context.getVariable(SELECT) != null;
+    }
+
+    static void optionGroup(IProcessableElementTag tag, IElementTagStructureHandler handler) {
+        if (tag.hasAttribute("disabled")) {
+            handler.removeLocalVariable(SELECT);
+        }
+    }
+
+    void control(IProcessableElementTag tag, IElementTagStructureHandler handler) {
+        Function<String, @Nullable String> given = Tags.given(tag);
+        String name = requireNonNullElse(given.apply("name"), "");
+        if (name.isEmpty()
+                || FieldNames.isReserved(name)
+                || name.endsWith(MetadataField.KIND.word())
+                || given.apply("disabled") != null
+                || page.context().getVariable(RENDERED_BY_FORMBIND) != null
+                || !page.recorder().recordsPermissions()) {
+            return;
+        }
+        String type = Tags.controlType(tag);
+        String value = ExactText.inManyLines(
+                requireNonNullElse(given.apply("value"), type.matches("checkbox|radio") ? "on" : ""));
+        RenderedField root = page.recorder().statePart(given.apply("form")).root();
+        if (name.length() > 1 && name.startsWith("_") && type.equals("hidden")) {
+            open(root, name.substring(1)).mark(FieldFlag.CLEARABLE);
+        } else if (name.length() > 1 && name.startsWith("!") && type.equals("hidden")) {
+            open(root, name.substring(1)).offer().addOption(value);
+        } else if (name.endsWith('.' + FieldNames.INDEX)) {
+            RenderedField collection =
+                    open(root, name.substring(0, name.lastIndexOf('.'))).mark(FieldFlag.LISTED);
+            if (!value.isEmpty()) {
+                String token = RowTokens.inIndex(value);
+                collection.open(token).asRow(RowTokens.position(token), RowTokens.position(token));
+            }
+        } else {
+            RenderedField field = open(root, name);
+            offer(field, type, value, given.apply("readonly") != null);
+            if (type.equals("select")) {
+                handler.setLocalVariable(SELECT, field);
+            }
+            boolean takesSeveral =
+                    type.equals("checkbox") || (type.equals("select") && given.apply("multiple") != null);
+            if (!takesSeveral && type.matches("select|radio|submit|button")) {
+                field.mark(FieldFlag.SINGLE_CHOICE);
+            } else if (takesSeveral && page.context().getVariable(RENDERED_BY_THYMELEAF) != null) {
+                field.mark(FieldFlag.CLEARABLE);
+            }
+        }
+    }
+
+    void option(IProcessableElementTag tag) {
+        if (page.context().getVariable(SELECT) instanceof RenderedField select && !tag.hasAttribute("disabled")) {
+            String value = Tags.given(tag).apply("value");
+            if (value != null) {
+                select.offer().addOption(ExactText.inManyLines(value));
+            } else {
+                waitingForText = text -> select.offer().addOption(text.strip().replaceAll("\\s+", " "));
+            }
+        }
+    }
+
+    void acceptText(String text) {
+        if (waitingForText != null) {
+            waitingForText.accept(text);
+            waitingForText = null;
+        }
+    }
+
+    private void offer(RenderedField field, String type, String value, boolean readonly) {
+        boolean allowed = Objects.equals(page.context().getVariable(ScopeAttribute.ALLOWED), true);
+        if (allowed
+                || type.matches("file|range|color")
+                || (!readonly && !type.matches("hidden|checkbox|radio|select|submit|button|reset|image"))) {
+            field.mark(FieldFlag.FREE);
+        } else if (type.matches("checkbox|radio|submit|button")) {
+            field.offer().addOption(value);
+        } else if (type.equals("textarea") && !field.is(FieldFlag.RECORDED_BY_TAG)) {
+            waitingForText = text ->
+                    page.recorder().fix(field, ExactText.inManyLines(text).replaceFirst("^\n", ""));
+        } else if (!field.is(FieldFlag.RECORDED_BY_TAG) && !type.matches("select|reset|image")) {
+            page.recorder().fix(field, type.equals("hidden") ? value : value.replace("\n", ""));
+        }
+    }
+
+    /** A name that is no path may still be the key of a root map. */
+    private static RenderedField open(RenderedField root, String name) {
+        RenderedField node = RenderedTrees.open(root, name);
+        return node != null ? node : root.open(name);
+    }
+}

@@ -1,0 +1,76 @@
+package org.formbind.internal.tagprocessor;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.formbind.internal.rendercontext.DialectSettings;
+import org.thymeleaf.processor.IProcessor;
+import org.thymeleaf.standard.processor.StandardXmlNsTagProcessor;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/** All processors of the dialect. */
+public final class Processors {
+    private Processors() {}
+
+    public static Set<IProcessor> create(DialectSettings settings) {
+        String prefix = settings.prefix();
+        Set<IProcessor> all = new LinkedHashSet<>();
+        for (EditorElement.Kind kind : EditorElement.Kind.values()) {
+            all.add(new EditorElement(prefix, kind));
+        }
+        for (ScopeAttribute.Kind kind : ScopeAttribute.Kind.values()) {
+            all.add(new ScopeAttribute(prefix, kind));
+        }
+        all.addAll(List.of(
+                new ThemeFragmentElement(prefix),
+                new ThemeFragmentElement.Hooks(prefix),
+                new ThemeFragmentElement.Content(prefix),
+                new SelectTag(prefix),
+                new EachTag(),
+                new SummaryElement(prefix),
+                new ScriptElement(prefix),
+                new ElementReplacement.Filler(prefix),
+                new RowsAttribute(prefix, "list"),
+                new RowsAttribute(prefix, "dictionary"),
+                new RowProcessors.Iterate(prefix),
+                new RowProcessors.Begin(prefix),
+                new RowProcessors.Fields(prefix),
+                new RowProcessors.End(prefix),
+                new RowTemplate(prefix),
+                new RowTemplate.Replay(prefix),
+                new FieldAttribute(prefix),
+                new OptionTag(prefix),
+                new OptionTag.FromText(prefix),
+                new ForAttribute(prefix),
+                new ErrorsAttribute(prefix),
+                new AddAttribute(prefix),
+                new RowButtonAttribute(prefix, "remove"),
+                new RowButtonAttribute(prefix, "move"),
+                new RowButtonAttribute(prefix, "copy"),
+                new LiveAttribute(prefix, "live"),
+                new LiveAttribute(prefix, "refresh"),
+                new LiveAttribute(prefix, "confirm-leave"),
+                new RowProcessors.Index(prefix),
+                new StandardXmlNsTagProcessor(TemplateMode.HTML, prefix),
+                new FormTag.Start(settings),
+                new FormTag.Body(prefix),
+                new FormTag(prefix),
+                new FormTag.End(prefix),
+                new OutsideForms.AfterSelect(settings),
+                new OutsideForms.SelectWithState(prefix),
+                new OutsideForms(prefix),
+                new BufferedElement.Source(prefix),
+                new BufferedElement.Output(prefix),
+                new DisabledFieldsetTag(),
+                new DisabledFieldsetTag.Legend(),
+                new ThymeleafIds.LabelTag(),
+                new ThFieldTag(settings)));
+        all.add(new UnknownTags(prefix, true));
+        all.add(new UnknownTags(prefix, false));
+        UnknownTags.ELEMENTS.forEach(element -> all.add(new UnknownTags.Unclosed(prefix, element)));
+        if (settings.maySeal()) {
+            all.addAll(SealedMarkup.processors(settings));
+        }
+        return all;
+    }
+}

@@ -1,0 +1,157 @@
+package org.formbind.internal.tagprocessor;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.htmlwriter.HiddenFields;
+import org.formbind.internal.htmlwriter.Markup;
+import org.formbind.internal.htmlwriter.ScriptAttributes;
+import org.formbind.internal.rendercontext.EnclosingElements;
+import org.formbind.internal.rendercontext.HiddenWrapper;
+import org.formbind.internal.rendercontext.RenderContext;
+import org.formbind.internal.rendercontext.RowLoop;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.AttributeDefinition;
+import org.thymeleaf.engine.AttributeDefinitions;
+import org.thymeleaf.engine.AttributeName;
+import org.thymeleaf.engine.IAttributeDefinitionsAware;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.AbstractAttributeTagProcessor;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.standard.util.StandardProcessorUtils;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/**
+ * The processors that repeat an element for its rows and write their hidden fields, after {@link RowsAttribute} has
+ * prepared it.
+ */
+final class RowProcessors {
+    static final String ROWS = Tags.INTERNAL + "rows";
+    static final String FIELDS = Tags.INTERNAL + "fields";
+    static final String INDEX = Tags.INTERNAL + "index";
+    static final String END = Tags.INTERNAL + "end";
+    static final String HOLDER = "holder";
+
+    private RowProcessors() {}
+
+    private static RowLoop loop(RenderContext page) {
+        return requireNonNull(page.loop());
+    }
+
+    /** A row that {@code th:if} dropped still has to be listed, in its turn, or a save would delete it. */
+    private static Markup skipped(RenderContext page, RowLoop loop) {
+        FormNode row = loop.takePending();
+        Markup out = new Markup();
+        if (row != null) {
+            Markup fields = new Markup();
+            new HiddenFields(page, fields).row(row, loop.site().allowed());
+            out.hold(
+                    loop.site().holder(),
+                    new TreeMap<>(Map.of(ScriptAttributes.ROW, row.name(), ScriptAttributes.SKIPPED, "")),
+                    fields);
+        }
+        return out;
+    }
+
+    /** Repeats the element. */
+    static final class Iterate extends AbstractAttributeTagProcessor {
+        Iterate(String prefix) {
+            super(TemplateMode.HTML, prefix, null, false, ROWS, true, RowsAttribute.PRECEDENCE + 1, false);
+        }
+
+        @Override
+        protected void doProcess(
+                ITemplateContext context,
+                IProcessableElementTag tag,
+                AttributeName name,
+                String value,
+                IElementTagStructureHandler handler) {
+            RowLoop loop = requireNonNull(EnclosingElements.of(context).loop());
+            handler.iterateElement(loop.site().variable(), loop.site().statusVariable(), loop.values());
+        }
+    }
+
+    /** Starts a row. */
+    static final class Begin extends TagAttribute implements IAttributeDefinitionsAware {
+        /** Looking it up by name takes a lock and a search in each row. */
+        private @Nullable AttributeDefinition hook;
+
+        @Override
+        public void setAttributeDefinitions(AttributeDefinitions definitions) {
+            hook = definitions.forHTMLName(ScriptAttributes.ROW);
+        }
+
+        Begin(String prefix) {
+            super(prefix, ROWS, RowsAttribute.PRECEDENCE + 2);
+        }
+
+        @Override
+        void apply(RenderContext page, IProcessableElementTag tag, String value, IElementTagStructureHandler handler) {
+            RowLoop loop = loop(page);
+            Tags.insertBefore(page.context(), handler, skipped(page, loop));
+            FormNode row = loop.advance();
+            HiddenFields.beginRow(row);
+            StandardProcessorUtils.setAttribute(
+                    handler, requireNonNull(hook), ScriptAttributes.ROW, Markup.escape(row.name()));
+        }
+    }
+
+    /** Lists a row that is a {@code fieldset}, inside its {@code legend}. */
+    static final class Index extends DialectElement {
+        Index(String prefix) {
+            super(prefix, INDEX);
+        }
+
+        @Override
+        void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+            Markup field = new Markup();
+            new HiddenFields(page, field).listInLegend(loop(page).row());
+            handler.replaceWith(field.toString(), false);
+        }
+    }
+
+    /** Writes a row's hidden fields. */
+    static final class Fields extends DialectElement {
+        Fields(String prefix) {
+            super(prefix, FIELDS);
+        }
+
+        @Override
+        void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+            RowLoop loop = loop(page);
+            FormNode row = requireNonNull(loop.takePending());
+            HiddenWrapper holder = HiddenWrapper.valueOf(tag.getAllAttributes()[0].getValue());
+            Markup fields = new Markup();
+            new HiddenFields(page, fields).row(row, loop.site().allowed());
+            if (loop.site().ranged()) {
+                fields = new Markup()
+                        .hold(
+                                holder,
+                                new TreeMap<>(Map.of(ScriptAttributes.ROW, row.name(), ScriptAttributes.RANGE_END, "")),
+                                fields);
+            } else if (holder != HiddenWrapper.PLAIN) {
+                fields = new Markup().hold(holder, Map.of(), fields);
+            }
+            handler.replaceWith(fields.toString(), false);
+        }
+    }
+
+    /** Writes the collection's marker after the last row. */
+    static final class End extends DialectElement {
+        End(String prefix) {
+            super(prefix, END);
+        }
+
+        @Override
+        void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+            RowLoop loop = loop(page);
+            Markup out = skipped(page, loop);
+            new HiddenFields(page, out)
+                    .endRows(loop.collection(), loop.site().id(), loop.site().holder());
+            handler.replaceWith(out.toString(), false);
+        }
+    }
+}

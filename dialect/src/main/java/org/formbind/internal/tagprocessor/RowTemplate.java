@@ -1,0 +1,90 @@
+package org.formbind.internal.tagprocessor;
+
+import java.util.List;
+import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.htmlwriter.ScriptAttributes;
+import org.formbind.internal.rendercontext.CapturedRow;
+import org.formbind.internal.rendercontext.EnclosingElements;
+import org.formbind.internal.rendercontext.HtmlForm;
+import org.formbind.internal.rendercontext.RenderContext;
+import org.formbind.internal.rendercontext.RowLoop;
+import org.formbind.internal.thfield.RowRequestContext;
+import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.IElementModelStructureHandler;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+
+/** Renders a repeated element once more, as a new row for the script to copy. */
+final class RowTemplate extends DialectElement {
+    private static final String NAME = Tags.INTERNAL + "template";
+    private static final String VARIABLE = "formbindTemplatesOf";
+
+    RowTemplate(String prefix) {
+        super(prefix, NAME);
+    }
+
+    /** Appends an element for each template that the collection still lacks. */
+    static void request(
+            RenderContext page,
+            String prefix,
+            FormNode collection,
+            IModel model,
+            IElementModelStructureHandler handler) {
+        handler.setLocalVariable(VARIABLE, collection);
+        page.htmlForm()
+                .templates(collection)
+                .due()
+                .forEach(unused ->
+                        model.add(page.context().getModelFactory().createStandaloneElementTag(prefix + ':' + NAME)));
+    }
+
+    @Override
+    void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+        FormNode collection = (FormNode) page.context().getVariable(VARIABLE);
+        HtmlForm.Templates.Due due = page.htmlForm().templates(collection).due().peek();
+        if (due == null) {
+            handler.removeElement();
+            return;
+        }
+        String row = page.renderToString(Replay.NAME);
+        String site = due.recording().loop().site().id();
+        page.recorder().setSite(collection, site);
+
+        handler.replaceWith(
+                ScriptAttributes.template(collection, site, due.kind(), row).toString(), false);
+    }
+
+    /** Stands for the recorded element, with the variables that it saw. */
+    static final class Replay extends DialectElement {
+        private static final String NAME = Tags.INTERNAL + "replay";
+
+        Replay(String prefix) {
+            super(prefix, NAME);
+        }
+
+        @Override
+        void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+            FormNode collection = (FormNode) page.context().getVariable(VARIABLE);
+            HtmlForm.Templates.Due due =
+                    page.htmlForm().templates(collection).due().remove();
+            CapturedRow recording = due.recording();
+            RowLoop loop = recording.loop();
+            RowRequestContext.install(page, handler::setLocalVariable);
+            recording.variables().forEach(handler::setLocalVariable);
+            handler.setLocalVariable(
+                    EnclosingElements.VARIABLE,
+                    page.scope()
+                            .around()
+                            .with(new RowLoop(
+                                    loop.parent(),
+                                    loop.site(),
+                                    collection,
+                                    List.of(collection.rows().template(due.kind())))));
+            handler.setTemplateData(recording.template());
+            if (recording.selection() != null) {
+                handler.setSelectionTarget(recording.selection());
+            }
+            handler.replaceWith(recording.row(), true);
+        }
+    }
+}

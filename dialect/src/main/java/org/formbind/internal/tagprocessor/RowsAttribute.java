@@ -1,0 +1,96 @@
+package org.formbind.internal.tagprocessor;
+
+import java.util.List;
+import java.util.Map;
+import org.formbind.internal.formtree.Ancestors;
+import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.formtree.TemplateMistake;
+import org.formbind.internal.htmlwriter.HiddenFields;
+import org.formbind.internal.htmlwriter.ScriptAttributes;
+import org.formbind.internal.name.RowAction;
+import org.formbind.internal.rendercontext.CapturedRow;
+import org.formbind.internal.rendercontext.EachLoop;
+import org.formbind.internal.rendercontext.EnclosingElements;
+import org.formbind.internal.rendercontext.FieldView;
+import org.formbind.internal.rendercontext.RenderContext;
+import org.formbind.internal.rendercontext.RowLoop;
+import org.formbind.internal.rendercontext.ScriptPermissions;
+import org.formbind.internal.shape.Shape;
+import org.formbind.internal.thfield.RowRequestContext;
+import org.springframework.util.ConcurrentReferenceHashMap;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.IElementModelStructureHandler;
+
+/** The {@code bind:list} and {@code bind:dictionary} attributes. {@link RowProcessors} goes on from here. */
+final class RowsAttribute extends ModelAttributeProcessor {
+    /** Before {@code th:replace}, so that a fragment can stand for each row. */
+    static final int PRECEDENCE = 90;
+
+    private final boolean map;
+    private final Map<String, String> siteIds = new ConcurrentReferenceHashMap<>();
+
+    RowsAttribute(String prefix, String name) {
+        super(prefix, name, PRECEDENCE);
+        this.map = name.equals("dictionary");
+    }
+
+    static void check(FormNode formNode, boolean map) {
+        Shape shape = formNode.shape();
+        String fix = switch (formNode.nodeType()) {
+            case UNTYPED_NULL -> null;
+            case LIST -> map ? "Use list" : null;
+            case MAP -> map ? null : "Use dictionary";
+            case SINGLE, FILE, KIND_NOT_CHOSEN, BEAN, ENTRY -> "Name a collection, or use field or editor";
+        };
+        if (fix != null) {
+            throw new TemplateMistake(
+                    Ancestors.describe(formNode) + " is a " + shape.type().getSimpleName() + ", and no "
+                            + (map ? "map" : "list, set or array") + ". " + fix + ".");
+        }
+        formNode.expect(map ? Map.class : List.class);
+    }
+
+    @Override
+    void apply(RenderContext page, IModel element, String value, IElementModelStructureHandler handler) {
+        EachLoop.Iteration iteration = EachLoop.Iteration.of(value);
+        if (iteration == null) {
+            throw new TemplateMistake("Name the row variable, as in \"row : *{rows}\" or \"row, status : *{rows}\".");
+        }
+        ITemplateContext context = page.context();
+        FormNode collection = page.scope().resolve(iteration.source());
+        check(collection, map);
+        String id =
+                siteIds.computeIfAbsent(Tags.siteOf((IProcessableElementTag) element.get(0)), ScriptAttributes::site);
+        RowModel row = new RowModel(context, getDialectPrefix(), element);
+        ScriptPermissions allowed = ScriptPermissions.of(
+                Tags.text(Tags.own(getDialectPrefix(), (IProcessableElementTag) element.get(0), "allow")));
+        RowLoop.Site site =
+                new RowLoop.Site(id, iteration.variable(), iteration.status(), row.holder(), row.isRanged(), allowed);
+        String owner = row.owner(page);
+        if (owner != null) {
+            collection.setOwner(owner);
+        }
+        row.prepare();
+        RowLoop loop =
+                new RowLoop(page.loop(), site, collection, collection.rows().listed());
+        handler.setLocalVariable(
+                EnclosingElements.VARIABLE, page.scope().around().with(loop));
+        RowRequestContext.install(page, handler::setLocalVariable);
+        HiddenFields.beginRows(page, collection);
+        if (!loop.isInOwnTemplate()) {
+            page.htmlForm().templates(collection).add(CapturedRow.of(context, loop, element.cloneModel()));
+        }
+        element.add(context.getModelFactory().createStandaloneElementTag(getDialectPrefix() + ':' + RowProcessors.END));
+        if (allowed.add()) {
+            List<String> kinds = new FieldView(page, collection).getKinds();
+            for (String kind : kinds.isEmpty() ? List.of("") : kinds) {
+                page.recorder().allow(RowAction.Verb.ADD, collection, kind);
+                page.htmlForm().templates(collection).want(kind);
+            }
+        }
+        RowTemplate.request(page, getDialectPrefix(), collection, element, handler);
+        OutsideForms.appendState(page, element, site.holder());
+    }
+}

@@ -1,0 +1,75 @@
+package org.formbind.internal.tagprocessor;
+
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.formbind.internal.formtree.Choices;
+import org.formbind.internal.htmlwriter.Control;
+import org.formbind.internal.htmlwriter.Markup;
+import org.formbind.internal.htmlwriter.Options;
+import org.formbind.internal.htmlwriter.SelectMarkup;
+import org.formbind.internal.rendercontext.RenderContext;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.model.IText;
+import org.thymeleaf.processor.element.AbstractElementModelProcessor;
+import org.thymeleaf.processor.element.IElementModelStructureHandler;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/** What a {@code select} with {@code bind:field} tells its options, and the options that one gets where it has none. */
+final class SelectTag extends AbstractElementModelProcessor {
+    static final String VARIABLE = "formbindSelect";
+
+    /** No processor may have set the body yet. */
+    private static final int BEFORE_INSERT = 95;
+
+    private static final String EMPTY = "formbindEmptySelect";
+
+    /** Looks into the element first, since a processor of its tag cannot. */
+    SelectTag(String prefix) {
+        super(TemplateMode.HTML, prefix, "select", false, "field", true, BEFORE_INSERT);
+    }
+
+    /** A select with options of the author's. {@code owner} is its {@code form} attribute. */
+    record Open(@Nullable String owner, Choices choices) {}
+
+    static void apply(
+            RenderContext page,
+            String prefix,
+            IProcessableElementTag tag,
+            Control control,
+            IElementTagStructureHandler handler) {
+        String given = Tags.text(tag.getAttribute("options"));
+        Markup options = null;
+        if (Objects.equals(page.context().getVariable(EMPTY), true)) {
+            handler.removeAttribute("options");
+            options = new SelectMarkup(control)
+                    .unwritten(
+                            given == null
+                                    ? null
+                                    : Options.of(
+                                            page,
+                                            page.scope().evaluate(given),
+                                            Tags.given(tag).apply(Options.LABEL_ATTRIBUTE)));
+            handler.removeAttribute(Options.LABEL_ATTRIBUTE);
+        }
+        if (options != null) {
+            ElementReplacement.fillLater(prefix, options, handler);
+        } else {
+            handler.setLocalVariable(VARIABLE, new Open(control.owner(), control.asSelect()));
+        }
+    }
+
+    @Override
+    protected void doProcess(ITemplateContext context, IModel select, IElementModelStructureHandler handler) {
+        IProcessableElementTag tag = (IProcessableElementTag) select.get(0);
+        handler.setLocalVariable(
+                EMPTY,
+                IntStream.range(1, select.size() - 1)
+                                .allMatch(i -> select.get(i) instanceof IText text
+                                        && text.getText().isBlank())
+                        && !Tags.hasAny(context, tag, Tags.REPLACING_BODY));
+    }
+}

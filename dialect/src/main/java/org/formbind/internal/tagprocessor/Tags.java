@@ -1,0 +1,150 @@
+package org.formbind.internal.tagprocessor;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.formbind.internal.formtree.TemplateMistake;
+import org.formbind.internal.htmlwriter.Markup;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.AttributeName;
+import org.thymeleaf.engine.ElementName;
+import org.thymeleaf.exceptions.TemplateProcessingException;
+import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.IElementTag;
+import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IModelFactory;
+import org.thymeleaf.model.IOpenElementTag;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.unbescape.html.HtmlEscape;
+
+/** Reading and changing tags, which Thymeleaf keeps escaped. */
+final class Tags {
+    /** Begins the names of the elements and attributes that processors leave for each other. */
+    static final String INTERNAL = "internal-";
+
+    /** The precedence of a processor that needs a tag as the browser will get it. */
+    static final int AFTER_ALL_ATTRIBUTES = 1990;
+
+    /** The standard attributes that replace the body of their element. */
+    static final List<String> REPLACING_BODY = List.of("text", "utext", "insert", "include");
+
+    private Tags() {}
+
+    static String name(IElementTag tag) {
+        ElementName known = tag.getElementDefinition().getElementName();
+        return known.isPrefixed() ? tag.getElementCompleteName().toLowerCase(Locale.ROOT) : known.getElementName();
+    }
+
+    /** An attribute's text: "" if it has no value, and null if the tag does not have it. */
+    static @Nullable String text(@Nullable IAttribute attribute) {
+        return attribute == null ? null : HtmlEscape.unescapeHtml(requireNonNullElse(attribute.getValue(), ""));
+    }
+
+    static Function<String, @Nullable String> given(IProcessableElementTag tag) {
+        IAttribute[] attributes = tag.getAllAttributes();
+        return name -> {
+            for (IAttribute attribute : attributes) {
+                if (attribute.getAttributeCompleteName().equalsIgnoreCase(name)) {
+                    return text(attribute);
+                }
+            }
+            return null;
+        };
+    }
+
+    /** An attribute of the standard dialect, such as {@code th:value}. */
+    static @Nullable IAttribute standard(ITemplateContext context, IProcessableElementTag tag, String name) {
+        return own(context.getConfiguration().getStandardDialectPrefix(), tag, name);
+    }
+
+    /** Whether the tag spells the attribute with {@code data-}. */
+    static boolean isData(IProcessableElementTag tag, AttributeName name) {
+        return tag.getAttribute(name).getAttributeCompleteName().startsWith("data-");
+    }
+
+    /** An attribute of a dialect. Asking the tag for one that it lacks takes a lock and a search among all known names. */
+    static @Nullable IAttribute own(String prefix, IProcessableElementTag tag, String name) {
+        for (IAttribute attribute : tag.getAllAttributes()) {
+            AttributeName known = attribute.getAttributeDefinition().getAttributeName();
+            if (known.getAttributeName().equals(name) && Objects.equals(prefix, known.getPrefix())) {
+                return attribute;
+            }
+        }
+        return null;
+    }
+
+    static void set(IElementTagStructureHandler handler, Map<String, String> attributes) {
+        attributes.forEach((name, value) -> handler.setAttribute(name, Markup.escape(value)));
+    }
+
+    static Map<String, String> escaped(Map<String, String> attributes) {
+        Map<String, String> escaped = new LinkedHashMap<>();
+        attributes.forEach((name, value) -> escaped.put(name, Markup.escape(value)));
+        return escaped;
+    }
+
+    /** Thymeleaf never processes what is inserted before a tag, so no text in it is taken for an expression. */
+    static void insertBefore(ITemplateContext context, IElementTagStructureHandler handler, Markup markup) {
+        if (!markup.isEmpty()) {
+            IModelFactory factory = context.getModelFactory();
+            handler.insertBefore(factory.createModel(factory.createText(markup.toString())));
+        }
+    }
+
+    /** The author's mistake with the attribute that it is in. Thymeleaf adds the template and the line. */
+    static TemplateProcessingException explained(TemplateMistake mistake, @Nullable IAttribute attribute) {
+        String where = attribute == null ? "" : attribute.getAttributeCompleteName() + "=\"" + text(attribute) + "\": ";
+        return new TemplateProcessingException(where + mistake.getMessage());
+    }
+
+    static String siteOf(IProcessableElementTag tag) {
+        return tag.getTemplateName() + ':' + tag.getLine() + ':' + tag.getCol();
+    }
+
+    /** Whether the tag has any of these attributes of the standard dialect. */
+    static boolean hasAny(ITemplateContext context, IProcessableElementTag tag, List<String> standardAttributes) {
+        return standardAttributes.stream().anyMatch(name -> standard(context, tag, name) != null);
+    }
+
+    /**
+     * Makes room for an element before a closing tag, and returns that tag's new position. An attribute such as {@code th:insert}
+     * would replace the new element with the rest of the body, so it moves to a {@code th:block} around that rest.
+     */
+    static int makeRoomAtEnd(ITemplateContext context, IModel model, int open, int close) {
+        IProcessableElementTag tag = (IProcessableElementTag) model.get(open);
+        if (!hasAny(context, tag, REPLACING_BODY)) {
+            return close;
+        }
+        IModelFactory factory = context.getModelFactory();
+        IOpenElementTag block = factory.createOpenElementTag(blockName(context));
+        for (String name : REPLACING_BODY) {
+            IAttribute replacing = standard(context, tag, name);
+            if (replacing != null) {
+                block = factory.setAttribute(block, replacing.getAttributeCompleteName(), replacing.getValue());
+                tag = factory.removeAttribute(tag, replacing.getAttributeCompleteName());
+            }
+        }
+        model.replace(open, tag);
+        model.insert(close, factory.createCloseElementTag(blockName(context)));
+        model.insert(open + 1, block);
+        return close + 2;
+    }
+
+    static String blockName(ITemplateContext context) {
+        return context.getConfiguration().getStandardDialectPrefix() + ":block";
+    }
+
+    /** The {@code type} of an {@code input} in lower case, or else the element's name. */
+    static String controlType(IProcessableElementTag tag) {
+        return name(tag).equals("input")
+                ? requireNonNullElse(tag.getAttributeValue("type"), "text").toLowerCase(Locale.ROOT)
+                : name(tag);
+    }
+}

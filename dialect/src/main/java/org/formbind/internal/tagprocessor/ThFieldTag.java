@@ -1,0 +1,120 @@
+package org.formbind.internal.tagprocessor;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.formtree.UnverifiedText;
+import org.formbind.internal.htmlwriter.Control;
+import org.formbind.internal.htmlwriter.Markup;
+import org.formbind.internal.rendercontext.DialectSettings;
+import org.formbind.internal.rendercontext.PathScope;
+import org.formbind.internal.rendercontext.RenderContext;
+import org.formbind.internal.state.ControlFormat;
+import org.formbind.internal.thfield.NodeBindStatus;
+import org.formbind.internal.thfield.RowRequestContext;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.AttributeName;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.AbstractAttributeTagProcessor;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.standard.expression.StandardExpressions;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/**
+ * Runs before {@code th:field}. Inside a row it adds the id and the hidden fields, and it notes the value in the page
+ * state.
+ */
+final class ThFieldTag extends AbstractAttributeTagProcessor {
+    private static final int BEFORE_THYMELEAF_FIELD = 1690;
+
+    private static final Pattern OF_ATTRIBUTE = Pattern.compile("\\s*\\$\\{+\\s*(\\w+)\\.");
+
+    private final DialectSettings settings;
+
+    ThFieldTag(DialectSettings settings) {
+        super(TemplateMode.HTML, "th", null, false, "field", true, BEFORE_THYMELEAF_FIELD, false);
+        this.settings = settings;
+    }
+
+    @Override
+    protected void doProcess(
+            ITemplateContext context,
+            IProcessableElementTag tag,
+            AttributeName name,
+            String path,
+            IElementTagStructureHandler handler) {
+        if (settings.isSealing(context)) {
+            handler.setLocalVariable(PlainControls.RENDERED_BY_THYMELEAF, true);
+        } else if (!RenderContext.exists(context)) {
+            return;
+        }
+        RenderContext page = RenderContext.of(context);
+        boolean inRow = page.loop() != null;
+        // Spring copies a select's th:field to its options.
+        boolean merges = page.htmlForm().pageState().merges();
+        Matcher attribute = OF_ATTRIBUTE.matcher(path);
+        if (page.recorder().isSealing() && attribute.lookingAt() && !PathScope.isLocal(context, attribute.group(1))) {
+            page.htmlForm().pageState().addFormObject(attribute.group(1), context.getVariable(attribute.group(1)));
+        }
+        boolean expired =
+                page.recorder().isSealing() && page.results().stream().anyMatch(result -> result.unverified() != null);
+        if (!(inRow || merges || expired || !page.ids().linked().isEmpty())
+                || Tags.name(tag).equals("option")) {
+            return;
+        }
+        String expression = StandardExpressions.getExpressionParser(context.getConfiguration())
+                .parseExpression(context, path)
+                .getStringRepresentation();
+        FormNode formNode = page.scope().resolveIfPossible(expression);
+        List<String> typed = formNode == null
+                        || tag.hasAttribute("readonly")
+                        || tag.hasAttribute("disabled")
+                        || Tags.controlType(tag).equals("hidden")
+                ? null
+                : UnverifiedText.of(formNode);
+        if (typed != null) {
+            RowRequestContext.install(
+                    page, new NodeBindStatus(page, requireNonNull(formNode), false, typed), handler::setLocalVariable);
+        }
+        if (formNode != null && inRow && formNode.isInRow()) {
+            Control control = new Control(page, formNode, Tags.given(tag));
+            // th:errors gives its element no id to point at.
+            control.attributes().remove("aria-describedby");
+            control.describeBySummary();
+            Tags.set(handler, control.attributes());
+            Tags.insertBefore(context, handler, control.before());
+            record(page, tag, formNode, merges);
+            return;
+        }
+        if (formNode != null && merges && !formNode.name().contains("].Value")) {
+            record(page, tag, formNode, true);
+        }
+        if (formNode != null
+                && page.ids().linked().contains(formNode.id())
+                && !page.ids().of(formNode).any()) {
+            Tags.insertBefore(
+                    context,
+                    handler,
+                    new Markup().open("span", "id", page.ids().next(formNode)).close("span"));
+        }
+    }
+
+    /** A select or radio button may not show its value, which then goes into the page state only where merging needs it. */
+    private static void record(RenderContext page, IProcessableElementTag tag, FormNode formNode, boolean merges) {
+        String type = Tags.controlType(tag);
+        boolean flag = type.equals("checkbox") && formNode.shape().isBoolean();
+        if (formNode.shape().codec() != null && (flag || merges || !type.matches("checkbox|radio|select"))) {
+            // Spring writes a value in the application's format, whatever the type of its control.
+            ControlFormat style = flag
+                    ? ControlFormat.FLAG
+                    : ControlFormat.ofInput(type).revealsValue() ? ControlFormat.TEXT : ControlFormat.ofInput(type);
+            page.recorder().statePart(Tags.given(tag).apply("form")).fingerprint(formNode, style, null);
+            if (style.revealsValue() && (flag || !type.matches("checkbox|radio|select"))) {
+                page.conflictMessages().noteReadable(formNode);
+            }
+        }
+    }
+}

@@ -1,0 +1,172 @@
+package org.formbind.internal.tagprocessor;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.htmlwriter.Markup;
+import org.formbind.internal.rendercontext.RenderContext;
+import org.formbind.internal.shape.Property;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.StringUtils;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.TemplateData;
+import org.thymeleaf.exceptions.TemplateProcessingException;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.AbstractElementTagProcessor;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/**
+ * Finds the id that {@code th:field} would give a control. The control takes it under {@code
+ * formbind.markup=thymeleaf}, or where a label points at it.
+ */
+final class ThymeleafIds {
+    private final RenderContext page;
+    private final Set<String> labelled = new HashSet<>(0);
+    private final Map<String, List<IProcessableElementTag>> labelsByTemplate = new HashMap<>(2);
+
+    /** For the boxes that have Formbind's ids: those, by the ids that {@code th:field} would have given them. */
+    private final Map<String, String> replaced = new HashMap<>(0);
+
+    private @Nullable TemplateData template;
+    private boolean countsIds;
+    private List<IProcessableElementTag> labels = List.of();
+
+    ThymeleafIds(RenderContext page) {
+        this.page = page;
+    }
+
+    /** Null where the control is to have Formbind's id, or the author's. */
+    @Nullable
+    String wantedFor(
+            IProcessableElementTag control, FormNode formNode, String name, Function<String, @Nullable String> given) {
+        if (given.apply("id") != null) {
+            return null;
+        }
+        boolean always = page.settings().writesThymeleafMarkup();
+        boolean numbered = isNumbered(given.apply("type"));
+        scanTemplate();
+        if (!always && (formNode.isInTemplate() || (!numbered && labels.isEmpty() && labelled.isEmpty()))) {
+            return null;
+        }
+        String id = StringUtils.deleteAny(name, "[]");
+        if (!numbered) {
+            return always
+                    ? id
+                    : isLabelled(id, control) && !page.ids().isUsed(id)
+                            ? page.ids().next(id)
+                            : null;
+        }
+        // The sequence moves on in any case, or #ids.prev would fail.
+        id += page.context().getIdentifierSequences().getAndIncrementIDSeq(id);
+        if (always || countsIds || isLabelled(id, control)) {
+            return id;
+        }
+        replaced.put(id, page.ids().of(formNode).upcoming(formNode.id()));
+        return null;
+    }
+
+    /** The id that {@code th:field} would give the next control of this name and type. */
+    static String upcoming(RenderContext page, String name, @Nullable String type) {
+        String id = StringUtils.deleteAny(name, "[]");
+        return isNumbered(type) ? id + page.context().getIdentifierSequences().getNextIDSeq(id) : id;
+    }
+
+    /** The control's name as {@code th:field} writes it, which spells the last property as the path does. */
+    static String nameOf(FormNode formNode, String path) {
+        Property property = formNode.property();
+        if (property == null
+                || path.contains(property.name())
+                || !property.name().equals(property.fieldName())) {
+            return formNode.name();
+        }
+        String above = formNode.name()
+                .substring(0, formNode.name().length() - property.name().length());
+        return Stream.of(StringUtils.uncapitalize(property.name()), StringUtils.capitalize(property.name()))
+                .filter(spelling -> path.matches("(?s).*[.{]\\s*" + Pattern.quote(spelling) + "[}\\s]+"))
+                .findFirst()
+                .map(above::concat)
+                .orElse(formNode.name());
+    }
+
+    private static boolean isNumbered(@Nullable String type) {
+        return "checkbox".equals(type) || "radio".equals(type);
+    }
+
+    private void scanTemplate() {
+        TemplateData current = page.context().getTemplateData();
+        if (!current.equals(template)) {
+            template = current;
+            labels = labelsByTemplate.computeIfAbsent(current.getTemplate(), unused -> labelsInTemplate());
+            countsIds = page.lookahead()
+                    .first(
+                            "#ids in " + current.getTemplate(),
+                            tag -> Arrays.stream(tag.getAllAttributes())
+                                    .anyMatch(attribute ->
+                                            String.valueOf(attribute.getValue()).contains("#ids.")))
+                    .isPresent();
+        }
+    }
+
+    private boolean isLabelled(String id, IProcessableElementTag control) {
+        return labelled.contains(id)
+                || labels.stream()
+                        .filter(label -> ForAttribute.follows(label, control))
+                        .limit(1)
+                        .anyMatch(label -> id.equals(targetOf(label)));
+    }
+
+    /** The label that follows may use variables that are not there yet. Then it is not this control's. */
+    private @Nullable String targetOf(IProcessableElementTag label) {
+        String computed = computedTarget(label);
+        try {
+            return computed == null
+                    ? label.getAttributeValue("for")
+                    : computed.contains("#ids.")
+                            ? null
+                            : Objects.toString(page.scope().evaluate(computed), null);
+        } catch (TemplateProcessingException e) {
+            return null;
+        }
+    }
+
+    private @Nullable String computedTarget(IProcessableElementTag label) {
+        return Tags.text(Tags.standard(page.context(), label, "for"));
+    }
+
+    private List<IProcessableElementTag> labelsInTemplate() {
+        return page.lookahead()
+                .tags()
+                .filter(tag ->
+                        Tags.name(tag).equals("label") && (tag.hasAttribute("for") || computedTarget(tag) != null))
+                .toList();
+    }
+
+    /** Notes the labels that may point at one of Thymeleaf's ids, which have no hyphens. One that follows its box is led to it. */
+    static final class LabelTag extends AbstractElementTagProcessor {
+        LabelTag() {
+            super(TemplateMode.HTML, null, "label", false, "for", false, Tags.AFTER_ALL_ATTRIBUTES);
+        }
+
+        @Override
+        protected void doProcess(
+                ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+            String target = tag.getAttributeValue("for");
+            if (target != null && target.indexOf('-') < 0) {
+                ThymeleafIds ids = RenderContext.of(context).shared(ThymeleafIds.class, ThymeleafIds::new);
+                ids.labelled.add(target);
+                if (ids.replaced.containsKey(target)) {
+                    handler.setAttribute("for", Markup.escape(ids.replaced.get(target)));
+                }
+            }
+        }
+    }
+}
