@@ -304,7 +304,7 @@ class WireFormatTest {
 
         @Test
         void aSealedRedisplay() throws Exception {
-            MockMvc mvc = SetupTest.start(new Sealed(), "formbind.secrets=" + "s".repeat(32));
+            MockMvc mvc = SetupTest.start(new SealedForm(), "formbind.secrets=" + "s".repeat(32));
             List<String> answers = new ArrayList<>();
             for (String more : List.of("", "&stock=1")) {
                 MockHttpServletRequestBuilder post = MockMvcRequestBuilders.post("/usual");
@@ -318,7 +318,7 @@ class WireFormatTest {
         }
 
         @RestController
-        static class Sealed {
+        static class SealedForm {
             @ModelAttribute("f")
             Shop shop() {
                 return Shop.stored();

@@ -32,7 +32,7 @@ class AuthorMistakesTest {
         <bind:editor properties="nmae"/>            | "part" has no property "nmae". Write paths from the editor's field, with no subscripts, as in lines.sku.
             <bind:editor layout="grid"/>                | There is no layout "grid". Write table, or leave the attribute out.
             <p bind:list="p : *{parts}" bind:allow></p> | bind:list="p : *{parts}": Say what a script may do to the rows: any of add, remove, move and rename.
-            <bind:content/>                             | The content element is for the fragments of a theme. Draw a field with an editor element.
+            <bind:content/>                             | The content element is for the fragments of a theme. Render a field with an editor element.
         <input bind:field="*{numbered['x']}">       | bind:field="*{numbered['x']}": "x" is no key for "numbered". Its keys are of type Integer.
         <input type="radio" bind:field="*{name}">   | bind:field="*{name}": A radio for "name" must say what it stands for. Give it a value or th:value.
         <div bind:field="*{name}"></div>            | bind:field="*{name}": A <div> is no control. Put the attribute on an input, select or textarea.
@@ -107,7 +107,7 @@ class AuthorMistakesTest {
         part.parts.add(part);
         assertThat(failure(markup))
                 .endsWith(
-                        "The object graph has a cycle: \"parts[0]\" is the same object as \"part\". Draw the other properties one by one, or use a form object without the back reference.");
+                        "The object graph has a cycle: \"parts[0]\" is the same object as \"part\". Render the other properties one by one, or use a form object without the back reference.");
     }
 
     private String failure(String markup) {

@@ -153,6 +153,7 @@ public final class WorkingCopy implements WriteTarget {
         return copy;
     }
 
+    @SuppressWarnings("JavaUtilDate") // Entities hold them.
     private Object copy(Object real, boolean persistent) {
         if (CollectionCopies.isContainer(real)) {
             return CollectionCopies.copy(real, element -> copyOf(element, persistent));

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
-import org.thymeleaf.context.Context;
 
 /** The result of a post. It bounds its errors, and keeps what was posted so that a redisplay can show it. */
 public final class FormResult extends KeyedResult {

@@ -22,8 +22,9 @@ record Invoice(
             @NotBlank String item,
             @Min(1) int quantity,
 
-            @NotNull @DecimalMin("0") @Digits(integer = 6, fraction = 2) @Nullable
+            @NotNull @DecimalMin("0") @Digits(integer = 6, fraction = 2)
             BigDecimal price) {
+        /** A line that is still being typed may have no price. */
         public BigDecimal getTotal() {
             return price == null ? BigDecimal.ZERO : price.multiply(BigDecimal.valueOf(quantity));
         }

@@ -53,7 +53,7 @@ public final class Ancestors {
             if (above.value() == formNode.value()) {
                 throw new TemplateMistake("The object graph has a cycle: " + describe(formNode)
                         + " is the same object as " + describe(above)
-                        + ". Draw the other properties one by one, or use a form object without the back reference.");
+                        + ". Render the other properties one by one, or use a form object without the back reference.");
             }
         }
     }
@@ -62,6 +62,6 @@ public final class Ancestors {
         List<FormNode> line = of(formNode);
         line.forEach(Ancestors::checkNoCycle);
         return new TemplateMistake(describe(formNode) + " is nested more than " + (line.size() - 1)
-                + " levels deep. Draw a part of the object.");
+                + " levels deep. Render a part of the object.");
     }
 }

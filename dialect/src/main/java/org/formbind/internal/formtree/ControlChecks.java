@@ -21,7 +21,7 @@ public final class ControlChecks {
             throw new TemplateMistake(
                     Ancestors.describe(formNode) + " is a "
                             + formNode.shape().type().getSimpleName()
-                            + ", which one such control cannot hold. Name a value inside it, draw it with an editor element, or register a Converter from String.");
+                            + ", which one such control cannot hold. Name a value inside it, render it with an editor element, or register a Converter from String.");
         }
     }
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
 /**
- * The properties that attributes such as {@code properties} and {@code textarea} name, as paths without subscripts.
+ * The properties that an editor's attributes name, as paths without subscripts.
  *
  * @param base the path of the editor's own field
  */

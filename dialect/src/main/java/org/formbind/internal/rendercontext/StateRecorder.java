@@ -76,7 +76,7 @@ public final class StateRecorder {
     /** The part for the controls that are rendered now. {@code owner} is their {@code form} attribute. */
     public StatePartBuilder statePart(@Nullable String owner) {
         PageStateBuilder around = page.htmlForm().pageState();
-        return owner == null || around.equals(byId.get(owner))
+        return owner == null || around == byId.get(owner)
                 ? around.statePart()
                 : remote.computeIfAbsent(owner, unused -> new StatePartBuilder());
     }
@@ -84,7 +84,7 @@ public final class StateRecorder {
     /** Where a button's own address is noted. One outside its form may come after that form's page state is written. */
     public PageStateBuilder targetsOf(@Nullable String owner) {
         PageStateBuilder around = page.htmlForm().pageState();
-        return owner == null || around.equals(byId.get(owner))
+        return owner == null || around == byId.get(owner)
                 ? around
                 : lateTargets.computeIfAbsent(owner, unused -> page.newPageState(false, owner));
     }
@@ -212,7 +212,7 @@ public final class StateRecorder {
         }
         PageStateBuilder pageState = page.htmlForm().pageState();
         StatePartBuilder part = pageState.close(collection);
-        if (part != null && collection.owner() != null && !pageState.equals(byId.get(collection.owner()))) {
+        if (part != null && collection.owner() != null && pageState != byId.get(collection.owner())) {
             statePart(collection.owner()).absorb(part);
             return null;
         }

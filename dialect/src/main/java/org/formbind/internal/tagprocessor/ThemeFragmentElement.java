@@ -80,7 +80,7 @@ final class ThemeFragmentElement extends DialectElement {
         void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
             if (!(page.context().getVariable(FragmentCall.VARIABLE) instanceof FragmentCall call)) {
                 throw new TemplateMistake(
-                        "The content element is for the fragments of a theme. Draw a field with an editor element.");
+                        "The content element is for the fragments of a theme. Render a field with an editor element.");
             }
             Map<String, String> attributes = new LinkedHashMap<>();
             Arrays.stream(tag.getAllAttributes())

@@ -17,7 +17,7 @@ import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /**
- * A look, and the fragments that replace parts of it.
+ * A built-in theme, and the fragments that replace parts of it.
  *
  * @param parts for each fragment's name, the template that has it
  */
