@@ -2,7 +2,12 @@ package org.formbind.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.read.ListAppender;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.ManyToOne;
+import java.io.Serializable;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -17,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.slf4j.LoggerFactory;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** Hibernate on H2: versions, failed posts, inheritance, proxies and shared references. */
@@ -223,5 +229,30 @@ class EntitiesTest {
         shop.open().submit();
         assertThat(shop.errors()).containsExactly("main:unknownId", "labels[0]:unknownId");
         assertThat(((Basket) shop.result.getTarget()).labels).doesNotContainNull();
+    }
+
+    @Test
+    void aReferenceWithNoOptionsIsLoggedOnce() {
+        Logger logger = (Logger) LoggerFactory.getLogger("org.formbind");
+        ListAppender<ILoggingEvent> log = new ListAppender<>();
+        log.start();
+        logger.addAppender(log);
+        try {
+            Desk<Loan> desk = new Desk<Loan>(new Loan(), "<bind:editor/>") {};
+            desk.open();
+            desk.open();
+        } finally {
+            logger.detachAppender(log);
+        }
+        assertThat(log.list)
+                .extracting(ILoggingEvent::getFormattedMessage)
+                .singleElement()
+                .asString()
+                .contains("\"doc.label\" refers to a Label and has no options to choose from.");
+    }
+
+    public static class Loan implements Serializable {
+        @ManyToOne
+        public Basket.Label label;
     }
 }

@@ -99,7 +99,7 @@ class HiddenValuesTest {
         Desk<Account> desk = new Desk<Account>(new Account(), PAGE) {};
         RenderedField root = new RenderedField("");
         long wrong = Fingerprints.of(ControlFormat.TEXT, "wrong");
-        root.open("password").setPrints(wrong, wrong);
+        root.open("password").setFingerprints(wrong, wrong);
 
         assertThat(answer(desk, "right", List.of("password=x", stateField(root, true))))
                 .contains("Someone else has changed this.")
@@ -115,7 +115,7 @@ class HiddenValuesTest {
         if (node.size() == 0) {
             long guess = Fingerprints.of(
                     ControlFormat.TEXT, node.key().equals("name") ? "a" : random.nextInt(4) > 0 ? "right" : "wrong");
-            node.setPrints(guess, guess);
+            node.setFingerprints(guess, guess);
         }
     }
 

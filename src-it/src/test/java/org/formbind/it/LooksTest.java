@@ -171,7 +171,7 @@ class LooksTest {
         FormPage page = desk.open(script);
         assertThat(page.html().querySelectorAll("th"))
                 .extracting(DomNode::getTextContent)
-                .containsExactly("Fit", "Sku", "Key", "Value");
+                .containsExactly("Fit", "Sku *", "Key", "Value");
         page.field("lines").add().moveUp().labelled("Sku").type("new");
         page.field("stock").add().rename("b").type("2");
         page.submit().assertAccepted();
@@ -291,7 +291,7 @@ class LooksTest {
                         .open();
         assertThat(page.html().querySelectorAll("th"))
                 .extracting(DomNode::getTextContent)
-                .containsExactly("Sku");
+                .containsExactly("Sku *");
         assertThat(page.html().querySelectorAll("[layout], [properties]")).isEmpty();
     }
 }

@@ -16,7 +16,9 @@ import org.formbind.test.FormField;
 import org.formbind.test.FormPage;
 import org.formbind.test.FormTester;
 import org.hibernate.bytecode.enhance.spi.DefaultEnhancementContext;
+import org.hibernate.bytecode.enhance.spi.UnloadedField;
 import org.hibernate.bytecode.internal.bytebuddy.BytecodeProviderImpl;
+import org.hibernate.engine.spi.ManagedEntity;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.SpringApplication;
@@ -52,8 +54,7 @@ class MappingsTest {
                 }
 
                 @Override
-                public boolean doBiDirectionalAssociationManagement(
-                        org.hibernate.bytecode.enhance.spi.UnloadedField field) {
+                public boolean doBiDirectionalAssociationManagement(UnloadedField field) {
                     return false;
                 }
             };
@@ -65,8 +66,7 @@ class MappingsTest {
     private static ConfigurableApplicationContext start(boolean enhanced, String setting)
             throws ClassNotFoundException {
         ClassLoader loader = enhanced ? new Enhancing() : MappingsTest.class.getClassLoader();
-        assertThat(org.hibernate.engine.spi.ManagedEntity.class.isAssignableFrom(
-                        loader.loadClass(PACKAGE + "Register")))
+        assertThat(ManagedEntity.class.isAssignableFrom(loader.loadClass(PACKAGE + "Register")))
                 .isEqualTo(enhanced);
         return new SpringApplication(new DefaultResourceLoader(loader), loader.loadClass(PACKAGE + "SchoolApplication"))
                 .run(

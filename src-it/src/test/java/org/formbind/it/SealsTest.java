@@ -478,4 +478,25 @@ class SealsTest {
         ByteBuffer.wrap(data).putInt(data.length - 4, (int) sum.getValue());
         return Base64.getUrlEncoder().withoutPadding().encodeToString(data);
     }
+
+    @Test
+    void whatALinkSetsCountsOnlyWhereItIsEditable() {
+        FormTester browser = linksPage("<input bind:field='*{title}'><input type='hidden' bind:field='*{secret}'>");
+        assertThat(browser.open("/links/renamed?title=linked").submit().text()).isEqualTo("linkeds");
+        assertThat(browser.open("/links/renamed?secret=linked").submit().text())
+                .startsWith("The field \"secret\" was set by the link that opened the page");
+    }
+
+    @Test
+    void aSealForOneModelAttributeDoesNotOpenAnother() {
+        FormPage page = linksPage("<input bind:field='*{secret}'>").open("/links/two");
+        page.field("secret").type("typed");
+        assertThat(page.submit().text()).isEqualTo("typeds");
+    }
+
+    private static FormTester linksPage(String controls) {
+        Desk.TEMPLATES.put(
+                "links", "<form method='post' th:object='${doc}'>" + controls + "<button>Save</button></form>");
+        return desk("", "").browser(false);
+    }
 }
