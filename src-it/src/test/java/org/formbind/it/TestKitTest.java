@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.formbind.it.app.Desk;
@@ -108,6 +110,22 @@ class TestKitTest {
         assertThatThrownBy(() ->
                         several.browser(false).savingWith("Store").assertRoundTrip(several.path, () -> several.stored))
                 .hasMessageStartingWith("The post had errors that the page does not show");
+    }
+
+    public static class Offer implements Serializable {
+        public BigDecimal price;
+    }
+
+    @Test
+    void aDecimalInANumberInputIsSubmitted() {
+        Desk<Offer> offers = new Desk<Offer>(new Offer(), "<bind:editor/>") {};
+        for (boolean script : List.of(true, false)) {
+            offers.stored.price = null;
+            FormPage page = offers.open(script);
+            page.field("price").type("3.50");
+            page.submit().assertAccepted();
+            assertThat(offers.stored.price).isEqualTo("3.50");
+        }
     }
 
     public static class Scan implements Serializable {

@@ -186,15 +186,24 @@ record Tab(WebWindow window, String form) {
             throw new AssertionError(
                     "The form is sent by htmx, which this browser cannot run. Give it method=\"post\" and the same address as its action.");
         }
-        if (!owner.hasAttribute("novalidate") && !button.hasAttribute("formnovalidate")) {
+        Controls.usable(button, SubmitButtons.textOf(button));
+        if (owner.hasAttribute("novalidate") || button.hasAttribute("formnovalidate")) {
+            Controls.click(button);
+        } else {
             List<String> invalid = fields().filter(field -> owner.equals(field.getEnclosingForm()) && !isValid(field))
                     .map(field -> field.getAttribute("name"))
                     .toList();
             assertThat(invalid)
                     .as("the controls for which a browser would refuse to submit")
                     .isEmpty();
+            // HtmlUnit's own check would silently stop some forms that a browser sends.
+            button.setAttribute("formnovalidate", "");
+            try {
+                Controls.click(button);
+            } finally {
+                button.removeAttribute("formnovalidate");
+            }
         }
-        Controls.click(Controls.usable(button, SubmitButtons.textOf(button)));
     }
 
     List<String> errors() {
