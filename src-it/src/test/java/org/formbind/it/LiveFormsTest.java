@@ -40,8 +40,8 @@ class LiveFormsTest {
             <bind:summary/><input bind:field=`*{title}`><b bind:errors=`*{title}`></b><input id=`note` name=`note`><input type=`file` name=`scan`>
             <div><section bind:list=`stop : *{stops}`>
             <select bind:field=`${stop.country}` options=`${cities.keySet()}` bind:refresh></select>
-            <select bind:field=`${stop.city}` options=`${cities[stop.country] ?: {}}`></select>
-            <bind:checkboxes field=`${stop.trips}` options=`${cities[stop.country] ?: {}}`/>
+            <select bind:field=`${stop.city}` options=`${cities[stop.country ?: ''] ?: {}}`></select>
+            <bind:checkboxes field=`${stop.trips}` options=`${cities[stop.country ?: ''] ?: {}}`/>
             <input type=`text` bind:field=`${stop.nights}`><b bind:errors=`${stop.nights}`></b>
             <i th:if=`${stop.nights > 6}`>A long stay</i><button bind:copy>Copy</button><button bind:remove>Remove</button></section></div>
             <button bind:add=`*{stops}`>Add</button><button bind:refresh>Update</button>""";
