@@ -17,6 +17,7 @@
     <jmh.version>1.37</jmh.version>
     <!-- The groups of benchmarks to run; none means all. -->
     <jmh/>
+    <forks>3</forks>
     <nullaway.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.formbind -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</nullaway.options>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
@@ -106,7 +107,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
-                  <commandlineArgs>-classpath %classpath org.formbind.benchmarks.Report ${jmh}</commandlineArgs>
+                  <commandlineArgs>-Dforks=${forks} -classpath %classpath org.formbind.benchmarks.Report ${jmh}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -21,7 +21,7 @@ import org.openjdk.jmh.util.ListStatistics;
 
 /** Runs the benchmarks in rounds, and prints each case's time and its ratio to its baseline in the same round. */
 public final class Report {
-    private static final int FORKS = 3;
+    private static final int FORKS = Integer.getInteger("forks", 3);
     private static final int ROUNDS = 10;
     private static final int WARM_UP_SECONDS = 45;
     private static final int TURNS_PER_SECOND = 5;
