@@ -48,9 +48,8 @@ final class UploadConnection extends WebConnectionWrapper {
         Path path = Files.createTempFile("formbind", null);
         written.add(path);
         Files.write(path, requireNonNullElse(part.getData(), new byte[0]));
-        String name = part.getFileName() != null
-                ? part.getFileName()
-                : part.getFile() == null ? "" : part.getFile().getName();
+        // The value is the file's name too. HtmlUnit 4 keeps it only there when the file is not on disk.
+        String name = requireNonNullElse(part.getFileName(), part.getValue());
         return new KeyDataPair(
                 part.getName(),
                 new Upload(path, name),
