@@ -85,16 +85,20 @@ class BinderFuzzTest {
                 fields(WireFormatTest.EDITS + "&_formbind.page="
                         + Base64.getUrlEncoder().encodeToString(record)),
                 Shop.stored());
-        // The first run loads classes and works out shapes.
-        endsWell(binding);
+        // Any one run may load classes or work out shapes. What the input itself costs shows in every run.
         ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long bytes = thread.getCurrentThreadAllocatedBytes();
-        long nanos = thread.getCurrentThreadCpuTime();
+        long leastBytes = Long.MAX_VALUE;
+        long leastNanos = Long.MAX_VALUE;
+        for (int run = 0; run < 3; run++) {
+            long bytes = thread.getCurrentThreadAllocatedBytes();
+            long nanos = thread.getCurrentThreadCpuTime();
+            endsWell(binding);
+            leastBytes = Math.min(leastBytes, thread.getCurrentThreadAllocatedBytes() - bytes);
+            leastNanos = Math.min(leastNanos, thread.getCurrentThreadCpuTime() - nanos);
+        }
 
-        endsWell(binding);
-
-        assertThat(thread.getCurrentThreadAllocatedBytes() - bytes).isLessThan(2_000_000 + 10_000L * input.length);
-        assertThat(thread.getCurrentThreadCpuTime() - nanos).isLessThan(1_000_000_000L);
+        assertThat(leastBytes).isLessThan(2_000_000 + 10_000L * input.length);
+        assertThat(leastNanos).isLessThan(1_000_000_000L);
     }
 
     /** Tells whether the post was bound, and lets anything but a refusal through to fail the test. */
