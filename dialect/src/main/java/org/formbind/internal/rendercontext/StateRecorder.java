@@ -75,18 +75,21 @@ public final class StateRecorder {
 
     /** The part for the controls that are rendered now. {@code owner} is their {@code form} attribute. */
     public StatePartBuilder statePart(@Nullable String owner) {
-        PageStateBuilder around = page.htmlForm().pageState();
-        return owner == null || around == byId.get(owner)
-                ? around.statePart()
-                : remote.computeIfAbsent(owner, unused -> new StatePartBuilder());
+        return namesAnotherForm(owner)
+                ? remote.computeIfAbsent(owner, unused -> new StatePartBuilder())
+                : page.htmlForm().pageState().statePart();
     }
 
     /** Where a button's own address is noted. One outside its form may come after that form's page state is written. */
     public PageStateBuilder targetsOf(@Nullable String owner) {
-        PageStateBuilder around = page.htmlForm().pageState();
-        return owner == null || around == byId.get(owner)
-                ? around
-                : lateTargets.computeIfAbsent(owner, unused -> page.newPageState(false, owner));
+        return namesAnotherForm(owner)
+                ? lateTargets.computeIfAbsent(owner, unused -> page.newPageState(false, owner))
+                : page.htmlForm().pageState();
+    }
+
+    /** Whether a {@code form} attribute names another form than the one around the current tag. */
+    private boolean namesAnotherForm(@Nullable String owner) {
+        return owner != null && page.htmlForm().pageState() != byId.get(owner);
     }
 
     /** The part for one of Formbind's own tags. */
@@ -212,7 +215,7 @@ public final class StateRecorder {
         }
         PageStateBuilder pageState = page.htmlForm().pageState();
         StatePartBuilder part = pageState.close(collection);
-        if (part != null && collection.owner() != null && pageState != byId.get(collection.owner())) {
+        if (part != null && namesAnotherForm(collection.owner())) {
             statePart(collection.owner()).absorb(part);
             return null;
         }
