@@ -2,8 +2,6 @@ package org.formbind.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ch.qos.logback.classic.spi.ILoggingEvent;
-import ch.qos.logback.core.read.ListAppender;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +20,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.slf4j.LoggerFactory;
 
 /** The container's limits are the defaults of whichever Boot runs these tests. */
 class BigFormsTest {
@@ -69,26 +66,22 @@ class BigFormsTest {
 
     @Test
     void aFormThatNeedsTheScriptLogsOneWarning() {
-        ListAppender<ILoggingEvent> log = new ListAppender<>();
         Stage.application();
-        ch.qos.logback.classic.Logger logger =
-                (ch.qos.logback.classic.Logger) LoggerFactory.getLogger(FormbindDialect.class);
-        logger.addAppender(log);
-        log.start();
-        // Each template is warned of once, so these go by a name that no other test uses.
-        for (int count : List.of(20, 30, 30)) {
-            Stage stage = Stage.page(
-                    "<form enctype='multipart/form-data'><bind:list field='${sample.strings}'/></form>",
-                    sample -> sample.strings = Collections.nCopies(count, ""));
-            stage.view = "warned";
-            Browser.Kind.HTMLUNIT_NO_SCRIPT.open("fresh");
-            assertThat(log.list).hasSize(count == 20 ? 0 : 1);
+        try (CapturedLog log = new CapturedLog(FormbindDialect.class.getName())) {
+            // Each template is warned of once, so these go by a name that no other test uses.
+            for (int count : List.of(20, 30, 30)) {
+                Stage stage = Stage.page(
+                        "<form enctype='multipart/form-data'><bind:list field='${sample.strings}'/></form>",
+                        sample -> sample.strings = Collections.nCopies(count, ""));
+                stage.view = "warned";
+                Browser.Kind.HTMLUNIT_NO_SCRIPT.open("fresh");
+                assertThat(log.messages()).hasSize(count == 20 ? 0 : 1);
+            }
+            assertThat(log.messages().get(0))
+                    .isEqualTo(
+                            "A form in template \"warned\" has more than 50 fields, so it cannot be posted without Formbind's script."
+                                    + " To do without the script, raise server.tomcat.max-part-count.");
         }
-        logger.detachAppender(log);
-        assertThat(log.list.get(0).getFormattedMessage())
-                .isEqualTo(
-                        "A form in template \"warned\" has more than 50 fields, so it cannot be posted without Formbind's script."
-                                + " To do without the script, raise server.tomcat.max-part-count.");
     }
 
     @Test

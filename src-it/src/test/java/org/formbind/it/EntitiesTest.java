@@ -2,9 +2,6 @@ package org.formbind.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import ch.qos.logback.classic.Logger;
-import ch.qos.logback.classic.spi.ILoggingEvent;
-import ch.qos.logback.core.read.ListAppender;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.ManyToOne;
 import java.io.Serializable;
@@ -22,7 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.slf4j.LoggerFactory;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** Hibernate on H2: versions, failed posts, inheritance, proxies and shared references. */
@@ -233,22 +229,15 @@ class EntitiesTest {
 
     @Test
     void aReferenceWithNoOptionsIsLoggedOnce() {
-        Logger logger = (Logger) LoggerFactory.getLogger("org.formbind");
-        ListAppender<ILoggingEvent> log = new ListAppender<>();
-        log.start();
-        logger.addAppender(log);
-        try {
+        try (CapturedLog log = new CapturedLog("org.formbind")) {
             Desk<Loan> desk = new Desk<Loan>(new Loan(), "<bind:editor/>") {};
             desk.open();
             desk.open();
-        } finally {
-            logger.detachAppender(log);
+            assertThat(log.messages())
+                    .singleElement()
+                    .asString()
+                    .contains("\"doc.label\" refers to a Label and has no options to choose from.");
         }
-        assertThat(log.list)
-                .extracting(ILoggingEvent::getFormattedMessage)
-                .singleElement()
-                .asString()
-                .contains("\"doc.label\" refers to a Label and has no options to choose from.");
     }
 
     public static class Loan implements Serializable {
