@@ -17,7 +17,8 @@
     <jmh.version>1.37</jmh.version>
     <!-- The groups of benchmarks to run; none means all. -->
     <jmh/>
-    <forks>3</forks>
+    <!-- How many JVMs each group runs in; none means the default in Report. -->
+    <forks/>
     <nullaway.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.formbind -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup</nullaway.options>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
