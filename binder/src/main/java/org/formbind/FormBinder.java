@@ -18,7 +18,7 @@ import org.formbind.internal.rules.BinderRules;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.state.PageState;
-import org.formbind.internal.text.BuiltInTexts;
+import org.formbind.internal.text.BuiltInMessages;
 import org.formbind.limit.Limits;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContextHolder;
@@ -122,7 +122,7 @@ public final class FormBinder {
                 PageState.untrusted(post.stateParts(), post.budget()),
                 target,
                 BinderRules.NONE,
-                BuiltInTexts.of(LocaleContextHolder.getLocale()));
+                BuiltInMessages.of(LocaleContextHolder.getLocale()));
         binding.apply();
         BindingResult result = binding.result();
         return new Bound<>((T) result.getTarget(), result);

@@ -18,7 +18,7 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.formbind.internal.text.BuiltInTexts;
+import org.formbind.internal.text.BuiltInMessages;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,10 +140,10 @@ class FormatsTest {
 
     @Test
     void everyLanguageHasEveryTextWithItsPlaceholders() throws IOException {
-        Map<String, String> english = placeholdersIn("words.properties");
-        assertThat(BuiltInTexts.LANGUAGES).hasSizeGreaterThanOrEqualTo(12).contains("ar");
-        for (String language : BuiltInTexts.LANGUAGES) {
-            assertThat(placeholdersIn("words_" + language + ".properties"))
+        Map<String, String> english = placeholdersIn("messages.properties");
+        assertThat(BuiltInMessages.LANGUAGES).hasSizeGreaterThanOrEqualTo(12).contains("ar");
+        for (String language : BuiltInMessages.LANGUAGES) {
+            assertThat(placeholdersIn("messages_" + language + ".properties"))
                     .as(language)
                     .isEqualTo(english);
         }
@@ -152,7 +152,7 @@ class FormatsTest {
     private static Map<String, String> placeholdersIn(String file) throws IOException {
         Map<String, String> found = new TreeMap<>();
         PropertiesLoaderUtils.loadProperties(
-                        new EncodedResource(new ClassPathResource(file, BuiltInTexts.class), StandardCharsets.UTF_8))
+                        new EncodedResource(new ClassPathResource(file, BuiltInMessages.class), StandardCharsets.UTF_8))
                 .forEach((key, text) -> found.put(
                         key.toString(),
                         Pattern.compile("\\{\\d}|#")

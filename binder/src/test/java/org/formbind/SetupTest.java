@@ -169,7 +169,7 @@ class SetupTest {
                 .accepts(hints);
         assertThat(RuntimeHintsPredicates.reflection().onField(StringTrimmerEditor.class, "charsToDelete"))
                 .accepts(hints);
-        assertThat(RuntimeHintsPredicates.resource().forResource("org/formbind/internal/text/words_de.properties"))
+        assertThat(RuntimeHintsPredicates.resource().forResource("org/formbind/internal/text/messages_de.properties"))
                 .accepts(hints);
         assertThat(RuntimeHintsPredicates.reflection().onType(BindingResult.class))
                 .rejects(hints);

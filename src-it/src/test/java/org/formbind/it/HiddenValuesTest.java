@@ -78,7 +78,7 @@ class HiddenValuesTest {
         Desk<Account> desk = new Desk<Account>(new Account(), PAGE) {};
         desk.rules = binder -> binder.setAllowedFields("title", "rows[*].name", "rows[*].shared*");
         RenderedField root = new RenderedField("");
-        RenderedField rows = root.open("rows").mark(FieldFlag.LISTED);
+        RenderedField rows = root.open("rows").addFlag(FieldFlag.LISTED);
         List<String> fields = new ArrayList<>(List.of("rows.Index="));
         for (int row = random.nextInt(2); row < 3; row++) {
             claim(rows.open(String.valueOf(row)).asRow(row, row), random, 2);

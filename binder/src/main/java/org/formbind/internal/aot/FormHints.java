@@ -45,7 +45,7 @@ public final class FormHints implements BeanFactoryInitializationAotProcessor {
     }
 
     static void register(RuntimeHints hints, List<Class<?>> controllers) {
-        hints.resources().registerPattern("org/formbind/internal/text/words*.properties");
+        hints.resources().registerPattern("org/formbind/internal/text/messages*.properties");
         // The members of Spring that are read reflectively.
         Stream.of(
                         DataBinder.class,

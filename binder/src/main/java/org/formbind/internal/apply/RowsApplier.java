@@ -50,7 +50,7 @@ record RowsApplier(ChangeApplier applier, FieldChange collection, RowMatches mat
         Entries content = new Entries(matches.inFinalOrder().size());
         for (RowMatch row : matches.inFinalOrder()) {
             Object held = !row.isStored()
-                    ? (row.posted().valueNode().isEmpty()
+                    ? (row.posted().value().isEmpty()
                             ? shape.value().empty()
                             : shape.value().absent())
                     : !defaults.isEmpty() && defaults.containsKey(row.storedKey())

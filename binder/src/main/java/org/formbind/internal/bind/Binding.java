@@ -34,7 +34,7 @@ import org.formbind.internal.state.DisplayTexts;
 import org.formbind.internal.state.PageState;
 import org.formbind.internal.state.RenderedField;
 import org.formbind.internal.state.StatePart;
-import org.formbind.internal.text.BuiltInTexts;
+import org.formbind.internal.text.BuiltInMessages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,17 +49,17 @@ public final class Binding {
     private final Changeset changeset;
     private final RequiredFields requiredFields;
 
-    private Binding(Post post, PageState pageState, BindTarget target, BinderRules rules, BuiltInTexts words) {
+    private Binding(Post post, PageState pageState, BindTarget target, BinderRules rules, BuiltInMessages messages) {
         this.target = target;
         this.result = newResult(post, target, rules);
-        this.errors = new ErrorReporter(result, words, rules.errorProcessor());
+        this.errors = new ErrorReporter(result, messages, rules.errorProcessor());
         ButtonEffect button = post.applyAction();
         if (button != null) {
-            result.rejectAsUnsaved(button, post.isInBackground(), words);
+            result.rejectAsUnsaved(button, post.isInBackground(), messages);
         }
 
-        PostReader reading = new PostReader(post);
-        FieldChange root = rootChange(post, reading, pageState, rules);
+        PostReader reader = new PostReader(post);
+        FieldChange root = rootChange(post, reader, pageState, rules);
         boolean knowsPage = root.isStored()
                 && !pageState.isEmpty()
                 && !pageState.is(StatePart.Trait.AFTER_STATELESS_POST)
@@ -75,7 +75,7 @@ public final class Binding {
         PostConverter.Context context = new PostConverter.Context(
                 target.shapes(),
                 post,
-                reading,
+                reader,
                 rules,
                 target.is(BindTarget.Trait.SPRING_COMPATIBLE),
                 root.isStored(),
@@ -90,21 +90,21 @@ public final class Binding {
      * @throws RefusedPostException if the post is malformed, past a limit, or changes what its seal does not offer
      */
     public static Binding convert(
-            Post post, PageState pageState, BindTarget target, BinderRules rules, BuiltInTexts words) {
-        return new Binding(post, pageState, target, rules, words);
+            Post post, PageState pageState, BindTarget target, BinderRules rules, BuiltInMessages messages) {
+        return new Binding(post, pageState, target, rules, messages);
     }
 
     /**
      * The result for a post whose seal cannot be verified. Nothing is bound, and the target is the stored object or a blank one. The
      * posted fields are kept as plain text, for the editable controls of the next page.
      */
-    public static FormResult unverified(Post post, BindTarget target, BinderRules rules, BuiltInTexts words) {
+    public static FormResult unverified(Post post, BindTarget target, BinderRules rules, BuiltInMessages messages) {
         FormResult result = newResult(post, target, rules);
         Shape shape = target.shape().unwrapped();
         result.setTarget(
                 target.existing() != null ? target.existing() : shape.row() != null ? shape.empty() : shape.defaults());
         result.setUnverified(new UnverifiedPost(post.textsByName(), target.existing() == null));
-        result.rejectAsExpired(words);
+        result.rejectAsExpired(messages);
         return result;
     }
 
@@ -149,10 +149,10 @@ public final class Binding {
         requiredFields.reportMissing();
     }
 
-    private FieldChange rootChange(Post post, PostReader reading, PageState pageState, BinderRules rules) {
+    private FieldChange rootChange(Post post, PostReader reader, PageState pageState, BinderRules rules) {
         Object existing = target.existing();
         Shape actual = target.shapes().refine(target.shape().unwrapped(), existing);
-        PostedField posted = reading.locate(actual, target.prefixes());
+        PostedField posted = reader.formObjectIn(actual, target.prefixes());
         RenderedField rendered = pageState.isEmpty() && !target.is(BindTarget.Trait.SEALED)
                 ? null
                 : pageState.formObject(actual, target.prefixes());

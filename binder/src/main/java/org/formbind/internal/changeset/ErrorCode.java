@@ -1,6 +1,6 @@
 package org.formbind.internal.changeset;
 
-/** The errors that binding finds. Each has Spring's message code, and the key of its default message in {@code words.properties}. */
+/** The errors that binding finds. Each has Spring's message code, and the key of its default message in {@code messages.properties}. */
 public enum ErrorCode {
     MISMATCH("typeMismatch", "enter.valid"),
     NO_LIST("typeMismatch", "enter.list"),
@@ -20,18 +20,18 @@ public enum ErrorCode {
     ROWS_UNCLEAR("conflict", "conflict.rows");
 
     private final String code;
-    private final String word;
+    private final String messageKey;
 
-    ErrorCode(String code, String word) {
+    ErrorCode(String code, String messageKey) {
         this.code = code;
-        this.word = word;
+        this.messageKey = messageKey;
     }
 
     public String code() {
         return code;
     }
 
-    public String word() {
-        return word;
+    public String messageKey() {
+        return messageKey;
     }
 }

@@ -10,7 +10,7 @@ import org.formbind.internal.result.ConflictError;
 import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.text.BuiltInTexts;
+import org.formbind.internal.text.BuiltInMessages;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.MethodInvocationException;
 import org.springframework.beans.PropertyAccessException;
@@ -27,19 +27,19 @@ public final class ErrorReporter {
     /** Stands for the stored value in a message that may not tell it. */
     private static final String WITHHELD = "…";
 
-    private final BuiltInTexts words;
+    private final BuiltInMessages messages;
     private final FormResult result;
     private final @Nullable BindingErrorProcessor processor;
     private boolean tooManyConflicts;
 
-    public ErrorReporter(FormResult result, BuiltInTexts words, @Nullable BindingErrorProcessor processor) {
+    public ErrorReporter(FormResult result, BuiltInMessages messages, @Nullable BindingErrorProcessor processor) {
         this.result = result;
-        this.words = words;
+        this.messages = messages;
         this.processor = processor;
     }
 
-    public BuiltInTexts words() {
-        return words;
+    public BuiltInMessages messages() {
+        return messages;
     }
 
     /** A field as a message to the developer or the client names it. */
@@ -52,7 +52,7 @@ public final class ErrorReporter {
     }
 
     public void reject(FieldChange change, Shape shape, ErrorCode code, @Nullable Throwable cause) {
-        reject(change, shape, code, () -> words.get(code.word()), cause);
+        reject(change, shape, code, () -> messages.get(code.messageKey()), cause);
     }
 
     /** The message is worked out only if the error is kept. */
@@ -81,7 +81,7 @@ public final class ErrorReporter {
             result.addError(error);
             found = List.of(error);
         }
-        found.forEach(result::markAsPlaced);
+        found.forEach(result::markAsHeldByOutcome);
         return found;
     }
 
@@ -90,13 +90,19 @@ public final class ErrorReporter {
         report(
                 change,
                 code,
-                error(change.path(), shape.type(), textOf(change), code, plain(words.get(code.word())), WITHHELD));
+                error(
+                        change.path(),
+                        shape.type(),
+                        textOf(change),
+                        code,
+                        plain(messages.get(code.messageKey())),
+                        WITHHELD));
     }
 
     /** The same for a value whose stored text the page may show. That text is the message's second argument. */
     public void conflict(FieldChange change, Shape shape, String storedText) {
-        String text = StringUtils.truncate(storedText.isBlank() ? words.get("blank") : storedText, LONGEST_SHOWN);
-        String message = plain(words.get(ErrorCode.BOTH_CHANGED.word(), "\0"))
+        String text = StringUtils.truncate(storedText.isBlank() ? messages.get("blank") : storedText, LONGEST_SHOWN);
+        String message = plain(messages.get(ErrorCode.BOTH_CHANGED.messageKey(), "\0"))
                 .replace("\0", text.equals(plain(text)) ? text : "{1}");
         report(
                 change,
@@ -107,7 +113,7 @@ public final class ErrorReporter {
                                 shape.type(),
                                 textOf(change),
                                 ErrorCode.STALE,
-                                plain(words.get(ErrorCode.STALE.word())),
+                                plain(messages.get(ErrorCode.STALE.messageKey())),
                                 WITHHELD),
                         error(change.path(), shape.type(), textOf(change), ErrorCode.BOTH_CHANGED, message, text)));
     }
@@ -121,16 +127,19 @@ public final class ErrorReporter {
             return;
         }
         if (change.depth() > 0 && result.addConflict(error)) {
-            result.markAsPlaced(error);
+            result.markAsHeldByOutcome(error);
             change.reject(List.of(error), FieldOutcome.Conflict.REPORTED);
             return;
         }
         change.reject(List.of(), FieldOutcome.Conflict.REPORTED);
         if (change.depth() == 0) {
-            result.reject(code.code(), new Object[] {result.getObjectName(), WITHHELD}, plain(words.get(code.word())));
+            result.reject(
+                    code.code(),
+                    new Object[] {result.getObjectName(), WITHHELD},
+                    plain(messages.get(code.messageKey())));
         } else if (!tooManyConflicts) {
             tooManyConflicts = true;
-            result.reject(code.code(), words.get(ErrorCode.STALE.word()));
+            result.reject(code.code(), messages.get(ErrorCode.STALE.messageKey()));
         }
     }
 
@@ -143,7 +152,7 @@ public final class ErrorReporter {
                     result.getFieldType(path),
                     "",
                     ErrorCode.REQUIRED,
-                    plain(words.get(ErrorCode.REQUIRED.word())),
+                    plain(messages.get(ErrorCode.REQUIRED.messageKey())),
                     ""));
         }
     }

@@ -94,7 +94,7 @@ public final class FieldChange {
         FieldChange row = new FieldChange(
                 this,
                 new Subscript(positionOrKey),
-                match.posted().valueNode(),
+                match.posted().value(),
                 rowRules,
                 origin.ofRow(match.origin()),
                 match.storedValue());

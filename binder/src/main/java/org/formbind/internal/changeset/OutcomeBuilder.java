@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Turns an applied changeset into what a redisplay needs. Only a redisplay asks, so a post that is saved never pays for it.
  *
- * @param baseOf gives the fingerprint of what the page rendered for a value, where that is known
+ * @param initialOf gives the fingerprint of what the page rendered for a value, where that is known
  * @param values gives what is to stand for a bound value
  */
-public record OutcomeBuilder(Function<FieldChange, @Nullable Long> baseOf, UnaryOperator<@Nullable Object> values) {
+public record OutcomeBuilder(Function<FieldChange, @Nullable Long> initialOf, UnaryOperator<@Nullable Object> values) {
     private static final List<MetadataField> REDISPLAYED =
             List.of(MetadataField.KIND, MetadataField.TYPE, MetadataField.FIXED, MetadataField.WAS);
 
@@ -34,7 +34,7 @@ public record OutcomeBuilder(Function<FieldChange, @Nullable Long> baseOf, Unary
         RowMatches rows = Changeset.rowsOf(change);
         boolean read = change.state() != FieldOutcome.State.UNREAD;
         // After a conflict or an unedited control, the next page starts from what is stored now.
-        boolean keepsBase = read
+        boolean keepsInitial = read
                 && change.state() != FieldOutcome.State.UNEDITED
                 && change.conflict() == FieldOutcome.Conflict.NONE;
         return new FieldOutcome(
@@ -52,7 +52,7 @@ public record OutcomeBuilder(Function<FieldChange, @Nullable Long> baseOf, Unary
                                 rows.removed(),
                                 rows.storedOptions(),
                                 rows.removedOptions()),
-                keepsBase ? baseOf.apply(change) : null,
+                keepsInitial ? initialOf.apply(change) : null,
                 change.replacedKind() == null
                         ? null
                         : Long.valueOf(Fingerprints.of(ControlFormat.KEY, change.replacedKind())),

@@ -63,7 +63,7 @@ public final class RowMatch {
 
     /** Whether it was added on the page, and so has a token such as {@code new_1}. */
     public boolean isAddedOnPage() {
-        return posted != null && RowTokens.isFresh(posted.token());
+        return posted != null && RowTokens.isNew(posted.token());
     }
 
     /** What the page state says of the row; null if the page did not render it. */

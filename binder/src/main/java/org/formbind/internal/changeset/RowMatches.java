@@ -256,30 +256,30 @@ public final class RowMatches {
     /** A plain control may spell a map's key as the subscript, or as the rest of its name. */
     private static @Nullable RenderedField renderedFor(RenderedField collection, PostedRow row, int likely) {
         if (!row.token().isEmpty() || row.key() == null) {
-            RenderedField shown =
+            RenderedField rendered =
                     likely < collection.size() && collection.get(likely).key().equals(row.token())
                             ? collection.get(likely)
                             : collection.child(row.token());
-            boolean ours = shown != null
-                    && !shown.is(FieldFlag.ROW)
-                    && (RowTokens.isFresh(row.token()) || row.token().equals(RenderedField.ADD));
-            return shown == null || ours || shown.is(FieldFlag.REMOVED) ? null : shown;
+            boolean ours = rendered != null
+                    && !rendered.is(FieldFlag.ROW)
+                    && (RowTokens.isNew(row.token()) || row.token().equals(RenderedField.ADD));
+            return rendered == null || ours || rendered.is(FieldFlag.REMOVED) ? null : rendered;
         }
-        String key = row.keyNode().text();
-        RenderedField shown = collection.child(key);
-        if (shown == null) {
-            shown = collection;
+        String key = row.requiredKey().text();
+        RenderedField rendered = collection.child(key);
+        if (rendered == null) {
+            rendered = collection;
             for (String segment : key.split("\\.", -1)) {
-                shown = (shown == null || (shown.is(FieldFlag.ROW) && !shown.equals(collection)))
+                rendered = (rendered == null || (rendered.is(FieldFlag.ROW) && !rendered.equals(collection)))
                         ? null
-                        : shown.child(segment);
+                        : rendered.child(segment);
             }
         }
-        return shown == null
-                        || shown.is(FieldFlag.ROW)
-                        || shown.member(FieldNames.KEY) != null
+        return rendered == null
+                        || rendered.is(FieldFlag.ROW)
+                        || rendered.member(FieldNames.KEY) != null
                         || key.startsWith(RenderedField.ADD)
                 ? null
-                : shown;
+                : rendered;
     }
 }

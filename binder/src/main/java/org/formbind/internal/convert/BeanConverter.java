@@ -20,7 +20,7 @@ record BeanConverter(PostConverter converter) {
     /** {@code alwaysBuild} asks for a new object even if none of its properties was posted. */
     void convert(BeanShape declared, FieldChange change, boolean alwaysBuild) {
         if (!alwaysBuild && isPostedAsOneValue(change)) {
-            if (converter.admitsWhole(declared, change)) {
+            if (converter.allowsReplacing(declared, change)) {
                 converter.values.convert(declared, change);
             }
             return;
@@ -80,7 +80,7 @@ record BeanConverter(PostConverter converter) {
             return false;
         }
         if (change.current() != null
-                && converter.admitsWhole(shape, change)
+                && converter.allowsReplacing(shape, change)
                 && converter.staleCheck.mayClear(shape, change)) {
             change.setValue(null);
         }

@@ -36,11 +36,11 @@ final class BlankInput {
 
     /** A row of defaults alone counts as meant. One with a blank box beside its defaults does not. */
     static boolean isBlankNewRow(PostConverter converter, Shape shape, PostedRow row) {
-        if (!RowTokens.isFresh(row.token())) {
+        if (!RowTokens.isNew(row.token())) {
             return false;
         }
         BlankInput input = new BlankInput(converter);
-        input.visit(shape, row.valueNode(), shape.absent());
+        input.visit(shape, row.value(), shape.absent());
         return !input.entered && (input.anyBlank || !input.anyDefault);
     }
 
@@ -60,7 +60,7 @@ final class BlankInput {
 
     private void bean(BeanShape shape, PostedField node, @Nullable Object preset) {
         Object defaults = shape.type().isInstance(preset) ? preset : shape.defaults();
-        @Nullable PostedField[] nodes = converter.reading.properties(shape, node);
+        @Nullable PostedField[] nodes = converter.reader.properties(shape, node);
         for (Property property : shape.properties()) {
             PostedField child = nodes[property.position()];
             // The page posts these by itself.
@@ -89,19 +89,19 @@ final class BlankInput {
     }
 
     private void list(ListShape shape, PostedField node) {
-        rowsOf(converter.reading.elements(node))
+        rowsOf(converter.reader.elements(node))
                 .forEach(row ->
-                        visit(shape.element(), row.valueNode(), shape.element().absent()));
+                        visit(shape.element(), row.value(), shape.element().absent()));
     }
 
     /** The key of a row that was rendered with the page is nobody's input. */
     private void map(MapShape shape, PostedField node, @Nullable Object preset) {
-        for (PostedRow row : rowsOf(converter.reading.entries(shape, node))) {
-            String key = row.keyNode().text();
-            entered |= RowTokens.isFresh(row.token()) && !key.isBlank();
+        for (PostedRow row : rowsOf(converter.reader.entries(shape, node))) {
+            String key = row.requiredKey().text();
+            entered |= RowTokens.isNew(row.token()) && !key.isBlank();
             visit(
                     shape.value(),
-                    row.valueNode(),
+                    row.value(),
                     preset instanceof Map<?, ?> map && shape.key().type() == String.class ? map.get(key) : null);
         }
     }

@@ -15,11 +15,11 @@ import org.formbind.internal.shape.Shape;
 record EntryConverter(PostConverter converter) {
     void convert(EntryShape shape, FieldChange change) {
         PostedField node = change.posted();
-        PostedField keyNode = node.member(FieldNames.KEY);
-        PostedField valueNode = node.member(FieldNames.VALUE);
-        if (keyNode == null && valueNode == null) {
+        PostedField postedKey = node.member(FieldNames.KEY);
+        PostedField postedValue = node.member(FieldNames.VALUE);
+        if (postedKey == null && postedValue == null) {
             boolean oneValue = node.hasText() || (node.isJson() && node.kind() != PostedField.Kind.OBJECT);
-            if (oneValue && converter.admitsWhole(shape, change)) {
+            if (oneValue && converter.allowsReplacing(shape, change)) {
                 converter.values.convert(shape, change);
             }
             return;
@@ -30,14 +30,14 @@ record EntryConverter(PostConverter converter) {
         }
         FieldChange key = change.entryPart(
                 FieldNames.KEY,
-                requireNonNullElseGet(keyNode, () -> PostedField.nothing(FieldNames.KEY)),
+                requireNonNullElseGet(postedKey, () -> PostedField.nothing(FieldNames.KEY)),
                 current == null ? shape.key().absent() : current.getKey());
         FieldChange value = change.entryPart(
                 FieldNames.VALUE,
-                requireNonNullElseGet(valueNode, () -> PostedField.nothing(FieldNames.VALUE)),
+                requireNonNullElseGet(postedValue, () -> PostedField.nothing(FieldNames.VALUE)),
                 current == null ? null : current.getValue());
         convertKey(shape.key(), key, current != null);
-        if (valueNode == null) {
+        if (postedValue == null) {
             converter.guard.checkLeftOut(value);
         } else {
             converter.convert(shape.value(), value);
@@ -53,7 +53,7 @@ record EntryConverter(PostConverter converter) {
             }
         } else if (shape.type() != String.class || !key.posted().hasText()) {
             converter.convert(shape, key);
-        } else if (converter.admits(shape, key)) {
+        } else if (converter.allows(shape, key)) {
             // A key keeps its line breaks, which a value does not.
             converter.guard.checkValue(shape, key);
             if (!converter.staleCheck.skipsUnedited(shape, key)) {

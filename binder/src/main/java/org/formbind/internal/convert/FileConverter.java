@@ -37,7 +37,7 @@ record FileConverter(PostConverter converter) {
             return !node.hasText() && node.size() == 0;
         }
         converter.guard.checkValue(shape, change);
-        if (!converter.admitsWhole(shape, change)) {
+        if (!converter.allowsReplacing(shape, change)) {
             return true;
         }
         try {

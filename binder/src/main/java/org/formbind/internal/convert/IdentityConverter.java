@@ -22,9 +22,9 @@ record IdentityConverter(PostConverter converter, BeanShape shape, FieldChange b
     }
 
     void convert(Property property, FieldChange member) {
-        Property holder = bean.property();
+        Property parent = bean.property();
         if (bean.origin() == ValueOrigin.COPIED
-                && (holder == null || !holder.mapping().shared())
+                && (parent == null || !parent.mapping().shared())
                 && !property.mapping().shared()) {
             return;
         }
@@ -44,7 +44,7 @@ record IdentityConverter(PostConverter converter, BeanShape shape, FieldChange b
             converter.errors.reject(member, property.shape(), ErrorCode.UNKNOWN_ID);
         } else if (!property.mapping().generated()
                 && member.posted().kind() != PostedField.Kind.PATH_VARIABLE
-                && converter.admits(property.shape(), member)) {
+                && converter.allows(property.shape(), member)) {
             // The controller chose the form object. A generated id beside it says nothing, and a natural one may have
             // been typed.
             converter.errors.reject(member, property.shape(), ErrorCode.READ_ONLY);

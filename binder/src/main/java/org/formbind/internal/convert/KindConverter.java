@@ -19,7 +19,7 @@ record KindConverter(PostConverter converter) {
         KindsShape.Kind stored = shape.kindOf(change.current());
         KindsShape.Kind kind = name != null ? shape.named(name) : stored != null ? stored : shape.usual();
         if (name != null && name.isBlank() && change.depth() > 0) {
-            if (converter.admitsWhole(shape, change) && !converter.staleCheck.keepsKind(shape, change, name)) {
+            if (converter.allowsReplacing(shape, change) && !converter.staleCheck.keepsKind(shape, change, name)) {
                 change.setValue(null);
             }
         } else if (name == null && change.current() != null && stored == null) {
@@ -30,7 +30,7 @@ record KindConverter(PostConverter converter) {
                     change,
                     shape,
                     ErrorCode.MISMATCH,
-                    () -> converter.errors.words().get("choose", names),
+                    () -> converter.errors.messages().get("choose", names),
                     null);
         } else if (kind.equals(stored) || startsAnew(shape, change, kind)) {
             if (kind.shape() instanceof BeanShape bean) {
@@ -44,7 +44,7 @@ record KindConverter(PostConverter converter) {
     /** Drops the current value, if the post may replace it by one of this kind. Tells whether it did. */
     private boolean startsAnew(KindsShape shape, FieldChange change, KindsShape.Kind kind) {
         if (converter.staleCheck.keepsKind(shape, change, kind.name())
-                || (change.current() != null && !converter.admitsWhole(shape, change))) {
+                || (change.current() != null && !converter.allowsReplacing(shape, change))) {
             return false;
         }
         if (change.isStored() && change.current() != null) {

@@ -30,7 +30,7 @@ import org.springframework.validation.DataBinder;
 record ListConverter(PostConverter converter, ListShape shape, FieldChange list) {
     void convert() {
         PostedField node = list.posted();
-        PostedRows posted = converter.reading.elements(node);
+        PostedRows posted = converter.reader.elements(node);
         if (posted == null) {
             converter.errors.reject(list, shape, ErrorCode.NO_LIST);
             return;
@@ -48,11 +48,10 @@ record ListConverter(PostConverter converter, ListShape shape, FieldChange list)
         }
         RowMatches rows = new RowMatches(list, posted, List.of(), ListShape.elementsOf(list.current()));
         converter.guard.checkRows(shape.element(), list, rows);
-        IntPredicate removedOnPage =
-                new ListMatcher(converter.reading, converter.staleCheck, shape, list, rows).match();
+        IntPredicate removedOnPage = new ListMatcher(converter.reader, converter.staleCheck, shape, list, rows).match();
         // A row that the post may not change cannot be removed either.
         rows.keepUnless(position -> (removedOnPage == null || removedOnPage.test(position))
-                && converter.admitsRow(shape.element(), list, position, position));
+                && converter.allowsRow(shape.element(), list, position, position));
         rows.setFinalOrder(
                 convertRows(rows, converter.isSpringCompatible() && !posted.whole() && removedOnPage == null));
         if (posted.whole() || !rows.inFinalOrder().isEmpty()) {
@@ -118,7 +117,7 @@ record ListConverter(PostConverter converter, ListShape shape, FieldChange list)
                 row);
         if (!row.isStored()
                 && !row.isPageOnly()
-                && !(converter.admits(element, value) && (option || converter.mayGrow(element, value)))) {
+                && !(converter.allows(element, value) && (option || converter.mayGrow(element, value)))) {
             return false;
         }
         row.setChanges(null, value);
@@ -144,12 +143,12 @@ record ListConverter(PostConverter converter, ListShape shape, FieldChange list)
         return !converter.isIntoStoredObject()
                 || row.isAddedOnPage()
                 || appended
-                || row.posted().valueNode().isJson();
+                || row.posted().value().isJson();
     }
 
     private static boolean isRenderedId(RowMatch row, Property id) {
         RenderedField rendered = requireNonNull(row.rendered()).member(id.fieldName());
-        PostedField posted = row.posted().valueNode().member(id.fieldName());
+        PostedField posted = row.posted().value().member(id.fieldName());
         return rendered != null && posted != null && Fingerprints.matches(rendered.fingerprint(false), posted.text());
     }
 }

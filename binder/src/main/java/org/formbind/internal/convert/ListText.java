@@ -79,7 +79,7 @@ record ListText(PostConverter converter, ListShape shape, FieldChange change) {
             Object one = each == null ? codec.read(text) : null;
             return converter
                     .errors
-                    .words()
+                    .messages()
                     .get(
                             "commas",
                             one == null ? text.replace(",", "") : codec.writeFixed(one),
@@ -116,7 +116,7 @@ record ListText(PostConverter converter, ListShape shape, FieldChange change) {
     }
 
     private @Nullable PostedRows whole(Supplier<@Nullable Object> reading) {
-        if (!converter.admitsWhole(shape, change) || isUneditedOrInConflict()) {
+        if (!converter.allowsReplacing(shape, change) || isUneditedOrInConflict()) {
             return null;
         }
         try {

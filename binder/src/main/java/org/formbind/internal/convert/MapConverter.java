@@ -19,7 +19,7 @@ import org.formbind.internal.read.PostedField;
 import org.formbind.internal.rows.PostedRows;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.state.FieldFlag;
-import org.formbind.internal.text.BuiltInTexts;
+import org.formbind.internal.text.BuiltInMessages;
 import org.formbind.internal.text.PropertyEditors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
     void convert() {
         PostedField node = map.posted();
-        PostedRows posted = converter.reading.entries(shape, node);
+        PostedRows posted = converter.reader.entries(shape, node);
         if (posted == null || (node.hasText() && node.read(MetadataField.EXACT) != null)) {
             convertOneText();
             return;
@@ -59,7 +59,7 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
         if (shape.codec() == null && map.rules().editor(shape) == null) {
             converter.guard.checkValue(shape, map);
             converter.errors.reject(map, shape, ErrorCode.NO_MAP);
-        } else if (converter.admitsWhole(shape, map)) {
+        } else if (converter.allowsReplacing(shape, map)) {
             converter.values.convert(shape, map);
             if (map.change() instanceof Change.Value read && read.value() instanceof Map<?, ?> content) {
                 map.set(new Change.Content(shape, content));
@@ -80,7 +80,7 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
         IntPredicate isRemoved = new KeyMatcher(converter.staleCheck, shape, map, rows, editor).match(distinctKeys);
         // An entry that the post may not change cannot be removed either.
         rows.keepUnless(position -> isRemoved.test(position)
-                && converter.admitsRow(
+                && converter.allowsRow(
                         shape.value(),
                         map,
                         rows.storedKeys().get(position),
@@ -93,7 +93,7 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
                 && row.rendered() != null
                 && requireNonNull(row.rendered()).is(FieldFlag.OFFERED_KEY)
                 && BlankInput.isBlankValue(
-                        converter, shape.value(), row.posted().valueNode());
+                        converter, shape.value(), row.posted().value());
     }
 
     /** * The stored entries that keep their keys, so that no other row can take one. While any key is wrong they all do, so that
@@ -122,37 +122,37 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
 
     private boolean mayRename(RowMatch row) {
         Object key = row.key();
-        return converter.rules.guard() == null
+        return converter.rules.allowedFields() == null
                 || key == null
                 || key.equals(row.storedKey())
-                || converter.admitsRow(shape.value(), map, key, requireNonNullElse(row.storedKey(), key));
+                || converter.allowsRow(shape.value(), map, key, requireNonNullElse(row.storedKey(), key));
     }
 
     /** Tells whether the row counts, in the map or on the page. */
     private boolean convertRow(RowMatch row, Map<Object, RowMatch> reserved) {
-        PostedField keyNode = row.posted().keyNode();
+        PostedField postedKey = row.posted().requiredKey();
         Object key = finalKey(row, reserved);
-        Object subscript = key != null ? key : row.key() != null ? row.key() : keyNode.text();
+        Object subscript = key != null ? key : row.key() != null ? row.key() : postedKey.text();
         FieldChange value =
                 map.row(subscript, map.rules().row(subscript, requireNonNullElse(row.storedKey(), subscript)), row);
-        if (!row.isStored() && !converter.admits(shape.value(), value)) {
+        if (!row.isStored() && !converter.allows(shape.value(), value)) {
             return false;
         }
         ErrorCode error = row.action() == RowMatch.Action.KEEP ? row.error() : null;
         FieldChange wrongKey = null;
-        if (keyNode.isTouched()) {
+        if (postedKey.isTouched()) {
             converter.result.showErrorsAt(value.path());
         }
         if (error != null) {
-            BuiltInTexts words = converter.errors.words();
-            wrongKey = map.rowKey(subscript, keyNode);
+            BuiltInMessages messages = converter.errors.messages();
+            wrongKey = map.rowKey(subscript, postedKey);
             converter.errors.reject(
                     wrongKey,
                     shape.key(),
                     error,
                     () -> error == ErrorCode.MISMATCH
-                            ? shape.keyCodec().hint(keyNode.text(), words)
-                            : words.get(error.word()),
+                            ? shape.keyCodec().hint(postedKey.text(), messages)
+                            : messages.get(error.messageKey()),
                     null);
         }
         row.setChanges(wrongKey, value);

@@ -31,7 +31,7 @@ record ObjectChoice(PostConverter converter, BeanShape shape, FieldChange bean) 
             return null;
         }
         if (bean.posted().hasText() && (shape.codec() != null || bean.rules().editor(shape) != null)) {
-            if (converter.admitsWhole(shape, bean)) {
+            if (converter.allowsReplacing(shape, bean)) {
                 converter.values.convert(shape, bean);
             }
             return null;

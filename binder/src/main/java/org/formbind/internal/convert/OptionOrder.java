@@ -34,7 +34,7 @@ final class OptionOrder {
         Map<String, PostedRow> chosen = new LinkedHashMap<>();
         posted.rows().stream()
                 .skip(posted.named())
-                .forEach(row -> chosen.putIfAbsent(row.valueNode().text(), row));
+                .forEach(row -> chosen.putIfAbsent(row.value().text(), row));
         List<PostedRow> rows = new ArrayList<>(posted.rows().subList(0, posted.named()));
         if (!postedOrderCounts(list.rendered(), before, List.copyOf(chosen.keySet()))) {
             before.stream().map(chosen::remove).filter(Objects::nonNull).forEach(rows::add);

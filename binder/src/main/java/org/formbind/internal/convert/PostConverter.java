@@ -35,7 +35,7 @@ public final class PostConverter {
 
     final Shapes shapes;
     final Post post;
-    final PostReader reading;
+    final PostReader reader;
     final BinderRules rules;
     final Guard guard;
     final StaleCheck staleCheck;
@@ -58,7 +58,7 @@ public final class PostConverter {
     public record Context(
             Shapes shapes,
             Post post,
-            PostReader reading,
+            PostReader reader,
             BinderRules rules,
             boolean springCompatible,
             boolean intoStoredObject,
@@ -74,7 +74,7 @@ public final class PostConverter {
         this.context = context;
         this.shapes = context.shapes();
         this.post = context.post();
-        this.reading = context.reading();
+        this.reader = context.reader();
         this.rules = context.rules();
         this.guard = guard;
         this.staleCheck = staleCheck;
@@ -145,18 +145,18 @@ public final class PostConverter {
     }
 
     /** Whether the binder's allowed fields let the post change a value, or something inside it. */
-    boolean admits(Shape shape, FieldChange change) {
-        return change.rules().admits(shape) || suppress(change::path);
+    boolean allows(Shape shape, FieldChange change) {
+        return change.rules().allows(shape) || suppress(change::path);
     }
 
     /** Whether they let it replace the value as a whole. */
-    boolean admitsWhole(Shape shape, FieldChange change) {
-        return change.rules().admitsWhole(shape) || suppress(change::path);
+    boolean allowsReplacing(Shape shape, FieldChange change) {
+        return change.rules().allowsReplacing(shape) || suppress(change::path);
     }
 
     /** Whether they let it remove a stored row, or give a row another key. */
-    boolean admitsRow(Shape shape, FieldChange collection, Object subscript, Object formerSubscript) {
-        return collection.rules().row(subscript, formerSubscript).admits(shape)
+    boolean allowsRow(Shape shape, FieldChange collection, Object subscript, Object formerSubscript) {
+        return collection.rules().row(subscript, formerSubscript).allows(shape)
                 || suppress(() -> ErrorPaths.element(collection.path(), subscript));
     }
 
@@ -180,9 +180,9 @@ public final class PostConverter {
     private boolean begin(Shape declared, Shape shape, FieldChange change) {
         boolean plain = shape.isLeaf() && change.posted().isPlainText();
         if (!plain) {
-            change.setPosted(reading.prepare(shape, change.posted(), change.depth()));
+            change.setPosted(reader.prepare(shape, change.posted(), change.depth()));
         }
-        if (!admits(shape, change)) {
+        if (!allows(shape, change)) {
             return false;
         }
         change.markAsRead();

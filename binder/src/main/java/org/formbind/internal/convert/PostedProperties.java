@@ -19,7 +19,7 @@ record PostedProperties(PostConverter converter, BeanShape shape, FieldChange ch
     /** By the properties' positions. */
     @Nullable
     PostedField[] nodes() {
-        @Nullable PostedField[] nodes = converter.reading.properties(shape, change.posted());
+        @Nullable PostedField[] nodes = converter.reader.properties(shape, change.posted());
         DataBinder.NameResolver names = converter.rules.names();
         for (int i = 0; names != null && i < shape.argumentCount(); i++) {
             String name =
@@ -31,7 +31,7 @@ record PostedProperties(PostConverter converter, BeanShape shape, FieldChange ch
         if (converter.rules.refusesUnknown()) {
             refuseUnknown(nodes);
         }
-        if (change.depth() == 0 && converter.rules.guard() != null) {
+        if (change.depth() == 0 && converter.rules.allowedFields() != null) {
             suppressUnknown(nodes);
         }
         if (change.depth() == 0 && !converter.post.variables().isEmpty()) {
@@ -61,7 +61,7 @@ record PostedProperties(PostConverter converter, BeanShape shape, FieldChange ch
             if (shape.posted(child.key()) == null
                     && child.hasInput()
                     && !Arrays.asList(nodes).contains(child)
-                    && !requireNonNull(converter.rules.guard()).allowsName(child.key())) {
+                    && !requireNonNull(converter.rules.allowedFields()).allowsName(child.key())) {
                 converter.suppress(child::key);
             }
         }

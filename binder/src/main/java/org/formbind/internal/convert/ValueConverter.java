@@ -19,7 +19,7 @@ import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.shape.UnbuildableType;
 import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.DisplayTexts;
-import org.formbind.internal.text.BuiltInTexts;
+import org.formbind.internal.text.BuiltInMessages;
 import org.formbind.internal.text.ScalarKind;
 import org.formbind.internal.text.TextCodec;
 import org.formbind.internal.text.ZonedText;
@@ -240,10 +240,10 @@ record ValueConverter(PostConverter converter) {
 
     private void mismatch(Shape shape, FieldChange change, @Nullable RuntimeException cause) {
         TextCodec codec = shape.codec();
-        BuiltInTexts words = converter.errors.words();
+        BuiltInMessages messages = converter.errors.messages();
         Supplier<String> hint = () -> codec == null
-                ? words.get(ErrorCode.MISMATCH.word())
-                : codec.hint(change.posted().text(), words);
+                ? messages.get(ErrorCode.MISMATCH.messageKey())
+                : codec.hint(change.posted().text(), messages);
         converter.errors.reject(change, shape, ErrorCode.MISMATCH, hint, cause);
     }
 

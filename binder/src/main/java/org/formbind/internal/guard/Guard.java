@@ -16,10 +16,10 @@ public interface Guard {
     Guard NONE = new Guard() {};
 
     /** Before anything at or below a field is read. {@code declared} is its declared shape. */
-    default void checkField(Shape declared, FieldChange field) {}
+    default void checkField(Shape declared, FieldChange change) {}
 
     /** Before what one control posts is converted. */
-    default void checkValue(Shape shape, FieldChange field) {}
+    default void checkValue(Shape shape, FieldChange change) {}
 
     /** Before a collection is read: for the options, marker or text that were posted under its own name. */
     default void checkCollection(Shape shape, FieldChange collection, PostedRows posted) {}
@@ -28,8 +28,8 @@ public interface Guard {
     default void checkRows(Shape element, FieldChange collection, RowMatches rows) {}
 
     /** Before a value of the named kind is read. {@code kind} is null where the post names none. */
-    default void checkKind(FieldChange field, @Nullable String kind) {}
+    default void checkKind(FieldChange change, @Nullable String kind) {}
 
     /** For a field that has no posted value. */
-    default void checkLeftOut(FieldChange field) {}
+    default void checkLeftOut(FieldChange change) {}
 }

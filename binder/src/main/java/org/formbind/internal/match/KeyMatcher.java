@@ -57,12 +57,12 @@ public record KeyMatcher(
 
     /** Whether a row was posted with no key, or was added on the page and given none. */
     public static boolean lacksKey(RowMatch row) {
-        PostedField key = row.posted().keyNode();
+        PostedField key = row.posted().requiredKey();
         return !key.hasText() || (row.isAddedOnPage() && key.text().isBlank());
     }
 
     private void convertKey(RowMatch row) {
-        String text = row.posted().keyNode().text();
+        String text = row.posted().requiredKey().text();
         row.setKey(lacksKey(row) ? null : keyFor(text));
         if (row.key() == null && !row.isPageOnly()) {
             row.setError(text.isBlank() ? ErrorCode.MISSING_KEY : ErrorCode.MISMATCH);
@@ -90,7 +90,7 @@ public record KeyMatcher(
     }
 
     private @Nullable String formerKey(RowMatch row) {
-        PostedField key = row.posted().keyNode();
+        PostedField key = row.posted().requiredKey();
         String bound = staleCheck.isAsLastPostLeftIt() ? key.read(MetadataField.BOUND) : null;
         return row.copyOf() != null ? null : bound != null ? bound : key.read(MetadataField.WAS);
     }

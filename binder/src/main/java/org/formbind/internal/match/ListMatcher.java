@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches the posted rows of a list to its stored elements: by id, by what the page rendered, or with no page state by position. */
 public record ListMatcher(
-        PostReader reading, StaleCheck staleCheck, ListShape shape, FieldChange list, RowMatches rows) {
+        PostReader reader, StaleCheck staleCheck, ListShape shape, FieldChange list, RowMatches rows) {
     /**
      * Claims the stored element for each posted row that has one.
      *
@@ -78,7 +78,7 @@ public record ListMatcher(
     private boolean mayBe(RowMatch row, int position) {
         BeanShape entity = entityShape();
         return entity == null
-                || !(row.posted().valueNode().isJson() || idNode(entity, row) != null)
+                || !(row.posted().value().isJson() || idNode(entity, row) != null)
                 || storedId(entity, position) == null;
     }
 
@@ -108,7 +108,7 @@ public record ListMatcher(
     }
 
     private @Nullable PostedField idNode(BeanShape entity, RowMatch row) {
-        return reading.properties(entity, row.posted().valueNode())[
+        return reader.properties(entity, row.posted().value())[
                 requireNonNull(entity.id()).position()];
     }
 }

@@ -23,7 +23,7 @@ public interface StaleCheck {
     }
 
     /** The fingerprint of the text that the page rendered for a stored value; null if that is not known. */
-    default @Nullable Long renderedFingerprint(FieldChange field) {
+    default @Nullable Long renderedFingerprint(FieldChange change) {
         return null;
     }
 
@@ -33,12 +33,12 @@ public interface StaleCheck {
     }
 
     /** Whether a posted text is to be ignored, because the user did not edit it and the stored value may be newer. */
-    default boolean skipsUnedited(Shape shape, FieldChange field) {
+    default boolean skipsUnedited(Shape shape, FieldChange change) {
         return false;
     }
 
     /** Whether the user's value may be written. It may not if it is no edit, or if someone else has changed the stored one too. */
-    default boolean mayWrite(Shape shape, FieldChange field, @Nullable Object value) {
+    default boolean mayWrite(Shape shape, FieldChange change, @Nullable Object value) {
         return true;
     }
 
@@ -48,7 +48,7 @@ public interface StaleCheck {
     }
 
     /** Whether a value keeps the kind that someone else has given it, in place of the posted one. */
-    default boolean keepsKind(KindsShape shape, FieldChange field, String postedKind) {
+    default boolean keepsKind(KindsShape shape, FieldChange change, String postedKind) {
         return false;
     }
 
@@ -65,7 +65,7 @@ public interface StaleCheck {
     }
 
     /** Reports the conflict that a refresh of the page found at a field, if there was one. */
-    default void raisePostponed(Shape shape, FieldChange field) {}
+    default void raisePostponed(Shape shape, FieldChange change) {}
 
     /** Reports an edit in a row that may not be the one that the page rendered. It is called once the row is converted. */
     default void checkRow(Shape shape, FieldChange row) {}

@@ -28,11 +28,11 @@ public final class RowTokens {
 
     private RowTokens() {}
 
-    public static boolean isFresh(String token) {
+    public static boolean isNew(String token) {
         return token.length() >= PLACEHOLDER.length() && token.startsWith(PLACEHOLDER);
     }
 
-    public static String fresh(Predicate<String> taken) {
+    public static String unusedNew(Predicate<String> taken) {
         int number = 1;
         while (taken.test(PLACEHOLDER + number)) {
             number++;
@@ -98,7 +98,7 @@ public final class RowTokens {
 
     /** The value of the {@code Index} field that a page renders for a row. */
     public static String listed(String token) {
-        return isNumber(token) || isFresh(token) ? token + OF_PAGE : token;
+        return isNumber(token) || isNew(token) ? token + OF_PAGE : token;
     }
 
     /** The token in a value of {@code Index}. */
@@ -108,6 +108,6 @@ public final class RowTokens {
             return value;
         }
         int number = numberIn(value, 0, last);
-        return number >= 0 ? of(number) : isFresh(value) ? value.substring(0, last) : value;
+        return number >= 0 ? of(number) : isNew(value) ? value.substring(0, last) : value;
     }
 }

@@ -52,16 +52,16 @@ record PressedButton(String value) {
         String token = adds ? "" : name.substring(open + 1, name.length() - 1);
         // A token that the last post bound would be matched to that row's object.
         listed.addAll(StringUtils.commaDelimitedListToSet(index.read(MetadataField.BOUND)));
-        String fresh = RowTokens.fresh(one -> listed.contains(one) || node.child(one) != null);
+        String newToken = RowTokens.unusedNew(one -> listed.contains(one) || node.child(one) != null);
         if (adds) {
-            tokens.add(fresh);
-            addKind(node, fresh, action.kind());
-            focus = fresh;
+            tokens.add(newToken);
+            addKind(node, newToken, action.kind());
+            focus = newToken;
         } else if (action.verb() == RowAction.Verb.COPY && tokens.contains(token)) {
-            tokens.add(tokens.indexOf(token) + 1, fresh);
+            tokens.add(tokens.indexOf(token) + 1, newToken);
             node.add(requireNonNullElse(node.child(token), PostedField.nothing(token))
-                    .copyAs(fresh));
-            focus = fresh;
+                    .copyAs(newToken));
+            focus = newToken;
         } else {
             focus = change(action.verb(), tokens, token);
         }

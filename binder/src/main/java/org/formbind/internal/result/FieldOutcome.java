@@ -16,9 +16,9 @@ import org.springframework.validation.FieldError;
  * @param value what the object held here once the post was bound
  * @param errors those that binding found here. A rejected value has none once the result keeps no more
  * @param members by a property's name, or by {@code Key} and {@code Value} for an entry
- * @param base the fingerprint of the text that the user started from, if that is known
+ * @param initial the fingerprint of the text that the user started from, if that is known
  * @param unlistedOptions the fingerprints of the options that the page had only because the object held them; null if not known
- * @param kindBase the fingerprint of the kind that the stored value had, where the post has changed it
+ * @param initialKind the fingerprint of the kind that the stored value had, where the post has changed it
  */
 public record FieldOutcome(
         State state,
@@ -27,8 +27,8 @@ public record FieldOutcome(
         List<FieldError> errors,
         Map<String, FieldOutcome> members,
         @Nullable Rows collection,
-        @Nullable Long base,
-        @Nullable Long kindBase,
+        @Nullable Long initial,
+        @Nullable Long initialKind,
         Conflict conflict,
         @Nullable Set<Long> unlistedOptions)
         implements Serializable {
@@ -52,13 +52,13 @@ public record FieldOutcome(
     /**
      * What became of a collection.
      *
-     * @param shown in the order of the next page
+     * @param listed in the order of the next page
      * @param removed the rows that the user removed. The stored object still has them, so the next page must remove them too
      * @param storedOptions the fingerprints of the options that the stored object had chosen; null if that is not known
      * @param removedOptions those of them that the user has taken out
      */
     public record Rows(
-            List<RowOutcome> shown,
+            List<RowOutcome> listed,
             List<RenderedField> removed,
             @Nullable Set<Long> storedOptions,
             Set<Long> removedOptions)
@@ -87,7 +87,7 @@ public record FieldOutcome(
 
     /** Null if binding found no collection. */
     public @Nullable List<RowOutcome> rows() {
-        return collection == null ? null : collection.shown;
+        return collection == null ? null : collection.listed;
     }
 
     public List<RenderedField> removed() {

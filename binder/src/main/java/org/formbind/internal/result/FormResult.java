@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.formbind.internal.name.ButtonEffect;
 import org.formbind.internal.name.RowAction;
-import org.formbind.internal.text.BuiltInTexts;
+import org.formbind.internal.text.BuiltInMessages;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 import org.springframework.validation.FieldError;
@@ -28,10 +28,10 @@ public final class FormResult extends KeyedResult {
     private @Nullable UnverifiedPost unverified;
     private transient @Nullable Predicate<ObjectError> diversion;
     private final int mostErrors;
-    private final Set<FieldError> placed = Collections.newSetFromMap(new IdentityHashMap<>(0));
+    private final Set<FieldError> heldByOutcomes = Collections.newSetFromMap(new IdentityHashMap<>(0));
     private final Set<FieldError> onKeys = Collections.newSetFromMap(new IdentityHashMap<>(0));
 
-    private @Nullable ButtonEffect change;
+    private @Nullable ButtonEffect buttonEffect;
     private boolean inBackground;
     private boolean postponesConflicts;
 
@@ -80,8 +80,8 @@ public final class FormResult extends KeyedResult {
     }
 
     /** Says that the page's seal is out of date, so that the post is shown again and not saved. */
-    public void rejectAsExpired(BuiltInTexts words) {
-        reject("formbind.expired", words.get("expired"));
+    public void rejectAsExpired(BuiltInMessages messages) {
+        reject("formbind.expired", messages.get("expired"));
     }
 
     /** {@code source} works the outcome out on demand, given what is to stand for each bound value in it. */
@@ -90,15 +90,15 @@ public final class FormResult extends KeyedResult {
     }
 
     /** What a row button did, if the post came from one. */
-    public @Nullable ButtonEffect change() {
-        return change;
+    public @Nullable ButtonEffect buttonEffect() {
+        return buttonEffect;
     }
 
     /** Marks the post as a row button's or a refresh, which is never a save. */
-    public void rejectAsUnsaved(ButtonEffect effect, boolean sentInBackground, BuiltInTexts words) {
-        change = effect;
+    public void rejectAsUnsaved(ButtonEffect effect, boolean sentInBackground, BuiltInMessages messages) {
+        buttonEffect = effect;
         inBackground = sentInBackground;
-        reject(UNSAVED, words.get("unsaved"));
+        reject(UNSAVED, messages.get("unsaved"));
     }
 
     /** Whether the next page has to carry conflicts that this refresh did not report. */
@@ -111,7 +111,7 @@ public final class FormResult extends KeyedResult {
     }
 
     public boolean isRefresh() {
-        return change != null && change.verb() == RowAction.Verb.REFRESH;
+        return buttonEffect != null && buttonEffect.verb() == RowAction.Verb.REFRESH;
     }
 
     /** Whether the script sent the post by itself, so that the user need not be told that nothing was saved. */
@@ -135,13 +135,15 @@ public final class FormResult extends KeyedResult {
 
     /** Whether all further field errors are dropped. */
     public boolean isFull() {
-        return (change != null && touched.isEmpty()) || fieldErrors >= mostErrors;
+        return (buttonEffect != null && touched.isEmpty()) || fieldErrors >= mostErrors;
     }
 
     /** Whether an error at this path would be kept. That of a chosen option counts as its collection's. */
     public boolean takesErrorAt(String path) {
         return !isFull()
-                && (change == null || touched.contains(path) || touched.contains(path.replaceFirst("\\[\\d+]$", "")));
+                && (buttonEffect == null
+                        || touched.contains(path)
+                        || touched.contains(path.replaceFirst("\\[\\d+]$", "")));
     }
 
     /** Adds a conflict, which a row button does not hide: the next page will have moved on. Tells whether there was room. */
@@ -155,8 +157,8 @@ public final class FormResult extends KeyedResult {
     }
 
     /** Notes that an error belongs to one outcome, whichever other row may have the same path. */
-    public void markAsPlaced(FieldError error) {
-        placed.add(error);
+    public void markAsHeldByOutcome(FieldError error) {
+        heldByOutcomes.add(error);
     }
 
     /** Runs the action. Each error that it adds is offered to {@code taker} first, and is not added if that takes it. */
@@ -169,8 +171,8 @@ public final class FormResult extends KeyedResult {
         }
     }
 
-    public boolean isPlaced(FieldError error) {
-        return placed.contains(error);
+    public boolean isHeldByOutcome(FieldError error) {
+        return heldByOutcomes.contains(error);
     }
 
     /** Notes that an error concerns a map's key. Spring gives a key and its value the same path. */

@@ -31,7 +31,7 @@ public abstract class KeyedResult extends AbstractBindingResult {
             Shapes shapes, Shape shape, @Nullable PropertyEditors editors) {}
 
     private final transient @Nullable Context context;
-    private transient @Nullable PathResolver locator;
+    private transient @Nullable PathResolver resolver;
     private transient @Nullable ErrorIndex index;
     private @Nullable Object target;
 
@@ -59,12 +59,12 @@ public abstract class KeyedResult extends AbstractBindingResult {
 
     /** Runs an action during which the object does not change, so that what is learnt of its paths can be kept. */
     public void unchanging(Runnable action) {
-        PathResolver outer = locator;
-        locator = locator();
+        PathResolver outer = resolver;
+        resolver = resolver();
         try {
             action.run();
         } finally {
-            locator = outer;
+            resolver = outer;
         }
     }
 
@@ -107,8 +107,8 @@ public abstract class KeyedResult extends AbstractBindingResult {
 
     @Override
     public @Nullable Class<?> getFieldType(@Nullable String field) {
-        ResolvedPath located = locate(super.fixedField(field));
-        return located == null ? null : located.shape().type();
+        ResolvedPath resolved = resolve(super.fixedField(field));
+        return resolved == null ? null : resolved.shape().type();
     }
 
     @Override
@@ -119,10 +119,10 @@ public abstract class KeyedResult extends AbstractBindingResult {
 
     @Override
     public @Nullable PropertyEditor findEditor(@Nullable String field, @Nullable Class<?> valueType) {
-        ResolvedPath located = locate(super.fixedField(field));
-        return located == null
+        ResolvedPath resolved = resolve(super.fixedField(field));
+        return resolved == null
                 ? null
-                : FieldEditor.of(located.shape(), located.path(), context == null ? null : context.editors());
+                : FieldEditor.of(resolved.shape(), resolved.path(), context == null ? null : context.editors());
     }
 
     @Override
@@ -135,23 +135,23 @@ public abstract class KeyedResult extends AbstractBindingResult {
             return StringUtils.trimTrailingCharacter(stock.getNestedPath(), '.');
         }
         int end = path.length() - (path.endsWith(".*") ? 2 : 0);
-        ResolvedPath located = locate(path.substring(0, end));
-        return located == null ? path : located.path() + path.substring(end);
+        ResolvedPath resolved = resolve(path.substring(0, end));
+        return resolved == null ? path : resolved.path() + path.substring(end);
     }
 
     @Override
     protected @Nullable Object getActualFieldValue(String field) {
-        ResolvedPath located = locate(field);
-        return located == null ? null : located.value();
+        ResolvedPath resolved = resolve(field);
+        return resolved == null ? null : resolved.value();
     }
 
     @Override
     protected @Nullable Object formatFieldValue(String field, @Nullable Object value) {
-        ResolvedPath located = value == null ? null : locate(field);
-        PropertyEditor editor = located == null
-                        || (located.shape().row() != null
-                                && located.shape().codec() == null
-                                && located.shape().single().codec() == null)
+        ResolvedPath resolved = value == null ? null : resolve(field);
+        PropertyEditor editor = resolved == null
+                        || (resolved.shape().row() != null
+                                && resolved.shape().codec() == null
+                                && resolved.shape().single().codec() == null)
                 ? null
                 : findEditor(field, null);
         if (editor == null) {
@@ -161,13 +161,13 @@ public abstract class KeyedResult extends AbstractBindingResult {
         return editor.getAsText();
     }
 
-    private @Nullable ResolvedPath locate(String path) {
-        return locator().locate(path);
+    private @Nullable ResolvedPath resolve(String path) {
+        return resolver().resolve(path);
     }
 
-    private PathResolver locator() {
-        if (locator != null) {
-            return locator;
+    private PathResolver resolver() {
+        if (resolver != null) {
+            return resolver;
         }
         return context == null
                 ? new PathResolver(Shapes.using(null), AnyShape.ANY, target)

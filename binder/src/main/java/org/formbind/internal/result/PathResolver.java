@@ -22,7 +22,7 @@ final class PathResolver {
 
     /** Null if the path leads nowhere in the type. */
     @Nullable
-    ResolvedPath locate(String path) {
+    ResolvedPath resolve(String path) {
         if (!path.equals(asked) && (found == null || !path.equals(found.path()))) {
             found = root.follow(path, shapes, elements);
             asked = path;

@@ -11,45 +11,49 @@ import org.formbind.internal.shape.Shape;
 /** In a map of scalars the whole rest of a name is the key: {@code m.mail.host} is the key {@code mail.host}. */
 final class DottedKeys {
     private final Shape value;
-    private final boolean bare;
+    private final boolean unprefixed;
 
     /** Whether a key was put together from several segments. */
     boolean anyDotted;
 
-    DottedKeys(Shape value, boolean bare) {
+    DottedKeys(Shape value, boolean unprefixed) {
         this.value = value;
-        this.bare = bare;
+        this.unprefixed = unprefixed;
     }
 
     List<PostedRow> rows(List<PostedField> children, Map<String, String[]> unparsed) {
         List<PostedRow> rows = new ArrayList<>(children.size());
         for (PostedField child : children) {
             anyDotted |= child.size() > 0;
-            collect(child, child.key(), bare && child.kind() != PostedField.Kind.SUBSCRIPT, rows);
+            collect(child, child.key(), unprefixed && child.kind() != PostedField.Kind.SUBSCRIPT, rows);
         }
         // The tree groups names by their first segment, which is not the order they were posted in.
         if (anyDotted) {
-            rows.sort(Comparator.comparingInt(row -> row.valueNode().sequence()));
+            rows.sort(Comparator.comparingInt(row -> row.value().sequence()));
         }
-        if (bare) {
+        if (unprefixed) {
             unparsed.forEach((name, texts) -> rows.add(MapRows.keyed(name, PostedField.ofText(name, texts[0]))));
         }
         return rows;
     }
 
-    /** A bare name is a key just as it was posted, whatever it looks like. */
-    private void collect(PostedField node, String key, boolean bareName, List<PostedRow> rows) {
+    /** An unprefixed name is a key just as it was posted, whatever it looks like. */
+    private void collect(PostedField node, String key, boolean unprefixedName, List<PostedRow> rows) {
         String malformed = node.malformedName();
-        if (malformed != null && !bareName) {
+        if (malformed != null && !unprefixedName) {
             throw PostReader.malformedName(malformed);
         }
-        if (node.hasText() || (node.isMarked() && (!bareName || value.isBoolean()))) {
+        if (node.hasText() || (node.isMarked() && (!unprefixedName || value.isBoolean()))) {
             rows.add(MapRows.keyed(key, malformed == null ? node : PostedField.ofText(key, node.text())));
         }
         for (int i = 0; i < node.size(); i++) {
             PostedField child = node.get(i);
-            boolean bracketed = bareName && child.kind() == PostedField.Kind.SUBSCRIPT;
-            collect(child, bracketed ? FieldNames.row(key, child.key()) : key + '.' + child.key(), bareName, rows);
+            boolean bracketed = unprefixedName && child.kind() == PostedField.Kind.SUBSCRIPT;
+            collect(
+                    child,
+                    bracketed ? FieldNames.row(key, child.key()) : key + '.' + child.key(),
+                    unprefixedName,
+                    rows);
         }
     }
 }

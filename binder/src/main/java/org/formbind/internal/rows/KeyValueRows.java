@@ -72,6 +72,6 @@ final class KeyValueRows {
     }
 
     private static boolean isAdded(PostedField row, boolean listed) {
-        return listed && RowTokens.isFresh(row.key());
+        return listed && RowTokens.isNew(row.key());
     }
 }

@@ -12,7 +12,7 @@ import org.formbind.internal.read.Upload;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the rows of a list in each of its spellings. */
-record ListRows(PostedField node, boolean bare, LimitCounter budget) {
+record ListRows(PostedField node, boolean unprefixed, LimitCounter budget) {
 
     @Nullable
     PostedRows read() {
@@ -58,7 +58,7 @@ record ListRows(PostedField node, boolean bare, LimitCounter budget) {
             // With no prefix, bare names are the request's other parameters.
             if (child.kind() != PostedField.Kind.INDEX
                     && !isMetadata(child)
-                    && !(bare && child.kind() == PostedField.Kind.MEMBER)) {
+                    && !(unprefixed && child.kind() == PostedField.Kind.MEMBER)) {
                 rows.add(new PostedRow(child.key(), null, child));
             }
         }

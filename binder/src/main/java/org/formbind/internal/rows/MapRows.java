@@ -43,7 +43,7 @@ record MapRows(PostedField node, Post post) {
         }
         PostedField index = index();
         List<PostedField> candidates = index == null ? node.children() : listed(index);
-        List<PostedField> subscripted = index == null && isBare() ? subscripted() : candidates;
+        List<PostedField> subscripted = index == null && isUnprefixed() ? subscripted() : candidates;
         boolean whole = index != null && !index.listsOnlySomeRows();
         List<PostedRow> pairs = KeyValueRows.inFields(subscripted, index != null);
         if (pairs != null) {
@@ -53,7 +53,7 @@ record MapRows(PostedField node, Post post) {
             return new PostedRows(pairs, whole);
         }
         Shape value = shape.value().unwrapped();
-        DottedKeys dotted = value.sort() == Shape.Sort.SCALAR ? new DottedKeys(value, isBare()) : null;
+        DottedKeys dotted = value.sort() == Shape.Sort.SCALAR ? new DottedKeys(value, isUnprefixed()) : null;
         List<PostedRow> rows = dotted != null
                 ? dotted.rows(candidates, post.unparsed())
                 : candidates.stream()
@@ -64,14 +64,14 @@ record MapRows(PostedField node, Post post) {
                 rows,
                 whole || node.isJson() || (node.isMarked() && rows.isEmpty()),
                 rows.size(),
-                node.index() == null && !isBare() && (dotted == null || !dotted.anyDotted));
+                node.index() == null && !isUnprefixed() && (dotted == null || !dotted.anyDotted));
     }
 
     /** With no prefix, a parameter named {@code index} is a key like any other, unless there are rows for it to list. */
     private @Nullable PostedField index() {
         PostedField index = PostedRows.indexOf(node);
         boolean data = index != null
-                && isBare()
+                && isUnprefixed()
                 && subscripted().isEmpty()
                 && !(node.size() == 1 && PostedRows.isLoneBlank(index));
         return data ? null : index;
@@ -83,7 +83,7 @@ record MapRows(PostedField node, Post post) {
             if (row.isEmpty()) {
                 // A row that a button has just added has no fields yet, and must reach the redisplay.
                 return rows.stream()
-                        .filter(other -> !other.isEmpty() || RowTokens.isFresh(other.key()))
+                        .filter(other -> !other.isEmpty() || RowTokens.isNew(other.key()))
                         .toList();
             }
         }
@@ -98,14 +98,14 @@ record MapRows(PostedField node, Post post) {
 
     /** With no prefix, a name such as {@code _token} is no key, though it reads like a marker for one. */
     private boolean isRow(PostedField child) {
-        return !child.isEmpty() && (!isBare() || child.kind() == PostedField.Kind.SUBSCRIPT || holdsInput(child));
+        return !child.isEmpty() && (!isUnprefixed() || child.kind() == PostedField.Kind.SUBSCRIPT || holdsInput(child));
     }
 
     private static boolean holdsInput(PostedField node) {
         return node.hasInput() || node.children().stream().anyMatch(MapRows::holdsInput);
     }
 
-    private boolean isBare() {
+    private boolean isUnprefixed() {
         return node.equals(post.root());
     }
 

@@ -30,7 +30,7 @@ public final class PostReader {
     }
 
     /** The node that holds the form object: the one under its prefix, or else the root. */
-    public PostedField locate(Shape shape, List<String> names) {
+    public PostedField formObjectIn(Shape shape, List<String> names) {
         BeanShape bean = shape.asBean();
         for (String name : names) {
             boolean isProperty = bean != null && bean.posted(name) != null;
@@ -47,7 +47,7 @@ public final class PostReader {
     /** Refuses a malformed name at this node. Returns the JSON in its text where the shape takes JSON, or else the node. */
     public PostedField prepare(Shape shape, PostedField node, int depth) {
         String malformed = node.malformedName();
-        if (malformed != null && (!isBare(node) || (malformed.startsWith("[") && shape.asBean() == null))) {
+        if (malformed != null && (!isUnprefixed(node) || (malformed.startsWith("[") && shape.asBean() == null))) {
             throw malformedName(malformed);
         }
         return !shape.isLeaf() && holdsJsonFor(shape, node) ? post.expandJson(node, depth) : node;
@@ -76,7 +76,7 @@ public final class PostReader {
 
     /** The rows of a list, or null if what was posted can be no list. */
     public @Nullable PostedRows elements(PostedField node) {
-        return new ListRows(node, isBare(node), post.budget()).read();
+        return new ListRows(node, isUnprefixed(node), post.budget()).read();
     }
 
     /** The rows of a map, or null if what was posted can be no map. */
@@ -96,11 +96,11 @@ public final class PostReader {
         return Refusals.malformed("The field name " + Quotes.of(name) + " is malformed.");
     }
 
-    private boolean isBare(PostedField node) {
+    private boolean isUnprefixed(PostedField node) {
         return node.equals(post.root());
     }
 
-    /** A stray name under the prefix of a bean fills nothing, and leaves the bare names to count. */
+    /** A stray name under the prefix of a bean fills nothing, and leaves the unprefixed names to count. */
     private static boolean canFill(Shape shape, PostedField node) {
         boolean json = node.isJsonContainer();
         boolean object = node.kind() == PostedField.Kind.OBJECT;

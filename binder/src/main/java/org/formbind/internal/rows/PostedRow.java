@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param token empty for a map's row whose subscript is its key
  * @param key what was posted as the key; only a map's rows have one, and it is empty where the post gave none
  */
-public record PostedRow(String token, @Nullable PostedField key, PostedField valueNode) {
-    public PostedField keyNode() {
+public record PostedRow(String token, @Nullable PostedField key, PostedField value) {
+    public PostedField requiredKey() {
         return requireNonNull(key);
     }
 }

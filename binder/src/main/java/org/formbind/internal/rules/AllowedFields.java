@@ -73,11 +73,11 @@ public final class AllowedFields {
     }
 
     /** {@code declared} says that only constructors' parameters lead to the path. */
-    boolean admits(String path, Shape shape, boolean declared) {
+    boolean allows(String path, Shape shape, boolean declared) {
         return !isDisallowed(path) && (isOpen(declared) || anyBelow(path, shape, LOOKAHEAD, this::leadsToAllowed));
     }
 
-    boolean admitsWhole(String path, Shape shape, boolean declared) {
+    boolean allowsReplacing(String path, Shape shape, boolean declared) {
         return (isOpen(declared) || isAllowed(path))
                 && !anyBelow(path, shape, LOOKAHEAD, (below, unused) -> isDisallowed(below));
     }

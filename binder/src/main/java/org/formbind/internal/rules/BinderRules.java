@@ -23,7 +23,7 @@ import org.springframework.web.bind.support.BindParamNameResolver;
  * @param deepest the most properties in one path
  */
 public record BinderRules(
-        @Nullable AllowedFields guard,
+        @Nullable AllowedFields allowedFields,
         List<String> required,
         @Nullable PropertyEditors editors,
         @Nullable MessageCodesResolver codes,
@@ -69,11 +69,11 @@ public record BinderRules(
     }
 
     boolean dependOnPaths() {
-        return guard != null || !required.isEmpty() || editors != null;
+        return allowedFields != null || !required.isEmpty() || editors != null;
     }
 
     boolean dependOnSubscripts() {
-        return (guard != null && guard.dependsOnSubscripts())
+        return (allowedFields != null && allowedFields.dependsOnSubscripts())
                 || required.stream().anyMatch(path -> path.contains("["))
                 || (editors != null && editors.dependOnSubscripts());
     }

@@ -40,7 +40,7 @@ public final class PathRules {
     /** What holds here for values of one shape. Few paths see more than one. */
     private record Verdict(
             Shape shape,
-            boolean admitted,
+            boolean allowed,
             @Nullable PropertyEditor editor,
             boolean onlyTrims,
             @Nullable Verdict next) {}
@@ -97,15 +97,16 @@ public final class PathRules {
     }
 
     /** Whether the post may change the value here, or something inside it. A moved row is judged in both places. */
-    public boolean admits(Shape shape) {
-        return !byPath || verdictOn(shape).admitted;
+    public boolean allows(Shape shape) {
+        return !byPath || verdictOn(shape).allowed;
     }
 
     /** Whether the post may put another value here as a whole, which changes every field inside. */
-    public boolean admitsWhole(Shape shape) {
-        AllowedFields guard = rules.guard();
-        return guard == null
-                || (guard.admitsWhole(path, shape, declared) && guard.admitsWhole(formerPath, shape, declared));
+    public boolean allowsReplacing(Shape shape) {
+        AllowedFields allowedFields = rules.allowedFields();
+        return allowedFields == null
+                || (allowedFields.allowsReplacing(path, shape, declared)
+                        && allowedFields.allowsReplacing(formerPath, shape, declared));
     }
 
     public @Nullable PropertyEditor editor(Shape shape) {
@@ -161,17 +162,17 @@ public final class PathRules {
                 return known;
             }
         }
-        AllowedFields guard = rules.guard();
+        AllowedFields allowedFields = rules.allowedFields();
         PropertyEditors editors = rules.editors();
-        boolean admitted = guard == null
+        boolean allowed = allowedFields == null
                 || path.isEmpty()
-                || (guard.admits(path, shape, declared)
-                        && (formerPath.equals(path) || guard.admits(formerPath, shape, declared)));
+                || (allowedFields.allows(path, shape, declared)
+                        && (formerPath.equals(path) || allowedFields.allows(formerPath, shape, declared)));
         TextCodec codec = shape.codec();
         PropertyEditor editor = editors == null ? null : editors.find(shape.type(), path);
         verdicts = new Verdict(
                 shape,
-                admitted,
+                allowed,
                 editor,
                 codec != null && codec.isVerbatim() && PropertyEditors.onlyTrims(editor),
                 verdicts);

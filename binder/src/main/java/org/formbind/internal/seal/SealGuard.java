@@ -20,6 +20,7 @@ import org.formbind.internal.read.Refusals;
 import org.formbind.internal.rows.PostedRows;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.state.OfferedValues;
 import org.formbind.internal.state.PageState;
 import org.formbind.internal.state.RenderedField;
 import org.formbind.internal.state.StatePart;
@@ -53,22 +54,24 @@ public final class SealGuard implements Guard {
         if (!isChecked(change)) {
             return;
         }
-        RenderedField state = change.rendered();
-        if (state == null) {
-            throw breach(change, "is not on the page");
+        RenderedField rendered = change.rendered();
+        if (rendered == null) {
+            throw refusal(change, "is not on the page");
         }
         if (ofBlankObject
-                && (isFixed(state) || (state.is(FieldFlag.LISTED) && state.child(RenderedField.ADD) == null))) {
-            throw breach(change, "was lost when the page expired, so the page must be opened again");
+                && (isLocked(rendered)
+                        || (rendered.is(FieldFlag.LISTED) && rendered.child(RenderedField.ADD) == null))) {
+            throw refusal(change, "was lost when the page expired, so the page must be opened again");
         }
         if (change.posted().size() > 0) {
-            checkMetadata(change, state, MetadataField.OPTIONAL, change.posted().read(MetadataField.OPTIONAL), false);
+            checkMetadata(
+                    change, rendered, MetadataField.OPTIONAL, change.posted().read(MetadataField.OPTIONAL), false);
         }
         if (declared.isUntyped()) {
             PostedField index = change.posted().index();
             checkMetadata(
                     change,
-                    state,
+                    rendered,
                     MetadataField.TYPE,
                     (index == null ? change.posted() : index).read(MetadataField.TYPE),
                     change.posted().hasText() || change.posted().isMarked() || index != null);
@@ -82,7 +85,7 @@ public final class SealGuard implements Guard {
         }
         matches.posted().stream()
                 .skip(change.posted().isJson() ? 0 : matches.named())
-                .forEach(row -> checked.add(row.posted().valueNode()));
+                .forEach(row -> checked.add(row.posted().value()));
     }
 
     @Override
@@ -94,7 +97,7 @@ public final class SealGuard implements Guard {
                     && change.posted().hasSeveralTexts()
                     && !mayPostTogether(
                             requireNonNull(change.rendered()), change.posted().texts())) {
-                throw breach(change, "has more values than the page has controls for it");
+                throw refusal(change, "has more values than the page has controls for it");
             }
         }
     }
@@ -105,24 +108,24 @@ public final class SealGuard implements Guard {
             return;
         }
         PostedField node = change.posted();
-        RenderedField state = requireNonNull(change.rendered());
+        RenderedField rendered = requireNonNull(change.rendered());
         if (node.isJson()) {
-            if (!state.is(FieldFlag.FREE)
+            if (!rendered.is(FieldFlag.FREE)
                     || !requireNonNull(shape.row()).unwrapped().isLeaf()) {
-                throw breach(change, "has no control for that value");
+                throw refusal(change, "has no control for that value");
             }
 
-        } else if (node.hasInput() || node.isMarked() || (state.is(FieldFlag.CHOICES) && posted.whole())) {
-            check(change, state, node, true);
+        } else if (node.hasInput() || node.isMarked() || (rendered.is(FieldFlag.CHOICES) && posted.whole())) {
+            check(change, rendered, node, true);
         }
         PostedField index = node.index();
-        if (index != null && !state.is(FieldFlag.LISTED) && !state.is(FieldFlag.CHOICES)) {
-            throw breach(change, "has no list of rows on the page");
+        if (index != null && !rendered.is(FieldFlag.LISTED) && !rendered.is(FieldFlag.CHOICES)) {
+            throw refusal(change, "has no list of rows on the page");
         }
         PostedField order = index == null ? null : index.child(MetadataField.ORDER.word());
         checkMetadata(
                 change,
-                state,
+                rendered,
                 MetadataField.ORDER,
                 order == null ? null : String.join("\n", order.texts()),
                 index != null);
@@ -144,8 +147,8 @@ public final class SealGuard implements Guard {
                 && isChecked(change)
                 && !change.isStored()
                 && change.rendered() != null
-                && hasFixedContent(change.rendered())) {
-            throw breach(change, "is missing");
+                && hasLockedContent(change.rendered())) {
+            throw refusal(change, "is missing");
         }
     }
 
@@ -159,96 +162,99 @@ public final class SealGuard implements Guard {
     private static boolean isJustAdded(FieldChange change) {
         return change.isRow()
                 && !change.isStored()
-                && RowTokens.isFresh(change.posted().key())
+                && RowTokens.isNew(change.posted().key())
                 && change.posted().size() == 1
                 && change.posted().read(MetadataField.KIND) != null;
     }
 
-    void check(FieldChange change, @Nullable RenderedField state, PostedField node, boolean many) {
-        String objection = objectionTo(node, state, many);
+    void check(FieldChange change, @Nullable RenderedField rendered, PostedField node, boolean many) {
+        String objection = objectionTo(node, rendered, many);
         if (objection != null) {
-            throw breach(change, objection);
+            throw refusal(change, objection);
         }
     }
 
-    private static @Nullable String objectionTo(PostedField node, @Nullable RenderedField state, boolean many) {
-        if (state == null || (node.isJson() && !(state.is(FieldFlag.FREE) && many))) {
+    private static @Nullable String objectionTo(PostedField node, @Nullable RenderedField rendered, boolean many) {
+        if (rendered == null || (node.isJson() && !(rendered.is(FieldFlag.FREE) && many))) {
             return "is not on the page";
         }
         boolean fixedFormat = node.read(MetadataField.FIXED) != null;
-        if (fixedFormat != state.is(FieldFlag.FIXED_FORMAT)
+        if (fixedFormat != rendered.is(FieldFlag.FIXED_FORMAT)
                 && node.hasText()
-                && (fixedFormat || !state.is(FieldFlag.FREE))) {
+                && (fixedFormat || !rendered.is(FieldFlag.FREE))) {
             return "is not in the format of its control";
         }
-        return (state.is(FieldFlag.FREE) || isOffered(node, state, many))
+        return (rendered.is(FieldFlag.FREE) || isOffered(node, rendered, many))
                 ? null
                 : "holds a value that the page did not offer";
     }
 
-    private static boolean isOffered(PostedField node, RenderedField state, boolean many) {
+    private static boolean isOffered(PostedField node, RenderedField rendered, boolean many) {
         String[] posted = node.texts();
         String[] texts = new String[posted.length];
         for (int i = 0; i < texts.length; i++) {
             texts[i] = ExactText.withPlainBreaks(i == 0 ? node.text() : posted[i]);
         }
-        boolean clears = texts.length == 0 && (state.is(FieldFlag.CLEARABLE) || state.is(FieldFlag.CHOICES));
+        boolean clears = texts.length == 0 && (rendered.is(FieldFlag.CLEARABLE) || rendered.is(FieldFlag.CHOICES));
         boolean repeats = many
-                && state.is(FieldFlag.CHOICES)
+                && rendered.is(FieldFlag.CHOICES)
                 && new HashSet<>(Arrays.asList(texts)).size() < texts.length
-                && !state.offer().isFixed();
-        boolean admitted = (state.hasOffer() && state.offer().isFixed())
-                ? state.offer().admits(texts, many)
+                && !rendered.offered().isLocked();
+        boolean accepted = (rendered.hasOffered() && rendered.offered().isLocked())
+                ? rendered.offered().accepts(texts, many)
                 : clears
                         || (texts.length > 0
-                                && state.hasOffer()
-                                && state.offer().admits(texts, many));
-        return admitted
+                                && rendered.hasOffered()
+                                && rendered.offered().accepts(texts, many));
+        return accepted
                 && !repeats
                 && !node.hasUploads()
-                && (node.read(MetadataField.JOINED) != null) == (state.find(MetadataField.JOINED.word()) >= 0);
+                && (node.read(MetadataField.JOINED) != null) == (rendered.find(MetadataField.JOINED.word()) >= 0);
     }
 
     /** {@code due} says that the metadata field must be there if the page rendered it. */
     void checkMetadata(
             FieldChange change, RenderedField field, MetadataField metadata, @Nullable String text, boolean due) {
-        RenderedField state = field.child(metadata.word());
-        boolean rendered = state != null && state.hasOffer();
+        RenderedField rendered = field.child(metadata.word());
+        OfferedValues offered = rendered != null && rendered.hasOffered() ? rendered.offered() : null;
         if (text == null
-                ? due && rendered
-                : !(rendered && requireNonNull(state).offer().includes(ExactText.withPlainBreaks(text)))) {
-            throw breach(change, "does not have the " + metadata.word() + " that the page gave it");
+                ? due && offered != null
+                : offered == null || !offered.includes(ExactText.withPlainBreaks(text))) {
+            throw refusal(change, "does not have the " + metadata.word() + " that the page gave it");
         }
     }
 
-    static boolean hasFixedContent(RenderedField state) {
-        if (state.is(FieldFlag.IN_OTHER_PART) && !state.is(FieldFlag.LISTED)) {
+    static boolean hasLockedContent(RenderedField rendered) {
+        if (rendered.is(FieldFlag.IN_OTHER_PART) && !rendered.is(FieldFlag.LISTED)) {
             return true;
         }
-        if (isFixed(state)) {
+        if (isLocked(rendered)) {
             return true;
         }
-        return state.children().stream()
+        return rendered.children().stream()
                 .filter(child -> !child.is(FieldFlag.REMOVED)
                         && !child.is(FieldFlag.REMOVABLE)
                         && (child.is(FieldFlag.ROW) || !child.key().startsWith(RowTokens.PLACEHOLDER)))
-                .anyMatch(child -> (child.is(FieldFlag.ROW) && state.is(FieldFlag.LISTED)) || hasFixedContent(child));
+                .anyMatch(
+                        child -> (child.is(FieldFlag.ROW) && rendered.is(FieldFlag.LISTED)) || hasLockedContent(child));
     }
 
-    RefusedPostException breach(FieldChange change, String problem) {
+    RefusedPostException refusal(FieldChange change, String problem) {
         return Refusals.malformed("The field " + errors.describe(change) + " " + problem + ". Nothing was saved.");
     }
 
-    private static boolean isFixed(RenderedField state) {
-        return state.hasOffer() && state.offer().isFixed() && !state.is(FieldFlag.FREE);
+    private static boolean isLocked(RenderedField rendered) {
+        return rendered.hasOffered() && rendered.offered().isLocked() && !rendered.is(FieldFlag.FREE);
     }
 
     /** Offered values that are joined make a new one, which only boxes or a multiple select may do. */
-    private static boolean mayPostTogether(RenderedField state, String[] texts) {
-        int fixed = state.offer().fixedCount();
+    private static boolean mayPostTogether(RenderedField rendered, String[] texts) {
+        int locked = rendered.offered().lockedCount();
         long distinct = Arrays.stream(texts).distinct().count();
-        return state.is(FieldFlag.FREE)
+        return rendered.is(FieldFlag.FREE)
                 || texts.length
-                        <= (state.is(FieldFlag.SINGLE_CHOICE) ? fixed + 1 : fixed + distinct - Math.min(fixed, 1));
+                        <= (rendered.is(FieldFlag.SINGLE_CHOICE)
+                                ? locked + 1
+                                : locked + distinct - Math.min(locked, 1));
     }
 }

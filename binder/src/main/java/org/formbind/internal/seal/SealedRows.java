@@ -45,7 +45,7 @@ record SealedRows(SealGuard guard, PageState pageState) {
                     && match.copyOf() == null
                     && !requireNonNull(match.rendered()).is(FieldFlag.MOVABLE)) {
                 if (rank < last) {
-                    throw guard.breach(change, "has rows that cannot be moved");
+                    throw guard.refusal(change, "has rows that cannot be moved");
                 }
                 last = rank;
             }
@@ -61,11 +61,11 @@ record SealedRows(SealGuard guard, PageState pageState) {
             }
             boolean lost = collection.is(FieldFlag.LISTED)
                     ? matches.isWhole() || !change.isStored()
-                    : !change.isStored() && SealGuard.hasFixedContent(row);
+                    : !change.isStored() && SealGuard.hasLockedContent(row);
             if (lost
                     && !row.is(FieldFlag.REMOVABLE)
                     && !(matches.isWhole() && !change.posted().isMarked() && isPickedAside(collection, row))) {
-                throw guard.breach(change, "has a row that cannot be removed");
+                throw guard.refusal(change, "has a row that cannot be removed");
             }
         }
     }
@@ -76,7 +76,7 @@ record SealedRows(SealGuard guard, PageState pageState) {
                 .flatMap(row -> Stream.ofNullable(row.rendered()))
                 .filter(row -> row.is(FieldFlag.COPYABLE))
                 .findFirst()
-                .orElseThrow(() -> guard.breach(change, "has a row that cannot be copied"));
+                .orElseThrow(() -> guard.refusal(change, "has a row that cannot be copied"));
     }
 
     /** A row that the collection does not hold loses nothing by being left out. */
@@ -87,26 +87,26 @@ record SealedRows(SealGuard guard, PageState pageState) {
     private RenderedField templateFor(Shape element, FieldChange change, RowMatch match) {
         RenderedField collection = requireNonNull(change.rendered());
         KindsShape kinds = element.unwrapped().asKinds();
-        String named = kinds != null ? PostReader.kindIn(kinds, match.posted().valueNode()) : null;
+        String named = kinds != null ? PostReader.kindIn(kinds, match.posted().value()) : null;
         String kind = requireNonNullElse(named, "");
         RenderedField adding = collection.child(RenderedField.ADD);
-        if (adding != null && adding.hasOffer() && match.isAddedOnPage()) {
+        if (adding != null && adding.hasOffered() && match.isAddedOnPage()) {
             for (String offered : List.of(kind, "")) {
                 RenderedField template =
-                        adding.offer().includes(offered) ? pageState.template(collection, offered) : null;
+                        adding.offered().includes(offered) ? pageState.template(collection, offered) : null;
                 if (template != null && (offered.equals(kind) || hasKind(template, match, kind))) {
                     return template;
                 }
             }
         }
-        throw guard.breach(change, "has no such row, and takes no new one");
+        throw guard.refusal(change, "has no such row, and takes no new one");
     }
 
     /** An add button that names no kind gives the one that its template has. */
     private static boolean hasKind(RenderedField template, RowMatch match, String kind) {
         RenderedField value = match.posted().key() == null ? template : template.member(FieldNames.VALUE);
         RenderedField rendered = value == null ? null : value.child(MetadataField.KIND.word());
-        return rendered != null && rendered.hasOffer() && rendered.offer().includes(kind);
+        return rendered != null && rendered.hasOffered() && rendered.offered().includes(kind);
     }
 
     private void checkKey(FieldChange change, RowMatch match) {
@@ -115,12 +115,12 @@ record SealedRows(SealGuard guard, PageState pageState) {
             return;
         }
         FieldChange named = change.rowKey(key.text(), key);
-        RenderedField shown = requireNonNull(match.rendered()).member(FieldNames.KEY);
-        if (shown == null || key.isEmpty()) {
-            throw guard.breach(named, "is not on the page");
+        RenderedField rendered = requireNonNull(match.rendered()).member(FieldNames.KEY);
+        if (rendered == null || key.isEmpty()) {
+            throw guard.refusal(named, "is not on the page");
         }
-        guard.check(named, shown, key, false);
-        guard.checkMetadata(named, shown, MetadataField.WAS, key.read(MetadataField.WAS), true);
-        guard.checkMetadata(named, shown, MetadataField.BOUND, key.read(MetadataField.BOUND), true);
+        guard.check(named, rendered, key, false);
+        guard.checkMetadata(named, rendered, MetadataField.WAS, key.read(MetadataField.WAS), true);
+        guard.checkMetadata(named, rendered, MetadataField.BOUND, key.read(MetadataField.BOUND), true);
     }
 }

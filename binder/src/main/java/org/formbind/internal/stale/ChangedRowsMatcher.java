@@ -73,7 +73,7 @@ final class ChangedRowsMatcher {
         }
         fingerprints
                 .similar(alignment::isOpen, position -> !alignment.isTaken(position))
-                .forEach((row, origin) -> alignment.pair(row, origin, RowAlignment.Certainty.SURE));
+                .forEach((row, storedPosition) -> alignment.pair(row, storedPosition, RowAlignment.Certainty.SURE));
         findGaps();
         Collection<Group> gaps = byGap(open(new Group(upTo(rows.size()), upTo(elements.size())))).values().stream()
                 .map(gap -> requireNonNull(change.rendered()).is(FieldFlag.COMPLETE) ? gap : atRenderedPositions(gap))
@@ -106,7 +106,7 @@ final class ChangedRowsMatcher {
     private void explainMissing(boolean anyUnmatched) {
         boolean last = true;
         for (int row = rows.size() - 1; row >= 0; row--) {
-            last &= alignment.origin(row) < 0;
+            last &= alignment.storedPosition(row) < 0;
             if (alignment.isOpen(row)) {
                 alignment.explain(
                         row,
@@ -137,7 +137,7 @@ final class ChangedRowsMatcher {
         boolean fits = rows.size() > size
                 && IntStream.range(0, rows.size())
                         .allMatch(row -> alignment.isOpen(row)
-                                && alignment.positionOf(row) == row
+                                && alignment.renderedPosition(row) == row
                                 && (row < size
                                         ? !alignment.isTaken(row) && fingerprints.agrees(row, row, true)
                                         : comparison.wasRenderedBlank(rows.get(row), element)));
@@ -219,7 +219,8 @@ final class ChangedRowsMatcher {
 
     /** Where the page showed only some rows, the elements that it left out are no candidates. */
     private Group atRenderedPositions(Group gap) {
-        Set<Integer> positions = gap.rows.stream().map(alignment::positionOf).collect(Collectors.toSet());
+        Set<Integer> positions =
+                gap.rows.stream().map(alignment::renderedPosition).collect(Collectors.toSet());
         return new Group(
                 gap.rows, gap.elements.stream().filter(positions::contains).toList());
     }
@@ -242,8 +243,8 @@ final class ChangedRowsMatcher {
         int last = -1;
         for (int row = 0; row < rows.size(); row++) {
             rowGaps[row] = last;
-            if (alignment.origin(row) >= 0) {
-                last = alignment.origin(row);
+            if (alignment.storedPosition(row) >= 0) {
+                last = alignment.storedPosition(row);
                 known[last] = true;
             }
         }

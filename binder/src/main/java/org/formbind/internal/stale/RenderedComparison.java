@@ -65,7 +65,7 @@ final class RenderedComparison {
         if (!Fingerprints.revealsValue(fingerprint) || !texts.mayReadAsText(shape, rules)) {
             return true;
         }
-        String text = texts.of(Fingerprints.styleOf(fingerprint), shape, OptionalShape.unwrap(value), rules);
+        String text = texts.of(Fingerprints.formatOf(fingerprint), shape, OptionalShape.unwrap(value), rules);
         return text != null && Fingerprints.matches(fingerprint, text);
     }
 

@@ -23,7 +23,7 @@ final class RowAlignment {
         /** It is one of several that look like the row, and their number has changed. */
         LOOKALIKE;
 
-        boolean isPlaced() {
+        boolean isMatched() {
             return this == SURE || this == LIKELY;
         }
     }
@@ -33,8 +33,8 @@ final class RowAlignment {
     private final FieldChange change;
     private final List<?> elements;
     private final List<RenderedField> rows;
-    private final int[] positions;
-    private final int[] origins;
+    private final int[] renderedPositions;
+    private final int[] storedPositions;
     private final boolean[] compared;
     private final boolean[] taken;
     private final Map<Integer, Certainty> doubts = new HashMap<>(0);
@@ -52,31 +52,31 @@ final class RowAlignment {
         this.change = change;
         this.elements = elements;
         this.rows = rows;
-        this.positions = new int[rows.size()];
-        this.origins = new int[rows.size()];
+        this.renderedPositions = new int[rows.size()];
+        this.storedPositions = new int[rows.size()];
         this.compared = new boolean[rows.size()];
         this.taken = new boolean[elements.size()];
-        for (int row = 0; row < positions.length; row++) {
-            positions[row] = rows.get(row).position(comparison.afterLastPost);
-            origins[row] = -1;
+        for (int row = 0; row < renderedPositions.length; row++) {
+            renderedPositions[row] = rows.get(row).position(comparison.afterLastPost);
+            storedPositions[row] = -1;
         }
     }
 
     /** Where the collection held a row when the page was rendered. */
-    int positionOf(int row) {
-        return positions[row];
+    int renderedPosition(int row) {
+        return renderedPositions[row];
     }
 
     /** The row that stood at a position then; negative if the page showed none there. */
     int rowAt(int position) {
-        return position >= 0 && position < positions.length && positions[position] == position
+        return position >= 0 && position < renderedPositions.length && renderedPositions[position] == position
                 ? position
-                : Arrays.binarySearch(positions, position);
+                : Arrays.binarySearch(renderedPositions, position);
     }
 
     /** Where the collection holds a row now, or -1. */
-    int origin(int row) {
-        return origins[row];
+    int storedPosition(int row) {
+        return storedPositions[row];
     }
 
     /** Whether the row was found to be as the page showed it, at every depth. */
@@ -85,7 +85,7 @@ final class RowAlignment {
     }
 
     Certainty certainty(int row) {
-        return origins[row] < 0
+        return storedPositions[row] < 0
                 ? Certainty.MISSING
                 : doubts.isEmpty() ? Certainty.SURE : doubts.getOrDefault(row, Certainty.SURE);
     }
@@ -104,11 +104,11 @@ final class RowAlignment {
     }
 
     /** Settles a row by its id. With -1, no element has that id. */
-    void pin(int row, int origin) {
-        if (origin < 0) {
+    void pin(int row, int storedPosition) {
+        if (storedPosition < 0) {
             explain(row, MissingRow.REMOVED);
         } else {
-            pair(row, origin, Certainty.SURE);
+            pair(row, storedPosition, Certainty.SURE);
         }
     }
 
@@ -118,18 +118,18 @@ final class RowAlignment {
             new ChangedRowsMatcher(this, comparison, element, change, elements, rows).run(merging, beforeGuessing);
             return;
         }
-        for (int row = 0; row < origins.length; row++) {
+        for (int row = 0; row < storedPositions.length; row++) {
             if (isOpen(row)) {
-                origins[row] = positions[row];
+                storedPositions[row] = renderedPositions[row];
                 compared[row] = true;
             }
         }
         beforeGuessing.run();
     }
 
-    void pair(int row, int origin, Certainty certainty) {
-        origins[row] = origin;
-        taken[origin] = true;
+    void pair(int row, int storedPosition, Certainty certainty) {
+        storedPositions[row] = storedPosition;
+        taken[storedPosition] = true;
         if (certainty != Certainty.SURE) {
             doubts.put(row, certainty);
         }
@@ -140,7 +140,7 @@ final class RowAlignment {
     }
 
     boolean isOpen(int row) {
-        return origins[row] < 0 && (reasons.isEmpty() || !reasons.containsKey(row));
+        return storedPositions[row] < 0 && (reasons.isEmpty() || !reasons.containsKey(row));
     }
 
     /** Whether the element at a position is as the row showed it. */
@@ -151,8 +151,8 @@ final class RowAlignment {
 
     private boolean isUnchanged() {
         boolean sameSize = !requireNonNull(change.rendered()).is(FieldFlag.COMPLETE) || rows.size() == elements.size();
-        for (int row = 0; row < positions.length; row++) {
-            int position = positions[row];
+        for (int row = 0; row < renderedPositions.length; row++) {
+            int position = renderedPositions[row];
             if (isOpen(row)
                     && !(sameSize
                             && position < taken.length

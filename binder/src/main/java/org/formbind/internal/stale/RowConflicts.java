@@ -31,17 +31,14 @@ record RowConflicts(RenderedComparison comparison, boolean merging, ErrorReporte
     /** For a posted row that the page rendered and that the collection does not hold. */
     void settleMissing(RowMatch row, Shape shape, MissingRow why) {
         RenderedField rendered = row.renderedValue();
-        boolean edited = isEdited(rendered, row.posted().valueNode())
+        boolean edited = isEdited(rendered, row.posted().value())
                 || (row.posted().key() != null
                         && isEdited(
                                 requireNonNull(row.rendered()).member(FieldNames.KEY),
-                                row.posted().keyNode()));
+                                row.posted().requiredKey()));
         BeanShape bean = shape.unwrapped().asBean();
         boolean mayBeNew = why != MissingRow.REMOVED || (bean != null && bean.assignsOwnId());
-        if (!merging
-                && mayBeNew
-                && rendered != null
-                && !row.posted().valueNode().isEmpty()) {
+        if (!merging && mayBeNew && rendered != null && !row.posted().value().isEmpty()) {
             // The handler of the GET may have added it. A row that can be built in full loses nothing by being added
             // again.
             if (comparison.wasRenderedBlank(rendered, shape)
@@ -75,7 +72,7 @@ record RowConflicts(RenderedComparison comparison, boolean merging, ErrorReporte
         rows.removed()
                 .add(remembered
                         .asRow(stored.position, changed ? stored.position : -1)
-                        .mark(FieldFlag.REMOVED));
+                        .addFlag(FieldFlag.REMOVED));
         if (!changed && sure) {
             return true;
         }

@@ -42,8 +42,8 @@ final class RowFingerprints {
     /** The step of a path that stands for each row of a nested collection. */
     private static final String EACH_ROW = "[]";
 
-    /** A field by its path below the row, and the style of its control. One in nested rows holds the sum over them. */
-    private record Column(List<String> path, ControlFormat style) {
+    /** A field by its path below the row, and the format of its control. One in nested rows holds the sum over them. */
+    private record Column(List<String> path, ControlFormat format) {
         boolean isNested() {
             return path.contains(EACH_ROW);
         }
@@ -160,7 +160,7 @@ final class RowFingerprints {
     private Map<Long, Integer> onlyOwners(long[][] table, int column) {
         Map<Long, Integer> owners = new HashMap<>();
         boolean telling = !nested.get(column)
-                && columns.get(column).style != ControlFormat.FLAG
+                && columns.get(column).format != ControlFormat.FLAG
                 && !columns.get(column).path.contains(MetadataField.KIND.word());
         for (int i = 0; telling && i < table.length; i++) {
             if (!isBlank(column, table[i][column])) {
@@ -198,12 +198,12 @@ final class RowFingerprints {
 
     /** A row template, or a row that was only shown, says nothing of the stored object. */
     private boolean isInObject(RenderedField node) {
-        return node.is(FieldFlag.ROW) ? node.position(comparison.afterLastPost) >= 0 : !RowTokens.isFresh(node.key());
+        return node.is(FieldFlag.ROW) ? node.position(comparison.afterLastPost) >= 0 : !RowTokens.isNew(node.key());
     }
 
     private void findColumns(RenderedField node, List<String> path, Set<Column> found) {
         if (Fingerprints.revealsValue(comparison.fingerprint(node)) && found.size() < MOST_COLUMNS) {
-            found.add(new Column(path, Fingerprints.styleOf(comparison.fingerprint(node))));
+            found.add(new Column(path, Fingerprints.formatOf(comparison.fingerprint(node))));
         }
         for (int i = 0; i < node.size() && path.size() < DEEPEST && found.size() < MOST_COLUMNS; i++) {
             RenderedField child = node.get(i);
@@ -218,7 +218,7 @@ final class RowFingerprints {
     private long renderedIn(@Nullable RenderedField node, Column column, int step) {
         if (node == null || step == column.path.size()) {
             long fingerprint = comparison.fingerprint(node);
-            return Fingerprints.styleOf(fingerprint) == column.style ? fingerprint : Fingerprints.NONE;
+            return Fingerprints.formatOf(fingerprint) == column.format ? fingerprint : Fingerprints.NONE;
         }
         return column.path.get(step).equals(EACH_ROW)
                 ? node.children().stream()
@@ -242,14 +242,14 @@ final class RowFingerprints {
         }
         if (step == column.path.size()) {
             String text = texts.mayReadAsText(declared.unwrapped(), rules)
-                    ? texts.of(column.style, declared.unwrapped(), value, rules)
+                    ? texts.of(column.format, declared.unwrapped(), value, rules)
                     : null;
-            return text == null ? Fingerprints.NONE : Fingerprints.of(column.style, text);
+            return text == null ? Fingerprints.NONE : Fingerprints.of(column.format, text);
         }
         String name = column.path.get(step);
         KindsShape kinds = declared.unwrapped().asKinds();
         if (kinds != null && name.equals(MetadataField.KIND.word())) {
-            return Fingerprints.of(column.style, kinds.nameOfKind(value));
+            return Fingerprints.of(column.format, kinds.nameOfKind(value));
         }
         Shape shape = texts.refine(declared.unwrapped(), value);
         return switch (shape.sort()) {

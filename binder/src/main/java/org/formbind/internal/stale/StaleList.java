@@ -70,8 +70,8 @@ final class StaleList {
             if (match != null) {
                 settlePosted(match, row);
                 unclear |= certainty == RowAlignment.Certainty.LOOKALIKE && reordered;
-            } else if (matches.isWhole() && certainty.isPlaced()) {
-                removed[alignment.origin(row)] = settleRemoved(row);
+            } else if (matches.isWhole() && certainty.isMatched()) {
+                removed[alignment.storedPosition(row)] = settleRemoved(row);
             } else if (matches.isWhole()) {
                 unclear |=
                         certainty == RowAlignment.Certainty.LOOKALIKE || alignment.missing(row) == MissingRow.UNCLEAR;
@@ -115,12 +115,12 @@ final class StaleList {
             long id = conflicts.comparison().fingerprint(rendered.get(row).member(field));
             if (match != null && match.isStored()) {
                 alignment.pin(row, match.storedPosition());
-            } else if (Fingerprints.styleOf(id) == ControlFormat.KEY
+            } else if (Fingerprints.formatOf(id) == ControlFormat.KEY
                     && !Fingerprints.matches(id, "")
                     && unclaimed.getOrDefault(id, List.of()).size() < 2) {
                 PostedField postedId = match == null || bean.id() == null
                         ? null
-                        : match.posted().valueNode().member(field);
+                        : match.posted().value().member(field);
                 // A row with another id than the page gave it is not stale, but wrong.
                 boolean changed = postedId != null && !Fingerprints.matches(id, postedId.text());
                 List<Integer> found = changed ? null : unclaimed.remove(id);
@@ -135,8 +135,8 @@ final class StaleList {
         BitSet unrendered = new BitSet();
         unrendered.set(0, matches.storedValues().size());
         for (int row = 0; row < rendered.size(); row++) {
-            if (alignment.origin(row) >= 0) {
-                unrendered.clear(alignment.origin(row));
+            if (alignment.storedPosition(row) >= 0) {
+                unrendered.clear(alignment.storedPosition(row));
             }
         }
         if (unrendered.isEmpty() || !requireNonNull(list.rendered()).is(FieldFlag.COMPLETE)) {
@@ -145,7 +145,7 @@ final class StaleList {
         SavedBefore savedBefore = new SavedBefore(conflicts.comparison());
         for (RowMatch match : matches.posted()) {
             int row = alignment.rowAt(match.renderedPosition());
-            PostedField values = match.posted().valueNode();
+            PostedField values = match.posted().value();
             boolean open = row >= 0
                     ? alignment.isOpen(row) && conflicts.isEdited(match.rendered(), values)
                     : match.isAddedOnPage() && match.copyOf() == null && !values.isEmpty();
@@ -182,11 +182,11 @@ final class StaleList {
         if (certainty == RowAlignment.Certainty.MISSING) {
             conflicts.settleMissing(match, element, alignment.missing(row));
         } else if (certainty == RowAlignment.Certainty.LOOKALIKE
-                && conflicts.isEdited(match.rendered(), match.posted().valueNode())) {
+                && conflicts.isEdited(match.rendered(), match.posted().value())) {
             match.setAction(RowMatch.Action.SHOW_AS_NEW);
             match.setError(ErrorCode.ROWS_UNCLEAR);
         } else {
-            matches.claim(match, alignment.origin(row));
+            matches.claim(match, alignment.storedPosition(row));
             match.setOrigin(
                     certainty == RowAlignment.Certainty.LIKELY
                             ? ValueOrigin.STORED_UNCERTAIN
@@ -195,7 +195,7 @@ final class StaleList {
     }
 
     private boolean settleRemoved(int row) {
-        int position = alignment.origin(row);
+        int position = alignment.storedPosition(row);
         return conflicts.settleRemoved(
                 matches,
                 list,

@@ -71,7 +71,7 @@ record StaleMap(RowConflicts conflicts, MapShape shape, FieldChange map, RowMatc
                 && !rows.isClaimed(position)
                 && new SavedBefore(conflicts.comparison())
                         .holds(
-                                row.posted().valueNode(),
+                                row.posted().value(),
                                 shape.value(),
                                 rows.storedValues().get(position),
                                 map.rules().row(key, key))) {

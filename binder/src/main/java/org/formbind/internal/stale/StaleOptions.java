@@ -36,7 +36,7 @@ record StaleOptions(RowConflicts conflicts, ListShape shape, FieldChange list, R
         Set<String> sentBefore = new HashSet<>(list.posted().sentBefore());
         Set<String> posted = new HashSet<>();
         for (RowMatch row : rows.posted()) {
-            String text = ExactText.withPlainBreaks(row.posted().valueNode().text());
+            String text = ExactText.withPlainBreaks(row.posted().value().text());
             if (!positions.containsKey(text)) {
                 text = comparison.texts.usualSpelling(shape, text, list.rules());
             }

@@ -82,9 +82,9 @@ public final class StalePageCheck implements StaleCheck {
     }
 
     @Override
-    public @Nullable Long renderedFingerprint(FieldChange field) {
-        return mode != Mode.PAGE_UNKNOWN && field.isStored()
-                ? Long.valueOf(comparison.fingerprint(field.rendered()))
+    public @Nullable Long renderedFingerprint(FieldChange change) {
+        return mode != Mode.PAGE_UNKNOWN && change.isStored()
+                ? Long.valueOf(comparison.fingerprint(change.rendered()))
                 : null;
     }
 
@@ -94,47 +94,47 @@ public final class StalePageCheck implements StaleCheck {
     }
 
     @Override
-    public boolean skipsUnedited(Shape shape, FieldChange field) {
-        if (!writesOnlyEdits(field) || !knows(field)) {
+    public boolean skipsUnedited(Shape shape, FieldChange change) {
+        if (!writesOnlyEdits(change) || !knows(change)) {
             return false;
         }
-        long fingerprint = comparison.fingerprint(field.rendered());
-        if (Fingerprints.styleOf(fingerprint) == ControlFormat.UNKNOWN
-                || !field.posted().sentBefore().isEmpty()
-                || UserEdits.inText(fingerprint, field.posted())) {
+        long fingerprint = comparison.fingerprint(change.rendered());
+        if (Fingerprints.formatOf(fingerprint) == ControlFormat.UNKNOWN
+                || !change.posted().sentBefore().isEmpty()
+                || UserEdits.inText(fingerprint, change.posted())) {
             return false;
         }
-        if (mode == Mode.MERGE || comparison.hasFingerprint(fingerprint, shape, field.current(), field.rules())) {
-            field.markAsUnedited();
+        if (mode == Mode.MERGE || comparison.hasFingerprint(fingerprint, shape, change.current(), change.rules())) {
+            change.markAsUnedited();
         } else {
             // The handler of the GET may have filled it in, or someone else may have changed it.
-            reportBothChanged(shape, field);
+            reportBothChanged(shape, change);
         }
         return true;
     }
 
     @Override
-    public boolean mayWrite(Shape shape, FieldChange field, @Nullable Object value) {
-        if (!writesOnlyEdits(field) || !field.isStored() || Objects.equals(value, field.current())) {
+    public boolean mayWrite(Shape shape, FieldChange change, @Nullable Object value) {
+        if (!writesOnlyEdits(change) || !change.isStored() || Objects.equals(value, change.current())) {
             return true;
         }
-        long rendered = knows(field) ? comparison.fingerprint(field.rendered()) : Fingerprints.NONE;
-        if (field.origin() != ValueOrigin.STORED_UNCERTAIN
-                && comparison.hasFingerprint(rendered, shape, field.current(), field.rules())) {
+        long rendered = knows(change) ? comparison.fingerprint(change.rendered()) : Fingerprints.NONE;
+        if (change.origin() != ValueOrigin.STORED_UNCERTAIN
+                && comparison.hasFingerprint(rendered, shape, change.current(), change.rules())) {
             return true;
         }
-        if (new SavedBefore(comparison).wasSent(field.posted(), shape, field.current(), field.rules())) {
+        if (new SavedBefore(comparison).wasSent(change.posted(), shape, change.current(), change.rules())) {
             return true;
         }
         // An option may spell the rendered value in another way, as 19 spells 19.0.
         if (mode == Mode.MERGE
-                && field.posted().sentBefore().isEmpty()
+                && change.posted().sentBefore().isEmpty()
                 && shape.isLeaf()
                 && Fingerprints.revealsValue(rendered)
-                && comparison.hasFingerprint(rendered, shape, value, field.rules())) {
-            field.markAsUnedited();
+                && comparison.hasFingerprint(rendered, shape, value, change.rules())) {
+            change.markAsUnedited();
         } else {
-            reportBothChanged(shape, field);
+            reportBothChanged(shape, change);
         }
         return false;
     }
@@ -153,17 +153,17 @@ public final class StalePageCheck implements StaleCheck {
     }
 
     @Override
-    public boolean keepsKind(KindsShape shape, FieldChange field, String postedKind) {
-        long rendered = knows(field) && writesOnlyEdits(field)
-                ? comparison.fingerprint(requireNonNull(field.rendered()).child(MetadataField.KIND.word()))
+    public boolean keepsKind(KindsShape shape, FieldChange change, String postedKind) {
+        long rendered = knows(change) && writesOnlyEdits(change)
+                ? comparison.fingerprint(requireNonNull(change.rendered()).child(MetadataField.KIND.word()))
                 : Fingerprints.NONE;
-        if (Fingerprints.matches(rendered, shape.nameOfKind(field.current()))) {
+        if (Fingerprints.matches(rendered, shape.nameOfKind(change.current()))) {
             return false;
         }
         if (mode != Mode.MERGE
                 || !Fingerprints.matches(rendered, postedKind)
-                || rowConflicts.isEdited(field.rendered(), field.posted())) {
-            errors.conflict(field, shape, ErrorCode.STALE);
+                || rowConflicts.isEdited(change.rendered(), change.posted())) {
+            errors.conflict(change, shape, ErrorCode.STALE);
         }
         return true;
     }
@@ -214,13 +214,13 @@ public final class StalePageCheck implements StaleCheck {
     }
 
     @Override
-    public void raisePostponed(Shape shape, FieldChange field) {
-        RenderedField rendered = anyPostponed ? field.rendered() : null;
+    public void raisePostponed(Shape shape, FieldChange change) {
+        RenderedField rendered = anyPostponed ? change.rendered() : null;
         if (rendered != null && rendered.is(FieldFlag.POSTPONED_CONFLICT)) {
             errors.conflict(
-                    field,
+                    change,
                     shape,
-                    field.isRow() && !field.isStored()
+                    change.isRow() && !change.isStored()
                             ? ErrorCode.ROW_GONE
                             : shape.row() != null ? ErrorCode.ROWS_UNCLEAR : ErrorCode.STALE);
         }
@@ -233,15 +233,15 @@ public final class StalePageCheck implements StaleCheck {
         }
     }
 
-    private boolean knows(FieldChange field) {
+    private boolean knows(FieldChange change) {
         return mode != Mode.PAGE_UNKNOWN
-                && field.isStored()
-                && field.rendered() != null
-                && !field.posted().isJson();
+                && change.isStored()
+                && change.rendered() != null
+                && !change.posted().isJson();
     }
 
-    private boolean writesOnlyEdits(FieldChange field) {
-        return mode == Mode.MERGE || field.origin() == ValueOrigin.STORED_UNCERTAIN;
+    private boolean writesOnlyEdits(FieldChange change) {
+        return mode == Mode.MERGE || change.origin() == ValueOrigin.STORED_UNCERTAIN;
     }
 
     private boolean isTextOf(String text, Shape shape, Object value) {
@@ -252,19 +252,20 @@ public final class StalePageCheck implements StaleCheck {
                 || (codec != null && value.equals(codec.keyOrNull(text)));
     }
 
-    private void reportBothChanged(Shape shape, FieldChange field) {
-        if (!Fingerprints.revealsValue(comparison.fingerprint(field.rendered()))) {
-            errors.conflict(field, shape, ErrorCode.STALE);
+    private void reportBothChanged(Shape shape, FieldChange change) {
+        if (!Fingerprints.revealsValue(comparison.fingerprint(change.rendered()))) {
+            errors.conflict(change, shape, ErrorCode.STALE);
         } else if (shape.isBoolean()) {
-            errors.conflict(field, shape, errors.words().get(Objects.equals(field.current(), true) ? "yes" : "no"));
+            errors.conflict(
+                    change, shape, errors.messages().get(Objects.equals(change.current(), true) ? "yes" : "no"));
         } else {
             errors.conflict(
-                    field,
+                    change,
                     shape,
                     comparison
                             .texts
                             .display()
-                            .text(shape, field.current(), field.rules().editor(shape)));
+                            .text(shape, change.current(), change.rules().editor(shape)));
         }
     }
 }

@@ -26,12 +26,12 @@ public record StoredTexts(DisplayTexts display, boolean signed) {
                 || ((property.isState()
                                 || property.mapping().id()
                                 || property.mapping().version())
-                        && rules.admits(property.shape()));
+                        && rules.allows(property.shape()));
     }
 
     /** Whether it may have a value looked at. The binder's allowed fields can shut out a single row or key. */
     boolean mayRead(Shape shape, PathRules rules) {
-        return signed || rules.admits(shape);
+        return signed || rules.allows(shape);
     }
 
     /** Whether it may have the properties of a property's value read. A shared entity is chosen on a form, and not edited. */
@@ -47,17 +47,17 @@ public record StoredTexts(DisplayTexts display, boolean signed) {
         Shape single = shape.single();
         TextCodec codec = single.codec();
         BeanShape bean = single.asBean();
-        return rules.admitsWhole(shape)
+        return rules.allowsReplacing(shape)
                 && (single.isLeaf()
                         || single.isUntyped()
                         || rules.editor(single) != null
                         || (codec != null && (codec.isCustomBothWays() || (bean != null && bean.id() != null))));
     }
 
-    /** The text in a control of this style; null if such a control cannot hold the value. */
+    /** The text in a control of this format; null if such a control cannot hold the value. */
     @Nullable
-    String of(ControlFormat style, Shape shape, @Nullable Object value, PathRules rules) {
-        return display.as(style, shape, value, rules.editor(shape));
+    String of(ControlFormat format, Shape shape, @Nullable Object value, PathRules rules) {
+        return display.as(format, shape, value, rules.editor(shape));
     }
 
     /** The text of the option that stands for an element. */

@@ -42,16 +42,16 @@ record UserEdits(boolean afterLastPost) {
         }
         return rendered.children().stream().anyMatch(child -> {
             PostedField posted = node.child(child.key());
-            return posted != null && !isFixed(child) && in(child, posted);
+            return posted != null && !isLocked(child) && in(child, posted);
         });
     }
 
     /** For the control of one value. */
     static boolean inText(long fingerprint, PostedField node) {
-        String[] texts = node.hasSeveralTexts() || Fingerprints.styleOf(fingerprint) == ControlFormat.FLAG
+        String[] texts = node.hasSeveralTexts() || Fingerprints.formatOf(fingerprint) == ControlFormat.FLAG
                 ? node.texts()
                 : ONE_AT_MOST;
-        return switch (Fingerprints.styleOf(fingerprint)) {
+        return switch (Fingerprints.formatOf(fingerprint)) {
             case UNKNOWN, SECRET -> !node.text().isEmpty();
             case FLAG ->
                 !Fingerprints.matches(
@@ -66,11 +66,11 @@ record UserEdits(boolean afterLastPost) {
     }
 
     /** A seal records the hidden fields too, which have no fingerprint and which nobody edits. */
-    private boolean isFixed(RenderedField rendered) {
+    private boolean isLocked(RenderedField rendered) {
         return !rendered.is(FieldFlag.CHOICES)
                 && !Fingerprints.revealsValue(rendered.fingerprint(afterLastPost))
-                && rendered.hasOffer()
-                && rendered.offer().isFixed();
+                && rendered.hasOffered()
+                && rendered.offered().isLocked();
     }
 
     private List<String> tokensOf(RenderedField collection) {

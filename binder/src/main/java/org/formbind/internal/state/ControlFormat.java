@@ -38,7 +38,7 @@ public enum ControlFormat {
         return ALL[number];
     }
 
-    /** The style of an {@code input} of this type. */
+    /** The format of an {@code input} of this type. */
     public static ControlFormat ofInput(String type) {
         return switch (type) {
             case "number", "range" -> NUMBER;

@@ -24,16 +24,16 @@ import org.springframework.util.ClassUtils;
  * value.
  */
 public record DisplayTexts(Shapes shapes, @Nullable PropertyEditors editors) {
-    /** The text in a control of this style, or null if such a control cannot hold the value. */
+    /** The text in a control of this format, or null if such a control cannot hold the value. */
     public @Nullable String as(
-            ControlFormat style, Shape shape, @Nullable Object value, @Nullable PropertyEditor editor) {
-        if (style == ControlFormat.FLAG) {
+            ControlFormat format, Shape shape, @Nullable Object value, @Nullable PropertyEditor editor) {
+        if (format == ControlFormat.FLAG) {
             return value instanceof Boolean flag && flag ? "true" : "false";
         }
         if (value == null) {
             return "";
         }
-        if (style == ControlFormat.KEY) {
+        if (format == ControlFormat.KEY) {
             return key(shape, value);
         }
         // An editor takes a lock for each value, and the commonest one shows text as it is.
@@ -43,18 +43,18 @@ public record DisplayTexts(Shapes shapes, @Nullable PropertyEditors editors) {
                 && (editor == null || (editor.getClass() == StringTrimmerEditor.class && value instanceof String))) {
             return value instanceof String text ? text : own.writeFixed(value);
         }
-        TextCodec codec = style.isFixedFormat() ? shapeOf(shape, value).codec() : null;
+        TextCodec codec = format.isFixedFormat() ? shapeOf(shape, value).codec() : null;
         if (codec == null) {
             return text(shape, value, editor);
         }
-        if (codec.kind() != ScalarKind.TEMPORAL || style == ControlFormat.MOMENT) {
+        if (codec.kind() != ScalarKind.TEMPORAL || format == ControlFormat.MOMENT) {
             return codec.writeFixed(value);
         }
         // The editor of a Date knows the zone that the application means.
         String edited = editor != null && value instanceof Date ? text(shape, value, editor) : "";
-        return TimeText.fitsControl(edited, style.inputType())
+        return TimeText.fitsControl(edited, format.inputType())
                 ? edited
-                : codec.writeForControl(value, style.inputType());
+                : codec.writeForControl(value, format.inputType());
     }
 
     /** The text in the application's format. An entity is its id, and a collection its elements with commas between. */

@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
  * The part of a rendered field that is the same in every row, such as its name and flags. The page state holds each
  * layout once, and refers to it by number.
  *
- * @param styles of its two fingerprints, in four bits each
+ * @param formats of its two fingerprints, in four bits each
  * @param parts which of the optional parts follow
  */
-record FieldLayout(String key, int flags, int styles, int parts, int children) {
+record FieldLayout(String key, int flags, int formats, int parts, int children) {
     static final int SECOND_FINGERPRINT = 1;
     static final int MOVED = 2;
     static final int CHOSEN = 4;
@@ -18,14 +18,14 @@ record FieldLayout(String key, int flags, int styles, int parts, int children) {
     static FieldLayout read(StateBytes bytes) {
         FieldLayout layout =
                 new FieldLayout(bytes.text(), bytes.number(), bytes.number(), bytes.number(), bytes.count());
-        StateBytes.check(ControlFormat.exists(layout.styles & 15) && ControlFormat.exists(layout.styles >> 4));
+        StateBytes.check(ControlFormat.exists(layout.formats & 15) && ControlFormat.exists(layout.formats >> 4));
         return layout;
     }
 
     void write(StateBytes bytes) {
         bytes.putText(key);
         bytes.putNumber(flags);
-        bytes.putNumber(styles);
+        bytes.putNumber(formats);
         bytes.putNumber(parts);
         bytes.putNumber(children);
     }
@@ -44,7 +44,7 @@ record FieldLayout(String key, int flags, int styles, int parts, int children) {
     public boolean equals(@Nullable Object object) {
         return object instanceof FieldLayout other
                 && flags == other.flags
-                && styles == other.styles
+                && formats == other.formats
                 && parts == other.parts
                 && children == other.children
                 && key.equals(other.key);

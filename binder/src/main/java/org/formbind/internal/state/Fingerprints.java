@@ -12,7 +12,7 @@ import org.formbind.internal.name.ExactText;
  * and 32 bits of hash in one {@code long}.
  */
 public final class Fingerprints {
-    /** No fingerprint at all. It has the style that tells nothing. */
+    /** No fingerprint at all. It has the format that tells nothing. */
     public static final long NONE = 0;
 
     private static final long FIRST_REVEALING = of(ControlFormat.TEXT, 0);
@@ -22,26 +22,26 @@ public final class Fingerprints {
     private Fingerprints() {}
 
     /** The fingerprint of a control's text, whichever way a browser spells its line breaks. */
-    public static long of(ControlFormat style, String text) {
-        return of(style, style.revealsValue() ? hash(style, text) : 0);
+    public static long of(ControlFormat format, String text) {
+        return of(format, format.revealsValue() ? hash(format, text) : 0);
     }
 
-    private static int hash(ControlFormat style, String text) {
+    private static int hash(ControlFormat format, String text) {
         int end = text.length();
-        if (style == ControlFormat.DECIMAL && text.indexOf('.') >= 0 && text.indexOf('E') < 0) {
+        if (format == ControlFormat.DECIMAL && text.indexOf('.') >= 0 && text.indexOf('E') < 0) {
             while (text.charAt(end - 1) == '0') {
                 end--;
             }
             end -= text.charAt(end - 1) == '.' ? 1 : 0;
         }
-        return hash(text.substring(0, end), style == ControlFormat.KEY);
+        return hash(text.substring(0, end), format == ControlFormat.KEY);
     }
 
-    static long of(ControlFormat style, int hash) {
-        return ((long) style.number() << Integer.SIZE) | Integer.toUnsignedLong(hash);
+    static long of(ControlFormat format, int hash) {
+        return ((long) format.number() << Integer.SIZE) | Integer.toUnsignedLong(hash);
     }
 
-    public static ControlFormat styleOf(long fingerprint) {
+    public static ControlFormat formatOf(long fingerprint) {
         return ControlFormat.at((int) (fingerprint >>> Integer.SIZE));
     }
 
@@ -50,7 +50,7 @@ public final class Fingerprints {
     }
 
     public static boolean matches(long fingerprint, String text) {
-        return !revealsValue(fingerprint) || hash(styleOf(fingerprint), text) == (int) fingerprint;
+        return !revealsValue(fingerprint) || hash(formatOf(fingerprint), text) == (int) fingerprint;
     }
 
     /** A stand-in for which nobody can find a second text. A seal relies on these, and on no fingerprint. */

@@ -142,20 +142,20 @@ public final class PageState {
     /** What a new row of a collection offers: its own template, or else one that was rendered at the same point. */
     public @Nullable RenderedField template(RenderedField collection, String kind) {
         RenderedField own = collection.child(templateKey(kind));
-        if (own != null || !collection.hasOffer()) {
+        if (own != null || !collection.hasOffered()) {
             return own;
         }
         if (templates == null) {
             templates = new HashMap<>();
             collectTemplates(root(), templates);
         }
-        return templates.get(collection.offer().site() + templateKey(kind));
+        return templates.get(collection.offered().site() + templateKey(kind));
     }
 
     private static void collectTemplates(RenderedField node, Map<String, RenderedField> found) {
         for (RenderedField child : node.children()) {
-            if (node.hasOffer() && !node.offer().site().isEmpty() && !child.is(FieldFlag.ROW)) {
-                found.putIfAbsent(node.offer().site() + child.key(), child);
+            if (node.hasOffered() && !node.offered().site().isEmpty() && !child.is(FieldFlag.ROW)) {
+                found.putIfAbsent(node.offered().site() + child.key(), child);
             }
             collectTemplates(child, found);
         }

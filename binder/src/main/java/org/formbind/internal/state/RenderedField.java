@@ -34,22 +34,22 @@ public final class RenderedField implements Serializable {
 
     final String key;
     int flags;
-    long before;
-    long after;
-    int wasAt = -1;
-    int nowAt = -1;
+    long fingerprintBefore;
+    long fingerprintAfter;
+    int positionBefore = -1;
+    int positionAfter = -1;
     private RenderedField[] children = NONE;
     private int size;
 
     @Nullable
-    Rare rare;
+    Extras extras;
 
     /** What few nodes have. */
-    static final class Rare implements Serializable {
+    static final class Extras implements Serializable {
         private static final long serialVersionUID = 1L;
 
         @Nullable
-        PermittedValues offer;
+        OfferedValues offered;
 
         @Nullable
         Chosen chosen;
@@ -71,8 +71,8 @@ public final class RenderedField implements Serializable {
     RenderedField(String key, int flags, long fingerprint) {
         this.key = key;
         this.flags = flags;
-        this.before = fingerprint;
-        this.after = fingerprint;
+        this.fingerprintBefore = fingerprint;
+        this.fingerprintAfter = fingerprint;
     }
 
     public String key() {
@@ -83,59 +83,59 @@ public final class RenderedField implements Serializable {
         return (flags & flag.bit()) != 0;
     }
 
-    public RenderedField mark(FieldFlag flag) {
+    public RenderedField addFlag(FieldFlag flag) {
         flags |= flag.bit();
         return this;
     }
 
-    public void unmark(FieldFlag flag) {
+    public void removeFlag(FieldFlag flag) {
         flags &= ~flag.bit();
     }
 
     /** What this row offers, as the template of a new one. */
     public RenderedField asTemplate() {
-        RenderedField template = new RenderedField(key, flags & ~FieldFlag.ROW.bit(), after);
+        RenderedField template = new RenderedField(key, flags & ~FieldFlag.ROW.bit(), fingerprintAfter);
         template.setChildren(Arrays.copyOf(children, size));
-        template.rare = rare;
+        template.extras = extras;
         return template;
     }
 
     public long fingerprint(boolean afterLastPost) {
-        return afterLastPost ? after : before;
+        return afterLastPost ? fingerprintAfter : fingerprintBefore;
     }
 
     /** Notes the control's text. Of several controls for one name, the first that tells the value counts. */
     public void setFingerprints(long beforePost, long afterPost) {
-        if (!Fingerprints.revealsValue(after)) {
-            before = beforePost;
-            after = afterPost;
+        if (!Fingerprints.revealsValue(fingerprintAfter)) {
+            fingerprintBefore = beforePost;
+            fingerprintAfter = afterPost;
         }
     }
 
     /** Where the row stands in the collection, or -1 if the collection does not hold it. */
     public int position(boolean afterLastPost) {
-        return afterLastPost ? nowAt : wasAt;
+        return afterLastPost ? positionAfter : positionBefore;
     }
 
     public RenderedField asRow(int beforePost, int afterPost) {
-        wasAt = beforePost;
-        nowAt = afterPost;
-        return mark(FieldFlag.ROW);
+        positionBefore = beforePost;
+        positionAfter = afterPost;
+        return addFlag(FieldFlag.ROW);
     }
 
     public void setTotal(int total) {
-        rare().total = total;
+        extras().total = total;
     }
 
     /** The fingerprints of the options that were shown as chosen. */
     public Set<Long> chosen(boolean afterLastPost) {
-        Chosen chosen = rare == null ? null : rare.chosen;
+        Chosen chosen = extras == null ? null : extras.chosen;
         return chosen == null ? Set.of() : afterLastPost ? chosen.after : chosen.before;
     }
 
     public void addChosen(long fingerprint, boolean beforePost, boolean afterPost) {
-        if ((beforePost || afterPost) && rare().chosen == null) {
-            rare().chosen = new Chosen(new LinkedHashSet<>(), new LinkedHashSet<>());
+        if ((beforePost || afterPost) && extras().chosen == null) {
+            extras().chosen = new Chosen(new LinkedHashSet<>(), new LinkedHashSet<>());
         }
         if (beforePost) {
             chosen(false).add(fingerprint);
@@ -146,16 +146,16 @@ public final class RenderedField implements Serializable {
     }
 
     /** The values that a sealed post may hold here. */
-    public PermittedValues offer() {
-        Rare own = rare();
-        if (own.offer == null) {
-            own.offer = new PermittedValues();
+    public OfferedValues offered() {
+        Extras own = extras();
+        if (own.offered == null) {
+            own.offered = new OfferedValues();
         }
-        return own.offer;
+        return own.offered;
     }
 
-    public boolean hasOffer() {
-        return rare != null && rare.offer != null;
+    public boolean hasOffered() {
+        return extras != null && extras.offered != null;
     }
 
     public int size() {
@@ -258,16 +258,16 @@ public final class RenderedField implements Serializable {
     /** While it is being built: forgets all that is below. */
     public void clear() {
         setChildren(NONE);
-        rare().positions = null;
-        rare().counted = 0;
+        extras().positions = null;
+        extras().counted = 0;
     }
 
     public RenderedField add(RenderedField child) {
         if (size == children.length) {
             children = Arrays.copyOf(children, size == 0 ? 4 : size * 2);
         }
-        if (rare != null && rare.positions != null) {
-            rare.positions.putIfAbsent(child.key, size);
+        if (extras != null && extras.positions != null) {
+            extras.positions.putIfAbsent(child.key, size);
         }
         children[size++] = child;
         return child;
@@ -280,7 +280,7 @@ public final class RenderedField implements Serializable {
 
     /** How many children, from the first, have their position as their key. */
     private int counted() {
-        Rare own = rare();
+        Extras own = extras();
         while (own.counted < size && children[own.counted].key.equals(RowTokens.of(own.counted))) {
             own.counted++;
         }
@@ -288,7 +288,7 @@ public final class RenderedField implements Serializable {
     }
 
     private Map<String, Integer> positions() {
-        Rare own = rare();
+        Extras own = extras();
         if (own.positions == null) {
             own.positions = new HashMap<>();
             for (int i = 0; i < size; i++) {
@@ -298,11 +298,11 @@ public final class RenderedField implements Serializable {
         return own.positions;
     }
 
-    Rare rare() {
-        if (rare == null) {
-            rare = new Rare();
+    Extras extras() {
+        if (extras == null) {
+            extras = new Extras();
         }
-        return rare;
+        return extras;
     }
 
     /** This node's own value and chosen options, with nothing below it. */
@@ -311,8 +311,8 @@ public final class RenderedField implements Serializable {
             return this;
         }
         RenderedField copy =
-                new RenderedField(key, flags & ~(FieldFlag.LISTED.bit() | FieldFlag.COMPLETE.bit()), before);
-        copy.after = after;
+                new RenderedField(key, flags & ~(FieldFlag.LISTED.bit() | FieldFlag.COMPLETE.bit()), fingerprintBefore);
+        copy.fingerprintAfter = fingerprintAfter;
         return copy;
     }
 }

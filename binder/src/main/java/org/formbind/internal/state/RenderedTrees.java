@@ -47,8 +47,8 @@ public final class RenderedTrees {
             } else if (!newer.is(FieldFlag.VERSION)) {
                 boolean whole = newer.is(FieldFlag.LISTED)
                         || newer.is(FieldFlag.ROW)
-                        || newer.hasOffer()
-                        || newer.after != Fingerprints.NONE;
+                        || newer.hasOffered()
+                        || newer.fingerprintAfter != Fingerprints.NONE;
                 children[position] = whole ? newer : overlay(children[position], newer);
             }
         }
@@ -60,20 +60,20 @@ public final class RenderedTrees {
     /** Adds what another part of the same rendering says of the same name, and returns the first node. */
     public static RenderedField absorb(RenderedField first, RenderedField other) {
         if (!first.is(FieldFlag.ROW)) {
-            first.wasAt = other.wasAt;
-            first.nowAt = other.nowAt;
+            first.positionBefore = other.positionBefore;
+            first.positionAfter = other.positionAfter;
         }
 
         first.flags |= other.flags;
 
-        first.setFingerprints(other.before, other.after);
-        if (other.rare != null) {
-            first.setTotal(Math.max(first.rare().total, other.rare.total));
+        first.setFingerprints(other.fingerprintBefore, other.fingerprintAfter);
+        if (other.extras != null) {
+            first.setTotal(Math.max(first.extras().total, other.extras.total));
             other.chosen(false).forEach(fingerprint -> first.addChosen(fingerprint, true, false));
             other.chosen(true).forEach(fingerprint -> first.addChosen(fingerprint, false, true));
         }
-        if (other.hasOffer()) {
-            first.offer().absorb(other.offer());
+        if (other.hasOffered()) {
+            first.offered().absorb(other.offered());
         }
         for (RenderedField theirs : other.children()) {
             RenderedField own = first.child(theirs.key);
@@ -89,7 +89,7 @@ public final class RenderedTrees {
     /** A name in a row template does not say which kind's it is. That is the one being rendered. */
     private static RenderedField latestTemplate(RenderedField collection) {
         for (int i = collection.size() - 1; i >= 0; i--) {
-            if (!collection.get(i).is(FieldFlag.ROW) && RowTokens.isFresh(collection.get(i).key)) {
+            if (!collection.get(i).is(FieldFlag.ROW) && RowTokens.isNew(collection.get(i).key)) {
                 return collection.get(i);
             }
         }

@@ -67,19 +67,20 @@ final class StateReader {
     }
 
     private RenderedField field(FieldLayout layout) {
-        return new RenderedField(layout.key(), layout.flags(), fingerprint(layout.styles() & 15));
+        return new RenderedField(layout.key(), layout.flags(), fingerprint(layout.formats() & 15));
     }
 
     private RenderedField row(FieldLayout layout) {
         int number = bytes.number() - 1;
         String token = number < 0 ? bytes.text() : RowTokens.of(number);
-        int wasAt = layout.has(FieldLayout.MOVED) ? bytes.number() - 1 : number;
-        int nowAt = layout.has(FieldLayout.MOVED) ? bytes.number() - 1 : number;
-        return new RenderedField(token, layout.flags(), fingerprint(layout.styles() & 15)).asRow(wasAt, nowAt);
+        int positionBefore = layout.has(FieldLayout.MOVED) ? bytes.number() - 1 : number;
+        int positionAfter = layout.has(FieldLayout.MOVED) ? bytes.number() - 1 : number;
+        return new RenderedField(token, layout.flags(), fingerprint(layout.formats() & 15))
+                .asRow(positionBefore, positionAfter);
     }
 
-    private long fingerprint(int style) {
-        long fingerprint = (long) style << Integer.SIZE;
+    private long fingerprint(int format) {
+        long fingerprint = (long) format << Integer.SIZE;
         return Fingerprints.revealsValue(fingerprint)
                 ? fingerprint | Integer.toUnsignedLong(bytes.getInt())
                 : fingerprint;
@@ -87,7 +88,7 @@ final class StateReader {
 
     private void readParts(FieldLayout layout, RenderedField node) {
         if (layout.has(FieldLayout.SECOND_FINGERPRINT)) {
-            node.after = fingerprint(layout.styles() >> 4);
+            node.fingerprintAfter = fingerprint(layout.formats() >> 4);
         }
         for (int run = 0; layout.has(FieldLayout.CHOSEN) && run < 3; run++) {
             int count = bytes.count();
@@ -97,18 +98,18 @@ final class StateReader {
             }
         }
         if (layout.has(FieldLayout.OFFER)) {
-            readOffer(node.offer());
+            readOffer(node.offered());
         }
     }
 
-    private void readOffer(PermittedValues offer) {
-        offer.site = bytes.text();
-        offer.fixed = bytes.texts();
+    private void readOffer(OfferedValues offered) {
+        offered.site = bytes.text();
+        offered.locked = bytes.texts();
         int number = bytes.number();
         if (number == 0) {
             Set<String> texts = new HashSet<>(bytes.texts());
             options.add(texts.isEmpty() ? List.of() : List.of(texts));
         }
-        offer.options = options.get((number == 0 ? options.size() : number) - 1);
+        offered.options = options.get((number == 0 ? options.size() : number) - 1);
     }
 }

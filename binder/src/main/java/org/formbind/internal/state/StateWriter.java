@@ -41,15 +41,15 @@ final class StateWriter {
         if (node.is(FieldFlag.ROW)) {
             writeRow(node, number < LARGEST_NUMBER ? number : -1, layout);
         }
-        writeFingerprint(node.before);
+        writeFingerprint(node.fingerprintBefore);
         if (layout.has(FieldLayout.SECOND_FINGERPRINT)) {
-            writeFingerprint(node.after);
+            writeFingerprint(node.fingerprintAfter);
         }
         if (layout.has(FieldLayout.CHOSEN)) {
             writeChosen(node.chosen(false), node.chosen(true));
         }
         if (layout.has(FieldLayout.OFFER)) {
-            writeOffer(node.offer());
+            writeOffer(node.offered());
         }
         for (int i = 0; i < node.size(); i++) {
             write(node.get(i));
@@ -78,25 +78,30 @@ final class StateWriter {
         return new FieldLayout(
                 row ? "" : node.key,
                 (node.flags & ~FieldFlag.RECORDED_BY_TAG.bit()) | (isComplete(node) ? FieldFlag.COMPLETE.bit() : 0),
-                Fingerprints.styleOf(node.before).number()
-                        | (Fingerprints.styleOf(node.after).number() << 4),
-                (node.before != node.after ? FieldLayout.SECOND_FINGERPRINT : 0)
-                        | (row && (node.wasAt != number || node.nowAt != number || number >= LARGEST_NUMBER)
+                Fingerprints.formatOf(node.fingerprintBefore).number()
+                        | (Fingerprints.formatOf(node.fingerprintAfter).number() << 4),
+                (node.fingerprintBefore != node.fingerprintAfter ? FieldLayout.SECOND_FINGERPRINT : 0)
+                        | (row
+                                        && (node.positionBefore != number
+                                                || node.positionAfter != number
+                                                || number >= LARGEST_NUMBER)
                                 ? FieldLayout.MOVED
                                 : 0)
-                        | (node.rare != null && node.rare.chosen != null ? FieldLayout.CHOSEN : 0)
-                        | (node.hasOffer() ? FieldLayout.OFFER : 0),
+                        | (node.extras != null && node.extras.chosen != null ? FieldLayout.CHOSEN : 0)
+                        | (node.hasOffered() ? FieldLayout.OFFER : 0),
                 node.size());
     }
 
     private static boolean isComplete(RenderedField node) {
-        if (node.rare == null || node.rare.total < 0 || node.is(FieldFlag.LISTED)) {
+        if (node.extras == null || node.extras.total < 0 || node.is(FieldFlag.LISTED)) {
             return node.is(FieldFlag.LISTED);
         }
-        return node.rare.total
+        return node.extras.total
                 == (node.is(FieldFlag.CHOICES)
                         ? node.chosen(true).size()
-                        : node.children().stream().filter(row -> row.nowAt >= 0).count());
+                        : node.children().stream()
+                                .filter(row -> row.positionAfter >= 0)
+                                .count());
     }
 
     private void writeRow(RenderedField row, int number, FieldLayout layout) {
@@ -105,8 +110,8 @@ final class StateWriter {
             bytes.putText(row.key);
         }
         if (layout.has(FieldLayout.MOVED)) {
-            bytes.putNumber(row.wasAt + 1);
-            bytes.putNumber(row.nowAt + 1);
+            bytes.putNumber(row.positionBefore + 1);
+            bytes.putNumber(row.positionAfter + 1);
         }
     }
 
@@ -131,12 +136,12 @@ final class StateWriter {
         }
     }
 
-    private void writeOffer(PermittedValues offer) {
-        bytes.putText(offer.site);
-        bytes.putTexts(offer.fixed);
-        Set<String> own = offer.options.size() == 1
-                ? offer.options.get(0)
-                : offer.options.stream().flatMap(Set::stream).collect(Collectors.toSet());
+    private void writeOffer(OfferedValues offered) {
+        bytes.putText(offered.site);
+        bytes.putTexts(offered.locked);
+        Set<String> own = offered.options.size() == 1
+                ? offered.options.get(0)
+                : offered.options.stream().flatMap(Set::stream).collect(Collectors.toSet());
         Integer known = optionNumbers.putIfAbsent(own, optionNumbers.size() + 1);
         bytes.putNumber(known == null ? 0 : known);
         if (known == null) {

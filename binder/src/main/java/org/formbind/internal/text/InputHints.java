@@ -49,47 +49,48 @@ final class InputHints {
             example(Duration.class, "duration", Duration.ofMinutes(90)),
             example(UUID.class, "identifier", UUID.fromString("123e4567-e89b-12d3-a456-426614174000")));
 
-    private record Example(String word, Object value) {}
+    private record Example(String messageKey, Object value) {}
 
     private InputHints() {}
 
-    static String of(TextCodec codec, String rejected, BuiltInTexts words) {
+    static String of(TextCodec codec, String rejected, BuiltInMessages messages) {
         Class<?> type = codec.type();
         return switch (codec.kind()) {
-            case WHOLE_NUMBER -> wholeNumber(type, rejected.strip(), words);
-            case DECIMAL -> words.get("enter.number", "1234" + NumberText.decimalSeparator() + "5");
-            case BOOLEAN -> words.get("enter.boolean");
-            case CHARACTER -> words.get("enter.character");
-            case ENUM -> choices(codec, type.getEnumConstants(), words);
-            case TEXT, TEMPORAL, OTHER -> withExample(codec, EXAMPLES.get(type), words);
+            case WHOLE_NUMBER -> wholeNumber(type, rejected.strip(), messages);
+            case DECIMAL -> messages.get("enter.number", "1234" + NumberText.decimalSeparator() + "5");
+            case BOOLEAN -> messages.get("enter.boolean");
+            case CHARACTER -> messages.get("enter.character");
+            case ENUM -> choices(codec, type.getEnumConstants(), messages);
+            case TEXT, TEMPORAL, OTHER -> withExample(codec, EXAMPLES.get(type), messages);
         };
     }
 
-    private static String wholeNumber(Class<?> type, String rejected, BuiltInTexts words) {
+    private static String wholeNumber(Class<?> type, String rejected, BuiltInMessages messages) {
         Long largest = LARGEST.get(type);
         if (largest != null && rejected.matches("[+-]?\\d+")) {
-            return words.get("enter.whole.range", Long.toString(-largest - 1), largest.toString());
+            return messages.get("enter.whole.range", Long.toString(-largest - 1), largest.toString());
         }
-        return words.get(rejected.matches("[+-]?\\d+[.,\\h][\\d.,\\h]+") ? "enter.whole.example" : "enter.whole");
+        return messages.get(rejected.matches("[+-]?\\d+[.,\\h][\\d.,\\h]+") ? "enter.whole.example" : "enter.whole");
     }
 
-    private static String choices(TextCodec codec, Object[] constants, BuiltInTexts words) {
+    private static String choices(TextCodec codec, Object[] constants, BuiltInMessages messages) {
         return constants.length > MOST_CHOICES
-                ? words.get("choose.example", codec.write(constants[0]))
-                : words.get("choose", Arrays.stream(constants).map(codec::write).collect(Collectors.joining(", ")));
+                ? messages.get("choose.example", codec.write(constants[0]))
+                : messages.get(
+                        "choose", Arrays.stream(constants).map(codec::write).collect(Collectors.joining(", ")));
     }
 
-    private static String withExample(TextCodec codec, @Nullable Example example, BuiltInTexts words) {
+    private static String withExample(TextCodec codec, @Nullable Example example, BuiltInMessages messages) {
         if (example == null) {
-            return words.get("enter.valid");
+            return messages.get("enter.valid");
         }
         String local = codec.isCustom() ? codec.write(example.value()) : TimeText.writeLocal(example.value());
         boolean readable = local != null && (codec.isCustom() || codec.readsBack(local, example.value()));
-        return words.get(
-                "enter." + example.word(), readable ? requireNonNull(local) : codec.writeFixed(example.value()));
+        return messages.get(
+                "enter." + example.messageKey(), readable ? requireNonNull(local) : codec.writeFixed(example.value()));
     }
 
-    private static Map.Entry<Class<?>, Example> example(Class<?> type, String word, Object value) {
-        return Map.entry(type, new Example(word, value));
+    private static Map.Entry<Class<?>, Example> example(Class<?> type, String messageKey, Object value) {
+        return Map.entry(type, new Example(messageKey, value));
     }
 }

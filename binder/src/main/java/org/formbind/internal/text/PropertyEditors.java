@@ -46,12 +46,13 @@ public final class PropertyEditors {
 
     /** The editors of a registry, or null if it has none. */
     public static @Nullable PropertyEditors of(@Nullable PropertyEditorRegistry registry) {
-        Object holder = registry instanceof DataBinder && REGISTRY_OF_BINDER != null
+        Object support = registry instanceof DataBinder && REGISTRY_OF_BINDER != null
                 ? ReflectionUtils.invokeMethod(REGISTRY_OF_BINDER, registry)
                 : registry;
-        boolean none =
-                holder instanceof PropertyEditorRegistrySupport && isUnset(BY_TYPE, holder) && isUnset(BY_PATH, holder);
-        return registry == null || none ? null : new PropertyEditors(registry, pathsOf(holder));
+        boolean none = support instanceof PropertyEditorRegistrySupport
+                && isUnset(BY_TYPE, support)
+                && isUnset(BY_PATH, support);
+        return registry == null || none ? null : new PropertyEditors(registry, pathsOf(support));
     }
 
     /**
@@ -72,11 +73,11 @@ public final class PropertyEditors {
         return paths == null || paths.stream().anyMatch(path -> path.toString().contains("["));
     }
 
-    private static @Nullable Collection<?> pathsOf(@Nullable Object holder) {
-        if (BY_PATH == null || !(holder instanceof PropertyEditorRegistrySupport)) {
+    private static @Nullable Collection<?> pathsOf(@Nullable Object support) {
+        if (BY_PATH == null || !(support instanceof PropertyEditorRegistrySupport)) {
             return null;
         }
-        return ReflectionUtils.getField(BY_PATH, holder) instanceof Map<?, ?> byPath ? byPath.keySet() : List.of();
+        return ReflectionUtils.getField(BY_PATH, support) instanceof Map<?, ?> byPath ? byPath.keySet() : List.of();
     }
 
     public PropertyEditorRegistry registry() {
@@ -101,8 +102,8 @@ public final class PropertyEditors {
         return codec == null || codec.kind() == ScalarKind.OTHER ? registry.findCustomEditor(type, null) : null;
     }
 
-    private static boolean isUnset(@Nullable Field field, Object holder) {
-        return field != null && ReflectionUtils.getField(field, holder) == null;
+    private static boolean isUnset(@Nullable Field field, Object support) {
+        return field != null && ReflectionUtils.getField(field, support) == null;
     }
 
     private static <T extends AccessibleObject> @Nullable T open(@Nullable T member) {

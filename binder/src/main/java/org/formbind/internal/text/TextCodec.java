@@ -236,8 +236,8 @@ public final class TextCodec {
     }
 
     /** Tells a person what to enter, with an example where spelling matters. */
-    public String hint(String rejected, BuiltInTexts words) {
-        return InputHints.of(this, rejected, words);
+    public String hint(String rejected, BuiltInMessages messages) {
+        return InputHints.of(this, rejected, messages);
     }
 
     private @Nullable Object readByDefault(String text) {

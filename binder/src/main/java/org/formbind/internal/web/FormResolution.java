@@ -31,7 +31,7 @@ import org.formbind.internal.rules.BinderRules;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.state.PageState;
-import org.formbind.internal.text.BuiltInTexts;
+import org.formbind.internal.text.BuiltInMessages;
 import org.formbind.limit.Limits;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.i18n.LocaleContextHolder;
@@ -173,7 +173,7 @@ record FormResolution(
                             PageState.untrusted(List.of(), nothing.budget()),
                             target,
                             BinderRules.of(binder),
-                            words()),
+                            messages()),
                     binder);
         }
         Post post = read(target, binder, Map.of());
@@ -186,13 +186,13 @@ record FormResolution(
                         : PageState.untrusted(post.stateParts(), post.budget());
         BindTarget rendered =
                 renderedInstead(pageState).isEmpty() ? target : target.with(BindTarget.Trait.NOT_RENDERED);
-        return applyAndValidate(Binding.convert(post, pageState, rendered, BinderRules.of(binder), words()), binder);
+        return applyAndValidate(Binding.convert(post, pageState, rendered, BinderRules.of(binder), messages()), binder);
     }
 
     private FormResult bindSealed(Post post, BindTarget target, WebDataBinder binder) throws IOException {
         PageState pageState = PageState.verified(post.stateParts(), settings.secrets(), post.budget());
         if (pageState == null) {
-            return Binding.unverified(post, target, BinderRules.of(binder), words());
+            return Binding.unverified(post, target, BinderRules.of(binder), messages());
         }
         List<FormParameter> others = renderedInstead(pageState);
         String name = pageState.isAbout(form.name())
@@ -208,7 +208,7 @@ record FormResolution(
                 !others.isEmpty() ? Map.of() : HandlerInputs.loaderParameters(request(), form.name(), handler()));
         Map<String, List<String>> visitorsQuery = seal.check();
         if (name == null && others.isEmpty() && !pageState.isAboutNoForm()) {
-            throw SealCheck.breach("is sealed for the form " + Quotes.of(pageState.firstForm())
+            throw SealCheck.refusal("is sealed for the form " + Quotes.of(pageState.firstForm())
                     + ", which this handler does not take");
         }
         BindTarget offered = others.isEmpty()
@@ -223,16 +223,16 @@ record FormResolution(
         Post posted = visitorsQuery.isEmpty() ? post : read(target, binder, visitorsQuery);
         if (!seal.hasUserChanged()) {
             return applyAndValidate(
-                    Binding.convert(posted, pageState, offered, BinderRules.of(binder), words()), binder);
+                    Binding.convert(posted, pageState, offered, BinderRules.of(binder), messages()), binder);
         }
         Binding binding;
         try {
-            binding = Binding.convert(posted, pageState, offered, BinderRules.of(binder), words());
+            binding = Binding.convert(posted, pageState, offered, BinderRules.of(binder), messages());
         } catch (RefusedPostException notOffered) {
             // The page was not this user's, so it is out of date whatever else is wrong with the post.
-            return Binding.unverified(posted, target, BinderRules.of(binder), words());
+            return Binding.unverified(posted, target, BinderRules.of(binder), messages());
         }
-        binding.result().rejectAsExpired(words());
+        binding.result().rejectAsExpired(messages());
         return applyAndValidate(binding, binder);
     }
 
@@ -243,8 +243,8 @@ record FormResolution(
         return post;
     }
 
-    private BuiltInTexts words() {
-        return settings.words(LocaleContextHolder.getLocale());
+    private BuiltInMessages messages() {
+        return settings.messages(LocaleContextHolder.getLocale());
     }
 
     /** Entities are written only once their copies have passed validation. */
@@ -256,7 +256,7 @@ record FormResolution(
         }
         Object argument = result.getTarget();
         result.setTarget(OptionalShape.unwrap(argument));
-        if (result.change() == null || !result.isFull()) {
+        if (result.buttonEffect() == null || !result.isFull()) {
             new FormValidation(form, binder, handler()).validate(argument, result);
         }
         if (onCopy && !result.hasErrors() && !settings.copiesEntities()) {

@@ -58,7 +58,7 @@ record SealCheck(
     Map<String, List<String>> check() {
         if (pageState.isEmpty()) {
             if (!isRead(request)) {
-                throw breach("is missing, and this form must be posted from its page");
+                throw refusal("is missing, and this form must be posted from its page");
             }
             return Map.of();
         }
@@ -87,7 +87,7 @@ record SealCheck(
         Addresses.queryIn(address).forEach((name, values) -> {
             RenderedField field = RenderedTrees.open(pageState.root(), name);
             if (field != null) {
-                field.offer().allow(values);
+                field.offered().allow(values);
             }
         });
         return Map.of();
@@ -135,7 +135,7 @@ record SealCheck(
         RenderedField field = RenderedTrees.find(pageState.root(), name);
         return field != null
                 && (field.is(FieldFlag.FREE)
-                        || (field.hasOffer() && field.offer().includes(value)));
+                        || (field.hasOffered() && field.offered().includes(value)));
     }
 
     /** What a link has set may have shaped the page, so the page must have let the visitor set it anyway. */
@@ -144,7 +144,7 @@ record SealCheck(
         if (field == null
                 || name.indexOf('[') >= 0
                 || !(field.is(FieldFlag.FREE)
-                        || (field.hasOffer() && !field.offer().isFixed()))) {
+                        || (field.hasOffered() && !field.offered().isLocked()))) {
             throw Refusals.malformed(
                     "The field " + Quotes.of(name)
                             + " was set by the link that opened the page, and is not editable there."
@@ -171,7 +171,7 @@ record SealCheck(
                 .limit(MOST_ADDRESSES_NAMED)
                 .map(Quotes::of)
                 .collect(Collectors.joining(", "));
-        return breach("is sealed for another page or address"
+        return refusal("is sealed for another page or address"
                 + (addressed || sealedFor.isEmpty()
                         ? ""
                         : ": for " + sealedFor + ", and it was posted to " + Quotes.of(Addresses.pathOf(request))
@@ -182,7 +182,7 @@ record SealCheck(
         return requireNonNull(part.seal());
     }
 
-    static RefusedPostException breach(String problem) {
+    static RefusedPostException refusal(String problem) {
         return Refusals.malformed("The field " + FieldNames.PAGE + " " + problem + ". Nothing was saved.");
     }
 }

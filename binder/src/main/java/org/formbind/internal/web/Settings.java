@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.formbind.error.FormSetupException;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.state.Secrets;
-import org.formbind.internal.text.BuiltInTexts;
+import org.formbind.internal.text.BuiltInMessages;
 import org.springframework.core.env.Environment;
 import org.springframework.util.StringUtils;
 
@@ -74,8 +74,8 @@ public record Settings(
                         + words[words.length - 1] + ", not " + Quotes.of(given) + "."));
     }
 
-    public BuiltInTexts words(Locale locale) {
-        return translated ? BuiltInTexts.of(locale) : BuiltInTexts.ENGLISH;
+    public BuiltInMessages messages(Locale locale) {
+        return translated ? BuiltInMessages.of(locale) : BuiltInMessages.ENGLISH;
     }
 
     /** With commas between them, or numbered as a YAML list gives them. */

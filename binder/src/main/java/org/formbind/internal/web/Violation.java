@@ -76,12 +76,12 @@ record Violation(
             return searching && value != source.getInvalidValue() ? null : path;
         }
         Path.Node step = steps.get(at);
-        Object holder = OptionalShape.unwrap(value);
+        Object container = OptionalShape.unwrap(value);
         if (!step.isInIterable()) {
-            return enter(at, path, holder, searching, known);
+            return enter(at, path, container, searching, known);
         }
         if (step.getKey() != null) {
-            Object held = holder instanceof Map<?, ?> map ? map.get(step.getKey()) : null;
+            Object held = container instanceof Map<?, ?> map ? map.get(step.getKey()) : null;
             return enter(
                     at,
                     ErrorPaths.element(path, step.getKey()),
@@ -89,7 +89,8 @@ record Violation(
                     searching,
                     known);
         }
-        List<?> elements = holder instanceof Iterable || ObjectUtils.isArray(holder) ? known.of(holder) : List.of();
+        List<?> elements =
+                container instanceof Iterable || ObjectUtils.isArray(container) ? known.of(container) : List.of();
         Integer index = step.getIndex();
         if (index != null) {
             return enter(

@@ -38,7 +38,8 @@ public final class FormErrors {
                                 || "formbind.expired".equals(error.getCode()))
                         .toList();
         for (ObjectError error : all) {
-            if (error instanceof FieldError field && !(result instanceof FormResult own && own.isPlaced(field))) {
+            if (error instanceof FieldError field
+                    && !(result instanceof FormResult own && own.isHeldByOutcome(field))) {
                 byPath.computeIfAbsent(keyOf(field.getField()), unused -> new ArrayList<>(1))
                         .add(field);
             }

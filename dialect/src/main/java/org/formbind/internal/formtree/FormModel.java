@@ -77,8 +77,8 @@ public final class FormModel {
     }
 
     /** What a row button did in that post. */
-    public @Nullable ButtonEffect change() {
-        return redisplayed == null ? null : redisplayed.change();
+    public @Nullable ButtonEffect buttonEffect() {
+        return redisplayed == null ? null : redisplayed.buttonEffect();
     }
 
     /** Whether the form shows a refresh, which clears the choices that it no longer offers. */

@@ -40,7 +40,7 @@ public final class FormNode {
     private final IdUses idUses = new IdUses();
     private @Nullable Object statePart;
     private @Nullable RenderedField shown;
-    private final boolean fresh;
+    private final boolean inNewRow;
     private final boolean inRow;
     private final boolean inTemplate;
     private final int depth;
@@ -77,8 +77,8 @@ public final class FormNode {
                 ? new PropertyPath("")
                 : step instanceof Property property ? parent.pathOfProperties.below(property) : parent.pathOfProperties;
         this.depth = parent == null ? 0 : parent.depth + 1;
-        this.fresh =
-                (step instanceof RowPosition rowPosition && rowPosition.isFresh()) || (parent != null && parent.fresh);
+        this.inNewRow =
+                (step instanceof RowPosition rowPosition && rowPosition.isNew()) || (parent != null && parent.inNewRow);
         this.inRow = step instanceof RowPosition || (parent != null && parent.inRow);
         this.inTemplate = (step instanceof RowPosition rowPosition && rowPosition.isTemplate())
                 || (parent != null && parent.inTemplate);
@@ -243,8 +243,8 @@ public final class FormNode {
     }
 
     /** Whether it lies in a row that was added on the page. */
-    public boolean isFresh() {
-        return fresh;
+    public boolean isInNewRow() {
+        return inNewRow;
     }
 
     /** Whether it is a bean that is null if nothing is entered in it. */
@@ -268,7 +268,7 @@ public final class FormNode {
 
     /** Whether it lies in a new row or an optional part, which may be left blank. No control there can be required. */
     public boolean mayBeLeftBlank() {
-        return fresh || optional || (parent != null && parent.mayBeLeftBlank());
+        return inNewRow || optional || (parent != null && parent.mayBeLeftBlank());
     }
 
     /** Whether it is a row or lies in one. */

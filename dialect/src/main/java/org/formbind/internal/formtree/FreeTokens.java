@@ -9,7 +9,7 @@ import org.formbind.internal.name.RowTokens;
 /** Hands out tokens that no other row of a collection has. */
 final class FreeTokens {
     private final Set<String> taken;
-    private int lastFresh;
+    private int lastNew;
     private int lastNumber;
 
     FreeTokens(Stream<String> taken) {
@@ -26,10 +26,10 @@ final class FreeTokens {
         return token;
     }
 
-    String claimFresh() {
+    String claimNew() {
         String token;
         do {
-            token = RowTokens.PLACEHOLDER + ++lastFresh;
+            token = RowTokens.PLACEHOLDER + ++lastNew;
         } while (!taken.add(token));
         return token;
     }

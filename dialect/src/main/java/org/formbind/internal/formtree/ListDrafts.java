@@ -36,26 +36,26 @@ final class ListDrafts {
                         content.get(i),
                         row,
                         i,
-                        row != null ? row.origin() : posted == null ? i : -1));
+                        row != null ? row.storedPosition() : posted == null ? i : -1));
             }
             return drafts;
         }
         FreeTokens free = RowDraft.tokensBeside(outcome);
         for (RowOutcome row : posted) {
             Integer position = positions.get(row);
-            if (!row.isWithheld() && (position != null || !row.isPlaced())) {
+            if (!row.isRemovalDelayed() && (position != null || !row.isInCollection())) {
                 drafts.add(new RowDraft(
                         RowDraft.tokenOf(row, free, drafts.size()),
                         position,
                         position != null ? content.get(position) : RowDraft.heldBy(row, blank),
                         row,
                         position != null ? position : -1,
-                        row.origin()));
+                        row.storedPosition()));
             }
         }
         for (int i = 0; i < content.size(); i++) {
             if (byPosition[i] == null) {
-                drafts.add(new RowDraft(free.claimFresh(), i, content.get(i), null, i, -1));
+                drafts.add(new RowDraft(free.claimNew(), i, content.get(i), null, i, -1));
             }
         }
         return drafts;
@@ -67,10 +67,11 @@ final class ListDrafts {
         for (int i = 0; i < content.size(); i++) {
             open.computeIfAbsent(content.get(i), unused -> new ArrayDeque<>(1)).add(i);
         }
-        List<RowOutcome> placed = posted.stream().filter(RowOutcome::isPlaced).toList();
+        List<RowOutcome> placed =
+                posted.stream().filter(RowOutcome::isInCollection).toList();
         IdentityHashMap<RowOutcome, Integer> positions = new IdentityHashMap<>(placed.size());
         for (RowOutcome row : placed) {
-            Deque<Integer> same = open.get(row.placedAs());
+            Deque<Integer> same = open.get(row.appliedAs());
             if (same != null && !same.isEmpty()) {
                 positions.put(row, same.remove());
             }

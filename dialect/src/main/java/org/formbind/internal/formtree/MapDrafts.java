@@ -24,8 +24,8 @@ final class MapDrafts {
         List<RowDraft> drafts = new ArrayList<>(content.size());
         Map<Object, RowOutcome> shown = MapShape.keyedLike(content, 0);
         for (RowOutcome row : posted == null ? List.<RowOutcome>of() : posted) {
-            Object key = row.isPlaced() ? row.placedAs() : null;
-            if (!row.isWithheld() && (key == null || content.containsKey(key))) {
+            Object key = row.isInCollection() ? row.appliedAs() : null;
+            if (!row.isRemovalDelayed() && (key == null || content.containsKey(key))) {
                 drafts.add(new RowDraft(
                         RowDraft.tokenOf(row, free, drafts.size()),
                         key,
@@ -34,7 +34,7 @@ final class MapDrafts {
                                 : NodeRows.entry(typedKey(map, row), RowDraft.heldBy(row, blank)),
                         row,
                         key != null ? shown.size() : -1,
-                        row.origin()));
+                        row.storedPosition()));
             }
             if (key != null) {
                 shown.put(key, row);

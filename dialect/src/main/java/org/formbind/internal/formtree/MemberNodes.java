@@ -12,25 +12,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the nodes for a bean's properties, or for an entry's key and value, each when it is first asked for. */
 final class MemberNodes {
-    private final FormNode holder;
+    private final FormNode parent;
     private final @Nullable FormNode[] known;
     private @Nullable Object blank;
 
-    MemberNodes(FormNode holder, int count) {
-        this.holder = holder;
+    MemberNodes(FormNode parent, int count) {
+        this.parent = parent;
         this.known = new FormNode[count];
     }
 
     FormNode of(Property property) {
         FormNode member = known[property.position()];
         if (member == null) {
-            FieldOutcome posted = holder.posted();
+            FieldOutcome posted = parent.posted();
             FieldOutcome node = posted == null ? null : posted.member(property.name());
-            member = holder.child(property, property.shape(), valueOf(property, node), node);
+            member = parent.child(property, property.shape(), valueOf(property, node), node);
             member.called(
-                    FieldNames.member(holder.name(), property.fieldName()),
-                    holder.id() + '-' + property.name(),
-                    member.pathOfProperties().constraintsBelow(holder.constraints(), property));
+                    FieldNames.member(parent.name(), property.fieldName()),
+                    parent.id() + '-' + property.name(),
+                    member.pathOfProperties().constraintsBelow(parent.constraints(), property));
             known[property.position()] = member;
         }
         return member;
@@ -41,19 +41,19 @@ final class MemberNodes {
         FormNode found = known[key ? 0 : 1];
         if (found == null) {
             String word = key ? FieldNames.KEY : FieldNames.VALUE;
-            FieldOutcome posted = holder.posted();
+            FieldOutcome posted = parent.posted();
             RowOutcome row =
-                    holder.isMapRow() ? requireNonNull(holder.rowPosition()).posted() : null;
+                    parent.isMapRow() ? requireNonNull(parent.rowPosition()).posted() : null;
             FieldOutcome node =
                     row != null ? (key ? row.key() : row.content()) : posted == null ? null : posted.member(word);
             Object held =
-                    holder.value() instanceof Map.Entry<?, ?> entry ? (key ? entry.getKey() : entry.getValue()) : null;
-            Constraints constraints = holder.constraints();
-            found = holder.child(part, key ? shape.key() : shape.value(), held, node)
+                    parent.value() instanceof Map.Entry<?, ?> entry ? (key ? entry.getKey() : entry.getValue()) : null;
+            Constraints constraints = parent.constraints();
+            found = parent.child(part, key ? shape.key() : shape.value(), held, node)
                     .called(
-                            FieldNames.member(holder.name(), word),
-                            holder.id() + (key ? "-key" : "-value"),
-                            !holder.isMapRow() ? Constraints.NONE : key ? constraints.key() : constraints.element());
+                            FieldNames.member(parent.name(), word),
+                            parent.id() + (key ? "-key" : "-value"),
+                            !parent.isMapRow() ? Constraints.NONE : key ? constraints.key() : constraints.element());
             known[key ? 0 : 1] = found;
         }
         return found;
@@ -61,7 +61,7 @@ final class MemberNodes {
 
     /** A null bean is rendered as a new one. If its constructor refused what was typed, the outcomes still hold that. */
     private @Nullable Object valueOf(Property property, @Nullable FieldOutcome node) {
-        Object bean = holder.value();
+        Object bean = parent.value();
         if (bean != null) {
             return property.get(bean);
         }
@@ -69,7 +69,7 @@ final class MemberNodes {
             return node.value();
         }
         if (blank == null) {
-            blank = holder.shape().defaults();
+            blank = parent.shape().defaults();
         }
         return blank == null ? property.shape().absent() : property.get(blank);
     }

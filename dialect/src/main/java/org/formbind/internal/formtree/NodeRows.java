@@ -72,7 +72,7 @@ public final class NodeRows {
                                 rows.size() + 1,
                                 draft.posted(),
                                 draft.position(),
-                                draft.origin(),
+                                draft.storedPosition(),
                                 ""),
                         draft.value()));
             }

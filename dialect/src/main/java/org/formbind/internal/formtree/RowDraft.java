@@ -23,7 +23,7 @@ record RowDraft(
         @Nullable Object value,
         @Nullable RowOutcome posted,
         int position,
-        int origin) {
+        int storedPosition) {
     /** What a row that is on the page alone holds. One that was just added has its type's defaults. */
     static @Nullable Object heldBy(RowOutcome row, Supplier<@Nullable Object> blank) {
         FieldOutcome content = row.content();
@@ -48,6 +48,6 @@ record RowDraft(
         if (token != null && RowTokens.isWritable(token)) {
             return token;
         }
-        return row.isPlaced() || "".equals(token) ? free.claim(wanted) : free.claimFresh();
+        return row.isInCollection() || "".equals(token) ? free.claim(wanted) : free.claimNew();
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param subscript its position or key in an error's path; null for a row that is on the page alone
  * @param number its place on the page, from 1; 0 for a row that the collection does not list
  * @param position where the collection holds it now; -1 if it does not
- * @param origin where the stored collection held it before the post that is shown; -1 for a new row
+ * @param storedPosition where the stored collection held it before the post that is shown; -1 for a new row
  * @param kind for a row template: the kind of row; else empty
  */
 public record RowPosition(
@@ -19,7 +19,7 @@ public record RowPosition(
         int number,
         @Nullable RowOutcome posted,
         int position,
-        int origin,
+        int storedPosition,
         String kind) {
     /** For a row that the collection does not hold. */
     static RowPosition aside(String token, @Nullable Object subscript, int number, String kind) {
@@ -30,8 +30,8 @@ public record RowPosition(
         return number > 0;
     }
 
-    public boolean isFresh() {
-        return RowTokens.isFresh(token);
+    public boolean isNew() {
+        return RowTokens.isNew(token);
     }
 
     public boolean isTemplate() {

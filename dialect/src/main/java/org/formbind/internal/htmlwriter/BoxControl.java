@@ -43,7 +43,7 @@ record BoxControl(Control control) {
         if (posted != null && (formNode.form().isRefreshed() || posted.input().marked()) && control.isEnabled()) {
             clearIfNoneIsChecked(formNode.choices().contains(text));
         }
-        control.offer(shown -> shown.mark(FieldFlag.SINGLE_CHOICE));
+        control.offer(shown -> shown.addFlag(FieldFlag.SINGLE_CHOICE));
         control.requireIfConstrained();
     }
 
@@ -54,7 +54,7 @@ record BoxControl(Control control) {
             control.writeMarker();
         }
         if (checked) {
-            control.offer(shown -> shown.unmark(FieldFlag.CLEARABLE));
+            control.offer(shown -> shown.removeFlag(FieldFlag.CLEARABLE));
         }
     }
 
@@ -76,7 +76,7 @@ record BoxControl(Control control) {
             control.constrain("required", "");
         }
         control.shows(ControlFormat.FLAG, null);
-        control.offer(shown -> shown.offer().addOption("true"));
+        control.offer(shown -> shown.offered().addOption("true"));
     }
 
     private String choose(Choices choices, @Nullable Object option, String type) {

@@ -62,11 +62,11 @@ record CollectionMarkup(
             HiddenFields.beginRows(page, formNode);
         } else {
             rows.stream()
-                    .filter(row -> requireNonNull(row.rowPosition()).origin() < 0)
+                    .filter(row -> requireNonNull(row.rowPosition()).storedPosition() < 0)
                     .forEach(row -> page.recorder()
                             .statePartFor(row, editor.settings.owner())
                             .at(row)
-                            .mark(FieldFlag.OFFERED_KEY));
+                            .addFlag(FieldFlag.OFFERED_KEY));
         }
         TableMarkup table = matrix == null && editor.settings.has(EditorSettings.Feature.TABLES)
                 ? TableMarkup.of(editor, formNode, editable)
@@ -112,10 +112,10 @@ record CollectionMarkup(
             out.open(editor.builtIn, ThemeElement.ACTIONS);
             for (String kind : names) {
                 String text = kinds == null
-                        ? editor.page.labels().word("add")
+                        ? editor.page.labels().builtIn("add")
                         : editor.page
                                 .labels()
-                                .word("add.kind", editor.page.labels().ofKind(requireNonNull(kinds.named(kind))));
+                                .builtIn("add.kind", editor.page.labels().ofKind(requireNonNull(kinds.named(kind))));
                 new RowButton(editor.page, RowAction.Verb.ADD, formNode, kind)
                         .render(kind.equals(names.get(0)) ? out : out.text(" "), editor.builtIn, text, false);
             }

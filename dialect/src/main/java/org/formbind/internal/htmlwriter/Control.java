@@ -170,14 +170,14 @@ public final class Control {
             set("multiple", "");
             if (isEnabled()) {
                 hidden().mark(choices);
-                page.recorder().statePartFor(formNode, owner).at(formNode).mark(FieldFlag.SORTABLE);
+                page.recorder().statePartFor(formNode, owner).at(formNode).addFlag(FieldFlag.SORTABLE);
             }
         } else {
             if (isEnabled()) {
                 ControlChecks.checkSingle(formNode);
             }
             if (given("multiple") == null) {
-                offer(shown -> shown.mark(FieldFlag.SINGLE_CHOICE));
+                offer(shown -> shown.addFlag(FieldFlag.SINGLE_CHOICE));
             } else {
                 joinOptionsIfText();
                 writeMarker();
@@ -203,9 +203,9 @@ public final class Control {
     }
 
     /** Notes in the page state that the control shows its value. {@code text} is null unless it is known to be the value's own. */
-    public void shows(ControlFormat style, @Nullable String text) {
-        page.recorder().statePartFor(formNode, owner).fingerprint(formNode, style, text);
-        if (style.revealsValue()) {
+    public void shows(ControlFormat format, @Nullable String text) {
+        page.recorder().statePartFor(formNode, owner).fingerprint(formNode, format, text);
+        if (format.revealsValue()) {
             page.conflictMessages().noteReadable(formNode);
         }
     }
@@ -252,7 +252,7 @@ public final class Control {
     void writeMarker() {
         if (isEnabled()) {
             hidden().writeConstant(formNode, '_' + formNode.name(), "on");
-            offer(shown -> shown.mark(FieldFlag.CLEARABLE));
+            offer(shown -> shown.addFlag(FieldFlag.CLEARABLE));
         }
     }
 

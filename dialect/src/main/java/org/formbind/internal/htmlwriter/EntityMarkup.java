@@ -71,7 +71,7 @@ final class EntityMarkup {
             FormNode owner = requireNonNull(part.parent());
             BeanShape shape = owner.bean();
             if (requireNonNull(part.property()).mapping().isPartOfId() && shape != null) {
-                return owner.rowPosition() != null && !formNode.isFresh() && shape.identityOf(owner.value()) != null;
+                return owner.rowPosition() != null && !formNode.isInNewRow() && shape.identityOf(owner.value()) != null;
             }
         }
         return false;

@@ -110,7 +110,7 @@ public record ErrorSummary(RenderContext page, BuiltInTheme builtIn) {
         FieldOutcome posted = formNode.posted();
         if (formNode.isKey() && formNode.isPartOfMapRow()) {
             return !requireNonNull(requireNonNull(formNode.parent()).rowPosition())
-                            .isFresh()
+                            .isNew()
                     && (posted == null || posted.read(MetadataField.WAS) == null);
         }
         return property != null

@@ -22,7 +22,7 @@ record FileControl(Control control) {
             control.set("multiple", "");
         }
         control.posts();
-        control.offer(shown -> shown.mark(FieldFlag.FREE));
+        control.offer(shown -> shown.addFlag(FieldFlag.FREE));
         page.recorder().statePartFor(formNode, control.owner()).at(formNode);
         FieldOutcome posted = formNode.posted();
         List<String> names = posted == null ? List.of() : posted.input().fileNames();
@@ -31,7 +31,7 @@ record FileControl(Control control) {
         }
         BuiltInTheme builtIn = Theme.of(page).builtIn();
         String id = page.ids().next(formNode.id() + "--file");
-        String text = page.labels().word("file.again", String.join(", ", names));
+        String text = page.labels().builtIn("file.again", String.join(", ", names));
         control.set(ScriptAttributes.FILES, String.join("/", names));
         control.describeAlsoBy(id, text);
         return new Markup()

@@ -171,7 +171,7 @@ public record HiddenFields(
     void metadata(FormNode formNode, MetadataField metadata, String text) {
         write(formNode, metadata.nameUnder(formNode.name()), metadata.encode(text));
         if (metadata != MetadataField.EXACT && metadata != MetadataField.UNTOUCHED && metadata != MetadataField.FIXED) {
-            page.recorder().fix(formNode, metadata, text, owner);
+            page.recorder().lock(formNode, metadata, text, owner);
         }
     }
 
@@ -195,7 +195,7 @@ public record HiddenFields(
             List<String> chosen = choices.held();
             if (chosen.size() > 1 || chosen.stream().anyMatch(String::isBlank)) {
                 chosen.forEach(text -> underIndex(formNode, MetadataField.ORDER, text));
-                page.recorder().fix(formNode, MetadataField.ORDER, String.join("\n", chosen), owner);
+                page.recorder().lock(formNode, MetadataField.ORDER, String.join("\n", chosen), owner);
             }
             form.heldBack(formNode).forEach(text -> keep(choices, text));
         }
@@ -206,7 +206,7 @@ public record HiddenFields(
         FormNode formNode = choices.formNode();
         if (page.htmlForm().has(HtmlForm.Once.MARKED, formNode)) {
             write(formNode, formNode.name(), text);
-            page.recorder().fix(formNode, null, text, owner);
+            page.recorder().lock(formNode, null, text, owner);
         } else {
             page.htmlForm().heldBack(formNode).add(text);
         }
@@ -234,7 +234,7 @@ public record HiddenFields(
         if (altered) {
             metadata(formNode, MetadataField.EXACT, text);
         }
-        page.recorder().fix(formNode, null, text, owner);
+        page.recorder().lock(formNode, null, text, owner);
     }
 
     /** The blank {@code Index} of a collection, or a metadata field of it. */
@@ -255,7 +255,7 @@ public record HiddenFields(
         underIndex(collection, null, "");
         if (collection.isUntyped() && rows.isMap()) {
             underIndex(collection, MetadataField.TYPE, Map.class.getSimpleName());
-            page.recorder().fix(collection, MetadataField.TYPE, Map.class.getSimpleName(), owner);
+            page.recorder().lock(collection, MetadataField.TYPE, Map.class.getSimpleName(), owner);
         }
         // The page state says where the last post left the rows, unless that post had none.
         String bound = collection.form().followsStatelessPost() ? rows.boundTokens() : null;

@@ -42,16 +42,16 @@ record IdentityFields(HiddenFields hidden) {
         RowPosition rowPosition = requireNonNull(row.rowPosition());
 
         FieldOutcome posted = key.posted();
-        String was = posted == null || (rowPosition.origin() < 0 && rowPosition.isFresh())
+        String was = posted == null || (rowPosition.storedPosition() < 0 && rowPosition.isNew())
                 ? null
                 : posted.read(MetadataField.WAS);
         if (!key.isRendered()) {
             hidden.fixed(key, key.name(), ControlTexts.shown(key));
-        } else if (was != null || (!rowPosition.isFresh() && posted == null)) {
+        } else if (was != null || (!rowPosition.isNew() && posted == null)) {
             hidden.metadata(key, MetadataField.WAS, was != null ? was : ControlTexts.shown(key));
         }
         Object placed = rowPosition.subscript();
-        if (posted != null && placed != null && (key.isRendered() || rowPosition.isFresh())) {
+        if (posted != null && placed != null && (key.isRendered() || rowPosition.isNew())) {
             hidden.metadata(key, MetadataField.BOUND, row.form().display().key(key.shape(), placed));
         }
     }
@@ -67,7 +67,7 @@ record IdentityFields(HiddenFields hidden) {
             }
             RenderedField permissionsFor = hidden.page().recorder().permissionsFor(key, hidden.owner());
             if (permissionsFor != null) {
-                permissionsFor.offer().addOption(ExactText.withPlainBreaks(text));
+                permissionsFor.offered().addOption(ExactText.withPlainBreaks(text));
             }
         }
     }

@@ -188,7 +188,7 @@ record RowMarkup(EditorRenderer editor, FormNode row, boolean editable) {
                     .render(
                             editor.out.text(" "),
                             editor.builtIn,
-                            editor.page.labels().word(verb.word()),
+                            editor.page.labels().builtIn(verb.word()),
                             compact);
         }
     }

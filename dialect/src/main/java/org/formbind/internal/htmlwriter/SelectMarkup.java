@@ -40,7 +40,7 @@ public record SelectMarkup(Control control) {
                 && clearable
                 && !(control.formNode.shape().isBoolean()
                         && control.formNode.shape().type().isPrimitive())) {
-            option(out, choices, "", page.labels().word("none"));
+            option(out, choices, "", page.labels().builtIn("none"));
         }
         String group = "";
         for (Options.Item item : items.values()) {
@@ -66,14 +66,14 @@ public record SelectMarkup(Control control) {
         RenderedField permissionsFor =
                 control.isEnabled() ? page.recorder().permissionsFor(formNode, control.owner()) : null;
         Map<String, String> labels =
-                new LinkedHashMap<>(Map.of("", page.labels().word("none")));
+                new LinkedHashMap<>(Map.of("", page.labels().builtIn("none")));
         formNode.declared()
                 .kinds()
                 .forEach(kind -> labels.put(kind.name(), page.labels().ofKind(kind)));
         Markup out = new Markup();
         labels.forEach((text, label) -> {
             if (permissionsFor != null) {
-                permissionsFor.open(MetadataField.KIND.word()).offer().addOption(text);
+                permissionsFor.open(MetadataField.KIND.word()).offered().addOption(text);
             }
             boolean selected = text.equals(chosen == null ? "" : chosen.name());
             out.open("option", "value", page.processed(name, text, "option"), "selected", selected ? "" : null)

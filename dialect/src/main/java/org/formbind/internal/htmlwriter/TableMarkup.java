@@ -68,10 +68,10 @@ final class TableMarkup {
                 .open("tr");
         columns.forEach(column -> headers.add(labels.ofMember(collection, column)));
         if (columns.isEmpty()) {
-            headers.add(labels.word("value"));
+            headers.add(labels.builtIn("value"));
         }
         if (collection.rows().isMap()) {
-            out.open("th", "scope", "col").text(labels.word("key")).close("th");
+            out.open("th", "scope", "col").text(labels.builtIn("key")).close("th");
         }
         FormNode sample = collection.rows().template("").content();
         for (int i = 0; i < headers.size(); i++) {
@@ -104,8 +104,8 @@ final class TableMarkup {
         if (key != null) {
             out.open("th", "scope", "row").text(key).close("th");
         } else if (row.isMapRow()) {
-            out.open("td", "data-label", editor.page.labels().word("key"));
-            editor.fields.renderInCell(row.key(), editor.page.labels().word("key"));
+            out.open("td", "data-label", editor.page.labels().builtIn("key"));
+            editor.fields.renderInCell(row.key(), editor.page.labels().builtIn("key"));
             out.close("td");
         }
         for (int i = 0; i < headers.size(); i++) {

@@ -113,17 +113,17 @@ record TextControl(Control control) {
         }
     }
 
-    private void record(ControlFormat style, String text, boolean hidden) {
+    private void record(ControlFormat format, String text, boolean hidden) {
         FormNode formNode = control.formNode;
         boolean own = formNode.posted() == null && !formNode.form().errors().any();
-        control.shows(formNode.isKey() && style.revealsValue() ? ControlFormat.KEY : style, own ? text : null);
+        control.shows(formNode.isKey() && format.revealsValue() ? ControlFormat.KEY : format, own ? text : null);
         if (control.page.recorder().recordsPermissions()) {
             boolean fixed = hidden || control.given("readonly") != null;
             control.offer(shown -> {
                 if (fixed) {
-                    control.page.recorder().fix(shown, ExactText.withPlainBreaks(text));
+                    control.page.recorder().lock(shown, ExactText.withPlainBreaks(text));
                 } else {
-                    shown.mark(FieldFlag.FREE);
+                    shown.addFlag(FieldFlag.FREE);
                 }
             });
         }
@@ -163,7 +163,7 @@ record TextControl(Control control) {
         }
         if (hasOwnFormat()) {
             control.metadata(MetadataField.FIXED, "");
-            control.offer(shown -> shown.mark(FieldFlag.FIXED_FORMAT));
+            control.offer(shown -> shown.addFlag(FieldFlag.FIXED_FORMAT));
         }
         TextCodec codec = control.formNode.shape().codec();
         if (codec != null && codec.kind().isNumber()) {

@@ -19,7 +19,7 @@ import org.formbind.internal.result.ConflictError;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.Property;
-import org.formbind.internal.text.BuiltInTexts;
+import org.formbind.internal.text.BuiltInMessages;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.NoSuchMessageException;
 import org.springframework.util.StringUtils;
@@ -35,25 +35,25 @@ public final class Labels {
     private final ITemplateContext context;
     private final Map<String, Optional<String>> messages = new HashMap<>();
 
-    private final BuiltInTexts words;
+    private final BuiltInMessages builtInMessages;
     private final ConflictMessages conflicts;
     private final IdentityHashMap<PropertyPath, Caption> captions = new IdentityHashMap<>();
 
     /** What all rows say of one property. */
     private record Caption(String label, @Nullable String help) {}
 
-    Labels(ITemplateContext context, BuiltInTexts words, ConflictMessages conflicts) {
+    Labels(ITemplateContext context, BuiltInMessages builtInMessages, ConflictMessages conflicts) {
         this.conflicts = conflicts;
         this.context = context;
-        this.words = words;
+        this.builtInMessages = builtInMessages;
     }
 
     /** One of Formbind's own words. The application overrides it under {@code formbind.<code>}. */
-    public String word(String code, String... arguments) {
+    public String builtIn(String code, String... arguments) {
         String own = arguments.length == 0
                 ? message("formbind." + code).orElse(null)
                 : context.getMessage(null, "formbind." + code, arguments, false);
-        return own != null && !own.equals("formbind." + code) ? own : words.get(code, arguments);
+        return own != null && !own.equals("formbind." + code) ? own : builtInMessages.get(code, arguments);
     }
 
     /** The help text of a property, under its label's codes with {@code .help}. */
@@ -67,10 +67,10 @@ public final class Labels {
     }
 
     /** The label of a property below a node, whether or not there is a value to have it. */
-    public String ofMember(FormNode holder, Property property) {
+    public String ofMember(FormNode parent, Property property) {
         return firstOf(
-                        holder.form().name(),
-                        FieldNames.member(holder.propertyPath(), property.name()),
+                        parent.form().name(),
+                        FieldNames.member(parent.propertyPath(), property.name()),
                         property.name(),
                         "")
                 .orElseGet(() -> humanize(property.name()));
@@ -89,7 +89,7 @@ public final class Labels {
         }
         Property property = formNode.property();
         if (property == null && formNode.parent() != null) {
-            return formNode.isKey() ? word("key") : word("value");
+            return formNode.isKey() ? builtIn("key") : builtIn("value");
         }
         return captionOf(formNode).label;
     }
@@ -124,20 +124,20 @@ public final class Labels {
     /** The text of a key. One that shows nothing still needs a label. */
     public String ofKey(FormNode key) {
         String text = key.value() instanceof Enum<?> constant ? ofOption(constant, null) : ControlTexts.shown(key);
-        return text.isBlank() ? word("blank") : text;
+        return text.isBlank() ? builtIn("blank") : text;
     }
 
     /** An option as people read it. An enum's constant is looked up as {@code Type.NAME}. {@code property} is the one that the author named. */
     public String ofOption(Object option, @Nullable String property) {
         if (property == null && option instanceof Boolean flag) {
-            return word(flag ? "yes" : "no");
+            return builtIn(flag ? "yes" : "no");
         }
         if (property == null && option instanceof Enum<?> constant) {
             return message(constant.getDeclaringClass().getSimpleName() + "." + constant.name())
                     .orElseGet(constant::toString);
         }
         String text = property == null ? OptionLabels.of(option) : OptionLabels.from(option, property);
-        return text.isBlank() ? word("blank") : text;
+        return text.isBlank() ? builtIn("blank") : text;
     }
 
     public String of(ObjectError error) {
@@ -149,7 +149,7 @@ public final class Labels {
         String fallback = requireNonNullElseGet(
                 error.getDefaultMessage(),
                 () -> FormResult.UNSAVED.equals(error.getCode())
-                        ? words.get("unsaved")
+                        ? builtInMessages.get("unsaved")
                         : String.valueOf(error.getCode()));
         try {
             return request == null ? fallback : request.getMessage(error, false);

@@ -100,7 +100,7 @@ public final class PageStateBuilder {
                 // The form's own part has the version, and under a seal it insists on this one.
                 RenderedField stub = main.at(collection);
                 if (seals.areOn() && collection.rows().size() > 0) {
-                    stub.mark(FieldFlag.IN_OTHER_PART);
+                    stub.addFlag(FieldFlag.IN_OTHER_PART);
                 }
             }
             inner = new StatePartBuilder();

@@ -151,9 +151,9 @@ public final class PathScope {
     }
 
     /** As in SpEL, a subscript on a bean picks a property. A fragment may be handed several at once, as in {@code a.b}. */
-    private FormNode pick(FormNode holder, @Nullable Object subscript) {
-        if (subscript != null && (holder.shape().asBean() != null || holder.is(NodeType.ENTRY))) {
-            FormNode formNode = holder;
+    private FormNode pick(FormNode parent, @Nullable Object subscript) {
+        if (subscript != null && (parent.shape().asBean() != null || parent.is(NodeType.ENTRY))) {
+            FormNode formNode = parent;
             for (FieldPath.Step step : FieldPath.parse("*{" + subscript + "}").steps()) {
                 formNode = step.kind() == FieldPath.Kind.LITERAL
                                 && formNode.shape().row() != null
@@ -162,7 +162,7 @@ public final class PathScope {
             }
             return formNode;
         }
-        FormNode row = row(holder, subscript);
+        FormNode row = row(parent, subscript);
         return row.isMapRow() ? row.content() : row;
     }
 

@@ -53,7 +53,7 @@ public final class RenderContext {
         this.settings = settings;
         this.scope = new PathScope(context);
         this.conflictMessages = new ConflictMessages(this::results);
-        this.labels = new Labels(context, settings.shared().words(context.getLocale()), conflictMessages);
+        this.labels = new Labels(context, settings.shared().messages(context.getLocale()), conflictMessages);
         this.lookahead = new TemplateLookahead(context);
         this.seals = new SealWriter(
                 context,
@@ -175,17 +175,18 @@ public final class RenderContext {
      * @param verb what the button does; null for a control
      */
     public boolean takeFocus(FormNode formNode, RowAction.@Nullable Verb verb) {
-        ButtonEffect change = formNode.form().change();
-        if (change == null || focusTaken || formNode.isInTemplate()) {
+        ButtonEffect buttonEffect = formNode.form().buttonEffect();
+        if (buttonEffect == null || focusTaken || formNode.isInTemplate()) {
             return false;
         }
-        String token = change.token();
+        String token = buttonEffect.token();
         if (token == null) {
-            focusTaken = verb == RowAction.Verb.ADD && formNode.name().equals(change.collection());
-        } else if (change.verb() == RowAction.Verb.UP || change.verb() == RowAction.Verb.DOWN) {
-            focusTaken = verb == change.verb() && formNode.name().equals(FieldNames.row(change.collection(), token));
+            focusTaken = verb == RowAction.Verb.ADD && formNode.name().equals(buttonEffect.collection());
+        } else if (buttonEffect.verb() == RowAction.Verb.UP || buttonEffect.verb() == RowAction.Verb.DOWN) {
+            focusTaken = verb == buttonEffect.verb()
+                    && formNode.name().equals(FieldNames.row(buttonEffect.collection(), token));
         } else {
-            focusTaken = formNode.name().startsWith(FieldNames.row(change.collection(), token));
+            focusTaken = formNode.name().startsWith(FieldNames.row(buttonEffect.collection(), token));
         }
         return focusTaken;
     }

@@ -37,7 +37,7 @@ public record ScriptPermissions(boolean add, boolean remove, boolean move, boole
         }
         RenderedField key = rename && row.isMapRow() ? recorder.permissionsFor(row.key(), null) : null;
         if (key != null) {
-            key.mark(FieldFlag.FREE);
+            key.addFlag(FieldFlag.FREE);
         }
     }
 }

@@ -64,27 +64,27 @@ public final class StatePartBuilder {
         return known;
     }
 
-    /** Notes that a control of this style shows the node's value. {@code rendered} is its text where that is the value's own. */
+    /** Notes that a control of this format shows the node's value. {@code rendered} is its text where that is the value's own. */
     public void fingerprint(FormNode formNode, ControlFormat ofControl, @Nullable String rendered) {
-        ControlFormat style = isPlainDecimal(formNode, ofControl) ? ControlFormat.DECIMAL : ofControl;
+        ControlFormat format = isPlainDecimal(formNode, ofControl) ? ControlFormat.DECIMAL : ofControl;
         RenderedField node = at(formNode);
         if (formNode.isInTemplate() || Fingerprints.revealsValue(node.fingerprint(true))) {
             return;
         }
-        String text = rendered != null || !style.revealsValue()
+        String text = rendered != null || !format.revealsValue()
                 ? rendered
                 : formNode.form()
                         .display()
                         .as(
-                                style,
+                                format,
                                 formNode.shape(),
                                 formNode.value(),
                                 ControlTexts.editorOf(formNode, formNode.shape()));
-        long now = style.revealsValue() && text == null
+        long now = format.revealsValue() && text == null
                 ? Fingerprints.NONE
-                : Fingerprints.of(style, requireNonNullElse(text, ""));
+                : Fingerprints.of(format, requireNonNullElse(text, ""));
         FieldOutcome posted = formNode.posted();
-        long before = posted == null ? now : requireNonNullElse(posted.base(), now);
+        long before = posted == null ? now : requireNonNullElse(posted.initial(), now);
         node.setFingerprints(before, posted != null && posted.wasRejected() ? before : now);
     }
 
@@ -96,7 +96,7 @@ public final class StatePartBuilder {
         RenderedField node = at(formNode).open(MetadataField.KIND.word());
         if (!formNode.isInTemplate()) {
             node.setFingerprints(
-                    posted == null ? fingerprint : requireNonNullElse(posted.kindBase(), fingerprint), fingerprint);
+                    posted == null ? fingerprint : requireNonNullElse(posted.initialKind(), fingerprint), fingerprint);
         }
     }
 
@@ -120,7 +120,7 @@ public final class StatePartBuilder {
             return above.open(PageState.templateKey(rowPosition.kind()));
         }
         above.setTotal(parent.rows().size());
-        return above.open(rowPosition.token()).asRow(rowPosition.origin(), rowPosition.position());
+        return above.open(rowPosition.token()).asRow(rowPosition.storedPosition(), rowPosition.position());
     }
 
     /** The binder can build only the declared class, or a kind of it. */
@@ -131,7 +131,7 @@ public final class StatePartBuilder {
                 && built != null
                 && built.type() != bean.shape().type()
                 && built.property(property.name()) == null) {
-            node.mark(FieldFlag.SUBCLASS);
+            node.addFlag(FieldFlag.SUBCLASS);
         }
     }
 
@@ -144,7 +144,7 @@ public final class StatePartBuilder {
         }
         if (formNode.posted() != null
                 && requireNonNull(formNode.posted()).conflict() == FieldOutcome.Conflict.POSTPONED) {
-            node.mark(FieldFlag.POSTPONED_CONFLICT);
+            node.addFlag(FieldFlag.POSTPONED_CONFLICT);
         }
         if (formNode.kind() != null && formNode.value() != null && !isReference(formNode)) {
             kindOf(formNode);
@@ -163,17 +163,17 @@ public final class StatePartBuilder {
                         requireNonNull(formNode.form()
                                 .display()
                                 .as(ControlFormat.KEY, version.shape(), version.get(formNode.value()), null)));
-                node.open(version.fieldName()).mark(FieldFlag.VERSION).setFingerprints(fingerprint, fingerprint);
+                node.open(version.fieldName()).addFlag(FieldFlag.VERSION).setFingerprints(fingerprint, fingerprint);
             }
         }
     }
 
-    private static boolean isPlainDecimal(FormNode formNode, ControlFormat style) {
+    private static boolean isPlainDecimal(FormNode formNode, ControlFormat format) {
         TextCodec codec = formNode.shape().codec();
         return codec != null
                 && codec.type() == BigDecimal.class
-                && (style == ControlFormat.NUMBER
-                        || (style == ControlFormat.TEXT
+                && (format == ControlFormat.NUMBER
+                        || (format == ControlFormat.TEXT
                                 && codec.isWrittenAsIs(BigDecimal.ONE)
                                 && ControlTexts.editorOf(formNode, formNode.shape()) == null));
     }

@@ -50,12 +50,12 @@ public final class StateRecorder {
     }
 
     /** Notes the text of a hidden or read-only control. One inside a {@code template} element is posted only if a script copies it. */
-    public void fix(RenderedField field, String text) {
+    public void lock(RenderedField field, String text) {
         if (page.context().getElementStack().stream()
                 .anyMatch(tag -> tag.getElementCompleteName().equalsIgnoreCase("template"))) {
-            field.offer().addOption(text);
+            field.offered().addOption(text);
         } else {
-            field.offer().fix(text);
+            field.offered().lock(text);
         }
     }
 
@@ -103,16 +103,18 @@ public final class StateRecorder {
 
     /** Where offers for a node go; null where none are needed. */
     public @Nullable RenderedField permissionsFor(FormNode formNode, @Nullable String owner) {
-        return recordsPermissions() ? statePartFor(formNode, owner).at(formNode).mark(FieldFlag.RECORDED_BY_TAG) : null;
+        return recordsPermissions()
+                ? statePartFor(formNode, owner).at(formNode).addFlag(FieldFlag.RECORDED_BY_TAG)
+                : null;
     }
 
     /** Notes a hidden field that must come back as it is: the node's own, or a metadata field of it. */
-    public void fix(FormNode formNode, @Nullable MetadataField metadata, String text, @Nullable String owner) {
+    public void lock(FormNode formNode, @Nullable MetadataField metadata, String text, @Nullable String owner) {
         RenderedField node = permissionsFor(formNode, owner);
         if (node != null) {
-            (metadata == null ? node : node.open(metadata.word()).mark(FieldFlag.RECORDED_BY_TAG))
-                    .offer()
-                    .fix(ExactText.withPlainBreaks(text));
+            (metadata == null ? node : node.open(metadata.word()).addFlag(FieldFlag.RECORDED_BY_TAG))
+                    .offered()
+                    .lock(ExactText.withPlainBreaks(text));
         }
     }
 
@@ -122,7 +124,7 @@ public final class StateRecorder {
         StatePartBuilder statePart = statePartFor(formNode, owner);
         RenderedField node = statePart.at(formNode);
         if (enabled && recordsPermissions()) {
-            node.offer().addOption(text);
+            node.offered().addOption(text);
         }
         if (choices.holds(text)) {
             page.conflictMessages().noteReadable(formNode);
@@ -147,7 +149,7 @@ public final class StateRecorder {
     public void options(Choices choices, @Nullable String owner) {
         statePartFor(choices.formNode(), owner)
                 .at(choices.formNode())
-                .mark(FieldFlag.CHOICES)
+                .addFlag(FieldFlag.CHOICES)
                 .setTotal(choices.held().size());
         FieldOutcome posted = choices.formNode().posted();
         if (posted != null && posted.collection() != null) {
@@ -178,9 +180,9 @@ public final class StateRecorder {
     public void allow(RowAction.Verb verb, FormNode subject, String kind) {
         RenderedField node = permissionsFor(subject, null);
         if (node != null && verb == RowAction.Verb.ADD) {
-            node.open(RenderedField.ADD).offer().addOption(kind);
+            node.open(RenderedField.ADD).offered().addOption(kind);
         } else if (node != null) {
-            node.mark(
+            node.addFlag(
                     verb == RowAction.Verb.REMOVE
                             ? FieldFlag.REMOVABLE
                             : verb == RowAction.Verb.COPY ? FieldFlag.COPYABLE : FieldFlag.MOVABLE);
@@ -191,7 +193,7 @@ public final class StateRecorder {
     public void setSite(FormNode collection, String site) {
         RenderedField node = permissionsFor(collection, null);
         if (node != null) {
-            node.offer().setSite(site);
+            node.offered().setSite(site);
         }
     }
 
@@ -204,7 +206,7 @@ public final class StateRecorder {
     public @Nullable String end(FormNode collection, String site) {
         RenderedField node = statePartFor(collection, null).at(collection);
         if (!isDisabled()) {
-            node.mark(FieldFlag.LISTED);
+            node.addFlag(FieldFlag.LISTED);
         }
         setSite(collection, site);
         FieldOutcome posted = collection.posted();

@@ -46,7 +46,7 @@ final class FieldAttribute extends TagAttribute {
                     SpringContextVariableNames.THYMELEAF_FIELD_BIND_STATUS, new NodeBindStatus(page, formNode, false));
         }
         if (!plain && Tags.own(getDialectPrefix(), tag, "allow") != null) {
-            control.offer(shown -> shown.mark(FieldFlag.FREE));
+            control.offer(shown -> shown.addFlag(FieldFlag.FREE));
         }
         switch (authored.element()) {
             case "input" -> control.asInput(plain ? authored.apply("value") : OptionTag.takeValue(page, tag, handler));

@@ -67,12 +67,12 @@ final class PlainControls {
                 requireNonNullElse(given.apply("value"), type.matches("checkbox|radio") ? "on" : ""));
         RenderedField root = page.recorder().statePart(given.apply("form")).root();
         if (name.length() > 1 && name.startsWith("_") && type.equals("hidden")) {
-            open(root, name.substring(1)).mark(FieldFlag.CLEARABLE);
+            open(root, name.substring(1)).addFlag(FieldFlag.CLEARABLE);
         } else if (name.length() > 1 && name.startsWith("!") && type.equals("hidden")) {
-            open(root, name.substring(1)).offer().addOption(value);
+            open(root, name.substring(1)).offered().addOption(value);
         } else if (name.endsWith('.' + FieldNames.INDEX)) {
             RenderedField collection =
-                    open(root, name.substring(0, name.lastIndexOf('.'))).mark(FieldFlag.LISTED);
+                    open(root, name.substring(0, name.lastIndexOf('.'))).addFlag(FieldFlag.LISTED);
             if (!value.isEmpty()) {
                 String token = RowTokens.inIndex(value);
                 collection.open(token).asRow(RowTokens.position(token), RowTokens.position(token));
@@ -86,9 +86,9 @@ final class PlainControls {
             boolean takesSeveral =
                     type.equals("checkbox") || (type.equals("select") && given.apply("multiple") != null);
             if (!takesSeveral && type.matches("select|radio|submit|button")) {
-                field.mark(FieldFlag.SINGLE_CHOICE);
+                field.addFlag(FieldFlag.SINGLE_CHOICE);
             } else if (takesSeveral && page.context().getVariable(RENDERED_BY_THYMELEAF) != null) {
-                field.mark(FieldFlag.CLEARABLE);
+                field.addFlag(FieldFlag.CLEARABLE);
             }
         }
     }
@@ -97,9 +97,9 @@ final class PlainControls {
         if (page.context().getVariable(SELECT) instanceof RenderedField select && !tag.hasAttribute("disabled")) {
             String value = Tags.given(tag).apply("value");
             if (value != null) {
-                select.offer().addOption(ExactText.inManyLines(value));
+                select.offered().addOption(ExactText.inManyLines(value));
             } else {
-                waitingForText = text -> select.offer().addOption(text.strip().replaceAll("\\s+", " "));
+                waitingForText = text -> select.offered().addOption(text.strip().replaceAll("\\s+", " "));
             }
         }
     }
@@ -116,14 +116,14 @@ final class PlainControls {
         if (allowed
                 || type.matches("file|range|color")
                 || (!readonly && !type.matches("hidden|checkbox|radio|select|submit|button|reset|image"))) {
-            field.mark(FieldFlag.FREE);
+            field.addFlag(FieldFlag.FREE);
         } else if (type.matches("checkbox|radio|submit|button")) {
-            field.offer().addOption(value);
+            field.offered().addOption(value);
         } else if (type.equals("textarea") && !field.is(FieldFlag.RECORDED_BY_TAG)) {
             waitingForText = text ->
-                    page.recorder().fix(field, ExactText.inManyLines(text).replaceFirst("^\n", ""));
+                    page.recorder().lock(field, ExactText.inManyLines(text).replaceFirst("^\n", ""));
         } else if (!field.is(FieldFlag.RECORDED_BY_TAG) && !type.matches("select|reset|image")) {
-            page.recorder().fix(field, type.equals("hidden") ? value : value.replace("\n", ""));
+            page.recorder().lock(field, type.equals("hidden") ? value : value.replace("\n", ""));
         }
     }
 

@@ -28,11 +28,11 @@ final class ScriptElement extends DialectElement {
         attributes.put("data-max-size", Long.toString(page.settings().limits().sizeBeforePacking()));
         attributes.put(
                 "data-max-part-size", Long.toString(page.settings().limits().largestPart()));
-        attributes.put("data-added", page.labels().word("added"));
-        attributes.put("data-removed", page.labels().word("removed"));
-        attributes.put("data-moved", page.labels().word("moved"));
-        attributes.put("data-unsaved", page.labels().word("unsaved"));
-        attributes.put("data-failed", page.labels().word("failed"));
+        attributes.put("data-added", page.labels().builtIn("added"));
+        attributes.put("data-removed", page.labels().builtIn("removed"));
+        attributes.put("data-moved", page.labels().builtIn("moved"));
+        attributes.put("data-unsaved", page.labels().builtIn("unsaved"));
+        attributes.put("data-failed", page.labels().builtIn("failed"));
         if (tag.hasAttribute("keep-files")) {
             attributes.put("data-keep-files", "");
         }

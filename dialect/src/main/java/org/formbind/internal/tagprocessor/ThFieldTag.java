@@ -108,11 +108,11 @@ final class ThFieldTag extends AbstractAttributeTagProcessor {
         boolean flag = type.equals("checkbox") && formNode.shape().isBoolean();
         if (formNode.shape().codec() != null && (flag || merges || !type.matches("checkbox|radio|select"))) {
             // Spring writes a value in the application's format, whatever the type of its control.
-            ControlFormat style = flag
+            ControlFormat format = flag
                     ? ControlFormat.FLAG
                     : ControlFormat.ofInput(type).revealsValue() ? ControlFormat.TEXT : ControlFormat.ofInput(type);
-            page.recorder().statePart(Tags.given(tag).apply("form")).fingerprint(formNode, style, null);
-            if (style.revealsValue() && (flag || !type.matches("checkbox|radio|select"))) {
+            page.recorder().statePart(Tags.given(tag).apply("form")).fingerprint(formNode, format, null);
+            if (format.revealsValue() && (flag || !type.matches("checkbox|radio|select"))) {
                 page.conflictMessages().noteReadable(formNode);
             }
         }

@@ -17,33 +17,33 @@ import org.springframework.core.io.support.EncodedResource;
 import org.springframework.core.io.support.PropertiesLoaderUtils;
 
 /** Formbind's own texts in one language. A text that a language lacks is the English one. */
-public final class BuiltInTexts {
+public final class BuiltInMessages {
     /** Beside English. The list is fixed, so that no client's locale grows a cache. */
     public static final Set<String> LANGUAGES =
             Set.of("ar", "de", "es", "fr", "it", "ja", "ko", "nl", "pl", "pt", "ru", "tr", "zh");
 
-    public static final BuiltInTexts ENGLISH = new BuiltInTexts(load("words.properties", new Properties()));
+    public static final BuiltInMessages ENGLISH = new BuiltInMessages(load("messages.properties", new Properties()));
 
-    private static final Map<String, BuiltInTexts> LOADED = new ConcurrentHashMap<>();
+    private static final Map<String, BuiltInMessages> LOADED = new ConcurrentHashMap<>();
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
 
-    private final Properties texts;
+    private final Properties messages;
 
-    private BuiltInTexts(Properties texts) {
-        this.texts = texts;
+    private BuiltInMessages(Properties messages) {
+        this.messages = messages;
     }
 
-    public static BuiltInTexts of(Locale locale) {
+    public static BuiltInMessages of(Locale locale) {
         return LANGUAGES.contains(locale.getLanguage())
                 ? LOADED.computeIfAbsent(
                         locale.getLanguage(),
-                        language -> new BuiltInTexts(load("words_" + language + ".properties", ENGLISH.texts)))
+                        language -> new BuiltInMessages(load("messages_" + language + ".properties", ENGLISH.messages)))
                 : ENGLISH;
     }
 
     /** The text, with each argument as it is in place of {@code {0}}, {@code {1}} and so on. */
     public String get(String key, String... arguments) {
-        String text = requireNonNull(texts.getProperty(key), key);
+        String text = requireNonNull(messages.getProperty(key), key);
         return arguments.length == 0
                 ? text
                 : PLACEHOLDER
@@ -52,14 +52,14 @@ public final class BuiltInTexts {
     }
 
     private static Properties load(String file, Properties defaults) {
-        Properties texts = new Properties(defaults);
+        Properties messages = new Properties(defaults);
         try {
             PropertiesLoaderUtils.fillProperties(
-                    texts,
-                    new EncodedResource(new ClassPathResource(file, BuiltInTexts.class), StandardCharsets.UTF_8));
+                    messages,
+                    new EncodedResource(new ClassPathResource(file, BuiltInMessages.class), StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return texts;
+        return messages;
     }
 }

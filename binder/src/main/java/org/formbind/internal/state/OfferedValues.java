@@ -12,11 +12,11 @@ import java.util.stream.Collectors;
 /**
  * The values that a sealed post may hold for one field: those of its hidden and read-only controls, and its options.
  */
-public final class PermittedValues implements Serializable {
+public final class OfferedValues implements Serializable {
     private static final long serialVersionUID = 1L;
 
     /** What hidden and read-only controls hold. All of it must come back. */
-    List<String> fixed = List.of();
+    List<String> locked = List.of();
     /** What may be chosen. Rows share these sets, so none is changed once it is read. */
     List<Set<String>> options = List.of();
     /** Whether the list of options is this node's alone, and so can grow in place. */
@@ -25,9 +25,9 @@ public final class PermittedValues implements Serializable {
     /** For a collection: which others have the same row template. */
     String site = "";
 
-    public void fix(String text) {
-        fixed = fixed.isEmpty() ? new ArrayList<>(1) : fixed;
-        fixed.add(Fingerprints.strong(text));
+    public void lock(String text) {
+        locked = locked.isEmpty() ? new ArrayList<>(1) : locked;
+        locked.add(Fingerprints.strong(text));
     }
 
     public void addOption(String text) {
@@ -50,13 +50,13 @@ public final class PermittedValues implements Serializable {
         return site;
     }
 
-    public boolean isFixed() {
-        return !fixed.isEmpty();
+    public boolean isLocked() {
+        return !locked.isEmpty();
     }
 
     /** Whether the page could have posted these texts, for {@code many} values or for one. */
-    public boolean admits(String[] texts, boolean many) {
-        if (!isFixed()) {
+    public boolean accepts(String[] texts, boolean many) {
+        if (!isLocked()) {
             for (String text : texts) {
                 if (!isOption(Fingerprints.strong(text))) {
                     return false;
@@ -67,28 +67,28 @@ public final class PermittedValues implements Serializable {
         List<String> posted = Arrays.stream(texts).map(Fingerprints::strong).toList();
         if (options.isEmpty()) {
             // Two controls for one value may each bring the same hidden field.
-            return posted.equals(fixed)
-                    || (!many && !posted.isEmpty() && posted.stream().allMatch(fixed.get(0)::equals));
+            return posted.equals(locked)
+                    || (!many && !posted.isEmpty() && posted.stream().allMatch(locked.get(0)::equals));
         }
-        Set<String> given = new HashSet<>(fixed);
+        Set<String> given = new HashSet<>(locked);
         return posted.stream().allMatch(one -> given.contains(one) || isOption(one))
                 && new HashSet<>(posted).containsAll(given);
     }
 
     /** How many hidden and read-only controls have this name. */
-    public int fixedCount() {
-        return fixed.size();
+    public int lockedCount() {
+        return locked.size();
     }
 
     /** Whether the text is one of those that the page holds here. */
     public boolean includes(String text) {
         String strong = Fingerprints.strong(text);
-        return fixed.contains(strong) || isOption(strong);
+        return locked.contains(strong) || isOption(strong);
     }
 
-    void absorb(PermittedValues other) {
-        if (fixed.isEmpty()) {
-            fixed = other.fixed;
+    void absorb(OfferedValues other) {
+        if (locked.isEmpty()) {
+            locked = other.locked;
         }
         addOptions(other.options);
         site = site.isEmpty() ? other.site : site;
