@@ -23,7 +23,7 @@ public final class OfferedValues implements Serializable {
     private boolean ownsOptions;
 
     /** For a collection: which others have the same row template. */
-    String site = "";
+    String templateId = "";
 
     public void lock(String text) {
         locked = locked.isEmpty() ? new ArrayList<>(1) : locked;
@@ -42,12 +42,12 @@ public final class OfferedValues implements Serializable {
         addOptions(List.of(texts.stream().map(Fingerprints::strong).collect(Collectors.toSet())));
     }
 
-    public void setSite(String site) {
-        this.site = site;
+    public void setTemplateId(String templateId) {
+        this.templateId = templateId;
     }
 
-    public String site() {
-        return site;
+    public String templateId() {
+        return templateId;
     }
 
     public boolean isLocked() {
@@ -91,7 +91,7 @@ public final class OfferedValues implements Serializable {
             locked = other.locked;
         }
         addOptions(other.options);
-        site = site.isEmpty() ? other.site : site;
+        templateId = templateId.isEmpty() ? other.templateId : templateId;
     }
 
     private boolean isOption(String strong) {

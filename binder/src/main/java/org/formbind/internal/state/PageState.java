@@ -149,13 +149,13 @@ public final class PageState {
             templates = new HashMap<>();
             collectTemplates(root(), templates);
         }
-        return templates.get(collection.offered().site() + templateKey(kind));
+        return templates.get(collection.offered().templateId() + templateKey(kind));
     }
 
     private static void collectTemplates(RenderedField node, Map<String, RenderedField> found) {
         for (RenderedField child : node.children()) {
-            if (node.hasOffered() && !node.offered().site().isEmpty() && !child.is(FieldFlag.ROW)) {
-                found.putIfAbsent(node.offered().site() + child.key(), child);
+            if (node.hasOffered() && !node.offered().templateId().isEmpty() && !child.is(FieldFlag.ROW)) {
+                found.putIfAbsent(node.offered().templateId() + child.key(), child);
             }
             collectTemplates(child, found);
         }

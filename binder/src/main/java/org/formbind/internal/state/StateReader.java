@@ -103,7 +103,7 @@ final class StateReader {
     }
 
     private void readOffer(OfferedValues offered) {
-        offered.site = bytes.text();
+        offered.templateId = bytes.text();
         offered.locked = bytes.texts();
         int number = bytes.number();
         if (number == 0) {

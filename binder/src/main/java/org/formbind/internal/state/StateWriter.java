@@ -137,7 +137,7 @@ final class StateWriter {
     }
 
     private void writeOffer(OfferedValues offered) {
-        bytes.putText(offered.site);
+        bytes.putText(offered.templateId);
         bytes.putTexts(offered.locked);
         Set<String> own = offered.options.size() == 1
                 ? offered.options.get(0)

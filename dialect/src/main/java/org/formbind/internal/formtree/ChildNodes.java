@@ -13,26 +13,26 @@ import org.formbind.internal.shape.Property;
 public final class ChildNodes {
     private ChildNodes() {}
 
-    public static List<FormNode> of(FormNode formNode) {
-        return of(formNode, property -> property.isHeldBy(formNode.value()));
+    public static List<FormNode> of(FormNode node) {
+        return of(node, property -> property.isHeldBy(node.value()));
     }
 
     /** Of a bean's properties, only those that were posted or are {@code wanted}. No other getter is called, since it might load something. */
-    public static List<FormNode> of(FormNode formNode, Predicate<Property> wanted) {
-        return switch (formNode.nodeType()) {
+    public static List<FormNode> of(FormNode node, Predicate<Property> wanted) {
+        return switch (node.nodeType()) {
             case SINGLE, FILE, UNTYPED_NULL, KIND_NOT_CHOSEN -> List.of();
-            case BEAN -> members(requireNonNull(formNode.bean()), formNode, wanted);
-            case LIST, MAP -> formNode.rows().listed();
-            case ENTRY -> List.of(formNode.key(), formNode.content());
+            case BEAN -> members(requireNonNull(node.bean()), node, wanted);
+            case LIST, MAP -> node.rows().listed();
+            case ENTRY -> List.of(node.key(), node.content());
         };
     }
 
-    private static List<FormNode> members(BeanShape shape, FormNode formNode, Predicate<Property> wanted) {
+    private static List<FormNode> members(BeanShape shape, FormNode node, Predicate<Property> wanted) {
         List<FormNode> members = new ArrayList<>(shape.properties().size());
-        FieldOutcome posted = formNode.posted();
+        FieldOutcome outcome = node.outcome();
         for (Property property : shape.properties()) {
-            if (wanted.test(property) || (posted != null && posted.member(property.name()) != null)) {
-                members.add(formNode.member(property));
+            if (wanted.test(property) || (outcome != null && outcome.member(property.name()) != null)) {
+                members.add(node.member(property));
             }
         }
         return members;

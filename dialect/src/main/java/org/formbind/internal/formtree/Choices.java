@@ -19,7 +19,7 @@ import org.springframework.util.StringUtils;
 
 /** What is chosen in a node, as the texts of options. Entities are compared by their text, with no look-up. */
 public final class Choices {
-    private final FormNode formNode;
+    private final FormNode node;
     private final Shape element;
     private final List<String> held;
     private final Set<String> heldSet;
@@ -27,22 +27,22 @@ public final class Choices {
     private final Set<String> chosenSet;
     private @Nullable Map<@Nullable Object, String> chosenByMeaning;
 
-    Choices(FormNode formNode) {
-        this.formNode = formNode;
-        this.element = formNode.declared().asKinds() != null && formNode.shape().asBean() != null
-                ? formNode.declared()
-                : formNode.shape().single();
+    Choices(FormNode node) {
+        this.node = node;
+        this.element = node.declared().asKinds() != null && node.shape().asBean() != null
+                ? node.declared()
+                : node.shape().single();
         this.held = isMany()
-                ? ListShape.elementsOf(formNode.value()).stream()
+                ? ListShape.elementsOf(node.value()).stream()
                         .filter(Objects::nonNull)
                         .map(this::textOf)
                         .toList()
-                : List.of(ExactText.inManyLines(ControlTexts.of(formNode, formNode.shape(), formNode.value())));
+                : List.of(ExactText.inManyLines(ControlTexts.of(node, node.shape(), node.value())));
         this.heldSet = new HashSet<>(held);
-        FieldOutcome posted = formNode.posted();
+        FieldOutcome outcome = node.outcome();
         List<String> refused =
-                (posted != null && posted.wasRejected()) ? posted.input().texts() : null;
-        List<String> unverified = UnverifiedText.of(formNode);
+                (outcome != null && outcome.wasRejected()) ? outcome.input().texts() : null;
+        List<String> unverified = UnverifiedText.of(node);
         if (unverified != null) {
             this.chosen = unverified.isEmpty() && !isMany() ? List.of("") : unverified;
         } else if (isMany()) {
@@ -51,18 +51,18 @@ public final class Choices {
                     : held;
         } else {
             this.chosen = List.of(
-                    (refused != null && refused.isEmpty()) ? "" : ExactText.inManyLines(ControlTexts.shown(formNode)));
+                    (refused != null && refused.isEmpty()) ? "" : ExactText.inManyLines(ControlTexts.displayed(node)));
         }
         this.chosenSet = chosen.equals(held) ? heldSet : new HashSet<>(chosen);
     }
 
-    public FormNode formNode() {
-        return formNode;
+    public FormNode node() {
+        return node;
     }
 
     /** The text that an option posts. One that is text already is taken as it is. */
     public String textOf(@Nullable Object option) {
-        return ExactText.inManyLines(option instanceof String text ? text : ControlTexts.of(formNode, element, option));
+        return ExactText.inManyLines(option instanceof String text ? text : ControlTexts.of(node, element, option));
     }
 
     /** Whether the page shows the option as chosen. */
@@ -92,11 +92,11 @@ public final class Choices {
 
     /** Whether the user could choose this value among the author's own options on the page that was posted. */
     public boolean wasOffered(String text) {
-        FieldOutcome posted = formNode.posted();
-        return posted != null
-                && posted.unlistedOptions() != null
-                && !posted.unlistedOptions().contains(Fingerprints.of(ControlFormat.TEXT, text))
-                && posted.input().texts().stream()
+        FieldOutcome outcome = node.outcome();
+        return outcome != null
+                && outcome.unlistedOptions() != null
+                && !outcome.unlistedOptions().contains(Fingerprints.of(ControlFormat.TEXT, text))
+                && outcome.input().texts().stream()
                         .map(ExactText::inManyLines)
                         .map(this::spellingOf)
                         .anyMatch(text::equals);
@@ -105,15 +105,15 @@ public final class Choices {
     /** For a {@code String} under boxes or a multiple select, which holds the chosen options with commas between them. */
     public void splitAtCommas() {
         heldSet.addAll(StringUtils.commaDelimitedListToSet(held.get(0)));
-        FieldOutcome posted = formNode.posted();
+        FieldOutcome outcome = node.outcome();
         chosenSet.addAll(
-                posted != null && posted.wasRejected()
-                        ? posted.input().texts()
+                outcome != null && outcome.wasRejected()
+                        ? outcome.input().texts()
                         : StringUtils.commaDelimitedListToSet(String.join(",", chosen)));
     }
 
     private @Nullable Object meaningOf(String text) {
-        Object value = DisplayTexts.meaningOf(element, text, ControlTexts.editorOf(formNode, element));
+        Object value = DisplayTexts.meaningOf(element, text, ControlTexts.editorOf(node, element));
         return value instanceof BigDecimal decimal ? decimal.stripTrailingZeros() : value;
     }
 
@@ -126,6 +126,6 @@ public final class Choices {
     }
 
     public boolean isMany() {
-        return formNode.is(NodeType.LIST);
+        return node.is(NodeType.LIST);
     }
 }

@@ -7,25 +7,25 @@ public final class ControlChecks {
     private ControlChecks() {}
 
     /** Whether a value of the node, or each of its elements, can be read from one text. */
-    public static boolean isText(FormNode formNode) {
-        return isText(formNode, formNode.shape().single());
+    public static boolean isText(FormNode node) {
+        return isText(node, node.shape().single());
     }
 
-    public static boolean isFiles(FormNode formNode) {
-        return NodeType.of(formNode.shape().single()) == NodeType.FILE;
+    public static boolean isFiles(FormNode node) {
+        return NodeType.of(node.shape().single()) == NodeType.FILE;
     }
 
     /** Refuses a node whose whole value cannot be read from one text. */
-    public static void checkSingle(FormNode formNode) {
-        if (!isText(formNode, formNode.shape())) {
+    public static void checkSingle(FormNode node) {
+        if (!isText(node, node.shape())) {
             throw new TemplateMistake(
-                    Ancestors.describe(formNode) + " is a "
-                            + formNode.shape().type().getSimpleName()
+                    Ancestors.describe(node) + " is a "
+                            + node.shape().type().getSimpleName()
                             + ", which one such control cannot hold. Name a value inside it, render it with an editor element, or register a Converter from String.");
         }
     }
 
-    private static boolean isText(FormNode formNode, Shape shape) {
-        return shape.codec() != null || shape.isUntyped() || ControlTexts.editorOf(formNode, shape) != null;
+    private static boolean isText(FormNode node, Shape shape) {
+        return shape.codec() != null || shape.isUntyped() || ControlTexts.editorOf(node, shape) != null;
     }
 }

@@ -19,47 +19,43 @@ public final class ControlTexts {
     private ControlTexts() {}
 
     /** What was typed, or else the value in the application's format. */
-    public static String shown(FormNode formNode) {
-        String typed = typed(formNode);
-        return typed != null ? typed : of(formNode, formNode.shape(), formNode.value());
+    public static String displayed(FormNode node) {
+        String typed = typed(node);
+        return typed != null ? typed : of(node, node.shape(), node.value());
     }
 
     /** What the redisplayed post held, unless the controller has put another value there since. */
-    public static @Nullable String typed(FormNode formNode) {
-        FieldOutcome node = formNode.posted();
-        if (node == null) {
-            return formNode.form().errors().rejectedText(formNode);
+    public static @Nullable String typed(FormNode node) {
+        FieldOutcome outcome = node.outcome();
+        if (outcome == null) {
+            return node.form().errors().rejectedText(node);
         }
-        Property property = formNode.property();
-        if (property != null && property.mapping().version() && !node.wasRead()) {
+        Property property = node.property();
+        if (property != null && property.mapping().version() && !outcome.wasRead()) {
             return null;
         }
-        boolean stands = node.wasRejected()
-                || formNode.isKey()
-                || (node.wasRead() && Objects.equals(OptionalShape.unwrap(node.value()), formNode.value()));
-        return stands ? node.text() : null;
+        boolean stands = outcome.wasRejected()
+                || node.isKey()
+                || (outcome.wasRead() && Objects.equals(OptionalShape.unwrap(outcome.value()), node.value()));
+        return stands ? outcome.text() : null;
     }
 
     /** The text for the value of a node, or for one of its elements or options. */
-    public static String of(FormNode formNode, Shape declared, @Nullable Object value) {
-        DisplayTexts display = formNode.form().display();
+    public static String of(FormNode node, Shape declared, @Nullable Object value) {
+        DisplayTexts display = node.form().display();
         return value == null
                 ? ""
-                : formNode.isKey()
-                        ? display.key(declared, value)
-                        : display.text(declared, value, editorOf(formNode, declared));
+                : node.isKey() ? display.key(declared, value) : display.text(declared, value, editorOf(node, declared));
     }
 
     /** The editor or formatter that an {@code @InitBinder} method registered for values of this shape here. */
-    public static @Nullable PropertyEditor editorOf(FormNode formNode, Shape shape) {
-        PropertyEditors editors = formNode.form().editors();
+    public static @Nullable PropertyEditor editorOf(FormNode node, Shape shape) {
+        PropertyEditors editors = node.form().editors();
         return editors == null
                 ? null
                 : editors.find(
                         shape.type(),
-                        editors.dependOnPaths()
-                                ? requireNonNullElse(Ancestors.errorPath(formNode), formNode.name())
-                                : "");
+                        editors.dependOnPaths() ? requireNonNullElse(Ancestors.errorPath(node), node.name()) : "");
     }
 
     /** The key that a template's subscript means, which may be text for a key of any type. */

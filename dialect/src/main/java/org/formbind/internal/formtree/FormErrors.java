@@ -55,34 +55,34 @@ public final class FormErrors {
     }
 
     /** The errors to show with a node: its own, and those of its parts that have no control to show them. */
-    public List<ObjectError> shownAt(FormNode formNode) {
+    public List<ObjectError> shownAt(FormNode node) {
         if (result == null) {
             return List.of();
         }
-        if (formNode.isMapRow()) {
-            return concat(own(formNode.key()), own(formNode.content()));
+        if (node.isMapRow()) {
+            return concat(own(node.key()), own(node.content()));
         }
-        List<ObjectError> errors = own(formNode);
-        FormNode parent = formNode.parent();
+        List<ObjectError> errors = own(node);
+        FormNode parent = node.parent();
         if (parent != null
                 && parent.is(NodeType.ENTRY)
-                && !formNode.isKey()
+                && !node.isKey()
                 && !parent.key().isRendered()) {
             errors = concat(own(parent.key()), errors);
         }
-        BeanShape bean = formNode.shape().asBean();
-        if (bean != null && bean.id() != null && !formNode.member(bean.id()).isRendered()) {
-            errors = concat(errors, own(formNode.member(bean.id())));
+        BeanShape bean = node.shape().asBean();
+        if (bean != null && bean.id() != null && !node.member(bean.id()).isRendered()) {
+            errors = concat(errors, own(node.member(bean.id())));
         }
         if (bean != null) {
-            errors = concat(errors, ofComputedProperties(formNode, bean));
+            errors = concat(errors, ofComputedProperties(node, bean));
         }
-        FieldOutcome node = formNode.posted();
-        if (formNode.is(NodeType.LIST) && node != null && node.input().given()) {
+        FieldOutcome outcome = node.outcome();
+        if (node.is(NodeType.LIST) && outcome != null && outcome.input().given()) {
             // Each of a thousand boxes asks this.
             List<ObjectError> own = errors;
             return withRows.computeIfAbsent(
-                    formNode,
+                    node,
                     list -> concat(
                             own,
                             list.rows().listed().stream()
@@ -93,9 +93,9 @@ public final class FormErrors {
     }
 
     /** The errors whose paths begin with that of a node and then this text. For the form object and no text, all errors. */
-    public List<ObjectError> startingWith(FormNode formNode, String rest) {
-        String path = Ancestors.errorPath(formNode);
-        return formNode.parent() == null
+    public List<ObjectError> startingWith(FormNode node, String rest) {
+        String path = Ancestors.errorPath(node);
+        return node.parent() == null
                 ? all()
                 : all().stream()
                         .filter(error -> path != null
@@ -105,23 +105,23 @@ public final class FormErrors {
     }
 
     /** Visits the errors at and below a node in the order of the form, each with the node it belongs to. */
-    public void visit(FormNode formNode, BiConsumer<ObjectError, FormNode> visitor) {
+    public void visit(FormNode node, BiConsumer<ObjectError, FormNode> visitor) {
         if (result != null) {
-            visit(formNode, visitor, new TreeSet<>(byPath.keySet()));
+            visit(node, visitor, new TreeSet<>(byPath.keySet()));
         }
     }
 
     /** What was typed where Spring's own binder, which keeps no tree, rejected it or built no object. */
     @Nullable
-    String rejectedText(FormNode formNode) {
+    String rejectedText(FormNode node) {
         if (result == null || result instanceof FormResult) {
             return null;
         }
         if (result.getTarget() == null
-                && result.getFieldValue(String.valueOf(Ancestors.errorPath(formNode))) instanceof String typed) {
+                && result.getFieldValue(String.valueOf(Ancestors.errorPath(node))) instanceof String typed) {
             return typed;
         }
-        return own(formNode).stream()
+        return own(node).stream()
                 .map(error ->
                         error instanceof FieldError field && field.isBindingFailure() ? field.getRejectedValue() : null)
                 .filter(String.class::isInstance)
@@ -130,24 +130,24 @@ public final class FormErrors {
                 .orElse(null);
     }
 
-    private void visit(FormNode formNode, BiConsumer<ObjectError, FormNode> visitor, NavigableSet<String> paths) {
-        String path = paths.isEmpty() ? null : Ancestors.errorPath(formNode);
+    private void visit(FormNode node, BiConsumer<ObjectError, FormNode> visitor, NavigableSet<String> paths) {
+        String path = paths.isEmpty() ? null : Ancestors.errorPath(node);
         if ((path != null && leadsToError(path, paths))
-                || (formNode.posted() != null && formNode.posted().wasRead())
-                || formNode.isPartOfMapRow()
-                || formNode.isMapRow()
-                || formNode.parent() == null) {
-            if (!formNode.isMapRow()) {
-                own(formNode).forEach(error -> visitor.accept(error, formNode));
+                || (node.outcome() != null && node.outcome().wasRead())
+                || node.isPartOfMapRow()
+                || node.isMapRow()
+                || node.parent() == null) {
+            if (!node.isMapRow()) {
+                own(node).forEach(error -> visitor.accept(error, node));
             }
-            if (formNode.bean() != null) {
-                ofComputedProperties(formNode, formNode.bean()).forEach(error -> visitor.accept(error, formNode));
+            if (node.bean() != null) {
+                ofComputedProperties(node, node.bean()).forEach(error -> visitor.accept(error, node));
             }
             ChildNodes.of(
-                            formNode,
+                            node,
                             property -> path != null
                                     && leadsToError(FieldNames.member(path, property.name()), paths)
-                                    && property.isHeldBy(formNode.value()))
+                                    && property.isHeldBy(node.value()))
                     .forEach(child -> visit(child, visitor, paths));
         }
     }
@@ -157,23 +157,23 @@ public final class FormErrors {
         return next != null && next.startsWith(keyOf(path));
     }
 
-    private List<ObjectError> own(FormNode formNode) {
-        if (formNode.parent() == null) {
+    private List<ObjectError> own(FormNode node) {
+        if (node.parent() == null) {
             return all.stream().filter(error -> !(error instanceof FieldError)).toList();
         }
-        FieldOutcome node = formNode.posted();
-        List<ObjectError> errors = node == null ? List.of() : List.copyOf(node.errors());
-        String path = byPath.isEmpty() ? null : Ancestors.errorPath(formNode);
+        FieldOutcome outcome = node.outcome();
+        List<ObjectError> errors = outcome == null ? List.of() : List.copyOf(outcome.errors());
+        String path = byPath.isEmpty() ? null : Ancestors.errorPath(node);
         List<FieldError> atPath = path == null ? null : byPath.get(keyOf(path));
         return atPath == null
                 ? errors
-                : Stream.concat(errors.stream(), atPath.stream().filter(error -> concerns(error, formNode)))
+                : Stream.concat(errors.stream(), atPath.stream().filter(error -> concerns(error, node)))
                         .toList();
     }
 
     /** A getter such as one with {@code @AssertTrue} has no control, so its errors are its bean's. */
-    private List<ObjectError> ofComputedProperties(FormNode formNode, BeanShape bean) {
-        String path = byPath.isEmpty() ? null : Ancestors.errorPath(formNode);
+    private List<ObjectError> ofComputedProperties(FormNode node, BeanShape bean) {
+        String path = byPath.isEmpty() ? null : Ancestors.errorPath(node);
         return path == null
                 ? List.of()
                 : bean.properties().stream()
@@ -196,9 +196,8 @@ public final class FormErrors {
         return new String(key);
     }
 
-    private boolean concerns(FieldError error, FormNode formNode) {
-        return !formNode.isPartOfMapRow()
-                || formNode.isKey() == (result instanceof FormResult own && own.isKeyError(error));
+    private boolean concerns(FieldError error, FormNode node) {
+        return !node.isPartOfMapRow() || node.isKey() == (result instanceof FormResult own && own.isKeyError(error));
     }
 
     private static List<ObjectError> concat(List<ObjectError> first, List<ObjectError> second) {

@@ -31,15 +31,15 @@ public final class FormNode {
     private Shape shape;
     private NodeType nodeType;
     private final @Nullable Object value;
-    private @Nullable FieldOutcome posted;
+    private @Nullable FieldOutcome outcome;
     private KindsShape.@Nullable Kind kind;
     private @Nullable Choices choices;
-    private @Nullable String owner;
+    private @Nullable String formId;
     private final PropertyPath pathOfProperties;
 
     private final IdUses idUses = new IdUses();
     private @Nullable Object statePart;
-    private @Nullable RenderedField shown;
+    private @Nullable RenderedField renderedField;
     private final boolean inNewRow;
     private final boolean inRow;
     private final boolean inTemplate;
@@ -65,14 +65,14 @@ public final class FormNode {
             @Nullable Object step,
             Shape declared,
             @Nullable Object value,
-            @Nullable FieldOutcome posted) {
+            @Nullable FieldOutcome outcome) {
         this.form = form;
         this.parent = parent;
         this.step = step;
         this.declared = declared.unwrapped();
         this.value = OptionalShape.unwrap(value);
         this.shape = form.shapes().refine(this.declared, this.value);
-        this.posted = posted;
+        this.outcome = outcome;
         this.pathOfProperties = parent == null
                 ? new PropertyPath("")
                 : step instanceof Property property ? parent.pathOfProperties.below(property) : parent.pathOfProperties;
@@ -96,15 +96,15 @@ public final class FormNode {
                 ? own
                 : step instanceof Part && parent != null ? parent.rowPosition() : null;
         String asked =
-                posted != null ? posted.read(MetadataField.KIND) : rowPosition == null ? null : rowPosition.kind();
+                outcome != null ? outcome.read(MetadataField.KIND) : rowPosition == null ? null : rowPosition.kind();
         KindsShape.Kind named = kinds.named(asked);
-        boolean refused = posted != null && posted.wasRejected() && asked != null;
+        boolean refused = outcome != null && outcome.wasRejected() && asked != null;
         return named != null || refused || !kinds.asBean().isBuildable() ? named : kinds.usual();
     }
 
     static FormNode root(
-            FormModel form, FormModel.Declared declared, @Nullable Object value, @Nullable FieldOutcome posted) {
-        FormNode root = new FormNode(form, null, null, declared.shape(), value, posted);
+            FormModel form, FormModel.Declared declared, @Nullable Object value, @Nullable FieldOutcome outcome) {
+        FormNode root = new FormNode(form, null, null, declared.shape(), value, outcome);
         return root.called(
                 root.shape.asBean() != null ? "" : form.name(),
                 form.name().replaceAll("\\W", "_"),
@@ -172,22 +172,22 @@ public final class FormNode {
     }
 
     /** The id of the form that its fields belong to, where they stand outside it. */
-    public @Nullable String owner() {
-        return owner != null || parent == null ? owner : parent.owner();
+    public @Nullable String formId() {
+        return formId != null || parent == null ? formId : parent.formId();
     }
 
-    public void setOwner(String formId) {
-        owner = formId;
+    public void setFormId(String formId) {
+        this.formId = formId;
     }
 
     /** Its node in a part of the page state, if it was last asked for in that part. */
     public @Nullable RenderedField stateIn(Object part) {
-        return statePart == part ? shown : null;
+        return statePart == part ? renderedField : null;
     }
 
-    public void setState(Object part, RenderedField node) {
+    public void setState(Object part, RenderedField outcome) {
         statePart = part;
-        shown = node;
+        renderedField = outcome;
     }
 
     /** Whether the declared type is {@code Object}, so that the binder needs to be told the value's. */
@@ -200,8 +200,8 @@ public final class FormNode {
     }
 
     /** What the redisplayed post held here. */
-    public @Nullable FieldOutcome posted() {
-        return posted;
+    public @Nullable FieldOutcome outcome() {
+        return outcome;
     }
 
     public String name() {
@@ -319,8 +319,8 @@ public final class FormNode {
         return rows;
     }
 
-    FormNode row(RowPosition rowPosition, Shape element, @Nullable Object held, @Nullable FieldOutcome node) {
-        return child(rowPosition, element, held, node)
+    FormNode row(RowPosition rowPosition, Shape element, @Nullable Object held, @Nullable FieldOutcome outcome) {
+        return child(rowPosition, element, held, outcome)
                 .called(
                         FieldNames.row(name, rowPosition.token()),
                         id + '-' + rowPosition.token(),
@@ -334,11 +334,11 @@ public final class FormNode {
         return members;
     }
 
-    FormNode child(Object childStep, Shape childShape, @Nullable Object held, @Nullable FieldOutcome node) {
+    FormNode child(Object childStep, Shape childShape, @Nullable Object held, @Nullable FieldOutcome outcome) {
         if (depth == DEEPEST) {
             throw Ancestors.tooDeep(this);
         }
-        return new FormNode(form, this, childStep, childShape, held, node);
+        return new FormNode(form, this, childStep, childShape, held, outcome);
     }
 
     FormNode called(String fieldName, String elementId, Constraints declaredConstraints) {

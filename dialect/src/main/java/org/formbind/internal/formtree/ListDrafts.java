@@ -20,7 +20,7 @@ final class ListDrafts {
 
     static List<RowDraft> of(FormNode list, Supplier<@Nullable Object> blank) {
         List<?> content = ListShape.elementsOf(list.value());
-        FieldOutcome outcome = list.posted();
+        FieldOutcome outcome = list.outcome();
         List<RowOutcome> posted = outcome == null ? null : outcome.rows();
         IdentityHashMap<RowOutcome, Integer> positions =
                 posted == null ? new IdentityHashMap<>(0) : match(posted, content);

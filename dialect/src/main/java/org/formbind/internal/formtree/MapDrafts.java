@@ -18,7 +18,7 @@ final class MapDrafts {
 
     static List<RowDraft> of(FormNode map, Supplier<@Nullable Object> blank) {
         Map<?, ?> content = map.value() instanceof Map<?, ?> entries ? entries : Map.of();
-        FieldOutcome outcome = map.posted();
+        FieldOutcome outcome = map.outcome();
         List<RowOutcome> posted = outcome == null ? null : outcome.rows();
         FreeTokens free = RowDraft.tokensBeside(outcome);
         List<RowDraft> drafts = new ArrayList<>(content.size());

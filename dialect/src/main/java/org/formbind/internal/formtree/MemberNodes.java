@@ -24,9 +24,8 @@ final class MemberNodes {
     FormNode of(Property property) {
         FormNode member = known[property.position()];
         if (member == null) {
-            FieldOutcome posted = parent.posted();
-            FieldOutcome node = posted == null ? null : posted.member(property.name());
-            member = parent.child(property, property.shape(), valueOf(property, node), node);
+            FieldOutcome outcome = outcomeOf(property.name());
+            member = parent.child(property, property.shape(), valueOf(property, outcome), outcome);
             member.called(
                     FieldNames.member(parent.name(), property.fieldName()),
                     parent.id() + '-' + property.name(),
@@ -41,15 +40,13 @@ final class MemberNodes {
         FormNode found = known[key ? 0 : 1];
         if (found == null) {
             String word = key ? FieldNames.KEY : FieldNames.VALUE;
-            FieldOutcome posted = parent.posted();
             RowOutcome row =
-                    parent.isMapRow() ? requireNonNull(parent.rowPosition()).posted() : null;
-            FieldOutcome node =
-                    row != null ? (key ? row.key() : row.content()) : posted == null ? null : posted.member(word);
+                    parent.isMapRow() ? requireNonNull(parent.rowPosition()).outcome() : null;
+            FieldOutcome outcome = row != null ? (key ? row.key() : row.content()) : outcomeOf(word);
             Object held =
                     parent.value() instanceof Map.Entry<?, ?> entry ? (key ? entry.getKey() : entry.getValue()) : null;
             Constraints constraints = parent.constraints();
-            found = parent.child(part, key ? shape.key() : shape.value(), held, node)
+            found = parent.child(part, key ? shape.key() : shape.value(), held, outcome)
                     .called(
                             FieldNames.member(parent.name(), word),
                             parent.id() + (key ? "-key" : "-value"),
@@ -60,17 +57,21 @@ final class MemberNodes {
     }
 
     /** A null bean is rendered as a new one. If its constructor refused what was typed, the outcomes still hold that. */
-    private @Nullable Object valueOf(Property property, @Nullable FieldOutcome node) {
+    private @Nullable Object valueOf(Property property, @Nullable FieldOutcome outcome) {
         Object bean = parent.value();
         if (bean != null) {
             return property.get(bean);
         }
-        if (node != null && node.wasRead()) {
-            return node.value();
+        if (outcome != null && outcome.wasRead()) {
+            return outcome.value();
         }
         if (blank == null) {
             blank = parent.shape().defaults();
         }
         return blank == null ? property.shape().absent() : property.get(blank);
+    }
+
+    private @Nullable FieldOutcome outcomeOf(String member) {
+        return parent.outcome() == null ? null : parent.outcome().member(member);
     }
 }

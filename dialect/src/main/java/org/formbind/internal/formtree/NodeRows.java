@@ -70,7 +70,7 @@ public final class NodeRows {
                                 draft.token(),
                                 draft.subscript(),
                                 rows.size() + 1,
-                                draft.posted(),
+                                draft.outcome(),
                                 draft.position(),
                                 draft.storedPosition(),
                                 ""),
@@ -159,7 +159,7 @@ public final class NodeRows {
         if (byKey == null) {
             byKey = new HashMap<>();
             for (FormNode row : listed()) {
-                byKey.putIfAbsent(ControlTexts.shown(row.key()), row);
+                byKey.putIfAbsent(ControlTexts.displayed(row.key()), row);
             }
         }
         FormNode row = byKey.get(text);
@@ -181,8 +181,8 @@ public final class NodeRows {
     }
 
     private FormNode row(RowPosition rowPosition, @Nullable Object value) {
-        RowOutcome posted = rowPosition.posted();
-        return collection.row(rowPosition, element, value, map || posted == null ? null : posted.content());
+        RowOutcome outcome = rowPosition.outcome();
+        return collection.row(rowPosition, element, value, map || outcome == null ? null : outcome.content());
     }
 
     private @Nullable Object blankContent() {

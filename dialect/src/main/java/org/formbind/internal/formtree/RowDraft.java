@@ -21,7 +21,7 @@ record RowDraft(
         String token,
         @Nullable Object subscript,
         @Nullable Object value,
-        @Nullable RowOutcome posted,
+        @Nullable RowOutcome outcome,
         int position,
         int storedPosition) {
     /** What a row that is on the page alone holds. One that was just added has its type's defaults. */

@@ -17,7 +17,7 @@ public record RowPosition(
         String token,
         @Nullable Object subscript,
         int number,
-        @Nullable RowOutcome posted,
+        @Nullable RowOutcome outcome,
         int position,
         int storedPosition,
         String kind) {

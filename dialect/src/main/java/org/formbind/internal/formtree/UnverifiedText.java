@@ -11,21 +11,19 @@ public final class UnverifiedText {
     private UnverifiedText() {}
 
     /** The texts that were posted for a field; null if none were, or if they were posted for another row. */
-    public static @Nullable List<String> of(FormNode formNode) {
-        UnverifiedPost post = formNode.form().unverified();
-        if (post == null
-                || formNode.isKey()
-                || !Ancestors.of(formNode).stream().allMatch(step -> isSameRow(step, post))) {
+    public static @Nullable List<String> of(FormNode node) {
+        UnverifiedPost post = node.form().unverified();
+        if (post == null || node.isKey() || !Ancestors.of(node).stream().allMatch(step -> isSameRow(step, post))) {
             return null;
         }
-        return post.texts().get(formNode.name());
+        return post.texts().get(node.name());
     }
 
     /** Rows may have moved since, so a row with a key or an id takes only the text that was posted with that. */
     private static boolean isSameRow(FormNode row, UnverifiedPost post) {
         BeanShape bean = row.rowPosition() == null ? null : row.bean();
         if (row.isMapRow()) {
-            List<String> key = List.of(ControlTexts.shown(row.key()));
+            List<String> key = List.of(ControlTexts.displayed(row.key()));
             return key.equals(post.texts()
                     .getOrDefault(
                             MetadataField.WAS.nameUnder(row.key().name()),

@@ -18,75 +18,75 @@ import org.jspecify.annotations.Nullable;
 record BoxControl(Control control) {
 
     void checkbox(@Nullable Object option) {
-        FormNode formNode = control.formNode;
-        if (formNode.shape().isBoolean() || (formNode.is(NodeType.UNTYPED_NULL) && option == null)) {
+        FormNode node = control.node;
+        if (node.shape().isBoolean() || (node.is(NodeType.UNTYPED_NULL) && option == null)) {
             flag();
             return;
         }
-        Choices choices = formNode.choices();
+        Choices choices = node.choices();
         control.joinOptionsIfText();
         String text = choose(choices, option, "checkbox");
         if (!choices.isMany() && control.isEnabled()) {
             control.writeMarker();
         } else if (control.isEnabled()) {
-            control.hidden().mark(choices);
+            control.hidden().writeOptionsMarker(choices);
         } else if (choices.isMany() && choices.holds(text)) {
-            control.hidden().keep(choices, text);
+            control.hidden().writeDisabledOption(choices, text);
         }
     }
 
     void radio(@Nullable Object option) {
-        ControlChecks.checkSingle(control.formNode);
-        FormNode formNode = control.formNode;
-        String text = choose(formNode.choices(), option, "radio");
-        FieldOutcome posted = formNode.posted();
-        if (posted != null && (formNode.form().isRefreshed() || posted.input().marked()) && control.isEnabled()) {
-            clearIfNoneIsChecked(formNode.choices().contains(text));
+        ControlChecks.checkSingle(control.node);
+        FormNode node = control.node;
+        String text = choose(node.choices(), option, "radio");
+        FieldOutcome outcome = node.outcome();
+        if (outcome != null && (node.form().isRefreshed() || outcome.input().marked()) && control.isEnabled()) {
+            clearIfNoneIsChecked(node.choices().contains(text));
         }
-        control.offer(shown -> shown.addFlag(FieldFlag.SINGLE_CHOICE));
+        control.recordOffer(rendered -> rendered.addFlag(FieldFlag.SINGLE_CHOICE));
         control.requireIfConstrained();
     }
 
     /** The choice that the user made may be gone after a refresh. Radio buttons then post nothing, and the stored value would stay. */
     private void clearIfNoneIsChecked(boolean checked) {
         HtmlForm form = control.page.htmlForm();
-        if (form.first(HtmlForm.Once.MARKED, control.formNode)) {
+        if (form.first(HtmlForm.Once.MARKED, control.node)) {
             control.writeMarker();
         }
         if (checked) {
-            control.offer(shown -> shown.removeFlag(FieldFlag.CLEARABLE));
+            control.recordOffer(rendered -> rendered.removeFlag(FieldFlag.CLEARABLE));
         }
     }
 
     private void flag() {
-        FormNode formNode = control.formNode;
+        FormNode node = control.node;
         control.writeMarker();
         control.setValue("true", "checkbox");
-        FieldOutcome posted = formNode.posted();
+        FieldOutcome outcome = node.outcome();
         List<String> unbound =
-                posted != null && posted.wasRejected() ? posted.input().texts() : control.unverifiedTexts();
-        boolean ticked = unbound != null ? unbound.contains("true") : Objects.equals(formNode.value(), true);
+                outcome != null && outcome.wasRejected() ? outcome.input().texts() : control.unverifiedTexts();
+        boolean ticked = unbound != null ? unbound.contains("true") : Objects.equals(node.value(), true);
         if (ticked) {
             control.set("checked", "");
         }
-        if (ticked || formNode.isUntyped()) {
+        if (ticked || node.isUntyped()) {
             control.posts();
         }
-        if (formNode.constraints().mustBeTrue() && formNode.value() != null && !formNode.mayBeLeftBlank()) {
+        if (node.constraints().mustBeTrue() && node.value() != null && !node.mayBeLeftBlank()) {
             control.constrain("required", "");
         }
-        control.shows(ControlFormat.FLAG, null);
-        control.offer(shown -> shown.offered().addOption("true"));
+        control.recordShown(ControlFormat.FLAG, null);
+        control.recordOffer(rendered -> rendered.offered().addOption("true"));
     }
 
     private String choose(Choices choices, @Nullable Object option, String type) {
         if (option == null) {
-            throw new TemplateMistake("A " + type + " for " + Ancestors.describe(control.formNode)
+            throw new TemplateMistake("A " + type + " for " + Ancestors.describe(control.node)
                     + " must say what it stands for. Give it a value or th:value.");
         }
         String text = choices.textOf(option);
         control.setValue(text, type);
-        control.page.recorder().option(choices, text, control.isEnabled(), control.owner());
+        control.page.recorder().option(choices, text, control.isEnabled(), control.formId());
         if (choices.contains(text)) {
             control.set("checked", "");
             control.posts();

@@ -25,26 +25,23 @@ import org.jspecify.annotations.Nullable;
  * @param keys the rows to show, which then change only those entries; null for the whole collection
  */
 record CollectionMarkup(
-        EditorRenderer editor, FormNode formNode, @Nullable List<?> keys) {
+        EditorRenderer editor, FormNode node, @Nullable List<?> keys) {
     void render(Markup label) {
-        OptionsMarkup options = OptionsMarkup.of(editor, formNode);
+        OptionsMarkup options = OptionsMarkup.of(editor, node);
         boolean boxes = editor.settings.has(EditorSettings.Feature.BOXES) || options != null;
-        if (editor.settings.owner() != null) {
-            formNode.setOwner(editor.settings.owner());
+        if (editor.settings.formId() != null) {
+            node.setFormId(editor.settings.formId());
         }
         editor.group(
-                boxes ? "bind-checkboxes" : formNode.rows().isMap() ? "bind-dictionary" : "bind-list",
-                formNode,
-                label,
-                () -> {
-                    ErrorMessages.at(editor.page, formNode).renderParagraph(editor.out, editor.builtIn);
-                    if (options != null && !formNode.rows().isMap()) {
-                        options.boxes(formNode);
+                boxes ? "bind-checkboxes" : node.rows().isMap() ? "bind-dictionary" : "bind-list", node, label, () -> {
+                    ErrorMessages.at(editor.page, node).renderParagraph(editor.out, editor.builtIn);
+                    if (options != null && !node.rows().isMap()) {
+                        options.boxes(node);
                     } else {
-                        if (!formNode.rows().listed().isEmpty()) {
-                            Ancestors.checkNoCycle(formNode);
+                        if (!node.rows().listed().isEmpty()) {
+                            Ancestors.checkNoCycle(node);
                         }
-                        rows(options, formNode.property() == null && formNode.parent() != null ? new Markup() : label);
+                        rows(options, node.property() == null && node.parent() != null ? new Markup() : label);
                     }
                 });
     }
@@ -53,23 +50,23 @@ record CollectionMarkup(
         RenderContext page = editor.page;
         boolean editable = editor.settings.has(EditorSettings.Feature.EDITABLE) && keys == null;
         List<FormNode> rows = keys == null
-                ? formNode.rows().listed()
+                ? node.rows().listed()
                 : keys.stream()
-                        .map(key -> page.scope().row(formNode, key))
+                        .map(key -> page.scope().row(node, key))
                         .distinct()
                         .toList();
         if (keys == null) {
-            HiddenFields.beginRows(page, formNode);
+            HiddenFields.beginRows(page, node);
         } else {
             rows.stream()
                     .filter(row -> requireNonNull(row.rowPosition()).storedPosition() < 0)
                     .forEach(row -> page.recorder()
-                            .statePartFor(row, editor.settings.owner())
+                            .statePartFor(row, editor.settings.formId())
                             .at(row)
                             .addFlag(FieldFlag.OFFERED_KEY));
         }
         TableMarkup table = matrix == null && editor.settings.has(EditorSettings.Feature.TABLES)
-                ? TableMarkup.of(editor, formNode, editable)
+                ? TableMarkup.of(editor, node, editable)
                 : null;
         Consumer<FormNode> renderRow =
                 table != null ? table::row : row -> new RowMarkup(editor, row, editable).render(label);
@@ -81,33 +78,34 @@ record CollectionMarkup(
         } else {
             rows.forEach(renderRow);
         }
-        String site =
-                keys == null ? page.shared(Sites.class, unused -> new Sites()).of(site()) : "";
+        String templateId = keys == null
+                ? page.shared(TemplateIds.class, unused -> new TemplateIds()).of(templateId())
+                : "";
         if (keys == null) {
-            editor.hidden().endRows(formNode, site, table != null ? HiddenWrapper.ROW : HiddenWrapper.PLAIN);
+            editor.hidden().endRows(node, templateId, table != null ? HiddenWrapper.ROW : HiddenWrapper.PLAIN);
         }
         if (table != null) {
             table.close();
         }
         if (editable
                 || (keys == null
-                        && editor.isOutermost(formNode)
+                        && editor.isOutermost(node)
                         && editor.settings.allowed().add())) {
-            adding(site, renderRow, editable);
+            adding(templateId, renderRow, editable);
         }
     }
 
-    private void adding(String site, Consumer<FormNode> renderRow, boolean withButtons) {
+    private void adding(String templateId, Consumer<FormNode> renderRow, boolean withButtons) {
         Markup out = editor.out;
-        KindsShape kinds = formNode.rows().content().asKinds();
+        KindsShape kinds = node.rows().content().asKinds();
         List<String> names = kinds == null
                 ? List.of("")
                 : kinds.kinds().stream().map(KindsShape.Kind::name).toList();
-        names.forEach(kind -> template(site, kind, renderRow));
+        names.forEach(kind -> template(templateId, kind, renderRow));
         if (!withButtons) {
-            names.forEach(kind -> editor.page.recorder().allow(RowAction.Verb.ADD, formNode, kind));
+            names.forEach(kind -> editor.page.recorder().allow(RowAction.Verb.ADD, node, kind));
         } else if (editor.theme.has("add")) {
-            editor.part("add", formNode, Map.of("class", ThemeElement.ACTIONS.ownClasses()), Map.of());
+            editor.renderFragment("add", node, Map.of("class", ThemeElement.ACTIONS.ownClasses()), Map.of());
         } else {
             out.open(editor.builtIn, ThemeElement.ACTIONS);
             for (String kind : names) {
@@ -116,7 +114,7 @@ record CollectionMarkup(
                         : editor.page
                                 .labels()
                                 .builtIn("add.kind", editor.page.labels().ofKind(requireNonNull(kinds.named(kind))));
-                new RowButton(editor.page, RowAction.Verb.ADD, formNode, kind)
+                new RowButton(editor.page, RowAction.Verb.ADD, node, kind)
                         .render(kind.equals(names.get(0)) ? out : out.text(" "), editor.builtIn, text, false);
             }
             out.close(editor.builtIn, ThemeElement.ACTIONS);
@@ -124,51 +122,52 @@ record CollectionMarkup(
     }
 
     /** One template serves every collection of its sort in the form, which also ends a recursive type. */
-    private void template(String site, String kind, Consumer<FormNode> renderRow) {
+    private void template(String templateId, String kind, Consumer<FormNode> renderRow) {
         HtmlForm form = editor.page.htmlForm();
-        String key = site + kind;
-        boolean lacking = formNode.isInTemplate()
+        String key = templateId + kind;
+        boolean lacking = node.isInTemplate()
                 ? !form.has(HtmlForm.Once.ROW_TEMPLATE, key)
                 : form.first(HtmlForm.Once.ROW_TEMPLATE, key);
-        if (lacking && editor.openTemplates.add(site)) {
-            editor.page.recorder().setSite(formNode, site);
+        if (lacking && editor.openTemplates.add(templateId)) {
+            editor.page.recorder().setTemplateId(node, templateId);
             editor.out.add(ScriptAttributes.template(
-                    formNode,
-                    site,
+                    node,
+                    templateId,
                     kind,
-                    editor.out.capture(() -> renderRow.accept(formNode.rows().template(kind)))));
-            editor.openTemplates.remove(site);
+                    editor.out.capture(() -> renderRow.accept(node.rows().template(kind)))));
+            editor.openTemplates.remove(templateId);
         }
     }
 
     /** The sort of collection: the editor, the nearest property, and the types from there to what a row holds. */
-    private String site() {
+    private String templateId() {
         Options options = editor.settings.options();
-        StringBuilder site = new StringBuilder(editor.settings.site())
+        StringBuilder templateId = new StringBuilder(editor.settings.location())
                 .append(options == null ? null : options.labels())
-                .append(formNode.rows().content().type().getName());
+                .append(node.rows().content().type().getName());
         if (!editor.settings.selection().properties().isEmpty() || editor.shared != null) {
             // What a row has depends on its path then. A recursive type still ends, since a property counts once.
-            site.append(new TreeSet<>(List.of(formNode.propertyPath().split("\\.", -1))));
+            templateId.append(new TreeSet<>(List.of(node.propertyPath().split("\\.", -1))));
         }
-        for (FormNode at = formNode; at != null; at = at.parent()) {
-            site.append(at.shape().type().getName());
+        for (FormNode at = node; at != null; at = at.parent()) {
+            templateId.append(at.shape().type().getName());
             Property property = at.property();
             if (property != null) {
-                return site.append(property.name())
+                return templateId
+                        .append(property.name())
                         .append(requireNonNull(at.parent()).shape().type().getName())
                         .toString();
             }
         }
-        return site.toString();
+        return templateId.toString();
     }
 
-    /** The short names of a page's sites, which every nested collection asks for again. */
-    private static final class Sites {
+    /** The short names of a page's row templates, which every nested collection asks for again. */
+    private static final class TemplateIds {
         private final Map<String, String> known = new HashMap<>();
 
         String of(String description) {
-            return known.computeIfAbsent(description, ScriptAttributes::site);
+            return known.computeIfAbsent(description, ScriptAttributes::templateId);
         }
     }
 }

@@ -31,47 +31,47 @@ import org.springframework.validation.ObjectError;
 /** An {@code input}, {@code select} or {@code textarea} for a node: its attributes, and the fields that go before it. */
 public final class Control {
     final RenderContext page;
-    final FormNode formNode;
-    private final Function<String, @Nullable String> given;
+    final FormNode node;
+    private final Function<String, @Nullable String> authored;
     private final Attributes attributes = new Attributes();
     private final Markup before = new Markup();
-    private final @Nullable String owner;
+    private final @Nullable String formId;
     private final boolean enabled;
     private @Nullable Markup notice;
     private boolean describedBySummary;
     private boolean plain;
 
-    /** Starts a control. {@code given} looks up the author's attributes, and returns "" for one that has no value. */
-    public Control(RenderContext page, FormNode formNode, Function<String, @Nullable String> given) {
+    /** Starts a control. {@code authored} looks up the author's attributes, and returns "" for one that has no value. */
+    public Control(RenderContext page, FormNode node, Function<String, @Nullable String> authored) {
         this.page = page;
-        this.formNode = formNode;
-        this.given = given;
-        this.owner = given("form");
-        this.enabled = given("disabled") == null;
-        if (owner != null) {
+        this.node = node;
+        this.authored = authored;
+        this.formId = authored("form");
+        this.enabled = authored("disabled") == null;
+        if (formId != null) {
             // The hidden fields of the rows around it have to go to the same form.
-            Ancestors.of(formNode).stream()
+            Ancestors.of(node).stream()
                     .filter(step -> step.rowPosition() != null)
-                    .forEach(row -> requireNonNull(row.parent()).setOwner(requireNonNull(owner)));
+                    .forEach(row -> requireNonNull(row.parent()).setFormId(requireNonNull(formId)));
         }
-        attributes.put("name", formNode.name());
-        List<ObjectError> errors = formNode.form().errors().shownAt(formNode);
+        attributes.put("name", node.name());
+        List<ObjectError> errors = node.form().errors().shownAt(node);
         identify(!errors.isEmpty());
         if (!errors.isEmpty()) {
             attributes.put("aria-invalid", "true");
-            describeBy(ElementIds.ofErrors(formNode));
+            describeBy(ElementIds.ofErrors(node));
         }
         if (isEnabled()) {
-            formNode.setRendered(true);
-            if (formNode.isInRow() && !formNode.isInTemplate()) {
+            node.setRendered(true);
+            if (node.isInRow() && !node.isInTemplate()) {
                 // On Back a browser restores what was typed by the control's name, which another row may have by then.
                 suggest("autocomplete", "off");
             }
-            hidden().above(formNode);
-            if (formNode.shape().isLeaf()) {
-                hidden().kind(formNode);
+            hidden().writeForAncestors(node);
+            if (node.shape().isLeaf()) {
+                hidden().kind(node);
             }
-            if (!"hidden".equals(given("type")) && page.takeFocus(formNode, null)) {
+            if (!"hidden".equals(authored("type")) && page.takeFocus(node, null)) {
                 attributes.put("autofocus", "");
             }
         }
@@ -93,7 +93,7 @@ public final class Control {
 
     /** For a control whose messages have no element of their own: the summary describes it, if there is one. */
     public void describeBySummary() {
-        String items = page.ids().inSummary(formNode.form().errors().shownAt(formNode));
+        String items = page.ids().inSummary(node.form().errors().shownAt(node));
         if (!items.isEmpty()) {
             describeBy(items);
             describedBySummary = true;
@@ -115,11 +115,11 @@ public final class Control {
      * @param option what a box or radio button stands for, if the author said
      */
     public Control asInput(@Nullable Object option) {
-        String named = given("type");
+        String named = authored("type");
         String type = named != null ? named.toLowerCase(Locale.ROOT) : naturalType(option);
         set("type", type);
-        if (named == null && given("readonly") == null && formNode.shape().asBean() != null) {
-            EntityMarkup.warnOfMissingOptions(formNode);
+        if (named == null && authored("readonly") == null && node.shape().asBean() != null) {
+            EntityMarkup.warnOfMissingOptions(node);
         }
         switch (type) {
             case "checkbox" -> new BoxControl(this).checkbox(option);
@@ -135,8 +135,8 @@ public final class Control {
         if (isInvalid() && !describedBySummary && attributes.containsKey("aria-describedby")) {
             page.ids()
                     .describeLater(
-                            ElementIds.ofErrors(formNode),
-                            () -> formNode.form().errors().shownAt(formNode).stream()
+                            ElementIds.ofErrors(node),
+                            () -> node.form().errors().shownAt(node).stream()
                                     .map(page.labels()::of)
                                     .collect(Collectors.joining(" ")));
         }
@@ -165,19 +165,19 @@ public final class Control {
 
     /** Makes it a {@code select}, and returns what its options need to know. */
     public Choices asSelect() {
-        Choices choices = formNode.choices();
+        Choices choices = node.choices();
         if (choices.isMany()) {
             set("multiple", "");
             if (isEnabled()) {
-                hidden().mark(choices);
-                page.recorder().statePartFor(formNode, owner).at(formNode).addFlag(FieldFlag.SORTABLE);
+                hidden().writeOptionsMarker(choices);
+                page.recorder().statePartFor(node, formId).at(node).addFlag(FieldFlag.SORTABLE);
             }
         } else {
             if (isEnabled()) {
-                ControlChecks.checkSingle(formNode);
+                ControlChecks.checkSingle(node);
             }
-            if (given("multiple") == null) {
-                offer(shown -> shown.addFlag(FieldFlag.SINGLE_CHOICE));
+            if (authored("multiple") == null) {
+                recordOffer(rendered -> rendered.addFlag(FieldFlag.SINGLE_CHOICE));
             } else {
                 joinOptionsIfText();
                 writeMarker();
@@ -192,42 +192,42 @@ public final class Control {
     void asChooserOfKind(String name) {
         set("name", name);
         if (isEnabled()) {
-            page.htmlForm().first(HtmlForm.Once.KIND, formNode);
-            page.htmlForm().count(formNode);
+            page.htmlForm().first(HtmlForm.Once.KIND, node);
+            page.htmlForm().count(node);
         }
-        page.recorder().statePartFor(formNode, owner).kindOf(formNode);
+        page.recorder().statePartFor(node, formId).kindOf(node);
     }
 
-    public @Nullable String owner() {
-        return owner;
+    public @Nullable String formId() {
+        return formId;
     }
 
     /** Notes in the page state that the control shows its value. {@code text} is null unless it is known to be the value's own. */
-    public void shows(ControlFormat format, @Nullable String text) {
-        page.recorder().statePartFor(formNode, owner).fingerprint(formNode, format, text);
+    public void recordShown(ControlFormat format, @Nullable String text) {
+        page.recorder().statePartFor(node, formId).fingerprint(node, format, text);
         if (format.revealsValue()) {
-            page.conflictMessages().noteReadable(formNode);
+            page.conflictMessages().noteReadable(node);
         }
     }
 
     /** Notes what a seal lets the control post, if it can post. */
-    public void offer(Consumer<RenderedField> permissionsFor) {
-        RenderedField shown = isEnabled() ? page.recorder().permissionsFor(formNode, owner) : null;
-        if (shown != null) {
-            permissionsFor.accept(shown);
+    public void recordOffer(Consumer<RenderedField> recording) {
+        RenderedField rendered = isEnabled() ? page.recorder().sealedField(node, formId) : null;
+        if (rendered != null) {
+            recording.accept(rendered);
         }
     }
 
     void describeAlsoBy(String id, String text) {
         attributes.put(
                 "aria-describedby",
-                BuiltInTheme.join(attributes.getOrDefault("aria-describedby", given("aria-describedby")), id));
+                BuiltInTheme.join(attributes.getOrDefault("aria-describedby", authored("aria-describedby")), id));
         page.ids().describeLater(id, () -> text);
     }
 
     @Nullable
-    String given(String attribute) {
-        return given.apply(attribute);
+    String authored(String attribute) {
+        return authored.apply(attribute);
     }
 
     void set(String attribute, String value) {
@@ -236,7 +236,7 @@ public final class Control {
 
     /** Sets an attribute unless the author has. */
     void suggest(String attribute, @Nullable String value) {
-        if (value != null && given(attribute) == null) {
+        if (value != null && authored(attribute) == null) {
             attributes.put(attribute, value);
         }
     }
@@ -251,23 +251,23 @@ public final class Control {
     /** A box or select posts nothing if nothing is chosen, so Spring's marker says that it is on the form. */
     void writeMarker() {
         if (isEnabled()) {
-            hidden().writeConstant(formNode, '_' + formNode.name(), "on");
-            offer(shown -> shown.addFlag(FieldFlag.CLEARABLE));
+            hidden().writeConstant(node, '_' + node.name(), "on");
+            recordOffer(rendered -> rendered.addFlag(FieldFlag.CLEARABLE));
         }
     }
 
     /** One {@code String} holds several chosen options with commas between them. */
     void joinOptionsIfText() {
-        if (formNode.shape().type() == String.class) {
-            formNode.choices().splitAtCommas();
-            if (isEnabled() && page.htmlForm().first(HtmlForm.Once.MARKED, formNode)) {
+        if (node.shape().type() == String.class) {
+            node.choices().splitAtCommas();
+            if (isEnabled() && page.htmlForm().first(HtmlForm.Once.MARKED, node)) {
                 metadata(MetadataField.JOINED, "");
             }
         }
     }
 
     void setValue(String text, String type) {
-        set("value", page.processed(formNode.name(), text, type));
+        set("value", page.processed(node.name(), text, type));
     }
 
     public boolean isEnabled() {
@@ -275,81 +275,78 @@ public final class Control {
     }
 
     HiddenFields hidden() {
-        return new HiddenFields(page, before, owner);
+        return new HiddenFields(page, before, formId);
     }
 
     /** Writes a field under the control's name. A disabled control has none. */
     void metadata(MetadataField metadata, String text) {
         if (isEnabled()) {
-            hidden().metadata(formNode, metadata, text);
+            hidden().metadata(node, metadata, text);
         }
     }
 
     /** Notes that the control posts a value, and names that value's type where the binder cannot know it. */
     void posts() {
         if (isEnabled()) {
-            page.htmlForm().count(formNode);
+            page.htmlForm().count(node);
         }
-        String type = formNode.isUntyped() && !formNode.is(NodeType.LIST) ? typeName() : null;
+        String type = node.isUntyped() && !node.is(NodeType.LIST) ? typeName() : null;
         if (type != null) {
             metadata(MetadataField.TYPE, type);
         }
     }
 
     void requireIfConstrained() {
-        if (formNode.constraints().refusesBlank(formNode.shape().type() == String.class)
-                && !formNode.mayBeLeftBlank()) {
+        if (node.constraints().refusesBlank(node.shape().type() == String.class) && !node.mayBeLeftBlank()) {
             constrain("required", "");
         }
     }
 
     private @Nullable String typeName() {
-        FieldOutcome posted = formNode.posted();
-        if (posted != null && posted.wasRejected()) {
-            Class<?> named = AnyShape.typeNamed(posted.read(MetadataField.TYPE));
+        FieldOutcome outcome = node.outcome();
+        if (outcome != null && outcome.wasRejected()) {
+            Class<?> named = AnyShape.typeNamed(outcome.read(MetadataField.TYPE));
             return named == null ? null : named.getSimpleName();
         }
         return AnyShape.nameOf(
-                "checkbox".equals(attributes.get("type")) && formNode.value() == null
-                        ? (Object) false
-                        : formNode.value());
+                "checkbox".equals(attributes.get("type")) && node.value() == null ? (Object) false : node.value());
     }
 
     private void describeBy(String ids) {
-        String authors = given("aria-describedby");
+        String authors = authored("aria-describedby");
         attributes.put("aria-describedby", authors == null ? ids : authors + " " + ids);
     }
 
     private void identify(boolean hasErrors) {
-        String authors = given("id");
+        String authors = authored("id");
         if (authors == null) {
-            attributes.put("id", page.ids().next(formNode));
+            attributes.put("id", page.ids().next(node));
             return;
         }
-        if (hasErrors && !page.ids().of(formNode).any() && !authors.equals(formNode.id())) {
+        if (hasErrors && !page.ids().of(node).any() && !authors.equals(node.id())) {
             // The summary links to the id that the control would have had.
-            before.open("span", "id", formNode.id()).close("span");
+            before.open("span", "id", node.id()).close("span");
         }
-        page.ids().of(formNode).override(authors);
+        page.ids().of(node).override(authors);
     }
 
     private String naturalType(@Nullable Object option) {
-        Shape shape = formNode.shape();
-        if (ControlChecks.isFiles(formNode)) {
+        Shape shape = node.shape();
+        if (ControlChecks.isFiles(node)) {
             return "file";
         }
-        boolean box = (shape.isBoolean() && !formNode.isKey()) || (formNode.is(NodeType.LIST) && option != null);
-        return plain ? "text" : box ? "checkbox" : TextControl.naturalType(formNode);
+        boolean box = (shape.isBoolean() && !node.isKey()) || (node.is(NodeType.LIST) && option != null);
+        return plain ? "text" : box ? "checkbox" : TextControl.naturalType(node);
     }
 
     /** What the user typed here in a post whose seal could not be verified; null if there is none, or the control is not editable. */
     @Nullable
     List<String> unverifiedTexts() {
-        return formNode.form().unverified() != null
+        return node.form().unverified() != null
                         && isEnabled()
-                        && given("readonly") == null
-                        && !"hidden".equalsIgnoreCase(given("type"))
-                ? UnverifiedText.of(formNode)
+                        && authored("readonly") == null
+                        && !"hidden".equalsIgnoreCase(authored("type"))
+                ? UnverifiedText.of(node)
                 : null;
     }
 }

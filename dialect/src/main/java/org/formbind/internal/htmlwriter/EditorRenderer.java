@@ -59,19 +59,16 @@ public final class EditorRenderer {
     }
 
     /** Renders a node, and returns the element that goes around {@link #content()}. */
-    public Frame renderOutermost(FormNode formNode, @Nullable String label) {
-        outermost = formNode;
+    public Frame renderOutermost(FormNode node, @Nullable String label) {
+        outermost = node;
         render(
-                formNode,
+                node,
                 new Markup()
                         .text(
                                 label != null
                                         ? label
                                         : page.labels()
-                                                .of(
-                                                        formNode.isPartOfMapRow()
-                                                                ? requireNonNull(formNode.parent())
-                                                                : formNode)));
+                                                .of(node.isPartOfMapRow() ? requireNonNull(node.parent()) : node)));
         return requireNonNullElse(frame, new Frame("div", "bind-bean"));
     }
 
@@ -86,43 +83,42 @@ public final class EditorRenderer {
                 && (!collection.rows().isMap() || settings.has(EditorSettings.Feature.EDITABLE));
     }
 
-    boolean isOutermost(FormNode formNode) {
-        return formNode.equals(outermost);
+    boolean isOutermost(FormNode node) {
+        return node.equals(outermost);
     }
 
-    void render(FormNode formNode, Markup label) {
-        if (formNode.property() != null && settings.selection().optional().contains(formNode.propertyPath())) {
-            formNode.makeOptional();
+    void render(FormNode node, Markup label) {
+        if (node.property() != null && settings.selection().optional().contains(node.propertyPath())) {
+            node.makeOptional();
         }
-        if (isSingle(formNode)) {
-            fields.renderWrapped(formNode, label);
-        } else if (replacementFor(formNode) != null) {
-            group("bind-bean", formNode, label, () -> members(formNode));
+        if (isSingle(node)) {
+            fields.renderWrapped(node, label);
+        } else if (replacementFor(node) != null) {
+            group("bind-bean", node, label, () -> members(node));
         } else {
-            switch (formNode.nodeType()) {
-                case SINGLE, FILE, UNTYPED_NULL, KIND_NOT_CHOSEN -> fields.renderWrapped(formNode, label);
-                case BEAN -> bean(formNode, label);
-                case LIST -> new CollectionMarkup(this, formNode, null).render(label);
-                case MAP ->
-                    new CollectionMarkup(this, formNode, isOutermost(formNode) ? settings.keys() : null).render(label);
+            switch (node.nodeType()) {
+                case SINGLE, FILE, UNTYPED_NULL, KIND_NOT_CHOSEN -> fields.renderWrapped(node, label);
+                case BEAN -> bean(node, label);
+                case LIST -> new CollectionMarkup(this, node, null).render(label);
+                case MAP -> new CollectionMarkup(this, node, isOutermost(node) ? settings.keys() : null).render(label);
                 case ENTRY ->
                     group(
                             "bind-entry",
-                            formNode,
+                            node,
                             label,
-                            () -> new RowMarkup(this, formNode, settings.has(EditorSettings.Feature.EDITABLE))
+                            () -> new RowMarkup(this, node, settings.has(EditorSettings.Feature.EDITABLE))
                                     .render(new Markup()));
             }
         }
     }
 
-    private void bean(FormNode formNode, Markup label) {
-        if (formNode.parent() == null) {
+    private void bean(FormNode node, Markup label) {
+        if (node.parent() == null) {
             open("div", "bind-bean");
-            members(formNode);
+            members(node);
             close("div");
-        } else if (!endsRecursion(formNode)) {
-            group("bind-bean", formNode, label, () -> members(formNode));
+        } else if (!endsRecursion(node)) {
+            group("bind-bean", node, label, () -> members(node));
         }
     }
 
@@ -162,27 +158,27 @@ public final class EditorRenderer {
     }
 
     /** Renders a legend and a body, or has the theme's fragment do it. */
-    void group(String cssClass, FormNode formNode, Markup label, Runnable body) {
+    void group(String cssClass, FormNode node, Markup label, Runnable body) {
         if (theme.has("group")) {
-            part(
+            renderFragment(
                     "group",
-                    formNode,
+                    node,
                     Map.of("class", cssClass),
                     Map.of("", unused -> out.capture(body), "label", unused -> label.toString()));
             return;
         }
-        open(builtIn.element(ThemeElement.GROUP), BuiltInTheme.join(cssClass, builtIn.classes(ThemeElement.GROUP)));
+        open(builtIn.tagName(ThemeElement.GROUP), BuiltInTheme.join(cssClass, builtIn.classes(ThemeElement.GROUP)));
         out.open(builtIn, ThemeElement.LEGEND).add(label).close(builtIn, ThemeElement.LEGEND);
-        fields.help(formNode);
+        fields.help(node);
         body.run();
-        close(builtIn.element(ThemeElement.GROUP));
+        close(builtIn.tagName(ThemeElement.GROUP));
     }
 
     /** Renders a fragment of the theme, which has to render its content. */
-    void part(
+    void renderFragment(
             String name,
-            FormNode formNode,
-            Map<String, String> hooks,
+            FormNode node,
+            Map<String, String> rootAttributes,
             Map<String, Function<Map<String, String>, String>> contents) {
         boolean[] rendered = {false};
         Map<String, Function<Map<String, String>, String>> watched = new HashMap<>(contents);
@@ -193,7 +189,7 @@ public final class EditorRenderer {
         if (depth++ == 0) {
             frame = new Frame("div", "");
         }
-        out.rendered(new FragmentCall(name, formNode, hooks, watched).render(page, Map.of()));
+        out.rendered(new FragmentCall(name, node, rootAttributes, watched).render(page, Map.of()));
         depth--;
         if (contents.containsKey("") && !rendered[0]) {
             throw new TemplateMistake(
@@ -216,54 +212,53 @@ public final class EditorRenderer {
     }
 
     HiddenFields hidden() {
-        return new HiddenFields(page, out, settings.owner());
+        return new HiddenFields(page, out, settings.formId());
     }
 
     /** The theme's fragment for the node's control, unless that very fragment asks for the usual one. */
     @Nullable
-    String replacementFor(FormNode formNode) {
-        String part = theme.controlFor(formNode);
-        return part == null || FragmentCall.isOpen(page, part, formNode) ? null : part;
+    String replacementFor(FormNode node) {
+        String fragment = theme.controlFor(node);
+        return fragment == null || FragmentCall.isOpen(page, fragment, node) ? null : fragment;
     }
 
     /** What the author gave to choose from at a node; null if nothing. */
     @Nullable
-    Options optionsFor(FormNode formNode) {
+    Options optionsFor(FormNode node) {
         boolean own = settings.options() != null
-                && !formNode.isKey()
+                && !node.isKey()
                 && (settings.has(EditorSettings.Feature.BOXES)
-                        || formNode.propertyPath().equals(settings.selection().base()));
-        return own ? settings.options() : shared == null ? null : shared.find(formNode);
+                        || node.propertyPath().equals(settings.selection().base()));
+        return own ? settings.options() : shared == null ? null : shared.find(node);
     }
 
     /** Whether the node refers to entities that others refer to as well. Those are chosen here, and not edited. */
-    boolean isShared(FormNode formNode) {
-        Property property = formNode.property();
-        BeanShape bean = formNode.shape().single().asBean();
+    boolean isShared(FormNode node) {
+        Property property = node.property();
+        BeanShape bean = node.shape().single().asBean();
         return property != null
                 && property.mapping().shared()
                 && bean != null
-                && settings.selection().chosenOf(formNode.propertyPath(), bean) == null;
+                && settings.selection().chosenOf(node.propertyPath(), bean) == null;
     }
 
     /** Whether one control holds the node.  */
-    boolean isSingle(FormNode formNode) {
-        return switch (formNode.nodeType()) {
+    boolean isSingle(FormNode node) {
+        return switch (node.nodeType()) {
             case SINGLE, FILE, UNTYPED_NULL, KIND_NOT_CHOSEN -> true;
-            case BEAN -> formNode.parent() != null && isReference(formNode, requireNonNull(formNode.bean()));
-            case LIST -> ControlChecks.isFiles(formNode);
+            case BEAN -> node.parent() != null && isReference(node, requireNonNull(node.bean()));
+            case LIST -> ControlChecks.isFiles(node);
             case MAP, ENTRY -> false;
         };
     }
 
     /** An entity is a reference where the application converts it, unless it is a row. */
-    private boolean isReference(FormNode formNode, BeanShape bean) {
+    private boolean isReference(FormNode node, BeanShape bean) {
         TextCodec codec = bean.codec();
-        boolean converted =
-                (codec != null && codec.isCustomBothWays()) || ControlTexts.editorOf(formNode, bean) != null;
-        return (converted && (formNode.rowPosition() == null || bean.id() == null))
-                || isShared(formNode)
-                || optionsFor(formNode) != null;
+        boolean converted = (codec != null && codec.isCustomBothWays()) || ControlTexts.editorOf(node, bean) != null;
+        return (converted && (node.rowPosition() == null || bean.id() == null))
+                || isShared(node)
+                || optionsFor(node) != null;
     }
 
     private static boolean endsRecursion(FormNode bean) {

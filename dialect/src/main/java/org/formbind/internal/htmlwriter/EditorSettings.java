@@ -9,20 +9,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * The attributes of an editor element, once they are evaluated.
  *
- * @param site names the element, for its row templates
+ * @param location names the element, for its row templates
  * @param options what can be chosen in the element's own field; null where none are given
  * @param keys the rows to show of the outermost map; null for those it has
- * @param owner the {@code form} attribute for all that is rendered
+ * @param formId the {@code form} attribute for all that is rendered
  * @param controlAttributes such as {@code placeholder}, for each control that has a use for them
  */
 public record EditorSettings(
-        String site,
+        String location,
         Set<Feature> features,
         @Nullable Options options,
         @Nullable List<?> keys,
         PropertySelection selection,
         ScriptPermissions allowed,
-        @Nullable String owner,
+        @Nullable String formId,
         Map<String, String> controlAttributes) {
     /** What holds for all that the element renders. */
     public enum Feature {
@@ -36,7 +36,7 @@ public record EditorSettings(
         TABLES
     }
 
-    boolean has(Feature wish) {
-        return features.contains(wish);
+    boolean has(Feature feature) {
+        return features.contains(feature);
     }
 }

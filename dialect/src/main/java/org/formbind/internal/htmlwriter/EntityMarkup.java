@@ -51,14 +51,14 @@ final class EntityMarkup {
     static boolean isFilledInByJpa(FormNode bean, Property property) {
         BeanShape shape = requireNonNull(bean.shape().asBean());
         FormNode row = bean.isPartOfMapRow() ? requireNonNull(bean.parent()) : bean;
-        Property holder = row.rowPosition() == null
+        Property parentProperty = row.rowPosition() == null
                 ? row.property()
                 : requireNonNull(row.parent()).property();
-        boolean pointsBack = holder != null
-                && (holder.mapping().mappedBy().equals(property.name())
-                        || holder.mapping().mapKey().equals(property.name())
-                        || (holder.name().equals(property.mapping().mappedBy())
-                                && holder.mapping().relation() == Mapping.Relation.ONE_TO_ONE));
+        boolean pointsBack = parentProperty != null
+                && (parentProperty.mapping().mappedBy().equals(property.name())
+                        || parentProperty.mapping().mapKey().equals(property.name())
+                        || (parentProperty.name().equals(property.mapping().mappedBy())
+                                && parentProperty.mapping().relation() == Mapping.Relation.ONE_TO_ONE));
         return pointsBack
                 || property.mapping().generated()
                 || (property.equals(shape.id()) && shape.assignsOwnId())
@@ -66,12 +66,12 @@ final class EntityMarkup {
     }
 
     /** Whether a control is for the id of a stored row, which only a new row can be given. */
-    static boolean isStoredId(FormNode formNode) {
-        for (FormNode part = formNode; part.property() != null; part = requireNonNull(part.parent())) {
+    static boolean isStoredId(FormNode node) {
+        for (FormNode part = node; part.property() != null; part = requireNonNull(part.parent())) {
             FormNode owner = requireNonNull(part.parent());
             BeanShape shape = owner.bean();
             if (requireNonNull(part.property()).mapping().isPartOfId() && shape != null) {
-                return owner.rowPosition() != null && !formNode.isInNewRow() && shape.identityOf(owner.value()) != null;
+                return owner.rowPosition() != null && !node.isInNewRow() && shape.identityOf(owner.value()) != null;
             }
         }
         return false;

@@ -9,14 +9,14 @@ import org.formbind.internal.theme.ThemeElement;
 import org.springframework.validation.ObjectError;
 
 /** Renders the error messages of one node. */
-public record ErrorMessages(RenderContext page, FormNode formNode, List<ObjectError> errors) {
-    public static ErrorMessages at(RenderContext page, FormNode formNode) {
-        return new ErrorMessages(page, formNode, formNode.form().errors().shownAt(formNode));
+public record ErrorMessages(RenderContext page, FormNode node, List<ObjectError> errors) {
+    public static ErrorMessages at(RenderContext page, FormNode node) {
+        return new ErrorMessages(page, node, node.form().errors().shownAt(node));
     }
 
     /** The id for the element that holds them. The first one is what the control is described by. */
     public String nextId() {
-        return page.ids().next(ElementIds.ofErrors(formNode));
+        return page.ids().next(ElementIds.ofErrors(node));
     }
 
     public Markup lines() {
@@ -30,7 +30,7 @@ public record ErrorMessages(RenderContext page, FormNode formNode, List<ObjectEr
     /** Renders them after a control. {@code apart} says that they do not follow it as a sibling. */
     void render(Markup out, BuiltInTheme builtIn, boolean apart) {
         if (!errors.isEmpty()) {
-            String element = builtIn.element(ThemeElement.MESSAGE);
+            String element = builtIn.tagName(ThemeElement.MESSAGE);
             out.text(" ")
                     .open(
                             element,
@@ -47,7 +47,7 @@ public record ErrorMessages(RenderContext page, FormNode formNode, List<ObjectEr
 
     /** Renders them at the top of a group. */
     void renderParagraph(Markup out, BuiltInTheme builtIn) {
-        if (!errors.isEmpty() && builtIn.isFlowing()) {
+        if (!errors.isEmpty() && builtIn.isPlain()) {
             render(out.open("p"), builtIn, true);
             out.close("p");
         } else {

@@ -27,9 +27,9 @@ public record ErrorSummary(RenderContext page, BuiltInTheme builtIn) {
         Markup items = new Markup();
         for (FormModel form : forms) {
             Set<ObjectError> listed = Collections.newSetFromMap(new IdentityHashMap<>());
-            form.errors().visit(form.root(), (error, formNode) -> {
+            form.errors().visit(form.root(), (error, node) -> {
                 if (listed.add(error)) {
-                    item(items, labelOf(formNode), error, formNode.parent() == null ? null : targetOf(formNode));
+                    item(items, labelOf(node), error, node.parent() == null ? null : targetOf(node));
                 }
             });
             form.errors().all().stream()
@@ -62,9 +62,9 @@ public record ErrorSummary(RenderContext page, BuiltInTheme builtIn) {
     }
 
     /** Such as "Lines 2, Quantity". */
-    private String labelOf(FormNode formNode) {
+    private String labelOf(FormNode node) {
         StringBuilder label = new StringBuilder();
-        for (FormNode step : Ancestors.of(formNode)) {
+        for (FormNode step : Ancestors.of(node)) {
             if (step.parent() != null && !step.isPartOfMapRow()) {
                 boolean numbered = step.rowPosition() != null && !step.isMapRow();
                 label.append(label.isEmpty() ? "" : numbered ? " " : ", ")
@@ -75,43 +75,42 @@ public record ErrorSummary(RenderContext page, BuiltInTheme builtIn) {
     }
 
     /** A hidden key or id cannot take the focus, so its error leads to the first control of its row. */
-    private static @Nullable String targetOf(FormNode formNode) {
-        FormNode parent = requireNonNull(formNode.parent());
-        FieldOutcome above = parent.posted();
-        if (formNode.rowPosition() != null && above != null && above.input().given()) {
+    private static @Nullable String targetOf(FormNode node) {
+        FormNode parent = requireNonNull(node.parent());
+        FieldOutcome above = parent.outcome();
+        if (node.rowPosition() != null && above != null && above.input().given()) {
             return parent.id();
         }
-        return firstControl(isHidden(formNode) ? parent : formNode);
+        return firstControl(isHidden(node) ? parent : node);
     }
 
-    private static @Nullable String firstControl(FormNode formNode) {
-        FieldOutcome posted = formNode.posted();
-        if (posted == null && !formNode.isMapRow()) {
+    private static @Nullable String firstControl(FormNode node) {
+        FieldOutcome outcome = node.outcome();
+        if (outcome == null && !node.isMapRow()) {
             return null;
         }
-        if (posted != null && (posted.input().given() || posted.input().marked())) {
-            return formNode.id();
+        if (outcome != null && (outcome.input().given() || outcome.input().marked())) {
+            return node.id();
         }
-        for (FormNode below : ChildNodes.of(formNode, notPosted -> false)) {
+        for (FormNode below : ChildNodes.of(node, notPosted -> false)) {
             String found = isHidden(below) ? null : firstControl(below);
             if (found != null) {
                 return found;
             }
         }
-        return posted != null
-                        && posted.input().listed()
-                        && !formNode.form().errors().shownAt(formNode).isEmpty()
-                ? formNode.id()
+        return outcome != null
+                        && outcome.input().listed()
+                        && !node.form().errors().shownAt(node).isEmpty()
+                ? node.id()
                 : null;
     }
 
-    private static boolean isHidden(FormNode formNode) {
-        Property property = formNode.property();
-        FieldOutcome posted = formNode.posted();
-        if (formNode.isKey() && formNode.isPartOfMapRow()) {
-            return !requireNonNull(requireNonNull(formNode.parent()).rowPosition())
-                            .isNew()
-                    && (posted == null || posted.read(MetadataField.WAS) == null);
+    private static boolean isHidden(FormNode node) {
+        Property property = node.property();
+        FieldOutcome outcome = node.outcome();
+        if (node.isKey() && node.isPartOfMapRow()) {
+            return !requireNonNull(requireNonNull(node.parent()).rowPosition()).isNew()
+                    && (outcome == null || outcome.read(MetadataField.WAS) == null);
         }
         return property != null
                 && (property.mapping().id() || property.mapping().version());

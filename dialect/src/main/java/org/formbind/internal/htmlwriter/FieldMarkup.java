@@ -45,106 +45,101 @@ final class FieldMarkup {
     }
 
     /** In a wrapper of its own, which the theme may replace. */
-    void renderWrapped(FormNode formNode, Markup label) {
-        String part = isBox(formNode) && editor.theme.has("check") ? "check" : "field";
-        if (editor.settings.selection().radios().contains(formNode.propertyPath()) && optionsOf(formNode) != null) {
+    void renderWrapped(FormNode node, Markup label) {
+        String fragment = isBox(node) && editor.theme.has("check") ? "check" : "field";
+        if (editor.settings.selection().radios().contains(node.propertyPath()) && optionsOf(node) != null) {
             editor.group(
                     "bind-field",
-                    formNode,
-                    isRequired(formNode) ? withRequiredMark(label) : label,
-                    () -> new OptionsMarkup(editor, requireNonNull(optionsOf(formNode))).radios(formNode));
-        } else if (editor.theme.has(part)) {
+                    node,
+                    isRequired(node) ? withRequiredMark(label) : label,
+                    () -> new OptionsMarkup(editor, requireNonNull(optionsOf(node))).radios(node));
+        } else if (editor.theme.has(fragment)) {
             Map<String, Function<Map<String, String>, String>> contents = Map.of(
-                    "",
-                    attributes -> control(formNode, attributes).markup.toString(),
-                    "label",
-                    unused -> label.toString());
-            editor.part(part, formNode, Map.of("class", ThemeElement.FIELD.ownClasses()), contents);
+                    "", attributes -> control(node, attributes).markup.toString(), "label", unused -> label.toString());
+            editor.renderFragment(fragment, node, Map.of("class", ThemeElement.FIELD.ownClasses()), contents);
         } else {
-            ThemeElement piece = isBox(formNode) ? ThemeElement.CHECK : ThemeElement.FIELD;
-            editor.open(builtIn.element(piece), builtIn.classes(piece));
-            render(formNode, label, true);
-            editor.close(builtIn.element(piece));
+            ThemeElement themeElement = isBox(node) ? ThemeElement.CHECK : ThemeElement.FIELD;
+            editor.open(builtIn.tagName(themeElement), builtIn.classes(themeElement));
+            render(node, label, true);
+            editor.close(builtIn.tagName(themeElement));
         }
     }
 
     /** As a part of a row's line, with the label above the control or before it. */
-    void renderInLine(FormNode formNode, Markup label, boolean above) {
+    void renderInLine(FormNode node, Markup label, boolean above) {
         if (editor.theme.has("field")) {
-            renderWrapped(formNode, label);
+            renderWrapped(node, label);
             return;
         }
-        boolean wrapped = !builtIn.isFlowing();
+        boolean wrapped = !builtIn.isPlain();
         if (wrapped) {
             out.open(
                     "div",
                     "class",
                     BuiltInTheme.join(
                             builtIn.classes(ThemeElement.LINE_PART),
-                            isBox(formNode)
+                            isBox(node)
                                     ? builtIn.classes(ThemeElement.OPTION)
                                             .replace(ThemeElement.OPTION.ownClasses(), "")
                                             .strip()
                                     : ""));
         }
-        render(formNode, label, above);
+        render(node, label, above);
         if (wrapped) {
             out.close("div");
         }
     }
 
     /** With no wrapper. The label follows a box, and goes before any other control. */
-    void render(FormNode formNode, Markup label, boolean above) {
-        PendingControl control = control(formNode, Map.of());
-        if (isBox(formNode)) {
-            label(out.add(control.markup), ThemeElement.CHECK_LABEL, control.id, label, isRequired(formNode));
+    void render(FormNode node, Markup label, boolean above) {
+        PendingControl control = control(node, Map.of());
+        if (isBox(node)) {
+            label(out.add(control.markup), ThemeElement.CHECK_LABEL, control.id, label, isRequired(node));
         } else {
-            label(out, ThemeElement.LABEL, control.id, label, isRequired(formNode));
-            if (builtIn.isFlowing()) {
+            label(out, ThemeElement.LABEL, control.id, label, isRequired(node));
+            if (builtIn.isPlain()) {
                 (above ? out.open("br") : out.text(" ")).add(control.markup);
             } else {
                 out.add(control.markup);
             }
         }
-        ErrorMessages.at(page, formNode).render(out, builtIn, editor.replacementFor(formNode) != null);
-        help(formNode);
+        ErrorMessages.at(page, node).render(out, builtIn, editor.replacementFor(node) != null);
+        help(node);
     }
 
     /** In a table, whose header is its label for those who see it. */
-    void renderInCell(FormNode formNode, String label) {
-        out.add(control(formNode, Map.of("aria-label", ExactText.inOneLine(label))).markup);
-        ErrorMessages.at(page, formNode).render(out, builtIn, editor.replacementFor(formNode) != null);
+    void renderInCell(FormNode node, String label) {
+        out.add(control(node, Map.of("aria-label", ExactText.inOneLine(label))).markup);
+        ErrorMessages.at(page, node).render(out, builtIn, editor.replacementFor(node) != null);
     }
 
-    void help(FormNode formNode) {
-        String help = page.labels().helpOf(formNode);
+    void help(FormNode node) {
+        String help = page.labels().helpOf(node);
         if (help != null) {
-            (builtIn.isFlowing() ? out.text(" ") : out)
-                    .open(builtIn, ThemeElement.HELP, "id", page.ids().next(ElementIds.ofHelp(formNode)))
+            (builtIn.isPlain() ? out.text(" ") : out)
+                    .open(builtIn, ThemeElement.HELP, "id", page.ids().next(ElementIds.ofHelp(node)))
                     .text(help)
                     .close(builtIn, ThemeElement.HELP);
         }
     }
 
-    void hidden(FormNode formNode) {
-        new Control(page, formNode, given(Map.of("type", "hidden")))
-                .asInput(null)
-                .writeInput(out);
+    void hidden(FormNode node) {
+        new Control(page, node, given(Map.of("type", "hidden"))).asInput(null).writeInput(out);
     }
 
     /** A box or a radio button for one option. */
-    Control option(FormNode formNode, String type, String text, boolean disabled) {
-        Map<String, String> attributes = disabled || isReadOnly(formNode)
+    Control option(FormNode node, String type, String text, boolean disabled) {
+        Map<String, String> attributes = disabled || isReadOnly(node)
                 ? Map.of("type", type, "disabled", "")
                 : type.equals("radio") && editor.settings.controlAttributes().containsKey("required")
                         ? Map.of("type", type, "required", "")
                         : Map.of("type", type);
-        Control control = new Control(page, formNode, given(attributes)).asInput(text);
+        Control control = new Control(page, node, given(attributes)).asInput(text);
         return styled(control, ThemeElement.BOX, attributes);
     }
 
-    void label(Markup into, ThemeElement piece, @Nullable String id, Markup text, boolean required) {
-        String classes = BuiltInTheme.join(builtIn.classes(piece), required ? REQUIRED_CLASS : null);
+    void label(Markup into, ThemeElement themeElement, @Nullable String id, Markup text, boolean required) {
+        String classes = BuiltInTheme.join(builtIn.classes(themeElement), required ? REQUIRED_CLASS : null);
         into.open("label", "class", classes.isEmpty() ? null : classes, "for", id)
                 .add(required ? withRequiredMark(text) : text)
                 .close("label");
@@ -159,112 +154,106 @@ final class FieldMarkup {
                 .close("span");
     }
 
-    boolean isRequired(FormNode formNode) {
-        return !isReadOnly(formNode)
-                && (formNode.isRequired()
+    boolean isRequired(FormNode node) {
+        return !isReadOnly(node)
+                && (node.isRequired()
                         || (editor.settings.controlAttributes().containsKey("required")
-                                && (!isBox(formNode) || editor.isOutermost(formNode))));
+                                && (!isBox(node) || editor.isOutermost(node))));
     }
 
     /** Whether the author has locked the editor, or the property has no setter. */
-    private boolean isReadOnly(FormNode formNode) {
-        return editor.settings.has(EditorSettings.Feature.READ_ONLY) || isComputed(formNode);
+    private boolean isReadOnly(FormNode node) {
+        return editor.settings.has(EditorSettings.Feature.READ_ONLY) || isComputed(node);
     }
 
-    private static boolean isComputed(FormNode formNode) {
-        Property property = formNode.property();
+    private static boolean isComputed(FormNode node) {
+        Property property = node.property();
         return property != null
                 && !property.isWritable()
                 && !property.isArgument()
-                && formNode.shape().row() == null;
+                && node.shape().row() == null;
     }
 
     /** HTML has no read-only select or box, so those are disabled, and hidden fields post their values. */
-    void postIfReadOnly(FormNode formNode, Markup into) {
-        if (!editor.settings.has(EditorSettings.Feature.READ_ONLY)
-                || isComputed(formNode)
-                || !ControlChecks.isText(formNode)) {
+    void postIfReadOnly(FormNode node, Markup into) {
+        if (!editor.settings.has(EditorSettings.Feature.READ_ONLY) || isComputed(node) || !ControlChecks.isText(node)) {
             return;
         }
-        if (formNode.is(NodeType.LIST)) {
-            new HiddenFields(page, into, editor.settings.owner()).mark(formNode.choices());
+        if (node.is(NodeType.LIST)) {
+            new HiddenFields(page, into, editor.settings.formId()).writeOptionsMarker(node.choices());
         } else {
-            new Control(page, formNode, given(Map.of("type", "hidden")))
+            new Control(page, node, given(Map.of("type", "hidden")))
                     .asInput(null)
                     .writeInput(into);
         }
     }
 
-    boolean isBox(FormNode formNode) {
-        return !formNode.isKey()
+    boolean isBox(FormNode node) {
+        return !node.isKey()
                 && (editor.settings.has(EditorSettings.Feature.BOXES)
-                        || (formNode.shape().isBoolean() && editor.optionsFor(formNode) == null));
+                        || (node.shape().isBoolean() && editor.optionsFor(node) == null));
     }
 
-    private @Nullable Options optionsOf(FormNode formNode) {
-        Options given = editor.optionsFor(formNode);
-        if (given == null && editor.isShared(formNode)) {
-            EntityMarkup.warnOfMissingOptions(formNode);
+    private @Nullable Options optionsOf(FormNode node) {
+        Options given = editor.optionsFor(node);
+        if (given == null && editor.isShared(node)) {
+            EntityMarkup.warnOfMissingOptions(node);
         }
-        return given != null
-                ? given
-                : editor.isShared(formNode) ? Options.NONE : Options.ofType(page, formNode.shape());
+        return given != null ? given : editor.isShared(node) ? Options.NONE : Options.ofType(page, node.shape());
     }
 
     /** {@code extra} are attributes that a theme's fragment, or a table, puts on it. */
-    private PendingControl control(FormNode formNode, Map<String, String> extra) {
-        String replacement = editor.replacementFor(formNode);
+    private PendingControl control(FormNode node, Map<String, String> extra) {
+        String replacement = editor.replacementFor(node);
         Markup rendered = new Markup();
         if (replacement != null) {
-            String id = page.ids().of(formNode).upcoming(formNode.id());
+            String id = page.ids().of(node).upcoming(node.id());
             return new PendingControl(
                     id,
-                    rendered.rendered(
-                            new FragmentCall(replacement, formNode, Map.of(), Map.of()).render(page, Map.of())));
+                    rendered.rendered(new FragmentCall(replacement, node, Map.of(), Map.of()).render(page, Map.of())));
         }
-        Options options = isBox(formNode) ? null : optionsOf(formNode);
-        Map<String, String> attributes =
-                attributesFor(formNode, options, withAuthors(formNode, options != null, extra));
-        Control control = new Control(page, formNode, given(attributes));
-        if (formNode.is(NodeType.KIND_NOT_CHOSEN) && options == null) {
+        Options options = isBox(node) ? null : optionsOf(node);
+        Map<String, String> attributes = attributesFor(node, options, withAuthors(node, options != null, extra));
+        Control control = new Control(page, node, given(attributes));
+        if (node.is(NodeType.KIND_NOT_CHOSEN) && options == null) {
             Markup items = new SelectMarkup(control).kinds();
             styled(control, ThemeElement.SELECT, attributes).write(rendered, "select", items);
         } else if (options != null) {
             Markup items = new SelectMarkup(control).options(options);
             styled(control, ThemeElement.SELECT, attributes).write(rendered, "select", items);
-        } else if (wantsLines(formNode)) {
+        } else if (wantsLines(node)) {
             Markup text = control.asTextarea();
             styled(control, ThemeElement.INPUT, attributes).write(rendered, "textarea", text);
         } else {
-            styled(control.asInput(null), isBox(formNode) ? ThemeElement.BOX : ThemeElement.INPUT, attributes)
+            styled(control.asInput(null), isBox(node) ? ThemeElement.BOX : ThemeElement.INPUT, attributes)
                     .writeInput(rendered);
         }
         if (!control.isEnabled()) {
-            postIfReadOnly(formNode, rendered);
+            postIfReadOnly(node, rendered);
         }
         return new PendingControl(control.attributes().get("id"), rendered);
     }
 
     /** Adds what the editor element says of its controls. */
-    private Map<String, String> withAuthors(FormNode formNode, boolean isSelect, Map<String, String> extra) {
+    private Map<String, String> withAuthors(FormNode node, boolean isSelect, Map<String, String> extra) {
         Map<String, String> authors = editor.settings.controlAttributes();
-        if (authors.isEmpty() && !isReadOnly(formNode)) {
+        if (authors.isEmpty() && !isReadOnly(node)) {
             return extra;
         }
-        boolean takesText = !isSelect && !isBox(formNode) && !formNode.is(NodeType.KIND_NOT_CHOSEN);
-        Map<String, String> all = new LinkedHashMap<>(formNode.isKey() ? Map.of() : authors);
+        boolean takesText = !isSelect && !isBox(node) && !node.is(NodeType.KIND_NOT_CHOSEN);
+        Map<String, String> all = new LinkedHashMap<>(node.isKey() ? Map.of() : authors);
         all.keySet().removeIf(name -> !takesText && !FOR_ANY_CONTROL.contains(name));
-        if (!isRequired(formNode)) {
+        if (!isRequired(node)) {
             all.remove("required");
         }
-        if (focusGiven || formNode.isInTemplate()) {
+        if (focusGiven || node.isInTemplate()) {
             all.remove("autofocus");
         }
         focusGiven |= all.containsKey("autofocus");
-        if (isReadOnly(formNode)) {
+        if (isReadOnly(node)) {
             all.put(
                     takesText
-                                    && !ControlChecks.isFiles(formNode)
+                                    && !ControlChecks.isFiles(node)
                                     && !all.getOrDefault("type", "").matches("color|range")
                             ? "readonly"
                             : "disabled",
@@ -274,51 +263,51 @@ final class FieldMarkup {
         return all;
     }
 
-    private Map<String, String> attributesFor(FormNode formNode, @Nullable Options options, Map<String, String> extra) {
-        if (editor.settings.has(EditorSettings.Feature.BOXES) && !formNode.isKey()) {
-            if (!(formNode.shape().isBoolean() || formNode.is(NodeType.UNTYPED_NULL))) {
-                throw new TemplateMistake(Ancestors.describe(formNode) + " is a "
-                        + formNode.shape().type().getSimpleName()
+    private Map<String, String> attributesFor(FormNode node, @Nullable Options options, Map<String, String> extra) {
+        if (editor.settings.has(EditorSettings.Feature.BOXES) && !node.isKey()) {
+            if (!(node.shape().isBoolean() || node.is(NodeType.UNTYPED_NULL))) {
+                throw new TemplateMistake(Ancestors.describe(node) + " is a "
+                        + node.shape().type().getSimpleName()
                         + ", and no boolean. Give the checkboxes options to choose from.");
             }
             return with(extra, "type", "checkbox");
         }
-        if (options != null && options.labels().isEmpty() && !ControlChecks.isText(formNode)) {
+        if (options != null && options.labels().isEmpty() && !ControlChecks.isText(node)) {
             return with(extra, "disabled", "");
         }
-        return EntityMarkup.isStoredId(formNode) ? with(extra, options == null ? "readonly" : "disabled", "") : extra;
+        return EntityMarkup.isStoredId(node) ? with(extra, options == null ? "readonly" : "disabled", "") : extra;
     }
 
-    private Control styled(Control control, ThemeElement piece, Map<String, String> attributes) {
+    private Control styled(Control control, ThemeElement themeElement, Map<String, String> attributes) {
         attributes.forEach(control.attributes()::putIfAbsent);
-        if (editor.settings.owner() != null) {
-            control.set("form", editor.settings.owner());
+        if (editor.settings.formId() != null) {
+            control.set("form", editor.settings.formId());
         }
         String classes = BuiltInTheme.join(
-                BuiltInTheme.join(builtIn.classes(piece), attributes.get("class")),
+                BuiltInTheme.join(builtIn.classes(themeElement), attributes.get("class")),
                 control.isInvalid() ? builtIn.classes(ThemeElement.INVALID) : "");
         if (!classes.isEmpty()) {
             control.set("class", classes);
         }
-        String help = piece == ThemeElement.BOX && !control.formNode.shape().isBoolean()
+        String help = themeElement == ThemeElement.BOX && !control.node.shape().isBoolean()
                 ? null
-                : page.labels().helpOf(control.formNode);
+                : page.labels().helpOf(control.node);
         if (help != null) {
-            control.describeAlsoBy(ElementIds.ofHelp(control.formNode), help);
+            control.describeAlsoBy(ElementIds.ofHelp(control.node), help);
         }
         return control.ensureDescription();
     }
 
     private Function<String, @Nullable String> given(Map<String, String> attributes) {
-        String owner = editor.settings.owner();
-        return owner == null ? attributes::get : name -> name.equals("form") ? owner : attributes.get(name);
+        String formId = editor.settings.formId();
+        return formId == null ? attributes::get : name -> name.equals("form") ? formId : attributes.get(name);
     }
 
-    private boolean wantsLines(FormNode formNode) {
-        return formNode.shape().type() == String.class
-                && !formNode.isKey()
-                && (editor.settings.selection().textareas().contains(formNode.propertyPath())
-                        || ExactText.inManyLines(ControlTexts.shown(formNode)).contains("\n"));
+    private boolean wantsLines(FormNode node) {
+        return node.shape().type() == String.class
+                && !node.isKey()
+                && (editor.settings.selection().textareas().contains(node.propertyPath())
+                        || ExactText.inManyLines(ControlTexts.displayed(node)).contains("\n"));
     }
 
     private static Map<String, String> with(Map<String, String> attributes, String name, String value) {

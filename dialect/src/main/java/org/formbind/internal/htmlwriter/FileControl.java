@@ -17,26 +17,26 @@ record FileControl(Control control) {
     @Nullable
     Markup input() {
         RenderContext page = control.page;
-        FormNode formNode = control.formNode;
-        if (formNode.is(NodeType.LIST) && formNode.shape().type() != byte[].class) {
+        FormNode node = control.node;
+        if (node.is(NodeType.LIST) && node.shape().type() != byte[].class) {
             control.set("multiple", "");
         }
         control.posts();
-        control.offer(shown -> shown.addFlag(FieldFlag.FREE));
-        page.recorder().statePartFor(formNode, control.owner()).at(formNode);
-        FieldOutcome posted = formNode.posted();
-        List<String> names = posted == null ? List.of() : posted.input().fileNames();
+        control.recordOffer(rendered -> rendered.addFlag(FieldFlag.FREE));
+        page.recorder().statePartFor(node, control.formId()).at(node);
+        FieldOutcome outcome = node.outcome();
+        List<String> names = outcome == null ? List.of() : outcome.input().fileNames();
         if (names.isEmpty()) {
             return null;
         }
         BuiltInTheme builtIn = Theme.of(page).builtIn();
-        String id = page.ids().next(formNode.id() + "--file");
+        String id = page.ids().next(node.id() + "--file");
         String text = page.labels().builtIn("file.again", String.join(", ", names));
         control.set(ScriptAttributes.FILES, String.join("/", names));
         control.describeAlsoBy(id, text);
         return new Markup()
                 .text(" ")
-                .open(builtIn, ThemeElement.FILE_NOTICE, "id", id, ScriptAttributes.NOTICE, formNode.name())
+                .open(builtIn, ThemeElement.FILE_NOTICE, "id", id, ScriptAttributes.NOTICE, node.name())
                 .text(text)
                 .close(builtIn, ThemeElement.FILE_NOTICE);
     }

@@ -26,10 +26,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Writes the fields that tell the binder about rows, keys and collections.
  *
- * @param owner the {@code form} attribute of the control they go with, if it has one
+ * @param formId the {@code form} attribute of the control they go with, if it has one
  */
 public record HiddenFields(
-        RenderContext page, Markup out, @Nullable String owner) {
+        RenderContext page, Markup out, @Nullable String formId) {
     public HiddenFields(RenderContext page, Markup out) {
         this(page, out, null);
     }
@@ -63,14 +63,14 @@ public record HiddenFields(
                         out.open("span", "id", id, "hidden", "").text(text).close("span"));
         String own = page.htmlForm().pageState().finish();
         if (own != null) {
-            out.add(record(page, own, null));
+            out.add(stateField(page, own, null));
         }
-        page.recorder().finishRemote().forEach(field -> out.add(record(page, field.getValue(), field.getKey())));
+        page.recorder().finishRemote().forEach(field -> out.add(stateField(page, field.getValue(), field.getKey())));
         return out;
     }
 
     /** The field for a part of the page state. */
-    private static Markup record(RenderContext page, String value, @Nullable String owner) {
+    private static Markup stateField(RenderContext page, String value, @Nullable String formId) {
         return new Markup()
                 .open(
                         "input",
@@ -83,14 +83,14 @@ public record HiddenFields(
                         "autocomplete",
                         "off",
                         "form",
-                        owner,
+                        formId,
                         ScriptAttributes.UNSAVED,
                         page.results().stream().anyMatch(FormResult::hasErrors) ? "" : null);
     }
 
     /** Lists a row, and posts what identifies it unless a control does. */
     public void row(FormNode row, ScriptPermissions allowed) {
-        above(requireNonNull(row.parent()));
+        writeForAncestors(requireNonNull(row.parent()));
         if (!row.isIndexed()) {
             index(row);
         }
@@ -116,27 +116,27 @@ public record HiddenFields(
                 && requireNonNull(row.rowPosition()).isListed()) {
             row(row, allowed);
         } else {
-            above(row);
+            writeForAncestors(row);
         }
     }
 
     /** Says that the collection is on this form, so that no rows means empty, and marks where new rows go. */
-    public void endRows(FormNode collection, String site, HiddenWrapper holder) {
+    public void endRows(FormNode collection, String templateId, HiddenWrapper wrapper) {
         Markup fields = new Markup();
-        Map<String, String> hooks = ScriptAttributes.ofEnd(collection, site);
+        Map<String, String> attributes = ScriptAttributes.ofEnd(collection, templateId);
         boolean linked = !collection.form().errors().shownAt(collection).isEmpty()
                 && !page.ids().of(collection).any();
         if (linked) {
-            hooks.put("id", page.ids().next(collection));
+            attributes.put("id", page.ids().next(collection));
         }
-        new HiddenFields(page, fields, owner).afterRows(collection);
-        String part = page.recorder().end(collection, site);
-        out.hold(holder, hooks, part == null ? fields : fields.add(record(page, part, null)));
+        new HiddenFields(page, fields, formId).afterRows(collection);
+        String part = page.recorder().end(collection, templateId);
+        out.addWrapped(wrapper, attributes, part == null ? fields : fields.add(stateField(page, part, null)));
     }
 
     /** Writes what the rows, entries and kinds around a node need, where no loop does. */
-    void above(FormNode formNode) {
-        for (FormNode at = formNode; at != null; at = at.parent()) {
+    void writeForAncestors(FormNode node) {
+        for (FormNode at = node; at != null; at = at.parent()) {
             RowPosition rowPosition = at.rowPosition();
             FormNode parent = at.parent();
             if (rowPosition != null && parent != null) {
@@ -154,66 +154,66 @@ public record HiddenFields(
     }
 
     /** Names the kind of a value whose type has several, once. */
-    void kind(FormNode formNode) {
-        KindsShape.Kind kind = formNode.kind();
-        if (kind != null && page.htmlForm().first(HtmlForm.Once.KIND, formNode)) {
-            metadata(formNode, MetadataField.KIND, kind.name());
+    void kind(FormNode node) {
+        KindsShape.Kind kind = node.kind();
+        if (kind != null && page.htmlForm().first(HtmlForm.Once.KIND, node)) {
+            metadata(node, MetadataField.KIND, kind.name());
         }
     }
 
     /** Writes a value that no control stands for, with its exact text beside it where browsers would alter that. */
-    void fixed(FormNode formNode, String name) {
+    void writeLocked(FormNode node, String name) {
 
-        fixed(formNode, name, ControlTexts.shown(formNode));
+        writeLocked(node, name, ControlTexts.displayed(node));
     }
 
     /** Writes a field under a node's name. Under a seal, it has to come back as it is. */
-    void metadata(FormNode formNode, MetadataField metadata, String text) {
-        write(formNode, metadata.nameUnder(formNode.name()), metadata.encode(text));
+    void metadata(FormNode node, MetadataField metadata, String text) {
+        write(node, metadata.nameUnder(node.name()), metadata.encode(text));
         if (metadata != MetadataField.EXACT && metadata != MetadataField.UNTOUCHED && metadata != MetadataField.FIXED) {
-            page.recorder().lock(formNode, metadata, text, owner);
+            page.recorder().lock(node, metadata, text, formId);
         }
     }
 
-    void write(FormNode formNode, String name, String value) {
+    void write(FormNode node, String name, String value) {
         // Browsers would restore a hidden field on Back, whatever the page says by then.
-        write(formNode, name, value, "off");
+        write(node, name, value, "off");
     }
 
     /** For a field that no script changes. A browser restores only what was changed. */
-    void writeConstant(FormNode formNode, String name, String value) {
-        write(formNode, name, value, null);
+    void writeConstant(FormNode node, String name, String value) {
+        write(node, name, value, null);
     }
 
     /** Says once that a collection's options are on this form, so that none chosen means empty, and in which order they were chosen. */
-    void mark(Choices choices) {
-        FormNode formNode = choices.formNode();
+    void writeOptionsMarker(Choices choices) {
+        FormNode node = choices.node();
         HtmlForm form = page.htmlForm();
-        if (form.first(HtmlForm.Once.MARKED, formNode)) {
-            page.recorder().options(choices, owner);
-            underIndex(formNode, null, "");
+        if (form.first(HtmlForm.Once.MARKED, node)) {
+            page.recorder().options(choices, formId);
+            underIndex(node, null, "");
             List<String> chosen = choices.held();
             if (chosen.size() > 1 || chosen.stream().anyMatch(String::isBlank)) {
-                chosen.forEach(text -> underIndex(formNode, MetadataField.ORDER, text));
-                page.recorder().lock(formNode, MetadataField.ORDER, String.join("\n", chosen), owner);
+                chosen.forEach(text -> underIndex(node, MetadataField.ORDER, text));
+                page.recorder().lock(node, MetadataField.ORDER, String.join("\n", chosen), formId);
             }
-            form.heldBack(formNode).forEach(text -> keep(choices, text));
+            form.heldBack(node).forEach(text -> writeDisabledOption(choices, text));
         }
     }
 
     /** Keeps the option of a disabled box chosen, which the other boxes would post away. */
-    void keep(Choices choices, String text) {
-        FormNode formNode = choices.formNode();
-        if (page.htmlForm().has(HtmlForm.Once.MARKED, formNode)) {
-            write(formNode, formNode.name(), text);
-            page.recorder().lock(formNode, null, text, owner);
+    void writeDisabledOption(Choices choices, String text) {
+        FormNode node = choices.node();
+        if (page.htmlForm().has(HtmlForm.Once.MARKED, node)) {
+            write(node, node.name(), text);
+            page.recorder().lock(node, null, text, formId);
         } else {
-            page.htmlForm().heldBack(formNode).add(text);
+            page.htmlForm().heldBack(node).add(text);
         }
     }
 
-    private void write(FormNode formNode, String name, String value, @Nullable String autocomplete) {
-        page.htmlForm().count(formNode);
+    private void write(FormNode node, String name, String value, @Nullable String autocomplete) {
+        page.htmlForm().count(node);
         out.open(
                 "input",
                 "type",
@@ -225,16 +225,16 @@ public record HiddenFields(
                 "autocomplete",
                 autocomplete,
                 "form",
-                owner != null ? owner : formNode.owner());
+                formId != null ? formId : node.formId());
     }
 
-    void fixed(FormNode formNode, String name, String text) {
+    void writeLocked(FormNode node, String name, String text) {
         boolean altered = ExactText.isNeededFor(text);
-        write(formNode, name, altered ? ExactText.inOneLine(text) : text);
+        write(node, name, altered ? ExactText.inOneLine(text) : text);
         if (altered) {
-            metadata(formNode, MetadataField.EXACT, text);
+            metadata(node, MetadataField.EXACT, text);
         }
-        page.recorder().lock(formNode, null, text, owner);
+        page.recorder().lock(node, null, text, formId);
     }
 
     /** The blank {@code Index} of a collection, or a metadata field of it. */
@@ -247,7 +247,7 @@ public record HiddenFields(
     }
 
     private void afterRows(FormNode collection) {
-        above(collection);
+        writeForAncestors(collection);
         NodeRows rows = collection.rows();
         rows.unlisted().stream()
                 .filter(row -> page.htmlForm().has(HtmlForm.Once.PICKED, row))
@@ -255,7 +255,7 @@ public record HiddenFields(
         underIndex(collection, null, "");
         if (collection.isUntyped() && rows.isMap()) {
             underIndex(collection, MetadataField.TYPE, Map.class.getSimpleName());
-            page.recorder().lock(collection, MetadataField.TYPE, Map.class.getSimpleName(), owner);
+            page.recorder().lock(collection, MetadataField.TYPE, Map.class.getSimpleName(), formId);
         }
         // The page state says where the last post left the rows, unless that post had none.
         String bound = collection.form().followsStatelessPost() ? rows.boundTokens() : null;
@@ -276,7 +276,7 @@ public record HiddenFields(
     }
 
     private void index(FormNode row) {
-        page.recorder().statePartFor(row, owner).at(row);
+        page.recorder().statePartFor(row, formId).at(row);
         FormNode collection = requireNonNull(row.parent());
         writeConstant(
                 collection,

@@ -24,14 +24,14 @@ record IdentityFields(HiddenFields hidden) {
         } else if (bean != null && bean.id() != null && !row.isRendered()) {
             FormNode id = row.member(bean.id());
 
-            FieldOutcome posted = id.posted();
+            FieldOutcome outcome = id.outcome();
             if (!id.isRendered()) {
                 // A refused id is posted again, or the next save would take its row for a new one.
-                hidden.fixed(
+                hidden.writeLocked(
                         id,
                         id.name(),
-                        posted != null && posted.wasRejected()
-                                ? requireNonNullElse(posted.text(), "")
+                        outcome != null && outcome.wasRejected()
+                                ? requireNonNullElse(outcome.text(), "")
                                 : RowIds.textOf(row));
             }
         }
@@ -41,17 +41,17 @@ record IdentityFields(HiddenFields hidden) {
     private void key(FormNode row, FormNode key) {
         RowPosition rowPosition = requireNonNull(row.rowPosition());
 
-        FieldOutcome posted = key.posted();
-        String was = posted == null || (rowPosition.storedPosition() < 0 && rowPosition.isNew())
+        FieldOutcome outcome = key.outcome();
+        String was = outcome == null || (rowPosition.storedPosition() < 0 && rowPosition.isNew())
                 ? null
-                : posted.read(MetadataField.WAS);
+                : outcome.read(MetadataField.WAS);
         if (!key.isRendered()) {
-            hidden.fixed(key, key.name(), ControlTexts.shown(key));
-        } else if (was != null || (!rowPosition.isNew() && posted == null)) {
-            hidden.metadata(key, MetadataField.WAS, was != null ? was : ControlTexts.shown(key));
+            hidden.writeLocked(key, key.name(), ControlTexts.displayed(key));
+        } else if (was != null || (!rowPosition.isNew() && outcome == null)) {
+            hidden.metadata(key, MetadataField.WAS, was != null ? was : ControlTexts.displayed(key));
         }
         Object placed = rowPosition.subscript();
-        if (posted != null && placed != null && (key.isRendered() || rowPosition.isNew())) {
+        if (outcome != null && placed != null && (key.isRendered() || rowPosition.isNew())) {
             hidden.metadata(key, MetadataField.BOUND, row.form().display().key(key.shape(), placed));
         }
     }
@@ -60,14 +60,14 @@ record IdentityFields(HiddenFields hidden) {
     void keyByDefault(FormNode key) {
         if (!key.isRendered() && key.value() != null && hidden.page().htmlForm().first(HtmlForm.Once.PICKED, key)) {
 
-            String text = ControlTexts.shown(key);
+            String text = ControlTexts.displayed(key);
             hidden.write(key, '!' + key.name(), ExactText.isNeededFor(text) ? ExactText.inOneLine(text) : text);
             if (ExactText.isNeededFor(text)) {
                 hidden.metadata(key, MetadataField.EXACT, text);
             }
-            RenderedField permissionsFor = hidden.page().recorder().permissionsFor(key, hidden.owner());
-            if (permissionsFor != null) {
-                permissionsFor.offered().addOption(ExactText.withPlainBreaks(text));
+            RenderedField sealed = hidden.page().recorder().sealedField(key, hidden.formId());
+            if (sealed != null) {
+                sealed.offered().addOption(ExactText.withPlainBreaks(text));
             }
         }
     }

@@ -60,19 +60,19 @@ public final class Markup {
         return endTag();
     }
 
-    /** Opens a piece of a theme, unless the theme leaves it out. */
-    public Markup open(BuiltInTheme builtIn, ThemeElement piece, @Nullable String... attributes) {
-        String element = builtIn.element(piece);
+    /** Opens a element of a theme, unless the theme leaves it out. */
+    public Markup open(BuiltInTheme builtIn, ThemeElement themeElement, @Nullable String... attributes) {
+        String element = builtIn.tagName(themeElement);
         if (!element.isEmpty()) {
             start(element);
-            attribute("class", builtIn.classes(piece).isEmpty() ? null : builtIn.classes(piece));
+            attribute("class", builtIn.classes(themeElement).isEmpty() ? null : builtIn.classes(themeElement));
             finish(attributes);
         }
         return this;
     }
 
-    public Markup close(BuiltInTheme builtIn, ThemeElement piece) {
-        return builtIn.element(piece).isEmpty() ? this : close(builtIn.element(piece));
+    public Markup close(BuiltInTheme builtIn, ThemeElement themeElement) {
+        return builtIn.tagName(themeElement).isEmpty() ? this : close(builtIn.tagName(themeElement));
     }
 
     /** Adds what a template has rendered. */
@@ -104,8 +104,8 @@ public final class Markup {
     }
 
     /** Wraps hidden fields so that they may stand among rows. */
-    public Markup hold(HiddenWrapper holder, Map<String, String> attributes, Markup fields) {
-        List<String> elements = holder.elements();
+    public Markup addWrapped(HiddenWrapper wrapper, Map<String, String> attributes, Markup fields) {
+        List<String> elements = wrapper.elements();
         Map<String, String> outer = new LinkedHashMap<>(attributes);
         outer.put("hidden", "");
         for (int i = 0; i < elements.size(); i++) {

@@ -55,11 +55,11 @@ public record Options(
      * The options by their texts. What is chosen but not offered is among them, or a save would drop it. Only a refresh leaves out a
      * choice, where the last page offered it and this one does not.
      */
-    Map<String, Item> itemsFor(RenderContext page, List<FormNode> formNodes, @Nullable String owner) {
+    Map<String, Item> itemsFor(RenderContext page, List<FormNode> nodes, @Nullable String formId) {
         Map<String, Item> items = new LinkedHashMap<>();
         Set<String> offered = new HashSet<>();
-        for (FormNode formNode : formNodes) {
-            Choices choices = formNode.choices();
+        for (FormNode node : nodes) {
+            Choices choices = node.choices();
             if (items.isEmpty()) {
                 labels.forEach((option, label) -> {
                     String text = choices.textOf(option);
@@ -68,27 +68,26 @@ public record Options(
                 offered.addAll(items.keySet());
             }
             Predicate<String> isCleared =
-                    text -> !offered.contains(text) && formNode.form().isRefreshed() && choices.wasOffered(text);
-            for (Object held : choices.isMany()
-                    ? ListShape.elementsOf(formNode.value())
-                    : Collections.singletonList(formNode.value())) {
+                    text -> !offered.contains(text) && node.form().isRefreshed() && choices.wasOffered(text);
+            for (Object held :
+                    choices.isMany() ? ListShape.elementsOf(node.value()) : Collections.singletonList(node.value())) {
                 String text = held == null ? null : choices.textOf(held);
-                if (text == null || offered.contains(text) || page.seals().isLinked(formNode)) {
+                if (text == null || offered.contains(text) || page.seals().isLinked(node)) {
                     continue;
                 }
                 if (isCleared.test(text)) {
-                    page.recorder().cleared(choices, text, owner);
+                    page.recorder().cleared(choices, text, formId);
                     continue;
                 }
                 items.putIfAbsent(
                         text, new Item(text, page.labels().ofOption(requireNonNull(held), labelProperty), ""));
                 if (!choices.wasOffered(text)) {
-                    page.recorder().unlisted(formNode, text, owner);
+                    page.recorder().unlisted(node, text, formId);
                 }
             }
             if (!choices.isMany()
-                    && formNode.form().unverified() == null
-                    && !page.seals().isLinked(formNode)) {
+                    && node.form().unverified() == null
+                    && !page.seals().isLinked(node)) {
                 // Text that was refused is offered too, so that the redisplay shows it.
                 choices.chosen().stream()
                         .filter(text -> !text.isEmpty() && !isCleared.test(text))

@@ -18,27 +18,26 @@ import org.jspecify.annotations.Nullable;
 /** Renders a box or a radio button for each option, or a matrix of boxes for a map of collections. */
 record OptionsMarkup(EditorRenderer editor, Options offered) {
     /** The rendering for a collection that holds options, or a map of such; null for any other. */
-    static @Nullable OptionsMarkup of(EditorRenderer editor, FormNode formNode) {
+    static @Nullable OptionsMarkup of(EditorRenderer editor, FormNode node) {
         boolean boxes = editor.settings.has(EditorSettings.Feature.BOXES);
-        Shape shape = formNode.rows().isMap() ? formNode.rows().content() : formNode.shape();
+        Shape shape = node.rows().isMap() ? node.rows().content() : node.shape();
         Shape element = shape.single();
         boolean untyped = shape.isUntyped()
-                && formNode.rows().listed().stream()
-                        .allMatch(row -> row.content().is(NodeType.LIST));
-        boolean asRows = editor.settings.has(EditorSettings.Feature.ROWS) && editor.isOutermost(formNode);
+                && node.rows().listed().stream().allMatch(row -> row.content().is(NodeType.LIST));
+        boolean asRows = editor.settings.has(EditorSettings.Feature.ROWS) && editor.isOutermost(node);
         if (!(NodeType.of(shape) == NodeType.LIST || (untyped && boxes))
                 || element.row() != null
                 || asRows
-                || (formNode.rows().isMap() && !boxes)) {
+                || (node.rows().isMap() && !boxes)) {
             return null;
         }
-        Options options = editor.optionsFor(formNode);
+        Options options = editor.optionsFor(node);
         if (options == null && boxes && element.type().isEnum()) {
             options = Options.ofType(editor.page, element);
         }
         return options != null
                 ? new OptionsMarkup(editor, options)
-                : editor.isShared(formNode) ? withNoOptions(editor, formNode) : null;
+                : editor.isShared(node) ? withNoOptions(editor, node) : null;
     }
 
     private static OptionsMarkup withNoOptions(EditorRenderer editor, FormNode references) {
@@ -47,24 +46,24 @@ record OptionsMarkup(EditorRenderer editor, Options offered) {
     }
 
     void boxes(FormNode collection) {
-        Map<String, Options.Item> items = offered.itemsFor(editor.page, List.of(collection), editor.settings.owner());
+        Map<String, Options.Item> items = offered.itemsFor(editor.page, List.of(collection), editor.settings.formId());
         boolean disabled =
                 offered.labels().isEmpty() && editor.isShared(collection) && !ControlChecks.isText(collection);
         editor.out.open(editor.builtIn, ThemeElement.OPTIONS);
         if (items.isEmpty() && !disabled) {
-            editor.hidden().mark(collection.choices());
+            editor.hidden().writeOptionsMarker(collection.choices());
         }
         each(collection, "checkbox", items.values(), disabled);
         editor.out.close(editor.builtIn, ThemeElement.OPTIONS);
     }
 
-    void radios(FormNode formNode) {
-        ErrorMessages.at(editor.page, formNode).renderParagraph(editor.out, editor.builtIn);
+    void radios(FormNode node) {
+        ErrorMessages.at(editor.page, node).renderParagraph(editor.out, editor.builtIn);
         editor.out.open(editor.builtIn, ThemeElement.OPTIONS);
         each(
-                formNode,
+                node,
                 "radio",
-                offered.itemsFor(editor.page, List.of(formNode), editor.settings.owner())
+                offered.itemsFor(editor.page, List.of(node), editor.settings.formId())
                         .values(),
                 false);
         editor.out.close(editor.builtIn, ThemeElement.OPTIONS);
@@ -74,7 +73,7 @@ record OptionsMarkup(EditorRenderer editor, Options offered) {
         Markup out = editor.out;
         BuiltInTheme builtIn = editor.builtIn;
         Collection<Options.Item> items = offered.itemsFor(
-                        editor.page, rows.stream().map(FormNode::content).toList(), editor.settings.owner())
+                        editor.page, rows.stream().map(FormNode::content).toList(), editor.settings.formId())
                 .values();
         out.open(builtIn, ThemeElement.SCROLLER)
                 .open(builtIn, ThemeElement.MATRIX)
@@ -88,26 +87,26 @@ record OptionsMarkup(EditorRenderer editor, Options offered) {
         out.close("tbody").close(builtIn, ThemeElement.MATRIX).close(builtIn, ThemeElement.SCROLLER);
     }
 
-    private void each(FormNode formNode, String type, Collection<Options.Item> items, boolean disabled) {
+    private void each(FormNode node, String type, Collection<Options.Item> items, boolean disabled) {
         Markup out = editor.out;
         BuiltInTheme builtIn = editor.builtIn;
-        String holder = builtIn.element(ThemeElement.OPTION);
+        String wrapper = builtIn.tagName(ThemeElement.OPTION);
         String group = "";
         for (Options.Item item : items) {
             if (!item.group().equals(group)) {
                 if (!group.isEmpty()) {
-                    out.close(holder);
+                    out.close(wrapper);
                 }
                 group = item.group();
                 if (!group.isEmpty()) {
-                    out.open(holder, "role", "group", "aria-label", group)
+                    out.open(wrapper, "role", "group", "aria-label", group)
                             .open("b")
                             .text(group)
                             .close("b")
                             .open("br");
                 }
             }
-            Control control = editor.fields.option(formNode, type, item.text(), disabled);
+            Control control = editor.fields.option(node, type, item.text(), disabled);
             control.writeInput(out.open(builtIn, ThemeElement.OPTION));
             editor.fields.label(
                     out,
@@ -116,14 +115,14 @@ record OptionsMarkup(EditorRenderer editor, Options offered) {
                     new Markup().text(item.label()),
                     false);
             out.close(builtIn, ThemeElement.OPTION);
-            if (builtIn.isFlowing()) {
+            if (builtIn.isPlain()) {
                 out.open("br");
             }
         }
         if (!group.isEmpty()) {
-            out.close(holder);
+            out.close(wrapper);
         }
-        editor.fields.postIfReadOnly(formNode, out);
+        editor.fields.postIfReadOnly(node, out);
     }
 
     private void matrixRow(FormNode row, Collection<Options.Item> items, boolean listed) {

@@ -30,8 +30,8 @@ public record RowButton(RenderContext page, RowAction.Verb verb, FormNode subjec
                 "value",
                 page.processed(FieldNames.ACTION, new RowAction(verb, subject.name(), kind).spelled(), "submit"));
         attributes.put("formnovalidate", "");
-        if (subject.owner() != null) {
-            attributes.put("form", subject.owner());
+        if (subject.formId() != null) {
+            attributes.put("form", subject.formId());
         }
         if (enabled && isAtBound()) {
             // The script enables only the buttons that have this mark.
@@ -45,11 +45,11 @@ public record RowButton(RenderContext page, RowAction.Verb verb, FormNode subjec
 
     /** Enter presses a form's first submit button, so one that only saves goes before the first row button. */
     public Markup before() {
-        return subject.isInTemplate() ? new Markup() : defaultButton(page, subject.owner());
+        return subject.isInTemplate() ? new Markup() : defaultButton(page, subject.formId());
     }
 
     /** The hidden button that only saves, unless the form has it already. */
-    public static Markup defaultButton(RenderContext page, @Nullable String owner) {
+    public static Markup defaultButton(RenderContext page, @Nullable String formId) {
         Markup button = new Markup();
         if (page.htmlForm().first(HtmlForm.Once.DEFAULT_BUTTON, "")) {
             button.open(
@@ -63,7 +63,7 @@ public record RowButton(RenderContext page, RowAction.Verb verb, FormNode subjec
                             ScriptAttributes.DEFAULT_BUTTON,
                             "",
                             "form",
-                            owner)
+                            formId)
                     .close("button");
         }
         return button;

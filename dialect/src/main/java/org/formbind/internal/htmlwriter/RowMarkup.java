@@ -60,7 +60,7 @@ record RowMarkup(EditorRenderer editor, FormNode row, boolean editable) {
             }
             hiddenFields();
         };
-        editor.part(
+        editor.renderFragment(
                 "row",
                 row,
                 new TreeMap<>(Map.of("class", ThemeElement.ROW.ownClasses(), ScriptAttributes.ROW, row.name())),
@@ -76,21 +76,21 @@ record RowMarkup(EditorRenderer editor, FormNode row, boolean editable) {
     private void line(FormNode content, boolean keyInput, Markup label) {
         BuiltInTheme builtIn = editor.builtIn;
         boolean numberedBox = content.shape().isBoolean() && !row.is(NodeType.ENTRY);
-        ThemeElement piece = numberedBox && !editable ? ThemeElement.INLINE : ThemeElement.LINE;
+        ThemeElement themeElement = numberedBox && !editable ? ThemeElement.INLINE : ThemeElement.LINE;
         // A paragraph cannot hold whatever a fragment renders.
-        String element = editor.theme.parts().isEmpty() ? builtIn.element(piece) : "div";
-        open(element, builtIn.classes(piece));
+        String element = editor.theme.fragments().isEmpty() ? builtIn.tagName(themeElement) : "div";
+        open(element, builtIn.classes(themeElement));
         if (keyInput) {
             editor.fields.renderInLine(row.key(), labelOf(row.key()), false);
             editor.out.text(" ");
             editor.fields.renderInLine(content, labelOf(content), false);
-        } else if (piece == ThemeElement.INLINE && !editor.theme.has("field")) {
+        } else if (themeElement == ThemeElement.INLINE && !editor.theme.has("field")) {
             editor.fields.render(content, numbered(new Markup()), true);
         } else {
             editor.fields.renderInLine(
                     content, numberedBox && row.rowPosition() != null ? numbered(new Markup()) : label, true);
         }
-        if (builtIn.isFlowing() && !editor.theme.has("buttons")) {
+        if (builtIn.isPlain() && !editor.theme.has("buttons")) {
             buttons(false);
         } else {
             actions();
@@ -101,7 +101,7 @@ record RowMarkup(EditorRenderer editor, FormNode row, boolean editable) {
     }
 
     private void group(FormNode content, boolean keyInput, Markup label) {
-        String element = row.rowPosition() == null && keyInput ? "div" : editor.builtIn.element(ThemeElement.ROW);
+        String element = row.rowPosition() == null && keyInput ? "div" : editor.builtIn.tagName(ThemeElement.ROW);
         open(element, editor.builtIn.classes(ThemeElement.ROW));
         if (element.equals("fieldset")) {
             editor.out.open(editor.builtIn, ThemeElement.LEGEND).add(label);
@@ -129,7 +129,7 @@ record RowMarkup(EditorRenderer editor, FormNode row, boolean editable) {
         editor.out.open(element, "class", classes, ScriptAttributes.ROW, row.rowPosition() == null ? null : row.name());
     }
 
-    /** The buttons in a holder of their own, which the theme may replace. */
+    /** The buttons in a wrapper of their own, which the theme may replace. */
     private void actions() {
         actions(false);
     }
@@ -146,7 +146,7 @@ record RowMarkup(EditorRenderer editor, FormNode row, boolean editable) {
                                     editor.page,
                                     Map.of(
                                             EnclosingElements.VARIABLE,
-                                            editor.page.scope().around().with(loop))));
+                                            editor.page.scope().enclosing().with(loop))));
         } else {
             editor.out.open(editor.builtIn, ThemeElement.ACTIONS);
             buttons(compact);
@@ -157,7 +157,7 @@ record RowMarkup(EditorRenderer editor, FormNode row, boolean editable) {
     void hiddenFields() {
         HiddenFields hidden = editor.hidden();
         if (row.is(NodeType.ENTRY) && !row.isMapRow() && !hasKeyInput()) {
-            hidden.fixed(row.key(), row.key().name());
+            hidden.writeLocked(row.key(), row.key().name());
         }
         if (row.rowPosition() != null) {
             hidden.listedOrPicked(

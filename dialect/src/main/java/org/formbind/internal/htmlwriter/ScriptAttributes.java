@@ -34,45 +34,45 @@ public final class ScriptAttributes {
     /** On a button that is disabled because its collection is at a bound of {@code @Size}. */
     public static final String AT_BOUND = "data-formbind-bound";
 
-    private static final String SITE = "data-formbind-site";
+    private static final String TEMPLATE_ID = "data-formbind-site";
 
     private ScriptAttributes() {}
 
     /** For the element before which new rows go. */
-    static Map<String, String> ofEnd(FormNode collection, String site) {
-        Map<String, String> hooks = new LinkedHashMap<>();
-        hooks.put("data-formbind-rows", collection.name());
-        hooks.put("data-formbind-id", collection.id());
-        hooks.put(SITE, site);
+    static Map<String, String> ofEnd(FormNode collection, String templateId) {
+        Map<String, String> attributes = new LinkedHashMap<>();
+        attributes.put("data-formbind-rows", collection.name());
+        attributes.put("data-formbind-id", collection.id());
+        attributes.put(TEMPLATE_ID, templateId);
         Constraints constraints = collection.constraints();
         if (constraints.minSize() > 0) {
-            hooks.put("data-formbind-min", Integer.toString(constraints.minSize()));
+            attributes.put("data-formbind-min", Integer.toString(constraints.minSize()));
         }
         if (constraints.maxSize() < Integer.MAX_VALUE) {
-            hooks.put("data-formbind-max", Integer.toString(constraints.maxSize()));
+            attributes.put("data-formbind-max", Integer.toString(constraints.maxSize()));
         }
-        return hooks;
+        return attributes;
     }
 
     /**
      * A new row for the script to copy. It travels as an attribute, since HtmlUnit lets table rows inside a {@code
      * template} escape into the form.
      */
-    public static Markup template(FormNode collection, String site, String kind, String row) {
-        Map<String, String> hooks = new LinkedHashMap<>();
-        hooks.put("data-formbind-template", collection.name());
-        hooks.put(SITE, site);
+    public static Markup template(FormNode collection, String templateId, String kind, String row) {
+        Map<String, String> attributes = new LinkedHashMap<>();
+        attributes.put("data-formbind-template", collection.name());
+        attributes.put(TEMPLATE_ID, templateId);
         if (!kind.isEmpty()) {
-            hooks.put("data-formbind-kind", kind);
+            attributes.put("data-formbind-kind", kind);
         }
-        hooks.put("data-formbind-from", collection.name());
-        hooks.put("data-formbind-from-id", collection.id());
-        hooks.put("data-formbind-markup", row);
-        return new Markup().open("template", hooks).close("template");
+        attributes.put("data-formbind-from", collection.name());
+        attributes.put("data-formbind-from-id", collection.id());
+        attributes.put("data-formbind-markup", row);
+        return new Markup().open("template", attributes).close("template");
     }
 
     /** A short name for a point in a template, which is the same in every rendering. */
-    public static String site(String description) {
+    public static String templateId(String description) {
         return DigestUtils.md5DigestAsHex(description.getBytes(StandardCharsets.UTF_8))
                 .substring(0, 10);
     }

@@ -16,30 +16,30 @@ import org.jspecify.annotations.Nullable;
 public record SelectMarkup(Control control) {
     /** For a select that the author left empty: the options that are given for it, or those of its type. Null if none are. */
     public @Nullable Markup unwritten(@Nullable Options own) {
-        FormNode formNode = control.formNode;
-        if (own == null && formNode.declared().asKinds() != null && !ControlChecks.isText(formNode)) {
+        FormNode node = control.node;
+        if (own == null && node.declared().asKinds() != null && !ControlChecks.isText(node)) {
             return kinds();
         }
         SharedOptions shared = SharedOptions.around(control.page);
-        Options options = own != null || shared == null ? own : shared.find(formNode);
+        Options options = own != null || shared == null ? own : shared.find(node);
         options = options != null
                 ? options
-                : Options.ofType(control.page, formNode.shape().single());
+                : Options.ofType(control.page, node.shape().single());
         return options == null ? null : options(options);
     }
 
     Markup options(Options options) {
         RenderContext page = control.page;
         Choices choices = control.asSelect();
-        Map<String, Options.Item> items = options.itemsFor(page, List.of(control.formNode), control.owner());
+        Map<String, Options.Item> items = options.itemsFor(page, List.of(control.node), control.formId());
         Markup out = new Markup();
         // With nothing to choose from, a reference that was cleared could never be set again.
         boolean clearable = !options.labels().isEmpty() || items.isEmpty();
         if (!choices.isMany()
                 && !items.containsKey("")
                 && clearable
-                && !(control.formNode.shape().isBoolean()
-                        && control.formNode.shape().type().isPrimitive())) {
+                && !(control.node.shape().isBoolean()
+                        && control.node.shape().type().isPrimitive())) {
             option(out, choices, "", page.labels().builtIn("none"));
         }
         String group = "";
@@ -59,21 +59,20 @@ public record SelectMarkup(Control control) {
     /** The select posts the value's kind, and a new value of that kind has its defaults. */
     Markup kinds() {
         RenderContext page = control.page;
-        FormNode formNode = control.formNode;
-        KindsShape.Kind chosen = formNode.kind();
-        String name = MetadataField.KIND.nameUnder(formNode.name());
+        FormNode node = control.node;
+        KindsShape.Kind chosen = node.kind();
+        String name = MetadataField.KIND.nameUnder(node.name());
         control.asChooserOfKind(name);
-        RenderedField permissionsFor =
-                control.isEnabled() ? page.recorder().permissionsFor(formNode, control.owner()) : null;
+        RenderedField sealed = control.isEnabled() ? page.recorder().sealedField(node, control.formId()) : null;
         Map<String, String> labels =
                 new LinkedHashMap<>(Map.of("", page.labels().builtIn("none")));
-        formNode.declared()
+        node.declared()
                 .kinds()
                 .forEach(kind -> labels.put(kind.name(), page.labels().ofKind(kind)));
         Markup out = new Markup();
         labels.forEach((text, label) -> {
-            if (permissionsFor != null) {
-                permissionsFor.open(MetadataField.KIND.word()).offered().addOption(text);
+            if (sealed != null) {
+                sealed.open(MetadataField.KIND.word()).offered().addOption(text);
             }
             boolean selected = text.equals(chosen == null ? "" : chosen.name());
             out.open("option", "value", page.processed(name, text, "option"), "selected", selected ? "" : null)
@@ -84,11 +83,11 @@ public record SelectMarkup(Control control) {
     }
 
     private void option(Markup out, Choices choices, String text, String label) {
-        control.page.recorder().option(choices, text, control.isEnabled(), control.owner());
+        control.page.recorder().option(choices, text, control.isEnabled(), control.formId());
         out.open(
                         "option",
                         "value",
-                        control.page.processed(control.formNode.name(), text, "option"),
+                        control.page.processed(control.node.name(), text, "option"),
                         "selected",
                         choices.contains(text) ? "" : null)
                 .text(label)

@@ -47,19 +47,19 @@ public record SharedOptions(@Nullable SharedOptions outer, Map<String, Options> 
 
     /** The options for a node's property, or else for its type; null if none are given. */
     @Nullable
-    Options find(FormNode formNode) {
-        if (formNode.isKey()) {
+    Options find(FormNode node) {
+        if (node.isKey()) {
             return null;
         }
         String type = ClassUtils.resolvePrimitiveIfNecessary(
-                        formNode.declared().single().type())
+                        node.declared().single().type())
                 .getSimpleName();
-        Options found = Stream.of(formNode.form().name() + "." + formNode.propertyPath(), formNode.propertyPath(), type)
+        Options found = Stream.of(node.form().name() + "." + node.propertyPath(), node.propertyPath(), type)
                 .map(byName::get)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
-        return found != null || outer == null ? found : outer.find(formNode);
+        return found != null || outer == null ? found : outer.find(node);
     }
 
     private static int endOfExpression(String text, int start) {

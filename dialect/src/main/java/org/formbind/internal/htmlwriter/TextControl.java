@@ -52,21 +52,19 @@ record TextControl(Control control) {
     /** Browsers keep about 15 digits of a number, and would round a longer one. */
     private static final int LONGEST_NUMBER = 15;
 
-    static String naturalType(FormNode formNode) {
-        TextCodec codec = formNode.shape().codec();
-        if (formNode.constraints().isEmail()
-                && !formNode.isKey()
-                && EMAIL.matcher(ControlTexts.shown(formNode)).matches()) {
+    static String naturalType(FormNode node) {
+        TextCodec codec = node.shape().codec();
+        if (node.constraints().isEmail()
+                && !node.isKey()
+                && EMAIL.matcher(ControlTexts.displayed(node)).matches()) {
             return "email";
         }
-        if (codec == null
-                || codec.kind() == ScalarKind.TEXT
-                || ControlTexts.editorOf(formNode, formNode.shape()) != null) {
+        if (codec == null || codec.kind() == ScalarKind.TEXT || ControlTexts.editorOf(node, node.shape()) != null) {
             return "text";
         }
         return codec.kind().isNumber() && !codec.isCustom()
                 ? "number"
-                : TIME_TYPES.getOrDefault(formNode.shape().type(), "text");
+                : TIME_TYPES.getOrDefault(node.shape().type(), "text");
     }
 
     void input(String type) {
@@ -87,43 +85,43 @@ record TextControl(Control control) {
     Markup textarea() {
         prepare();
         String text = text();
-        record(ControlFormat.TEXT, control.formNode.isKey() ? text : ExactText.inManyLines(text), false);
-        if (control.formNode.isKey() && ExactText.isNeededFor(text)) {
+        recordInState(ControlFormat.TEXT, control.node.isKey() ? text : ExactText.inManyLines(text), false);
+        if (control.node.isKey() && ExactText.isNeededFor(text)) {
             control.metadata(MetadataField.EXACT, text);
         }
         limitLength();
         control.requireIfConstrained();
         control.posts();
         // A parser drops the line break that follows the start tag.
-        String content = ExactText.inManyLines(control.page.processed(control.formNode.name(), text, "textarea"));
+        String content = ExactText.inManyLines(control.page.processed(control.node.name(), text, "textarea"));
         return new Markup().text(content.startsWith("\n") ? "\n" + content : content);
     }
 
     /** One box holds a collection of single values as Spring's does, with commas between them. */
     private void prepare() {
-        FormNode formNode = control.formNode;
+        FormNode node = control.node;
 
-        if (formNode.is(NodeType.LIST)
-                && formNode.shape().codec() == null
-                && ControlTexts.editorOf(formNode, formNode.shape()) == null
-                && ControlChecks.isText(formNode)) {
+        if (node.is(NodeType.LIST)
+                && node.shape().codec() == null
+                && ControlTexts.editorOf(node, node.shape()) == null
+                && ControlChecks.isText(node)) {
             control.metadata(MetadataField.JOINED, "");
         } else {
-            ControlChecks.checkSingle(control.formNode);
+            ControlChecks.checkSingle(control.node);
         }
     }
 
-    private void record(ControlFormat format, String text, boolean hidden) {
-        FormNode formNode = control.formNode;
-        boolean own = formNode.posted() == null && !formNode.form().errors().any();
-        control.shows(formNode.isKey() && format.revealsValue() ? ControlFormat.KEY : format, own ? text : null);
-        if (control.page.recorder().recordsPermissions()) {
-            boolean fixed = hidden || control.given("readonly") != null;
-            control.offer(shown -> {
+    private void recordInState(ControlFormat format, String text, boolean hidden) {
+        FormNode node = control.node;
+        boolean own = node.outcome() == null && !node.form().errors().any();
+        control.recordShown(node.isKey() && format.revealsValue() ? ControlFormat.KEY : format, own ? text : null);
+        if (control.page.recorder().recordsOffers()) {
+            boolean fixed = hidden || control.authored("readonly") != null;
+            control.recordOffer(rendered -> {
                 if (fixed) {
-                    control.page.recorder().lock(shown, ExactText.withPlainBreaks(text));
+                    control.page.recorder().lock(rendered, ExactText.withPlainBreaks(text));
                 } else {
-                    shown.addFlag(FieldFlag.FREE);
+                    rendered.addFlag(FieldFlag.FREE);
                 }
             });
         }
@@ -131,7 +129,7 @@ record TextControl(Control control) {
 
     private void freeText(String type) {
         String text = type.equals("password") ? "" : text();
-        record(type.equals("password") ? ControlFormat.SECRET : ControlFormat.TEXT, text, type.equals("hidden"));
+        recordInState(type.equals("password") ? ControlFormat.SECRET : ControlFormat.TEXT, text, type.equals("hidden"));
         control.set("type", type);
         setValue(text, ExactText.inOneLine(text), type);
         if (type.equals("hidden")) {
@@ -139,36 +137,36 @@ record TextControl(Control control) {
         }
         if (WITH_LENGTH.contains(type)) {
             limitLength();
-            String pattern = control.formNode.constraints().pattern();
+            String pattern = control.node.constraints().pattern();
             control.constrain("pattern", pattern != null && isUnedited() ? pattern : null);
         }
     }
 
     /** A constraint sees the text only after an editor or converter has changed it. */
     private boolean isUnedited() {
-        return !hasOwnFormat() && !ExactText.isNeededFor(ControlTexts.shown(control.formNode));
+        return !hasOwnFormat() && !ExactText.isNeededFor(ControlTexts.displayed(control.node));
     }
 
     private void fixedFormat(String type, String text) {
         String local = localTextOfValue(type);
         if (local == null) {
-            record(ControlFormat.ofInput(type), text, false);
+            recordInState(ControlFormat.ofInput(type), text, false);
         } else {
             // The whole value goes along, so that it keeps its zone whether or not it is edited.
-            String whole = String.valueOf(control.formNode.value());
-            record(ControlFormat.MOMENT, whole, false);
+            String whole = String.valueOf(control.node.value());
+            recordInState(ControlFormat.MOMENT, whole, false);
             control.setValue(BrowserText.of(type, text, this::attribute), type);
             control.metadata(MetadataField.EXACT, whole);
             control.metadata(MetadataField.UNTOUCHED, BrowserText.of(type, local, this::attribute));
         }
         if (hasOwnFormat()) {
             control.metadata(MetadataField.FIXED, "");
-            control.offer(shown -> shown.addFlag(FieldFlag.FIXED_FORMAT));
+            control.recordOffer(rendered -> rendered.addFlag(FieldFlag.FIXED_FORMAT));
         }
-        TextCodec codec = control.formNode.shape().codec();
+        TextCodec codec = control.node.shape().codec();
         if (codec != null && codec.kind().isNumber()) {
             boolean whole = codec.kind() == ScalarKind.WHOLE_NUMBER;
-            Constraints constraints = control.formNode.constraints();
+            Constraints constraints = control.node.constraints();
             control.constrain("step", whole ? null : step(constraints, text));
             bound("min", constraints.min(whole), text, -1);
             bound("max", constraints.max(whole), text, 1);
@@ -191,7 +189,7 @@ record TextControl(Control control) {
     }
 
     private @Nullable String attribute(String name) {
-        return control.attributes().containsKey(name) ? control.attributes().get(name) : control.given(name);
+        return control.attributes().containsKey(name) ? control.attributes().get(name) : control.authored(name);
     }
 
     /** A browser counts steps from the lowest value or else from the first, so both have to lie on one. */
@@ -207,7 +205,7 @@ record TextControl(Control control) {
     /** A new row may start out of bounds, and must not block the save that would drop it. */
     private void bound(String attribute, @Nullable BigDecimal bound, String text, int outside) {
         if (bound != null
-                && !(control.formNode.mayBeLeftBlank()
+                && !(control.node.mayBeLeftBlank()
                         && !text.isEmpty()
                         && new BigDecimal(text).compareTo(bound) == outside)) {
             control.constrain(attribute, bound.toPlainString());
@@ -215,31 +213,31 @@ record TextControl(Control control) {
     }
 
     private void limitLength() {
-        int most = control.formNode.constraints().maxSize();
-        if (most < Integer.MAX_VALUE && control.formNode.shape().type() == String.class) {
+        int most = control.node.constraints().maxSize();
+        if (most < Integer.MAX_VALUE && control.node.shape().type() == String.class) {
             control.constrain("maxlength", Integer.toString(most));
         }
-        int least = control.formNode.constraints().minSize();
-        if (least > 1 && control.formNode.shape().type() == String.class) {
+        int least = control.node.constraints().minSize();
+        if (least > 1 && control.node.shape().type() == String.class) {
             control.constrain("minlength", Integer.toString(least));
         }
     }
 
     /** The text in the browser's fixed format, or null if a control of this type cannot hold what there is to show. */
     private @Nullable String fixedText(String type) {
-        FormNode formNode = control.formNode;
-        FieldOutcome posted = formNode.posted();
+        FormNode node = control.node;
+        FieldOutcome outcome = node.outcome();
         List<String> unverified = control.unverifiedTexts();
         if (unverified != null && !unverified.isEmpty()) {
             return unverified.get(0).isEmpty() || fits(unverified.get(0), type) ? unverified.get(0) : null;
         }
-        String text = ControlTexts.typed(formNode);
-        if (text == null || (ZonedText.hasOwnZone(formNode.value()) && text.equals(String.valueOf(formNode.value())))) {
+        String text = ControlTexts.typed(node);
+        if (text == null || (ZonedText.hasOwnZone(node.value()) && text.equals(String.valueOf(node.value())))) {
             text = written(type);
         } else if (!text.isEmpty()
-                && (posted == null
-                        || (posted.wasRejected() && !isReadable(text))
-                        || (hasOwnFormat() && posted.read(MetadataField.FIXED) == null))) {
+                && (outcome == null
+                        || (outcome.wasRejected() && !isReadable(text))
+                        || (hasOwnFormat() && outcome.read(MetadataField.FIXED) == null))) {
             return null;
         }
         return text == null || text.isEmpty() || fits(text, type) ? text : null;
@@ -247,49 +245,49 @@ record TextControl(Control control) {
 
     /** Text that met a conflict is no worse for that. */
     private boolean isReadable(String text) {
-        TextCodec codec = control.formNode.shape().codec();
+        TextCodec codec = control.node.shape().codec();
         try {
-            return codec != null && !control.formNode.isKey() && codec.readFixed(text) != null;
+            return codec != null && !control.node.isKey() && codec.readFixed(text) != null;
         } catch (IllegalArgumentException e) {
             return false;
         }
     }
 
     private @Nullable String written(String type) {
-        Object value = control.formNode.value();
-        TextCodec codec = control.formNode.shape().codec();
-        if (value == null || codec == null || control.formNode.isKey()) {
-            return ControlTexts.shown(control.formNode);
+        Object value = control.node.value();
+        TextCodec codec = control.node.shape().codec();
+        if (value == null || codec == null || control.node.isKey()) {
+            return ControlTexts.displayed(control.node);
         }
         if (codec.kind() != ScalarKind.TEMPORAL) {
             return codec.writeFixed(value);
         }
         return ZonedText.hasOwnZone(value)
                 ? localTextOfValue(type)
-                : control.formNode
+                : control.node
                         .form()
                         .display()
                         .as(
                                 ControlFormat.ofInput(type),
-                                control.formNode.shape(),
+                                control.node.shape(),
                                 value,
-                                ControlTexts.editorOf(control.formNode, control.formNode.shape()));
+                                ControlTexts.editorOf(control.node, control.node.shape()));
     }
 
     /** What a control of this type shows of a value that has its own zone; null for any other value. */
     private @Nullable String localTextOfValue(String type) {
-        Object value = control.formNode.value();
-        return ZonedText.hasOwnZone(value) && !control.formNode.isKey()
+        Object value = control.node.value();
+        return ZonedText.hasOwnZone(value) && !control.node.isKey()
                 ? ZonedText.inOwnZone(requireNonNull(value), type)
                 : null;
     }
 
     private boolean hasOwnFormat() {
-        FormNode formNode = control.formNode;
-        TextCodec codec = formNode.shape().codec();
-        return !formNode.isKey()
+        FormNode node = control.node;
+        TextCodec codec = node.shape().codec();
+        return !node.isKey()
                 && codec != null
-                && (codec.isCustom() || ControlTexts.editorOf(formNode, formNode.shape()) != null);
+                && (codec.isCustom() || ControlTexts.editorOf(node, node.shape()) != null);
     }
 
     private static boolean fits(String text, String type) {
@@ -309,6 +307,6 @@ record TextControl(Control control) {
 
     private String text() {
         List<String> unverified = control.unverifiedTexts();
-        return unverified == null || unverified.isEmpty() ? ControlTexts.shown(control.formNode) : unverified.get(0);
+        return unverified == null || unverified.isEmpty() ? ControlTexts.displayed(control.node) : unverified.get(0);
     }
 }

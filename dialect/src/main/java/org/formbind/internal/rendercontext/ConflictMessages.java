@@ -42,10 +42,10 @@ public final class ConflictMessages {
     }
 
     /** Notes that a control shows the value of this field to the visitor. */
-    public void noteReadable(FormNode formNode) {
-        FieldOutcome posted = formNode.posted();
-        if (posted != null) {
-            readable.addAll(posted.errors());
+    public void noteReadable(FormNode node) {
+        FieldOutcome outcome = node.outcome();
+        if (outcome != null) {
+            readable.addAll(outcome.errors());
         }
     }
 

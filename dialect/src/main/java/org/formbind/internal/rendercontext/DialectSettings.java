@@ -29,7 +29,7 @@ public final class DialectSettings {
     }
 
     /** A dialect that is no bean meets the application with its first page. */
-    void meet(ITemplateContext page) {
+    void readOnFirstUse(ITemplateContext page) {
         ApplicationContext application = read ? null : SpringContextUtils.getApplicationContext(page);
         if (application != null) {
             readFrom(application.getEnvironment());
@@ -59,7 +59,7 @@ public final class DialectSettings {
 
     /** Whether forms are signed. With a secret every form is, since any one handler may ask for a seal. */
     public boolean isSealing(ITemplateContext page) {
-        meet(page);
+        readOnFirstUse(page);
         return !shared.secrets().isEmpty();
     }
 

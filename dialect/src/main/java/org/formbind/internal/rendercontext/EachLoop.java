@@ -84,9 +84,9 @@ public final class EachLoop {
     }
 
     /** What a getter works out, such as a sorted copy, cannot be bound; its rows are found by identity. */
-    private static boolean isHeld(FormNode formNode) {
-        FormNode parent = formNode.parent();
-        Property property = formNode.property();
+    private static boolean isHeld(FormNode node) {
+        FormNode parent = node.parent();
+        Property property = node.property();
         return parent == null || ((property == null || property.isHeldBy(parent.value())) && isHeld(parent));
     }
 }

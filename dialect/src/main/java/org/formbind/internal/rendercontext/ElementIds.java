@@ -25,13 +25,13 @@ public final class ElementIds {
     private final Set<String> linked = new HashSet<>(0);
 
     /** Each node is made once a page, but for those of a row template. */
-    public IdUses of(FormNode formNode) {
-        return formNode.isInTemplate() ? uses(formNode.id()) : formNode.idUses();
+    public IdUses of(FormNode node) {
+        return node.isInTemplate() ? uses(node.id()) : node.idUses();
     }
 
     /** The id for a node's next control. */
-    public String next(FormNode formNode) {
-        return of(formNode).next(formNode.id());
+    public String next(FormNode node) {
+        return of(node).next(node.id());
     }
 
     /** The id for the next element that would have this one, which is no node's. */
@@ -80,15 +80,15 @@ public final class ElementIds {
         return uses.containsKey(id) && uses(id).any();
     }
 
-    public static String ofErrors(FormNode formNode) {
-        return formNode.id() + "--errors";
+    public static String ofErrors(FormNode node) {
+        return node.id() + "--errors";
     }
 
     private IdUses uses(String id) {
         return uses.computeIfAbsent(id, unused -> new IdUses());
     }
 
-    public static String ofHelp(FormNode formNode) {
-        return formNode.id() + "--help";
+    public static String ofHelp(FormNode node) {
+        return node.id() + "--help";
     }
 }

@@ -15,15 +15,16 @@ public record EnclosingElements(
         @Nullable HtmlForm form,
         @Nullable RowLoop loop,
         @Nullable DisabledFieldset fieldset) {
-    public static final String VARIABLE = "formbindAround";
+    public static final String VARIABLE = "formbindEnclosing";
 
     private static final EnclosingElements NOTHING = new EnclosingElements(null, null, null);
 
     /** A disabled {@code fieldset}, by its place in the template, and the disabled one around it. */
-    public record DisabledFieldset(String site, @Nullable DisabledFieldset outer) {}
+    public record DisabledFieldset(
+            String location, @Nullable DisabledFieldset outer) {}
 
     public static EnclosingElements of(ITemplateContext context) {
-        return context.getVariable(VARIABLE) instanceof EnclosingElements around ? around : NOTHING;
+        return context.getVariable(VARIABLE) instanceof EnclosingElements enclosing ? enclosing : NOTHING;
     }
 
     public EnclosingElements with(HtmlForm inner) {

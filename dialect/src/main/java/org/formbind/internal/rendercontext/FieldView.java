@@ -11,65 +11,64 @@ import org.jspecify.annotations.Nullable;
 /** A field as templates ask about it. Its getters are promised to templates, though the class is not. */
 public final class FieldView {
     private final RenderContext page;
-    private final FormNode formNode;
+    private final FormNode node;
 
-    public FieldView(RenderContext page, FormNode formNode) {
+    public FieldView(RenderContext page, FormNode node) {
         this.page = page;
-        this.formNode = formNode;
+        this.node = node;
     }
 
-    FormNode formNode() {
-        return formNode;
+    FormNode node() {
+        return node;
     }
 
     /** The id of its control. */
     public String getId() {
-        return formNode.id();
+        return node.id();
     }
 
     public String getName() {
-        return formNode.name();
+        return node.name();
     }
 
     public String getLabel() {
-        return page.labels()
-                .of(formNode.isPartOfMapRow() && !formNode.isKey() ? requireNonNull(formNode.parent()) : formNode);
+        return page.labels().of(node.isPartOfMapRow() && !node.isKey() ? requireNonNull(node.parent()) : node);
     }
 
     public @Nullable String getHelp() {
-        return page.labels().helpOf(formNode);
+        return page.labels().helpOf(node);
     }
 
     public @Nullable Object getValue() {
-        return formNode.value();
+        return node.value();
     }
 
     /** The name of the value's kind; null if its type has none. */
     public @Nullable String getKind() {
-        KindsShape.Kind kind = formNode.content().kind();
+        KindsShape.Kind kind = node.content().kind();
         return kind == null ? null : kind.name();
     }
 
     /** The names of the kinds that a collection's rows can have. */
     public List<String> getKinds() {
-        return formNode.shape().row() == null
+        return node.shape().row() == null
                 ? List.of()
-                : formNode.rows().content().kinds().stream()
+                : node.rows().content().kinds().stream()
                         .map(KindsShape.Kind::name)
                         .toList();
     }
 
     public boolean isRequired() {
-        Constraints constraints = formNode.constraints();
-        return constraints.refusesBlank(formNode.shape().type() == String.class) || constraints.mustBeTrue();
+        Constraints constraints = node.constraints();
+        return constraints.refusesBlank(node.shape().type() == String.class) || constraints.mustBeTrue();
     }
 
     public boolean isInvalid() {
-        return !formNode.form().errors().shownAt(formNode).isEmpty();
+        return !node.form().errors().shownAt(node).isEmpty();
     }
 
     public List<String> getErrors() {
-        return formNode.form().errors().shownAt(formNode).stream()
+        return node.form().errors().shownAt(node).stream()
                 .map(page.labels()::of)
                 .toList();
     }

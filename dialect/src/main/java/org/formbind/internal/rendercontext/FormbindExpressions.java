@@ -23,7 +23,7 @@ public final class FormbindExpressions {
     /** The name of the kind of a row, or of another value in a form. */
     public @Nullable String kind(@Nullable Object value) {
         RenderContext page = RenderContext.of(context);
-        FormNode formNode = page.scope().holding(value);
-        return formNode == null ? null : new FieldView(page, formNode).getKind();
+        FormNode node = page.scope().holding(value);
+        return node == null ? null : new FieldView(page, node).getKind();
     }
 }

@@ -22,7 +22,7 @@ public enum HiddenWrapper {
         this.elements = List.of(elements);
     }
 
-    /** The holder that may stand beside this element, or null if only its parent can tell. */
+    /** The wrapper that may stand beside this element, or null if only its parent can tell. */
     public static @Nullable HiddenWrapper beside(String element) {
         return switch (element) {
             case "td", "th" -> CELL;

@@ -43,21 +43,21 @@ public final class HtmlForm {
 
     /** The row templates of one collection: one for each of its repeated elements and each kind that can be added. */
     public static final class Templates {
-        private final List<CapturedRow> recordings = new ArrayList<>(1);
+        private final List<CapturedRow> capturedRows = new ArrayList<>(1);
         private final Set<String> kinds = new LinkedHashSet<>(0);
         private final Deque<Due> due = new ArrayDeque<>(0);
 
         /** A template that is still to be rendered. */
-        public record Due(CapturedRow recording, String kind) {}
+        public record Due(CapturedRow captured, String kind) {}
 
-        public void add(CapturedRow recording) {
-            recordings.add(recording);
-            kinds.forEach(kind -> due.add(new Due(recording, kind)));
+        public void add(CapturedRow captured) {
+            capturedRows.add(captured);
+            kinds.forEach(kind -> due.add(new Due(captured, kind)));
         }
 
         public void want(String kind) {
             if (kinds.add(kind)) {
-                recordings.forEach(recording -> due.add(new Due(recording, kind)));
+                capturedRows.forEach(captured -> due.add(new Due(captured, kind)));
             }
         }
 
@@ -97,8 +97,8 @@ public final class HtmlForm {
     }
 
     /** Counts a field that a submit will post. */
-    public void count(FormNode formNode) {
-        if (!formNode.isInTemplate() && fields++ == limits.most(multipart)) {
+    public void count(FormNode node) {
+        if (!node.isInTemplate() && fields++ == limits.most(multipart)) {
             limits.warnOnce(template, multipart);
         }
     }

@@ -57,8 +57,8 @@ public final class Labels {
     }
 
     /** The help text of a property, under its label's codes with {@code .help}. */
-    public @Nullable String helpOf(FormNode formNode) {
-        return formNode.property() == null ? null : captionOf(formNode).help;
+    public @Nullable String helpOf(FormNode node) {
+        return node.property() == null ? null : captionOf(node).help;
     }
 
     /** A kind as people read it, looked up as {@code Type.Kind}. */
@@ -77,41 +77,41 @@ public final class Labels {
     }
 
     /** The label of a property or form object, a map row's key, or a list row's number. */
-    public String of(FormNode formNode) {
-        RowPosition rowPosition = formNode.rowPosition();
-        if (formNode.isMapRow()) {
-            return ofKey(formNode.key());
+    public String of(FormNode node) {
+        RowPosition rowPosition = node.rowPosition();
+        if (node.isMapRow()) {
+            return ofKey(node.key());
         }
         if (rowPosition != null) {
             return rowPosition.isListed()
                     ? Integer.toString(rowPosition.number())
                     : Integer.toString(RowTokens.position(rowPosition.token()) + 1);
         }
-        Property property = formNode.property();
-        if (property == null && formNode.parent() != null) {
-            return formNode.isKey() ? builtIn("key") : builtIn("value");
+        Property property = node.property();
+        if (property == null && node.parent() != null) {
+            return node.isKey() ? builtIn("key") : builtIn("value");
         }
-        return captionOf(formNode).label;
+        return captionOf(node).label;
     }
 
-    private Caption captionOf(FormNode formNode) {
-        Caption caption = captions.get(formNode.pathOfProperties());
+    private Caption captionOf(FormNode node) {
+        Caption caption = captions.get(node.pathOfProperties());
         if (caption == null) {
             caption = new Caption(
-                    firstOf(formNode, "").orElseGet(() -> humanize(ownName(formNode))),
-                    firstOf(formNode, ".help").orElse(null));
-            captions.put(formNode.pathOfProperties(), caption);
+                    firstOf(node, "").orElseGet(() -> humanize(ownName(node))),
+                    firstOf(node, ".help").orElse(null));
+            captions.put(node.pathOfProperties(), caption);
         }
         return caption;
     }
 
-    private static String ownName(FormNode formNode) {
-        Property property = formNode.property();
-        return property == null ? formNode.form().name() : property.name();
+    private static String ownName(FormNode node) {
+        Property property = node.property();
+        return property == null ? node.form().name() : property.name();
     }
 
-    private Optional<String> firstOf(FormNode formNode, String suffix) {
-        return firstOf(formNode.form().name(), formNode.propertyPath(), ownName(formNode), suffix);
+    private Optional<String> firstOf(FormNode node, String suffix) {
+        return firstOf(node.form().name(), node.propertyPath(), ownName(node), suffix);
     }
 
     private Optional<String> firstOf(String form, String path, String own, String suffix) {
@@ -123,7 +123,7 @@ public final class Labels {
 
     /** The text of a key. One that shows nothing still needs a label. */
     public String ofKey(FormNode key) {
-        String text = key.value() instanceof Enum<?> constant ? ofOption(constant, null) : ControlTexts.shown(key);
+        String text = key.value() instanceof Enum<?> constant ? ofOption(constant, null) : ControlTexts.displayed(key);
         return text.isBlank() ? builtIn("blank") : text;
     }
 

@@ -76,7 +76,7 @@ final class NodeFinder {
         while (value != null && found.isEmpty() && (!level.isEmpty() || wake())) {
             level = index(level.stream()
                     .filter(this::opens)
-                    .flatMap(formNode -> ChildNodes.of(formNode).stream())
+                    .flatMap(node -> ChildNodes.of(node).stream())
                     .toList());
             found = known(value);
         }
@@ -94,23 +94,23 @@ final class NodeFinder {
     }
 
     /** Notes the nodes of one level, and returns those to go on from. A single value counts only as a row's. */
-    private List<FormNode> index(List<FormNode> formNodes) {
+    private List<FormNode> index(List<FormNode> nodes) {
         List<FormNode> open = new ArrayList<>();
         Set<Object> inThisLevel = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (FormNode formNode : formNodes) {
-            Object value = formNode.value();
-            if (formNode.isMapRow() && formNode.key().value() != null) {
-                byKey.computeIfAbsent(formNode.key().value(), unused -> new ArrayList<>(1))
-                        .add(formNode);
+        for (FormNode node : nodes) {
+            Object value = node.value();
+            if (node.isMapRow() && node.key().value() != null) {
+                byKey.computeIfAbsent(node.key().value(), unused -> new ArrayList<>(1))
+                        .add(node);
             }
             boolean counts = value != null
-                    && (!formNode.shape().isLeaf()
-                            || formNode.rowPosition() != null
-                            || (formNode.isPartOfMapRow() && !formNode.isKey()));
+                    && (!node.shape().isLeaf()
+                            || node.rowPosition() != null
+                            || (node.isPartOfMapRow() && !node.isKey()));
             if (counts && (!byIdentity.containsKey(value) || inThisLevel.contains(value))) {
-                byIdentity.computeIfAbsent(value, unused -> new ArrayList<>(1)).add(formNode);
+                byIdentity.computeIfAbsent(value, unused -> new ArrayList<>(1)).add(node);
                 if (inThisLevel.add(value)) {
-                    open.add(formNode);
+                    open.add(node);
                 }
             }
         }
@@ -118,21 +118,19 @@ final class NodeFinder {
     }
 
     /** What a template has not loaded cannot be in its variables, and a shared entity is no part of the form. */
-    private boolean opens(FormNode formNode) {
-        Property property = formNode.property();
-        if (!Proxies.isLoaded(requireNonNull(formNode.value()))) {
-            unloaded.add(formNode);
+    private boolean opens(FormNode node) {
+        Property property = node.property();
+        if (!Proxies.isLoaded(requireNonNull(node.value()))) {
+            unloaded.add(node);
             return false;
         }
-        return property == null
-                || !property.mapping().shared()
-                || formNode.shape().row() != null;
+        return property == null || !property.mapping().shared() || node.shape().row() != null;
     }
 
     /** Goes on with the collections that the template has loaded since they were passed over. */
     private boolean wake() {
         level = unloaded.stream()
-                .filter(formNode -> Proxies.isLoaded(requireNonNull(formNode.value())))
+                .filter(node -> Proxies.isLoaded(requireNonNull(node.value())))
                 .toList();
         return unloaded.removeAll(new HashSet<>(level));
     }
@@ -140,16 +138,15 @@ final class NodeFinder {
     private static @Nullable FormNode below(FormNode start, @Nullable Object value) {
         List<FormNode> near = List.of(start);
         for (int depth = 0; value != null && depth <= NEAR; depth++) {
-            FormNode found = only(
-                    near.stream().filter(formNode -> formNode.value() == value).toList());
+            FormNode found =
+                    only(near.stream().filter(node -> node.value() == value).toList());
             if (found != null) {
                 return found;
             }
             near = near.stream()
-                    .filter(formNode ->
-                            formNode.value() != null && formNode.shape().row() == null)
-                    .flatMap(formNode -> ChildNodes.of(formNode).stream())
-                    .filter(formNode -> !formNode.shape().isLeaf())
+                    .filter(node -> node.value() != null && node.shape().row() == null)
+                    .flatMap(node -> ChildNodes.of(node).stream())
+                    .filter(node -> !node.shape().isLeaf())
                     .toList();
         }
         return null;

@@ -59,7 +59,7 @@ public final class PageStateBuilder {
     }
 
     /** Notes that the form has one of Formbind's tags. */
-    public void tag() {
+    public void noteOwnTag() {
         tagged = true;
     }
 

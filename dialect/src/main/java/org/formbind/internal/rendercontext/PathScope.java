@@ -30,7 +30,7 @@ import org.thymeleaf.standard.expression.VariableExpression;
 public final class PathScope {
     private final IEngineContext context;
     private final FormModels forms;
-    private final NodeFinder aliases;
+    private final NodeFinder finder;
     private final Map<String, FormNode> unselected = new HashMap<>(0);
     private final Map<String, FieldPath> paths = new HashMap<>();
 
@@ -40,10 +40,10 @@ public final class PathScope {
     PathScope(ITemplateContext context) {
         this.context = (IEngineContext) context;
         this.forms = new FormModels(context);
-        this.aliases = new NodeFinder(forms::all);
+        this.finder = new NodeFinder(forms::all);
     }
 
-    public EnclosingElements around() {
+    public EnclosingElements enclosing() {
         return cached != null && cachedLevel == context.level() ? cached : EnclosingElements.of(context);
     }
 
@@ -85,8 +85,8 @@ public final class PathScope {
 
     /** The node of a row or of a bean or collection in a form; null if the value is none. */
     public @Nullable FormNode holding(@Nullable Object value) {
-        FormNode inRow = NodeFinder.inRows(value, around().loop());
-        return inRow != null ? inRow : aliases.inForms(value);
+        FormNode inRow = NodeFinder.inRows(value, enclosing().loop());
+        return inRow != null ? inRow : finder.inForms(value);
     }
 
     /** The expression of the innermost {@code th:object}. */
@@ -109,16 +109,16 @@ public final class PathScope {
 
     private FormNode resolve(FieldPath path) {
         String variable = path.variable();
-        FormNode formNode = variable != null ? variable(variable) : selected(path);
+        FormNode node = variable != null ? variable(variable) : selected(path);
         for (int i = 0; i < path.steps().size(); i++) {
             FieldPath.Step step = path.steps().get(i);
-            formNode = switch (step.kind()) {
-                case MEMBER -> member(formNode, step.text());
-                case LITERAL -> pick(formNode, step.text());
-                case EXPRESSION -> pick(formNode, evaluate(step.text()));
+            node = switch (step.kind()) {
+                case MEMBER -> member(node, step.text());
+                case LITERAL -> pick(node, step.text());
+                case EXPRESSION -> pick(node, evaluate(step.text()));
             };
         }
-        return formNode;
+        return node;
     }
 
     /** The form of the selected object, or every form where none is selected. */
@@ -143,7 +143,7 @@ public final class PathScope {
             throw new TemplateMistake(Ancestors.describe(collection) + " is a "
                     + shape.type().getSimpleName() + ", which has no entries. Remove the subscript.");
         }
-        return collection.rows().pick(subscript, around().form() == null);
+        return collection.rows().pick(subscript, enclosing().form() == null);
     }
 
     public static boolean isLocal(ITemplateContext context, String variable) {
@@ -153,59 +153,58 @@ public final class PathScope {
     /** As in SpEL, a subscript on a bean picks a property. A fragment may be handed several at once, as in {@code a.b}. */
     private FormNode pick(FormNode parent, @Nullable Object subscript) {
         if (subscript != null && (parent.shape().asBean() != null || parent.is(NodeType.ENTRY))) {
-            FormNode formNode = parent;
+            FormNode node = parent;
             for (FieldPath.Step step : FieldPath.parse("*{" + subscript + "}").steps()) {
-                formNode = step.kind() == FieldPath.Kind.LITERAL
-                                && formNode.shape().row() != null
-                        ? pick(formNode, step.text())
-                        : member(formNode, step.text());
+                node = step.kind() == FieldPath.Kind.LITERAL && node.shape().row() != null
+                        ? pick(node, step.text())
+                        : member(node, step.text());
             }
-            return formNode;
+            return node;
         }
         FormNode row = row(parent, subscript);
         return row.isMapRow() ? row.content() : row;
     }
 
-    private FormNode member(FormNode formNode, String name) {
-        return switch (formNode.nodeType()) {
+    private FormNode member(FormNode node, String name) {
+        return switch (node.nodeType()) {
             case BEAN, KIND_NOT_CHOSEN -> {
-                BeanShape bean = requireNonNull(formNode.shape().asBean());
+                BeanShape bean = requireNonNull(node.shape().asBean());
                 Property property = bean.property(name);
                 if (property == null) {
                     throw unknown(
-                            formNode,
+                            node,
                             name,
                             "Use one of: "
                                     + bean.properties().stream()
                                             .map(Property::name)
                                             .collect(Collectors.joining(", ")));
                 }
-                yield formNode.member(property);
+                yield node.member(property);
             }
             case ENTRY ->
                 switch (name) {
-                    case "key" -> formNode.key();
-                    case "value" -> formNode.content();
-                    default -> throw unknown(formNode, name, "Use key or value");
+                    case "key" -> node.key();
+                    case "value" -> node.content();
+                    default -> throw unknown(node, name, "Use key or value");
                 };
-            case MAP, UNTYPED_NULL -> pick(formNode, name);
-            case SINGLE, FILE, LIST -> throw unknown(formNode, name, "End the path there");
+            case MAP, UNTYPED_NULL -> pick(node, name);
+            case SINGLE, FILE, LIST -> throw unknown(node, name, "End the path there");
         };
     }
 
-    private static TemplateMistake unknown(FormNode formNode, String name, String fix) {
-        return new TemplateMistake(Ancestors.describe(formNode) + " is a "
-                + formNode.shape().type().getSimpleName() + ", which has no property " + Quotes.of(name) + ". " + fix
+    private static TemplateMistake unknown(FormNode node, String name, String fix) {
+        return new TemplateMistake(Ancestors.describe(node) + " is a "
+                + node.shape().type().getSimpleName() + ", which has no property " + Quotes.of(name) + ". " + fix
                 + ".");
     }
 
     private FormNode variable(String name) {
         Object value = context.getVariable(name);
         if (value instanceof FieldView view) {
-            return view.formNode();
+            return view.node();
         }
-        for (RowLoop loop = around().loop(); loop != null; loop = loop.parent()) {
-            if (loop.site().variable().equals(name) && loop.row().value() == value) {
+        for (RowLoop loop = enclosing().loop(); loop != null; loop = loop.parent()) {
+            if (loop.declaration().variable().equals(name) && loop.row().value() == value) {
                 return loop.row();
             }
         }
@@ -231,11 +230,11 @@ public final class PathScope {
         Object target = context.getSelectionTarget();
         String selected = "${" + selection + "}";
         // A subscript may have been pasted in from data.
-        FormNode formNode = selected.contains("[") ? resolveName(selected) : resolve(FieldPath.of(selected));
+        FormNode node = selected.contains("[") ? resolveName(selected) : resolve(FieldPath.of(selected));
         // The variable that th:object named may have been given another value further in.
-        return formNode.value() == target || target == null || target instanceof FieldView
-                ? formNode
-                : requireNonNullElse(NodeFinder.inRows(target, around().loop()), formNode);
+        return node.value() == target || target == null || target instanceof FieldView
+                ? node
+                : requireNonNullElse(NodeFinder.inRows(target, enclosing().loop()), node);
     }
 
     /** A fragment that is rendered alone has lost the {@code th:object} of its page. */

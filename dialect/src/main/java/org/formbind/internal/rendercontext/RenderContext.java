@@ -47,7 +47,7 @@ public final class RenderContext {
 
     public RenderContext(ITemplateContext context, DialectSettings settings) {
         IThymeleafRequestContext spring = SpringContextUtils.getRequestContext(context);
-        settings.meet(context);
+        settings.readOnFirstUse(context);
         context.getIdentifierSequences().getAndIncrementIDSeq(NAME);
         this.context = context;
         this.settings = settings;
@@ -155,12 +155,12 @@ public final class RenderContext {
 
     /** The {@code form} element around the current tag. A fragment that has none counts as one. */
     public HtmlForm htmlForm() {
-        return requireNonNullElse(scope.around().form(), outsideForms);
+        return requireNonNullElse(scope.enclosing().form(), outsideForms);
     }
 
     /** The innermost loop around the current tag. */
     public @Nullable RowLoop loop() {
-        return scope.around().loop();
+        return scope.enclosing().loop();
     }
 
     /** A field's value as the application's {@code RequestDataValueProcessor} wants it. */
@@ -174,19 +174,19 @@ public final class RenderContext {
      *
      * @param verb what the button does; null for a control
      */
-    public boolean takeFocus(FormNode formNode, RowAction.@Nullable Verb verb) {
-        ButtonEffect buttonEffect = formNode.form().buttonEffect();
-        if (buttonEffect == null || focusTaken || formNode.isInTemplate()) {
+    public boolean takeFocus(FormNode node, RowAction.@Nullable Verb verb) {
+        ButtonEffect buttonEffect = node.form().buttonEffect();
+        if (buttonEffect == null || focusTaken || node.isInTemplate()) {
             return false;
         }
         String token = buttonEffect.token();
         if (token == null) {
-            focusTaken = verb == RowAction.Verb.ADD && formNode.name().equals(buttonEffect.collection());
+            focusTaken = verb == RowAction.Verb.ADD && node.name().equals(buttonEffect.collection());
         } else if (buttonEffect.verb() == RowAction.Verb.UP || buttonEffect.verb() == RowAction.Verb.DOWN) {
-            focusTaken = verb == buttonEffect.verb()
-                    && formNode.name().equals(FieldNames.row(buttonEffect.collection(), token));
+            focusTaken =
+                    verb == buttonEffect.verb() && node.name().equals(FieldNames.row(buttonEffect.collection(), token));
         } else {
-            focusTaken = formNode.name().startsWith(FieldNames.row(buttonEffect.collection(), token));
+            focusTaken = node.name().startsWith(FieldNames.row(buttonEffect.collection(), token));
         }
         return focusTaken;
     }

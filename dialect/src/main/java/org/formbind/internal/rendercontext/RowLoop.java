@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class RowLoop {
 
     private final @Nullable RowLoop parent;
-    private final Site site;
+    private final Declaration declaration;
     private final FormNode collection;
     private final List<FormNode> rows;
     private int at = -1;
@@ -21,21 +21,21 @@ public final class RowLoop {
      * Where a template repeats an element.
      *
      * @param id the same in every rendering of that element
-     * @param holder what may hold hidden fields beside the rows
+     * @param wrapper what may hold hidden fields beside the rows
      * @param ranged whether a row is a run of nodes, and not one element with its hidden fields inside
      * @param allowed what a script of the author's may do to the rows
      */
-    public record Site(
+    public record Declaration(
             String id,
             String variable,
             @Nullable String statusVariable,
-            HiddenWrapper holder,
+            HiddenWrapper wrapper,
             boolean ranged,
             ScriptPermissions allowed) {}
 
-    public RowLoop(@Nullable RowLoop parent, Site site, FormNode collection, List<FormNode> rows) {
+    public RowLoop(@Nullable RowLoop parent, Declaration declaration, FormNode collection, List<FormNode> rows) {
         this.parent = parent;
-        this.site = site;
+        this.declaration = declaration;
         this.collection = collection;
         this.rows = rows;
     }
@@ -44,7 +44,7 @@ public final class RowLoop {
     public static RowLoop around(@Nullable RowLoop parent, FormNode row) {
         RowLoop loop = new RowLoop(
                 parent,
-                new Site("", "", null, HiddenWrapper.PLAIN, false, ScriptPermissions.NONE),
+                new Declaration("", "", null, HiddenWrapper.PLAIN, false, ScriptPermissions.NONE),
                 requireNonNull(row.parent()),
                 List.of(row));
         loop.advance();
@@ -55,8 +55,8 @@ public final class RowLoop {
         return parent;
     }
 
-    public Site site() {
-        return site;
+    public Declaration declaration() {
+        return declaration;
     }
 
     public FormNode collection() {
@@ -89,7 +89,7 @@ public final class RowLoop {
     /** Whether this is inside the row template of its own element, as it is for a recursive type. */
     public boolean isInOwnTemplate() {
         for (RowLoop outer = parent; outer != null; outer = outer.parent) {
-            if (outer.site.id.equals(site.id) && outer.row().isInTemplate()) {
+            if (outer.declaration.id.equals(declaration.id) && outer.row().isInTemplate()) {
                 return true;
             }
         }

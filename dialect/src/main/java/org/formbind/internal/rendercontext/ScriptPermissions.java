@@ -35,7 +35,7 @@ public record ScriptPermissions(boolean add, boolean remove, boolean move, boole
         if (move) {
             recorder.allow(RowAction.Verb.UP, row, "");
         }
-        RenderedField key = rename && row.isMapRow() ? recorder.permissionsFor(row.key(), null) : null;
+        RenderedField key = rename && row.isMapRow() ? recorder.sealedField(row.key(), null) : null;
         if (key != null) {
             key.addFlag(FieldFlag.FREE);
         }

@@ -57,11 +57,11 @@ public final class SealWriter {
     }
 
     /** Whether the query of the page's link has set a field, whose value is then not the application's to offer. */
-    public boolean isLinked(FormNode formNode) {
+    public boolean isLinked(FormNode node) {
         return request != null
                 && areOn()
-                && HandlerInputs.linkedFields(request, formNode.form().name()).stream()
-                        .anyMatch(formNode.name()::equalsIgnoreCase);
+                && HandlerInputs.linkedFields(request, node.form().name()).stream()
+                        .anyMatch(node.name()::equalsIgnoreCase);
     }
 
     Secrets secrets() {

@@ -54,67 +54,62 @@ public final class StatePartBuilder {
     }
 
     /** The node for a node. The first time, it gets all that identifies the node: its position, key, id, version and kind. */
-    public RenderedField at(FormNode formNode) {
-        RenderedField known = formNode.stateIn(this);
+    public RenderedField at(FormNode node) {
+        RenderedField known = node.stateIn(this);
         if (known == null) {
-            known = open(formNode);
-            formNode.setState(this, known);
-            identify(formNode, known);
+            known = open(node);
+            node.setState(this, known);
+            identify(node, known);
         }
         return known;
     }
 
-    /** Notes that a control of this format shows the node's value. {@code rendered} is its text where that is the value's own. */
-    public void fingerprint(FormNode formNode, ControlFormat ofControl, @Nullable String rendered) {
-        ControlFormat format = isPlainDecimal(formNode, ofControl) ? ControlFormat.DECIMAL : ofControl;
-        RenderedField node = at(formNode);
-        if (formNode.isInTemplate() || Fingerprints.revealsValue(node.fingerprint(true))) {
+    /** Notes that a control of this format shows the node's value. {@code ownText} is its text where that is the value's own. */
+    public void fingerprint(FormNode node, ControlFormat ofControl, @Nullable String ownText) {
+        ControlFormat format = isPlainDecimal(node, ofControl) ? ControlFormat.DECIMAL : ofControl;
+        RenderedField rendered = at(node);
+        if (node.isInTemplate() || Fingerprints.revealsValue(rendered.fingerprint(true))) {
             return;
         }
-        String text = rendered != null || !format.revealsValue()
-                ? rendered
-                : formNode.form()
+        String text = ownText != null || !format.revealsValue()
+                ? ownText
+                : node.form()
                         .display()
-                        .as(
-                                format,
-                                formNode.shape(),
-                                formNode.value(),
-                                ControlTexts.editorOf(formNode, formNode.shape()));
+                        .as(format, node.shape(), node.value(), ControlTexts.editorOf(node, node.shape()));
         long now = format.revealsValue() && text == null
                 ? Fingerprints.NONE
                 : Fingerprints.of(format, requireNonNullElse(text, ""));
-        FieldOutcome posted = formNode.posted();
-        long before = posted == null ? now : requireNonNullElse(posted.initial(), now);
-        node.setFingerprints(before, posted != null && posted.wasRejected() ? before : now);
+        FieldOutcome outcome = node.outcome();
+        long before = outcome == null ? now : requireNonNullElse(outcome.initial(), now);
+        rendered.setFingerprints(before, outcome != null && outcome.wasRejected() ? before : now);
     }
 
     /** Notes which kind the page shows a value to be. */
-    public void kindOf(FormNode formNode) {
-        KindsShape.Kind kind = formNode.kind();
+    public void kindOf(FormNode node) {
+        KindsShape.Kind kind = node.kind();
         long fingerprint = Fingerprints.of(ControlFormat.KEY, kind == null ? "" : kind.name());
-        FieldOutcome posted = formNode.posted();
-        RenderedField node = at(formNode).open(MetadataField.KIND.word());
-        if (!formNode.isInTemplate()) {
-            node.setFingerprints(
-                    posted == null ? fingerprint : requireNonNullElse(posted.initialKind(), fingerprint), fingerprint);
+        FieldOutcome outcome = node.outcome();
+        RenderedField rendered = at(node).open(MetadataField.KIND.word());
+        if (!node.isInTemplate()) {
+            rendered.setFingerprints(
+                    outcome == null ? fingerprint : requireNonNullElse(outcome.initialKind(), fingerprint),
+                    fingerprint);
         }
     }
 
-    private RenderedField open(FormNode formNode) {
-        FormNode parent = formNode.parent();
+    private RenderedField open(FormNode node) {
+        FormNode parent = node.parent();
         if (parent == null) {
-            forms.add(formNode.form());
-            return formNode.name().isEmpty()
-                    ? root
-                    : requireNonNullElse(RenderedTrees.open(root, formNode.name()), root);
+            forms.add(node.form());
+            return node.name().isEmpty() ? root : requireNonNullElse(RenderedTrees.open(root, node.name()), root);
         }
         RenderedField above = at(parent);
-        RowPosition rowPosition = formNode.rowPosition();
+        RowPosition rowPosition = node.rowPosition();
         if (rowPosition == null) {
-            Property property = formNode.property();
+            Property property = node.property();
             markIfOfSubclass(parent, above, property);
             return above.open(
-                    property != null ? property.fieldName() : formNode.isKey() ? FieldNames.KEY : FieldNames.VALUE);
+                    property != null ? property.fieldName() : node.isKey() ? FieldNames.KEY : FieldNames.VALUE);
         }
         if (rowPosition.isTemplate()) {
             return above.open(PageState.templateKey(rowPosition.kind()));
@@ -124,71 +119,70 @@ public final class StatePartBuilder {
     }
 
     /** The binder can build only the declared class, or a kind of it. */
-    private static void markIfOfSubclass(FormNode bean, RenderedField node, @Nullable Property property) {
+    private static void markIfOfSubclass(FormNode bean, RenderedField rendered, @Nullable Property property) {
         KindsShape.Kind kind = bean.kind();
         BeanShape built = kind != null ? kind.shape().asBean() : bean.declared().asBean();
         if (property != null
                 && built != null
                 && built.type() != bean.shape().type()
                 && built.property(property.name()) == null) {
-            node.addFlag(FieldFlag.SUBCLASS);
+            rendered.addFlag(FieldFlag.SUBCLASS);
         }
     }
 
-    private void identify(FormNode formNode, RenderedField node) {
-        if (formNode.isInTemplate()) {
+    private void identify(FormNode node, RenderedField rendered) {
+        if (node.isInTemplate()) {
             return;
         }
-        if (formNode.isMapRow()) {
-            identifyKey(formNode, node);
+        if (node.isMapRow()) {
+            identifyKey(node, rendered);
         }
-        if (formNode.posted() != null
-                && requireNonNull(formNode.posted()).conflict() == FieldOutcome.Conflict.POSTPONED) {
-            node.addFlag(FieldFlag.POSTPONED_CONFLICT);
+        if (node.outcome() != null && requireNonNull(node.outcome()).conflict() == FieldOutcome.Conflict.POSTPONED) {
+            rendered.addFlag(FieldFlag.POSTPONED_CONFLICT);
         }
-        if (formNode.kind() != null && formNode.value() != null && !isReference(formNode)) {
-            kindOf(formNode);
+        if (node.kind() != null && node.value() != null && !isReference(node)) {
+            kindOf(node);
         }
-        BeanShape bean = formNode.bean();
-        if (bean != null && formNode.value() != null && !isReference(formNode)) {
-            if ((bean.id() != null || bean.hasCompositeId()) && formNode.rowPosition() != null) {
-                long fingerprint = Fingerprints.of(ControlFormat.KEY, RowIds.textOf(formNode));
-                node.open(bean.id() != null ? bean.id().fieldName() : RenderedField.COMPOSITE_ID)
+        BeanShape bean = node.bean();
+        if (bean != null && node.value() != null && !isReference(node)) {
+            if ((bean.id() != null || bean.hasCompositeId()) && node.rowPosition() != null) {
+                long fingerprint = Fingerprints.of(ControlFormat.KEY, RowIds.textOf(node));
+                rendered.open(bean.id() != null ? bean.id().fieldName() : RenderedField.COMPOSITE_ID)
                         .setFingerprints(fingerprint, fingerprint);
             }
             Property version = bean.version();
             if (version != null) {
                 long fingerprint = Fingerprints.of(
                         ControlFormat.KEY,
-                        requireNonNull(formNode.form()
+                        requireNonNull(node.form()
                                 .display()
-                                .as(ControlFormat.KEY, version.shape(), version.get(formNode.value()), null)));
-                node.open(version.fieldName()).addFlag(FieldFlag.VERSION).setFingerprints(fingerprint, fingerprint);
+                                .as(ControlFormat.KEY, version.shape(), version.get(node.value()), null)));
+                rendered.open(version.fieldName()).addFlag(FieldFlag.VERSION).setFingerprints(fingerprint, fingerprint);
             }
         }
     }
 
-    private static boolean isPlainDecimal(FormNode formNode, ControlFormat format) {
-        TextCodec codec = formNode.shape().codec();
+    private static boolean isPlainDecimal(FormNode node, ControlFormat format) {
+        TextCodec codec = node.shape().codec();
         return codec != null
                 && codec.type() == BigDecimal.class
                 && (format == ControlFormat.NUMBER
                         || (format == ControlFormat.TEXT
                                 && codec.isWrittenAsIs(BigDecimal.ONE)
-                                && ControlTexts.editorOf(formNode, formNode.shape()) == null));
+                                && ControlTexts.editorOf(node, node.shape()) == null));
     }
 
     /** A shared entity is chosen here and not edited, and reading its version would load it. */
-    private static boolean isReference(FormNode formNode) {
-        Property property = formNode.property();
-        return (property != null && property.mapping().shared()) || !Proxies.isLoaded(requireNonNull(formNode.value()));
+    private static boolean isReference(FormNode node) {
+        Property property = node.property();
+        return (property != null && property.mapping().shared()) || !Proxies.isLoaded(requireNonNull(node.value()));
     }
 
-    private static void identifyKey(FormNode row, RenderedField node) {
+    private static void identifyKey(FormNode row, RenderedField rendered) {
         FormNode key = row.key();
-        FieldOutcome posted = key.posted();
-        String was = posted == null ? null : posted.read(MetadataField.WAS);
+        FieldOutcome outcome = key.outcome();
+        String was = outcome == null ? null : outcome.read(MetadataField.WAS);
         long now = Fingerprints.of(ControlFormat.KEY, ControlTexts.of(key, key.shape(), key.value()));
-        node.open(FieldNames.KEY).setFingerprints(was == null ? now : Fingerprints.of(ControlFormat.KEY, was), now);
+        rendered.open(FieldNames.KEY).setFingerprints(was == null ? now : Fingerprints.of(ControlFormat.KEY, was), now);
     }
 }

@@ -41,12 +41,12 @@ public final class StateRecorder {
     }
 
     /** Whether what is rendered now can be posted, and is to be sealed. */
-    public boolean recordsPermissions() {
+    public boolean recordsOffers() {
         return sealing && !isDisabled();
     }
 
     private boolean isDisabled() {
-        return disabled > 0 || page.scope().around().fieldset() != null;
+        return disabled > 0 || page.scope().enclosing().fieldset() != null;
     }
 
     /** Notes the text of a hidden or read-only control. One inside a {@code template} element is posted only if a script copies it. */
@@ -73,72 +73,70 @@ public final class StateRecorder {
         return byId.containsKey(id);
     }
 
-    /** The part for the controls that are rendered now. {@code owner} is their {@code form} attribute. */
-    public StatePartBuilder statePart(@Nullable String owner) {
-        return namesAnotherForm(owner)
-                ? remote.computeIfAbsent(owner, unused -> new StatePartBuilder())
+    /** The part for the controls that are rendered now. {@code formId} is their {@code form} attribute. */
+    public StatePartBuilder statePart(@Nullable String formId) {
+        return namesAnotherForm(formId)
+                ? remote.computeIfAbsent(formId, unused -> new StatePartBuilder())
                 : page.htmlForm().pageState().statePart();
     }
 
     /** Where a button's own address is noted. One outside its form may come after that form's page state is written. */
-    public PageStateBuilder targetsOf(@Nullable String owner) {
-        return namesAnotherForm(owner)
-                ? lateTargets.computeIfAbsent(owner, unused -> page.newPageState(false, owner))
+    public PageStateBuilder targetsOf(@Nullable String formId) {
+        return namesAnotherForm(formId)
+                ? lateTargets.computeIfAbsent(formId, unused -> page.newPageState(false, formId))
                 : page.htmlForm().pageState();
     }
 
     /** Whether a {@code form} attribute names another form than the one around the current tag. */
-    private boolean namesAnotherForm(@Nullable String owner) {
-        return owner != null && page.htmlForm().pageState() != byId.get(owner);
+    private boolean namesAnotherForm(@Nullable String formId) {
+        return formId != null && page.htmlForm().pageState() != byId.get(formId);
     }
 
     /** The part for one of Formbind's own tags. */
-    public StatePartBuilder statePartFor(FormNode formNode, @Nullable String owner) {
-        String form = owner != null ? owner : formNode.owner();
+    public StatePartBuilder statePartFor(FormNode node, @Nullable String formId) {
+        String form = formId != null ? formId : node.formId();
         if (form == null) {
-            page.htmlForm().pageState().tag();
+            page.htmlForm().pageState().noteOwnTag();
         }
         return statePart(form);
     }
 
     /** Where offers for a node go; null where none are needed. */
-    public @Nullable RenderedField permissionsFor(FormNode formNode, @Nullable String owner) {
-        return recordsPermissions()
-                ? statePartFor(formNode, owner).at(formNode).addFlag(FieldFlag.RECORDED_BY_TAG)
-                : null;
+    public @Nullable RenderedField sealedField(FormNode node, @Nullable String formId) {
+        return recordsOffers() ? statePartFor(node, formId).at(node).addFlag(FieldFlag.RECORDED_BY_TAG) : null;
     }
 
     /** Notes a hidden field that must come back as it is: the node's own, or a metadata field of it. */
-    public void lock(FormNode formNode, @Nullable MetadataField metadata, String text, @Nullable String owner) {
-        RenderedField node = permissionsFor(formNode, owner);
-        if (node != null) {
-            (metadata == null ? node : node.open(metadata.word()).addFlag(FieldFlag.RECORDED_BY_TAG))
+    public void lock(FormNode node, @Nullable MetadataField metadata, String text, @Nullable String formId) {
+        RenderedField rendered = sealedField(node, formId);
+        if (rendered != null) {
+            (metadata == null ? rendered : rendered.open(metadata.word()).addFlag(FieldFlag.RECORDED_BY_TAG))
                     .offered()
                     .lock(ExactText.withPlainBreaks(text));
         }
     }
 
     /** Notes a box, a radio button or an option of a select. */
-    public void option(Choices choices, String text, boolean enabled, @Nullable String owner) {
-        FormNode formNode = choices.formNode();
-        StatePartBuilder statePart = statePartFor(formNode, owner);
-        RenderedField node = statePart.at(formNode);
-        if (enabled && recordsPermissions()) {
-            node.offered().addOption(text);
+    public void option(Choices choices, String text, boolean enabled, @Nullable String formId) {
+        FormNode node = choices.node();
+        StatePartBuilder statePart = statePartFor(node, formId);
+        RenderedField rendered = statePart.at(node);
+        if (enabled && recordsOffers()) {
+            rendered.offered().addOption(text);
         }
         if (choices.holds(text)) {
-            page.conflictMessages().noteReadable(formNode);
+            page.conflictMessages().noteReadable(node);
         }
         if (!choices.isMany()) {
             if (choices.contains(text)) {
-                statePart.fingerprint(formNode, ControlFormat.TEXT, null);
+                statePart.fingerprint(node, ControlFormat.TEXT, null);
             }
-        } else if (!formNode.isInTemplate()) {
-            FieldOutcome posted = formNode.posted();
-            FieldOutcome.Rows rows = posted == null ? null : posted.collection();
+        } else if (!node.isInTemplate()) {
+            FieldOutcome outcome = node.outcome();
+            FieldOutcome.Rows rows = outcome == null ? null : outcome.collection();
             Set<Long> stored = rows == null ? null : rows.storedOptions();
             long fingerprint = Fingerprints.of(ControlFormat.TEXT, choices.spellingOf(text));
-            node.addChosen(
+            rendered.addChosen(
                     fingerprint,
                     stored == null ? choices.holds(text) : stored.contains(fingerprint),
                     choices.holds(text));
@@ -146,31 +144,31 @@ public final class StateRecorder {
     }
 
     /** Notes that a collection is rendered as options. */
-    public void options(Choices choices, @Nullable String owner) {
-        statePartFor(choices.formNode(), owner)
-                .at(choices.formNode())
+    public void options(Choices choices, @Nullable String formId) {
+        statePartFor(choices.node(), formId)
+                .at(choices.node())
                 .addFlag(FieldFlag.CHOICES)
                 .setTotal(choices.held().size());
-        FieldOutcome posted = choices.formNode().posted();
-        if (posted != null && posted.collection() != null) {
-            posted.collection()
+        FieldOutcome outcome = choices.node().outcome();
+        if (outcome != null && outcome.collection() != null) {
+            outcome.collection()
                     .removedOptions()
-                    .forEach(fingerprint -> statePartFor(choices.formNode(), owner)
-                            .at(choices.formNode())
+                    .forEach(fingerprint -> statePartFor(choices.node(), formId)
+                            .at(choices.node())
                             .addChosen(fingerprint, true, false));
         }
     }
 
     /** Notes a chosen value that the author's options no longer have. Saving the page then takes it out. */
-    public void cleared(Choices choices, String text, @Nullable String owner) {
-        option(choices, text, false, owner);
+    public void cleared(Choices choices, String text, @Nullable String formId) {
+        option(choices, text, false, formId);
     }
 
     /** Notes an option that the page has only because the object holds its value. */
-    public void unlisted(FormNode formNode, String text, @Nullable String owner) {
-        if (!formNode.isInTemplate()) {
-            statePartFor(formNode, owner)
-                    .at(formNode)
+    public void unlisted(FormNode node, String text, @Nullable String formId) {
+        if (!node.isInTemplate()) {
+            statePartFor(node, formId)
+                    .at(node)
                     .open(RenderedField.UNLISTED)
                     .addChosen(Fingerprints.of(ControlFormat.TEXT, text), true, true);
         }
@@ -178,11 +176,11 @@ public final class StateRecorder {
 
     /** Notes a row button, or what the author allows a script to do in its place. */
     public void allow(RowAction.Verb verb, FormNode subject, String kind) {
-        RenderedField node = permissionsFor(subject, null);
-        if (node != null && verb == RowAction.Verb.ADD) {
-            node.open(RenderedField.ADD).offered().addOption(kind);
-        } else if (node != null) {
-            node.addFlag(
+        RenderedField rendered = sealedField(subject, null);
+        if (rendered != null && verb == RowAction.Verb.ADD) {
+            rendered.open(RenderedField.ADD).offered().addOption(kind);
+        } else if (rendered != null) {
+            rendered.addFlag(
                     verb == RowAction.Verb.REMOVE
                             ? FieldFlag.REMOVABLE
                             : verb == RowAction.Verb.COPY ? FieldFlag.COPYABLE : FieldFlag.MOVABLE);
@@ -190,10 +188,10 @@ public final class StateRecorder {
     }
 
     /** Notes which other collections have the same row templates. */
-    public void setSite(FormNode collection, String site) {
-        RenderedField node = permissionsFor(collection, null);
-        if (node != null) {
-            node.offered().setSite(site);
+    public void setTemplateId(FormNode collection, String templateId) {
+        RenderedField rendered = sealedField(collection, null);
+        if (rendered != null) {
+            rendered.offered().setTemplateId(templateId);
         }
     }
 
@@ -203,22 +201,22 @@ public final class StateRecorder {
     }
 
     /** Ends it, and returns the value of the field for its part; null if it has none of its own. */
-    public @Nullable String end(FormNode collection, String site) {
-        RenderedField node = statePartFor(collection, null).at(collection);
+    public @Nullable String end(FormNode collection, String templateId) {
+        RenderedField rendered = statePartFor(collection, null).at(collection);
         if (!isDisabled()) {
-            node.addFlag(FieldFlag.LISTED);
+            rendered.addFlag(FieldFlag.LISTED);
         }
-        setSite(collection, site);
-        FieldOutcome posted = collection.posted();
-        for (RenderedField removed : posted == null ? List.<RenderedField>of() : posted.removed()) {
-            if (node.child(removed.key()) == null) {
-                node.add(removed);
+        setTemplateId(collection, templateId);
+        FieldOutcome outcome = collection.outcome();
+        for (RenderedField removed : outcome == null ? List.<RenderedField>of() : outcome.removed()) {
+            if (rendered.child(removed.key()) == null) {
+                rendered.add(removed);
             }
         }
         PageStateBuilder pageState = page.htmlForm().pageState();
         StatePartBuilder part = pageState.close(collection);
-        if (part != null && namesAnotherForm(collection.owner())) {
-            statePart(collection.owner()).absorb(part);
+        if (part != null && namesAnotherForm(collection.formId())) {
+            statePart(collection.formId()).absorb(part);
             return null;
         }
         return part == null ? null : pageState.encode(part);

@@ -17,10 +17,11 @@ final class DisabledFieldsetTag extends AbstractElementTagProcessor {
     protected void doProcess(
             ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         if (tag.hasAttribute("disabled")) {
-            EnclosingElements around = EnclosingElements.of(context);
+            EnclosingElements enclosing = EnclosingElements.of(context);
             handler.setLocalVariable(
                     EnclosingElements.VARIABLE,
-                    around.disabledBy(new EnclosingElements.DisabledFieldset(Tags.siteOf(tag), around.fieldset())));
+                    enclosing.disabledBy(
+                            new EnclosingElements.DisabledFieldset(Tags.locationOf(tag), enclosing.fieldset())));
         }
     }
 
@@ -33,18 +34,18 @@ final class DisabledFieldsetTag extends AbstractElementTagProcessor {
         @Override
         protected void doProcess(
                 ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-            EnclosingElements around = EnclosingElements.of(context);
-            EnclosingElements.DisabledFieldset fieldset = around.fieldset();
-            if (fieldset != null && fieldset.site().equals(siteOfNearestFieldset(context))) {
-                handler.setLocalVariable(EnclosingElements.VARIABLE, around.disabledBy(fieldset.outer()));
+            EnclosingElements enclosing = EnclosingElements.of(context);
+            EnclosingElements.DisabledFieldset fieldset = enclosing.fieldset();
+            if (fieldset != null && fieldset.location().equals(locationOfNearestFieldset(context))) {
+                handler.setLocalVariable(EnclosingElements.VARIABLE, enclosing.disabledBy(fieldset.outer()));
             }
         }
 
-        private static String siteOfNearestFieldset(ITemplateContext context) {
+        private static String locationOfNearestFieldset(ITemplateContext context) {
             return context.getElementStack().stream()
                     .filter(above -> Tags.name(above).equals("fieldset"))
                     .reduce((outer, inner) -> inner)
-                    .map(Tags::siteOf)
+                    .map(Tags::locationOf)
                     .orElse("");
         }
     }

@@ -63,7 +63,7 @@ record EditorAttributes(RenderContext page, IProcessableElementTag tag) {
         boolean prefixable = LITERALS.contains(name) || EXPRESSIONS.contains(name) || FOR_CONTROLS.contains(name);
         String computed = prefixable ? Tags.text(Tags.standard(page.context(), tag, name)) : null;
         if (computed == null) {
-            return Tags.given(tag).apply(name);
+            return Tags.attributesOf(tag).apply(name);
         }
         return EXPRESSIONS.contains(name)
                 ? computed

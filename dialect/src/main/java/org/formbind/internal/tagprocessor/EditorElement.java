@@ -45,20 +45,20 @@ final class EditorElement extends DialectElement {
         EditorAttributes attributes = new EditorAttributes(page, tag);
         attributes.checkSpelling();
         Function<String, @Nullable String> given = attributes::text;
-        FormNode formNode = page.scope().resolve(requireNonNullElse(given.apply("field"), "*{}"));
+        FormNode node = page.scope().resolve(requireNonNullElse(given.apply("field"), "*{}"));
         if (kind == Kind.DICTIONARY || kind == Kind.LIST || given.apply("keys") != null) {
-            RowsAttribute.check(formNode, kind != Kind.LIST);
+            RowsAttribute.check(node, kind != Kind.LIST);
         }
         boolean disabled = attributes.isOn("disabled");
         String options = given.apply("options");
         EditorSettings settings = new EditorSettings(
-                Tags.siteOf(tag),
+                Tags.locationOf(tag),
                 features(attributes),
                 options == null
                         ? null
                         : Options.of(page, page.scope().evaluate(options), given.apply(Options.LABEL_ATTRIBUTE)),
                 keys(page, given.apply("keys")),
-                PropertySelection.of(formNode, given),
+                PropertySelection.of(node, given),
                 ScriptPermissions.of(Tags.text(Tags.own(getDialectPrefix(), tag, "allow"))),
                 given.apply("form"),
                 attributes.forControls());
@@ -66,7 +66,7 @@ final class EditorElement extends DialectElement {
         if (disabled) {
             page.recorder().setDisabled(true);
         }
-        EditorRenderer.Frame frame = editor.renderOutermost(formNode, given.apply("label"));
+        EditorRenderer.Frame frame = editor.renderOutermost(node, given.apply("label"));
         if (disabled) {
             page.recorder().setDisabled(false);
         }

@@ -32,7 +32,7 @@ final class ErrorsAttribute extends TagAttribute {
             return;
         }
         BuiltInTheme builtIn = Theme.of(page).builtIn();
-        if (!builtIn.isFlowing()) {
+        if (!builtIn.isPlain()) {
             String classes =
                     BuiltInTheme.join(builtIn.classes(ThemeElement.MESSAGE), builtIn.classes(ThemeElement.APART));
             handler.setAttribute("class", BuiltInTheme.join(tag.getAttributeValue("class"), classes));
@@ -57,16 +57,16 @@ final class ErrorsAttribute extends TagAttribute {
         if (!several.matches() || (!wildcard && page.scope().resolveIfPossible(path) != null)) {
             return ErrorMessages.at(page, page.scope().resolve(path));
         }
-        FormNode formNode = page.scope().resolve(several.group(1) + '}');
-        FormErrors errors = formNode.form().errors();
+        FormNode node = page.scope().resolve(several.group(1) + '}');
+        FormErrors errors = node.form().errors();
         String ending = several.group(2);
         return new ErrorMessages(
                 page,
-                formNode,
+                node,
                 !ending.endsWith("global")
-                        ? errors.startingWith(formNode, ending.equals(".*") ? "." : "")
-                        : errors.shownAt(formNode).stream()
-                                .filter(error -> formNode.parent() != null || !(error instanceof FieldError))
+                        ? errors.startingWith(node, ending.equals(".*") ? "." : "")
+                        : errors.shownAt(node).stream()
+                                .filter(error -> node.parent() != null || !(error instanceof FieldError))
                                 .toList());
     }
 }

@@ -27,26 +27,26 @@ final class FieldAttribute extends TagAttribute {
 
     @Override
     void apply(RenderContext page, IProcessableElementTag tag, String path, IElementTagStructureHandler handler) {
-        FormNode formNode = page.scope().resolve(path);
+        FormNode node = page.scope().resolve(path);
         AuthoredTag authored = page.shared(AuthoredTag.Known.class, unused -> new AuthoredTag.Known())
                 .of(tag);
         if (authored.element().equals("option")) {
             if (page.context().getVariable(SelectTag.VARIABLE) == null) {
-                OptionTag.choose(page, tag, new SelectTag.Open(null, formNode.choices()), handler);
+                OptionTag.choose(page, tag, new SelectTag.Open(null, node.choices()), handler);
             }
             return;
         }
-        Control control = newControl(page, tag, authored, formNode, path);
+        Control control = newControl(page, tag, authored, node, path);
         if (control.isInvalid()) {
             markInvalid(page, tag, path, control);
         }
         boolean plain = authored.isPlainInput();
         if (!plain && Tags.standard(page.context(), tag, "errorclass") != null) {
             handler.setLocalVariable(
-                    SpringContextVariableNames.THYMELEAF_FIELD_BIND_STATUS, new NodeBindStatus(page, formNode, false));
+                    SpringContextVariableNames.THYMELEAF_FIELD_BIND_STATUS, new NodeBindStatus(page, node, false));
         }
         if (!plain && Tags.own(getDialectPrefix(), tag, "allow") != null) {
-            control.offer(shown -> shown.addFlag(FieldFlag.FREE));
+            control.recordOffer(rendered -> rendered.addFlag(FieldFlag.FREE));
         }
         switch (authored.element()) {
             case "input" -> control.asInput(plain ? authored.apply("value") : OptionTag.takeValue(page, tag, handler));
@@ -104,13 +104,12 @@ final class FieldAttribute extends TagAttribute {
     }
 
     private static Control newControl(
-            RenderContext page, IProcessableElementTag tag, AuthoredTag authored, FormNode formNode, String path) {
-        String name = ThymeleafIds.nameOf(formNode, path);
-        String thymeleafId =
-                page.shared(ThymeleafIds.class, ThymeleafIds::new).wantedFor(tag, formNode, name, authored);
+            RenderContext page, IProcessableElementTag tag, AuthoredTag authored, FormNode node, String path) {
+        String name = ThymeleafIds.nameOf(node, path);
+        String thymeleafId = page.shared(ThymeleafIds.class, ThymeleafIds::new).wantedFor(tag, node, name, authored);
         Control control = new Control(
                 page,
-                formNode,
+                node,
                 thymeleafId == null
                         ? authored
                         : attribute -> attribute.equals("id") ? thymeleafId : authored.apply(attribute));
@@ -130,12 +129,13 @@ final class FieldAttribute extends TagAttribute {
             control.describeBySummary();
         }
         // Outside a form, a hidden description would be written at once, before the template's own.
-        if (!described || page.scope().around().form() != null) {
+        if (!described || page.scope().enclosing().form() != null) {
             control.ensureDescription();
         }
         String invalid = Theme.of(page).builtIn().classes(ThemeElement.INVALID);
         if (!invalid.isEmpty()) {
-            control.attributes().put("class", BuiltInTheme.join(Tags.given(tag).apply("class"), invalid));
+            control.attributes()
+                    .put("class", BuiltInTheme.join(Tags.attributesOf(tag).apply("class"), invalid));
         }
     }
 
@@ -144,7 +144,7 @@ final class FieldAttribute extends TagAttribute {
         String end = path.strip().replaceFirst("(?s).*[.{](?=.)", "");
         return page.lookahead()
                 .first(
-                        Tags.siteOf(control),
+                        Tags.locationOf(control),
                         tag -> requireNonNullElse(Tags.text(tag.getAttribute(getDialectPrefix(), "errors")), "")
                                 .strip()
                                 .endsWith(end))

@@ -17,17 +17,17 @@ final class ForAttribute extends TagAttribute {
 
     @Override
     void apply(RenderContext page, IProcessableElementTag label, String path, IElementTagStructureHandler handler) {
-        FormNode formNode = page.scope().resolve(path);
-        String id = page.ids().of(formNode).forLabel(formNode.id(), () -> idAhead(page, label, formNode, path));
+        FormNode node = page.scope().resolve(path);
+        String id = page.ids().of(node).forLabel(node.id(), () -> idAhead(page, label, node, path));
         handler.setAttribute("for", Markup.escape(id));
     }
 
     /** The id of the next control with this path in the same template, unless that is Formbind's own. */
-    private @Nullable String idAhead(RenderContext page, IProcessableElementTag label, FormNode formNode, String path) {
+    private @Nullable String idAhead(RenderContext page, IProcessableElementTag label, FormNode node, String path) {
         ITemplateContext context = page.context();
         IProcessableElementTag control = page.lookahead()
                 .first(
-                        Tags.siteOf(label),
+                        Tags.locationOf(label),
                         tag -> follows(tag, label)
                                 && path.equals(Tags.text(tag.getAttribute(getDialectPrefix(), "field"))))
                 .orElse(null);
@@ -39,7 +39,7 @@ final class ForAttribute extends TagAttribute {
         return given != null || !page.settings().writesThymeleafMarkup()
                 ? given
                 : ThymeleafIds.upcoming(
-                        page, ThymeleafIds.nameOf(formNode, path), control == null ? null : Tags.controlType(control));
+                        page, ThymeleafIds.nameOf(node, path), control == null ? null : Tags.controlType(control));
     }
 
     static boolean follows(IProcessableElementTag tag, IProcessableElementTag label) {

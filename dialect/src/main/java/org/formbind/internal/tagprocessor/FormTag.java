@@ -49,7 +49,7 @@ final class FormTag extends TagAttribute {
     @Override
     void apply(RenderContext page, IProcessableElementTag tag, String unused, IElementTagStructureHandler handler) {
         ITemplateContext context = page.context();
-        Function<String, @Nullable String> given = Tags.given(tag);
+        Function<String, @Nullable String> given = Tags.attributesOf(tag);
         String id = given.apply("id");
         // A loop may repeat a form with its id, and only the first of them is the one that the id names.
         PageStateBuilder pageState =
@@ -92,18 +92,19 @@ final class FormTag extends TagAttribute {
         @Override
         protected void doProcess(
                 ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-            boolean inspected = Tags.siteOf(tag)
-                    .equals(context.getVariable(VARIABLE) instanceof Inspection earlier ? earlier.site : null);
+            boolean inspected = Tags.locationOf(tag)
+                    .equals(context.getVariable(VARIABLE) instanceof Inspection earlier ? earlier.location : null);
             if (tag instanceof IOpenElementTag && !inspected && !plainForms.containsKey(tag)) {
                 handler.setLocalVariable(
                         VARIABLE,
-                        new Inspection(Tags.siteOf(tag), settings.isSealing(context), () -> plainForms.put(tag, true)));
+                        new Inspection(
+                                Tags.locationOf(tag), settings.isSealing(context), () -> plainForms.put(tag, true)));
                 handler.setAttribute(getDialectPrefix() + ':' + TO_INSPECT, "");
             }
         }
     }
 
-    private record Inspection(String site, boolean sealing, Runnable rememberAsPlain) {}
+    private record Inspection(String location, boolean sealing, Runnable rememberAsPlain) {}
 
     /** Looks through a form for the dialect's tags, and adds {@link End} if it may have any or is to be sealed. */
     static final class Body extends ModelAttributeProcessor {

@@ -27,12 +27,12 @@ final class LabelSides {
                 unused -> labelledFirstByTemplate
                         .computeIfAbsent(
                                 page.context().getTemplateData().getTemplate(), name -> inputsAfterTheirLabels())
-                        .contains(Tags.siteOf(box)));
+                        .contains(Tags.locationOf(box)));
     }
 
     /** Between two labels, an input belongs to the first unless that follows an input of its own. */
     private Set<String> inputsAfterTheirLabels() {
-        Set<String> sites = new HashSet<>();
+        Set<String> locations = new HashSet<>();
         boolean inputWaits = false;
         boolean labelWaits = false;
         int inLabel = 0;
@@ -45,7 +45,7 @@ final class LabelSides {
                 boolean isInput =
                         tag instanceof IProcessableElementTag && Tags.name(tag).equals("input");
                 if (isInput && labelWaits) {
-                    sites.add(Tags.siteOf((IProcessableElementTag) tag));
+                    locations.add(Tags.locationOf((IProcessableElementTag) tag));
                 }
                 inputWaits = isInput
                         && !labelWaits
@@ -53,6 +53,6 @@ final class LabelSides {
                 labelWaits = false;
             }
         }
-        return sites;
+        return locations;
     }
 }

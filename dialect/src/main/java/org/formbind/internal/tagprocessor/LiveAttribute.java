@@ -41,7 +41,7 @@ final class LiveAttribute extends TagAttribute {
             return;
         }
         // Spring's own binder would take a refresh for a save.
-        page.htmlForm().pageState().tag();
+        page.htmlForm().pageState().noteOwnTag();
         handler.setAttribute("data-formbind-" + name, "");
         if (Tags.name(tag).equals("button")) {
             handler.setAttribute("type", "submit");
@@ -52,7 +52,7 @@ final class LiveAttribute extends TagAttribute {
             Tags.insertBefore(
                     page.context(),
                     handler,
-                    RowButton.defaultButton(page, Tags.given(tag).apply("form")));
+                    RowButton.defaultButton(page, Tags.attributesOf(tag).apply("form")));
         }
     }
 }

@@ -32,7 +32,7 @@ final class OptionTag extends AbstractElementTagProcessor {
             RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         IAttribute computed = Tags.standard(page.context(), tag, "value");
         if (computed == null) {
-            return Tags.given(tag).apply("value");
+            return Tags.attributesOf(tag).apply("value");
         }
         handler.removeAttribute(computed.getAttributeDefinition().getAttributeName());
         return requireNonNullElse(page.scope().evaluate(requireNonNull(Tags.text(computed))), "");
@@ -60,9 +60,9 @@ final class OptionTag extends AbstractElementTagProcessor {
         Choices choices = select.choices();
         String text = choices.textOf(option);
         // The tag may yet be disabled, so a seal takes the option from the finished markup.
-        page.recorder().option(choices, text, false, select.owner());
+        page.recorder().option(choices, text, false, select.formId());
         handler.setAttribute(
-                "value", Markup.escape(page.processed(choices.formNode().name(), text, "option")));
+                "value", Markup.escape(page.processed(choices.node().name(), text, "option")));
         if (choices.contains(text)) {
             handler.setAttribute("selected", "");
         } else {

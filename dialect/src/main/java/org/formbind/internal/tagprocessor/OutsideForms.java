@@ -35,28 +35,30 @@ final class OutsideForms extends DialectElement {
     }
 
     /** Has the state written after an element, unless something around it will do that. */
-    static void appendState(RenderContext page, IModel element, HiddenWrapper holder) {
+    static void appendState(RenderContext page, IModel element, HiddenWrapper wrapper) {
         if (isOutermost(page)) {
             element.add(page.context()
                     .getModelFactory()
                     .createStandaloneElementTag(
-                            page.settings().prefix() + ':' + NAME, RowProcessors.HOLDER, holder.name()));
+                            page.settings().prefix() + ':' + NAME, RowProcessors.WRAPPER, wrapper.name()));
         }
     }
 
     private static boolean isOutermost(RenderContext page) {
-        EnclosingElements around = page.scope().around();
-        return around.form() == null
-                && around.loop() == null
+        EnclosingElements enclosing = page.scope().enclosing();
+        return enclosing.form() == null
+                && enclosing.loop() == null
                 && page.context().getVariable(FragmentCall.VARIABLE) == null;
     }
 
     @Override
     void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         Markup state = HiddenFields.pendingState(page);
-        HiddenWrapper holder = HiddenWrapper.valueOf(tag.getAttributeValue(RowProcessors.HOLDER));
+        HiddenWrapper wrapper = HiddenWrapper.valueOf(tag.getAttributeValue(RowProcessors.WRAPPER));
         handler.replaceWith(
-                (state.isEmpty() || holder == HiddenWrapper.PLAIN ? state : new Markup().hold(holder, Map.of(), state))
+                (state.isEmpty() || wrapper == HiddenWrapper.PLAIN
+                                ? state
+                                : new Markup().addWrapped(wrapper, Map.of(), state))
                         .toString(),
                 false);
     }

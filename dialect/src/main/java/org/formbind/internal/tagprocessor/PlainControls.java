@@ -24,7 +24,7 @@ final class PlainControls {
     static final String RENDERED_BY_FORMBIND = "formbindOwnControl";
 
     /** Set on a control with {@code th:field}. Thymeleaf writes a marker beside it that no processor sees. */
-    static final String RENDERED_BY_THYMELEAF = "formbindStockControl";
+    static final String RENDERED_BY_THYMELEAF = "formbindThymeleafControl";
 
     private static final String SELECT = "formbindSealedSelect";
 
@@ -52,14 +52,14 @@ final class PlainControls {
     }
 
     void control(IProcessableElementTag tag, IElementTagStructureHandler handler) {
-        Function<String, @Nullable String> given = Tags.given(tag);
+        Function<String, @Nullable String> given = Tags.attributesOf(tag);
         String name = requireNonNullElse(given.apply("name"), "");
         if (name.isEmpty()
                 || FieldNames.isReserved(name)
                 || name.endsWith(MetadataField.KIND.word())
                 || given.apply("disabled") != null
                 || page.context().getVariable(RENDERED_BY_FORMBIND) != null
-                || !page.recorder().recordsPermissions()) {
+                || !page.recorder().recordsOffers()) {
             return;
         }
         String type = Tags.controlType(tag);
@@ -79,7 +79,7 @@ final class PlainControls {
             }
         } else {
             RenderedField field = open(root, name);
-            offer(field, type, value, given.apply("readonly") != null);
+            recordOffer(field, type, value, given.apply("readonly") != null);
             if (type.equals("select")) {
                 handler.setLocalVariable(SELECT, field);
             }
@@ -95,7 +95,7 @@ final class PlainControls {
 
     void option(IProcessableElementTag tag) {
         if (page.context().getVariable(SELECT) instanceof RenderedField select && !tag.hasAttribute("disabled")) {
-            String value = Tags.given(tag).apply("value");
+            String value = Tags.attributesOf(tag).apply("value");
             if (value != null) {
                 select.offered().addOption(ExactText.inManyLines(value));
             } else {
@@ -111,7 +111,7 @@ final class PlainControls {
         }
     }
 
-    private void offer(RenderedField field, String type, String value, boolean readonly) {
+    private void recordOffer(RenderedField field, String type, String value, boolean readonly) {
         boolean allowed = Objects.equals(page.context().getVariable(ScopeAttribute.ALLOWED), true);
         if (allowed
                 || type.matches("file|range|color")
@@ -129,7 +129,7 @@ final class PlainControls {
 
     /** A name that is no path may still be the key of a root map. */
     private static RenderedField open(RenderedField root, String name) {
-        RenderedField node = RenderedTrees.open(root, name);
-        return node != null ? node : root.open(name);
+        RenderedField rendered = RenderedTrees.open(root, name);
+        return rendered != null ? rendered : root.open(name);
     }
 }

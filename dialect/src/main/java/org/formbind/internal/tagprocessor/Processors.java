@@ -23,7 +23,7 @@ public final class Processors {
         }
         all.addAll(List.of(
                 new ThemeFragmentElement(prefix),
-                new ThemeFragmentElement.Hooks(prefix),
+                new ThemeFragmentElement.RootAttributes(prefix),
                 new ThemeFragmentElement.Content(prefix),
                 new SelectTag(prefix),
                 new EachTag(),

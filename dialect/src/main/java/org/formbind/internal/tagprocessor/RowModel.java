@@ -44,7 +44,7 @@ record RowModel(ITemplateContext context, String prefix, IModel model) {
     }
 
     /** What may stand beside the rows. A {@code th:block} is judged by its first element. */
-    HiddenWrapper holder() {
+    HiddenWrapper wrapper() {
         if (Tags.name(tagAt(0)).startsWith("opt")) {
             throw new TemplateMistake(
                     "Options are no rows. Repeat them with th:each, inside a select that has the field attribute.");
@@ -61,14 +61,14 @@ record RowModel(ITemplateContext context, String prefix, IModel model) {
 
     /** The form that the row's controls name. It is looked for here, since an empty collection renders none of them. */
     @Nullable
-    String owner(RenderContext page) {
+    String formId(RenderContext page) {
         for (int i = 0; i < model.size(); i++) {
             if (model.get(i) instanceof IProcessableElementTag tag
                     && (Tags.own(prefix, tag, "field") != null || Tags.standard(context, tag, "field") != null)) {
                 String computed = Tags.text(Tags.standard(context, tag, "form"));
                 try {
                     return computed == null
-                            ? Tags.given(tag).apply("form")
+                            ? Tags.attributesOf(tag).apply("form")
                             : Objects.toString(page.scope().evaluate(computed), null);
                 } catch (TemplateProcessingException dependsOnTheRow) {
                     return null;
@@ -82,7 +82,7 @@ record RowModel(ITemplateContext context, String prefix, IModel model) {
     void prepare() {
         IModelFactory factory = context.getModelFactory();
         if (isRanged()) {
-            model.add(fields(holder()));
+            model.add(fields(wrapper()));
             model.insert(0, factory.createComment(ScriptAttributes.RANGE_START));
             model.insert(0, factory.createOpenElementTag(Tags.blockName(context)));
             model.add(factory.createCloseElementTag(Tags.blockName(context)));
@@ -173,16 +173,16 @@ record RowModel(ITemplateContext context, String prefix, IModel model) {
         List<IProcessableElementTag> stack = context.getElementStack();
         for (int i = stack.size() - 1; i >= 0; i--) {
             IProcessableElementTag above = stack.get(i);
-            if (!Tags.name(above).contains(":") && !Tags.siteOf(above).equals(Tags.siteOf(tagAt(0)))) {
+            if (!Tags.name(above).contains(":") && !Tags.locationOf(above).equals(Tags.locationOf(tagAt(0)))) {
                 return HiddenWrapper.inside(Tags.name(above));
             }
         }
         return HiddenWrapper.PLAIN;
     }
 
-    private IStandaloneElementTag fields(HiddenWrapper holder) {
+    private IStandaloneElementTag fields(HiddenWrapper wrapper) {
         return context.getModelFactory()
-                .createStandaloneElementTag(prefix + ':' + RowProcessors.FIELDS, RowProcessors.HOLDER, holder.name());
+                .createStandaloneElementTag(prefix + ':' + RowProcessors.FIELDS, RowProcessors.WRAPPER, wrapper.name());
     }
 
     private boolean has(IProcessableElementTag tag, List<String> standardAttributes) {

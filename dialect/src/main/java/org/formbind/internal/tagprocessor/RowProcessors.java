@@ -33,7 +33,7 @@ final class RowProcessors {
     static final String FIELDS = Tags.INTERNAL + "fields";
     static final String INDEX = Tags.INTERNAL + "index";
     static final String END = Tags.INTERNAL + "end";
-    static final String HOLDER = "holder";
+    static final String WRAPPER = "wrapper";
 
     private RowProcessors() {}
 
@@ -47,9 +47,9 @@ final class RowProcessors {
         Markup out = new Markup();
         if (row != null) {
             Markup fields = new Markup();
-            new HiddenFields(page, fields).row(row, loop.site().allowed());
-            out.hold(
-                    loop.site().holder(),
+            new HiddenFields(page, fields).row(row, loop.declaration().allowed());
+            out.addWrapped(
+                    loop.declaration().wrapper(),
                     new TreeMap<>(Map.of(ScriptAttributes.ROW, row.name(), ScriptAttributes.SKIPPED, "")),
                     fields);
         }
@@ -70,18 +70,19 @@ final class RowProcessors {
                 String value,
                 IElementTagStructureHandler handler) {
             RowLoop loop = requireNonNull(EnclosingElements.of(context).loop());
-            handler.iterateElement(loop.site().variable(), loop.site().statusVariable(), loop.values());
+            handler.iterateElement(
+                    loop.declaration().variable(), loop.declaration().statusVariable(), loop.values());
         }
     }
 
     /** Starts a row. */
     static final class Begin extends TagAttribute implements IAttributeDefinitionsAware {
         /** Looking it up by name takes a lock and a search in each row. */
-        private @Nullable AttributeDefinition hook;
+        private @Nullable AttributeDefinition rowAttribute;
 
         @Override
         public void setAttributeDefinitions(AttributeDefinitions definitions) {
-            hook = definitions.forHTMLName(ScriptAttributes.ROW);
+            rowAttribute = definitions.forHTMLName(ScriptAttributes.ROW);
         }
 
         Begin(String prefix) {
@@ -95,7 +96,7 @@ final class RowProcessors {
             FormNode row = loop.advance();
             HiddenFields.beginRow(row);
             StandardProcessorUtils.setAttribute(
-                    handler, requireNonNull(hook), ScriptAttributes.ROW, Markup.escape(row.name()));
+                    handler, requireNonNull(rowAttribute), ScriptAttributes.ROW, Markup.escape(row.name()));
         }
     }
 
@@ -123,17 +124,17 @@ final class RowProcessors {
         void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
             RowLoop loop = loop(page);
             FormNode row = requireNonNull(loop.takePending());
-            HiddenWrapper holder = HiddenWrapper.valueOf(tag.getAllAttributes()[0].getValue());
+            HiddenWrapper wrapper = HiddenWrapper.valueOf(tag.getAllAttributes()[0].getValue());
             Markup fields = new Markup();
-            new HiddenFields(page, fields).row(row, loop.site().allowed());
-            if (loop.site().ranged()) {
+            new HiddenFields(page, fields).row(row, loop.declaration().allowed());
+            if (loop.declaration().ranged()) {
                 fields = new Markup()
-                        .hold(
-                                holder,
+                        .addWrapped(
+                                wrapper,
                                 new TreeMap<>(Map.of(ScriptAttributes.ROW, row.name(), ScriptAttributes.RANGE_END, "")),
                                 fields);
-            } else if (holder != HiddenWrapper.PLAIN) {
-                fields = new Markup().hold(holder, Map.of(), fields);
+            } else if (wrapper != HiddenWrapper.PLAIN) {
+                fields = new Markup().addWrapped(wrapper, Map.of(), fields);
             }
             handler.replaceWith(fields.toString(), false);
         }
@@ -150,7 +151,10 @@ final class RowProcessors {
             RowLoop loop = loop(page);
             Markup out = skipped(page, loop);
             new HiddenFields(page, out)
-                    .endRows(loop.collection(), loop.site().id(), loop.site().holder());
+                    .endRows(
+                            loop.collection(),
+                            loop.declaration().id(),
+                            loop.declaration().wrapper());
             handler.replaceWith(out.toString(), false);
         }
     }

@@ -47,11 +47,13 @@ final class RowTemplate extends DialectElement {
             return;
         }
         String row = page.renderToString(Replay.NAME);
-        String site = due.recording().loop().site().id();
-        page.recorder().setSite(collection, site);
+        String templateId = due.captured().loop().declaration().id();
+        page.recorder().setTemplateId(collection, templateId);
 
         handler.replaceWith(
-                ScriptAttributes.template(collection, site, due.kind(), row).toString(), false);
+                ScriptAttributes.template(collection, templateId, due.kind(), row)
+                        .toString(),
+                false);
     }
 
     /** Stands for the recorded element, with the variables that it saw. */
@@ -67,24 +69,24 @@ final class RowTemplate extends DialectElement {
             FormNode collection = (FormNode) page.context().getVariable(VARIABLE);
             HtmlForm.Templates.Due due =
                     page.htmlForm().templates(collection).due().remove();
-            CapturedRow recording = due.recording();
-            RowLoop loop = recording.loop();
+            CapturedRow captured = due.captured();
+            RowLoop loop = captured.loop();
             RowRequestContext.install(page, handler::setLocalVariable);
-            recording.variables().forEach(handler::setLocalVariable);
+            captured.variables().forEach(handler::setLocalVariable);
             handler.setLocalVariable(
                     EnclosingElements.VARIABLE,
                     page.scope()
-                            .around()
+                            .enclosing()
                             .with(new RowLoop(
                                     loop.parent(),
-                                    loop.site(),
+                                    loop.declaration(),
                                     collection,
                                     List.of(collection.rows().template(due.kind())))));
-            handler.setTemplateData(recording.template());
-            if (recording.selection() != null) {
-                handler.setSelectionTarget(recording.selection());
+            handler.setTemplateData(captured.template());
+            if (captured.selection() != null) {
+                handler.setSelectionTarget(captured.selection());
             }
-            handler.replaceWith(recording.row(), true);
+            handler.replaceWith(captured.row(), true);
         }
     }
 }

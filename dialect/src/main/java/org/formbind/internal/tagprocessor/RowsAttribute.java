@@ -29,16 +29,16 @@ final class RowsAttribute extends ModelAttributeProcessor {
     static final int PRECEDENCE = 90;
 
     private final boolean map;
-    private final Map<String, String> siteIds = new ConcurrentReferenceHashMap<>();
+    private final Map<String, String> templateIds = new ConcurrentReferenceHashMap<>();
 
     RowsAttribute(String prefix, String name) {
         super(prefix, name, PRECEDENCE);
         this.map = name.equals("dictionary");
     }
 
-    static void check(FormNode formNode, boolean map) {
-        Shape shape = formNode.shape();
-        String fix = switch (formNode.nodeType()) {
+    static void check(FormNode node, boolean map) {
+        Shape shape = node.shape();
+        String fix = switch (node.nodeType()) {
             case UNTYPED_NULL -> null;
             case LIST -> map ? "Use list" : null;
             case MAP -> map ? null : "Use dictionary";
@@ -46,10 +46,10 @@ final class RowsAttribute extends ModelAttributeProcessor {
         };
         if (fix != null) {
             throw new TemplateMistake(
-                    Ancestors.describe(formNode) + " is a " + shape.type().getSimpleName() + ", and no "
+                    Ancestors.describe(node) + " is a " + shape.type().getSimpleName() + ", and no "
                             + (map ? "map" : "list, set or array") + ". " + fix + ".");
         }
-        formNode.expect(map ? Map.class : List.class);
+        node.expect(map ? Map.class : List.class);
     }
 
     @Override
@@ -61,22 +61,22 @@ final class RowsAttribute extends ModelAttributeProcessor {
         ITemplateContext context = page.context();
         FormNode collection = page.scope().resolve(iteration.source());
         check(collection, map);
-        String id =
-                siteIds.computeIfAbsent(Tags.siteOf((IProcessableElementTag) element.get(0)), ScriptAttributes::site);
+        String id = templateIds.computeIfAbsent(
+                Tags.locationOf((IProcessableElementTag) element.get(0)), ScriptAttributes::templateId);
         RowModel row = new RowModel(context, getDialectPrefix(), element);
         ScriptPermissions allowed = ScriptPermissions.of(
                 Tags.text(Tags.own(getDialectPrefix(), (IProcessableElementTag) element.get(0), "allow")));
-        RowLoop.Site site =
-                new RowLoop.Site(id, iteration.variable(), iteration.status(), row.holder(), row.isRanged(), allowed);
-        String owner = row.owner(page);
-        if (owner != null) {
-            collection.setOwner(owner);
+        RowLoop.Declaration declaration = new RowLoop.Declaration(
+                id, iteration.variable(), iteration.status(), row.wrapper(), row.isRanged(), allowed);
+        String formId = row.formId(page);
+        if (formId != null) {
+            collection.setFormId(formId);
         }
         row.prepare();
-        RowLoop loop =
-                new RowLoop(page.loop(), site, collection, collection.rows().listed());
+        RowLoop loop = new RowLoop(
+                page.loop(), declaration, collection, collection.rows().listed());
         handler.setLocalVariable(
-                EnclosingElements.VARIABLE, page.scope().around().with(loop));
+                EnclosingElements.VARIABLE, page.scope().enclosing().with(loop));
         RowRequestContext.install(page, handler::setLocalVariable);
         HiddenFields.beginRows(page, collection);
         if (!loop.isInOwnTemplate()) {
@@ -91,6 +91,6 @@ final class RowsAttribute extends ModelAttributeProcessor {
             }
         }
         RowTemplate.request(page, getDialectPrefix(), collection, element, handler);
-        OutsideForms.appendState(page, element, site.holder());
+        OutsideForms.appendState(page, element, declaration.wrapper());
     }
 }

@@ -80,7 +80,7 @@ final class ScopeAttribute extends TagAttribute {
                 } else {
                     handler.setLocalVariable(
                             SharedOptions.VARIABLE,
-                            SharedOptions.of(page, value, Tags.given(tag).apply(Options.LABEL_ATTRIBUTE)));
+                            SharedOptions.of(page, value, Tags.attributesOf(tag).apply(Options.LABEL_ATTRIBUTE)));
                     handler.removeAttribute(Options.LABEL_ATTRIBUTE);
                 }
             }

@@ -96,7 +96,7 @@ final class SealedMarkup extends AbstractElementTagProcessor {
     }
 
     private static void control(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-        Function<String, @Nullable String> given = Tags.given(tag);
+        Function<String, @Nullable String> given = Tags.attributesOf(tag);
         if (given.apply("formaction") != null || given.apply("formmethod") != null) {
             page.recorder()
                     .targetsOf(given.apply("form"))
@@ -125,7 +125,9 @@ final class SealedMarkup extends AbstractElementTagProcessor {
                 ? Objects.toString(page.scope().evaluate(text), null)
                 : text;
         if (address != null) {
-            page.recorder().targetsOf(Tags.given(tag).apply("form")).addTarget(address, !attribute.endsWith("get"));
+            page.recorder()
+                    .targetsOf(Tags.attributesOf(tag).apply("form"))
+                    .addTarget(address, !attribute.endsWith("get"));
             if (!Tags.name(tag).matches("input|select|textarea|button")) {
                 writeState(page, handler);
             }

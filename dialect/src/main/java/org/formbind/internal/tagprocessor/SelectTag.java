@@ -32,8 +32,8 @@ final class SelectTag extends AbstractElementModelProcessor {
         super(TemplateMode.HTML, prefix, "select", false, "field", true, BEFORE_INSERT);
     }
 
-    /** A select with options of the author's. {@code owner} is its {@code form} attribute. */
-    record Open(@Nullable String owner, Choices choices) {}
+    /** A select with options of the author's. {@code formId} is its {@code form} attribute. */
+    record Open(@Nullable String formId, Choices choices) {}
 
     static void apply(
             RenderContext page,
@@ -52,13 +52,13 @@ final class SelectTag extends AbstractElementModelProcessor {
                                     : Options.of(
                                             page,
                                             page.scope().evaluate(given),
-                                            Tags.given(tag).apply(Options.LABEL_ATTRIBUTE)));
+                                            Tags.attributesOf(tag).apply(Options.LABEL_ATTRIBUTE)));
             handler.removeAttribute(Options.LABEL_ATTRIBUTE);
         }
         if (options != null) {
             ElementReplacement.fillLater(prefix, options, handler);
         } else {
-            handler.setLocalVariable(VARIABLE, new Open(control.owner(), control.asSelect()));
+            handler.setLocalVariable(VARIABLE, new Open(control.formId(), control.asSelect()));
         }
     }
 

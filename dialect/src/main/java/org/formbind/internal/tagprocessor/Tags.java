@@ -47,7 +47,7 @@ final class Tags {
         return attribute == null ? null : HtmlEscape.unescapeHtml(requireNonNullElse(attribute.getValue(), ""));
     }
 
-    static Function<String, @Nullable String> given(IProcessableElementTag tag) {
+    static Function<String, @Nullable String> attributesOf(IProcessableElementTag tag) {
         IAttribute[] attributes = tag.getAllAttributes();
         return name -> {
             for (IAttribute attribute : attributes) {
@@ -104,7 +104,7 @@ final class Tags {
         return new TemplateProcessingException(where + mistake.getMessage());
     }
 
-    static String siteOf(IProcessableElementTag tag) {
+    static String locationOf(IProcessableElementTag tag) {
         return tag.getTemplateName() + ':' + tag.getLine() + ':' + tag.getCol();
     }
 

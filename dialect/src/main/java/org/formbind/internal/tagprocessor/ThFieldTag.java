@@ -68,52 +68,52 @@ final class ThFieldTag extends AbstractAttributeTagProcessor {
         String expression = StandardExpressions.getExpressionParser(context.getConfiguration())
                 .parseExpression(context, path)
                 .getStringRepresentation();
-        FormNode formNode = page.scope().resolveIfPossible(expression);
-        List<String> typed = formNode == null
+        FormNode node = page.scope().resolveIfPossible(expression);
+        List<String> typed = node == null
                         || tag.hasAttribute("readonly")
                         || tag.hasAttribute("disabled")
                         || Tags.controlType(tag).equals("hidden")
                 ? null
-                : UnverifiedText.of(formNode);
+                : UnverifiedText.of(node);
         if (typed != null) {
             RowRequestContext.install(
-                    page, new NodeBindStatus(page, requireNonNull(formNode), false, typed), handler::setLocalVariable);
+                    page, new NodeBindStatus(page, requireNonNull(node), false, typed), handler::setLocalVariable);
         }
-        if (formNode != null && inRow && formNode.isInRow()) {
-            Control control = new Control(page, formNode, Tags.given(tag));
+        if (node != null && inRow && node.isInRow()) {
+            Control control = new Control(page, node, Tags.attributesOf(tag));
             // th:errors gives its element no id to point at.
             control.attributes().remove("aria-describedby");
             control.describeBySummary();
             Tags.set(handler, control.attributes());
             Tags.insertBefore(context, handler, control.before());
-            record(page, tag, formNode, merges);
+            recordInState(page, tag, node, merges);
             return;
         }
-        if (formNode != null && merges && !formNode.name().contains("].Value")) {
-            record(page, tag, formNode, true);
+        if (node != null && merges && !node.name().contains("].Value")) {
+            recordInState(page, tag, node, true);
         }
-        if (formNode != null
-                && page.ids().linked().contains(formNode.id())
-                && !page.ids().of(formNode).any()) {
+        if (node != null
+                && page.ids().linked().contains(node.id())
+                && !page.ids().of(node).any()) {
             Tags.insertBefore(
                     context,
                     handler,
-                    new Markup().open("span", "id", page.ids().next(formNode)).close("span"));
+                    new Markup().open("span", "id", page.ids().next(node)).close("span"));
         }
     }
 
     /** A select or radio button may not show its value, which then goes into the page state only where merging needs it. */
-    private static void record(RenderContext page, IProcessableElementTag tag, FormNode formNode, boolean merges) {
+    private static void recordInState(RenderContext page, IProcessableElementTag tag, FormNode node, boolean merges) {
         String type = Tags.controlType(tag);
-        boolean flag = type.equals("checkbox") && formNode.shape().isBoolean();
-        if (formNode.shape().codec() != null && (flag || merges || !type.matches("checkbox|radio|select"))) {
+        boolean flag = type.equals("checkbox") && node.shape().isBoolean();
+        if (node.shape().codec() != null && (flag || merges || !type.matches("checkbox|radio|select"))) {
             // Spring writes a value in the application's format, whatever the type of its control.
             ControlFormat format = flag
                     ? ControlFormat.FLAG
                     : ControlFormat.ofInput(type).revealsValue() ? ControlFormat.TEXT : ControlFormat.ofInput(type);
-            page.recorder().statePart(Tags.given(tag).apply("form")).fingerprint(formNode, format, null);
+            page.recorder().statePart(Tags.attributesOf(tag).apply("form")).fingerprint(node, format, null);
             if (format.revealsValue() && (flag || !type.matches("checkbox|radio|select"))) {
-                page.conflictMessages().noteReadable(formNode);
+                page.conflictMessages().noteReadable(node);
             }
         }
     }

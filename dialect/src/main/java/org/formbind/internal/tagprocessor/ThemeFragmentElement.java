@@ -24,7 +24,7 @@ import org.thymeleaf.templatemode.TemplateMode;
 
 /** Stands for the fragment of a theme that is being rendered. */
 final class ThemeFragmentElement extends DialectElement {
-    private static final String HOOKS = Tags.INTERNAL + "hooks";
+    private static final String ROOT_ATTRIBUTES = Tags.INTERNAL + "root-attributes";
 
     ThemeFragmentElement(String prefix) {
         super(prefix, FragmentCall.ELEMENT);
@@ -34,35 +34,36 @@ final class ThemeFragmentElement extends DialectElement {
     void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         ITemplateContext context = page.context();
         FragmentCall call = (FragmentCall) context.getVariable(FragmentCall.VARIABLE);
-        String template = requireNonNull(Theme.of(page).parts().get(call.part()));
+        String template = requireNonNull(Theme.of(page).fragments().get(call.fragment()));
         TemplateModel fragment = context.getConfiguration()
                 .getTemplateManager()
-                .parseStandalone(context, template, Set.of('%' + call.part()), TemplateMode.HTML, true, true);
+                .parseStandalone(context, template, Set.of('%' + call.fragment()), TemplateMode.HTML, true, true);
         IModel model = fragment.cloneModel();
         IProcessableElementTag root = (IProcessableElementTag) model.get(0);
-        if (!call.hooks().isEmpty()) {
+        if (!call.rootAttributes().isEmpty()) {
             if (Tags.name(root).contains(":")) {
-                throw new TemplateMistake("The theme's fragment \"" + call.part()
+                throw new TemplateMistake("The theme's fragment \"" + call.fragment()
                         + "\" needs an element around it. Use a div in place of the block.");
             }
-            model.replace(0, context.getModelFactory().setAttribute(root, getDialectPrefix() + ':' + HOOKS, ""));
+            model.replace(
+                    0, context.getModelFactory().setAttribute(root, getDialectPrefix() + ':' + ROOT_ATTRIBUTES, ""));
         }
         handler.setTemplateData(fragment.getTemplateData());
         handler.replaceWith(model, true);
     }
 
     /** Gives the fragment's outermost element Formbind's class, and what the script needs. */
-    static final class Hooks extends TagAttribute {
+    static final class RootAttributes extends TagAttribute {
         private static final int AFTER_CLASSES = 1950;
 
-        Hooks(String prefix) {
-            super(prefix, HOOKS, AFTER_CLASSES);
+        RootAttributes(String prefix) {
+            super(prefix, ROOT_ATTRIBUTES, AFTER_CLASSES);
         }
 
         @Override
         void apply(RenderContext page, IProcessableElementTag tag, String value, IElementTagStructureHandler handler) {
             ((FragmentCall) page.context().getVariable(FragmentCall.VARIABLE))
-                    .hooks()
+                    .rootAttributes()
                     .forEach((name, own) -> handler.setAttribute(
                             name,
                             BuiltInTheme.join(
@@ -89,7 +90,7 @@ final class ThemeFragmentElement extends DialectElement {
             String which = requireNonNullElse(attributes.remove("of"), "");
             Function<Map<String, String>, String> content = call.contents().get(which);
             if (content == null) {
-                throw new TemplateMistake("The theme's fragment \"" + call.part() + "\" has no content "
+                throw new TemplateMistake("The theme's fragment \"" + call.fragment() + "\" has no content "
                         + Quotes.of(which) + ". Remove that element.");
             }
             handler.replaceWith(content.apply(attributes), false);

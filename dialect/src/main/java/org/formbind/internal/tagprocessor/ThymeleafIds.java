@@ -47,14 +47,14 @@ final class ThymeleafIds {
     /** Null where the control is to have Formbind's id, or the author's. */
     @Nullable
     String wantedFor(
-            IProcessableElementTag control, FormNode formNode, String name, Function<String, @Nullable String> given) {
+            IProcessableElementTag control, FormNode node, String name, Function<String, @Nullable String> given) {
         if (given.apply("id") != null) {
             return null;
         }
         boolean always = page.settings().writesThymeleafMarkup();
         boolean numbered = isNumbered(given.apply("type"));
         scanTemplate();
-        if (!always && (formNode.isInTemplate() || (!numbered && labels.isEmpty() && labelled.isEmpty()))) {
+        if (!always && (node.isInTemplate() || (!numbered && labels.isEmpty() && labelled.isEmpty()))) {
             return null;
         }
         String id = StringUtils.deleteAny(name, "[]");
@@ -70,7 +70,7 @@ final class ThymeleafIds {
         if (always || countsIds || isLabelled(id, control)) {
             return id;
         }
-        replaced.put(id, page.ids().of(formNode).upcoming(formNode.id()));
+        replaced.put(id, page.ids().of(node).upcoming(node.id()));
         return null;
     }
 
@@ -81,20 +81,20 @@ final class ThymeleafIds {
     }
 
     /** The control's name as {@code th:field} writes it, which spells the last property as the path does. */
-    static String nameOf(FormNode formNode, String path) {
-        Property property = formNode.property();
+    static String nameOf(FormNode node, String path) {
+        Property property = node.property();
         if (property == null
                 || path.contains(property.name())
                 || !property.name().equals(property.fieldName())) {
-            return formNode.name();
+            return node.name();
         }
-        String above = formNode.name()
-                .substring(0, formNode.name().length() - property.name().length());
+        String above =
+                node.name().substring(0, node.name().length() - property.name().length());
         return Stream.of(StringUtils.uncapitalize(property.name()), StringUtils.capitalize(property.name()))
                 .filter(spelling -> path.matches("(?s).*[.{]\\s*" + Pattern.quote(spelling) + "[}\\s]+"))
                 .findFirst()
                 .map(above::concat)
-                .orElse(formNode.name());
+                .orElse(node.name());
     }
 
     private static boolean isNumbered(@Nullable String type) {

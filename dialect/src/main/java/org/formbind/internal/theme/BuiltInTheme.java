@@ -44,26 +44,26 @@ public final class BuiltInTheme {
             .with(ThemeElement.SUMMARY_LIST, "ul", "mb-0")
             .with(ThemeElement.SUMMARY_LINK, "a", "alert-link");
 
-    private final boolean flowing;
-    private final Map<ThemeElement, String> elements = new EnumMap<>(ThemeElement.class);
+    private final boolean plain;
+    private final Map<ThemeElement, String> tagNames = new EnumMap<>(ThemeElement.class);
     private final Map<ThemeElement, String> classes = new EnumMap<>(ThemeElement.class);
 
-    private BuiltInTheme(boolean flowing) {
-        this.flowing = flowing;
+    private BuiltInTheme(boolean plain) {
+        this.plain = plain;
     }
 
     /** Whether it has no stylesheet, so that line breaks and spaces must do the layout. */
-    public boolean isFlowing() {
-        return flowing;
+    public boolean isPlain() {
+        return plain;
     }
 
-    /** Empty where the theme leaves the piece out. */
-    public String element(ThemeElement piece) {
-        return flowing ? piece.element : elements.getOrDefault(piece, piece.element);
+    /** Empty where the theme leaves the element out. */
+    public String tagName(ThemeElement element) {
+        return plain ? element.tagName : tagNames.getOrDefault(element, element.tagName);
     }
 
-    public String classes(ThemeElement piece) {
-        return flowing ? piece.classes : classes.getOrDefault(piece, piece.classes);
+    public String classes(ThemeElement element) {
+        return plain ? element.classes : classes.getOrDefault(element, element.classes);
     }
 
     /** Both lists of classes as one. */
@@ -74,9 +74,9 @@ public final class BuiltInTheme {
         return second == null || second.isEmpty() ? first : first + ' ' + second;
     }
 
-    private BuiltInTheme with(ThemeElement piece, String element, String more) {
-        elements.put(piece, element);
-        classes.put(piece, join(piece.classes, more));
+    private BuiltInTheme with(ThemeElement element, String tagName, String more) {
+        tagNames.put(element, tagName);
+        classes.put(element, join(element.classes, more));
         return this;
     }
 }

@@ -10,16 +10,16 @@ import org.thymeleaf.context.IEngineContext;
 /**
  * One call of a theme's fragment, which sees the node as the variable {@code field}.
  *
- * @param hooks the attributes that its outermost element gets
+ * @param rootAttributes the attributes that its outermost element gets
  * @param contents what {@code <bind:content>} can render there, given that element's attributes
  */
 public record FragmentCall(
-        String part,
-        FormNode formNode,
-        Map<String, String> hooks,
+        String fragment,
+        FormNode node,
+        Map<String, String> rootAttributes,
         Map<String, Function<Map<String, String>, String>> contents) {
-    public static final String VARIABLE = "formbindPart";
-    public static final String ELEMENT = "internal-part";
+    public static final String VARIABLE = "formbindFragment";
+    public static final String ELEMENT = "internal-fragment";
 
     /** Renders the fragment. */
     public String render(RenderContext page, Map<String, Object> variables) {
@@ -27,7 +27,7 @@ public record FragmentCall(
 
         context.increaseLevel();
         context.setVariable(VARIABLE, this);
-        context.setVariable("field", new FieldView(page, formNode));
+        context.setVariable("field", new FieldView(page, node));
         context.setVariables(variables);
         String html = page.renderToString(ELEMENT);
         context.decreaseLevel();
@@ -35,9 +35,9 @@ public record FragmentCall(
     }
 
     /** Whether a fragment of this name is being rendered for the node, so that an editor inside it gets the usual control. */
-    public static boolean isOpen(RenderContext page, String part, FormNode formNode) {
+    public static boolean isOpen(RenderContext page, String fragment, FormNode node) {
         return page.context().getVariable(VARIABLE) instanceof FragmentCall call
-                && call.part.equals(part)
-                && call.formNode.equals(formNode);
+                && call.fragment.equals(fragment)
+                && call.node.equals(node);
     }
 }

@@ -19,9 +19,9 @@ import org.thymeleaf.templatemode.TemplateMode;
 /**
  * A built-in theme, and the fragments that replace parts of it.
  *
- * @param parts for each fragment's name, the template that has it
+ * @param fragments for each fragment's name, the template that has it
  */
-public record Theme(BuiltInTheme builtIn, Map<String, String> parts) {
+public record Theme(BuiltInTheme builtIn, Map<String, String> fragments) {
     public static final String VARIABLE = "formbindTheme";
 
     private static final Theme PLAIN = new Theme(BuiltInTheme.PLAIN, Map.of());
@@ -51,28 +51,25 @@ public record Theme(BuiltInTheme builtIn, Map<String, String> parts) {
         return theme;
     }
 
-    public boolean has(String part) {
-        return parts.containsKey(part);
+    public boolean has(String fragment) {
+        return fragments.containsKey(fragment);
     }
 
     /** The fragment that replaces a node's control: the one for its property, or else for its type. Null if there is none. */
-    public @Nullable String controlFor(FormNode formNode) {
-        if (parts.isEmpty() || formNode.parent() == null) {
+    public @Nullable String controlFor(FormNode node) {
+        if (fragments.isEmpty() || node.parent() == null) {
             return null;
         }
-        Property property = formNode.property();
+        Property property = node.property();
         Stream<String> byProperty = property == null
                 ? Stream.empty()
-                : Stream.of(
-                        formNode.form().name() + "." + formNode.propertyPath(),
-                        formNode.propertyPath(),
-                        property.name());
+                : Stream.of(node.form().name() + "." + node.propertyPath(), node.propertyPath(), property.name());
         Stream<String> byType = Stream.<Class<?>>iterate(
-                        ClassUtils.resolvePrimitiveIfNecessary(formNode.shape().type()),
+                        ClassUtils.resolvePrimitiveIfNecessary(node.shape().type()),
                         type -> type != null && type != Object.class,
                         Class::getSuperclass)
                 .map(Class::getSimpleName);
-        return Stream.concat(byProperty, formNode.isKey() ? Stream.empty() : byType)
+        return Stream.concat(byProperty, node.isKey() ? Stream.empty() : byType)
                 .map(name -> "control-" + name.replace('.', '-'))
                 .filter(this::has)
                 .findFirst()
@@ -90,7 +87,7 @@ public record Theme(BuiltInTheme builtIn, Map<String, String> parts) {
             throw new TemplateMistake(
                     "There is no theme " + Quotes.of(template) + ". Write plain, bootstrap or the name of a template.");
         }
-        Map<String, String> all = new HashMap<>(parts);
+        Map<String, String> all = new HashMap<>(fragments);
         String prefix = page.context().getConfiguration().getStandardDialectPrefix();
         for (int i = 0; i < model.size(); i++) {
             if (model.get(i) instanceof IProcessableElementTag tag && tag.hasAttribute(prefix, "fragment")) {

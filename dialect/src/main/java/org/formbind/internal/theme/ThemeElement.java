@@ -45,11 +45,11 @@ public enum ThemeElement {
     SUMMARY_LIST("ul", ""),
     SUMMARY_LINK("a", "");
 
-    final String element;
+    final String tagName;
     final String classes;
 
-    ThemeElement(String element, String classes) {
-        this.element = element;
+    ThemeElement(String tagName, String classes) {
+        this.tagName = tagName;
         this.classes = classes;
     }
 

@@ -29,41 +29,41 @@ import org.thymeleaf.spring6.context.IThymeleafBindStatus;
  */
 public record NodeBindStatus(
         RenderContext page,
-        FormNode formNode,
+        FormNode node,
         boolean everything,
         @Nullable List<String> unverified) implements IThymeleafBindStatus {
-    public NodeBindStatus(RenderContext page, FormNode formNode, boolean everything) {
-        this(page, formNode, everything, null);
+    public NodeBindStatus(RenderContext page, FormNode node, boolean everything) {
+        this(page, node, everything, null);
     }
 
     @Override
     public String getPath() {
-        return FieldNames.member(formNode.form().name(), getExpression());
+        return FieldNames.member(node.form().name(), getExpression());
     }
 
     @Override
     public String getExpression() {
-        return formNode.name();
+        return node.name();
     }
 
     @Override
     public @Nullable Object getValue() {
-        return !formNode.is(NodeType.LIST) ? getDisplayValue() : unverified != null ? unverified : formNode.value();
+        return !node.is(NodeType.LIST) ? getDisplayValue() : unverified != null ? unverified : node.value();
     }
 
     @Override
     public Class<?> getValueType() {
-        return formNode.shape().type();
+        return node.shape().type();
     }
 
     @Override
     public @Nullable Object getActualValue() {
-        return unverified != null ? getValue() : formNode.value();
+        return unverified != null ? getValue() : node.value();
     }
 
     @Override
     public String getDisplayValue() {
-        return unverified != null ? String.join(",", unverified) : ControlTexts.shown(formNode);
+        return unverified != null ? String.join(",", unverified) : ControlTexts.displayed(node);
     }
 
     @Override
@@ -100,7 +100,7 @@ public record NodeBindStatus(
     @Override
     public Errors getErrors() {
         BindingResult renamed =
-                new MapBindingResult(new HashMap<>(), formNode.form().name());
+                new MapBindingResult(new HashMap<>(), node.form().name());
         errors().forEach(error -> renamed.addError(new FieldError(
                 error.getObjectName(),
                 getExpression(),
@@ -115,9 +115,9 @@ public record NodeBindStatus(
     @Override
     public @Nullable PropertyEditor getEditor() {
         return FieldEditor.of(
-                formNode.shape(),
-                requireNonNullElse(Ancestors.errorPath(formNode), formNode.name()),
-                formNode.form().editors());
+                node.shape(),
+                requireNonNullElse(Ancestors.errorPath(node), node.name()),
+                node.form().editors());
     }
 
     @Override
@@ -127,10 +127,10 @@ public record NodeBindStatus(
 
     private List<ObjectError> errors() {
         if (!everything) {
-            return formNode.form().errors().shownAt(formNode);
+            return node.form().errors().shownAt(node);
         }
         List<ObjectError> errors = new ArrayList<>();
-        formNode.form().errors().visit(formNode, (error, unused) -> errors.add(error));
+        node.form().errors().visit(node, (error, unused) -> errors.add(error));
         return errors;
     }
 }

@@ -58,10 +58,10 @@ public final class RowRequestContext extends SpringWebMvcThymeleafRequestContext
             return only;
         }
         boolean everything = path.endsWith(".*");
-        FormNode formNode =
+        FormNode node =
                 page.scope().resolveIfPossible("${" + (everything ? path.substring(0, path.length() - 2) : path) + "}");
-        return formNode != null && formNode.isInRow()
-                ? new NodeBindStatus(page, formNode, everything)
+        return node != null && node.isInRow()
+                ? new NodeBindStatus(page, node, everything)
                 : super.getBindStatus(path, htmlEscape);
     }
 }
