@@ -17,7 +17,7 @@
   /** The row templates that have left a form with their rows. @type {WeakMap<Element, HTMLElement[]>} */
   const spareTemplates = new WeakMap();
   /** What takes each change back when its form is reset, oldest first. @type {WeakMap<Element, (() => void)[]>} */
-  const undoings = new WeakMap();
+  const undoSteps = new WeakMap();
   let added = 0;
 
   const announcer = document.createElement("div");
@@ -38,7 +38,7 @@
   }
 
   /** @param {ParentNode} root @param {string} attribute @param {string} value */
-  function having(root, attribute, value) {
+  function withAttribute(root, attribute, value) {
     return all(root, "[" + attribute + "]").filter((element) => element.getAttribute(attribute) === value);
   }
 
@@ -99,7 +99,7 @@
     return all(form, "[data-formbind-template]").concat(spareTemplates.get(form) || []);
   }
 
-  /** The collection's own template, or else one drawn at the same point.
+  /** The collection's own template, or else one that was rendered at the same point.
    * @param {Element} form @param {HTMLElement} end @param {string} kind */
   function templateFor(form, end, kind) {
     const alike = templatesIn(form).filter(
@@ -164,7 +164,7 @@
       const number = numbers.get(span.dataset.formbindNumber);
       if (number && span.textContent !== number) span.textContent = number;
     });
-    having(form, "name", ACTION).forEach((button) => {
+    withAttribute(form, "name", ACTION).forEach((button) => {
       const action = button.getAttribute("value") || "";
       const copies = action.startsWith("copy:") && numbers.has(action.slice("copy:".length));
       const adds = copies || isAdding(action, end.dataset.formbindRows || "");
@@ -204,7 +204,7 @@
       nodes.forEach((node) =>
         present && parent ? parent.insertBefore(node, next && next.parentNode === parent ? next : null) : node.remove()
       );
-    undoings.set(form, (undoings.get(form) || []).concat(undo));
+    undoSteps.set(form, (undoSteps.get(form) || []).concat(undo));
   }
 
   /** @param {Element} form @param {HTMLElement} end @param {string} token @param {string} kind @returns {Outcome} */
@@ -221,13 +221,13 @@
 
   /** @param {Element} form @param {HTMLElement[]} rows @param {number} at @returns {Outcome} */
   function remove(form, rows, at) {
-    const bySite = new Map(
+    const byTemplateId = new Map(
       templatesIn(form).map((template) => [
         template.dataset.formbindSite + ":" + template.dataset.formbindKind,
         template,
       ])
     );
-    spareTemplates.set(form, Array.from(bySite.values()));
+    spareTemplates.set(form, Array.from(byTemplateId.values()));
     remember(form, nodesOf(rows[at]));
     nodesOf(rows[at]).forEach((node) => node.remove());
     return { row: rows[at], position: at + 1, focus: rows[at + 1] || rows[at - 1] };
@@ -257,7 +257,7 @@
     const subject = parts[1];
     const kind = parts.slice(2).join(":");
     const collection = verb === "add" ? subject : collectionOf(subject);
-    const ends = having(form, "data-formbind-rows", collection);
+    const ends = withAttribute(form, "data-formbind-rows", collection);
     /** @param {HTMLElement} end */
     const indexIn = (end) =>
       rowsBefore(end).findIndex(
@@ -279,7 +279,7 @@
     ends.forEach((end) => refresh(form, end));
     putDefaultButtonFirst(form);
     if (event !== "move" && !focusIn(outcome.focus)) {
-      having(form, "name", ACTION)
+      withAttribute(form, "name", ACTION)
         .filter((one) => isAdding(one.getAttribute("value") || "", collection))
         .slice(0, 1)
         .forEach((addButton) => addButton.focus());
@@ -314,9 +314,9 @@
   // The browser resets the controls after this, those of the rows that come back too.
   window.addEventListener("reset", (event) => {
     const form = /** @type {HTMLFormElement} */ (event.target);
-    const waiting = undoings.get(form);
+    const waiting = undoSteps.get(form);
     if (event.defaultPrevented || !waiting) return;
-    undoings.delete(form);
+    undoSteps.delete(form);
     waiting.reverse().forEach((undo) => undo());
     all(form, "[data-formbind-rows]").forEach((end) => refresh(form, end));
     putDefaultButtonFirst(form);
