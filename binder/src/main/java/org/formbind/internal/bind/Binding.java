@@ -1,9 +1,10 @@
 package org.formbind.internal.bind;
 
-import java.util.List;
 import java.util.function.UnaryOperator;
 import org.formbind.internal.apply.ChangeApplier;
 import org.formbind.internal.apply.WriteTarget;
+import org.formbind.internal.changeset.BindContext;
+import org.formbind.internal.changeset.BindTarget;
 import org.formbind.internal.changeset.Changeset;
 import org.formbind.internal.changeset.ErrorReporter;
 import org.formbind.internal.changeset.FieldChange;
@@ -16,7 +17,6 @@ import org.formbind.internal.jpa.WorkingCopy;
 import org.formbind.internal.match.PostedId;
 import org.formbind.internal.match.StaleCheck;
 import org.formbind.internal.name.ButtonEffect;
-import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.read.Post;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.result.FormResult;
@@ -29,11 +29,8 @@ import org.formbind.internal.seal.SealGuard;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.stale.StalePageCheck;
-import org.formbind.internal.stale.StoredTexts;
-import org.formbind.internal.state.DisplayTexts;
 import org.formbind.internal.state.PageState;
 import org.formbind.internal.state.RenderedField;
-import org.formbind.internal.state.StatePart;
 import org.formbind.internal.text.BuiltInMessages;
 import org.jspecify.annotations.Nullable;
 
@@ -53,35 +50,20 @@ public final class Binding {
         this.target = target;
         this.result = newResult(post, target, rules);
         this.errors = new ErrorReporter(result, messages, rules.errorProcessor());
+        BindContext context = new BindContext(post, pageState, target, rules, result, errors);
+
         ButtonEffect button = post.applyAction();
         if (button != null) {
             result.rejectAsUnsaved(button, post.isInBackground(), messages);
         }
-
-        PostReader reader = new PostReader(post);
-        FieldChange root = rootChange(post, reader, pageState, rules);
-        boolean knowsPage = root.isStored()
-                && !pageState.isEmpty()
-                && !pageState.is(StatePart.Trait.AFTER_STATELESS_POST)
-                && !target.is(BindTarget.Trait.NOT_RENDERED);
+        FieldChange root = rootChange(post, pageState, rules);
         result.setIdBeforePost(target.shapes().identityOf(target.existing()));
-        result.setPageUnknown(root.isStored() && !knowsPage);
-        this.staleCheck = root.isStored() ? stalePageCheck(post, pageState, rules, root, knowsPage) : StaleCheck.NONE;
-        Guard guard = target.is(BindTarget.Trait.SEALED)
-                ? new SealGuard(pageState, target.is(BindTarget.Trait.SPRING_COMPATIBLE), errors)
-                : Guard.NONE;
-        this.requiredFields = new RequiredFields(rules, errors);
+        result.setPageUnknown(root.isStored() && !context.knowsPage());
 
-        PostConverter.Context context = new PostConverter.Context(
-                target.shapes(),
-                post,
-                reader,
-                rules,
-                target.is(BindTarget.Trait.SPRING_COMPATIBLE),
-                root.isStored(),
-                target.otherForms());
-        new PostConverter(context, guard, staleCheck, requiredFields, errors, result).convert(target.shape(), root);
-        this.changeset = new Changeset(target.shape(), root);
+        this.staleCheck = root.isStored() ? new StalePageCheck(context, root) : StaleCheck.NONE;
+        this.requiredFields = new RequiredFields(rules, errors);
+        Guard guard = target.is(BindTarget.Trait.SEALED) ? new SealGuard(context) : Guard.NONE;
+        this.changeset = new PostConverter(context, root, guard, staleCheck, requiredFields).toChangeset();
     }
 
     /**
@@ -149,10 +131,10 @@ public final class Binding {
         requiredFields.reportMissing();
     }
 
-    private FieldChange rootChange(Post post, PostReader reader, PageState pageState, BinderRules rules) {
+    private FieldChange rootChange(Post post, PageState pageState, BinderRules rules) {
         Object existing = target.existing();
         Shape actual = target.shapes().refine(target.shape().unwrapped(), existing);
-        PostedField posted = reader.formObjectIn(actual, target.prefixes());
+        PostedField posted = new PostReader(post).formObjectIn(actual, target.prefixes());
         RenderedField rendered = pageState.isEmpty() && !target.is(BindTarget.Trait.SEALED)
                 ? null
                 : pageState.formObject(actual, target.prefixes());
@@ -175,22 +157,5 @@ public final class Binding {
         return id != null
                 ? PostedId.read(bean.id(), id) != null
                 : post.variables().containsKey(bean.id().fieldName());
-    }
-
-    private StaleCheck stalePageCheck(
-            Post post, PageState pageState, BinderRules rules, FieldChange root, boolean knowsPage) {
-        List<String> stamps = post.stamp() == null ? pageState.stamps() : List.of(post.stamp());
-        StalePageCheck.LastPost lastPost = stamps.isEmpty()
-                ? StalePageCheck.LastPost.NONE
-                : target.is(BindTarget.Trait.IN_SESSION) || stamps.contains(FieldNames.stampOf(target.existing()))
-                        ? StalePageCheck.LastPost.CHANGED_THIS_OBJECT
-                        : StalePageCheck.LastPost.CHANGED_ANOTHER_OBJECT;
-        StalePageCheck.Mode mode = !knowsPage
-                ? StalePageCheck.Mode.PAGE_UNKNOWN
-                : pageState.is(StatePart.Trait.MERGE) ? StalePageCheck.Mode.MERGE : StalePageCheck.Mode.OVERWRITE;
-        StoredTexts texts =
-                new StoredTexts(new DisplayTexts(target.shapes(), rules.editors()), target.is(BindTarget.Trait.SEALED));
-        return new StalePageCheck(
-                target.shape(), root, mode, lastPost, pageState.is(StatePart.Trait.POSTPONED_CONFLICTS), texts, errors);
     }
 }

@@ -2,8 +2,10 @@ package org.formbind.internal.convert;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import java.util.function.Supplier;
+import org.formbind.internal.changeset.BindContext;
+import org.formbind.internal.changeset.BindTarget;
+import org.formbind.internal.changeset.Changeset;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.ErrorReporter;
 import org.formbind.internal.changeset.FieldChange;
@@ -42,49 +44,37 @@ public final class PostConverter {
     final ErrorReporter errors;
     final ValueConverter values = new ValueConverter(this);
     final BeanConverter beans = new BeanConverter(this);
-
-    private final Context context;
-    private final RequiredFields requiredFields;
     final FormResult result;
+
+    private final BindTarget target;
+    private final FieldChange root;
+    private final boolean intoStoredObject;
+    private final RequiredFields requiredFields;
     private int suppressed;
 
-    /**
-     * What is being converted, and by which rules.
-     *
-     * @param springCompatible whether controls give what Spring's own binder would give
-     * @param intoStoredObject whether the post goes into an object that was loaded for it
-     * @param otherForms the form objects that the fields with their properties' names are meant for
-     */
-    public record Context(
-            Shapes shapes,
-            Post post,
-            PostReader reader,
-            BinderRules rules,
-            boolean springCompatible,
-            boolean intoStoredObject,
-            List<BeanShape> otherForms) {}
-
     public PostConverter(
-            Context context,
-            Guard guard,
-            StaleCheck staleCheck,
-            RequiredFields requiredFields,
-            ErrorReporter errors,
-            FormResult result) {
-        this.context = context;
-        this.shapes = context.shapes();
+            BindContext context, FieldChange root, Guard guard, StaleCheck staleCheck, RequiredFields requiredFields) {
+        this.target = context.target();
+        this.shapes = target.shapes();
         this.post = context.post();
-        this.reader = context.reader();
+        this.reader = new PostReader(post);
         this.rules = context.rules();
+        this.errors = context.errors();
+        this.result = context.result();
+        this.root = root;
+        this.intoStoredObject = root.isStored();
         this.guard = guard;
         this.staleCheck = staleCheck;
         this.requiredFields = requiredFields;
-        this.errors = errors;
-        this.result = result;
+    }
+
+    public Changeset toChangeset() {
+        convert(target.shape(), root);
+        return new Changeset(target.shape(), root);
     }
 
     /** Gives a field its change or its errors, and so for all fields below it. */
-    public void convert(Shape declared, FieldChange change) {
+    void convert(Shape declared, FieldChange change) {
         Shape shape = declared.unwrapped();
         if (declared.sort() == Shape.Sort.OPTIONAL) {
             change.setCurrent(OptionalShape.unwrap(change.current()));
@@ -130,18 +120,19 @@ public final class PostConverter {
         }
     }
 
+    /** Whether controls give what Spring's own binder would give. */
     boolean isSpringCompatible() {
-        return context.springCompatible();
+        return target.is(BindTarget.Trait.SPRING_COMPATIBLE);
     }
 
     /** Whether the field for a property of the form object was rendered for another of the handler's attributes. */
     boolean isMeantForOtherForm(Property property) {
-        return !context.otherForms().isEmpty()
-                && context.otherForms().stream().anyMatch(other -> other.posted(property.fieldName()) != null);
+        return target.otherForms().stream().anyMatch(other -> other.posted(property.fieldName()) != null);
     }
 
+    /** Whether the post goes into an object that was loaded for it. */
     boolean isIntoStoredObject() {
-        return context.intoStoredObject();
+        return intoStoredObject;
     }
 
     /** Whether the binder's allowed fields let the post change a value, or something inside it. */

@@ -8,6 +8,8 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import org.formbind.error.RefusedPostException;
+import org.formbind.internal.changeset.BindContext;
+import org.formbind.internal.changeset.BindTarget;
 import org.formbind.internal.changeset.ErrorReporter;
 import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.changeset.RowMatches;
@@ -21,7 +23,6 @@ import org.formbind.internal.rows.PostedRows;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.OfferedValues;
-import org.formbind.internal.state.PageState;
 import org.formbind.internal.state.RenderedField;
 import org.formbind.internal.state.StatePart;
 import org.jspecify.annotations.Nullable;
@@ -35,18 +36,16 @@ public final class SealGuard implements Guard {
     private final Set<PostedField> checked = Collections.newSetFromMap(new IdentityHashMap<>(0));
 
     private final boolean ofBlankObject;
+
+    /** Whether several values for one {@code String} are joined by commas, as Spring's binder does. */
     private final boolean joinsTexts;
 
-    /**
-     * Starts on a page state whose signatures have been verified.
-     *
-     * @param joinsTexts whether several values for one {@code String} are joined by commas, as Spring's binder does
-     */
-    public SealGuard(PageState pageState, boolean joinsTexts, ErrorReporter errors) {
-        this.rows = new SealedRows(this, pageState);
-        this.ofBlankObject = pageState.is(StatePart.Trait.BLANK_OBJECT);
-        this.joinsTexts = joinsTexts;
-        this.errors = errors;
+    /** Starts on a page state whose signatures have been verified. */
+    public SealGuard(BindContext context) {
+        this.rows = new SealedRows(this, context.pageState());
+        this.ofBlankObject = context.pageState().is(StatePart.Trait.BLANK_OBJECT);
+        this.joinsTexts = context.is(BindTarget.Trait.SPRING_COMPATIBLE);
+        this.errors = context.errors();
     }
 
     @Override

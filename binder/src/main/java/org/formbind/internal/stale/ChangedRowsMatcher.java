@@ -1,7 +1,5 @@
 package org.formbind.internal.stale;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -12,8 +10,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.shape.Shape;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.RenderedField;
 
@@ -29,10 +25,8 @@ import org.formbind.internal.state.RenderedField;
  */
 final class ChangedRowsMatcher {
     private final RowAlignment alignment;
+    private final StaleCollection list;
     private final RenderedComparison comparison;
-    private final Shape element;
-    private final FieldChange change;
-    private final List<?> elements;
     private final List<RenderedField> rows;
     private final RowFingerprints fingerprints;
 
@@ -41,27 +35,19 @@ final class ChangedRowsMatcher {
 
     private final int[] elementGaps;
 
-    ChangedRowsMatcher(
-            RowAlignment alignment,
-            RenderedComparison comparison,
-            Shape element,
-            FieldChange change,
-            List<?> elements,
-            List<RenderedField> rows) {
+    ChangedRowsMatcher(RowAlignment alignment, StaleCollection list, List<RenderedField> rows) {
         this.alignment = alignment;
-        this.comparison = comparison;
-        this.element = element;
-        this.change = change;
-        this.elements = elements;
+        this.list = list;
+        this.comparison = list.comparison();
         this.rows = rows;
-        this.fingerprints = new RowFingerprints(comparison, element, change.rules(), elements, rows);
+        this.fingerprints = new RowFingerprints(list, rows);
         this.rowGaps = new int[rows.size()];
-        this.elementGaps = new int[elements.size()];
+        this.elementGaps = new int[list.storedSize()];
     }
 
     /** A page that merges cannot have values that the handler of the GET filled in, so it gets no allowance for them. */
-    void run(boolean merging, Runnable beforeGuessing) {
-        if (!merging) {
+    void run(Runnable beforeGuessing) {
+        if (!list.merging()) {
             matchFilledIn();
         }
         matchLookalikes(Stream.of(true, false)
@@ -73,12 +59,12 @@ final class ChangedRowsMatcher {
         }
         fingerprints
                 .similar(alignment::isOpen, position -> !alignment.isTaken(position))
-                .forEach((row, storedPosition) -> alignment.pair(row, storedPosition, RowAlignment.Certainty.SURE));
+                .forEach((row, position) -> alignment.pair(row, position, RowAlignment.Certainty.SURE));
         findGaps();
-        Collection<Group> gaps = byGap(open(new Group(upTo(rows.size()), upTo(elements.size())))).values().stream()
-                .map(gap -> requireNonNull(change.rendered()).is(FieldFlag.COMPLETE) ? gap : atRenderedPositions(gap))
+        Collection<Group> gaps = byGap(open(new Group(upTo(rows.size()), upTo(list.storedSize())))).values().stream()
+                .map(gap -> list.rendered().is(FieldFlag.COMPLETE) ? gap : atRenderedPositions(gap))
                 .toList();
-        gaps.forEach(gap -> matchByPlace(gap, merging));
+        gaps.forEach(gap -> matchByPlace(gap));
         explainMissing(gaps.stream().anyMatch(gap -> !open(gap).elements.isEmpty()));
     }
 
@@ -92,7 +78,7 @@ final class ChangedRowsMatcher {
         }
         // Which of two equal single values is which makes no difference.
         RowAlignment.Certainty certainty =
-                element.unwrapped().isLeaf() ? RowAlignment.Certainty.SURE : RowAlignment.Certainty.LOOKALIKE;
+                list.rowShape().unwrapped().isLeaf() ? RowAlignment.Certainty.SURE : RowAlignment.Certainty.LOOKALIKE;
         for (Group group : groups) {
             Group left = open(group);
             pairInOrder(left, certainty);
@@ -112,7 +98,7 @@ final class ChangedRowsMatcher {
                         row,
                         anyUnmatched
                                 ? MissingRow.UNCLEAR
-                                : elements.isEmpty() ? MissingRow.ALL : last ? MissingRow.LAST : MissingRow.AMID);
+                                : list.storedSize() == 0 ? MissingRow.ALL : last ? MissingRow.LAST : MissingRow.AMID);
             }
         }
     }
@@ -133,14 +119,14 @@ final class ChangedRowsMatcher {
      * filled in, and is surely not that one only if a known row stands between them.
      */
     private void matchFilledIn() {
-        int size = elements.size();
+        int size = list.storedSize();
         boolean fits = rows.size() > size
                 && IntStream.range(0, rows.size())
                         .allMatch(row -> alignment.isOpen(row)
                                 && alignment.renderedPosition(row) == row
                                 && (row < size
                                         ? !alignment.isTaken(row) && fingerprints.agrees(row, row, true)
-                                        : comparison.wasRenderedBlank(rows.get(row), element)));
+                                        : comparison.wasRenderedBlank(rows.get(row), list.stored())));
         int filled = IntStream.range(0, fits ? size : 0)
                 .filter(row -> !fingerprints.agrees(row, row, false))
                 .findFirst()
@@ -172,7 +158,7 @@ final class ChangedRowsMatcher {
                         .add(row);
             }
         }
-        for (int position = 0; position < elements.size() && !comparison.isExhausted(); position++) {
+        for (int position = 0; position < list.storedSize() && !comparison.isExhausted(); position++) {
             Map<Long, Group> candidates = alignment.isTaken(position)
                     ? Map.of()
                     : alike.getOrDefault(fingerprints.hashOfElement(position, withNestedRows), Map.of());
@@ -192,9 +178,9 @@ final class ChangedRowsMatcher {
     }
 
     /** For the rows and elements that are left between the same two known rows. */
-    private void matchByPlace(Group gap, boolean merging) {
-        if (change.current() instanceof Set
-                && !(change.current() instanceof LinkedHashSet)
+    private void matchByPlace(Group gap) {
+        if (list.stored().value() instanceof Set
+                && !(list.stored().value() instanceof LinkedHashSet)
                 && gap.rows.size() + gap.elements.size() > 2) {
             // A set may come back in any order.
             return;
@@ -202,13 +188,14 @@ final class ChangedRowsMatcher {
         for (int i = 0; i < Math.min(gap.rows.size(), gap.elements.size()); i++) {
             int row = gap.rows.get(i);
             int position = gap.elements.get(i);
-            boolean filled = fingerprints.agrees(row, position, !merging);
-            boolean blank =
-                    !merging && fingerprints.tellsAnything(row) && comparison.wasRenderedBlank(rows.get(row), element);
+            boolean filled = fingerprints.agrees(row, position, !list.merging());
+            boolean blank = !list.merging()
+                    && fingerprints.tellsAnything(row)
+                    && comparison.wasRenderedBlank(rows.get(row), list.stored());
             if (filled
                     && (gap.isEven()
                             || (gap.rows.size() > gap.elements.size()
-                                    && !merging
+                                    && !list.merging()
                                     && fingerprints.tellsAnything(row)))) {
                 alignment.pair(row, position, RowAlignment.Certainty.SURE);
             } else if (gap.isEven() && !blank) {
@@ -239,7 +226,7 @@ final class ChangedRowsMatcher {
 
     /** Notes for each row and element the nearest element before it that has its row. */
     private void findGaps() {
-        boolean[] known = new boolean[elements.size()];
+        boolean[] known = new boolean[list.storedSize()];
         int last = -1;
         for (int row = 0; row < rows.size(); row++) {
             rowGaps[row] = last;
@@ -249,7 +236,7 @@ final class ChangedRowsMatcher {
             }
         }
         last = -1;
-        for (int position = 0; position < elements.size(); position++) {
+        for (int position = 0; position < list.storedSize(); position++) {
             elementGaps[position] = last;
             last = known[position] ? position : last;
         }

@@ -1,14 +1,10 @@
 package org.formbind.internal.stale;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.changeset.ValueOrigin;
-import org.formbind.internal.shape.Shape;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.RenderedField;
 
@@ -28,10 +24,7 @@ final class RowAlignment {
         }
     }
 
-    private final RenderedComparison comparison;
-    private final Shape element;
-    private final FieldChange change;
-    private final List<?> elements;
+    private final StaleCollection list;
     private final List<RenderedField> rows;
     private final int[] renderedPositions;
     private final int[] storedPositions;
@@ -41,23 +34,15 @@ final class RowAlignment {
     private final Map<Integer, MissingRow> reasons = new HashMap<>(0);
 
     /** {@code rows} are in the order of the collection that the page showed. */
-    RowAlignment(
-            RenderedComparison comparison,
-            Shape element,
-            FieldChange change,
-            List<?> elements,
-            List<RenderedField> rows) {
-        this.comparison = comparison;
-        this.element = element;
-        this.change = change;
-        this.elements = elements;
+    RowAlignment(StaleCollection list, List<RenderedField> rows) {
+        this.list = list;
         this.rows = rows;
         this.renderedPositions = new int[rows.size()];
         this.storedPositions = new int[rows.size()];
         this.compared = new boolean[rows.size()];
-        this.taken = new boolean[elements.size()];
+        this.taken = new boolean[list.storedSize()];
         for (int row = 0; row < renderedPositions.length; row++) {
-            renderedPositions[row] = rows.get(row).position(comparison.afterLastPost);
+            renderedPositions[row] = rows.get(row).position(list.comparison().afterLastPost);
             storedPositions[row] = -1;
         }
     }
@@ -104,18 +89,18 @@ final class RowAlignment {
     }
 
     /** Settles a row by its id. With -1, no element has that id. */
-    void pin(int row, int storedPosition) {
-        if (storedPosition < 0) {
+    void pin(int row, int position) {
+        if (position < 0) {
             explain(row, MissingRow.REMOVED);
         } else {
-            pair(row, storedPosition, Certainty.SURE);
+            pair(row, position, Certainty.SURE);
         }
     }
 
     /** Settles the other rows. {@code beforeGuessing} runs once those that are still as rendered have their elements. */
-    void complete(boolean merging, Runnable beforeGuessing) {
+    void complete(Runnable beforeGuessing) {
         if (!isUnchanged()) {
-            new ChangedRowsMatcher(this, comparison, element, change, elements, rows).run(merging, beforeGuessing);
+            new ChangedRowsMatcher(this, list, rows).run(beforeGuessing);
             return;
         }
         for (int row = 0; row < storedPositions.length; row++) {
@@ -127,9 +112,9 @@ final class RowAlignment {
         beforeGuessing.run();
     }
 
-    void pair(int row, int storedPosition, Certainty certainty) {
-        storedPositions[row] = storedPosition;
-        taken[storedPosition] = true;
+    void pair(int row, int position, Certainty certainty) {
+        storedPositions[row] = position;
+        taken[position] = true;
         if (certainty != Certainty.SURE) {
             doubts.put(row, certainty);
         }
@@ -145,19 +130,18 @@ final class RowAlignment {
 
     /** Whether the element at a position is as the row showed it. */
     boolean shows(int row, int position) {
-        return comparison.isAsRendered(
-                rows.get(row), element, elements.get(position), change.rules().element(position));
+        return list.comparison().isAsRendered(rows.get(row), list.storedRow(position));
     }
 
     private boolean isUnchanged() {
-        boolean sameSize = !requireNonNull(change.rendered()).is(FieldFlag.COMPLETE) || rows.size() == elements.size();
+        boolean sameSize = !list.rendered().is(FieldFlag.COMPLETE) || rows.size() == list.storedSize();
         for (int row = 0; row < renderedPositions.length; row++) {
             int position = renderedPositions[row];
             if (isOpen(row)
                     && !(sameSize
                             && position < taken.length
                             && !taken[position]
-                            && (change.origin() == ValueOrigin.STORED_AS_RENDERED || shows(row, position)))) {
+                            && (list.change().origin() == ValueOrigin.STORED_AS_RENDERED || shows(row, position)))) {
                 return false;
             }
         }

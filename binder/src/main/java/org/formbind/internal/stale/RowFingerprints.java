@@ -16,15 +16,10 @@ import java.util.stream.IntStream;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.name.RowTokens;
-import org.formbind.internal.rules.PathRules;
 import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.ListShape;
-import org.formbind.internal.shape.MapShape;
-import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
-import org.formbind.internal.shape.Shape;
 import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.Fingerprints;
@@ -61,9 +56,8 @@ final class RowFingerprints {
 
     private final BitSet nested = new BitSet();
 
-    RowFingerprints(
-            RenderedComparison comparison, Shape element, PathRules rules, List<?> elements, List<RenderedField> rows) {
-        this.comparison = comparison;
+    RowFingerprints(StaleCollection list, List<RenderedField> rows) {
+        this.comparison = list.comparison();
         Set<Column> found = new LinkedHashSet<>();
         rows.forEach(row -> findColumns(row, List.of(), found));
         this.columns = List.copyOf(found);
@@ -72,10 +66,10 @@ final class RowFingerprints {
                         .mapToLong(column -> renderedIn(row, column, 0))
                         .toArray())
                 .toArray(long[][]::new);
-        this.stored = IntStream.range(0, elements.size())
-                .mapToObj(at -> storedIn(element, elements.get(at), rules.element(at)))
+        this.stored = IntStream.range(0, list.storedSize())
+                .mapToObj(position -> storedIn(list.storedRow(position)))
                 .toArray(long[][]::new);
-        this.blank = storedIn(element, element.unwrapped().defaults(), rules.element(0));
+        this.blank = storedIn(list.stored().row(0, list.rowShape().unwrapped().defaults()));
         this.signatures = rows.stream().mapToLong(this::signature).toArray();
         for (int i = 0; i < columns.size(); i++) {
             int column = i;
@@ -88,7 +82,7 @@ final class RowFingerprints {
                                     || IntStream.range(0, rows.size())
                                             .allMatch(row -> rendered[row][column] != Fingerprints.NONE
                                                     || !tellsAnything(row))));
-            if (!readable && !elements.isEmpty() && !comparison.texts.signed()) {
+            if (!readable && stored.length > 0 && !list.stored().access().signed()) {
                 // What unsigned state may not read must not decide anything.
                 Arrays.stream(rendered).forEach(values -> values[column] = Fingerprints.NONE);
             }
@@ -228,86 +222,63 @@ final class RowFingerprints {
                 : renderedIn(node.child(column.path.get(step)), column, step + 1);
     }
 
-    private long[] storedIn(Shape shape, @Nullable Object element, PathRules rules) {
+    private long[] storedIn(StoredValue element) {
         return columns.stream()
-                .mapToLong(column -> storedIn(shape, element, rules, column, 0))
+                .mapToLong(column -> storedIn(element, column, 0))
                 .toArray();
     }
 
-    private long storedIn(Shape declared, @Nullable Object held, PathRules rules, Column column, int step) {
-        StoredTexts texts = comparison.texts;
-        Object value = OptionalShape.unwrap(held);
-        if (!texts.mayRead(declared, rules)) {
+    /** The fingerprint of what a column's path leads to, from this step on. */
+    private static long storedIn(@Nullable StoredValue declared, Column column, int step) {
+        if (declared == null || !declared.isReadable()) {
             return Fingerprints.NONE;
         }
         if (step == column.path.size()) {
-            String text = texts.mayReadAsText(declared.unwrapped(), rules)
-                    ? texts.of(column.format, declared.unwrapped(), value, rules)
-                    : null;
+            String text = declared.isReadableAsText() ? declared.text(column.format) : null;
             return text == null ? Fingerprints.NONE : Fingerprints.of(column.format, text);
         }
         String name = column.path.get(step);
-        KindsShape kinds = declared.unwrapped().asKinds();
+        KindsShape kinds = declared.shape().asKinds();
         if (kinds != null && name.equals(MetadataField.KIND.word())) {
-            return Fingerprints.of(column.format, kinds.nameOfKind(value));
+            return Fingerprints.of(column.format, kinds.nameOfKind(declared.value()));
         }
-        Shape shape = texts.refine(declared.unwrapped(), value);
-        return switch (shape.sort()) {
+
+        StoredValue stored = declared.with(declared.actualShape(), declared.value());
+        return switch (stored.shape().sort()) {
             case SCALAR, FILE, ANY, OPTIONAL -> Fingerprints.NONE;
-            case BEAN, KINDS -> storedInBean(requireNonNull(shape.asBean()), value, rules, column, step);
-            case LIST -> {
-                List<?> elements = name.equals(EACH_ROW) ? ListShape.elementsOf(value) : List.of();
-                yield IntStream.range(0, elements.size())
-                        .mapToLong(at -> storedIn(
-                                ((ListShape) shape).element(), elements.get(at), rules.element(at), column, step + 1))
-                        .sum();
-            }
-            case MAP ->
-                name.equals(EACH_ROW) && value instanceof Map<?, ?> map && step + 1 < column.path.size()
-                        ? map.entrySet().stream()
-                                .mapToLong(entry -> column.path.get(step + 1).equals(FieldNames.KEY)
-                                        ? texts.keyFingerprint((MapShape) shape, entry.getKey())
-                                        : storedIn(
-                                                ((MapShape) shape).value(),
-                                                entry.getValue(),
-                                                rules.row(entry.getKey(), entry.getKey()),
-                                                column,
-                                                step + 2))
-                                .sum()
-                        : Fingerprints.NONE;
+            case BEAN, KINDS -> storedInBean(stored, column, step);
+            case LIST -> name.equals(EACH_ROW) ? storedInList(stored, column, step + 1) : Fingerprints.NONE;
+            case MAP -> name.equals(EACH_ROW) ? storedInMap(stored, column, step + 1) : Fingerprints.NONE;
             case ENTRY ->
-                !(value instanceof Map.Entry<?, ?> entry)
-                        ? Fingerprints.NONE
-                        : name.equals(FieldNames.KEY)
-                                ? storedIn(
-                                        ((EntryShape) shape).key(),
-                                        entry.getKey(),
-                                        rules.part(FieldNames.KEY),
-                                        column,
-                                        step + 1)
-                                : storedIn(
-                                        ((EntryShape) shape).value(),
-                                        entry.getValue(),
-                                        rules.part(FieldNames.VALUE),
-                                        column,
-                                        step + 1);
+                stored.value() == null ? Fingerprints.NONE : storedIn(stored.entryPart(name), column, step + 1);
         };
     }
 
     /** A null bean is rendered as a new one. */
-    private long storedInBean(BeanShape shape, @Nullable Object value, PathRules rules, Column column, int step) {
+    private static long storedInBean(StoredValue stored, Column column, int step) {
+        BeanShape shape = requireNonNull(stored.shape().asBean());
         Property property = shape.posted(column.path.get(step));
-        if (property == null
-                || !comparison.texts.mayRead(property, rules.member(property))
-                || (step + 1 < column.path.size() && !comparison.texts.mayReadInside(property))) {
+        if (property == null || (step + 1 < column.path.size() && !stored.isReadableInside(property))) {
             return Fingerprints.NONE;
         }
-        Object bean = value == null ? shape.defaults() : value;
-        return storedIn(
-                property.shape(),
-                bean == null ? property.shape().absent() : property.get(bean),
-                rules.member(property),
-                column,
-                step + 1);
+        StoredValue bean = stored.value() == null ? stored.with(shape, shape.defaults()) : stored;
+        return storedIn(bean.member(property), column, step + 1);
+    }
+
+    private static long storedInList(StoredValue list, Column column, int step) {
+        List<?> elements = ListShape.elementsOf(list.value());
+        return IntStream.range(0, elements.size())
+                .mapToLong(position -> storedIn(list.row(position, elements.get(position)), column, step))
+                .sum();
+    }
+
+    private static long storedInMap(StoredValue map, Column column, int step) {
+        return step == column.path.size()
+                ? Fingerprints.NONE
+                : map.asMap().entrySet().stream()
+                        .mapToLong(entry -> column.path.get(step).equals(FieldNames.KEY)
+                                ? map.keyFingerprint(entry.getKey())
+                                : storedIn(map.row(entry.getKey(), entry.getValue()), column, step + 1))
+                        .sum();
     }
 }

@@ -1,7 +1,5 @@
 package org.formbind.internal.stale;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -9,14 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.formbind.internal.changeset.ErrorCode;
-import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.changeset.RowMatch;
 import org.formbind.internal.changeset.RowMatches;
 import org.formbind.internal.changeset.ValueOrigin;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shape.OptionalShape;
-import org.formbind.internal.shape.Shape;
 import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.DisplayTexts;
 import org.formbind.internal.state.FieldFlag;
@@ -24,11 +19,12 @@ import org.formbind.internal.state.Fingerprints;
 import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
-/** Holds the rows of a list against what the page rendered: which stored element each one is now, and what follows if none is. */
+/**
+ * Compares the rows of a list with what the page rendered: which stored element each one is now, and what follows if
+ * none is.
+ */
 final class StaleList {
-    private final RowConflicts conflicts;
-    private final Shape element;
-    private final FieldChange list;
+    private final StaleCollection list;
     private final RowMatches matches;
     private final List<RenderedField> rendered;
     private final RowAlignment alignment;
@@ -36,13 +32,11 @@ final class StaleList {
     /** For each rendered row: what was posted for it, or null if the post leaves it out. */
     private final @Nullable RowMatch[] posted;
 
-    StaleList(RowConflicts conflicts, Shape element, FieldChange list, RowMatches matches) {
-        this.conflicts = conflicts;
-        this.element = element;
+    StaleList(StaleCollection list) {
         this.list = list;
-        this.matches = matches;
-        this.rendered = requireNonNull(list.rendered()).rows(conflicts.comparison().afterLastPost);
-        this.alignment = new RowAlignment(conflicts.comparison(), element, list, matches.storedValues(), rendered);
+        this.matches = list.rows();
+        this.rendered = list.renderedRows();
+        this.alignment = new RowAlignment(list, rendered);
         this.posted = new RowMatch[rendered.size()];
     }
 
@@ -59,9 +53,9 @@ final class StaleList {
             }
         }
         matchByIds(savedAsDraft);
-        alignment.complete(conflicts.merging(), this::matchSavedBefore);
+        alignment.complete(this::matchSavedBefore);
 
-        boolean[] removed = new boolean[matches.storedValues().size()];
+        boolean[] removed = new boolean[list.storedSize()];
         boolean reordered = matches.isReordered();
         boolean unclear = false;
         for (int row = 0; row < rendered.size(); row++) {
@@ -71,21 +65,22 @@ final class StaleList {
                 settlePosted(match, row);
                 unclear |= certainty == RowAlignment.Certainty.LOOKALIKE && reordered;
             } else if (matches.isWhole() && certainty.isMatched()) {
-                removed[alignment.storedPosition(row)] = settleRemoved(row);
+                removed[alignment.storedPosition(row)] = list.settleRemoved(
+                        rendered.get(row), alignment.storedPosition(row), certainty == RowAlignment.Certainty.SURE);
             } else if (matches.isWhole()) {
                 unclear |=
                         certainty == RowAlignment.Certainty.LOOKALIKE || alignment.missing(row) == MissingRow.UNCLEAR;
             }
         }
         if (unclear) {
-            conflicts.errors().conflict(list, element, ErrorCode.ROWS_UNCLEAR);
+            list.errors().conflict(list.change(), list.rowShape(), ErrorCode.ROWS_UNCLEAR);
         }
         return position -> removed[position];
     }
 
     /** A row that posted its id has been claimed already. Any other is known by the fingerprint of its id in the page state. */
     private void matchByIds(boolean savedAsDraft) {
-        BeanShape bean = element.unwrapped().asBean();
+        BeanShape bean = list.rowShape().unwrapped().asBean();
         String field = bean != null && bean.id() != null ? bean.id().fieldName() : RenderedField.COMPOSITE_ID;
         if (bean == null
                 || (bean.id() == null
@@ -93,11 +88,10 @@ final class StaleList {
             return;
         }
         Map<Long, List<Integer>> unclaimed = new HashMap<>();
-        for (int position = 0; position < matches.storedValues().size(); position++) {
+        for (int position = 0; position < list.storedSize(); position++) {
             String id = matches.isClaimed(position)
                     ? ""
-                    : DisplayTexts.id(
-                            bean, OptionalShape.unwrap(matches.storedValues().get(position)));
+                    : DisplayTexts.id(bean, list.storedRow(position).value());
             if (matches.isClaimed(position)) {
                 alignment.take(position);
             } else if (!id.isEmpty()) {
@@ -112,7 +106,7 @@ final class StaleList {
                 .forEach(same -> alignment.take(same.get(0)));
         for (int row = 0; row < rendered.size(); row++) {
             RowMatch match = posted[row];
-            long id = conflicts.comparison().fingerprint(rendered.get(row).member(field));
+            long id = list.comparison().fingerprint(rendered.get(row).member(field));
             if (match != null && match.isStored()) {
                 alignment.pin(row, match.storedPosition());
             } else if (Fingerprints.formatOf(id) == ControlFormat.KEY
@@ -133,32 +127,27 @@ final class StaleList {
     /** A new or edited row is the element that the page did not render and that has its values. */
     private void matchSavedBefore() {
         BitSet unrendered = new BitSet();
-        unrendered.set(0, matches.storedValues().size());
+        unrendered.set(0, list.storedSize());
         for (int row = 0; row < rendered.size(); row++) {
             if (alignment.storedPosition(row) >= 0) {
                 unrendered.clear(alignment.storedPosition(row));
             }
         }
-        if (unrendered.isEmpty() || !requireNonNull(list.rendered()).is(FieldFlag.COMPLETE)) {
+        if (unrendered.isEmpty() || !list.rendered().is(FieldFlag.COMPLETE)) {
             return;
         }
-        SavedBefore savedBefore = new SavedBefore(conflicts.comparison());
+
         for (RowMatch match : matches.posted()) {
             int row = alignment.rowAt(match.renderedPosition());
             PostedField values = match.posted().value();
             boolean open = row >= 0
-                    ? alignment.isOpen(row) && conflicts.isEdited(match.rendered(), values)
+                    ? alignment.isOpen(row) && list.isEdited(match.rendered(), values)
                     : match.isAddedOnPage() && match.copyOf() == null && !values.isEmpty();
             int position = !open || match.isStored()
                     ? -1
                     : unrendered.stream()
-                            .takeWhile(at -> !conflicts.comparison().isExhausted())
-                            .filter(at -> !matches.isClaimed(at)
-                                    && savedBefore.holds(
-                                            values,
-                                            element,
-                                            matches.storedValues().get(at),
-                                            list.rules().element(at)))
+                            .takeWhile(at -> !list.comparison().isExhausted())
+                            .filter(at -> list.wasSavedBefore(match, at))
                             .findFirst()
                             .orElse(-1);
             if (position < 0) {
@@ -180,9 +169,9 @@ final class StaleList {
             return;
         }
         if (certainty == RowAlignment.Certainty.MISSING) {
-            conflicts.settleMissing(match, element, alignment.missing(row));
+            list.settleMissing(match, alignment.missing(row));
         } else if (certainty == RowAlignment.Certainty.LOOKALIKE
-                && conflicts.isEdited(match.rendered(), match.posted().value())) {
+                && list.isEdited(match.rendered(), match.posted().value())) {
             match.setAction(RowMatch.Action.SHOW_AS_NEW);
             match.setError(ErrorCode.ROWS_UNCLEAR);
         } else {
@@ -192,20 +181,5 @@ final class StaleList {
                             ? ValueOrigin.STORED_UNCERTAIN
                             : alignment.isAsRendered(row) ? ValueOrigin.STORED_AS_RENDERED : ValueOrigin.STORED);
         }
-    }
-
-    private boolean settleRemoved(int row) {
-        int position = alignment.storedPosition(row);
-        return conflicts.settleRemoved(
-                matches,
-                list,
-                rendered.get(row),
-                rendered.get(row),
-                new RowConflicts.StoredRow(
-                        position,
-                        matches.storedValues().get(position),
-                        element,
-                        list.rules().element(position)),
-                alignment.certainty(row) == RowAlignment.Certainty.SURE);
     }
 }

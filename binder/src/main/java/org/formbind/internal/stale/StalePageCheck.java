@@ -2,8 +2,11 @@ package org.formbind.internal.stale;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntPredicate;
+import org.formbind.internal.changeset.BindContext;
+import org.formbind.internal.changeset.BindTarget;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.ErrorReporter;
 import org.formbind.internal.changeset.FieldChange;
@@ -11,6 +14,7 @@ import org.formbind.internal.changeset.RowMatch;
 import org.formbind.internal.changeset.RowMatches;
 import org.formbind.internal.changeset.ValueOrigin;
 import org.formbind.internal.match.StaleCheck;
+import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.shape.BeanShape;
@@ -23,57 +27,50 @@ import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.DisplayTexts;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.Fingerprints;
+import org.formbind.internal.state.PageState;
 import org.formbind.internal.state.RenderedField;
+import org.formbind.internal.state.StatePart;
 import org.formbind.internal.text.TextCodec;
 import org.jspecify.annotations.Nullable;
 
-/** Holds a post against what its page rendered and what is stored now, so that it undoes nobody's later work. */
+/** Compares a post with what its page rendered and with what is stored now, so that it undoes nobody's later work. */
 public final class StalePageCheck implements StaleCheck {
-    /** What the page state allows for. */
-    public enum Mode {
-        /** There is none, so only a posted version can show that the page is stale. */
-        PAGE_UNKNOWN,
-        /** Rows are matched by it, and every posted value is written. */
-        OVERWRITE,
-        /** Only what the user edited is written. */
-        MERGE
-    }
+    /** With no page state, only a posted version can show that the page is stale. */
+    private final boolean knowsPage;
 
-    /** Whether the page was rendered for a post with errors, and what that post did to the object that is bound now. */
-    public enum LastPost {
-        NONE,
-        /** The object lives on, as in a session, and holds what that post wrote. */
-        CHANGED_THIS_OBJECT,
-        /** The object was loaded again. It holds what that post wrote only if the handler saved it as a draft. */
-        CHANGED_ANOTHER_OBJECT
-    }
+    /** Whether only what the user edited is written. Otherwise every posted value is. */
+    private final boolean merging;
 
-    private final Mode mode;
+    /** Whether the handler saved the last post although it had errors, so that the stored object holds what that wrote. */
     private final boolean savedAsDraft;
+
+    private final StoredValue.Access access;
     private final boolean anyPostponed;
     private final RenderedComparison comparison;
-    private final RowConflicts rowConflicts;
     private final ErrorReporter errors;
 
-    public StalePageCheck(
-            Shape shape,
-            FieldChange root,
-            Mode mode,
-            LastPost lastPost,
-            boolean anyPostponed,
-            StoredTexts texts,
-            ErrorReporter errors) {
-        this.anyPostponed = anyPostponed;
-        this.mode = mode;
-        this.errors = errors;
-        this.savedAsDraft = mode != Mode.PAGE_UNKNOWN
-                && lastPost == LastPost.CHANGED_ANOTHER_OBJECT
-                && !new RenderedComparison(texts, false, false)
-                        .isAsRendered(root.rendered(), shape, root.current(), root.rules())
-                && new RenderedComparison(texts, true, false)
-                        .isAsRendered(root.rendered(), shape, root.current(), root.rules());
-        this.comparison = new RenderedComparison(texts, lastPost == LastPost.CHANGED_THIS_OBJECT || savedAsDraft, true);
-        this.rowConflicts = new RowConflicts(comparison, mode == Mode.MERGE, errors);
+    public StalePageCheck(BindContext context, FieldChange root) {
+        PageState page = context.pageState();
+        this.knowsPage = context.knowsPage();
+        this.merging = knowsPage && page.is(StatePart.Trait.MERGE);
+        this.anyPostponed = page.is(StatePart.Trait.POSTPONED_CONFLICTS);
+        this.errors = context.errors();
+        this.access = new StoredValue.Access(
+                new DisplayTexts(context.target().shapes(), context.rules().editors()),
+                context.is(BindTarget.Trait.SEALED));
+
+        // A page that shows a post with errors has the stamp of the object which that post changed.
+        String postedStamp = context.post().stamp();
+        List<String> stamps = postedStamp == null ? page.stamps() : List.of(postedStamp);
+        boolean sameObject = !stamps.isEmpty()
+                && (context.is(BindTarget.Trait.IN_SESSION) || stamps.contains(FieldNames.stampOf(root.current())));
+        StoredValue stored = storedAt(context.target().shape(), root);
+        this.savedAsDraft = knowsPage
+                && !stamps.isEmpty()
+                && !sameObject
+                && !new RenderedComparison(false, false).isAsRendered(root.rendered(), stored)
+                && new RenderedComparison(true, false).isAsRendered(root.rendered(), stored);
+        this.comparison = new RenderedComparison(sameObject || savedAsDraft, true);
     }
 
     @Override
@@ -83,14 +80,12 @@ public final class StalePageCheck implements StaleCheck {
 
     @Override
     public @Nullable Long renderedFingerprint(FieldChange change) {
-        return mode != Mode.PAGE_UNKNOWN && change.isStored()
-                ? Long.valueOf(comparison.fingerprint(change.rendered()))
-                : null;
+        return knowsPage && change.isStored() ? Long.valueOf(comparison.fingerprint(change.rendered())) : null;
     }
 
     @Override
-    public boolean isEdited(RenderedField rendered, PostedField posted) {
-        return rowConflicts.isEdited(rendered, posted);
+    public boolean isEdited(@Nullable RenderedField rendered, PostedField posted) {
+        return new UserEdits(comparison.afterLastPost).in(rendered, posted);
     }
 
     @Override
@@ -104,7 +99,7 @@ public final class StalePageCheck implements StaleCheck {
                 || UserEdits.inText(fingerprint, change.posted())) {
             return false;
         }
-        if (mode == Mode.MERGE || comparison.hasFingerprint(fingerprint, shape, change.current(), change.rules())) {
+        if (merging || storedAt(shape, change).has(fingerprint)) {
             change.markAsUnedited();
         } else {
             // The handler of the GET may have filled it in, or someone else may have changed it.
@@ -120,18 +115,18 @@ public final class StalePageCheck implements StaleCheck {
         }
         long rendered = knows(change) ? comparison.fingerprint(change.rendered()) : Fingerprints.NONE;
         if (change.origin() != ValueOrigin.STORED_UNCERTAIN
-                && comparison.hasFingerprint(rendered, shape, change.current(), change.rules())) {
+                && storedAt(shape, change).has(rendered)) {
             return true;
         }
-        if (new SavedBefore(comparison).wasSent(change.posted(), shape, change.current(), change.rules())) {
+        if (SavedBefore.wasSent(change.posted(), storedAt(shape, change))) {
             return true;
         }
         // An option may spell the rendered value in another way, as 19 spells 19.0.
-        if (mode == Mode.MERGE
+        if (merging
                 && change.posted().sentBefore().isEmpty()
                 && shape.isLeaf()
                 && Fingerprints.revealsValue(rendered)
-                && comparison.hasFingerprint(rendered, shape, value, change.rules())) {
+                && access.to(shape, value, change.rules()).has(rendered)) {
             change.markAsUnedited();
         } else {
             reportBothChanged(shape, change);
@@ -141,12 +136,10 @@ public final class StalePageCheck implements StaleCheck {
 
     @Override
     public boolean mayClear(Shape shape, FieldChange part) {
-        if (!writesOnlyEdits(part)
-                || !knows(part)
-                || comparison.isAsRendered(part.rendered(), shape, part.current(), part.rules())) {
+        if (!writesOnlyEdits(part) || !knows(part) || comparison.isAsRendered(part.rendered(), storedAt(shape, part))) {
             return true;
         }
-        if (rowConflicts.isEdited(part.rendered(), part.posted())) {
+        if (isEdited(part.rendered(), part.posted())) {
             errors.conflict(part, shape, ErrorCode.STALE);
         }
         return false;
@@ -160,9 +153,7 @@ public final class StalePageCheck implements StaleCheck {
         if (Fingerprints.matches(rendered, shape.nameOfKind(change.current()))) {
             return false;
         }
-        if (mode != Mode.MERGE
-                || !Fingerprints.matches(rendered, postedKind)
-                || rowConflicts.isEdited(change.rendered(), change.posted())) {
+        if (!merging || !Fingerprints.matches(rendered, postedKind) || isEdited(change.rendered(), change.posted())) {
             errors.conflict(change, shape, ErrorCode.STALE);
         }
         return true;
@@ -170,7 +161,7 @@ public final class StalePageCheck implements StaleCheck {
 
     @Override
     public void checkVersion(BeanShape shape, FieldChange bean, @Nullable PostedField posted) {
-        if (mode == Mode.MERGE) {
+        if (merging) {
             return;
         }
         Property version = requireNonNull(shape.version());
@@ -181,8 +172,7 @@ public final class StalePageCheck implements StaleCheck {
         boolean stale = Fingerprints.revealsValue(rendered)
                 ? !savedAsDraft
                         && !Fingerprints.matches(
-                                rendered,
-                                stored == null ? "" : comparison.texts.display().key(version.shape(), stored))
+                                rendered, stored == null ? "" : access.display().key(version.shape(), stored))
                 : posted != null
                         && !posted.text().isBlank()
                         && stored != null
@@ -193,13 +183,15 @@ public final class StalePageCheck implements StaleCheck {
     }
 
     @Override
-    public @Nullable IntPredicate matchRows(Shape collectionShape, FieldChange collection, RowMatches rows) {
-        if (!knows(collection)) {
+    public @Nullable IntPredicate matchRows(Shape shape, FieldChange change, RowMatches rows) {
+        if (!knows(change)) {
             return null;
         }
-        RenderedField rendered = requireNonNull(collection.rendered());
-        if (collectionShape instanceof ListShape list && rows.named() == 0 && rendered.is(FieldFlag.CHOICES)) {
-            return new StaleOptions(rowConflicts, list, collection, rows).match();
+        StaleCollection collection =
+                new StaleCollection(change, storedAt(shape, change), rows, comparison, merging, errors);
+        RenderedField rendered = collection.rendered();
+        if (shape instanceof ListShape && rows.named() == 0 && rendered.is(FieldFlag.CHOICES)) {
+            return new StaleOptions(collection).match();
         }
         if (!rendered.is(FieldFlag.LISTED) && rendered.children().stream().noneMatch(row -> row.is(FieldFlag.ROW))) {
             return null;
@@ -207,10 +199,9 @@ public final class StalePageCheck implements StaleCheck {
         for (RowMatch row : rows.posted()) {
             row.setRenderedPosition(row.rendered() == null ? -1 : row.rendered().position(comparison.afterLastPost));
         }
-        return collectionShape instanceof MapShape map
-                ? new StaleMap(rowConflicts, map, collection, rows).match()
-                : new StaleList(rowConflicts, requireNonNull(collectionShape.row()), collection, rows)
-                        .match(savedAsDraft);
+        return shape instanceof MapShape
+                ? new StaleMap(collection).match()
+                : new StaleList(collection).match(savedAsDraft);
     }
 
     @Override
@@ -228,24 +219,28 @@ public final class StalePageCheck implements StaleCheck {
 
     @Override
     public void checkRow(Shape shape, FieldChange row) {
-        if (!row.hasErrorsAtOrBelow() && rowConflicts.isEdited(row.rendered(), row.posted())) {
+        if (!row.hasErrorsAtOrBelow() && isEdited(row.rendered(), row.posted())) {
             errors.conflict(row, shape, ErrorCode.ROWS_UNCLEAR);
         }
     }
 
     private boolean knows(FieldChange change) {
-        return mode != Mode.PAGE_UNKNOWN
+        return knowsPage
                 && change.isStored()
                 && change.rendered() != null
                 && !change.posted().isJson();
     }
 
+    private StoredValue storedAt(Shape shape, FieldChange change) {
+        return access.to(shape, change.current(), change.rules());
+    }
+
     private boolean writesOnlyEdits(FieldChange change) {
-        return mode == Mode.MERGE || change.origin() == ValueOrigin.STORED_UNCERTAIN;
+        return merging || change.origin() == ValueOrigin.STORED_UNCERTAIN;
     }
 
     private boolean isTextOf(String text, Shape shape, Object value) {
-        DisplayTexts display = comparison.texts.display();
+        DisplayTexts display = access.display();
         TextCodec codec = shape.codec();
         return text.equals(display.key(shape, value))
                 || text.equals(display.text(shape, value, null))
@@ -262,9 +257,7 @@ public final class StalePageCheck implements StaleCheck {
             errors.conflict(
                     change,
                     shape,
-                    comparison
-                            .texts
-                            .display()
+                    access.display()
                             .text(shape, change.current(), change.rules().editor(shape)));
         }
     }

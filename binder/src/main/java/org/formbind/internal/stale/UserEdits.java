@@ -5,32 +5,34 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.formbind.internal.read.PostedField;
-import org.formbind.internal.read.Upload;
 import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.Fingerprints;
 import org.formbind.internal.state.RenderedField;
+import org.jspecify.annotations.Nullable;
 
 /** Tells whether the user changed anything, by comparing the post with the page state. It never looks at the stored object. */
 record UserEdits(boolean afterLastPost) {
     private static final String[] ONE_AT_MOST = {};
 
     /** For a field and all below it. */
-    boolean in(RenderedField rendered, PostedField node) {
-        if (node.uploads().stream().anyMatch(Upload::chosen)
-                || !node.sentBefore().isEmpty()) {
+    boolean in(@Nullable RenderedField rendered, PostedField posted) {
+        if (rendered == null) {
+            return !posted.isEmpty();
+        }
+        if (!posted.fileNames().isEmpty() || !posted.sentBefore().isEmpty()) {
             return true;
         }
         if (rendered.is(FieldFlag.CHOICES)) {
-            Set<Long> posted = Arrays.stream(node.texts())
+            Set<Long> chosen = Arrays.stream(posted.texts())
                     .map(text -> Fingerprints.of(ControlFormat.TEXT, text))
                     .collect(Collectors.toSet());
-            return (node.index() != null || node.isMarked()) && !posted.equals(rendered.chosen(afterLastPost));
+            return (posted.index() != null || posted.isMarked()) && !chosen.equals(rendered.chosen(afterLastPost));
         }
-        if (node.hasText() || node.isMarked()) {
-            return inText(rendered.fingerprint(afterLastPost), node);
+        if (posted.hasText() || posted.isMarked()) {
+            return inText(rendered.fingerprint(afterLastPost), posted);
         }
-        PostedField index = node.index();
+        PostedField index = posted.index();
         if (index != null
                 && rendered.is(FieldFlag.LISTED)
                 && !tokensOf(rendered)
@@ -41,18 +43,18 @@ record UserEdits(boolean afterLastPost) {
             return true;
         }
         return rendered.children().stream().anyMatch(child -> {
-            PostedField posted = node.child(child.key());
-            return posted != null && !isLocked(child) && in(child, posted);
+            PostedField below = posted.child(child.key());
+            return below != null && !isLocked(child) && in(child, below);
         });
     }
 
     /** For the control of one value. */
-    static boolean inText(long fingerprint, PostedField node) {
-        String[] texts = node.hasSeveralTexts() || Fingerprints.formatOf(fingerprint) == ControlFormat.FLAG
-                ? node.texts()
+    static boolean inText(long fingerprint, PostedField posted) {
+        String[] texts = posted.hasSeveralTexts() || Fingerprints.formatOf(fingerprint) == ControlFormat.FLAG
+                ? posted.texts()
                 : ONE_AT_MOST;
         return switch (Fingerprints.formatOf(fingerprint)) {
-            case UNKNOWN, SECRET -> !node.text().isEmpty();
+            case UNKNOWN, SECRET -> !posted.text().isEmpty();
             case FLAG ->
                 !Fingerprints.matches(
                         fingerprint,
@@ -61,7 +63,7 @@ record UserEdits(boolean afterLastPost) {
             default ->
                 !Fingerprints.matches(
                         fingerprint,
-                        (texts.length > 1 && !texts[0].equals(texts[1])) ? String.join(",", texts) : node.text());
+                        (texts.length > 1 && !texts[0].equals(texts[1])) ? String.join(",", texts) : posted.text());
         };
     }
 

@@ -1,4 +1,4 @@
-package org.formbind.internal.bind;
+package org.formbind.internal.changeset;
 
 import java.util.EnumSet;
 import java.util.List;
