@@ -15,7 +15,6 @@ import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shape.Entries;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Property;
@@ -77,7 +76,7 @@ record Awkward(@Nullable String text) {
             return list.fill(value, content);
         }
         if (shape instanceof MapShape map) {
-            return map.fill(value, Entries.of(emptied ? Map.of() : entries(shapes, map, (Map<?, ?>) value, name, tab)));
+            return map.fill(value, emptied ? Map.of() : entries(shapes, map, (Map<?, ?>) value, name, tab));
         }
         return shape instanceof BeanShape bean ? properties(shapes, bean, value, name, tab) : value;
     }

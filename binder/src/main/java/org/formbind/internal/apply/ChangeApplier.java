@@ -3,6 +3,7 @@ package org.formbind.internal.apply;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +11,6 @@ import org.formbind.internal.changeset.Change;
 import org.formbind.internal.changeset.Changeset;
 import org.formbind.internal.changeset.ErrorReporter;
 import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.shape.Entries;
 import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
@@ -90,7 +90,7 @@ public final class ChangeApplier {
             return content;
         }
         return shape instanceof MapShape map
-                ? map.fill(current, Entries.of((Map<?, ?>) content))
+                ? map.fill(current, new LinkedHashMap<>((Map<?, ?>) content))
                 : ((ListShape) shape).fill(current, new ArrayList<>(ListShape.elementsOf(content)));
     }
 

@@ -14,11 +14,11 @@ import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.changeset.RowMatch;
 import org.formbind.internal.changeset.RowMatches;
-import org.formbind.internal.shape.Entries;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Shape;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.CollectionUtils;
 
 /** Gives a list or map its rows. A collection that can change keeps its instance, which JPA's {@code orphanRemoval} needs. */
 record RowsApplier(ChangeApplier applier, FieldChange collection, RowMatches matches) {
@@ -47,7 +47,8 @@ record RowsApplier(ChangeApplier applier, FieldChange collection, RowMatches mat
 
     Object applyToMap(MapShape shape, @Nullable Object current) {
         Map<?, ?> defaults = !collection.isStored() && current instanceof Map<?, ?> map ? map : Map.of();
-        Entries content = new Entries(matches.inFinalOrder().size());
+        Map<@Nullable Object, @Nullable Object> content =
+                CollectionUtils.newLinkedHashMap(matches.inFinalOrder().size());
         for (RowMatch row : matches.inFinalOrder()) {
             Object held = !row.isStored()
                     ? (row.posted().value().isEmpty()
@@ -60,7 +61,7 @@ record RowsApplier(ChangeApplier applier, FieldChange collection, RowMatches mat
             Object key = row.isPosted() ? row.key() : row.storedKey();
             row.setApplied(key != null || !row.isPosted(), key);
             if (row.isInCollection()) {
-                content.add(key, value);
+                content.put(key, value);
             }
         }
         return shape.fill(current, content);

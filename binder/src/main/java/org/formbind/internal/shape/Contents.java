@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,7 +39,7 @@ public final class Contents {
 
     /** Tells whether the map has the content now. It has not if it is immutable. */
     @SuppressWarnings("unchecked") // The content was bound to the key and value types.
-    public static boolean refill(Map<?, ?> map, Map<Object, @Nullable Object> content) {
+    public static boolean refill(Map<?, ?> map, Map<?, ?> content) {
         Map<Object, @Nullable Object> target = (Map<Object, @Nullable Object>) map;
         if (target.size() == content.size()
                 && (Proxies.isPersistent(target) || areTheSame(target.keySet(), content.keySet()))
@@ -51,11 +50,7 @@ public final class Contents {
         }
         try {
             target.clear();
-            if (target.getClass() == LinkedHashMap.class) {
-                target.putAll(content);
-            } else {
-                content.forEach((key, value) -> tolerateNull(value, () -> target.put(key, value)));
-            }
+            content.forEach((key, value) -> tolerateNull(value, () -> target.put(key, value)));
             return true;
         } catch (UnsupportedOperationException e) {
             return false;

@@ -60,7 +60,7 @@ public final class MapShape extends Shape {
 
     @Override
     public Object empty() {
-        return fill(null, new Entries(0));
+        return fill(null, Map.of());
     }
 
     /**
@@ -68,7 +68,7 @@ public final class MapShape extends Shape {
      *
      * @throws UnbuildableType if no such map can be made
      */
-    public Object fill(@Nullable Object current, Entries content) {
+    public Object fill(@Nullable Object current, Map<?, ?> content) {
         Class<?> type = type();
         try {
             if (current instanceof Map<?, ?> map && Contents.refill(map, content)) {
