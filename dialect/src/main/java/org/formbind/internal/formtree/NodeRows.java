@@ -3,7 +3,6 @@ package org.formbind.internal.formtree;
 import static java.util.Objects.requireNonNull;
 
 import java.util.AbstractMap;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -61,22 +60,7 @@ public final class NodeRows {
     /** The rows in the order of the page. After a failed post they keep their tokens, and rows with bad keys stay. */
     public List<FormNode> listed() {
         if (listed == null) {
-            List<FormNode> rows = new ArrayList<>();
-            for (RowDraft draft : map
-                    ? MapDrafts.of(collection, this::blankContent)
-                    : ListDrafts.of(collection, this::blankContent)) {
-                rows.add(row(
-                        new RowPosition(
-                                draft.token(),
-                                draft.subscript(),
-                                rows.size() + 1,
-                                draft.outcome(),
-                                draft.position(),
-                                draft.storedPosition(),
-                                ""),
-                        draft.value()));
-            }
-            listed = rows;
+            listed = RowListing.of(collection);
         }
         return listed;
     }
@@ -90,7 +74,7 @@ public final class NodeRows {
     public FormNode template(String kind) {
         KindsShape kinds = content().asKinds();
         KindsShape.Kind named = kinds == null ? null : kinds.named(kind);
-        Object blank = named != null ? named.shape().defaults() : blankContent();
+        Object blank = named != null ? named.shape().defaults() : content().defaults();
         return row(
                 RowPosition.aside(RowTokens.PLACEHOLDER, null, listed().size() + 1, kind),
                 map ? entry(null, blank) : blank);
@@ -180,13 +164,9 @@ public final class NodeRows {
         return free;
     }
 
-    private FormNode row(RowPosition rowPosition, @Nullable Object value) {
+    FormNode row(RowPosition rowPosition, @Nullable Object value) {
         RowOutcome outcome = rowPosition.outcome();
         return collection.row(rowPosition, element, value, map || outcome == null ? null : outcome.content());
-    }
-
-    private @Nullable Object blankContent() {
-        return content().defaults();
     }
 
     static Map.Entry<@Nullable Object, @Nullable Object> entry(@Nullable Object key, @Nullable Object value) {
