@@ -153,7 +153,10 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
         }
     }
 
-    /** A setter may trim or round. A redisplay must know that, or it would take the difference for the controller's doing. */
+    /**
+     * Reads a value back, since its setter may have trimmed or rounded it. A redisplay would otherwise think that the
+     * controller had changed it.
+     */
     private static void noteTidiedValue(Property property, @Nullable FieldChange member, Object bean) {
         Shape shape = property.shape();
         if (member != null

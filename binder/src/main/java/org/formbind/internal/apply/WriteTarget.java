@@ -3,7 +3,10 @@ package org.formbind.internal.apply;
 import org.formbind.internal.changeset.FieldChange;
 import org.jspecify.annotations.Nullable;
 
-/** Where a changeset is written. The defaults write to the stored objects themselves; a working copy stands in for them. */
+/**
+ * Says which objects a changeset is written to. By default those are the stored objects; JPA's {@code WorkingCopy}
+ * gives copies of them.
+ */
 public interface WriteTarget {
     WriteTarget ORIGINALS = new WriteTarget() {};
 

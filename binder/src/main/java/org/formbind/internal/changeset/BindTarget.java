@@ -12,7 +12,7 @@ import org.formbind.limit.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a post is bound to.
+ * The form object that a post is bound to: its type, its name, and the loaded object if there is one.
  *
  * @param name the model attribute's name
  * @param prefixes the names that the object's fields may begin with

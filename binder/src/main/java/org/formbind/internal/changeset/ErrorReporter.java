@@ -20,7 +20,10 @@ import org.springframework.util.StringUtils;
 import org.springframework.validation.BindingErrorProcessor;
 import org.springframework.validation.FieldError;
 
-/** Adds the errors of binding to the result, and notes each on its {@link FieldChange} so that it stays with its row. */
+/**
+ * Adds binding errors and conflicts to the {@code BindingResult}. It also notes each on its {@link FieldChange}, so
+ * that the next page shows it on the right row.
+ */
 public final class ErrorReporter {
     private static final int LONGEST_SHOWN = 500;
 

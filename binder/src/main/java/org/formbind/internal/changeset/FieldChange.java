@@ -174,12 +174,18 @@ public final class FieldChange {
         return current;
     }
 
-    /** Goes on with the content of an {@code Optional}, or with another object than the one that is there. */
+    /**
+     * Replaces the value that the fields below are bound to, as when an {@code Optional} is unwrapped or a value gets
+     * another kind.
+     */
     public void setCurrent(@Nullable Object value) {
         current = value;
     }
 
-    /** Goes on with the object that the post has chosen, which exists whether or not its holder does. */
+    /**
+     * Makes the object that the post has chosen the one that the fields below are bound to. It counts as stored, even
+     * inside a new object.
+     */
     public void continueWith(Object chosen) {
         current = chosen;
         origin = origin == ValueOrigin.PAGE_ONLY ? origin : ValueOrigin.STORED;
@@ -234,7 +240,7 @@ public final class FieldChange {
         return problems != null;
     }
 
-    /** The value that the last application of the changeset left here, or else the value before the post. */
+    /** The value that applying the changeset wrote here, or else the value before the post. */
     public @Nullable Object applied() {
         return applied != NOT_READ_YET ? applied : current == NOT_READ_YET ? null : current;
     }
@@ -261,7 +267,9 @@ public final class FieldChange {
         return problems == null ? FieldOutcome.Conflict.NONE : problems.conflict;
     }
 
-    /** {@code errors} is empty where the result keeps no more, or where they do not count. */
+    /**
+     * Marks the value as rejected. {@code errors} is empty if the result is full, or if the row is only shown again.
+     */
     void reject(List<FieldError> errors, FieldOutcome.Conflict conflict) {
         state = FieldOutcome.State.REJECTED;
         for (FieldChange above = this; above != null && above.problems == null; above = above.parent) {

@@ -18,7 +18,10 @@ import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
-/** The posted rows of one collection beside its stored rows: which are the same, which stay, and in what order. */
+/**
+ * The posted rows of one collection beside its stored rows. The match stage notes here which are the same row, and
+ * which stored rows stay.
+ */
 public final class RowMatches {
     private final PostedRows posted;
     private final List<RowMatch> matches;
@@ -115,7 +118,7 @@ public final class RowMatches {
         return match;
     }
 
-    /** Keeps each stored row that the post does not hold, unless it is to be removed. */
+    /** Keeps each stored row that the post does not hold, except those for which {@code isRemoved} answers true. */
     public void keepUnless(IntPredicate isRemoved) {
         for (int position = 0; position < claimed.length; position++) {
             boolean settled = claimed[position] || staying[position] != null || (isWhole() && isRemoved.test(position));

@@ -25,7 +25,10 @@ public enum ValueOrigin {
         return this == UNKNOWN_ID ? NEW : this;
     }
 
-    /** The origin of a row in a collection that has this origin, where matching found {@code matched} for the row alone. */
+    /**
+     * The origin of a row in a collection that has this origin. {@code matched} is what matching found for the row
+     * itself.
+     */
     ValueOrigin ofRow(ValueOrigin matched) {
         if (this == PAGE_ONLY
                 || (this == COPIED && matched != PAGE_ONLY)

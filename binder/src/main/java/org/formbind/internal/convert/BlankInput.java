@@ -34,7 +34,10 @@ final class BlankInput {
         this.converter = converter;
     }
 
-    /** A row of defaults alone counts as meant. One with a blank box beside its defaults does not. */
+    /**
+     * A new row is blank if nothing was entered, and it has an empty text box or no default values. A row of defaults
+     * alone was added on purpose.
+     */
     static boolean isBlankNewRow(PostConverter converter, Shape shape, PostedRow row) {
         if (!RowTokens.isNew(row.token())) {
             return false;
@@ -51,7 +54,7 @@ final class BlankInput {
         return !input.entered && input.anyBlank;
     }
 
-    /** A stored part that happens to hold only defaults is not blank, but one that was null is. */
+    /** The same for an optional bean. A stored one whose values all equal the defaults is not blank. */
     static boolean isBlankPart(PostConverter converter, BeanShape shape, FieldChange part) {
         BlankInput input = new BlankInput(converter);
         input.visit(shape, part.posted(), null);
@@ -77,7 +80,7 @@ final class BlankInput {
         }
     }
 
-    /** Picking a kind is meant, where there is nothing else to enter. */
+    /** Choosing a kind counts as input if that kind has nothing else to enter. */
     private void kinds(KindsShape shape, PostedField node, @Nullable Object preset) {
         String name = PostReader.kindIn(shape, node);
         KindsShape.Kind kind = name == null ? shape.usual() : shape.named(name);
@@ -94,7 +97,7 @@ final class BlankInput {
                         visit(shape.element(), row.value(), shape.element().absent()));
     }
 
-    /** The key of a row that was rendered with the page is nobody's input. */
+    /** The user has entered only the keys of rows that were added on the page. */
     private void map(MapShape shape, PostedField node, @Nullable Object preset) {
         for (PostedRow row : rowsOf(converter.reader.entries(shape, node))) {
             String key = row.requiredKey().text();

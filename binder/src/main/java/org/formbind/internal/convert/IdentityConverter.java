@@ -51,7 +51,10 @@ record IdentityConverter(PostConverter converter, BeanShape shape, FieldChange b
         }
     }
 
-    /** A loader may hand out a blank object, which Spring's binder would fill with the hidden version and id. */
+    /**
+     * Whether a posted version is written. It is for a new object, and for a blank one from a loader, as with Spring's
+     * binder.
+     */
     private boolean takesVersion(FieldChange version) {
         return !converter.isIntoStoredObject()
                 || (converter.isSpringCompatible() && version.depth() == 1 && version.current() == null);

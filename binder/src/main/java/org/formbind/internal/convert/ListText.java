@@ -23,7 +23,10 @@ import org.formbind.internal.text.ScalarKind;
 import org.formbind.internal.text.TextCodec;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the text under a list's own name, which may be the whole list, or several values with commas between them. */
+/**
+ * Reads a text that was posted under a list's own name, as in {@code ids=1,2}. It is one element, several with commas
+ * between them, or the whole list for an editor or converter.
+ */
 record ListText(PostConverter converter, ListShape shape, FieldChange change) {
     /** The rows that the text stands for; null if it was dealt with as a whole. */
     @Nullable
@@ -64,7 +67,10 @@ record ListText(PostConverter converter, ListShape shape, FieldChange change) {
                 : converter.isSpringCompatible() ? split(parts) : isText() ? posted : byMeaning(posted, parts, each);
     }
 
-    /** A link writes {@code ids=1,2}, and a person {@code 1,234}. */
+    /**
+     * Decides whether commas separate elements, as in {@code ids=1,2}, or digits, as in {@code 1,234}. A text that can
+     * be read both ways is an error.
+     */
     private @Nullable PostedRows byMeaning(PostedRows posted, List<String> parts, @Nullable PropertyEditor each) {
         TextCodec codec = requireNonNull(shape.single().codec());
         String text = change.posted().text();

@@ -96,8 +96,9 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
                         converter, shape.value(), row.posted().value());
     }
 
-    /** * The stored entries that keep their keys, so that no other row can take one. While any key is wrong they all do, so that
-     * none loses its object before the user has corrected it.
+    /**
+     * Returns the stored entries that keep their keys, so that no other row can take one. While any key is wrong, all
+     * entries keep theirs, so that none loses its value before the user has corrected the key.
      */
     private Map<Object, RowMatch> reserveKeys(List<RowMatch> rows) {
         Map<Object, RowMatch> reserved = MapShape.keyedLike(map.current(), 0);

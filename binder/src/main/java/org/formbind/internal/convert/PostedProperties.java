@@ -14,7 +14,10 @@ import org.formbind.internal.shape.Property;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.DataBinder;
 
-/** Finds the node for each property of a bean, as the application's binder names them. */
+/**
+ * Finds the posted field for each property of a bean, and applies the binder's name resolver, its rule on unknown
+ * fields, and path variables.
+ */
 record PostedProperties(PostConverter converter, BeanShape shape, FieldChange change) {
     /** By the properties' positions. */
     @Nullable

@@ -14,7 +14,7 @@ import org.formbind.internal.rules.BinderRules;
 import org.formbind.internal.shape.Shape;
 import org.springframework.util.StringUtils;
 
-/** Holds a post to the required fields and the greatest depth that the application's binder has. */
+/** Checks the {@code requiredFields} and the {@code maxNestedPathDepth} of the application's binder. */
 public final class RequiredFields {
     /** The required paths that the post has not reached yet. */
     private final Set<String> missing;

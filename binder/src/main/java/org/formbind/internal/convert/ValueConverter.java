@@ -161,7 +161,10 @@ record ValueConverter(PostConverter converter) {
                 || (codec.isCustom() && codec.kind().isNumber());
     }
 
-    /** A blank box over null, or the text that a stored value was rendered as, however much its format leaves out. */
+    /**
+     * Whether the text is what the stored value was rendered as. That value then stays, with any digits that its format
+     * leaves out.
+     */
     private boolean isUntouched(Shape shape, FieldChange change, String text) {
         TextCodec codec = requireNonNull(shape.codec());
         Object current = change.current();
@@ -179,7 +182,7 @@ record ValueConverter(PostConverter converter) {
                                 control, shape, current, change.rules().editor(shape))));
     }
 
-    /** In a fixed format a dot is never a thousands separator, and an exponent says so in every locale. */
+    /** Adds an exponent to a text such as {@code 1.000}, so that no locale takes its dot for a thousands separator. */
     private static String unmistakable(String text, TextCodec codec) {
         return codec.kind() == ScalarKind.WHOLE_NUMBER && text.indexOf('.') > 0 && text.matches("-?\\d+\\.\\d+")
                 ? text + "e0"

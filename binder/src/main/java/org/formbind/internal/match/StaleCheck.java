@@ -11,8 +11,10 @@ import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Knows what the page rendered, and so what the user edited and what someone else has changed since. It reports each conflict on
- * its field. The defaults are for a post that tells nothing of its page: every posted value then counts as an edit.
+ * Finds out whether a page is stale: what its user edited, and what someone else has changed since it was rendered. It
+ * reports each conflict on its field.
+ *
+ * The default methods are for a post into a new object, where every posted value counts as an edit.
  */
 public interface StaleCheck {
     StaleCheck NONE = new StaleCheck() {};
@@ -67,6 +69,9 @@ public interface StaleCheck {
     /** Reports the conflict that a refresh of the page found at a field, if there was one. */
     default void raisePostponed(Shape shape, FieldChange change) {}
 
-    /** Reports an edit in a row that may not be the one that the page rendered. It is called once the row is converted. */
+    /**
+     * Reports a conflict if the user edited a row that was matched only by its place. It is called once the row is
+     * converted.
+     */
     default void checkRow(Shape shape, FieldChange row) {}
 }

@@ -64,7 +64,7 @@ public final class ExactText {
         return inManyLines(text).replace('\n', ' ');
     }
 
-    /** The exact text if the control came back as it was rendered, else what was typed. */
+    /** Returns the exact text if the user left the control as it was rendered, and otherwise what the user typed. */
     public static String restore(String posted, String exact) {
 
         boolean untouched =

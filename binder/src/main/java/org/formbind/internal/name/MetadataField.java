@@ -31,6 +31,7 @@ public enum MetadataField {
         this.escaped = escaped;
     }
 
+    /** The last segment of the field's name. */
     public String word() {
         return word;
     }

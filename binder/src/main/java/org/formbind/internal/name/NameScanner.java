@@ -1,6 +1,9 @@
 package org.formbind.internal.name;
 
-/** Steps through the segments of a posted name without copying them. One scanner serves a whole post. */
+/**
+ * Steps through the segments of a field name: {@code lines[0].sku} has {@code lines}, {@code 0} and {@code sku}. It
+ * copies nothing, and one scanner serves a whole post.
+ */
 public final class NameScanner {
 
     private String name = "";
@@ -51,7 +54,10 @@ public final class NameScanner {
         return bracketed;
     }
 
-    /** Whether the current segment would read the same whatever followed it. */
+    /**
+     * Whether the current segment has no quotes and no inner brackets, so that its end does not depend on the rest of
+     * the name.
+     */
     public boolean isPlain() {
         return plain;
     }

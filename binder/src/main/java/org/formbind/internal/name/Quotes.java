@@ -1,6 +1,6 @@
 package org.formbind.internal.name;
 
-/** Puts a client's text into a message. */
+/** Quotes text from a request for an error message or a log line. */
 public final class Quotes {
     private static final int LONGEST = 80;
 

@@ -4,7 +4,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a button that does not save posts, such as {@code add:lines}, {@code add:rules:Percent}, {@code remove:lines[2]} or {@code refresh}.
+ * The value of a row button or a refresh button, such as {@code add:lines}, {@code add:rules:Percent}, {@code
+ * remove:lines[2]} or {@code refresh}.
  *
  * @param kind the kind of row to add; empty where the rows have no kinds
  */
@@ -25,7 +26,7 @@ public record RowAction(Verb verb, String name, String kind) {
         }
     }
 
-    /** The button's value. */
+    /** The button's {@code value} attribute. */
     public String spelled() {
         return verb == Verb.REFRESH ? verb.word() : verb.word() + ':' + name + (kind.isEmpty() ? "" : ':' + kind);
     }

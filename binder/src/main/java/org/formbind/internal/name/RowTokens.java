@@ -7,15 +7,18 @@ import java.util.stream.IntStream;
 import org.springframework.util.StringUtils;
 
 /**
- * The subscripts that name rows in a form: a number for a rendered row, and {@code new_…} for one that was added
- * since.
+ * Reads and writes row tokens. A token is the subscript in a row's field names: {@code 3} in {@code lines[3].sku} for a
+ * stored row, or {@code new_1} for a row that was added on the page.
  */
 public final class RowTokens {
 
     /** Stands for the token in a row template. */
     public static final String PLACEHOLDER = "new_";
 
-    /** Follows a token in the {@code Index} of a rendered row. It says that the collection's other rows may be posted apart. */
+    /**
+     * Ends the {@code Index} value of a rendered row, as in {@code 3.}. It tells the binder that the post may hold only
+     * some rows, unless the collection's blank {@code Index} is posted too.
+     */
     private static final char OF_PAGE = '.';
 
     private static final Pattern WRITABLE = Pattern.compile("\\w{1,40}");
@@ -60,7 +63,10 @@ public final class RowTokens {
         return position(token, 0, token.length());
     }
 
-    /** The position whose very token is this part of a text, or -1. A leading zero makes it another token. */
+    /**
+     * The number in a part of a text, or -1. A number with a leading zero is another token than the same number
+     * without, so it gives -1.
+     */
     public static int numberIn(String text, int start, int end) {
         return end - start > 1 && text.charAt(start) == '0' ? -1 : position(text, start, end);
     }

@@ -19,7 +19,10 @@ import org.formbind.internal.name.RowTokens;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
-/** Applies a row button as the last step of reading a post. It changes the {@code Index}, and so can do no more than a post. */
+/**
+ * Carries out a row button on the posted fields, by changing the collection's {@code Index}. Later stages see an
+ * ordinary post, so a button can do nothing that a post could not.
+ */
 record PressedButton(String value) {
     ButtonEffect applyTo(PostedField root) {
         RowAction action = RowAction.parse(value);
@@ -71,7 +74,7 @@ record PressedButton(String value) {
         return new ButtonEffect(action.verb(), collection, focus);
     }
 
-    /** The kind stands on the row. A map hands it on to the row's value. */
+    /** Names the kind of a new row. For a map, the kind is later passed on to the row's value. */
     private static void addKind(PostedField collection, String token, String kind) {
         if (!kind.isEmpty()) {
             PostedField row = new PostedField(token, PostedField.Kind.SUBSCRIPT);

@@ -2,7 +2,7 @@ package org.formbind.internal.read;
 
 import org.formbind.error.RefusedPostException;
 
-/** Words the answers to posts that cannot be used. */
+/** Makes the exceptions for posts that are malformed or past a limit. */
 public final class Refusals {
     private static final int BAD_REQUEST = 400;
     private static final int TOO_LARGE = 413;

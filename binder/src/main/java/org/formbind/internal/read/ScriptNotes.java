@@ -9,7 +9,10 @@ import org.formbind.internal.name.FieldNames;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
-/** Puts what the script says about other fields onto their nodes. A name that was not posted is passed over. */
+/**
+ * Reads the two fields in which the script describes other fields, {@code _formbind.sent} and {@code
+ * _formbind.touched}, and notes what they say on those fields. A name that was not posted is ignored.
+ */
 record ScriptNotes(PostedField root, LimitCounter budget) {
     /** For {@link FieldNames#SENT}. */
     void addSentBefore(String query) {

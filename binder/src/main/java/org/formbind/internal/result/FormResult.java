@@ -15,7 +15,10 @@ import org.springframework.util.StringUtils;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
 
-/** The result of a post. It bounds its errors, and keeps what was posted so that a redisplay can show it. */
+/**
+ * The {@code BindingResult} of a post that Formbind has bound. It limits the number of errors, and keeps what was
+ * posted for a redisplay.
+ */
 public final class FormResult extends KeyedResult {
     private static final long serialVersionUID = 1L;
 
@@ -156,12 +159,18 @@ public final class FormResult extends KeyedResult {
         return true;
     }
 
-    /** Notes that an error belongs to one outcome, whichever other row may have the same path. */
+    /**
+     * Notes that a {@link FieldOutcome} has this error. The page then shows it on that field, and not on another row
+     * that has the same path.
+     */
     public void markAsHeldByOutcome(FieldError error) {
         heldByOutcomes.add(error);
     }
 
-    /** Runs the action. Each error that it adds is offered to {@code taker} first, and is not added if that takes it. */
+    /**
+     * Runs the action, and offers each error that it adds to {@code taker}. An error for which that returns true is not
+     * added.
+     */
     public void diverting(Predicate<ObjectError> taker, Runnable action) {
         diversion = taker;
         try {

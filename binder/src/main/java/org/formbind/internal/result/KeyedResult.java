@@ -57,7 +57,7 @@ public abstract class KeyedResult extends AbstractBindingResult {
         return context == null ? null : context.shapes();
     }
 
-    /** Runs an action during which the object does not change, so that what is learnt of its paths can be kept. */
+    /** Runs an action that does not change the form object, and caches the paths that are resolved meanwhile. */
     public void unchanging(Runnable action) {
         PathResolver outer = resolver;
         resolver = resolver();

@@ -19,7 +19,10 @@ import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.text.ScalarKind;
 import org.jspecify.annotations.Nullable;
 
-/** The shape and value at an error path such as {@code prices[it's]}, and the usual spelling of that path. */
+/**
+ * The shape and the value that an error path such as {@code prices[it's]} leads to, and that path in its usual
+ * spelling.
+ */
 record ResolvedPath(String path, Shape shape, @Nullable Object value) {
 
     /**

@@ -8,7 +8,10 @@ import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.shape.Shape;
 
-/** In a map of scalars the whole rest of a name is the key: {@code m.mail.host} is the key {@code mail.host}. */
+/**
+ * Reads a map of single values whose keys have dots: {@code settings.mail.host} is the key {@code mail.host} of {@code
+ * settings}.
+ */
 final class DottedKeys {
     private final Shape value;
     private final boolean unprefixed;
@@ -37,7 +40,7 @@ final class DottedKeys {
         return rows;
     }
 
-    /** An unprefixed name is a key just as it was posted, whatever it looks like. */
+    /** An unprefixed name is taken as the key just as it was posted, with its brackets. */
     private void collect(PostedField node, String key, boolean unprefixedName, List<PostedRow> rows) {
         String malformed = node.malformedName();
         if (malformed != null && !unprefixedName) {

@@ -11,7 +11,10 @@ import org.formbind.internal.read.PostedField;
 import org.formbind.internal.read.Upload;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the rows of a list in each of its spellings. */
+/**
+ * Finds the posted rows of a list, whether they come as {@code tags[0]=a}, as {@code tags=a&tags=b}, with an {@code
+ * Index}, or as JSON.
+ */
 record ListRows(PostedField node, boolean unprefixed, LimitCounter budget) {
 
     @Nullable

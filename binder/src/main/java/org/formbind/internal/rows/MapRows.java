@@ -11,7 +11,10 @@ import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Shape;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the rows of a map in each of its spellings. */
+/**
+ * Finds the posted rows of a map, whether they come as {@code prices[0].Key} and {@code prices[0].Value}, as {@code
+ * prices[apple]}, or as JSON.
+ */
 record MapRows(PostedField node, Post post) {
 
     @Nullable

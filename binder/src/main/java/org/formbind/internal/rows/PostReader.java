@@ -18,7 +18,8 @@ import org.formbind.internal.shape.Spellings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers what the converters ask of a post: which field belongs to which property, and which rows a list or map has.
+ * Finds things in the posted fields by a Java type: which field belongs to which property, and which rows a list or map
+ * has.
  */
 public final class PostReader {
 
@@ -100,7 +101,10 @@ public final class PostReader {
         return node.equals(post.root());
     }
 
-    /** A stray name under the prefix of a bean fills nothing, and leaves the unprefixed names to count. */
+    /**
+     * Whether the fields under a prefix are meant for the form object. For a bean, one of them has to name a property;
+     * otherwise the unprefixed names count.
+     */
     private static boolean canFill(Shape shape, PostedField node) {
         boolean json = node.isJsonContainer();
         boolean object = node.kind() == PostedField.Kind.OBJECT;

@@ -21,9 +21,13 @@ import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
 import org.springframework.validation.DataBinder;
 
-/** Judges allowed and disallowed fields on the resolved path, so that no other spelling gets past them. */
+/**
+ * Applies the binder's allowed and disallowed fields. It matches them against the resolved path, so that no other
+ * spelling of a name gets past them.
+ */
 public final class AllowedFields {
-    /** How far below a value the guard looks for a field that a pattern names. Types can be recursive. */
+
+    /** How many levels below a value to look for a field that a pattern names. Types can be recursive. */
     private static final int LOOKAHEAD = 5;
 
     /** Spring 7.1 deprecates disallowed fields for removal. Where the getter is gone, none can have been set. */
@@ -43,7 +47,7 @@ public final class AllowedFields {
         this.declarative = declarative;
     }
 
-    /** The guard that a binder asks for, or null if everything may be bound. */
+    /** Returns null if the binder lets every field be bound. */
     static @Nullable AllowedFields of(DataBinder binder) {
         String[] allowed = requireNonNullElse(binder.getAllowedFields(), new String[0]);
         String[] disallowed = GET_DISALLOWED != null

@@ -13,7 +13,7 @@ import org.springframework.validation.MessageCodesResolver;
 import org.springframework.web.bind.support.BindParamNameResolver;
 
 /**
- * What the application asked of its data binder.
+ * The settings of the application's {@code DataBinder}, as its {@code @InitBinder} methods left them.
  *
  * @param errorProcessor null for Spring's own
  * @param names null where {@code @BindParam} alone renames a constructor's parameters

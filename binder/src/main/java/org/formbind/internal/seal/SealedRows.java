@@ -21,7 +21,10 @@ import org.formbind.internal.state.RenderedField;
 /** Under a seal: refuses rows that were added, removed, moved or renamed where the page did not offer that. */
 record SealedRows(SealGuard guard, PageState pageState) {
 
-    /** For the rows that have names of their own. A new one gets its template as what the page showed. */
+    /**
+     * Checks the rows that have subscripts. A new row is given its row template, against which its fields are then
+     * checked.
+     */
     void check(Shape element, FieldChange change, RowMatches matches) {
         RenderedField collection = requireNonNull(change.rendered());
         boolean[] posted = new boolean[collection.size()];
@@ -79,7 +82,10 @@ record SealedRows(SealGuard guard, PageState pageState) {
                 .orElseThrow(() -> guard.refusal(change, "has a row that cannot be copied"));
     }
 
-    /** A row that the collection does not hold loses nothing by being left out. */
+    /**
+     * Whether a template rendered the row by a path, though the collection does not hold it. Leaving such a row out
+     * removes nothing.
+     */
     private static boolean isPickedAside(RenderedField collection, RenderedField row) {
         return collection.is(FieldFlag.LISTED) && row.position(false) < 0 && row.position(true) < 0;
     }

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** {@code Object}: the value or the post decides what it is. */
+/** The shape of {@code Object}. The stored value or the post decides what it is. */
 public final class AnyShape extends Shape {
     public static final AnyShape ANY = new AnyShape();
     /** The only types that a post can ask for by name. */

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
 
-/** Gives a collection or map new content in place. What is unchanged is not written, so that JPA sees no change. */
+/** Refills a collection or map in place. It writes nothing if the content is the same, so that JPA sees no change. */
 public final class Contents {
     private Contents() {}
 

@@ -1,6 +1,6 @@
 package org.formbind.internal.shape;
 
-/** The application's own constructor, setter or getter threw. */
+/** Wraps an exception that the application's constructor, setter or getter threw. */
 public final class RefusedValue extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

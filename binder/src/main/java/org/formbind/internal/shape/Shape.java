@@ -9,7 +9,10 @@ import org.formbind.internal.text.ScalarKind;
 import org.formbind.internal.text.TextCodec;
 import org.jspecify.annotations.Nullable;
 
-/** How one declared type is laid out. Shapes are immutable, and {@link Shapes} works each out once. */
+/**
+ * How a Java type is laid out on a form: as one value, or with properties or rows. Shapes are immutable, and {@link
+ * Shapes} works each out once.
+ */
 public abstract sealed class Shape
         permits AnyShape,
                 BeanShape,
@@ -105,7 +108,7 @@ public abstract sealed class Shape
         return sort == Sort.ANY;
     }
 
-    /** What stands where nothing usable was posted: null, zero or an empty {@code Optional}. */
+    /** The value for a field that is blank or not posted: null, zero, false or an empty {@code Optional}. */
     public final @Nullable Object absent() {
         return absent;
     }
@@ -125,12 +128,12 @@ public abstract sealed class Shape
         return List.of();
     }
 
-    /** What a new row holds. */
+    /** The value of a new row: a new bean with its defaults, or else {@link #absent}. */
     public @Nullable Object defaults() {
         return absent;
     }
 
-    /** What a pair with no value holds: false, an empty collection or null. */
+    /** The value for a map's row that has a key and no value: false, an empty collection or null. */
     public @Nullable Object empty() {
         return isBoolean() ? false : absent;
     }

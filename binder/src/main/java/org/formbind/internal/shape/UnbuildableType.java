@@ -2,7 +2,10 @@ package org.formbind.internal.shape;
 
 import org.formbind.error.FormSetupException;
 
-/** A type cannot be made. Whoever knows the path turns this into the developer's error. */
+/**
+ * Thrown for a type that cannot be instantiated. The caller that knows the field's path turns it into a {@link
+ * FormSetupException}.
+ */
 public final class UnbuildableType extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

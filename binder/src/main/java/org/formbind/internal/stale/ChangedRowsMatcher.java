@@ -45,7 +45,10 @@ final class ChangedRowsMatcher {
         this.elementGaps = new int[list.storedSize()];
     }
 
-    /** A page that merges cannot have values that the handler of the GET filled in, so it gets no allowance for them. */
+    /**
+     * Applies the rules. Unless the page merges, the handler of the GET may have filled in values that were never
+     * stored.
+     */
     void run(Runnable beforeGuessing) {
         if (!list.merging()) {
             matchFilledIn();
@@ -115,8 +118,8 @@ final class ChangedRowsMatcher {
     }
 
     /**
-     * For a page whose handler filled in values and appended blank rows. Such a blank row looks like a stored one before it was
-     * filled in, and is surely not that one only if a known row stands between them.
+     * Recognises a page whose handler filled in values and appended blank rows. The stored rows then stand at their
+     * rendered positions. That is certain unless an appended blank row could be one of them.
      */
     private void matchFilledIn() {
         int size = list.storedSize();

@@ -1,6 +1,6 @@
 package org.formbind.internal.stale;
 
-/** What is known of a row that the page rendered and that the stored collection does not hold. */
+/** Why a row that the page rendered is not in the stored collection, as far as that is known. */
 enum MissingRow {
     /** It had an id, so it was stored, and someone removed it. */
     REMOVED,

@@ -8,7 +8,7 @@ import org.formbind.internal.changeset.ValueOrigin;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.RenderedField;
 
-/** Which stored element each row of the page is now, as far as ids and the fingerprints of its controls tell. */
+/** Pairs each row that the page rendered with the stored element that it is now, and says how sure each pair is. */
 final class RowAlignment {
     /** How sure it is that a row is an element. */
     enum Certainty {
@@ -79,7 +79,7 @@ final class RowAlignment {
         return reasons.getOrDefault(row, MissingRow.UNCLEAR);
     }
 
-    /** Keeps an element from being matched by its looks. */
+    /** Marks an element as matched, so that no other row is paired with it. */
     void take(int position) {
         taken[position] = true;
     }
@@ -88,7 +88,7 @@ final class RowAlignment {
         return taken[position];
     }
 
-    /** Settles a row by its id. With -1, no element has that id. */
+    /** Pairs a row with the element that has its id. A position of -1 says that none has. */
     void pin(int row, int position) {
         if (position < 0) {
             explain(row, MissingRow.REMOVED);
@@ -97,7 +97,10 @@ final class RowAlignment {
         }
     }
 
-    /** Settles the other rows. {@code beforeGuessing} runs once those that are still as rendered have their elements. */
+    /**
+     * Pairs the rows that no id has paired. {@code beforeGuessing} runs after the rows that are unchanged, and before
+     * the weaker rules.
+     */
     void complete(Runnable beforeGuessing) {
         if (!isUnchanged()) {
             new ChangedRowsMatcher(this, list, rows).run(beforeGuessing);

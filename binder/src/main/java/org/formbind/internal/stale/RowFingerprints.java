@@ -26,7 +26,10 @@ import org.formbind.internal.state.Fingerprints;
 import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
-/** A table of fingerprints with a column for each field of a row: those that the page rendered, and those of the stored elements. */
+/**
+ * A table of fingerprints for matching rows that have no id. It has a column for each field of a row, and a line for
+ * each rendered row and each stored element.
+ */
 final class RowFingerprints {
     /** Further fields help little to tell rows apart, and each costs a look at every element. */
     private static final int MOST_COLUMNS = 32;

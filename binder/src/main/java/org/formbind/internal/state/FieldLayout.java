@@ -3,8 +3,8 @@ package org.formbind.internal.state;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of a rendered field that is the same in every row, such as its name and flags. The page state holds each
- * layout once, and refers to it by number.
+ * What a rendered field has in common with the same field of other rows, such as its name and flags. The page state
+ * holds each layout once, and refers to it by number.
  *
  * @param formats of its two fingerprints, in four bits each
  * @param parts which of the optional parts follow

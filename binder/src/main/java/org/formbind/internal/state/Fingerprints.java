@@ -12,7 +12,8 @@ import org.formbind.internal.name.ExactText;
  * and 32 bits of hash in one {@code long}.
  */
 public final class Fingerprints {
-    /** No fingerprint at all. It has the format that tells nothing. */
+
+    /** No fingerprint at all. Its format is {@link ControlFormat#UNKNOWN}. */
     public static final long NONE = 0;
 
     private static final long FIRST_REVEALING = of(ControlFormat.TEXT, 0);
@@ -53,7 +54,9 @@ public final class Fingerprints {
         return !revealsValue(fingerprint) || hash(formatOf(fingerprint), text) == (int) fingerprint;
     }
 
-    /** A stand-in for which nobody can find a second text. A seal relies on these, and on no fingerprint. */
+    /**
+     * A text, or a digest of it that no other text has. Seals use these, since a fingerprint is short enough to forge.
+     */
     public static String strong(String text) {
         if (isShortAndPlain(text)) {
             return text;

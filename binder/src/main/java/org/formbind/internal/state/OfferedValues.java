@@ -15,11 +15,12 @@ import java.util.stream.Collectors;
 public final class OfferedValues implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    /** What hidden and read-only controls hold. All of it must come back. */
+    /** The texts of hidden and read-only controls. The post has to bring all of them back. */
     List<String> locked = List.of();
     /** What may be chosen. Rows share these sets, so none is changed once it is read. */
     List<Set<String>> options = List.of();
-    /** Whether the list of options is this node's alone, and so can grow in place. */
+
+    /** Whether {@link #options} is a copy of this object's own, which may be added to. */
     private boolean ownsOptions;
 
     /** For a collection: which others have the same row template. */
@@ -46,6 +47,7 @@ public final class OfferedValues implements Serializable {
         this.templateId = templateId;
     }
 
+    /** For a collection: the id of its row template, which other collections may share. */
     public String templateId() {
         return templateId;
     }

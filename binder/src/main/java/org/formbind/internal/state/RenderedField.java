@@ -44,7 +44,7 @@ public final class RenderedField implements Serializable {
     @Nullable
     Extras extras;
 
-    /** What few nodes have. */
+    /** What few fields have. It is kept apart so that the usual field stays small. */
     static final class Extras implements Serializable {
         private static final long serialVersionUID = 1L;
 
@@ -92,7 +92,7 @@ public final class RenderedField implements Serializable {
         flags &= ~flag.bit();
     }
 
-    /** What this row offers, as the template of a new one. */
+    /** This row as the template of a new one, which is offered the same values. */
     public RenderedField asTemplate() {
         RenderedField template = new RenderedField(key, flags & ~FieldFlag.ROW.bit(), fingerprintAfter);
         template.setChildren(Arrays.copyOf(children, size));
@@ -183,7 +183,7 @@ public final class RenderedField implements Serializable {
         return rows;
     }
 
-    /** One account of this node and all below it, for the next page. It offers nothing. */
+    /** A copy of this field and all below it for the next page, with one fingerprint each and no offered values. */
     public RenderedField copy(boolean afterLastPost) {
         RenderedField copy = new RenderedField(
                 key,

@@ -86,7 +86,10 @@ public final class RenderedTrees {
         return first;
     }
 
-    /** A name in a row template does not say which kind's it is. That is the one being rendered. */
+    /**
+     * A name in a row template has {@code new_} as its token, whatever the row's kind. It belongs to the template that
+     * was added last.
+     */
     private static RenderedField latestTemplate(RenderedField collection) {
         for (int i = collection.size() - 1; i >= 0; i--) {
             if (!collection.get(i).is(FieldFlag.ROW) && RowTokens.isNew(collection.get(i).key)) {

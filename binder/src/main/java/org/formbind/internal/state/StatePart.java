@@ -13,7 +13,8 @@ import org.formbind.internal.read.Refusals;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One hidden field of the page state. It stands beside the markup that it describes, so a fragment brings its own.
+ * The content of one hidden {@code _formbind.page} field. A form has one, and one more after each outermost collection,
+ * so that a fragment brings its own.
  *
  * @param forms the names of the model attributes that it is about
  * @param stamps on a redisplay: the identities of the objects that the failed post changed
@@ -74,7 +75,10 @@ public record StatePart(
         return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes.written());
     }
 
-    /** The parts of one form in one response have the same. Unsigned parts can only be told from those of a fragment. */
+    /**
+     * Identifies the response and the form that the part was rendered in. For an unsigned part, it tells only whether
+     * that was a fragment.
+     */
     public String rendering() {
         return seal != null ? seal.rendering() : is(Trait.FRAGMENT) && !is(Trait.MAIN) ? "fragment" : "";
     }

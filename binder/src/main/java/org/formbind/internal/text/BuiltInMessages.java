@@ -16,7 +16,7 @@ import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.support.EncodedResource;
 import org.springframework.core.io.support.PropertiesLoaderUtils;
 
-/** Formbind's own texts in one language. A text that a language lacks is the English one. */
+/** Formbind's default messages and labels in one language. Where a language lacks one, the English one is used. */
 public final class BuiltInMessages {
     /** Beside English. The list is fixed, so that no client's locale grows a cache. */
     public static final Set<String> LANGUAGES =

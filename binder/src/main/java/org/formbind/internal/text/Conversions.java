@@ -18,7 +18,10 @@ import org.springframework.format.support.DefaultFormattingConversionService;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.util.function.SingletonSupplier;
 
-/** Tells Spring's own conversions, which Formbind may shorten, from an application's own, which it must call. */
+/**
+ * Tells Spring's built-in converters from an application's own. Formbind may read a value itself in place of the
+ * former, and always calls the latter.
+ */
 final class Conversions {
     static final TypeDescriptor STRING = TypeDescriptor.valueOf(String.class);
 

@@ -19,7 +19,9 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The default message for text that could not be read. It never repeats the text. */
+/**
+ * Words the default message for text that could not be read, such as "Enter a whole number". It never repeats the text.
+ */
 final class InputHints {
 
     private static final int MOST_CHOICES = 12;

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.core.convert.TypeDescriptor;
 
-/** Whatever Spring or the application has for turning text into one type and back. */
+/** Converts between text and one type through the {@code ConversionService} or one of Spring's default editors. */
 final class TextConversion {
     private final ConversionService service;
     private final TypeDescriptor descriptor;

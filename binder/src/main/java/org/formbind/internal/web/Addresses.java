@@ -16,7 +16,7 @@ import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
 import org.springframework.util.StringUtils;
 
-/** The addresses in a seal: how a page's are written, and how a post's is held against them. */
+/** Works out the addresses that a sealed form can be posted to, and compares a request's address with them. */
 public final class Addresses {
     private static final Pattern ABSOLUTE = Pattern.compile("(?:[a-zA-Z][\\w+.-]*:)?//([^/]*?)(?::\\d+)?(/.*)?");
     private static final Pattern SESSION_ID = Pattern.compile("(?i);jsessionid=[^/]*");

@@ -51,7 +51,7 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.HandlerMapping;
 
-/** Binds and validates one parameter of one request, and puts it into the model with its result. */
+/** Binds and validates one form parameter of one request, and puts it into the model with its {@code BindingResult}. */
 record FormResolution(
         Limits limits,
         Settings settings,

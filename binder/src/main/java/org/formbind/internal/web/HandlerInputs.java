@@ -27,7 +27,10 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.method.HandlerMethod;
 
-/** What a request gives its handler beside the form: the values that say which object to load, and those of a link's query. */
+/**
+ * Reads what a handler gets beside its form: the path variables and request parameters that choose the object to load,
+ * and the fields that a link's query sets.
+ */
 public final class HandlerInputs {
     private static final String LOADER_PARAMETERS = HandlerInputs.class.getName() + ".loader";
     private static final String LINKED_FIELDS = HandlerInputs.class.getName() + ".linked.";

@@ -15,7 +15,10 @@ import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.mvc.method.annotation.ServletModelAttributeMethodProcessor;
 
-/** Stands in front of Spring's resolver for model attributes, and takes the requests that are Formbind's. */
+/**
+ * Wraps Spring's resolver for model attributes. It binds the posts of Formbind's pages itself, and passes all other
+ * requests on.
+ */
 final class ModelAttributeResolver implements HandlerMethodArgumentResolver {
     private final HandlerMethodArgumentResolver spring;
     private final Limits limits;

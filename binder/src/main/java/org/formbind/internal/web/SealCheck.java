@@ -24,7 +24,8 @@ import org.formbind.internal.state.StatePart;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks that verified page state is for this form, object and address. The guard then holds the posted fields to it.
+ * Checks that a signed page state was rendered for this form, object and address. {@code SealGuard} then checks each
+ * posted field against it.
  *
  * @param form the name under which the page has the handler's form object
  * @param id that of the object that was loaded for the post; null if it has none

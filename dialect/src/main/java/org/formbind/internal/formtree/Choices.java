@@ -17,7 +17,10 @@ import org.formbind.internal.state.Fingerprints;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
-/** What is chosen in a node, as the texts of options. Entities are compared by their text, with no look-up. */
+/**
+ * The options that are chosen in a field, as the texts that they post. Entities are compared by that text, so none is
+ * loaded.
+ */
 public final class Choices {
     private final FormNode node;
     private final Shape element;

@@ -17,7 +17,10 @@ import org.springframework.validation.BindingResult;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
 
-/** The errors of a form, found by node. The binder's own hang on the posted nodes; the rest have a path. */
+/**
+ * Finds the errors of a form by node. A binding error is on its {@link FieldOutcome}, and a validation error is found
+ * by its path.
+ */
 public final class FormErrors {
     private final @Nullable BindingResult result;
     private final List<ObjectError> all;

@@ -136,7 +136,7 @@ public final class FormNode {
         return is(NodeType.BEAN) ? shape.asBean() : null;
     }
 
-    /** Takes a null {@code Object} for an empty collection of this kind, which only the template can know. */
+    /** Gives a null that is declared as {@code Object} the shape of the collection that the template renders it as. */
     public void expect(Class<?> kind) {
         if (is(NodeType.UNTYPED_NULL)) {
             shape = form.shapes().of(kind);
@@ -180,7 +180,7 @@ public final class FormNode {
         this.formId = formId;
     }
 
-    /** Its node in a part of the page state, if it was last asked for in that part. */
+    /** Its field in a part of the page state; null unless that is the part in which it was last looked up. */
     public @Nullable RenderedField stateIn(Object part) {
         return statePart == part ? renderedField : null;
     }
@@ -199,7 +199,7 @@ public final class FormNode {
         return value;
     }
 
-    /** What the redisplayed post held here. */
+    /** What became of this field in the post that is shown again; null if there is none. */
     public @Nullable FieldOutcome outcome() {
         return outcome;
     }
@@ -280,7 +280,7 @@ public final class FormNode {
         return inTemplate;
     }
 
-    /** Whether a control stands for it, so that no hidden field has to. */
+    /** Whether the page has a control for it, so that it needs no hidden field. */
     public boolean isRendered() {
         return rendered;
     }

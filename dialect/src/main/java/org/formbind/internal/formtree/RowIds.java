@@ -6,7 +6,7 @@ import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Mappings;
 import org.formbind.internal.state.DisplayTexts;
 
-/** Says which id a page has for a row. */
+/** Writes the id of a row's entity for its hidden field. */
 public final class RowIds {
     private RowIds() {}
 

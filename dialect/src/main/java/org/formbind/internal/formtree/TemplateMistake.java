@@ -1,6 +1,9 @@
 package org.formbind.internal.formtree;
 
-/** A template asks for something that cannot be. The processor adds template, line and path. */
+/**
+ * Thrown for a mistake in a template. The processor that catches it adds the template's name, the line and the
+ * attribute.
+ */
 public final class TemplateMistake extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

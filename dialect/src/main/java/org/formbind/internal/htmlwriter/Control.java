@@ -28,7 +28,10 @@ import org.formbind.internal.theme.BuiltInTheme;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.ObjectError;
 
-/** An {@code input}, {@code select} or {@code textarea} for a node: its attributes, and the fields that go before it. */
+/**
+ * Builds an {@code input}, {@code select} or {@code textarea} for a node: its attributes, and the hidden fields that go
+ * before it.
+ */
 public final class Control {
     final RenderContext page;
     final FormNode node;
@@ -202,7 +205,10 @@ public final class Control {
         return formId;
     }
 
-    /** Notes in the page state that the control shows its value. {@code text} is null unless it is known to be the value's own. */
+    /**
+     * Records in the page state that the control shows the node's value. {@code text} is null unless it is known to be
+     * that value's text.
+     */
     public void recordShown(ControlFormat format, @Nullable String text) {
         page.recorder().statePartFor(node, formId).fingerprint(node, format, text);
         if (format.revealsValue()) {
@@ -210,7 +216,9 @@ public final class Control {
         }
     }
 
-    /** Notes what a seal lets the control post, if it can post. */
+    /**
+     * Records for a seal what the control can post. It does nothing if there is no seal, or if the control is disabled.
+     */
     public void recordOffer(Consumer<RenderedField> recording) {
         RenderedField rendered = isEnabled() ? page.recorder().sealedField(node, formId) : null;
         if (rendered != null) {

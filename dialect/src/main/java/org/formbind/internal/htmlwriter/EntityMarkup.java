@@ -23,7 +23,7 @@ import org.formbind.internal.shape.Property;
 import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.util.ReflectionUtils;
 
-/** What an editor leaves out or locks, because JPA would not save a change to it. */
+/** Says which properties an editor leaves out or makes read-only, because JPA would not save a change to them. */
 final class EntityMarkup {
     /** Collections that keep an order of their own. */
     private static final List<Class<?>> SORTED =

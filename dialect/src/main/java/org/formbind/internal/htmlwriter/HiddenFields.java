@@ -24,7 +24,7 @@ import org.formbind.internal.shape.KindsShape;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the fields that tell the binder about rows, keys and collections.
+ * Writes the hidden fields that tell the binder about rows, keys and collections.
  *
  * @param formId the {@code form} attribute of the control they go with, if it has one
  */
@@ -40,7 +40,7 @@ public record HiddenFields(
         page.recorder().begin(collection);
     }
 
-    /** Starts a row, in which no control stands for anything yet. */
+    /** Starts a row. It may be rendered a second time, so this forgets which of its controls were rendered before. */
     public static void beginRow(FormNode row) {
         row.setIndexed(false);
         row.content().setRendered(false);
@@ -134,7 +134,7 @@ public record HiddenFields(
         out.addWrapped(wrapper, attributes, part == null ? fields : fields.add(stateField(page, part, null)));
     }
 
-    /** Writes what the rows, entries and kinds around a node need, where no loop does. */
+    /** Writes the hidden fields of the rows, entries and kinds that a node lies in, unless a loop writes them. */
     void writeForAncestors(FormNode node) {
         for (FormNode at = node; at != null; at = at.parent()) {
             RowPosition rowPosition = at.rowPosition();

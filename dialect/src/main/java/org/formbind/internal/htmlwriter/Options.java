@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
 
 /**
- * What can be chosen, each with its label.
+ * The options of a select or a group of boxes, each with its label.
  *
  * @param groups the heading of each option that stands under one
  * @param labelProperty the property of an option that is its label; null where the author names none

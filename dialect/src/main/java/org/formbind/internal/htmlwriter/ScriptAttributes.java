@@ -71,7 +71,7 @@ public final class ScriptAttributes {
         return new Markup().open("template", attributes).close("template");
     }
 
-    /** A short name for a point in a template, which is the same in every rendering. */
+    /** A short id for a row template, which is the same in every rendering. */
     public static String templateId(String description) {
         return DigestUtils.md5DigestAsHex(description.getBytes(StandardCharsets.UTF_8))
                 .substring(0, 10);

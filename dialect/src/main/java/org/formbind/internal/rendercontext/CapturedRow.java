@@ -8,8 +8,8 @@ import org.thymeleaf.engine.TemplateData;
 import org.thymeleaf.model.IModel;
 
 /**
- * The template and variables of a repeated element, kept so that an add button further down can render a blank row
- * from them.
+ * The markup and the variables of an element with {@code bind:list} or {@code bind:dictionary}. They are kept so that
+ * an add button further down can render a blank row from them.
  */
 public record CapturedRow(
         RowLoop loop,

@@ -28,7 +28,7 @@ public final class DialectSettings {
         read = true;
     }
 
-    /** A dialect that is no bean meets the application with its first page. */
+    /** Reads the settings when the first page is rendered, for a dialect that is no Spring bean. */
     void readOnFirstUse(ITemplateContext page) {
         ApplicationContext application = read ? null : SpringContextUtils.getApplicationContext(page);
         if (application != null) {

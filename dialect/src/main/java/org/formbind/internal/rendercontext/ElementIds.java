@@ -14,7 +14,10 @@ import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.formtree.IdUses;
 import org.springframework.validation.ObjectError;
 
-/** Keeps ids unique where a node has several controls, such as radio buttons, and sees to it that those referred to exist. */
+/**
+ * Hands out the ids of a page's elements. It keeps them unique where a field has several controls, such as radio
+ * buttons, and sees to it that each id which a control refers to exists.
+ */
 public final class ElementIds {
     /** Each of a thousand boxes has all the errors of their collection. */
     private static final int MOST_DESCRIPTIONS = 10;

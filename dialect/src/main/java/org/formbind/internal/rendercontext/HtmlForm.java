@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import org.formbind.internal.formtree.FormNode;
 
-/** What has been written into one {@code form} element, so that nothing is written twice or left out. */
+/** Tracks what has been written into one {@code form} element, so that no hidden field is written twice or left out. */
 public final class HtmlForm {
 
     private final String template;

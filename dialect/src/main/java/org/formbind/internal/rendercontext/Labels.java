@@ -28,7 +28,10 @@ import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.spring6.context.IThymeleafRequestContext;
 import org.thymeleaf.spring6.context.SpringContextUtils;
 
-/** The words on a page: from the message source, or else made from names. */
+/**
+ * Gives the texts on a page: labels, help, error messages and Formbind's own texts. Each comes from the message source,
+ * or else from a default.
+ */
 public final class Labels {
     private static final Pattern WORD_START = Pattern.compile("(?<=[\\p{Ll}\\d])(?=\\p{Lu})|_");
 
@@ -48,7 +51,7 @@ public final class Labels {
         this.builtInMessages = builtInMessages;
     }
 
-    /** One of Formbind's own words. The application overrides it under {@code formbind.<code>}. */
+    /** One of Formbind's own texts. The application can override it under {@code formbind.<code>}. */
     public String builtIn(String code, String... arguments) {
         String own = arguments.length == 0
                 ? message("formbind." + code).orElse(null)

@@ -22,8 +22,8 @@ import org.thymeleaf.spring6.context.webmvc.SpringWebMvcThymeleafRequestContext;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /**
- * Everything that the tags of one rendering share. Thymeleaf keeps it as an expression object, and the code calls it
- * {@code page}.
+ * Everything that the tags of one rendering share. Thymeleaf keeps it as an expression object. Variables of this type
+ * are called {@code page}.
  */
 public final class RenderContext {
     public static final String NAME = "formbindPage";
@@ -73,7 +73,10 @@ public final class RenderContext {
         return (RenderContext) context.getExpressionObjects().getObject(NAME);
     }
 
-    /** Whether a tag has asked for this rendering's page. The sequences of ids are the cheapest state that a rendering has. */
+    /**
+     * Whether any tag has used a {@code RenderContext} in this rendering. The constructor notes that in an id sequence,
+     * which is cheap to ask.
+     */
     public static boolean exists(ITemplateContext context) {
         return context.getIdentifierSequences().getNextIDSeq(NAME) > 1;
     }
@@ -125,7 +128,7 @@ public final class RenderContext {
         return outsideForms;
     }
 
-    /** What a later layer keeps for this rendering, made on first use. */
+    /** The rendering's one object of a class that this package does not know, made on first use. */
     public <T> T shared(Class<T> type, Function<RenderContext, T> maker) {
         for (int i = 0; i < shared.size(); i++) {
             if (shared.get(i).getClass() == type) {

@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
 import org.thymeleaf.context.ITemplateContext;
 
-/** Says in a seal whom and what a form was rendered for. With a secret every form gets one, since any handler may ask for it. */
+/**
+ * Makes the seal of each part of the page state: the user, objects and addresses that a form was rendered for. With a
+ * secret every form gets one, since any handler may ask for it.
+ */
 public final class SealWriter {
     private static final SecureRandom RANDOM = new SecureRandom();
 

@@ -53,7 +53,10 @@ public final class StatePartBuilder {
         forms.addAll(other.forms);
     }
 
-    /** The node for a node. The first time, it gets all that identifies the node: its position, key, id, version and kind. */
+    /**
+     * The page state's field for a node. The first call adds all that identifies the node: its position, key, id,
+     * version and kind.
+     */
     public RenderedField at(FormNode node) {
         RenderedField known = node.stateIn(this);
         if (known == null) {

@@ -20,7 +20,7 @@ import org.formbind.internal.state.Fingerprints;
 import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
-/** Takes notes from the tags for the page state: what they render, and under a seal what a post may change. */
+/** Records in the page state what the tags render, and for a seal what they offer. */
 public final class StateRecorder {
     private final RenderContext page;
 
@@ -40,7 +40,7 @@ public final class StateRecorder {
         return sealing;
     }
 
-    /** Whether what is rendered now can be posted, and is to be sealed. */
+    /** Whether the form is sealed, and the controls that are rendered now are enabled. */
     public boolean recordsOffers() {
         return sealing && !isDisabled();
     }
@@ -92,7 +92,7 @@ public final class StateRecorder {
         return formId != null && page.htmlForm().pageState() != byId.get(formId);
     }
 
-    /** The part for one of Formbind's own tags. */
+    /** The same for a node that one of Formbind's own tags renders. */
     public StatePartBuilder statePartFor(FormNode node, @Nullable String formId) {
         String form = formId != null ? formId : node.formId();
         if (form == null) {
@@ -101,7 +101,7 @@ public final class StateRecorder {
         return statePart(form);
     }
 
-    /** Where offers for a node go; null where none are needed. */
+    /** The page state's field on which to record what a node's control offers; null unless {@link #recordsOffers}. */
     public @Nullable RenderedField sealedField(FormNode node, @Nullable String formId) {
         return recordsOffers() ? statePartFor(node, formId).at(node).addFlag(FieldFlag.RECORDED_BY_TAG) : null;
     }
@@ -200,7 +200,7 @@ public final class StateRecorder {
         page.htmlForm().pageState().open(collection);
     }
 
-    /** Ends it, and returns the value of the field for its part; null if it has none of its own. */
+    /** Ends a collection. Returns its own part of the page state, encoded, or null if it has none. */
     public @Nullable String end(FormNode collection, String templateId) {
         RenderedField rendered = statePartFor(collection, null).at(collection);
         if (!isDisabled()) {

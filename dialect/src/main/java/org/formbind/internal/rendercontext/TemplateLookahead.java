@@ -14,7 +14,10 @@ import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.templatemode.TemplateMode;
 
-/** Looks through the current template for a tag that has not been rendered yet. Each question is answered once a page. */
+/**
+ * Searches the current template for a tag that has not been rendered yet, such as the control that a label is for. Each
+ * search is made once a page.
+ */
 public final class TemplateLookahead {
     private final ITemplateContext context;
     private final Map<String, Optional<IProcessableElementTag>> answers = new HashMap<>(0);

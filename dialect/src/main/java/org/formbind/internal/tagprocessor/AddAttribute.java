@@ -22,7 +22,10 @@ import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementModelStructureHandler;
 
-/** {@code bind:add}. The row templates of its collection follow the button, unless the rows are still to come. */
+/**
+ * {@code bind:add}: makes a button add a row. The collection's row templates are written after it, unless the rows come
+ * later.
+ */
 final class AddAttribute extends ModelAttributeProcessor {
     /** After {@code th:disabled}, and before {@code th:text} sets the body. */
     private static final int PRECEDENCE = 1200;

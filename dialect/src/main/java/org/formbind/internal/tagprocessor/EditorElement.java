@@ -24,7 +24,10 @@ import org.springframework.util.ObjectUtils;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
-/** {@code <bind:editor>}, {@code <bind:dictionary>}, {@code <bind:list>} and {@code <bind:checkboxes>}. */
+/**
+ * {@code <bind:editor>}, {@code <bind:dictionary>}, {@code <bind:list>} and {@code <bind:checkboxes>}: each renders
+ * whole fields, with their labels and errors.
+ */
 final class EditorElement extends DialectElement {
     private final Kind kind;
 

@@ -14,7 +14,7 @@ import org.springframework.validation.FieldError;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
-/** {@code bind:errors}. */
+/** {@code bind:errors}: fills an element with a field's error messages, or removes it if there are none. */
 final class ErrorsAttribute extends TagAttribute {
     /** The endings by which {@code th:errors} asks for several fields' errors, or for those of no field. */
     private static final Pattern SEVERAL =

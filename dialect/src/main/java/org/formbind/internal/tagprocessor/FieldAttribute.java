@@ -19,7 +19,9 @@ import org.thymeleaf.model.IStandaloneElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.spring6.naming.SpringContextVariableNames;
 
-/** {@code bind:field}. */
+/**
+ * {@code bind:field}: gives an {@code input}, {@code select} or {@code textarea} its name, id, value and constraints.
+ */
 final class FieldAttribute extends TagAttribute {
     FieldAttribute(String prefix) {
         super(prefix, "field", BEFORE_VALUE);

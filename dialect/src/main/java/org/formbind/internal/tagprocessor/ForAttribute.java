@@ -9,7 +9,7 @@ import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
-/** {@code bind:for}. */
+/** {@code bind:for}: points a label at a field's control. */
 final class ForAttribute extends TagAttribute {
     ForAttribute(String prefix) {
         super(prefix, "for", BEFORE_VALUE);

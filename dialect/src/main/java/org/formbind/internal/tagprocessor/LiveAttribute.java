@@ -12,7 +12,10 @@ import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.util.EvaluationUtils;
 
-/** {@code bind:live}, {@code bind:refresh} and {@code bind:confirm-leave}. Each leaves a mark for the script. */
+/**
+ * {@code bind:live}, {@code bind:refresh} and {@code bind:confirm-leave}: each sets a {@code data-formbind-…} attribute
+ * for the script.
+ */
 final class LiveAttribute extends TagAttribute {
     /** After a form has its page state. */
     private static final int AFTER_FORM = 1150;

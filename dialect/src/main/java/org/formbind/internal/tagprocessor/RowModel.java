@@ -21,8 +21,9 @@ import org.thymeleaf.model.IStandaloneElementTag;
 import org.thymeleaf.model.ITemplateEvent;
 
 /**
- * Finds where a row's hidden fields go. They come last, when it is known which controls the row has, and inside the
- * row's element, so that they move and vanish with it. An element that cannot hold them has them after it.
+ * Prepares an element for repeating, and finds the place for each row's hidden fields. They come last, when it is known
+ * which controls the row has. They go inside the row's element, so that they move and vanish with it, or else right
+ * after it.
  */
 record RowModel(ITemplateContext context, String prefix, IModel model) {
     private static final Set<String> NO_ROOM = Set.of("textarea", "select", "button", "a", "template");

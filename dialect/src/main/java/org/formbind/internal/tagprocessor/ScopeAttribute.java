@@ -13,7 +13,7 @@ import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.util.EvaluationUtils;
 
-/** The attributes that say something of all that is inside their element. */
+/** The attributes that apply to everything inside their element, such as {@code bind:theme} and {@code bind:merge}. */
 final class ScopeAttribute extends TagAttribute {
     static final String MERGE = "formbindMerge";
     /** Set on a control that may post any value. */

@@ -21,8 +21,9 @@ import org.thymeleaf.templatemode.TemplateMode;
 import org.unbescape.html.HtmlEscape;
 
 /**
- * Shows the seal the tags that Formbind does not write itself: {@code th:field}, hand-written controls, and whatever sends a form
- * to another address. It sees the template's own tags alone, never unescaped text, and does nothing without a secret.
+ * Records for a seal the tags that Formbind does not write itself: {@code th:field}, hand-written controls, and
+ * whatever sends a form to another address. It sees only the template's own tags, never unescaped text, and does
+ * nothing without a secret.
  */
 final class SealedMarkup extends AbstractElementTagProcessor {
     private static final String BUFFERED = Tags.INTERNAL + "text";

@@ -18,7 +18,10 @@ import org.thymeleaf.processor.element.IElementModelStructureHandler;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
 
-/** What a {@code select} with {@code bind:field} tells its options, and the options that one gets where it has none. */
+/**
+ * Handles a {@code select} with {@code bind:field}. It tells the option tags which are chosen, or renders the options
+ * if the select has none.
+ */
 final class SelectTag extends AbstractElementModelProcessor {
     static final String VARIABLE = "formbindSelect";
 

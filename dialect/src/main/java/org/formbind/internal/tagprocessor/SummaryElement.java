@@ -13,7 +13,7 @@ import org.formbind.internal.theme.ThemeElement;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
-/** {@code <bind:summary/>}. */
+/** {@code <bind:summary/>}: lists all errors, each with a link to its field. */
 final class SummaryElement extends DialectElement {
     SummaryElement(String prefix) {
         super(prefix, "summary");

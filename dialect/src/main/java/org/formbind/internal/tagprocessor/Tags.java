@@ -24,7 +24,7 @@ import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.unbescape.html.HtmlEscape;
 
-/** Reading and changing tags, which Thymeleaf keeps escaped. */
+/** Reads and changes Thymeleaf's tags, whose attribute values are escaped. */
 final class Tags {
     /** Begins the names of the elements and attributes that processors leave for each other. */
     static final String INTERNAL = "internal-";

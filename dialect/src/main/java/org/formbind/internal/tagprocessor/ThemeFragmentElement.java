@@ -22,7 +22,7 @@ import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
 
-/** Stands for the fragment of a theme that is being rendered. */
+/** An internal element that is replaced by the theme's fragment which is being called. */
 final class ThemeFragmentElement extends DialectElement {
     private static final String ROOT_ATTRIBUTES = Tags.INTERNAL + "root-attributes";
 

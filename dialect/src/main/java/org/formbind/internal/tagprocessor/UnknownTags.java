@@ -23,7 +23,8 @@ import org.thymeleaf.processor.element.MatchingElementName;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /**
- * Refuses what has the dialect's prefix and is left over when all other processors have run.
+ * Refuses an element or attribute that has the dialect's prefix and that no processor has taken, and suggests the
+ * nearest known name.
  *
  * @param elements whether it looks at elements; otherwise at attributes
  */

@@ -52,7 +52,7 @@ public final class BuiltInTheme {
         this.plain = plain;
     }
 
-    /** Whether it has no stylesheet, so that line breaks and spaces must do the layout. */
+    /** Whether it is the plain theme. That has no stylesheet, so line breaks and spaces do the layout. */
     public boolean isPlain() {
         return plain;
     }
