@@ -75,20 +75,6 @@ public final class NameScanner {
         return c == '.' || c == '[';
     }
 
-    /** Whether the rest of a name, after an opening bracket, is one subscript with no quotes or brackets inside. */
-    public static boolean endsInPlainSubscript(String name, int start) {
-        int close = name.length() - 1;
-        if (start >= close || name.charAt(close) != ']') {
-            return false;
-        }
-        for (int at = start; at < close; at++) {
-            if (isSpecial(name.charAt(at))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     private static boolean isSpecial(char c) {
         return c == '[' || c == ']' || c == '\'' || c == '"';
     }

@@ -25,7 +25,7 @@ public final class Post {
     private final Markers markers;
     private final boolean ownMarkers;
     private final Predicate<String> isProperty;
-    private final FieldTreeBuilder walk;
+    private final FieldTreeBuilder tree;
     private final Map<String, String[]> unparsed = new LinkedHashMap<>(0);
     private final List<String> stateParts = new ArrayList<>(0);
     private Map<String, String> variables = Map.of();
@@ -47,7 +47,7 @@ public final class Post {
         this.markers = markers;
         this.ownMarkers = !"_".equals(markers.unticked()) || !"!".equals(markers.byDefault());
         this.isProperty = isProperty;
-        this.walk = new FieldTreeBuilder(root, budget);
+        this.tree = new FieldTreeBuilder(root, budget);
     }
 
     public PostedField root() {
@@ -90,7 +90,7 @@ public final class Post {
 
     public void addUpload(String name, Upload upload) {
         budget.spendFields(1);
-        PostedField node = walk.open(name, 0);
+        PostedField node = tree.open(name, 0);
         if (node != null) {
             node.extras().uploads.add(upload);
         }
@@ -128,16 +128,11 @@ public final class Post {
     }
 
     private void addField(String name, String[] texts) {
-        if (name.isEmpty() || texts.length == 0) {
-            return;
-        }
-        if (name.charAt(0) == '_' && name.equals(FieldNames.PACK)) {
+        if (name.equals(FieldNames.PACK)) {
             for (String packed : texts) {
-                walk.startOver();
                 PackedFields.unpack(packed, budget).forEach(this::addPlainField);
             }
-            walk.startOver();
-        } else {
+        } else if (!name.isEmpty() && texts.length > 0) {
             addPlainField(name, texts);
         }
     }
@@ -148,16 +143,16 @@ public final class Post {
         if ((first == '_' || first == '!' || ownMarkers) && isOwnOrMarker(name, texts)) {
             return;
         }
-        if (FieldNames.isIndex(name) ? !putIndex(name, texts, sequence) : !walk.put(name, texts, sequence)) {
+        PostedField field = tree.open(name, 0);
+        if (field == null) {
             unparsed.put(name, texts);
+        } else {
+            field.addTexts(FieldNames.isIndex(name) ? tokensIn(texts, field) : texts, sequence);
         }
     }
 
-    private boolean putIndex(String name, String[] values, int sequence) {
-        PostedField index = walk.open(name, 0);
-        if (index == null) {
-            return false;
-        }
+    /** Takes the tokens out of the values of an {@code Index}, and counts those that a page rendered. */
+    private static String[] tokensIn(String[] values, PostedField index) {
         String[] tokens = new String[values.length];
         for (int i = 0; i < values.length; i++) {
             tokens[i] = RowTokens.inIndex(values[i]);
@@ -165,8 +160,7 @@ public final class Post {
                 index.extras().renderedRows++;
             }
         }
-        index.addTexts(tokens, sequence);
-        return true;
+        return tokens;
     }
 
     /** Formbind's pages write the usual markers, whatever the application's own pages use. */
@@ -200,7 +194,7 @@ public final class Post {
         if (!(defaults || Markers.leads(prefixes.unticked(), name)) || beginsWithProperty(name)) {
             return false;
         }
-        PostedField node = walk.open(
+        PostedField node = tree.open(
                 name,
                 requireNonNull(defaults ? prefixes.byDefault() : prefixes.unticked())
                         .length());

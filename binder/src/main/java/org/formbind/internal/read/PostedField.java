@@ -58,11 +58,6 @@ public final class PostedField {
         this.sequence = sequence;
     }
 
-    PostedField(String key, Kind kind, String[] texts, int sequence) {
-        this(key, kind, texts[0], sequence);
-        this.several = texts.length > 1 ? texts : null;
-    }
-
     public static PostedField ofText(String key, String text) {
         return new PostedField(key, Kind.SUBSCRIPT, text, 0);
     }
@@ -346,13 +341,6 @@ public final class PostedField {
             children = new PostedChildren(expected);
         }
         return children;
-    }
-
-    /** Notes a name that stops making sense here, and so has no node. */
-    @Nullable
-    PostedField spoiledBy(String name) {
-        extras().malformedName = name;
-        return null;
     }
 
     PostedExtras extras() {

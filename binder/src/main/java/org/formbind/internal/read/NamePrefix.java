@@ -1,0 +1,51 @@
+package org.formbind.internal.read;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The beginning of the name that {@link FieldTreeBuilder} read last, such as {@code lines[7]}, and the field that it
+ * leads to. It expects the same members as the row before it had.
+ */
+final class NamePrefix {
+    private static final int MOST_EXPECTED_MEMBERS = 64;
+
+    final PostedField field;
+    final PostedChildren children;
+
+    /** The members that the previous field at this depth had, in their order. */
+    final String[] expectedMembers;
+
+    /** In characters. */
+    int length;
+
+    private int arrivedAsExpected;
+
+    NamePrefix(PostedField field) {
+        this(field, new String[0]);
+    }
+
+    private NamePrefix(PostedField field, String[] expectedMembers) {
+        this.field = field;
+        this.children = field.ownChildren(expectedMembers.length);
+        this.expectedMembers = expectedMembers;
+    }
+
+    /** The member that is expected next. It is null once any other has come, so it is never a child already. */
+    @Nullable
+    String nextMember() {
+        return arrivedAsExpected == children.size() && arrivedAsExpected < expectedMembers.length
+                ? expectedMembers[arrivedAsExpected]
+                : null;
+    }
+
+    /** Adds the field for {@link #nextMember}. */
+    PostedField addNextMember() {
+        return children.addMember(new PostedField(expectedMembers[arrivedAsExpected++], PostedField.Kind.MEMBER));
+    }
+
+    /** The prefix for the next field at this depth, such as the next row. */
+    NamePrefix followedBy(PostedField next) {
+        boolean sameMembers = arrivedAsExpected == expectedMembers.length && arrivedAsExpected == children.size();
+        return new NamePrefix(next, sameMembers ? expectedMembers : children.leadingMembers(MOST_EXPECTED_MEMBERS));
+    }
+}
