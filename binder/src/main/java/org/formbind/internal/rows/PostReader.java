@@ -14,7 +14,6 @@ import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.shape.Spellings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 public final class PostReader {
 
     private final Post post;
-    private final Spellings.Seen spellings = new Spellings.Seen();
 
     public PostReader(Post post) {
         this.post = post;
@@ -57,10 +55,10 @@ public final class PostReader {
     /** The node for each property of a bean, by position. Different spellings of one name are merged. */
     public @Nullable PostedField[] properties(BeanShape shape, PostedField node) {
         @Nullable PostedField[] nodes = new PostedField[shape.size()];
-        Spellings known = spellings.of(shape, node.isJson());
+
         for (int i = 0, size = node.size(); i < size; i++) {
             PostedField child = node.get(i);
-            Property property = known.knows(child.key(), i) ? known.at(i) : known.learn(child.key(), i);
+            Property property = node.isJson() ? shape.inJson(child.key()) : shape.posted(child.key());
             if (property != null && !child.isEmpty()) {
                 PostedField earlier = nodes[property.position()];
                 nodes[property.position()] = earlier == null ? child : merged(property, earlier, child);
