@@ -1,7 +1,5 @@
 package org.formbind.internal.state;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * What a rendered field has in common with the same field of other rows, such as its name and flags. The page state
  * holds each layout once, and refers to it by number.
@@ -32,21 +30,5 @@ record FieldLayout(String key, int flags, int formats, int parts, int children) 
 
     boolean has(int part) {
         return (parts & part) != 0;
-    }
-
-    // The generated methods go through method handles, which are slow until they are fully compiled.
-    @Override
-    public int hashCode() {
-        return (key.hashCode() * 31 + flags) * 31 + children;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object object) {
-        return object instanceof FieldLayout other
-                && flags == other.flags
-                && formats == other.formats
-                && parts == other.parts
-                && children == other.children
-                && key.equals(other.key);
     }
 }

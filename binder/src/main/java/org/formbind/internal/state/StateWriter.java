@@ -6,29 +6,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.formbind.internal.name.RowTokens;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a tree of {@link RenderedField} as bytes. Rows repeat their layouts and options, so each of those is spelled out once. */
 final class StateWriter {
     private static final int LARGEST_NUMBER = 1 << 27;
 
     private final StateBytes bytes;
-    private final Map<FieldLayout, Numbered> layouts = new HashMap<>();
+    private final Map<FieldLayout, Integer> layoutNumbers = new HashMap<>();
     private final Map<Set<String>, Integer> optionNumbers = new HashMap<>();
-
-    private @Nullable Numbered last;
-
-    private static final class Numbered {
-        final FieldLayout layout;
-        int number;
-
-        @Nullable
-        Numbered follower;
-
-        Numbered(FieldLayout layout) {
-            this.layout = layout;
-        }
-    }
 
     StateWriter(StateBytes bytes) {
         this.bytes = bytes;
@@ -56,21 +41,13 @@ final class StateWriter {
         }
     }
 
-    /** The same layout mostly followed the last one before. */
+    /** Writes the layout's number, or 0 and the layout itself when it first occurs. */
     private void writeLayout(FieldLayout layout) {
-        Numbered known = last == null ? null : last.follower;
-        if (known == null || !known.layout.equals(layout)) {
-            known = layouts.computeIfAbsent(layout, Numbered::new);
-        }
-        bytes.putNumber(known.number);
-        if (known.number == 0) {
-            known.number = layouts.size();
+        Integer known = layoutNumbers.putIfAbsent(layout, layoutNumbers.size() + 1);
+        bytes.putNumber(known == null ? 0 : known);
+        if (known == null) {
             layout.write(bytes);
         }
-        if (last != null) {
-            last.follower = known;
-        }
-        last = known;
     }
 
     private static FieldLayout layoutOf(RenderedField node, int number) {
