@@ -29,7 +29,7 @@ final class MemberNodes {
             member.called(
                     FieldNames.member(parent.name(), property.fieldName()),
                     parent.id() + '-' + property.name(),
-                    member.pathOfProperties().constraintsBelow(parent.constraints(), property));
+                    parent.constraints().of(property));
             known[property.position()] = member;
         }
         return member;

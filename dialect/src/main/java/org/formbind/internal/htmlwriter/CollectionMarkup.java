@@ -2,7 +2,6 @@ package org.formbind.internal.htmlwriter;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
@@ -78,9 +77,7 @@ record CollectionMarkup(
         } else {
             rows.forEach(renderRow);
         }
-        String templateId = keys == null
-                ? page.shared(TemplateIds.class, unused -> new TemplateIds()).of(templateId())
-                : "";
+        String templateId = keys == null ? ScriptAttributes.templateId(describeSort()) : "";
         if (keys == null) {
             editor.hidden().endRows(node, templateId, table != null ? HiddenWrapper.ROW : HiddenWrapper.PLAIN);
         }
@@ -140,34 +137,24 @@ record CollectionMarkup(
     }
 
     /** The sort of collection: the editor, the nearest property, and the types from there to what a row holds. */
-    private String templateId() {
+    private String describeSort() {
         Options options = editor.settings.options();
-        StringBuilder templateId = new StringBuilder(editor.settings.location())
+        StringBuilder sort = new StringBuilder(editor.settings.location())
                 .append(options == null ? null : options.labels())
                 .append(node.rows().content().type().getName());
         if (!editor.settings.selection().properties().isEmpty() || editor.shared != null) {
             // What a row has depends on its path then. A recursive type still ends, since a property counts once.
-            templateId.append(new TreeSet<>(List.of(node.propertyPath().split("\\.", -1))));
+            sort.append(new TreeSet<>(List.of(node.propertyPath().split("\\.", -1))));
         }
         for (FormNode at = node; at != null; at = at.parent()) {
-            templateId.append(at.shape().type().getName());
+            sort.append(at.shape().type().getName());
             Property property = at.property();
             if (property != null) {
-                return templateId
-                        .append(property.name())
+                return sort.append(property.name())
                         .append(requireNonNull(at.parent()).shape().type().getName())
                         .toString();
             }
         }
-        return templateId.toString();
-    }
-
-    /** The short names of a page's row templates, which every nested collection asks for again. */
-    private static final class TemplateIds {
-        private final Map<String, String> known = new HashMap<>();
-
-        String of(String description) {
-            return known.computeIfAbsent(description, ScriptAttributes::templateId);
-        }
+        return sort.toString();
     }
 }

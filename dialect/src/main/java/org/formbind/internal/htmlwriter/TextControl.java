@@ -295,14 +295,7 @@ record TextControl(Control control) {
             return TimeText.fitsControl(text, type);
         }
         return text.length() <= LONGEST_NUMBER
-                && (isPlainNumber(text) || BROWSER_NUMBER.matcher(text).matches());
-    }
-
-    private static boolean isPlainNumber(String text) {
-        int dot = text.indexOf('.');
-        return dot < 0
-                ? RowTokens.isNumber(text)
-                : RowTokens.isNumber(text.substring(0, dot)) && RowTokens.isNumber(text.substring(dot + 1));
+                && (RowTokens.isNumber(text) || BROWSER_NUMBER.matcher(text).matches());
     }
 
     private String text() {

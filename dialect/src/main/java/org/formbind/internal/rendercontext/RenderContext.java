@@ -3,8 +3,9 @@ package org.formbind.internal.rendercontext;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.StringWriter;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.name.ButtonEffect;
@@ -39,7 +40,7 @@ public final class RenderContext {
     private final ConflictMessages conflictMessages;
     private final HtmlForm outsideForms;
     private final @Nullable IThymeleafRequestDataValueProcessor values;
-    private final List<Object> shared = new ArrayList<>(4);
+    private final Map<Class<?>, Object> shared = new HashMap<>();
 
     private @Nullable List<FormResult> results;
     private int forms;
@@ -130,14 +131,10 @@ public final class RenderContext {
 
     /** The rendering's one object of a class that this package does not know, made on first use. */
     public <T> T shared(Class<T> type, Function<RenderContext, T> maker) {
-        for (int i = 0; i < shared.size(); i++) {
-            if (shared.get(i).getClass() == type) {
-                return type.cast(shared.get(i));
-            }
+        if (!shared.containsKey(type)) {
+            shared.put(type, maker.apply(this));
         }
-        T made = maker.apply(this);
-        shared.add(made);
-        return made;
+        return type.cast(shared.get(type));
     }
 
     public PathScope scope() {

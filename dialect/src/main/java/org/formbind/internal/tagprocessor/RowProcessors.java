@@ -12,16 +12,11 @@ import org.formbind.internal.rendercontext.EnclosingElements;
 import org.formbind.internal.rendercontext.HiddenWrapper;
 import org.formbind.internal.rendercontext.RenderContext;
 import org.formbind.internal.rendercontext.RowLoop;
-import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.engine.AttributeDefinition;
-import org.thymeleaf.engine.AttributeDefinitions;
 import org.thymeleaf.engine.AttributeName;
-import org.thymeleaf.engine.IAttributeDefinitionsAware;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.AbstractAttributeTagProcessor;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
-import org.thymeleaf.standard.util.StandardProcessorUtils;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /**
@@ -76,14 +71,7 @@ final class RowProcessors {
     }
 
     /** Starts a row. */
-    static final class Begin extends TagAttribute implements IAttributeDefinitionsAware {
-        /** Looking it up by name takes a lock and a search in each row. */
-        private @Nullable AttributeDefinition rowAttribute;
-
-        @Override
-        public void setAttributeDefinitions(AttributeDefinitions definitions) {
-            rowAttribute = definitions.forHTMLName(ScriptAttributes.ROW);
-        }
+    static final class Begin extends TagAttribute {
 
         Begin(String prefix) {
             super(prefix, ROWS, RowsAttribute.PRECEDENCE + 2);
@@ -95,8 +83,7 @@ final class RowProcessors {
             Tags.insertBefore(page.context(), handler, skipped(page, loop));
             FormNode row = loop.advance();
             HiddenFields.beginRow(row);
-            StandardProcessorUtils.setAttribute(
-                    handler, requireNonNull(rowAttribute), ScriptAttributes.ROW, Markup.escape(row.name()));
+            handler.setAttribute(ScriptAttributes.ROW, Markup.escape(row.name()));
         }
     }
 

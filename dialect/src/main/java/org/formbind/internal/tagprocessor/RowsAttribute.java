@@ -17,7 +17,6 @@ import org.formbind.internal.rendercontext.RowLoop;
 import org.formbind.internal.rendercontext.ScriptPermissions;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.thfield.RowRequestContext;
-import org.springframework.util.ConcurrentReferenceHashMap;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IProcessableElementTag;
@@ -29,7 +28,6 @@ final class RowsAttribute extends ModelAttributeProcessor {
     static final int PRECEDENCE = 90;
 
     private final boolean map;
-    private final Map<String, String> templateIds = new ConcurrentReferenceHashMap<>();
 
     RowsAttribute(String prefix, String name) {
         super(prefix, name, PRECEDENCE);
@@ -61,8 +59,7 @@ final class RowsAttribute extends ModelAttributeProcessor {
         ITemplateContext context = page.context();
         FormNode collection = page.scope().resolve(iteration.source());
         check(collection, map);
-        String id = templateIds.computeIfAbsent(
-                Tags.locationOf((IProcessableElementTag) element.get(0)), ScriptAttributes::templateId);
+        String id = ScriptAttributes.templateId(Tags.locationOf((IProcessableElementTag) element.get(0)));
         RowModel row = new RowModel(context, getDialectPrefix(), element);
         ScriptPermissions allowed = ScriptPermissions.of(
                 Tags.text(Tags.own(getDialectPrefix(), (IProcessableElementTag) element.get(0), "allow")));
