@@ -151,14 +151,15 @@ public final class Control {
         return notice;
     }
 
-    /** Writes the fields before an {@code input}, and the whole tag. */
-    public Markup writeInput(Markup out) {
-        out.add(before).open("input", attributes);
-        return notice == null ? out : out.add(notice);
+    /** Ends an {@code input}, and returns its tag with the fields before it. */
+    public Markup input() {
+        before.open("input", attributes);
+        return notice == null ? before : before.add(notice);
     }
 
-    void write(Markup out, String element, Markup content) {
-        out.add(before).open(element, attributes).add(content).close(element);
+    /** The same for a {@code select} or {@code textarea}. */
+    Markup element(String name, Markup content) {
+        return before.open(name, attributes).add(content).close(name);
     }
 
     /** Makes it a {@code textarea}, and returns its content. */

@@ -124,7 +124,13 @@ final class FieldMarkup {
     }
 
     void hidden(FormNode node) {
-        new Control(page, node, given(Map.of("type", "hidden"))).asInput(null).writeInput(out);
+        out.add(hiddenInput(node));
+    }
+
+    private Markup hiddenInput(FormNode node) {
+        return new Control(page, node, given(Map.of("type", "hidden")))
+                .asInput(null)
+                .input();
     }
 
     /** A box or a radio button for one option. */
@@ -182,9 +188,7 @@ final class FieldMarkup {
         if (node.is(NodeType.LIST)) {
             new HiddenFields(page, into, editor.settings.formId()).writeOptionsMarker(node.choices());
         } else {
-            new Control(page, node, given(Map.of("type", "hidden")))
-                    .asInput(null)
-                    .writeInput(into);
+            into.add(hiddenInput(node));
         }
     }
 
@@ -205,28 +209,27 @@ final class FieldMarkup {
     /** {@code extra} are attributes that a theme's fragment, or a table, puts on it. */
     private PendingControl control(FormNode node, Map<String, String> extra) {
         String replacement = editor.replacementFor(node);
-        Markup rendered = new Markup();
         if (replacement != null) {
             String id = page.ids().of(node).upcoming(node.id());
             return new PendingControl(
                     id,
-                    rendered.rendered(new FragmentCall(replacement, node, Map.of(), Map.of()).render(page, Map.of())));
+                    new Markup()
+                            .rendered(new FragmentCall(replacement, node, Map.of(), Map.of()).render(page, Map.of())));
         }
         Options options = isBox(node) ? null : optionsOf(node);
         Map<String, String> attributes = attributesFor(node, options, withAuthors(node, options != null, extra));
         Control control = new Control(page, node, given(attributes));
-        if (node.is(NodeType.KIND_NOT_CHOSEN) && options == null) {
-            Markup items = new SelectMarkup(control).kinds();
-            styled(control, ThemeElement.SELECT, attributes).write(rendered, "select", items);
-        } else if (options != null) {
-            Markup items = new SelectMarkup(control).options(options);
-            styled(control, ThemeElement.SELECT, attributes).write(rendered, "select", items);
+        Markup rendered;
+        if (options != null || node.is(NodeType.KIND_NOT_CHOSEN)) {
+            Markup items =
+                    options != null ? new SelectMarkup(control).options(options) : new SelectMarkup(control).kinds();
+            rendered = styled(control, ThemeElement.SELECT, attributes).element("select", items);
         } else if (wantsLines(node)) {
             Markup text = control.asTextarea();
-            styled(control, ThemeElement.INPUT, attributes).write(rendered, "textarea", text);
+            rendered = styled(control, ThemeElement.INPUT, attributes).element("textarea", text);
         } else {
-            styled(control.asInput(null), isBox(node) ? ThemeElement.BOX : ThemeElement.INPUT, attributes)
-                    .writeInput(rendered);
+            rendered = styled(control.asInput(null), isBox(node) ? ThemeElement.BOX : ThemeElement.INPUT, attributes)
+                    .input();
         }
         if (!control.isEnabled()) {
             postIfReadOnly(node, rendered);

@@ -107,7 +107,7 @@ record OptionsMarkup(EditorRenderer editor, Options offered) {
                 }
             }
             Control control = editor.fields.option(node, type, item.text(), disabled);
-            control.writeInput(out.open(builtIn, ThemeElement.OPTION));
+            out.open(builtIn, ThemeElement.OPTION).add(control.input());
             editor.fields.label(
                     out,
                     ThemeElement.CHECK_LABEL,
@@ -146,8 +146,7 @@ record OptionsMarkup(EditorRenderer editor, Options offered) {
         for (Options.Item item : items) {
             Control box = editor.fields.option(row.content(), "checkbox", item.text(), false);
             box.set("aria-label", ExactText.inOneLine(key + ": " + item.label()));
-            box.writeInput(out.open("td"));
-            out.close("td");
+            out.open("td").add(box.input()).close("td");
         }
         out.close("tr");
     }

@@ -2,9 +2,12 @@ package org.formbind.internal.tagprocessor;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import org.formbind.internal.htmlwriter.Attributes;
+import org.formbind.internal.rendercontext.RenderContext;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IProcessableElementTag;
@@ -16,21 +19,15 @@ import org.thymeleaf.model.IStandaloneElementTag;
  * @param attributes those that no dialect has, by their names in lower case
  * @param isPlainInput whether no other processor waits for it. Writing such a tag is much cheaper than changing it
  */
-record AuthoredTag(IProcessableElementTag tag, String element, Attributes attributes, boolean isPlainInput)
+record AuthoredTag(String element, Attributes attributes, boolean isPlainInput)
         implements Function<String, @Nullable String> {
-    /** The tags of a row come by again in each row. */
-    static final class Known {
-        private final @Nullable AuthoredTag[] latest = new AuthoredTag[64];
+    /** Each tag is read once a page, since the tags of a row come by again in each row. */
+    private record Cache(Map<IProcessableElementTag, AuthoredTag> byTag) {}
 
-        AuthoredTag of(IProcessableElementTag tag) {
-            int slot = (tag.getLine() * 7 + tag.getCol()) & (latest.length - 1);
-            AuthoredTag known = latest[slot];
-            if (known == null || !known.tag.equals(tag)) {
-                known = read(tag);
-                latest[slot] = known;
-            }
-            return known;
-        }
+    static AuthoredTag of(RenderContext page, IProcessableElementTag tag) {
+        return page.shared(Cache.class, unused -> new Cache(new HashMap<>()))
+                .byTag
+                .computeIfAbsent(tag, AuthoredTag::read);
     }
 
     private static AuthoredTag read(IProcessableElementTag tag) {
@@ -46,10 +43,7 @@ record AuthoredTag(IProcessableElementTag tag, String element, Attributes attrib
         }
         String element = Tags.name(tag);
         return new AuthoredTag(
-                tag,
-                element,
-                attributes,
-                prefixed == 1 && tag instanceof IStandaloneElementTag && element.equals("input"));
+                element, attributes, prefixed == 1 && tag instanceof IStandaloneElementTag && element.equals("input"));
     }
 
     @Override

@@ -86,8 +86,7 @@ final class EditorElement extends DialectElement {
         if (disabled) {
             own.put("disabled", "");
         }
-        new ElementReplacement(
-                        getDialectPrefix(), element, own, editor.content().add(OutsideForms.stateSoFar(page)))
+        new ElementReplacement(getDialectPrefix(), element, own, OutsideForms.addStateSoFar(page, editor.content()))
                 .replace(page.context(), tag, consumed, handler);
     }
 

@@ -30,8 +30,7 @@ final class FieldAttribute extends TagAttribute {
     @Override
     void apply(RenderContext page, IProcessableElementTag tag, String path, IElementTagStructureHandler handler) {
         FormNode node = page.scope().resolve(path);
-        AuthoredTag authored = page.shared(AuthoredTag.Known.class, unused -> new AuthoredTag.Known())
-                .of(tag);
+        AuthoredTag authored = AuthoredTag.of(page, tag);
         if (authored.element().equals("option")) {
             if (page.context().getVariable(SelectTag.VARIABLE) == null) {
                 OptionTag.choose(page, tag, new SelectTag.Open(null, node.choices()), handler);
@@ -66,7 +65,7 @@ final class FieldAttribute extends TagAttribute {
                         "A <" + Tags.name(tag) + "> is no control. Put the attribute on an input, select or textarea.");
         }
         if (!authored.element().equals("select")) {
-            control.before().add(OutsideForms.stateSoFar(page));
+            OutsideForms.addStateSoFar(page, control.before());
             if (!plain && page.recorder().isSealing()) {
                 handler.setLocalVariable(PlainControls.RENDERED_BY_FORMBIND, true);
             }
@@ -84,7 +83,7 @@ final class FieldAttribute extends TagAttribute {
             handler.reset();
             Markup input = hiddenLast
                     ? new Markup().open("input", control.attributes()).add(control.before())
-                    : control.writeInput(new Markup());
+                    : control.input();
             handler.replaceWith(input.toString(), false);
             return;
         }

@@ -29,9 +29,9 @@ final class OutsideForms extends DialectElement {
         super(prefix, NAME);
     }
 
-    /** The fields for what has been rendered so far. Empty where a form, a loop or an editor will write them when it ends. */
-    static Markup stateSoFar(RenderContext page) {
-        return isOutermost(page) ? HiddenFields.pendingState(page) : new Markup();
+    /** Adds the fields for what has been rendered so far, unless a form, a loop or an editor will when it ends. */
+    static Markup addStateSoFar(RenderContext page, Markup out) {
+        return isOutermost(page) ? out.add(HiddenFields.pendingState(page)) : out;
     }
 
     /** Has the state written after an element, unless something around it will do that. */

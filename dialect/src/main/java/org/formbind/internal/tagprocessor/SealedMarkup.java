@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.formbind.internal.htmlwriter.Markup;
 import org.formbind.internal.rendercontext.DialectSettings;
 import org.formbind.internal.rendercontext.RenderContext;
 import org.jspecify.annotations.Nullable;
@@ -138,7 +139,7 @@ final class SealedMarkup extends AbstractElementTagProcessor {
     /** A second insertion before a tag would replace the first, so a control with {@code bind:field} writes its own state. */
     private static void writeState(RenderContext page, IElementTagStructureHandler handler) {
         if (page.context().getVariable(PlainControls.RENDERED_BY_FORMBIND) == null) {
-            Tags.insertBefore(page.context(), handler, OutsideForms.stateSoFar(page));
+            Tags.insertBefore(page.context(), handler, OutsideForms.addStateSoFar(page, new Markup()));
         }
     }
 
@@ -175,7 +176,7 @@ final class SealedMarkup extends AbstractElementTagProcessor {
                 String html = rendering.get();
                 PlainControls.of(page)
                         .acceptText(HtmlEscape.unescapeHtml(TAGS.matcher(html).replaceAll("")));
-                return textarea ? html + OutsideForms.stateSoFar(page) : html;
+                return textarea ? html + OutsideForms.addStateSoFar(page, new Markup()) : html;
             });
         }
     }
