@@ -1,11 +1,13 @@
 package org.formbind.internal.rendercontext;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.StringWriter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.name.ButtonEffect;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.TemplateManager;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.spring6.context.IThymeleafRequestContext;
 import org.thymeleaf.spring6.context.IThymeleafRequestDataValueProcessor;
 import org.thymeleaf.spring6.context.SpringContextUtils;
@@ -28,6 +31,9 @@ import org.thymeleaf.templatemode.TemplateMode;
  */
 public final class RenderContext {
     public static final String NAME = "formbindPage";
+
+    /** The element that {@link #renderToString} renders. */
+    public static final String NESTED_ELEMENT = "internal-nested";
 
     private final ITemplateContext context;
     private final DialectSettings settings;
@@ -43,6 +49,7 @@ public final class RenderContext {
     private final Map<Class<?>, Object> shared = new HashMap<>();
 
     private @Nullable List<FormResult> results;
+    private @Nullable Consumer<IElementTagStructureHandler> nested;
     private int forms;
     private boolean focusTaken;
 
@@ -195,20 +202,26 @@ public final class RenderContext {
         return conflictMessages;
     }
 
-    /** Renders one of the dialect's elements. A processor gets at output only by rendering a template of its own, as inlining does. */
-    public String renderToString(String element) {
+    /**
+     * Renders a piece of a template to a string. Thymeleaf has no call for that, so this renders a template of one
+     * element, as inlining does.
+     *
+     * @param replacing replaces that element by the piece, and sets its variables
+     */
+    public String renderToString(Consumer<IElementTagStructureHandler> replacing) {
+        nested = replacing;
+        String element = "<" + settings.prefix() + ':' + NESTED_ELEMENT + "/>";
         TemplateManager templates = context.getConfiguration().getTemplateManager();
         StringWriter html = new StringWriter();
         templates.process(
-                templates.parseString(
-                        context.getTemplateData(),
-                        "<" + settings.prefix() + ':' + element + "/>",
-                        0,
-                        0,
-                        TemplateMode.HTML,
-                        true),
+                templates.parseString(context.getTemplateData(), element, 0, 0, TemplateMode.HTML, true),
                 context,
                 html);
         return html.toString();
+    }
+
+    /** Called by the processor of {@link #NESTED_ELEMENT}. */
+    public void replaceNestedElement(IElementTagStructureHandler handler) {
+        requireNonNull(nested).accept(handler);
     }
 }

@@ -53,7 +53,7 @@ final class AddAttribute extends ModelAttributeProcessor {
         // The default button holds no data, so it is safe to process.
         element.insert(0, factory.createText(button.before().toString()));
         page.htmlForm().templates(collection).want(kind);
-        RowTemplate.request(page, getDialectPrefix(), collection, element, handler);
+        RowTemplate.request(page, collection, element, handler);
         OutsideForms.appendState(page, element, HiddenWrapper.PLAIN);
     }
 

@@ -121,9 +121,7 @@ final class FormTag extends TagAttribute {
                 return;
             }
             IModelFactory factory = context.getModelFactory();
-            form.insert(
-                    Tags.makeRoomAtEnd(context, form, 0, form.size() - 1),
-                    factory.createStandaloneElementTag(getDialectPrefix() + ':' + END));
+            form.insert(Tags.makeRoomAtEnd(context, form, 0, form.size() - 1), Tags.internalElement(page, END));
             form.replace(
                     0,
                     factory.setAttribute((IProcessableElementTag) form.get(0), getDialectPrefix() + ':' + TRACKED, ""));

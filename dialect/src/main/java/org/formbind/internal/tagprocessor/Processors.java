@@ -22,9 +22,9 @@ public final class Processors {
             all.add(new ScopeAttribute(prefix, kind));
         }
         all.addAll(List.of(
-                new ThemeFragmentElement(prefix),
-                new ThemeFragmentElement.RootAttributes(prefix),
-                new ThemeFragmentElement.Content(prefix),
+                new NestedElement(prefix),
+                new FragmentRootAttribute(prefix),
+                new ContentElement(prefix),
                 new SelectTag(prefix),
                 new EachTag(),
                 new SummaryElement(prefix),
@@ -37,7 +37,6 @@ public final class Processors {
                 new RowProcessors.Fields(prefix),
                 new RowProcessors.End(prefix),
                 new RowTemplate(prefix),
-                new RowTemplate.Replay(prefix),
                 new FieldAttribute(prefix),
                 new OptionTag(prefix),
                 new OptionTag.FromText(prefix),
@@ -59,8 +58,7 @@ public final class Processors {
                 new OutsideForms.AfterSelect(settings),
                 new OutsideForms.SelectWithState(prefix),
                 new OutsideForms(prefix),
-                new BufferedElement.Source(prefix),
-                new BufferedElement.Output(prefix),
+                new BufferedElement(prefix),
                 new DisabledFieldsetTag(),
                 new DisabledFieldsetTag.Legend(),
                 new ThymeleafIds.LabelTag(),

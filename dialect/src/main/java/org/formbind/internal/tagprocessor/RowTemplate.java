@@ -24,29 +24,21 @@ final class RowTemplate extends DialectElement {
     }
 
     /** Appends an element for each template that the collection still lacks. */
-    static void request(
-            RenderContext page,
-            String prefix,
-            FormNode collection,
-            IModel model,
-            IElementModelStructureHandler handler) {
+    static void request(RenderContext page, FormNode collection, IModel model, IElementModelStructureHandler handler) {
         handler.setLocalVariable(VARIABLE, collection);
-        page.htmlForm()
-                .templates(collection)
-                .due()
-                .forEach(unused ->
-                        model.add(page.context().getModelFactory().createStandaloneElementTag(prefix + ':' + NAME)));
+        page.htmlForm().templates(collection).due().forEach(unused -> model.add(Tags.internalElement(page, NAME)));
     }
 
     @Override
     void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         FormNode collection = (FormNode) page.context().getVariable(VARIABLE);
-        HtmlForm.Templates.Due due = page.htmlForm().templates(collection).due().peek();
+        HtmlForm.Templates.Due due = page.htmlForm().templates(collection).due().poll();
         if (due == null) {
             handler.removeElement();
             return;
         }
-        String row = page.renderToString(Replay.NAME);
+        String row = page.renderToString(
+                nested -> replay(page, due.captured(), collection.rows().template(due.kind()), nested));
         String templateId = due.captured().loop().declaration().id();
         page.recorder().setTemplateId(collection, templateId);
 
@@ -56,37 +48,21 @@ final class RowTemplate extends DialectElement {
                 false);
     }
 
-    /** Stands for the recorded element, with the variables that it saw. */
-    static final class Replay extends DialectElement {
-        private static final String NAME = Tags.INTERNAL + "replay";
-
-        Replay(String prefix) {
-            super(prefix, NAME);
+    /** Puts the captured element in place, with the variables that it saw, and a loop over one new row. */
+    private static void replay(
+            RenderContext page, CapturedRow captured, FormNode row, IElementTagStructureHandler handler) {
+        RowLoop loop = captured.loop();
+        RowRequestContext.install(page, handler::setLocalVariable);
+        captured.variables().forEach(handler::setLocalVariable);
+        handler.setLocalVariable(
+                EnclosingElements.VARIABLE,
+                page.scope()
+                        .enclosing()
+                        .with(new RowLoop(loop.parent(), loop.declaration(), loop.collection(), List.of(row))));
+        handler.setTemplateData(captured.template());
+        if (captured.selection() != null) {
+            handler.setSelectionTarget(captured.selection());
         }
-
-        @Override
-        void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-            FormNode collection = (FormNode) page.context().getVariable(VARIABLE);
-            HtmlForm.Templates.Due due =
-                    page.htmlForm().templates(collection).due().remove();
-            CapturedRow captured = due.captured();
-            RowLoop loop = captured.loop();
-            RowRequestContext.install(page, handler::setLocalVariable);
-            captured.variables().forEach(handler::setLocalVariable);
-            handler.setLocalVariable(
-                    EnclosingElements.VARIABLE,
-                    page.scope()
-                            .enclosing()
-                            .with(new RowLoop(
-                                    loop.parent(),
-                                    loop.declaration(),
-                                    collection,
-                                    List.of(collection.rows().template(due.kind())))));
-            handler.setTemplateData(captured.template());
-            if (captured.selection() != null) {
-                handler.setSelectionTarget(captured.selection());
-            }
-            handler.replaceWith(captured.row(), true);
-        }
+        handler.replaceWith(captured.row(), true);
     }
 }

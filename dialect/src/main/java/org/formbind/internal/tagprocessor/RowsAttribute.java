@@ -79,7 +79,7 @@ final class RowsAttribute extends ModelAttributeProcessor {
         if (!loop.isInOwnTemplate()) {
             page.htmlForm().templates(collection).add(CapturedRow.of(context, loop, element.cloneModel()));
         }
-        element.add(context.getModelFactory().createStandaloneElementTag(getDialectPrefix() + ':' + RowProcessors.END));
+        element.add(Tags.internalElement(page, RowProcessors.END));
         if (allowed.add()) {
             List<String> kinds = new FieldView(page, collection).getKinds();
             for (String kind : kinds.isEmpty() ? List.of("") : kinds) {
@@ -87,7 +87,7 @@ final class RowsAttribute extends ModelAttributeProcessor {
                 page.htmlForm().templates(collection).want(kind);
             }
         }
-        RowTemplate.request(page, getDialectPrefix(), collection, element, handler);
+        RowTemplate.request(page, collection, element, handler);
         OutsideForms.appendState(page, element, declaration.wrapper());
     }
 }

@@ -1,11 +1,19 @@
 package org.formbind.internal.theme;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.formtree.TemplateMistake;
 import org.formbind.internal.rendercontext.FieldView;
 import org.formbind.internal.rendercontext.RenderContext;
-import org.thymeleaf.context.IEngineContext;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.TemplateModel;
+import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.templatemode.TemplateMode;
 
 /**
  * One call of a theme's fragment, which sees the node as the variable {@code field}.
@@ -19,19 +27,24 @@ public record FragmentCall(
         Map<String, String> rootAttributes,
         Map<String, Function<Map<String, String>, String>> contents) {
     public static final String VARIABLE = "formbindFragment";
-    public static final String ELEMENT = "internal-fragment";
+
+    /** Marks the fragment's outermost element, for the processor that sets {@link #rootAttributes}. */
+    public static final String ROOT_ATTRIBUTE = "internal-root-attributes";
 
     /** Renders the fragment. */
     public String render(RenderContext page, Map<String, Object> variables) {
-        IEngineContext context = (IEngineContext) page.context();
-
-        context.increaseLevel();
-        context.setVariable(VARIABLE, this);
-        context.setVariable("field", new FieldView(page, node));
-        context.setVariables(variables);
-        String html = page.renderToString(ELEMENT);
-        context.decreaseLevel();
-        return html;
+        ITemplateContext context = page.context();
+        String template = requireNonNull(Theme.of(page).fragments().get(fragment));
+        TemplateModel parsed = context.getConfiguration()
+                .getTemplateManager()
+                .parseStandalone(context, template, Set.of('%' + fragment), TemplateMode.HTML, true, true);
+        return page.renderToString(handler -> {
+            handler.setLocalVariable(VARIABLE, this);
+            handler.setLocalVariable("field", new FieldView(page, node));
+            variables.forEach(handler::setLocalVariable);
+            handler.setTemplateData(parsed.getTemplateData());
+            handler.replaceWith(rootAttributes.isEmpty() ? parsed : withMarkedRoot(page, parsed.cloneModel()), true);
+        });
     }
 
     /** Whether a fragment of this name is being rendered for the node, so that an editor inside it gets the usual control. */
@@ -39,5 +52,16 @@ public record FragmentCall(
         return page.context().getVariable(VARIABLE) instanceof FragmentCall call
                 && call.fragment.equals(fragment)
                 && call.node.equals(node);
+    }
+
+    private IModel withMarkedRoot(RenderContext page, IModel model) {
+        IProcessableElementTag root = (IProcessableElementTag) model.get(0);
+        if (root.getElementCompleteName().contains(":")) {
+            throw new TemplateMistake("The theme's fragment \"" + fragment
+                    + "\" needs an element around it. Use a div in place of the block.");
+        }
+        String marker = page.settings().prefix() + ':' + ROOT_ATTRIBUTE;
+        model.replace(0, page.context().getModelFactory().setAttribute(root, marker, ""));
+        return model;
     }
 }

@@ -1,0 +1,41 @@
+package org.formbind.internal.tagprocessor;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import org.formbind.internal.formtree.TemplateMistake;
+import org.formbind.internal.name.Quotes;
+import org.formbind.internal.rendercontext.RenderContext;
+import org.formbind.internal.theme.FragmentCall;
+import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+
+/** {@code <bind:content>}: renders what a theme's fragment wraps. */
+final class ContentElement extends DialectElement {
+    ContentElement(String prefix) {
+        super(prefix, "content");
+    }
+
+    @Override
+    void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+        if (!(page.context().getVariable(FragmentCall.VARIABLE) instanceof FragmentCall call)) {
+            throw new TemplateMistake(
+                    "The content element is for the fragments of a theme. Render a field with an editor element.");
+        }
+        Map<String, String> attributes = new LinkedHashMap<>();
+        for (IAttribute attribute : tag.getAllAttributes()) {
+            attributes.put(attribute.getAttributeCompleteName(), requireNonNull(Tags.text(attribute)));
+        }
+        String which = requireNonNullElse(attributes.remove("of"), "");
+        Function<Map<String, String>, String> content = call.contents().get(which);
+        if (content == null) {
+            throw new TemplateMistake("The theme's fragment \"" + call.fragment() + "\" has no content "
+                    + Quotes.of(which) + ". Remove that element.");
+        }
+        handler.replaceWith(content.apply(attributes), false);
+    }
+}
