@@ -1,9 +1,9 @@
 package org.formbind.internal.name;
 
-/**
- * Steps through the segments of a field name: {@code lines[0].sku} has {@code lines}, {@code 0} and {@code sku}. It
- * copies nothing, and one scanner serves a whole post.
- */
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Steps through the segments of a field name: {@code lines[0].sku} has {@code lines}, {@code 0} and {@code sku}. */
 public final class NameScanner {
 
     private String name = "";
@@ -14,6 +14,17 @@ public final class NameScanner {
     private boolean bracketed;
     private boolean plain;
     private boolean malformed;
+
+    /** Follows a name down a tree. Returns null if the name is malformed, or if {@code step} finds no child. */
+    public static <T> @Nullable T follow(String name, T root, BiFunction<T, String, @Nullable T> step) {
+        NameScanner scanner = new NameScanner();
+        scanner.reset(name, 0, 0);
+        T reached = root;
+        while (reached != null && scanner.advance()) {
+            reached = step.apply(reached, scanner.segment());
+        }
+        return scanner.malformed ? null : reached;
+    }
 
     /** Starts on a name whose first segment begins at {@code first}, and goes on from the boundary at {@code from}. */
     public void reset(String name, int first, int from) {
@@ -37,12 +48,9 @@ public final class NameScanner {
         return false;
     }
 
-    public int start() {
-        return start;
-    }
-
-    public int end() {
-        return end;
+    /** The current segment, without its dot, brackets or quotes. */
+    public String segment() {
+        return name.substring(start, end);
     }
 
     /** Where the current segment stops, with its closing bracket. */

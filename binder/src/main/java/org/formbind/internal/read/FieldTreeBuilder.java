@@ -54,7 +54,7 @@ final class FieldTreeBuilder {
                 if (!scanner.advance()) {
                     return atEndOfName(prefix.field, name);
                 }
-                field = findOrAddScanned(prefix, name);
+                field = findOrAddScanned(prefix);
                 reusable &= scanner.isPlain();
             }
             budget.checkDepth(++depth, name);
@@ -110,9 +110,9 @@ final class FieldTreeBuilder {
         return null;
     }
 
-    private PostedField findOrAddScanned(NamePrefix prefix, String name) {
+    private PostedField findOrAddScanned(NamePrefix prefix) {
         end = scanner.boundary();
-        String key = name.substring(scanner.start(), scanner.end());
+        String key = scanner.segment();
         PostedField.Kind kind = scanner.isBracketed()
                 ? PostedField.Kind.SUBSCRIPT
                 : key.equalsIgnoreCase(FieldNames.INDEX) ? PostedField.Kind.INDEX : PostedField.Kind.MEMBER;

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.name.MetadataField;
-import org.formbind.internal.name.NameScanner;
 import org.formbind.internal.name.Quotes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
@@ -238,18 +237,6 @@ public final class PostedField {
         PostedField copy = new PostedField(token, Kind.SUBSCRIPT).mergedWith(this);
         copy.extras().copyOf = key;
         return copy;
-    }
-
-    /** The node for a name below this one; null if nothing was posted there. */
-    @Nullable
-    PostedField find(String name) {
-        NameScanner scanner = new NameScanner();
-        scanner.reset(name, 0, 0);
-        PostedField node = this;
-        while (node != null && scanner.advance()) {
-            node = node.child(name.substring(scanner.start(), scanner.end()));
-        }
-        return scanner.isMalformed() ? null : node;
     }
 
     public boolean hasUploads() {

@@ -39,7 +39,7 @@ record PressedButton(String value) {
             throw unknown();
         }
         String collection = name.substring(0, open);
-        PostedField node = find(root, collection);
+        PostedField node = NameScanner.follow(collection, root, PressedButton::childInAnyCase);
         PostedField index = node == null ? null : node.index();
         if (node == null || index == null) {
             throw unknown();
@@ -99,21 +99,14 @@ record PressedButton(String value) {
         return token;
     }
 
-    private static @Nullable PostedField find(PostedField root, String name) {
-        NameScanner scanner = new NameScanner();
-        scanner.reset(name, 0, 0);
-        PostedField node = root;
-        while (node != null && scanner.advance()) {
-            String key = name.substring(scanner.start(), scanner.end());
-            PostedField exact = node.child(key);
-            node = exact != null
-                    ? exact
-                    : node.children().stream()
-                            .filter(child -> child.isCalled(key))
-                            .findFirst()
-                            .orElse(null);
-        }
-        return scanner.isMalformed() ? null : node;
+    private static @Nullable PostedField childInAnyCase(PostedField parent, String key) {
+        PostedField exact = parent.child(key);
+        return exact != null
+                ? exact
+                : parent.children().stream()
+                        .filter(child -> child.isCalled(key))
+                        .findFirst()
+                        .orElse(null);
     }
 
     private RefusedPostException unknown() {

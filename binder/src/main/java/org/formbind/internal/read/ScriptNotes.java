@@ -6,6 +6,7 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.name.NameScanner;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
@@ -39,7 +40,7 @@ record ScriptNotes(PostedField root, LimitCounter budget) {
     private @Nullable PostedField find(String name) {
         budget.spendFields(1);
         budget.checkName(name);
-        return root.find(name);
+        return NameScanner.follow(name, root, PostedField::child);
     }
 
     private static String decoded(String text) {

@@ -12,25 +12,16 @@ public final class RenderedTrees {
 
     /** The node for a field's name, with all that lead to it; null if the name is malformed. */
     public static @Nullable RenderedField open(RenderedField root, String name) {
-        NameScanner scanner = new NameScanner();
-        scanner.reset(name, 0, 0);
-        RenderedField at = root;
-        while (scanner.advance()) {
-            String segment = name.substring(scanner.start(), scanner.end());
-            at = segment.equals(RowTokens.PLACEHOLDER) ? latestTemplate(at) : at.open(segment);
-        }
-        return scanner.isMalformed() ? null : at;
+        return NameScanner.follow(
+                name,
+                root,
+                (parent, segment) ->
+                        segment.equals(RowTokens.PLACEHOLDER) ? latestTemplate(parent) : parent.open(segment));
     }
 
     /** The node for a field's name; null if the page has none. */
     public static @Nullable RenderedField find(RenderedField root, String name) {
-        NameScanner scanner = new NameScanner();
-        scanner.reset(name, 0, 0);
-        RenderedField at = root;
-        while (at != null && scanner.advance()) {
-            at = at.member(name.substring(scanner.start(), scanner.end()));
-        }
-        return at;
+        return NameScanner.follow(name, root, RenderedField::member);
     }
 
     /**
