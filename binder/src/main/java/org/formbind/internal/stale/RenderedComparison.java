@@ -66,18 +66,15 @@ final class RenderedComparison {
 
     /** The same for one property of a bean. */
     boolean isAsRendered(RenderedField rendered, StoredValue bean, Property property) {
-        if (!withGeneratedValues
-                && (property.mapping().version() || property.mapping().generated())) {
+        boolean generated = property.mapping().version() || property.mapping().generated();
+        if ((generated && !withGeneratedValues) || !bean.isReadable(property)) {
             return true;
         }
-        StoredValue member = bean.member(property);
-        return member == null
-                || (takeStep()
-                        && member.has(fingerprint(rendered))
-                        && (!hasParts(rendered)
-                                || isAsRendered(
-                                        bean.isReadableInside(property) ? rendered : rendered.withoutChildren(),
-                                        member)));
+        if (hasParts(rendered)) {
+            return isAsRendered(
+                    bean.isReadableInside(property) ? rendered : rendered.withoutChildren(), bean.member(property));
+        }
+        return takeStep() && bean.member(property).has(fingerprint(rendered));
     }
 
     /** Whether a row of this collection showed nothing but the defaults of a new one. */

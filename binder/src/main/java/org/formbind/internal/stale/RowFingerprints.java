@@ -232,8 +232,8 @@ final class RowFingerprints {
     }
 
     /** The fingerprint of what a column's path leads to, from this step on. */
-    private static long storedIn(@Nullable StoredValue declared, Column column, int step) {
-        if (declared == null || !declared.isReadable()) {
+    private static long storedIn(StoredValue declared, Column column, int step) {
+        if (!declared.isReadable()) {
             return Fingerprints.NONE;
         }
         if (step == column.path.size()) {
@@ -261,7 +261,9 @@ final class RowFingerprints {
     private static long storedInBean(StoredValue stored, Column column, int step) {
         BeanShape shape = requireNonNull(stored.shape().asBean());
         Property property = shape.posted(column.path.get(step));
-        if (property == null || (step + 1 < column.path.size() && !stored.isReadableInside(property))) {
+        if (property == null
+                || !stored.isReadable(property)
+                || (step + 1 < column.path.size() && !stored.isReadableInside(property))) {
             return Fingerprints.NONE;
         }
         StoredValue bean = stored.value() == null ? stored.with(shape, shape.defaults()) : stored;

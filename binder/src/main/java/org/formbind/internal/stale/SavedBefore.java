@@ -71,8 +71,7 @@ record SavedBefore(RenderedComparison comparison) {
                     || (property.equals(shape.id()) && field.text().isEmpty())) {
                 return true;
             }
-            StoredValue member = bean.member(property);
-            return member != null && holds(field, member);
+            return bean.isReadable(property) && holds(field, bean.member(property));
         });
     }
 

@@ -71,18 +71,21 @@ record StoredValue(Shape shape, @Nullable Object value, PathRules rules, Access 
         return access.to(otherShape, otherValue, rules);
     }
 
-    /** A property of this bean; null if its getter may not be called. */
-    @Nullable
-    StoredValue member(Property property) {
-        PathRules below = rules.member(property);
-        boolean readable = access.signed
+    /** Whether the getter of a property of this bean may be called. */
+    boolean isReadable(Property property) {
+        return access.signed
                 || ((property.isState()
                                 || property.mapping().id()
                                 || property.mapping().version())
-                        && below.allows(property.shape()));
-        return readable
-                ? access.to(property.shape(), value == null ? property.shape().absent() : property.get(value), below)
-                : null;
+                        && rules.member(property).allows(property.shape()));
+    }
+
+    /** A property of this bean. Ask {@link #isReadable(Property)} first. */
+    StoredValue member(Property property) {
+        return access.to(
+                property.shape(),
+                value == null ? property.shape().absent() : property.get(value),
+                rules.member(property));
     }
 
     /** The element that this list holds at a position, or the value that this map holds under a key. */
