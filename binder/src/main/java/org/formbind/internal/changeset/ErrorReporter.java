@@ -76,7 +76,8 @@ public final class ErrorReporter {
             FieldChange change, Shape shape, ErrorCode code, Supplier<String> message, @Nullable Throwable cause) {
         List<FieldError> found = processor == null ? null : processed(processor, change, shape, code, cause);
         if (found == null) {
-            FieldError error = error(change.path(), shape.type(), textOf(change), code, plain(message.get()), "");
+            FieldError error =
+                    error(change.path(), shape.type(), textOf(change), code, withoutPatternSyntax(message.get()), "");
             Throwable source = asSpringReportsIt(change, shape, code, cause);
             if (source != null || cause != null) {
                 error.wrap(requireNonNullElse(source, cause));
@@ -90,35 +91,28 @@ public final class ErrorReporter {
 
     /** Reports that someone else has changed a value, a row or a collection since the page was rendered. */
     public void conflict(FieldChange change, Shape shape, ErrorCode code) {
-        report(
-                change,
-                code,
-                error(
-                        change.path(),
-                        shape.type(),
-                        textOf(change),
-                        code,
-                        plain(messages.get(code.messageKey())),
-                        WITHHELD));
+        report(change, code, conflictError(change, shape, code));
     }
 
     /** The same for a value whose stored text the page may show. That text is the message's second argument. */
     public void conflict(FieldChange change, Shape shape, String storedText) {
         String text = StringUtils.truncate(storedText.isBlank() ? messages.get("blank") : storedText, LONGEST_SHOWN);
-        String message = plain(messages.get(ErrorCode.BOTH_CHANGED.messageKey(), "\0"))
-                .replace("\0", text.equals(plain(text)) ? text : "{1}");
+        String message = withoutPatternSyntax(messages.get(ErrorCode.BOTH_CHANGED.messageKey(), "\0"))
+                .replace("\0", text.equals(withoutPatternSyntax(text)) ? text : "{1}");
+        FieldError withStoredValue =
+                error(change.path(), shape.type(), textOf(change), ErrorCode.BOTH_CHANGED, message, text);
         report(
                 change,
                 ErrorCode.STALE,
-                new ConflictError(
-                        error(
-                                change.path(),
-                                shape.type(),
-                                textOf(change),
-                                ErrorCode.STALE,
-                                plain(messages.get(ErrorCode.STALE.messageKey())),
-                                WITHHELD),
-                        error(change.path(), shape.type(), textOf(change), ErrorCode.BOTH_CHANGED, message, text)));
+                new ConflictError(conflictError(change, shape, ErrorCode.STALE), withStoredValue));
+    }
+
+    private FieldError conflictError(FieldChange change, Shape shape, ErrorCode code) {
+        return error(change.path(), shape.type(), textOf(change), code, messageOf(code), WITHHELD);
+    }
+
+    private String messageOf(ErrorCode code) {
+        return withoutPatternSyntax(messages.get(code.messageKey()));
     }
 
     private void report(FieldChange change, ErrorCode code, FieldError error) {
@@ -136,10 +130,7 @@ public final class ErrorReporter {
         }
         change.reject(List.of(), FieldOutcome.Conflict.REPORTED);
         if (change.depth() == 0) {
-            result.reject(
-                    code.code(),
-                    new Object[] {result.getObjectName(), WITHHELD},
-                    plain(messages.get(code.messageKey())));
+            result.reject(code.code(), new Object[] {result.getObjectName(), WITHHELD}, messageOf(code));
         } else if (!tooManyConflicts) {
             tooManyConflicts = true;
             result.reject(code.code(), messages.get(ErrorCode.STALE.messageKey()));
@@ -150,13 +141,8 @@ public final class ErrorReporter {
         if (processor != null) {
             processor.processMissingFieldError(path, result);
         } else {
-            result.addError(error(
-                    path,
-                    result.getFieldType(path),
-                    "",
-                    ErrorCode.REQUIRED,
-                    plain(messages.get(ErrorCode.REQUIRED.messageKey())),
-                    ""));
+            result.addError(
+                    error(path, result.getFieldType(path), "", ErrorCode.REQUIRED, messageOf(ErrorCode.REQUIRED), ""));
         }
     }
 
@@ -192,10 +178,10 @@ public final class ErrorReporter {
             @Nullable String rejected,
             ErrorCode code,
             String message,
-            String theirs) {
+            String storedText) {
         String name = result.getObjectName();
         Object field = new DefaultMessageSourceResolvable(new String[] {name + "." + path, path}, path);
-        Object[] arguments = theirs.isEmpty() ? new Object[] {field} : new Object[] {field, theirs};
+        Object[] arguments = storedText.isEmpty() ? new Object[] {field} : new Object[] {field, storedText};
         return new FieldError(name, path, rejected, true, result.codes(code.code(), path, type), arguments, message);
     }
 
@@ -204,7 +190,7 @@ public final class ErrorReporter {
     }
 
     /** A default message is a {@code MessageFormat} pattern, where these characters mean something. */
-    private static String plain(String message) {
+    private static String withoutPatternSyntax(String message) {
         return message.replace('\'', '’').replace('{', '(').replace('}', ')');
     }
 }
