@@ -43,7 +43,7 @@ record RowMarkup(EditorRenderer editor, FormNode row, boolean editable) {
         } else {
             open("div", editor.builtIn.classes(ThemeElement.ROW));
             editor.render(content, label);
-            actions();
+            actions(false);
             hiddenFields();
             editor.out.close("div");
         }
@@ -70,7 +70,7 @@ record RowMarkup(EditorRenderer editor, FormNode row, boolean editable) {
                         "label",
                         unused -> label.toString(),
                         "buttons",
-                        unused -> out.capture(this::actions)));
+                        unused -> out.capture(() -> actions(false))));
     }
 
     private void line(FormNode content, boolean keyInput, Markup label) {
@@ -93,7 +93,7 @@ record RowMarkup(EditorRenderer editor, FormNode row, boolean editable) {
         if (builtIn.isPlain() && !editor.theme.has("buttons")) {
             buttons(false);
         } else {
-            actions();
+            actions(false);
         }
         editor.out.text(" ");
         hiddenFields();
@@ -109,7 +109,7 @@ record RowMarkup(EditorRenderer editor, FormNode row, boolean editable) {
             editor.out.close(editor.builtIn, ThemeElement.LEGEND);
         }
         parts(content, keyInput);
-        actions();
+        actions(false);
         hiddenFields();
         editor.out.close(element);
     }
@@ -129,13 +129,9 @@ record RowMarkup(EditorRenderer editor, FormNode row, boolean editable) {
         editor.out.open(element, "class", classes, ScriptAttributes.ROW, row.rowPosition() == null ? null : row.name());
     }
 
-    /** The buttons in a wrapper of their own, which the theme may replace. */
-    private void actions() {
-        actions(false);
-    }
-
+    /** Renders the buttons in a wrapper of their own, which the theme may replace. */
     void actions(boolean compact) {
-        if (row.rowPosition() == null || !(editable || editor.offersCopies(requireNonNull(row.parent())))) {
+        if (!hasButtons()) {
             return;
         }
         if (editor.theme.has("buttons")) {
@@ -169,7 +165,7 @@ record RowMarkup(EditorRenderer editor, FormNode row, boolean editable) {
     }
 
     private void buttons(boolean compact) {
-        if (row.rowPosition() == null || !(editable || editor.offersCopies(requireNonNull(row.parent())))) {
+        if (!hasButtons()) {
             return;
         }
         boolean ordered = EntityMarkup.keepsOrder(requireNonNull(row.parent()));
@@ -191,6 +187,10 @@ record RowMarkup(EditorRenderer editor, FormNode row, boolean editable) {
                             editor.page.labels().builtIn(verb.word()),
                             compact);
         }
+    }
+
+    private boolean hasButtons() {
+        return row.rowPosition() != null && (editable || editor.offersCopies(requireNonNull(row.parent())));
     }
 
     /** An entry outside a map gets a control for a key that it lacks, or that cannot be a label. */
