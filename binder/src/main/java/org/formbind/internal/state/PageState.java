@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.read.LimitCounter;
@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * hidden fields {@code _formbind.page}, each of which holds one {@link StatePart}.
  */
 public final class PageState {
-    private static final int FEW = 8;
 
     private final List<StatePart> parts = new ArrayList<>(2);
     private final Set<StatePart.Trait> traits = EnumSet.noneOf(StatePart.Trait.class);
@@ -61,16 +60,12 @@ public final class PageState {
         return verdicts.contains(Secrets.Verdict.UNKNOWN_KEY) ? null : new PageState(parts, secrets, budget);
     }
 
-    /** A field that is posted twice counts once. Hashing a long one takes longer than comparing it with a few others. */
+    /** A field that is posted twice counts once. A sorted set finds those without hashing each long text. */
     private static List<byte[]> bytesOf(List<String> fields) {
-        List<byte[]> parts = new ArrayList<>(fields.size());
-        List<String> distinct = fields.size() > FEW ? List.copyOf(new LinkedHashSet<>(fields)) : fields;
-        for (int i = 0; i < distinct.size(); i++) {
-            if (distinct.size() > FEW || distinct.indexOf(distinct.get(i)) == i) {
-                parts.add(StatePart.bytesOf(distinct.get(i)));
-            }
-        }
-        return parts;
+        return fields.stream()
+                .filter(new TreeSet<>()::add)
+                .map(StatePart::bytesOf)
+                .toList();
     }
 
     /** The key under which a collection holds the template for a new row of one kind. */
