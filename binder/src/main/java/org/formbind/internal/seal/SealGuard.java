@@ -58,7 +58,7 @@ public final class SealGuard implements Guard {
             throw refusal(change, "is not on the page");
         }
         if (ofBlankObject
-                && (isLocked(rendered)
+                && (isOnlyLocked(rendered)
                         || (rendered.is(FieldFlag.LISTED) && rendered.child(RenderedField.ADD) == null))) {
             throw refusal(change, "was lost when the page expired, so the page must be opened again");
         }
@@ -198,13 +198,11 @@ public final class SealGuard implements Guard {
         boolean repeats = many
                 && rendered.is(FieldFlag.CHOICES)
                 && new HashSet<>(Arrays.asList(texts)).size() < texts.length
-                && !rendered.offered().isLocked();
-        boolean accepted = (rendered.hasOffered() && rendered.offered().isLocked())
-                ? rendered.offered().accepts(texts, many)
-                : clears
-                        || (texts.length > 0
-                                && rendered.hasOffered()
-                                && rendered.offered().accepts(texts, many));
+                && !rendered.isLocked();
+        boolean accepted = (clears && !rendered.isLocked())
+                || ((texts.length > 0 || rendered.isLocked())
+                        && rendered.hasOffered()
+                        && rendered.offered().accepts(texts, many));
         return accepted
                 && !repeats
                 && !node.hasUploads()
@@ -227,7 +225,7 @@ public final class SealGuard implements Guard {
         if (rendered.is(FieldFlag.IN_OTHER_PART) && !rendered.is(FieldFlag.LISTED)) {
             return true;
         }
-        if (isLocked(rendered)) {
+        if (isOnlyLocked(rendered)) {
             return true;
         }
         return rendered.children().stream()
@@ -242,8 +240,9 @@ public final class SealGuard implements Guard {
         return Refusals.malformed("The field " + errors.describe(change) + " " + problem + ". Nothing was saved.");
     }
 
-    private static boolean isLocked(RenderedField rendered) {
-        return rendered.hasOffered() && rendered.offered().isLocked() && !rendered.is(FieldFlag.FREE);
+    /** Whether all controls of this name are hidden or read-only. */
+    private static boolean isOnlyLocked(RenderedField rendered) {
+        return rendered.isLocked() && !rendered.is(FieldFlag.FREE);
     }
 
     /** Offered values that are joined make a new one, which only boxes or a multiple select may do. */

@@ -112,7 +112,7 @@ record SealedRows(SealGuard guard, PageState pageState) {
     private static boolean hasKind(RenderedField template, RowMatch match, String kind) {
         RenderedField value = match.posted().key() == null ? template : template.member(FieldNames.VALUE);
         RenderedField rendered = value == null ? null : value.child(MetadataField.KIND.word());
-        return rendered != null && rendered.hasOffered() && rendered.offered().includes(kind);
+        return rendered != null && rendered.offers(kind);
     }
 
     private void checkKey(FieldChange change, RowMatch match) {

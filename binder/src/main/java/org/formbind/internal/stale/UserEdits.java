@@ -44,7 +44,7 @@ record UserEdits(boolean afterLastPost) {
         }
         return rendered.children().stream().anyMatch(child -> {
             PostedField below = posted.child(child.key());
-            return below != null && !isLocked(child) && in(child, below);
+            return below != null && !isHidden(child) && in(child, below);
         });
     }
 
@@ -68,11 +68,10 @@ record UserEdits(boolean afterLastPost) {
     }
 
     /** A seal records the hidden fields too, which have no fingerprint and which nobody edits. */
-    private boolean isLocked(RenderedField rendered) {
+    private boolean isHidden(RenderedField rendered) {
         return !rendered.is(FieldFlag.CHOICES)
                 && !Fingerprints.revealsValue(rendered.fingerprint(afterLastPost))
-                && rendered.hasOffered()
-                && rendered.offered().isLocked();
+                && rendered.isLocked();
     }
 
     private List<String> tokensOf(RenderedField collection) {

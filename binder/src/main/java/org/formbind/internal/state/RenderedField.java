@@ -158,6 +158,16 @@ public final class RenderedField implements Serializable {
         return extras != null && extras.offered != null;
     }
 
+    /** Whether a hidden or read-only control has this name, so that a sealed post has to bring its text back. */
+    public boolean isLocked() {
+        return hasOffered() && offered().isLocked();
+    }
+
+    /** Whether the text is that of one of its options, or of its hidden or read-only controls. */
+    public boolean offers(String text) {
+        return hasOffered() && offered().includes(text);
+    }
+
     public int size() {
         return size;
     }

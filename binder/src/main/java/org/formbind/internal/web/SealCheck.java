@@ -134,9 +134,7 @@ record SealCheck(
 
     private boolean offers(String name, String value) {
         RenderedField field = RenderedTrees.find(pageState.root(), name);
-        return field != null
-                && (field.is(FieldFlag.FREE)
-                        || (field.hasOffered() && field.offered().includes(value)));
+        return field != null && (field.is(FieldFlag.FREE) || field.offers(value));
     }
 
     /** What a link has set may have shaped the page, so the page must have let the visitor set it anyway. */
