@@ -70,11 +70,11 @@ final class RenderedComparison {
         if ((generated && !withGeneratedValues) || !bean.isReadable(property)) {
             return true;
         }
-        if (hasParts(rendered)) {
-            return isAsRendered(
-                    bean.isReadableInside(property) ? rendered : rendered.withoutChildren(), bean.member(property));
+        if (property.shape().isLeaf()) {
+            return takeStep() && bean.has(property, fingerprint(rendered));
         }
-        return takeStep() && bean.member(property).has(fingerprint(rendered));
+        return isAsRendered(
+                bean.isReadableInside(property) ? rendered : rendered.withoutChildren(), bean.member(property));
     }
 
     /** Whether a row of this collection showed nothing but the defaults of a new one. */

@@ -34,6 +34,14 @@ record StoredValue(Shape shape, @Nullable Object value, PathRules rules, Access 
         StoredValue to(Shape declared, @Nullable Object value, PathRules rules) {
             return new StoredValue(declared.unwrapped(), OptionalShape.unwrap(value), rules, this);
         }
+
+        private boolean matches(long fingerprint, Shape shape, @Nullable Object value, PathRules rules) {
+            if (!Fingerprints.revealsValue(fingerprint)) {
+                return true;
+            }
+            String text = display.as(Fingerprints.formatOf(fingerprint), shape, value, rules.editor(shape));
+            return text != null && Fingerprints.matches(fingerprint, text);
+        }
     }
 
     /** False for what the binder's allowed fields shut out, which may be a single row or key. */
@@ -82,10 +90,11 @@ record StoredValue(Shape shape, @Nullable Object value, PathRules rules, Access 
 
     /** A property of this bean. Ask {@link #isReadable(Property)} first. */
     StoredValue member(Property property) {
-        return access.to(
-                property.shape(),
-                value == null ? property.shape().absent() : property.get(value),
-                rules.member(property));
+        return access.to(property.shape(), valueOf(property), rules.member(property));
+    }
+
+    private @Nullable Object valueOf(Property property) {
+        return value == null ? property.shape().absent() : property.get(value);
     }
 
     /** The element that this list holds at a position, or the value that this map holds under a key. */
@@ -114,11 +123,14 @@ record StoredValue(Shape shape, @Nullable Object value, PathRules rules, Access 
 
     /** Whether the value has the text that a fingerprint was taken of. Where that cannot or may not be told, it has. */
     boolean has(long fingerprint) {
-        if (!Fingerprints.revealsValue(fingerprint) || !isReadableAsText()) {
-            return true;
-        }
-        String text = text(Fingerprints.formatOf(fingerprint));
-        return text != null && Fingerprints.matches(fingerprint, text);
+        return !Fingerprints.revealsValue(fingerprint)
+                || !isReadableAsText()
+                || access.matches(fingerprint, shape, value, rules);
+    }
+
+    /** The same for a property of this bean that holds a single value. Every post asks this of each control. */
+    boolean has(Property single, long fingerprint) {
+        return access.matches(fingerprint, single.shape(), valueOf(single), rules.member(single));
     }
 
     /** The text of the option that stands for an element of this list. */
