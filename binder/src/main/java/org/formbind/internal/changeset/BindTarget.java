@@ -58,8 +58,9 @@ public record BindTarget(
         return new BindTarget(shapes, shape, name, prefixes, existing, more, otherForms);
     }
 
+    /** For a sealed page that rendered these other attributes in place of this one. */
     public BindTarget besides(List<BeanShape> rendered) {
-        return new BindTarget(shapes, shape, name, prefixes, existing, traits, rendered);
+        return new BindTarget(shapes, shape, name, prefixes, existing, with(Trait.NOT_RENDERED).traits, rendered);
     }
 
     /** Starts a post for this target. */

@@ -1,7 +1,6 @@
 package org.formbind.internal.web;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.http.HttpServletRequest;
@@ -18,11 +17,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.formbind.error.FormSetupException;
-import org.formbind.error.RefusedPostException;
 import org.formbind.internal.bind.Binding;
 import org.formbind.internal.changeset.BindTarget;
 import org.formbind.internal.name.FieldNames;
-import org.formbind.internal.name.Quotes;
 import org.formbind.internal.read.LimitCounter;
 import org.formbind.internal.read.Markers;
 import org.formbind.internal.read.Post;
@@ -93,8 +90,11 @@ record FormResolution(
     List<FormParameter> renderedInstead(PageState pageState) {
         return pageState.isAbout(form.name()) || pageState.isAboutNoForm()
                 ? List.of()
-                : HandlerForms.of(form, handler(), pageState, settings.secrets())
-                        .renderedInPlaceOf(form);
+                : handlerForms(pageState).renderedInPlaceOf(form);
+    }
+
+    HandlerForms handlerForms(PageState pageState) {
+        return HandlerForms.of(form, handler(), pageState, settings.secrets());
     }
 
     /**
@@ -116,8 +116,9 @@ record FormResolution(
         return link;
     }
 
+    /** Binds, validates and publishes the form. {@code alreadyRead} is the page state, if the caller had to read it. */
     @Nullable
-    Object resolve(@Nullable Object existing, @Nullable PageState known, boolean sealed) throws Exception {
+    Object resolve(@Nullable Object existing, @Nullable PageState alreadyRead, boolean sealed) throws Exception {
         Class<?> type = form.objectType();
         if (existing != null && !ClassUtils.isAssignableValue(type, existing)) {
             throw new FormSetupException("The model attribute \"" + form.name() + "\" is a "
@@ -125,7 +126,7 @@ record FormResolution(
                     + " cannot be bound into it. Give one of them another name.");
         }
         WebDataBinder binder = binders.createBinder(webRequest, existing, form.name(), form.type());
-        FormResult result = bind(binder, existing, known, sealed);
+        FormResult result = bind(binder, existing, alreadyRead, sealed);
         if (result.hasErrors() && !form.isFollowedByErrors()) {
             throw new MethodArgumentNotValidException(form.parameter(), result);
         }
@@ -162,93 +163,45 @@ record FormResolution(
                 : result.getTarget();
     }
 
-    private FormResult bind(WebDataBinder binder, @Nullable Object existing, @Nullable PageState known, boolean sealed)
+    private FormResult bind(
+            WebDataBinder binder, @Nullable Object existing, @Nullable PageState alreadyRead, boolean sealed)
             throws IOException {
         BindTarget target = targetFor(binder, existing);
         if (container.isBindingDisabled(form.name())) {
             Post nothing = target.newPost(limits, Markers.USUAL);
-            return applyAndValidate(
-                    Binding.convert(
-                            nothing,
-                            PageState.untrusted(List.of(), nothing.budget()),
-                            target,
-                            BinderRules.of(binder),
-                            messages()),
-                    binder);
+            PageState none = PageState.untrusted(List.of(), nothing.budget());
+            return applyAndValidate(convert(nothing, none, target, binder), binder);
+        }
+        if (sealed) {
+            return new SealedResolution(this, binder, target.with(BindTarget.Trait.SEALED)).bind();
         }
         Post post = read(target, binder, Map.of());
-        if (sealed) {
-            return bindSealed(post, target.with(BindTarget.Trait.SEALED), binder);
-        }
-        PageState pageState =
-                known != null && known.parts().size() == post.stateParts().size()
-                        ? known
-                        : PageState.untrusted(post.stateParts(), post.budget());
+        PageState pageState = alreadyRead != null
+                        && alreadyRead.parts().size() == post.stateParts().size()
+                ? alreadyRead
+                : PageState.untrusted(post.stateParts(), post.budget());
         BindTarget rendered =
                 renderedInstead(pageState).isEmpty() ? target : target.with(BindTarget.Trait.NOT_RENDERED);
-        return applyAndValidate(Binding.convert(post, pageState, rendered, BinderRules.of(binder), messages()), binder);
+        return applyAndValidate(convert(post, pageState, rendered, binder), binder);
     }
 
-    private FormResult bindSealed(Post post, BindTarget target, WebDataBinder binder) throws IOException {
-        PageState pageState = PageState.verified(post.stateParts(), settings.secrets(), post.budget());
-        if (pageState == null) {
-            return Binding.unverified(post, target, BinderRules.of(binder), messages());
-        }
-        List<FormParameter> others = renderedInstead(pageState);
-        String name = pageState.isAbout(form.name())
-                ? form.name()
-                : HandlerForms.of(form, handler(), pageState, settings.secrets())
-                        .nameOnPage(form);
-        SealCheck seal = new SealCheck(
-                request(),
-                settings.secrets(),
-                pageState,
-                requireNonNullElse(name, form.name()),
-                target.shapes().identityOf(target.existing()),
-                !others.isEmpty() ? Map.of() : HandlerInputs.loaderParameters(request(), form.name(), handler()));
-        Map<String, List<String>> visitorsQuery = seal.check();
-        if (name == null && others.isEmpty() && !pageState.isAboutNoForm()) {
-            throw SealCheck.refusal("is sealed for the form " + Quotes.of(pageState.firstForm())
-                    + ", which this handler does not take");
-        }
-        BindTarget offered = others.isEmpty()
-                ? target
-                : target.with(BindTarget.Trait.NOT_RENDERED)
-                        .besides(others.stream()
-                                .flatMap(other -> Stream.ofNullable(target.shapes()
-                                        .of(other.parameter())
-                                        .unwrapped()
-                                        .asBean()))
-                                .toList());
-        Post posted = visitorsQuery.isEmpty() ? post : read(target, binder, visitorsQuery);
-        if (!seal.hasUserChanged()) {
-            return applyAndValidate(
-                    Binding.convert(posted, pageState, offered, BinderRules.of(binder), messages()), binder);
-        }
-        Binding binding;
-        try {
-            binding = Binding.convert(posted, pageState, offered, BinderRules.of(binder), messages());
-        } catch (RefusedPostException notOffered) {
-            // The page was not this user's, so it is out of date whatever else is wrong with the post.
-            return Binding.unverified(posted, target, BinderRules.of(binder), messages());
-        }
-        binding.result().rejectAsExpired(messages());
-        return applyAndValidate(binding, binder);
+    Binding convert(Post post, PageState pageState, BindTarget target, WebDataBinder binder) {
+        return Binding.convert(post, pageState, target, BinderRules.of(binder), messages());
     }
 
     /** {@code skipped} are values of the query that are left out. */
-    private Post read(BindTarget target, WebDataBinder binder, Map<String, List<String>> skipped) throws IOException {
+    Post read(BindTarget target, WebDataBinder binder, Map<String, List<String>> skipped) throws IOException {
         Post post = target.newPost(limits, new Markers(binder.getFieldMarkerPrefix(), binder.getFieldDefaultPrefix()));
         new RequestReader(request(), post).read(mayReadBody(), skipped);
         return post;
     }
 
-    private BuiltInMessages messages() {
+    BuiltInMessages messages() {
         return settings.messages(LocaleContextHolder.getLocale());
     }
 
     /** Entities are written only once their copies have passed validation. */
-    private FormResult applyAndValidate(Binding binding, WebDataBinder binder) {
+    FormResult applyAndValidate(Binding binding, WebDataBinder binder) {
         FormResult result = binding.result();
         boolean onCopy = binding.applyToCopy();
         if (!onCopy) {

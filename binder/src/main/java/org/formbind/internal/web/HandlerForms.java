@@ -48,7 +48,7 @@ record HandlerForms(List<FormParameter> all, PageState pageState, Secrets secret
 
     /** The other parameters that the page rendered, if it did not render this one. */
     List<FormParameter> renderedInPlaceOf(FormParameter form) {
-        return pageState.isAbout(form.name()) || nameOnPage(form) != null
+        return nameOnPage(form) != null
                 ? List.of()
                 : all.stream().filter(one -> nameOnPage(one) != null).toList();
     }

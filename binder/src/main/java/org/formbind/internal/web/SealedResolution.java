@@ -1,0 +1,83 @@
+package org.formbind.internal.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.formbind.error.RefusedPostException;
+import org.formbind.internal.bind.Binding;
+import org.formbind.internal.changeset.BindTarget;
+import org.formbind.internal.name.Quotes;
+import org.formbind.internal.read.Post;
+import org.formbind.internal.result.FormResult;
+import org.formbind.internal.rules.BinderRules;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.state.PageState;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.WebDataBinder;
+
+/** Binds a sealed post: it verifies the page state and its address before anything is converted. */
+record SealedResolution(FormResolution resolution, WebDataBinder binder, BindTarget target) {
+
+    FormResult bind() throws IOException {
+        Post post = resolution.read(target, binder, Map.of());
+        PageState pageState =
+                PageState.verified(post.stateParts(), resolution.settings().secrets(), post.budget());
+        if (pageState == null) {
+            return unverified(post);
+        }
+        List<FormParameter> others = resolution.renderedInstead(pageState);
+        String nameOnPage = resolution.handlerForms(pageState).nameOnPage(resolution.form());
+        SealCheck seal = sealCheck(pageState, nameOnPage, others.isEmpty());
+        Map<String, List<String>> visitorsQuery = seal.check();
+        if (nameOnPage == null && others.isEmpty() && !pageState.isAboutNoForm()) {
+            throw SealCheck.refusal("is sealed for the form " + Quotes.of(pageState.firstForm())
+                    + ", which this handler does not take");
+        }
+        if (!visitorsQuery.isEmpty()) {
+            post = resolution.read(target, binder, visitorsQuery);
+        }
+        BindTarget offered = others.isEmpty() ? target : target.besides(beansOf(others));
+        return seal.hasUserChanged()
+                ? bindAsExpired(post, pageState, offered)
+                : resolution.applyAndValidate(resolution.convert(post, pageState, offered, binder), binder);
+    }
+
+    /** Another user's page is out of date, whatever else is wrong with the post. */
+    private FormResult bindAsExpired(Post post, PageState pageState, BindTarget offered) {
+        Binding binding;
+        try {
+            binding = resolution.convert(post, pageState, offered, binder);
+        } catch (RefusedPostException notOffered) {
+            return unverified(post);
+        }
+        binding.result().rejectAsExpired(resolution.messages());
+        return resolution.applyAndValidate(binding, binder);
+    }
+
+    private FormResult unverified(Post post) {
+        return Binding.unverified(post, target, BinderRules.of(binder), resolution.messages());
+    }
+
+    private SealCheck sealCheck(PageState pageState, @Nullable String nameOnPage, boolean checksLoader) {
+        String name = resolution.form().name();
+        return new SealCheck(
+                resolution.request(),
+                resolution.settings().secrets(),
+                pageState,
+                requireNonNullElse(nameOnPage, name),
+                target.shapes().identityOf(target.existing()),
+                checksLoader
+                        ? HandlerInputs.loaderParameters(resolution.request(), name, resolution.handler())
+                        : Map.of());
+    }
+
+    private List<BeanShape> beansOf(List<FormParameter> forms) {
+        return forms.stream()
+                .flatMap(form -> Stream.ofNullable(
+                        target.shapes().of(form.parameter()).unwrapped().asBean()))
+                .toList();
+    }
+}
