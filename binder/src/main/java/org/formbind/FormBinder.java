@@ -51,7 +51,7 @@ public final class FormBinder {
         this.name = name;
     }
 
-    /** Returns a binder with Spring's stock conversions and the default limits. */
+    /** Returns a binder with Spring's own conversions and the default limits. */
     public static FormBinder create() {
         return builder().build();
     }
@@ -119,7 +119,7 @@ public final class FormBinder {
         filling.accept(post);
         Binding binding = Binding.convert(
                 post,
-                PageState.untrusted(post.stateParts(), post.budget()),
+                PageState.untrusted(post.stateParts(), post.counter()),
                 target,
                 BinderRules.NONE,
                 BuiltInMessages.of(LocaleContextHolder.getLocale()));

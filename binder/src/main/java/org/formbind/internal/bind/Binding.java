@@ -94,7 +94,7 @@ public final class Binding {
         FormResult result = new FormResult(
                 target.name(),
                 new KeyedResult.Context(target.shapes(), target.shape(), rules.editors()),
-                post.budget().limits().errors());
+                post.counter().limits().errors());
         if (rules.codes() != null) {
             result.setMessageCodesResolver(rules.codes());
         }

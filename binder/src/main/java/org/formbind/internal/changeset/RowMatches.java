@@ -172,7 +172,7 @@ public final class RowMatches {
         if (claimed.length == 0 || (moves && isAsRendered())) {
             return matches;
         }
-        boolean[] fixed = unmoved(moves);
+        boolean[] unmoved = findUnmoved(moves);
         List<RowMatch> first = new ArrayList<>();
         List<@Nullable List<RowMatch>> runs = new ArrayList<>(Collections.nCopies(claimed.length, null));
         int lastStored = matches.size() - 1;
@@ -182,11 +182,11 @@ public final class RowMatches {
         List<RowMatch> last = new ArrayList<>();
         List<RowMatch> run = first;
         for (int i = 0; i < matches.size(); i++) {
-            if (fixed[i]) {
+            if (unmoved[i]) {
                 run = new ArrayList<>(1);
                 runs.set(matches.get(i).storedPosition(), run);
             }
-            (i > lastStored || (!moves && !fixed[i]) ? last : run).add(matches.get(i));
+            (i > lastStored || (!moves && !unmoved[i]) ? last : run).add(matches.get(i));
         }
         for (int position = 0; position < claimed.length; position++) {
             RowMatch stays = staying[position];
@@ -220,15 +220,18 @@ public final class RowMatches {
         return !anyStaying;
     }
 
-    /** The longest run of stored rows that the user left in their order. */
-    private boolean[] unmoved(boolean moves) {
-        boolean[] fixed = new boolean[matches.size()];
+    /**
+     * Marks the stored rows that the user left in their order. They are the longest increasing subsequence of the rows'
+     * former positions, found by patience sorting.
+     */
+    private boolean[] findUnmoved(boolean moves) {
+        boolean[] unmoved = new boolean[matches.size()];
         int[] ends = new int[matches.size()];
         int[] previous = new int[matches.size()];
         int length = 0;
         for (int i = 0; i < matches.size(); i++) {
             if (matches.get(i).storedPosition() >= 0 && !moves) {
-                fixed[i] = true;
+                unmoved[i] = true;
             } else if (matches.get(i).storedPosition() >= 0) {
                 int low = 0;
                 for (int high = length; low < high; ) {
@@ -245,9 +248,9 @@ public final class RowMatches {
             }
         }
         for (int i = length == 0 ? -1 : ends[length - 1]; i >= 0; i = previous[i]) {
-            fixed[i] = true;
+            unmoved[i] = true;
         }
-        return fixed;
+        return unmoved;
     }
 
     private int rank(int match) {

@@ -91,11 +91,11 @@ record BeanConverter(PostConverter converter) {
     static boolean isPostedAsOneValue(FieldChange change) {
         PostedField node = change.posted();
 
-        return node.kind() == PostedField.Kind.ARRAY
+        return node.syntax() == PostedField.Syntax.ARRAY
                 || (node.isJson() && node.hasText())
                 || (change.depth() > 0
                         && !node.hasFieldsBelow()
-                        && node.kind() != PostedField.Kind.OBJECT
+                        && node.syntax() != PostedField.Syntax.OBJECT
                         && !node.isEmpty());
     }
 

@@ -18,7 +18,7 @@ record EntryConverter(PostConverter converter) {
         PostedField postedKey = node.member(FieldNames.KEY);
         PostedField postedValue = node.member(FieldNames.VALUE);
         if (postedKey == null && postedValue == null) {
-            boolean oneValue = node.hasText() || (node.isJson() && node.kind() != PostedField.Kind.OBJECT);
+            boolean oneValue = node.hasText() || (node.isJson() && node.syntax() != PostedField.Syntax.OBJECT);
             if (oneValue && converter.allowsReplacing(shape, change)) {
                 converter.values.convert(shape, change);
             }

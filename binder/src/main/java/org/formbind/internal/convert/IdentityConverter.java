@@ -43,7 +43,7 @@ record IdentityConverter(PostConverter converter, BeanShape shape, FieldChange b
         if (member.depth() > 1 || !member.isStored()) {
             converter.errors.reject(member, property.shape(), ErrorCode.UNKNOWN_ID);
         } else if (!property.mapping().generated()
-                && member.posted().kind() != PostedField.Kind.PATH_VARIABLE
+                && member.posted().syntax() != PostedField.Syntax.PATH_VARIABLE
                 && converter.allows(property.shape(), member)) {
             // The controller chose the form object. A generated id beside it says nothing, and a natural one may have
             // been typed.

@@ -42,7 +42,7 @@ record ListConverter(PostConverter converter, ListShape shape, FieldChange list)
         if (posted == null || (posted.rows().isEmpty() && !posted.whole())) {
             return;
         }
-        if (node.kind() == PostedField.Kind.NULL && list.current() == null) {
+        if (node.syntax() == PostedField.Syntax.NULL && list.current() == null) {
             list.setValue(null);
             return;
         }
@@ -65,7 +65,7 @@ record ListConverter(PostConverter converter, ListShape shape, FieldChange list)
         int growth = converter.rules.growth();
         int widestGap = growth == Integer.MAX_VALUE
                 ? DataBinder.DEFAULT_AUTO_GROW_COLLECTION_LIMIT
-                : Math.min(growth, converter.post.budget().limits().rows());
+                : Math.min(growth, converter.post.counter().limits().rows());
         int position = 0;
         for (RowMatch row : rows.arrange()) {
             int wanted = fillsGaps && !row.isStored()

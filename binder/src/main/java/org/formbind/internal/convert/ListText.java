@@ -47,7 +47,7 @@ record ListText(PostConverter converter, ListShape shape, FieldChange change) {
         if (codec != null) {
             return whole(() -> codec.read(text));
         }
-        if (shape.type() == byte[].class && node.kind() == PostedField.Kind.STRING) {
+        if (shape.type() == byte[].class && node.syntax() == PostedField.Syntax.STRING) {
             return whole(() -> Base64.getDecoder().decode(text.replaceAll("\\s", "")));
         }
         if (node.isJson() || text.isBlank()) {
@@ -55,7 +55,7 @@ record ListText(PostConverter converter, ListShape shape, FieldChange change) {
         }
         List<String> parts =
                 Arrays.stream(text.split(",", -1)).map(String::strip).toList();
-        converter.post.budget().checkRows(converter.isSpringCompatible() || !isText() ? parts.size() : 0, node);
+        converter.post.counter().checkRows(converter.isSpringCompatible() || !isText() ? parts.size() : 0, node);
         if (shape.type() == byte[].class && !allRead(parts, each)) {
             return whole(() -> text.getBytes(StandardCharsets.UTF_8));
         }

@@ -36,7 +36,7 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
         if (posted.rows().isEmpty() && !posted.whole()) {
             return;
         }
-        if (node.kind() == PostedField.Kind.NULL && map.current() == null) {
+        if (node.syntax() == PostedField.Syntax.NULL && map.current() == null) {
             map.setValue(null);
             return;
         }

@@ -99,7 +99,7 @@ record ValueConverter(PostConverter converter) {
 
     private static @Nullable Object read(Shape shape, PostedField node, String text, PathRules rule) {
         TextCodec codec = shape.codec();
-        boolean fixed = node.kind() == PostedField.Kind.NUMBER || node.read(MetadataField.FIXED) != null;
+        boolean fixed = node.syntax() == PostedField.Syntax.NUMBER || node.read(MetadataField.FIXED) != null;
         Object zoned = node.size() > 1 && node.read(MetadataField.UNTOUCHED) != null
                 ? ZonedText.edited(requireNonNullElse(node.read(MetadataField.EXACT), ""), text, shape.type())
                 : null;
@@ -225,7 +225,7 @@ record ValueConverter(PostConverter converter) {
     }
 
     private void withoutText(Shape shape, FieldChange change) {
-        if (change.posted().kind() == PostedField.Kind.NULL) {
+        if (change.posted().syntax() == PostedField.Syntax.NULL) {
             blank(shape, change);
         } else if (change.posted().isMarked()
                 && (shape.isBoolean() || !shape.type().isPrimitive())) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * rest, it tries the next row number, or the member that came next in the row before.
  */
 final class FieldTreeBuilder {
-    private final LimitCounter budget;
+    private final LimitCounter counter;
     private final NameScanner scanner = new NameScanner();
 
     /** By depth, from the root. Those up to {@link #lastDepth} are the prefixes of {@link #lastName}. */
@@ -28,8 +28,8 @@ final class FieldTreeBuilder {
     /** Where the segment that was just read ends. */
     private int end;
 
-    FieldTreeBuilder(PostedField root, LimitCounter budget) {
-        this.budget = budget;
+    FieldTreeBuilder(PostedField root, LimitCounter counter) {
+        this.counter = counter;
         prefixes.add(new NamePrefix(root));
     }
 
@@ -40,7 +40,7 @@ final class FieldTreeBuilder {
      */
     @Nullable
     PostedField open(String name, int start) {
-        budget.checkName(name);
+        counter.checkName(name);
         int depth = lastDepth;
         while (depth > 0 && !beginsLikeLastName(name, start, prefixes.get(depth).length)) {
             depth--;
@@ -57,7 +57,7 @@ final class FieldTreeBuilder {
                 field = findOrAddScanned(prefix);
                 reusable &= scanner.isPlain();
             }
-            budget.checkDepth(++depth, name);
+            counter.checkDepth(++depth, name);
             if (end == name.length()) {
                 return field;
             }
@@ -94,17 +94,17 @@ final class FieldTreeBuilder {
         if (member != null) {
             end = offset + 1 + member.length();
             if (name.startsWith(member, offset + 1) && NameScanner.isBoundary(name, end)) {
-                budget.spendNode();
+                counter.countNode();
                 return prefix.addNextMember();
             }
-        } else if (separator == '[' && prefix.children.isCounting()) {
+        } else if (separator == '[' && prefix.children.areNumberedFromZero()) {
             String token = RowTokens.of(prefix.children.rows());
             end = offset + token.length() + 2;
             if (name.startsWith(token, offset + 1)
                     && name.startsWith("]", end - 1)
                     && NameScanner.isBoundary(name, end)) {
-                budget.spendNode();
-                return prefix.children.append(new PostedField(token, PostedField.Kind.SUBSCRIPT));
+                counter.countNode();
+                return prefix.children.append(new PostedField(token, PostedField.Syntax.SUBSCRIPT));
             }
         }
         return null;
@@ -113,13 +113,13 @@ final class FieldTreeBuilder {
     private PostedField findOrAddScanned(NamePrefix prefix) {
         end = scanner.boundary();
         String key = scanner.segment();
-        PostedField.Kind kind = scanner.isBracketed()
-                ? PostedField.Kind.SUBSCRIPT
-                : key.equalsIgnoreCase(FieldNames.INDEX) ? PostedField.Kind.INDEX : PostedField.Kind.MEMBER;
-        PostedField field = kind == PostedField.Kind.INDEX ? prefix.children.index() : prefix.children.find(key);
+        PostedField.Syntax syntax = scanner.isBracketed()
+                ? PostedField.Syntax.SUBSCRIPT
+                : key.equalsIgnoreCase(FieldNames.INDEX) ? PostedField.Syntax.INDEX : PostedField.Syntax.MEMBER;
+        PostedField field = syntax == PostedField.Syntax.INDEX ? prefix.children.index() : prefix.children.find(key);
         if (field == null) {
-            budget.spendNode();
-            field = new PostedField(key, kind);
+            counter.countNode();
+            field = new PostedField(key, syntax);
             prefix.children.add(field);
         }
         return field;

@@ -19,7 +19,7 @@ import tools.jackson.core.json.JsonFactory;
 /** Reads JSON into nodes. Numbers stay text, so that no digit is lost before the target's type is known. */
 final class JsonTree {
 
-    /** The budget sets the limits, and no table of names outlives a post. */
+    /** The counter enforces the limits, and no table of names outlives a post. */
     private static final JsonFactory JSON = JsonFactory.builder()
             .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -33,16 +33,19 @@ final class JsonTree {
     private static final Pattern PARSER_ADVICE = Pattern.compile(
             "\\s*\\((not recognized|consider|for \\w+ starting|start marker).*|: enable .*", Pattern.DOTALL);
 
-    private static final int FORESEEN_LEVELS = 8;
-    private static final int FORESEEN_NAMES = 32;
+    private static final int REMEMBERED_LEVELS = 8;
+    private static final int REMEMBERED_NAMES = 32;
 
-    private final LimitCounter budget;
+    private final LimitCounter counter;
 
-    /** By depth and position. The parser matches an expected name without making a text of it. */
-    private final @Nullable SerializedString[] lastNames = new SerializedString[FORESEEN_LEVELS * FORESEEN_NAMES];
+    /**
+     * The names that the last objects had, by depth and position. Rows repeat them, and the parser matches an expected
+     * name without making a {@code String} of it.
+     */
+    private final @Nullable SerializedString[] lastNames = new SerializedString[REMEMBERED_LEVELS * REMEMBERED_NAMES];
 
-    JsonTree(LimitCounter budget) {
-        this.budget = budget;
+    JsonTree(LimitCounter counter) {
+        this.counter = counter;
     }
 
     PostedField readBody(CharBuffer json) {
@@ -61,7 +64,7 @@ final class JsonTree {
     /** The JSON inside a text that stands at this depth, or null if the text is no JSON. */
     @Nullable
     PostedField readEmbedded(String key, String text, int depth) {
-        budget.spendText(text.length());
+        counter.countText(text.length());
         try {
             return read(key, CharBuffer.wrap(text.toCharArray()), depth);
         } catch (JacksonException e) {
@@ -85,20 +88,20 @@ final class JsonTree {
         if (token == null) {
             throw new StreamReadException(parser, "Unexpected end of input");
         }
-        budget.checkDepth(depth, key);
-        budget.spendNode();
+        counter.checkDepth(depth, key);
+        counter.countNode();
         return switch (token) {
             case START_OBJECT -> object(parser, key, depth);
             case START_ARRAY -> array(parser, key, depth);
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> scalar(key, PostedField.Kind.NUMBER, parser.getString());
-            case VALUE_TRUE, VALUE_FALSE -> scalar(key, PostedField.Kind.BOOLEAN, parser.getString());
-            case VALUE_NULL -> counted(new PostedField(key, PostedField.Kind.NULL));
-            default -> scalar(key, PostedField.Kind.STRING, parser.getString());
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> scalar(key, PostedField.Syntax.NUMBER, parser.getString());
+            case VALUE_TRUE, VALUE_FALSE -> scalar(key, PostedField.Syntax.BOOLEAN, parser.getString());
+            case VALUE_NULL -> counted(new PostedField(key, PostedField.Syntax.NULL));
+            default -> scalar(key, PostedField.Syntax.STRING, parser.getString());
         };
     }
 
     private PostedField object(JsonParser parser, String key, int depth) {
-        PostedField node = new PostedField(key, PostedField.Kind.OBJECT);
+        PostedField node = new PostedField(key, PostedField.Syntax.OBJECT);
         for (String name = nextName(parser, depth, 0); name != null; name = nextName(parser, depth, node.size())) {
             node.add(value(parser, parser.nextToken(), name, depth + 1));
         }
@@ -106,7 +109,7 @@ final class JsonTree {
     }
 
     private @Nullable String nextName(JsonParser parser, int depth, int position) {
-        int slot = position < FORESEEN_NAMES ? depth % FORESEEN_LEVELS * FORESEEN_NAMES + position : -1;
+        int slot = position < REMEMBERED_NAMES ? depth % REMEMBERED_LEVELS * REMEMBERED_NAMES + position : -1;
         SerializedString last = slot < 0 ? null : lastNames[slot];
         if (last == null) {
             parser.nextToken();
@@ -117,7 +120,7 @@ final class JsonTree {
             return null;
         }
         String name = parser.currentName();
-        budget.checkName(name);
+        counter.checkName(name);
         if (slot >= 0) {
             lastNames[slot] = new SerializedString(name);
         }
@@ -125,9 +128,9 @@ final class JsonTree {
     }
 
     private PostedField array(JsonParser parser, String key, int depth) {
-        PostedField node = new PostedField(key, PostedField.Kind.ARRAY);
+        PostedField node = new PostedField(key, PostedField.Syntax.ARRAY);
         for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
-            node.ownChildren(0).append(value(parser, token, RowTokens.of(node.size()), depth + 1));
+            node.childrenForAdding(0).append(value(parser, token, RowTokens.of(node.size()), depth + 1));
         }
         return counted(node);
     }
@@ -135,12 +138,12 @@ final class JsonTree {
     /** A value with nothing inside counts as one field. */
     private PostedField counted(PostedField node) {
         if (node.size() == 0) {
-            budget.spendFields(1);
+            counter.countFields(1);
         }
         return node;
     }
 
-    private PostedField scalar(String key, PostedField.Kind kind, String text) {
-        return new PostedField(key, kind, text, budget.spendFields(1));
+    private PostedField scalar(String key, PostedField.Syntax syntax, String text) {
+        return new PostedField(key, syntax, text, counter.countFields(1));
     }
 }

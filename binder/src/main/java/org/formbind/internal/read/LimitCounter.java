@@ -16,8 +16,8 @@ public final class LimitCounter {
     private final int deepest;
     private int fieldsLeft;
     private long nodes;
-    private long expanded;
-    private long recorded;
+    private long textSize;
+    private long stateFields;
 
     public LimitCounter(Limits limits) {
         this.limits = limits;
@@ -31,8 +31,8 @@ public final class LimitCounter {
         return limits;
     }
 
-    /** Counts more values, and returns a number that is greater than that of all before them. */
-    int spendFields(int count) {
+    /** Counts more values, and returns how many the post has had so far. */
+    int countFields(int count) {
         checkRoomFor(count);
         fieldsLeft -= count;
         return limits.fields() - fieldsLeft;
@@ -44,8 +44,8 @@ public final class LimitCounter {
         }
     }
 
-    /** Counts a level of nesting. Deep names would otherwise make 64 nodes of each field, and fill the heap. */
-    void spendNode() {
+    /** Counts one segment of a name. Deep names would otherwise make 64 nodes of each field, and fill the heap. */
+    void countNode() {
         if (++nodes > mostNodes) {
             throw Refusals.tooLarge(
                     "The post is nested into more parts than " + limits.fields() + " fields may have",
@@ -54,19 +54,19 @@ public final class LimitCounter {
     }
 
     /** Counts names in the page state, which has about as many as the post. */
-    public void spendStateFields(int count) {
-        recorded += count;
-        if (recorded > mostNodes) {
+    public void countStateFields(int count) {
+        stateFields += count;
+        if (stateFields > mostNodes) {
             throw Refusals.malformed(
                     "The field " + FieldNames.PAGE + " describes more than " + limits.fields() + " fields may have.");
         }
     }
 
     /** Counts JSON, unpacked text or the page state. */
-    void spendText(long size) {
-        expanded += size;
+    void countText(long size) {
+        textSize += size;
         long most = limits.jsonSize().toBytes();
-        if (expanded > most) {
+        if (textSize > most) {
             throw Refusals.tooLarge(
                     "The post has more than " + most + " bytes of JSON or packed fields", SETTING + "json-size");
         }

@@ -5,13 +5,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The prefixes of Spring's markers, as the application's binder has them. Null turns one off.
  *
- * @param unticked marks a box or list that is on the form, and posts nothing when nothing is chosen
- * @param byDefault gives the value of a field that is not posted
+ * @param fieldMarkerPrefix marks a box or list that is on the form, and posts nothing when nothing is chosen
+ * @param fieldDefaultPrefix gives the value of a field that is not posted
  */
-public record Markers(@Nullable String unticked, @Nullable String byDefault) {
+public record Markers(
+        @Nullable String fieldMarkerPrefix, @Nullable String fieldDefaultPrefix) {
     public static final Markers USUAL = new Markers("_", "!");
 
-    static boolean leads(@Nullable String prefix, String name) {
+    static boolean isPrefixOf(@Nullable String prefix, String name) {
         return prefix != null
                 && !prefix.isEmpty()
                 && name.charAt(0) == prefix.charAt(0)

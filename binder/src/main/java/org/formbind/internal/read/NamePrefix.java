@@ -26,7 +26,7 @@ final class NamePrefix {
 
     private NamePrefix(PostedField field, String[] expectedMembers) {
         this.field = field;
-        this.children = field.ownChildren(expectedMembers.length);
+        this.children = field.childrenForAdding(expectedMembers.length);
         this.expectedMembers = expectedMembers;
     }
 
@@ -40,7 +40,7 @@ final class NamePrefix {
 
     /** Adds the field for {@link #nextMember}. */
     PostedField addNextMember() {
-        return children.addMember(new PostedField(expectedMembers[arrivedAsExpected++], PostedField.Kind.MEMBER));
+        return children.addMember(new PostedField(expectedMembers[arrivedAsExpected++], PostedField.Syntax.MEMBER));
     }
 
     /** The prefix for the next field at this depth, such as the next row. */

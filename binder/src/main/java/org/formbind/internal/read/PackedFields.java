@@ -28,7 +28,7 @@ final class PackedFields {
         this.text = text;
     }
 
-    static Map<String, String[]> unpack(String packed, LimitCounter budget) {
+    static Map<String, String[]> unpack(String packed, LimitCounter counter) {
         PackedFields reader = new PackedFields(decode(packed));
         Map<String, List<String>> values = new LinkedHashMap<>();
         String name = "";
@@ -40,9 +40,9 @@ final class PackedFields {
                 throw malformed();
             }
             name = name.substring(0, shared) + reader.take(nameLength);
-            budget.checkName(name);
-            budget.checkRoomFor(count);
-            budget.spendText((long) name.length() + valueLength);
+            counter.checkName(name);
+            counter.checkRoomFor(count);
+            counter.countText((long) name.length() + valueLength);
             values.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(reader.take(valueLength));
         }
         Map<String, String[]> fields = new LinkedHashMap<>();

@@ -21,15 +21,15 @@ import org.jspecify.annotations.Nullable;
 /** One post: its tree of fields, and Formbind's own fields beside it. */
 public final class Post {
 
-    private final LimitCounter budget;
+    private final LimitCounter counter;
     private final Markers markers;
-    private final boolean ownMarkers;
+    private final boolean hasCustomMarkers;
     private final Predicate<String> isProperty;
     private final FieldTreeBuilder tree;
     private final Map<String, String[]> unparsed = new LinkedHashMap<>(0);
     private final List<String> stateParts = new ArrayList<>(0);
     private Map<String, String> variables = Map.of();
-    private PostedField root = new PostedField("", PostedField.Kind.MEMBER);
+    private PostedField root = new PostedField("", PostedField.Syntax.MEMBER);
     private @Nullable String action;
     private @Nullable String stamp;
     private @Nullable String sent;
@@ -43,19 +43,19 @@ public final class Post {
      * @param isProperty tells the target's own properties that begin like a marker from Spring's markers
      */
     public Post(Limits limits, Markers markers, Predicate<String> isProperty) {
-        this.budget = new LimitCounter(limits);
+        this.counter = new LimitCounter(limits);
         this.markers = markers;
-        this.ownMarkers = !"_".equals(markers.unticked()) || !"!".equals(markers.byDefault());
+        this.hasCustomMarkers = !"_".equals(markers.fieldMarkerPrefix()) || !"!".equals(markers.fieldDefaultPrefix());
         this.isProperty = isProperty;
-        this.tree = new FieldTreeBuilder(root, budget);
+        this.tree = new FieldTreeBuilder(root, counter);
     }
 
     public PostedField root() {
         return root;
     }
 
-    public LimitCounter budget() {
-        return budget;
+    public LimitCounter counter() {
+        return counter;
     }
 
     public @Nullable String stamp() {
@@ -89,7 +89,7 @@ public final class Post {
     }
 
     public void addUpload(String name, Upload upload) {
-        budget.spendFields(1);
+        counter.countFields(1);
         PostedField node = tree.open(name, 0);
         if (node != null) {
             node.extras().uploads.add(upload);
@@ -98,21 +98,21 @@ public final class Post {
 
     /** Reads a JSON body, in the declared charset if there is one and no byte-order mark says otherwise. */
     public void setJson(byte[] body, @Nullable Charset declared) {
-        budget.spendText(body.length);
+        counter.countText(body.length);
         CharBuffer json = JsonEncoding.decode(body, declared);
         if (!json.chars().allMatch(Character::isWhitespace)) {
-            root = new JsonTree(budget).readBody(json);
+            root = new JsonTree(counter).readBody(json);
         }
     }
 
     /** The JSON that a node's text holds, or else the node itself. */
     public PostedField expandJson(PostedField node, int depth) {
-        return requireNonNullElse(new JsonTree(budget).readEmbedded(node.key(), node.text(), depth), node);
+        return requireNonNullElse(new JsonTree(counter).readEmbedded(node.key(), node.text(), depth), node);
     }
 
     /** Applies the script's notes, and then the button that was pressed if it is one of Formbind's. That ends the reading of the post. */
     public @Nullable ButtonEffect applyAction() {
-        ScriptNotes notes = new ScriptNotes(root, budget);
+        ScriptNotes notes = new ScriptNotes(root, counter);
         if (sent != null) {
             notes.addSentBefore(sent);
         }
@@ -130,7 +130,7 @@ public final class Post {
     private void addField(String name, String[] texts) {
         if (name.equals(FieldNames.PACK)) {
             for (String packed : texts) {
-                PackedFields.unpack(packed, budget).forEach(this::addPlainField);
+                PackedFields.unpack(packed, counter).forEach(this::addPlainField);
             }
         } else if (!name.isEmpty() && texts.length > 0) {
             addPlainField(name, texts);
@@ -138,9 +138,9 @@ public final class Post {
     }
 
     private void addPlainField(String name, String[] texts) {
-        int sequence = budget.spendFields(texts.length);
+        int sequence = counter.countFields(texts.length);
         char first = name.charAt(0);
-        if ((first == '_' || first == '!' || ownMarkers) && isOwnOrMarker(name, texts)) {
+        if ((first == '_' || first == '!' || hasCustomMarkers) && addReservedOrMarker(name, texts)) {
             return;
         }
         PostedField field = tree.open(name, 0);
@@ -163,14 +163,17 @@ public final class Post {
         return tokens;
     }
 
-    /** Formbind's pages write the usual markers, whatever the application's own pages use. */
-    private boolean isOwnOrMarker(String name, String[] texts) {
-        return (name.charAt(0) == '_' && name.indexOf('[') < 0 && isOwn(name, texts))
+    /**
+     * Takes one of Formbind's own fields or one of Spring's markers, and tells whether the name is such. Formbind's
+     * pages write the usual markers, whatever the application's own pages use.
+     */
+    private boolean addReservedOrMarker(String name, String[] texts) {
+        return (name.charAt(0) == '_' && name.indexOf('[') < 0 && addReserved(name, texts))
                 || addMarker(markers, name, texts)
                 || (fromPage && addMarker(Markers.USUAL, name, texts));
     }
 
-    private boolean isOwn(String name, String[] texts) {
+    private boolean addReserved(String name, String[] texts) {
         switch (name) {
             case FieldNames.ACTION -> action = texts[0];
             case FieldNames.STAMP -> stamp = texts[0];
@@ -178,7 +181,7 @@ public final class Post {
             case FieldNames.TOUCHED -> touched = texts[0];
             case FieldNames.PAGE -> {
                 for (String text : texts) {
-                    budget.spendText(text.length());
+                    counter.countText(text.length());
                     stateParts.add(text);
                 }
             }
@@ -190,13 +193,13 @@ public final class Post {
     }
 
     private boolean addMarker(Markers prefixes, String name, String[] texts) {
-        boolean defaults = Markers.leads(prefixes.byDefault(), name);
-        if (!(defaults || Markers.leads(prefixes.unticked(), name)) || beginsWithProperty(name)) {
+        boolean defaults = Markers.isPrefixOf(prefixes.fieldDefaultPrefix(), name);
+        if (!(defaults || Markers.isPrefixOf(prefixes.fieldMarkerPrefix(), name)) || beginsWithProperty(name)) {
             return false;
         }
         PostedField node = tree.open(
                 name,
-                requireNonNull(defaults ? prefixes.byDefault() : prefixes.unticked())
+                requireNonNull(defaults ? prefixes.fieldDefaultPrefix() : prefixes.fieldMarkerPrefix())
                         .length());
         if (node != null && defaults) {
             node.extras().defaults = texts;
@@ -206,7 +209,10 @@ public final class Post {
         return true;
     }
 
-    /** The markers of a list's rows all begin alike, so the last answer mostly holds. */
+    /**
+     * Whether a name such as {@code _id} is a property's, and so no marker. The markers of a list's rows all begin
+     * alike, so the last answer is tried first.
+     */
     private boolean beginsWithProperty(String name) {
         if (!name.startsWith(lastNonProperty)
                 || lastNonProperty.isEmpty()
@@ -229,13 +235,13 @@ public final class Post {
 
     private void collectTexts(PostedField node, String name, Map<String, List<String>> texts) {
         if (node.hasText() || node.isMarked() || node.index() != null) {
-            budget.spendText(name.length());
+            counter.countText(name.length());
             texts.put(name, node.hasText() && !node.hasSeveralTexts() ? List.of(node.text()) : List.of(node.texts()));
         }
         for (PostedField child : node.children()) {
             collectTexts(
                     child,
-                    child.kind() == PostedField.Kind.SUBSCRIPT
+                    child.syntax() == PostedField.Syntax.SUBSCRIPT
                             ? FieldNames.row(name, child.key())
                             : FieldNames.member(name, child.key()),
                     texts);

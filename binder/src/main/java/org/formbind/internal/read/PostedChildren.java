@@ -8,21 +8,21 @@ import org.formbind.internal.name.RowTokens;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fields below a posted field, in the posted order. Rows are found by their number, and other names by search or
- * by a hash table.
+ * The fields below a posted field, in the posted order. A numbered row is found by its position. Other names are
+ * searched for while they are few, and else kept in a hash table.
  */
 final class PostedChildren {
 
-    private static final int FEW = 8;
+    private static final int MOST_SEARCHED = 8;
 
-    private PostedField[] nodes;
+    private PostedField[] fields;
     private int size;
-    private int indexAt = Integer.MAX_VALUE;
-    private boolean counting = true;
+    private int positionOfIndex = Integer.MAX_VALUE;
+    private boolean numberedFromZero = true;
     private @Nullable Map<String, PostedField> byKey;
 
     PostedChildren(int expected) {
-        nodes = new PostedField[expected > 0 && expected <= 4 * FEW ? expected : 4];
+        fields = new PostedField[expected > 0 && expected <= 4 * MOST_SEARCHED ? expected : 4];
     }
 
     int size() {
@@ -30,95 +30,96 @@ final class PostedChildren {
     }
 
     PostedField get(int position) {
-        return nodes[position];
+        return fields[position];
     }
 
     List<PostedField> asList() {
-        return Arrays.asList(Arrays.copyOf(nodes, size));
+        return Arrays.asList(Arrays.copyOf(fields, size));
     }
 
     PostedField[] withoutIndex() {
-        PostedField[] rows = Arrays.copyOf(nodes, rows());
-        if (indexAt < size) {
-            System.arraycopy(nodes, indexAt + 1, rows, indexAt, rows.length - indexAt);
+        PostedField[] rows = Arrays.copyOf(fields, rows());
+        if (positionOfIndex < size) {
+            System.arraycopy(fields, positionOfIndex + 1, rows, positionOfIndex, rows.length - positionOfIndex);
         }
         return rows;
     }
 
     @Nullable
     PostedField index() {
-        return indexAt < size ? nodes[indexAt] : null;
+        return positionOfIndex < size ? fields[positionOfIndex] : null;
     }
 
-    /** The keys of the members that come first, up to the given number. One that is called by a number counts as a row. */
+    /** The keys of the children before the first row or {@code Index}, up to the given number. */
     String[] leadingMembers(int most) {
         int count = 0;
         while (count < Math.min(size, most)
-                && nodes[count].kind() == PostedField.Kind.MEMBER
-                && numberOf(nodes[count].key()) < 0) {
+                && fields[count].syntax() == PostedField.Syntax.MEMBER
+                && numberOf(fields[count].key()) < 0) {
             count++;
         }
         String[] keys = new String[count];
         for (int i = 0; i < count; i++) {
-            keys[i] = nodes[i].key();
+            keys[i] = fields[i].key();
         }
         return keys;
     }
 
     void add(PostedField child) {
-        if (child.kind() == PostedField.Kind.INDEX) {
-            indexAt = size;
+        if (child.syntax() == PostedField.Syntax.INDEX) {
+            positionOfIndex = size;
         } else if (byKey != null) {
             byKey.putIfAbsent(child.key(), child);
-        } else if (counting) {
-            counting = numberOf(child.key()) == rows();
+        } else if (numberedFromZero) {
+            numberedFromZero = numberOf(child.key()) == rows();
         }
         append(child);
     }
 
-    /** For one of {@link #leadingMembers} that is known to be new. */
+    /** Adds a member that is known to be neither a row nor a child already. */
     PostedField addMember(PostedField child) {
-        counting = false;
+        numberedFromZero = false;
         if (byKey != null) {
             byKey.put(child.key(), child);
         }
         return append(child);
     }
 
+    /** Adds the next row by number. */
     PostedField append(PostedField child) {
-        if (size == nodes.length) {
-            nodes = Arrays.copyOf(nodes, size * 3 + 1);
+        if (size == fields.length) {
+            fields = Arrays.copyOf(fields, size * 3 + 1);
         }
-        nodes[size++] = child;
+        fields[size++] = child;
         return child;
     }
 
     /** Whether the children are the rows 0, 1, 2 and so on, with or without an {@code Index}. */
-    boolean isCounting() {
-        return counting;
+    boolean areNumberedFromZero() {
+        return numberedFromZero;
     }
 
     /** The child with this key, which is never {@code Index}. */
     @Nullable
     PostedField find(String key) {
-        if (counting) {
+        if (numberedFromZero) {
             int number = numberOf(key);
-            return number < 0 || number >= rows() ? null : nodes[number < indexAt ? number : number + 1];
+            return number < 0 || number >= rows() ? null : fields[number < positionOfIndex ? number : number + 1];
         }
-        if (size > FEW) {
+        if (size > MOST_SEARCHED) {
             return table().get(key);
         }
         for (int i = 0; i < size; i++) {
-            String other = nodes[i].key();
-            if (other.length() == key.length() && other.equals(key) && i != indexAt) {
-                return nodes[i];
+            String other = fields[i].key();
+            if (other.length() == key.length() && other.equals(key) && i != positionOfIndex) {
+                return fields[i];
             }
         }
         return null;
     }
 
     int rows() {
-        return indexAt < size ? size - 1 : size;
+        return positionOfIndex < size ? size - 1 : size;
     }
 
     private static int numberOf(String key) {
@@ -129,8 +130,8 @@ final class PostedChildren {
         if (byKey == null) {
             byKey = new HashMap<>(Math.max(size * 2, 128));
             for (int i = 0; i < size; i++) {
-                if (i != indexAt) {
-                    byKey.putIfAbsent(nodes[i].key(), nodes[i]);
+                if (i != positionOfIndex) {
+                    byKey.putIfAbsent(fields[i].key(), fields[i]);
                 }
             }
         }

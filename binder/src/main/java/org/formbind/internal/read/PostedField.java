@@ -15,8 +15,8 @@ import org.springframework.util.StringUtils;
  */
 public final class PostedField {
 
-    /** How the node was spelled. All but the first four come from JSON. */
-    public enum Kind {
+    /** How the post spelled a field. All from {@code OBJECT} on come from JSON. */
+    public enum Syntax {
         MEMBER,
         SUBSCRIPT,
         INDEX,
@@ -33,11 +33,11 @@ public final class PostedField {
     private static final int MOST_SPELLINGS = 16;
 
     private final String key;
-    private final Kind kind;
-    /** The first text. Most nodes have no other, and then no array. */
-    private @Nullable String first;
+    private final Syntax syntax;
+    /** Most fields have one text, and then no array. */
+    private @Nullable String firstText;
 
-    private String @Nullable [] several;
+    private String @Nullable [] allTexts;
     private @Nullable PostedChildren children;
     private @Nullable PostedExtras extras;
 
@@ -45,29 +45,29 @@ public final class PostedField {
     private final boolean json;
     private boolean marked;
 
-    PostedField(String key, Kind kind) {
-        this(key, kind, (String) null, 0);
+    PostedField(String key, Syntax syntax) {
+        this(key, syntax, (String) null, 0);
     }
 
-    PostedField(String key, Kind kind, @Nullable String text, int sequence) {
+    PostedField(String key, Syntax syntax, @Nullable String text, int sequence) {
         this.key = key;
-        this.kind = kind;
-        this.json = kind.compareTo(Kind.OBJECT) >= 0;
-        this.first = text;
+        this.syntax = syntax;
+        this.json = syntax.compareTo(Syntax.OBJECT) >= 0;
+        this.firstText = text;
         this.sequence = sequence;
     }
 
     public static PostedField ofText(String key, String text) {
-        return new PostedField(key, Kind.SUBSCRIPT, text, 0);
+        return new PostedField(key, Syntax.SUBSCRIPT, text, 0);
     }
 
     public static PostedField ofPathVariable(String name, String value) {
-        return new PostedField(name, Kind.PATH_VARIABLE, value, 0);
+        return new PostedField(name, Syntax.PATH_VARIABLE, value, 0);
     }
 
-    /** Stands where a name was not posted. */
+    /** An empty field, for a name that was not posted. */
     public static PostedField nothing(String key) {
-        return new PostedField(key, Kind.SUBSCRIPT);
+        return new PostedField(key, Syntax.SUBSCRIPT);
     }
 
     public String key() {
@@ -79,8 +79,8 @@ public final class PostedField {
         return key.length() == word.length() && (key.equals(word) || key.equalsIgnoreCase(word));
     }
 
-    public Kind kind() {
-        return kind;
+    public Syntax syntax() {
+        return syntax;
     }
 
     public boolean isJson() {
@@ -88,7 +88,7 @@ public final class PostedField {
     }
 
     public boolean isJsonContainer() {
-        return kind == Kind.OBJECT || kind == Kind.ARRAY;
+        return syntax == Syntax.OBJECT || syntax == Syntax.ARRAY;
     }
 
     /** Where the node's first text stood among all the texts of the post. */
@@ -99,17 +99,17 @@ public final class PostedField {
     /** The posted texts, or else those of Spring's {@code !name}. Callers must not change the array. */
     public String[] texts() {
         boolean defaulted =
-                first == null && extras != null && (size() == 0 || child(MetadataField.EXACT.word()) != null);
+                firstText == null && extras != null && (size() == 0 || child(MetadataField.EXACT.word()) != null);
         return defaulted ? requireNonNull(extras).defaults : postedTexts();
     }
 
     /** Whether nothing but text was posted here, and nothing below. */
     public boolean isPlainText() {
-        return first != null && children == null && extras == null;
+        return firstText != null && children == null && extras == null;
     }
 
     public boolean hasSeveralTexts() {
-        return first != null ? several != null : texts().length > 1;
+        return firstText != null ? allTexts != null : texts().length > 1;
     }
 
     /** Whether a control posted here: a text, or a file part. */
@@ -118,12 +118,12 @@ public final class PostedField {
     }
 
     public boolean hasText() {
-        return first != null || (extras != null && texts().length > 0);
+        return firstText != null || (extras != null && texts().length > 0);
     }
 
     /** The first text, as it was before a browser altered it; empty when there is none. */
     public String text() {
-        return first != null && children == null ? first : restoredText();
+        return firstText != null && children == null ? firstText : restoredText();
     }
 
     private String restoredText() {
@@ -153,7 +153,7 @@ public final class PostedField {
     /** What a metadata field of this field says, if it was posted. */
     public @Nullable String read(MetadataField metadata) {
         PostedField child = children == null ? null : children.find(metadata.word());
-        return child == null || child.first == null ? null : metadata.decode(child.first);
+        return child == null || child.firstText == null ? null : metadata.decode(child.firstText);
     }
 
     public int size() {
@@ -165,8 +165,8 @@ public final class PostedField {
     }
 
     /** Whether the rows were posted as 0, 1, 2 and so on. */
-    public boolean hasCountedRows() {
-        return children == null || children.isCounting();
+    public boolean hasRowsNumberedFromZero() {
+        return children == null || children.areNumberedFromZero();
     }
 
     /** A copy of the children, but for {@code Index}. */
@@ -234,7 +234,7 @@ public final class PostedField {
 
     /** A row with the same fields under another token. */
     PostedField copyAs(String token) {
-        PostedField copy = new PostedField(token, Kind.SUBSCRIPT).mergedWith(this);
+        PostedField copy = new PostedField(token, Syntax.SUBSCRIPT).mergedWith(this);
         copy.extras().copyOf = key;
         return copy;
     }
@@ -263,7 +263,7 @@ public final class PostedField {
     }
 
     public boolean isEmpty() {
-        return first == null && size() == 0 && !json && !marked && (extras == null || extras.holdsNoInput());
+        return firstText == null && size() == 0 && !json && !marked && (extras == null || extras.holdsNoInput());
     }
 
     /** A node with what this and another spelling of the same name hold. Of JSON members, the first counts. */
@@ -271,7 +271,7 @@ public final class PostedField {
         if (isJson() || other.isJson()) {
             return this;
         }
-        PostedField merged = new PostedField(key, kind);
+        PostedField merged = new PostedField(key, syntax);
         // Each merge copies, so a name in thousands of letter cases would cost their number squared.
         merged.extras().spellings =
                 1 + (extras == null ? 0 : extras.spellings) + (other.extras == null ? 0 : other.extras.spellings);
@@ -287,23 +287,25 @@ public final class PostedField {
             }
         }
         for (PostedField child : children()) {
-            PostedField twin = other.like(child);
-            merged.add(twin == null ? child : child.mergedWith(twin));
+            PostedField otherChild = other.childWithSameKey(child);
+            merged.add(otherChild == null ? child : child.mergedWith(otherChild));
         }
-        other.children().stream().filter(child -> like(child) == null).forEach(merged::add);
+        other.children().stream()
+                .filter(child -> childWithSameKey(child) == null)
+                .forEach(merged::add);
         return merged;
     }
 
-    private @Nullable PostedField like(PostedField child) {
-        return child.kind == Kind.INDEX ? index() : child(child.key);
+    private @Nullable PostedField childWithSameKey(PostedField child) {
+        return child.syntax == Syntax.INDEX ? index() : child(child.key);
     }
 
     void add(PostedField child) {
-        ownChildren(0).add(child);
+        childrenForAdding(0).add(child);
     }
 
     void addTexts(String[] more, int at) {
-        if (first == null && more.length > 0) {
+        if (firstText == null && more.length > 0) {
             setTexts(more);
             sequence = at;
         } else if (more.length > 0) {
@@ -312,18 +314,18 @@ public final class PostedField {
     }
 
     void setTexts(String[] texts) {
-        first = texts[0];
-        if (texts.length > 1 || several != null) {
-            several = texts.length > 1 ? texts : null;
+        firstText = texts[0];
+        if (texts.length > 1 || allTexts != null) {
+            allTexts = texts.length > 1 ? texts : null;
         }
     }
 
     private String[] postedTexts() {
-        return several != null ? several : first != null ? new String[] {first} : NO_TEXTS;
+        return allTexts != null ? allTexts : firstText != null ? new String[] {firstText} : NO_TEXTS;
     }
 
-    /** {@code expected} is how many there are likely to be, or 0. */
-    PostedChildren ownChildren(int expected) {
+    /** {@code expected} is how many children the field is likely to get, or 0. */
+    PostedChildren childrenForAdding(int expected) {
         if (children == null) {
             children = new PostedChildren(expected);
         }

@@ -77,7 +77,7 @@ record PressedButton(String value) {
     /** Names the kind of a new row. For a map, the kind is later passed on to the row's value. */
     private static void addKind(PostedField collection, String token, String kind) {
         if (!kind.isEmpty()) {
-            PostedField row = new PostedField(token, PostedField.Kind.SUBSCRIPT);
+            PostedField row = new PostedField(token, PostedField.Syntax.SUBSCRIPT);
             row.add(PostedField.ofText(MetadataField.KIND.word(), kind));
             collection.add(row);
         }

@@ -14,10 +14,10 @@ import org.springframework.util.StringUtils;
  * Reads the two fields in which the script describes other fields, {@code _formbind.sent} and {@code
  * _formbind.touched}, and notes what they say on those fields. A name that was not posted is ignored.
  */
-record ScriptNotes(PostedField root, LimitCounter budget) {
+record ScriptNotes(PostedField root, LimitCounter counter) {
     /** For {@link FieldNames#SENT}. */
     void addSentBefore(String query) {
-        budget.spendText(query.length());
+        counter.countText(query.length());
         for (String pair : StringUtils.tokenizeToStringArray(query, "&")) {
             String[] parts = pair.split("=", 2);
             PostedField node = find(decoded(parts[0]));
@@ -29,7 +29,7 @@ record ScriptNotes(PostedField root, LimitCounter budget) {
 
     /** For {@link FieldNames#TOUCHED}. */
     void addTouched(String names) {
-        budget.spendText(names.length());
+        counter.countText(names.length());
         names.lines()
                 .filter(name -> !name.isEmpty())
                 .map(this::find)
@@ -38,8 +38,8 @@ record ScriptNotes(PostedField root, LimitCounter budget) {
     }
 
     private @Nullable PostedField find(String name) {
-        budget.spendFields(1);
-        budget.checkName(name);
+        counter.countFields(1);
+        counter.checkName(name);
         return NameScanner.follow(name, root, PostedField::child);
     }
 

@@ -12,7 +12,7 @@ public record Upload(boolean chosen, String fileName, List<Object> views) {
 
     /** A node that holds this file alone. */
     public PostedField asNode(String key) {
-        PostedField node = new PostedField(key, PostedField.Kind.SUBSCRIPT);
+        PostedField node = new PostedField(key, PostedField.Syntax.SUBSCRIPT);
         node.extras().uploads.add(this);
         return node;
     }

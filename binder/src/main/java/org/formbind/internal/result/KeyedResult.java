@@ -130,9 +130,9 @@ public abstract class KeyedResult extends AbstractBindingResult {
         String path = super.fixedField(field);
         if (path.endsWith("]*")) {
             // Spring's versions differ on whether this is a path, so its own result is asked.
-            BindingResult stock = new BeanPropertyBindingResult(null, getObjectName());
-            stock.setNestedPath(path);
-            return StringUtils.trimTrailingCharacter(stock.getNestedPath(), '.');
+            BindingResult springs = new BeanPropertyBindingResult(null, getObjectName());
+            springs.setNestedPath(path);
+            return StringUtils.trimTrailingCharacter(springs.getNestedPath(), '.');
         }
         int end = path.length() - (path.endsWith(".*") ? 2 : 0);
         ResolvedPath resolved = resolve(path.substring(0, end));

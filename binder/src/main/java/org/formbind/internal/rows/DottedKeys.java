@@ -28,7 +28,7 @@ final class DottedKeys {
         List<PostedRow> rows = new ArrayList<>(children.size());
         for (PostedField child : children) {
             anyDotted |= child.size() > 0;
-            collect(child, child.key(), unprefixed && child.kind() != PostedField.Kind.SUBSCRIPT, rows);
+            collect(child, child.key(), unprefixed && child.syntax() != PostedField.Syntax.SUBSCRIPT, rows);
         }
         // The tree groups names by their first segment, which is not the order they were posted in.
         if (anyDotted) {
@@ -51,7 +51,7 @@ final class DottedKeys {
         }
         for (int i = 0; i < node.size(); i++) {
             PostedField child = node.get(i);
-            boolean bracketed = unprefixedName && child.kind() == PostedField.Kind.SUBSCRIPT;
+            boolean bracketed = unprefixedName && child.syntax() == PostedField.Syntax.SUBSCRIPT;
             collect(
                     child,
                     bracketed ? FieldNames.row(key, child.key()) : key + '.' + child.key(),

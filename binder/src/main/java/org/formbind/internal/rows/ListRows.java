@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
  * Finds the posted rows of a list, whether they come as {@code tags[0]=a}, as {@code tags=a&tags=b}, with an {@code
  * Index}, or as JSON.
  */
-record ListRows(PostedField node, boolean unprefixed, LimitCounter budget) {
+record ListRows(PostedField node, boolean unprefixed, LimitCounter counter) {
 
     @Nullable
     PostedRows read() {
-        if (node.kind() == PostedField.Kind.OBJECT) {
+        if (node.syntax() == PostedField.Syntax.OBJECT) {
             return null;
         }
         List<PostedRow> rows = new ArrayList<>(node.size());
@@ -32,7 +32,7 @@ record ListRows(PostedField node, boolean unprefixed, LimitCounter budget) {
         int addressed = rows.size();
         boolean subscripted = addressed > 0;
         List<String> repeated = node.hasText() ? repeated(index) : List.of();
-        budget.checkRows(rows.size() + repeated.size() + node.uploads().size(), node);
+        counter.checkRows(rows.size() + repeated.size() + node.uploads().size(), node);
         for (String text : repeated) {
             String token = subscripted ? RowTokens.PLACEHOLDER + "v" + rows.size() : RowTokens.of(rows.size());
             rows.add(new PostedRow(token, null, node.isJson() ? node : PostedField.ofText(token, text)));
@@ -48,7 +48,7 @@ record ListRows(PostedField node, boolean unprefixed, LimitCounter budget) {
     }
 
     private void addListed(PostedField index, List<PostedRow> rows) {
-        List<PostedField> listed = PostedRows.listedIn(index, node, budget);
+        List<PostedField> listed = PostedRows.listedIn(index, node, counter);
         for (int i = 0; i < listed.size(); i++) {
             rows.add(new PostedRow(listed.get(i).key(), null, listed.get(i)));
         }
@@ -59,14 +59,14 @@ record ListRows(PostedField node, boolean unprefixed, LimitCounter budget) {
         for (int i = 0; i < node.size(); i++) {
             PostedField child = node.get(i);
             // With no prefix, bare names are the request's other parameters.
-            if (child.kind() != PostedField.Kind.INDEX
+            if (child.syntax() != PostedField.Syntax.INDEX
                     && !isMetadata(child)
-                    && !(unprefixed && child.kind() == PostedField.Kind.MEMBER)) {
+                    && !(unprefixed && child.syntax() == PostedField.Syntax.MEMBER)) {
                 rows.add(new PostedRow(child.key(), null, child));
             }
         }
-        if (!node.hasCountedRows()) {
-            budget.checkRows(rows.size(), node);
+        if (!node.hasRowsNumberedFromZero()) {
+            counter.checkRows(rows.size(), node);
             rows.sort(Comparator.comparing(PostedRow::token, RowTokens.BY_NUMBER));
         }
     }
@@ -80,7 +80,7 @@ record ListRows(PostedField node, boolean unprefixed, LimitCounter budget) {
     /** Under a text box that holds the whole list. */
     private boolean isMetadata(PostedField child) {
         return node.hasText()
-                && child.kind() == PostedField.Kind.MEMBER
+                && child.syntax() == PostedField.Syntax.MEMBER
                 && (child.key().equals(MetadataField.JOINED.word())
                         || child.key().equals(MetadataField.EXACT.word()));
     }

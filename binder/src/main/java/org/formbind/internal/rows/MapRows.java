@@ -21,7 +21,7 @@ record MapRows(PostedField node, Post post) {
     PostedRows read(MapShape shape) {
         PostedRows found = node.isJsonContainer() ? fromJson() : fromFields(shape);
         if (found != null) {
-            post.budget().checkRows(found.rows().size(), node);
+            post.counter().checkRows(found.rows().size(), node);
         }
         return found;
     }
@@ -29,9 +29,9 @@ record MapRows(PostedField node, Post post) {
     private PostedRows fromJson() {
         List<PostedRow> rows = new ArrayList<>(node.size());
         for (PostedField child : node.children()) {
-            if (node.kind() == PostedField.Kind.OBJECT) {
+            if (node.syntax() == PostedField.Syntax.OBJECT) {
                 rows.add(keyed(child.key(), child));
-            } else if (child.kind() == PostedField.Kind.ARRAY && child.size() == 2) {
+            } else if (child.syntax() == PostedField.Syntax.ARRAY && child.size() == 2) {
                 rows.add(new PostedRow(child.key(), child.get(0), child.get(1)));
             } else {
                 rows.add(KeyValueRows.inJson(child));
@@ -81,7 +81,7 @@ record MapRows(PostedField node, Post post) {
     }
 
     private List<PostedField> listed(PostedField index) {
-        List<PostedField> rows = PostedRows.listedIn(index, node, post.budget());
+        List<PostedField> rows = PostedRows.listedIn(index, node, post.counter());
         for (PostedField row : rows) {
             if (row.isEmpty()) {
                 // A row that a button has just added has no fields yet, and must reach the redisplay.
@@ -95,13 +95,14 @@ record MapRows(PostedField node, Post post) {
 
     private List<PostedField> subscripted() {
         return node.children().stream()
-                .filter(child -> child.kind() == PostedField.Kind.SUBSCRIPT)
+                .filter(child -> child.syntax() == PostedField.Syntax.SUBSCRIPT)
                 .toList();
     }
 
     /** With no prefix, a name such as {@code _token} is no key, though it reads like a marker for one. */
     private boolean isRow(PostedField child) {
-        return !child.isEmpty() && (!isUnprefixed() || child.kind() == PostedField.Kind.SUBSCRIPT || holdsInput(child));
+        return !child.isEmpty()
+                && (!isUnprefixed() || child.syntax() == PostedField.Syntax.SUBSCRIPT || holdsInput(child));
     }
 
     private static boolean holdsInput(PostedField node) {

@@ -75,7 +75,7 @@ public final class PostReader {
 
     /** The rows of a list, or null if what was posted can be no list. */
     public @Nullable PostedRows elements(PostedField node) {
-        return new ListRows(node, isUnprefixed(node), post.budget()).read();
+        return new ListRows(node, isUnprefixed(node), post.counter()).read();
     }
 
     /** The rows of a map, or null if what was posted can be no map. */
@@ -105,7 +105,7 @@ public final class PostReader {
      */
     private static boolean canFill(Shape shape, PostedField node) {
         boolean json = node.isJsonContainer();
-        boolean object = node.kind() == PostedField.Kind.OBJECT;
+        boolean object = node.syntax() == PostedField.Syntax.OBJECT;
         if (!json && (node.malformedName() != null || holdsJsonFor(shape, node))) {
             return true;
         }

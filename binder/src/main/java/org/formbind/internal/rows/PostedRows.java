@@ -25,7 +25,7 @@ public record PostedRows(List<PostedRow> rows, boolean whole, int named, boolean
     }
 
     /** The rows that {@code Index} lists, each once and in its order. One with no fields is an empty node. */
-    static List<PostedField> listedIn(PostedField index, PostedField collection, LimitCounter budget) {
+    static List<PostedField> listedIn(PostedField index, PostedField collection, LimitCounter counter) {
         String[] tokens = index.texts();
         List<PostedField> rows = listedAsPosted(tokens, collection);
         if (rows == null) {
@@ -35,7 +35,7 @@ public record PostedRows(List<PostedRow> rows, boolean whole, int named, boolean
                     .map(token -> requireNonNullElseGet(collection.child(token), () -> PostedField.nothing(token)))
                     .toList();
         }
-        budget.checkRows(rows.size(), collection);
+        counter.checkRows(rows.size(), collection);
         return rows;
     }
 

@@ -32,7 +32,7 @@ public final class UntypedShapes {
     }
 
     private static Class<?> jsonType(PostedField node) {
-        return switch (node.kind()) {
+        return switch (node.syntax()) {
             case OBJECT -> Map.class;
             case ARRAY -> List.class;
             case BOOLEAN -> Boolean.class;

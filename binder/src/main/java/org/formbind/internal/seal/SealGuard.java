@@ -153,7 +153,7 @@ public final class SealGuard implements Guard {
 
     /** A path variable comes from the address, which the seal has checked. */
     private boolean isChecked(FieldChange change) {
-        return change.posted().kind() != PostedField.Kind.PATH_VARIABLE
+        return change.posted().syntax() != PostedField.Syntax.PATH_VARIABLE
                 && (checked.isEmpty() || !checked.contains(change.posted()));
     }
 

@@ -36,7 +36,7 @@ public final class Shapes {
     private static final int DEEPEST_GENERICS = 12;
 
     private static final Map<ConversionService, Shapes> BY_SERVICE = new ConcurrentReferenceHashMap<>();
-    private static final Supplier<ConversionService> STOCK_SERVICE =
+    private static final Supplier<ConversionService> DEFAULT_SERVICE =
             SingletonSupplier.of(DefaultFormattingConversionService::new);
 
     private final ConversionService service;
@@ -44,23 +44,23 @@ public final class Shapes {
     private final Map<List<Object>, BeanShape> beans = new ConcurrentHashMap<>();
 
     private final boolean direct;
-    private final Supplier<Shapes> directTwin;
+    private final Supplier<Shapes> withFieldAccess;
 
     private Shapes(ConversionService service, boolean direct) {
         this.service = service;
         this.direct = direct;
-        this.directTwin = SingletonSupplier.of(() -> direct ? this : new Shapes(service, true));
+        this.withFieldAccess = SingletonSupplier.of(() -> direct ? this : new Shapes(service, true));
     }
 
     /** The shapes for a service, or for Spring's own conversions where the application has none. */
     public static Shapes using(@Nullable ConversionService service) {
         return BY_SERVICE.computeIfAbsent(
-                service == null ? STOCK_SERVICE.get() : service, known -> new Shapes(known, false));
+                service == null ? DEFAULT_SERVICE.get() : service, known -> new Shapes(known, false));
     }
 
     /** The shapes that fit a binder's result, which tells whether it reaches fields directly. */
     public Shapes fitting(@Nullable BindingResult result) {
-        return result instanceof DirectFieldBindingResult ? directTwin.get() : this;
+        return result instanceof DirectFieldBindingResult ? withFieldAccess.get() : this;
     }
 
     public ConversionService service() {

@@ -28,7 +28,7 @@ public enum FieldFlag {
     IN_OTHER_PART,
     /** An entity's version. It vouches for the whole form, so a fragment does not renew it. */
     VERSION,
-    /** While the page state is being built: one of Formbind's tags has recorded what is fixed here. It is never written. */
+    /** While the page state is being built: one of Formbind's tags has recorded what is locked here. It is never written. */
     RECORDED_BY_TAG,
     /** A select, radio button or submit button, of whose options a post holds one at most. */
     SINGLE_CHOICE,

@@ -30,9 +30,9 @@ public final class PageState {
     private @Nullable RenderedField root;
     private @Nullable Map<String, RenderedField> templates;
 
-    private PageState(List<byte[]> fields, Secrets secrets, LimitCounter budget) {
+    private PageState(List<byte[]> fields, Secrets secrets, LimitCounter counter) {
         for (byte[] field : fields) {
-            StatePart part = StatePart.parse(field, secrets, budget);
+            StatePart part = StatePart.parse(field, secrets, counter);
             parts.add(part);
             traits.addAll(part.traits());
             forms.addAll(part.forms());
@@ -41,8 +41,8 @@ public final class PageState {
     }
 
     /** Reads the fields with no look at their signatures. The visitor may have written any of it. */
-    public static PageState untrusted(List<String> fields, LimitCounter budget) {
-        return new PageState(bytesOf(fields), Secrets.NONE, budget);
+    public static PageState untrusted(List<String> fields, LimitCounter counter) {
+        return new PageState(bytesOf(fields), Secrets.NONE, counter);
     }
 
     /**
@@ -50,14 +50,14 @@ public final class PageState {
      *
      * @throws RefusedPostException if a signature is missing or wrong
      */
-    public static @Nullable PageState verified(List<String> fields, Secrets secrets, LimitCounter budget) {
+    public static @Nullable PageState verified(List<String> fields, Secrets secrets, LimitCounter counter) {
         List<byte[]> parts = bytesOf(fields);
         List<Secrets.Verdict> verdicts =
                 parts.stream().map(part -> StatePart.verify(part, secrets)).toList();
         if (verdicts.contains(Secrets.Verdict.FORGED)) {
             throw Refusals.malformed("The field " + FieldNames.PAGE + " has no valid seal. Nothing was saved.");
         }
-        return verdicts.contains(Secrets.Verdict.UNKNOWN_KEY) ? null : new PageState(parts, secrets, budget);
+        return verdicts.contains(Secrets.Verdict.UNKNOWN_KEY) ? null : new PageState(parts, secrets, counter);
     }
 
     /** A field that is posted twice counts once. A sorted set finds those without hashing each long text. */

@@ -30,7 +30,7 @@ public final class RenderedField implements Serializable {
 
     private static final long serialVersionUID = 1L;
     private static final RenderedField[] NONE = {};
-    private static final int FEW = 8;
+    private static final int MOST_SEARCHED = 8;
 
     final String key;
     int flags;
@@ -57,7 +57,7 @@ public final class RenderedField implements Serializable {
         /** While it is being built: how many rows or chosen options there are, shown or not. */
         int total = -1;
 
-        private transient int counted;
+        private transient int numberedChildren;
         private transient @Nullable Map<String, Integer> positions;
     }
 
@@ -222,17 +222,17 @@ public final class RenderedField implements Serializable {
 
     /** Where the child with this key stands, or -1. */
     public int find(String childKey) {
-        int position = size > FEW ? RowTokens.position(childKey) : -1;
+        int position = size > MOST_SEARCHED ? RowTokens.position(childKey) : -1;
         if (position >= 0 && position < size && children[position].key.equals(childKey)) {
             return position;
         }
-        int counted = size > FEW ? counted() : 0;
-        if (size - counted > FEW) {
+        int numberedChildren = size > MOST_SEARCHED ? numberedChildren() : 0;
+        if (size - numberedChildren > MOST_SEARCHED) {
             return positions().getOrDefault(childKey, -1);
         }
-        // Rows share the very texts of their keys, which know their hash codes by now.
+        // All rows share one String for each key, so its hash code is cached.
         int hash = childKey.hashCode();
-        for (int i = counted; i < size; i++) {
+        for (int i = numberedChildren; i < size; i++) {
             if (children[i].key.hashCode() == hash && children[i].key.equals(childKey)) {
                 return i;
             }
@@ -269,7 +269,7 @@ public final class RenderedField implements Serializable {
     public void clear() {
         setChildren(NONE);
         extras().positions = null;
-        extras().counted = 0;
+        extras().numberedChildren = 0;
     }
 
     public RenderedField add(RenderedField child) {
@@ -289,12 +289,13 @@ public final class RenderedField implements Serializable {
     }
 
     /** How many children, from the first, have their position as their key. */
-    private int counted() {
+    private int numberedChildren() {
         Extras own = extras();
-        while (own.counted < size && children[own.counted].key.equals(RowTokens.of(own.counted))) {
-            own.counted++;
+        while (own.numberedChildren < size
+                && children[own.numberedChildren].key.equals(RowTokens.of(own.numberedChildren))) {
+            own.numberedChildren++;
         }
-        return own.counted;
+        return own.numberedChildren;
     }
 
     private Map<String, Integer> positions() {

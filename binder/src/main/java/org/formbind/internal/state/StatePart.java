@@ -112,7 +112,7 @@ public record StatePart(
      *
      * @throws RefusedPostException if it is damaged, or past a limit
      */
-    static StatePart parse(byte[] data, Secrets secrets, LimitCounter budget) {
+    static StatePart parse(byte[] data, Secrets secrets, LimitCounter counter) {
         try {
             StateBytes bytes = new StateBytes(data, bodyEnd(data));
             bytes.number();
@@ -127,7 +127,7 @@ public record StatePart(
             List<String> forms = bytes.texts();
             List<String> stamps = bytes.texts();
             Seal seal = isSigned(data) ? Seal.read(bytes, data[0], secrets) : null;
-            RenderedField root = new StateReader(bytes, budget).read();
+            RenderedField root = new StateReader(bytes, counter).read();
             StateBytes.check(bytes.left() == 0);
             return new StatePart(traits, forms, stamps, root, seal);
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {

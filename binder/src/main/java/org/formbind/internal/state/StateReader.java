@@ -14,15 +14,15 @@ final class StateReader {
     private static final int ROW = FieldFlag.ROW.bit();
 
     private final StateBytes bytes;
-    private final LimitCounter budget;
+    private final LimitCounter counter;
     private final List<List<Set<String>>> options = new ArrayList<>(0);
     private FieldLayout[] layouts = new FieldLayout[8];
 
     private int known;
 
-    StateReader(StateBytes bytes, LimitCounter budget) {
+    StateReader(StateBytes bytes, LimitCounter counter) {
         this.bytes = bytes;
-        this.budget = budget;
+        this.counter = counter;
     }
 
     RenderedField read() {
@@ -36,15 +36,15 @@ final class StateReader {
             readParts(layout, node);
         }
         if (layout.children() > 0) {
-            budget.checkStateDepth(depth);
-            budget.spendStateFields(layout.children());
+            counter.checkStateDepth(depth);
+            counter.countStateFields(layout.children());
             int rows = 0;
             RenderedField[] children = new RenderedField[layout.children()];
             for (int i = 0; i < children.length; i++) {
                 children[i] = read(layout(), depth + 1);
-                budget.checkName(children[i].key);
+                counter.checkName(children[i].key);
                 if (children[i].is(FieldFlag.ROW) && !children[i].is(FieldFlag.REMOVED)) {
-                    budget.checkRows(++rows, node.key);
+                    counter.checkRows(++rows, node.key);
                 }
             }
             node.setChildren(children);
@@ -92,7 +92,7 @@ final class StateReader {
         }
         for (int run = 0; layout.has(FieldLayout.CHOSEN) && run < 3; run++) {
             int count = bytes.count();
-            budget.spendStateFields(count);
+            counter.countStateFields(count);
             for (int i = 0; i < count; i++) {
                 node.addChosen(fingerprint(ControlFormat.TEXT.number()), run != 2, run != 1);
             }

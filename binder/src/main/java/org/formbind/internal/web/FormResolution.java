@@ -169,7 +169,7 @@ record FormResolution(
         BindTarget target = targetFor(binder, existing);
         if (container.isBindingDisabled(form.name())) {
             Post nothing = target.newPost(limits, Markers.USUAL);
-            PageState none = PageState.untrusted(List.of(), nothing.budget());
+            PageState none = PageState.untrusted(List.of(), nothing.counter());
             return applyAndValidate(convert(nothing, none, target, binder), binder);
         }
         if (sealed) {
@@ -179,7 +179,7 @@ record FormResolution(
         PageState pageState = alreadyRead != null
                         && alreadyRead.parts().size() == post.stateParts().size()
                 ? alreadyRead
-                : PageState.untrusted(post.stateParts(), post.budget());
+                : PageState.untrusted(post.stateParts(), post.counter());
         BindTarget rendered =
                 renderedInstead(pageState).isEmpty() ? target : target.with(BindTarget.Trait.NOT_RENDERED);
         return applyAndValidate(convert(post, pageState, rendered, binder), binder);

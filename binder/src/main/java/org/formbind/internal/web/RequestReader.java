@@ -117,7 +117,7 @@ record RequestReader(HttpServletRequest request, Post post) {
             return body;
         }
         byte[] body = request.getInputStream()
-                .readNBytes((int) post.budget().limits().jsonSize().toBytes() + 1);
+                .readNBytes((int) post.counter().limits().jsonSize().toBytes() + 1);
         request.setAttribute(JSON_BODY, body);
         return body;
     }

@@ -24,7 +24,7 @@ record SealedResolution(FormResolution resolution, WebDataBinder binder, BindTar
     FormResult bind() throws IOException {
         Post post = resolution.read(target, binder, Map.of());
         PageState pageState =
-                PageState.verified(post.stateParts(), resolution.settings().secrets(), post.budget());
+                PageState.verified(post.stateParts(), resolution.settings().secrets(), post.counter());
         if (pageState == null) {
             return unverified(post);
         }

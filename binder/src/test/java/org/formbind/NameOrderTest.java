@@ -17,7 +17,7 @@ import org.formbind.error.RefusedPostException;
 import org.junit.jupiter.api.Test;
 
 /** The reader of names expects each to be like the last. What it finds must never depend on that. */
-class ForesightTest {
+class NameOrderTest {
     private static final List<String> MEMBERS =
             List.of(".sku", ".quantity", ".sk", ".SKU", "[sku]", ".skus", ".Index", ".sku.Exact", "", "[]", ".");
     private static final List<List<String>> PARTS =
