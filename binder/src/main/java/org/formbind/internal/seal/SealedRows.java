@@ -67,7 +67,7 @@ record SealedRows(SealGuard guard, PageState pageState) {
                     : !change.isStored() && SealGuard.hasLockedContent(row);
             if (lost
                     && !row.is(FieldFlag.REMOVABLE)
-                    && !(matches.isWhole() && !change.posted().isMarked() && isPickedAside(collection, row))) {
+                    && !(matches.isWhole() && !change.posted().isMarked() && isRenderedButNotHeld(collection, row))) {
                 throw guard.refusal(change, "has a row that cannot be removed");
             }
         }
@@ -86,7 +86,7 @@ record SealedRows(SealGuard guard, PageState pageState) {
      * Whether a template rendered the row by a path, though the collection does not hold it. Leaving such a row out
      * removes nothing.
      */
-    private static boolean isPickedAside(RenderedField collection, RenderedField row) {
+    private static boolean isRenderedButNotHeld(RenderedField collection, RenderedField row) {
         return collection.is(FieldFlag.LISTED) && row.position(false) < 0 && row.position(true) < 0;
     }
 

@@ -105,7 +105,7 @@ public final class FormNode {
     static FormNode root(
             FormModel form, FormModel.Declared declared, @Nullable Object value, @Nullable FieldOutcome outcome) {
         FormNode root = new FormNode(form, null, null, declared.shape(), value, outcome);
-        return root.called(
+        return root.withNames(
                 root.shape.asBean() != null ? "" : form.name(),
                 form.name().replaceAll("\\W", "_"),
                 declared.constraints());
@@ -137,9 +137,9 @@ public final class FormNode {
     }
 
     /** Gives a null that is declared as {@code Object} the shape of the collection that the template renders it as. */
-    public void expect(Class<?> kind) {
+    public void renderAs(Class<?> collectionType) {
         if (is(NodeType.UNTYPED_NULL)) {
-            shape = form.shapes().of(kind);
+            shape = form.shapes().of(collectionType);
             nodeType = NodeType.of(shape);
         }
     }
@@ -185,9 +185,9 @@ public final class FormNode {
         return statePart == part ? renderedField : null;
     }
 
-    public void setState(Object part, RenderedField outcome) {
+    public void setStateIn(Object part, RenderedField field) {
         statePart = part;
-        renderedField = outcome;
+        renderedField = field;
     }
 
     /** Whether the declared type is {@code Object}, so that the binder needs to be told the value's. */
@@ -321,7 +321,7 @@ public final class FormNode {
 
     FormNode row(RowPosition rowPosition, Shape element, @Nullable Object held, @Nullable FieldOutcome outcome) {
         return child(rowPosition, element, held, outcome)
-                .called(
+                .withNames(
                         FieldNames.row(name, rowPosition.token()),
                         id + '-' + rowPosition.token(),
                         rows().isMap() ? constraints : constraints.element());
@@ -341,7 +341,7 @@ public final class FormNode {
         return new FormNode(form, this, childStep, childShape, held, outcome);
     }
 
-    FormNode called(String fieldName, String elementId, Constraints declaredConstraints) {
+    FormNode withNames(String fieldName, String elementId, Constraints declaredConstraints) {
         name = fieldName;
         id = elementId;
         constraints = declaredConstraints;

@@ -26,7 +26,7 @@ final class MemberNodes {
         if (member == null) {
             FieldOutcome outcome = outcomeOf(property.name());
             member = parent.child(property, property.shape(), valueOf(property, outcome), outcome);
-            member.called(
+            member.withNames(
                     FieldNames.member(parent.name(), property.fieldName()),
                     parent.id() + '-' + property.name(),
                     parent.constraints().of(property));
@@ -47,7 +47,7 @@ final class MemberNodes {
                     parent.value() instanceof Map.Entry<?, ?> entry ? (key ? entry.getKey() : entry.getValue()) : null;
             Constraints constraints = parent.constraints();
             found = parent.child(part, key ? shape.key() : shape.value(), held, outcome)
-                    .called(
+                    .withNames(
                             FieldNames.member(parent.name(), word),
                             parent.id() + (key ? "-key" : "-value"),
                             !parent.isMapRow() ? Constraints.NONE : key ? constraints.key() : constraints.element());

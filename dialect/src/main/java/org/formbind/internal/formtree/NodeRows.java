@@ -76,7 +76,7 @@ public final class NodeRows {
         KindsShape.Kind named = kinds == null ? null : kinds.named(kind);
         Object blank = named != null ? named.shape().defaults() : content().defaults();
         return row(
-                RowPosition.aside(RowTokens.PLACEHOLDER, null, listed().size() + 1, kind),
+                RowPosition.notHeld(RowTokens.PLACEHOLDER, null, listed().size() + 1, kind),
                 map ? entry(null, blank) : blank);
     }
 
@@ -133,7 +133,7 @@ public final class NodeRows {
             return listed().get(position);
         }
         return unlisted.computeIfAbsent(
-                token, unused -> row(RowPosition.aside(free().claim(position), position, 0, ""), element.absent()));
+                token, unused -> row(RowPosition.notHeld(free().claim(position), position, 0, ""), element.absent()));
     }
 
     private FormNode pickEntry(Object subscript, boolean standsAlone) {
@@ -153,7 +153,7 @@ public final class NodeRows {
         return row != null
                 ? row
                 : unlisted.computeIfAbsent(
-                        text, unused -> row(RowPosition.aside(free().claim(wanted), key, 0, ""), entry(key, null)));
+                        text, unused -> row(RowPosition.notHeld(free().claim(wanted), key, 0, ""), entry(key, null)));
     }
 
     private FreeTokens free() {

@@ -22,7 +22,7 @@ public record RowPosition(
         int storedPosition,
         String kind) {
     /** For a row that the collection does not hold. */
-    static RowPosition aside(String token, @Nullable Object subscript, int number, String kind) {
+    static RowPosition notHeld(String token, @Nullable Object subscript, int number, String kind) {
         return new RowPosition(token, subscript, number, null, -1, -1, kind);
     }
 

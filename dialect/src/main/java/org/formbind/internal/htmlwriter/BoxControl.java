@@ -50,7 +50,7 @@ record BoxControl(Control control) {
     /** The choice that the user made may be gone after a refresh. Radio buttons then post nothing, and the stored value would stay. */
     private void clearIfNoneIsChecked(boolean checked) {
         HtmlForm form = control.page.htmlForm();
-        if (form.first(HtmlForm.Once.MARKED, control.node)) {
+        if (form.claim(HtmlForm.Once.MARKED, control.node)) {
             control.writeMarker();
         }
         if (checked) {
@@ -70,7 +70,7 @@ record BoxControl(Control control) {
             control.set("checked", "");
         }
         if (ticked || node.isUntyped()) {
-            control.posts();
+            control.countAsPosted();
         }
         if (node.constraints().mustBeTrue() && node.value() != null && !node.mayBeLeftBlank()) {
             control.constrain("required", "");
@@ -89,7 +89,7 @@ record BoxControl(Control control) {
         control.page.recorder().option(choices, text, control.isEnabled(), control.formId());
         if (choices.contains(text)) {
             control.set("checked", "");
-            control.posts();
+            control.countAsPosted();
         }
         return text;
     }

@@ -123,8 +123,8 @@ record CollectionMarkup(
         HtmlForm form = editor.page.htmlForm();
         String key = templateId + kind;
         boolean lacking = node.isInTemplate()
-                ? !form.has(HtmlForm.Once.ROW_TEMPLATE, key)
-                : form.first(HtmlForm.Once.ROW_TEMPLATE, key);
+                ? !form.isClaimed(HtmlForm.Once.ROW_TEMPLATE, key)
+                : form.claim(HtmlForm.Once.ROW_TEMPLATE, key);
         if (lacking && editor.openTemplates.add(templateId)) {
             editor.page.recorder().setTemplateId(node, templateId);
             editor.out.add(ScriptAttributes.template(
@@ -142,7 +142,7 @@ record CollectionMarkup(
         StringBuilder sort = new StringBuilder(editor.settings.location())
                 .append(options == null ? null : options.labels())
                 .append(node.rows().content().type().getName());
-        if (!editor.settings.selection().properties().isEmpty() || editor.shared != null) {
+        if (!editor.settings.selection().properties().isEmpty() || editor.sharedOptions != null) {
             // What a row has depends on its path then. A recursive type still ends, since a property counts once.
             sort.append(new TreeSet<>(List.of(node.propertyPath().split("\\.", -1))));
         }

@@ -68,7 +68,7 @@ public final class Control {
             node.setRendered(true);
             if (node.isInRow() && !node.isInTemplate()) {
                 // On Back a browser restores what was typed by the control's name, which another row may have by then.
-                suggest("autocomplete", "off");
+                setUnlessAuthored("autocomplete", "off");
             }
             hidden().writeForAncestors(node);
             if (node.shape().isLeaf()) {
@@ -137,7 +137,7 @@ public final class Control {
     public Control ensureDescription() {
         if (isInvalid() && !describedBySummary && attributes.containsKey("aria-describedby")) {
             page.ids()
-                    .describeLater(
+                    .promiseDescription(
                             ElementIds.ofErrors(node),
                             () -> node.form().errors().shownAt(node).stream()
                                     .map(page.labels()::of)
@@ -188,7 +188,7 @@ public final class Control {
             }
             requireIfConstrained();
         }
-        posts();
+        countAsPosted();
         return choices;
     }
 
@@ -196,7 +196,7 @@ public final class Control {
     void asChooserOfKind(String name) {
         set("name", name);
         if (isEnabled()) {
-            page.htmlForm().first(HtmlForm.Once.KIND, node);
+            page.htmlForm().claim(HtmlForm.Once.KIND, node);
             page.htmlForm().count(node);
         }
         page.recorder().statePartFor(node, formId).kindOf(node);
@@ -231,7 +231,7 @@ public final class Control {
         attributes.put(
                 "aria-describedby",
                 BuiltInTheme.join(attributes.getOrDefault("aria-describedby", authored("aria-describedby")), id));
-        page.ids().describeLater(id, () -> text);
+        page.ids().promiseDescription(id, () -> text);
     }
 
     @Nullable
@@ -244,7 +244,7 @@ public final class Control {
     }
 
     /** Sets an attribute unless the author has. */
-    void suggest(String attribute, @Nullable String value) {
+    void setUnlessAuthored(String attribute, @Nullable String value) {
         if (value != null && authored(attribute) == null) {
             attributes.put(attribute, value);
         }
@@ -253,7 +253,7 @@ public final class Control {
     /** Suggests an attribute by which the browser checks the value. */
     void constrain(String attribute, @Nullable String value) {
         if (!plain) {
-            suggest(attribute, value);
+            setUnlessAuthored(attribute, value);
         }
     }
 
@@ -269,7 +269,7 @@ public final class Control {
     void joinOptionsIfText() {
         if (node.shape().type() == String.class) {
             node.choices().splitAtCommas();
-            if (isEnabled() && page.htmlForm().first(HtmlForm.Once.MARKED, node)) {
+            if (isEnabled() && page.htmlForm().claim(HtmlForm.Once.MARKED, node)) {
                 metadata(MetadataField.JOINED, "");
             }
         }
@@ -295,7 +295,7 @@ public final class Control {
     }
 
     /** Notes that the control posts a value, and names that value's type where the binder cannot know it. */
-    void posts() {
+    void countAsPosted() {
         if (isEnabled()) {
             page.htmlForm().count(node);
         }

@@ -38,28 +38,28 @@ public final class EditorRenderer {
     final BuiltInTheme builtIn;
     final Markup out = new Markup();
     final FieldMarkup fields;
-    final @Nullable SharedOptions shared;
+    final @Nullable SharedOptions sharedOptions;
     /** The row templates that are being rendered, one inside the other. */
     final Set<String> openTemplates = new HashSet<>(0);
 
     private @Nullable FormNode outermost;
-    private @Nullable Frame frame;
+    private @Nullable OuterElement outer;
     private int depth;
 
     /** The outermost element. */
-    public record Frame(String element, String cssClass) {}
+    public record OuterElement(String element, String cssClass) {}
 
     public EditorRenderer(RenderContext page, EditorSettings settings) {
         this.page = page;
         this.settings = settings;
         this.theme = Theme.of(page);
         this.builtIn = theme.builtIn();
-        this.shared = SharedOptions.around(page);
+        this.sharedOptions = SharedOptions.around(page);
         this.fields = new FieldMarkup(this);
     }
 
     /** Renders a node, and returns the element that goes around {@link #content()}. */
-    public Frame renderOutermost(FormNode node, @Nullable String label) {
+    public OuterElement renderOutermost(FormNode node, @Nullable String label) {
         outermost = node;
         render(
                 node,
@@ -69,7 +69,7 @@ public final class EditorRenderer {
                                         ? label
                                         : page.labels()
                                                 .of(node.isPartOfMapRow() ? requireNonNull(node.parent()) : node)));
-        return requireNonNullElse(frame, new Frame("div", "bind-bean"));
+        return requireNonNullElse(outer, new OuterElement("div", "bind-bean"));
     }
 
     public Markup content() {
@@ -79,7 +79,7 @@ public final class EditorRenderer {
     /** Whether the rows of a collection get a copy button. A copy of a map's row needs a key that can be edited. */
     boolean offersCopies(FormNode collection) {
         return settings.has(EditorSettings.Feature.COPYABLE)
-                && page.htmlForm().has(HtmlForm.Once.LISTED, collection)
+                && page.htmlForm().isClaimed(HtmlForm.Once.LISTED, collection)
                 && (!collection.rows().isMap() || settings.has(EditorSettings.Feature.EDITABLE));
     }
 
@@ -187,7 +187,7 @@ public final class EditorRenderer {
             return content.apply(attributes);
         });
         if (depth++ == 0) {
-            frame = new Frame("div", "");
+            outer = new OuterElement("div", "");
         }
         out.rendered(new FragmentCall(name, node, rootAttributes, watched).render(page, Map.of()));
         depth--;
@@ -199,7 +199,7 @@ public final class EditorRenderer {
 
     void open(String element, String cssClass) {
         if (depth++ == 0) {
-            frame = new Frame(element, cssClass);
+            outer = new OuterElement(element, cssClass);
         } else {
             out.open(element, "class", cssClass);
         }
@@ -229,7 +229,7 @@ public final class EditorRenderer {
                 && !node.isKey()
                 && (settings.has(EditorSettings.Feature.BOXES)
                         || node.propertyPath().equals(settings.selection().base()));
-        return own ? settings.options() : shared == null ? null : shared.find(node);
+        return own ? settings.options() : sharedOptions == null ? null : sharedOptions.find(node);
     }
 
     /** Whether the node refers to entities that others refer to as well. Those are chosen here, and not edited. */
@@ -242,7 +242,7 @@ public final class EditorRenderer {
                 && settings.selection().chosenOf(node.propertyPath(), bean) == null;
     }
 
-    /** Whether one control holds the node.  */
+    /** Whether one control holds the node. */
     boolean isSingle(FormNode node) {
         return switch (node.nodeType()) {
             case SINGLE, FILE, UNTYPED_NULL, KIND_NOT_CHOSEN -> true;

@@ -21,7 +21,7 @@ record FileControl(Control control) {
         if (node.is(NodeType.LIST) && node.shape().type() != byte[].class) {
             control.set("multiple", "");
         }
-        control.posts();
+        control.countAsPosted();
         control.recordOffer(rendered -> rendered.addFlag(FieldFlag.FREE));
         page.recorder().statePartFor(node, control.formId()).at(node);
         FieldOutcome outcome = node.outcome();

@@ -36,7 +36,7 @@ public record HiddenFields(
 
     /** Notes that a collection's rows are about to be listed. */
     public static void beginRows(RenderContext page, FormNode collection) {
-        page.htmlForm().first(HtmlForm.Once.LISTED, collection);
+        page.htmlForm().claim(HtmlForm.Once.LISTED, collection);
         page.recorder().begin(collection);
     }
 
@@ -65,7 +65,9 @@ public record HiddenFields(
         if (own != null) {
             out.add(stateField(page, own, null));
         }
-        page.recorder().finishRemote().forEach(field -> out.add(stateField(page, field.getValue(), field.getKey())));
+        page.recorder()
+                .finishOtherForms()
+                .forEach(field -> out.add(stateField(page, field.getValue(), field.getKey())));
         return out;
     }
 
@@ -104,7 +106,7 @@ public record HiddenFields(
         RowPosition rowPosition = row.rowPosition();
         if (rowPosition != null
                 && rowPosition.isListed()
-                && page.htmlForm().has(HtmlForm.Once.LISTED, requireNonNull(row.parent()))) {
+                && page.htmlForm().isClaimed(HtmlForm.Once.LISTED, requireNonNull(row.parent()))) {
             index(row);
             row.setIndexed(true);
         }
@@ -112,7 +114,7 @@ public record HiddenFields(
 
     /** For an editor's row, which is listed unless the author gave the keys. */
     void listedOrPicked(FormNode row, ScriptPermissions allowed) {
-        if (page.htmlForm().has(HtmlForm.Once.LISTED, requireNonNull(row.parent()))
+        if (page.htmlForm().isClaimed(HtmlForm.Once.LISTED, requireNonNull(row.parent()))
                 && requireNonNull(row.rowPosition()).isListed()) {
             row(row, allowed);
         } else {
@@ -147,7 +149,7 @@ public record HiddenFields(
             if (parent != null) {
                 kind(parent);
             }
-            if (at.isOptionalPart() && page.htmlForm().first(HtmlForm.Once.OPTIONAL, at)) {
+            if (at.isOptionalPart() && page.htmlForm().claim(HtmlForm.Once.OPTIONAL, at)) {
                 metadata(at, MetadataField.OPTIONAL, "");
             }
         }
@@ -156,7 +158,7 @@ public record HiddenFields(
     /** Names the kind of a value whose type has several, once. */
     void kind(FormNode node) {
         KindsShape.Kind kind = node.kind();
-        if (kind != null && page.htmlForm().first(HtmlForm.Once.KIND, node)) {
+        if (kind != null && page.htmlForm().claim(HtmlForm.Once.KIND, node)) {
             metadata(node, MetadataField.KIND, kind.name());
         }
     }
@@ -189,7 +191,7 @@ public record HiddenFields(
     void writeOptionsMarker(Choices choices) {
         FormNode node = choices.node();
         HtmlForm form = page.htmlForm();
-        if (form.first(HtmlForm.Once.MARKED, node)) {
+        if (form.claim(HtmlForm.Once.MARKED, node)) {
             page.recorder().options(choices, formId);
             underIndex(node, null, "");
             List<String> chosen = choices.held();
@@ -197,18 +199,18 @@ public record HiddenFields(
                 chosen.forEach(text -> underIndex(node, MetadataField.ORDER, text));
                 page.recorder().lock(node, MetadataField.ORDER, String.join("\n", chosen), formId);
             }
-            form.heldBack(node).forEach(text -> writeDisabledOption(choices, text));
+            form.disabledOptions(node).forEach(text -> writeDisabledOption(choices, text));
         }
     }
 
     /** Keeps the option of a disabled box chosen, which the other boxes would post away. */
     void writeDisabledOption(Choices choices, String text) {
         FormNode node = choices.node();
-        if (page.htmlForm().has(HtmlForm.Once.MARKED, node)) {
+        if (page.htmlForm().isClaimed(HtmlForm.Once.MARKED, node)) {
             write(node, node.name(), text);
             page.recorder().lock(node, null, text, formId);
         } else {
-            page.htmlForm().heldBack(node).add(text);
+            page.htmlForm().disabledOptions(node).add(text);
         }
     }
 
@@ -250,7 +252,7 @@ public record HiddenFields(
         writeForAncestors(collection);
         NodeRows rows = collection.rows();
         rows.unlisted().stream()
-                .filter(row -> page.htmlForm().has(HtmlForm.Once.PICKED, row))
+                .filter(row -> page.htmlForm().isClaimed(HtmlForm.Once.PICKED, row))
                 .forEach(this::index);
         underIndex(collection, null, "");
         if (collection.isUntyped() && rows.isMap()) {
@@ -266,8 +268,8 @@ public record HiddenFields(
 
     private void picked(FormNode row, RowPosition rowPosition, FormNode collection) {
         HtmlForm form = page.htmlForm();
-        boolean listed = form.has(HtmlForm.Once.LISTED, collection);
-        if (!(listed && rowPosition.isListed()) && form.first(HtmlForm.Once.PICKED, row)) {
+        boolean listed = form.isClaimed(HtmlForm.Once.LISTED, collection);
+        if (!(listed && rowPosition.isListed()) && form.claim(HtmlForm.Once.PICKED, row)) {
             if (listed) {
                 index(row);
             }

@@ -50,15 +50,15 @@ record IdentityFields(HiddenFields hidden) {
         } else if (was != null || (!rowPosition.isNew() && outcome == null)) {
             hidden.metadata(key, MetadataField.WAS, was != null ? was : ControlTexts.displayed(key));
         }
-        Object placed = rowPosition.subscript();
-        if (outcome != null && placed != null && (key.isRendered() || rowPosition.isNew())) {
-            hidden.metadata(key, MetadataField.BOUND, row.form().display().key(key.shape(), placed));
+        Object boundKey = rowPosition.subscript();
+        if (outcome != null && boundKey != null && (key.isRendered() || rowPosition.isNew())) {
+            hidden.metadata(key, MetadataField.BOUND, row.form().display().key(key.shape(), boundKey));
         }
     }
 
     /** A control for an entry's key may still follow, so the key goes as Spring's default for the field. */
     void keyByDefault(FormNode key) {
-        if (!key.isRendered() && key.value() != null && hidden.page().htmlForm().first(HtmlForm.Once.PICKED, key)) {
+        if (!key.isRendered() && key.value() != null && hidden.page().htmlForm().claim(HtmlForm.Once.PICKED, key)) {
 
             String text = ControlTexts.displayed(key);
             hidden.write(key, '!' + key.name(), ExactText.isNeededFor(text) ? ExactText.inOneLine(text) : text);

@@ -76,7 +76,8 @@ public record Options(
                     continue;
                 }
                 if (isCleared.test(text)) {
-                    page.recorder().cleared(choices, text, formId);
+                    // The page state has it as chosen and the page does not, so the next save takes it out.
+                    page.recorder().option(choices, text, false, formId);
                     continue;
                 }
                 items.putIfAbsent(

@@ -51,7 +51,7 @@ public record RowButton(RenderContext page, RowAction.Verb verb, FormNode subjec
     /** The hidden button that only saves, unless the form has it already. */
     public static Markup defaultButton(RenderContext page, @Nullable String formId) {
         Markup button = new Markup();
-        if (page.htmlForm().first(HtmlForm.Once.DEFAULT_BUTTON, "")) {
+        if (page.htmlForm().claim(HtmlForm.Once.DEFAULT_BUTTON, "")) {
             button.open(
                             "button",
                             "type",

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Renders the options of a {@code select}. */
 public record SelectMarkup(Control control) {
     /** For a select that the author left empty: the options that are given for it, or those of its type. Null if none are. */
-    public @Nullable Markup unwritten(@Nullable Options own) {
+    public @Nullable Markup forEmptySelect(@Nullable Options own) {
         FormNode node = control.node;
         if (own == null && node.declared().asKinds() != null && !ControlChecks.isText(node)) {
             return kinds();

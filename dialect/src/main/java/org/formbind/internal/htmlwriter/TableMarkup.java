@@ -143,8 +143,8 @@ final class TableMarkup {
     private void linkStylesheet() {
         HtmlForm form = editor.page.htmlForm();
         if (collection.isInTemplate()
-                ? !form.has(HtmlForm.Once.STYLESHEET, "")
-                : form.first(HtmlForm.Once.STYLESHEET, "")) {
+                ? !form.isClaimed(HtmlForm.Once.STYLESHEET, "")
+                : form.claim(HtmlForm.Once.STYLESHEET, "")) {
             editor.out.open(
                     "link", "rel", "stylesheet", "href", StaticResource.TABLE_STYLES.url(editor.page.context()));
         }

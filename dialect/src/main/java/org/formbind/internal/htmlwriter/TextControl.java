@@ -79,7 +79,7 @@ record TextControl(Control control) {
         if (!type.equals("hidden") && !type.equals("range") && !type.equals("color")) {
             control.requireIfConstrained();
         }
-        control.posts();
+        control.countAsPosted();
     }
 
     Markup textarea() {
@@ -91,7 +91,7 @@ record TextControl(Control control) {
         }
         limitLength();
         control.requireIfConstrained();
-        control.posts();
+        control.countAsPosted();
         // A parser drops the line break that follows the start tag.
         String content = ExactText.inManyLines(control.page.processed(control.node.name(), text, "textarea"));
         return new Markup().text(content.startsWith("\n") ? "\n" + content : content);
@@ -116,9 +116,9 @@ record TextControl(Control control) {
         boolean own = node.outcome() == null && !node.form().errors().any();
         control.recordShown(node.isKey() && format.revealsValue() ? ControlFormat.KEY : format, own ? text : null);
         if (control.page.recorder().recordsOffers()) {
-            boolean fixed = hidden || control.authored("readonly") != null;
+            boolean locked = hidden || control.authored("readonly") != null;
             control.recordOffer(rendered -> {
-                if (fixed) {
+                if (locked) {
                     control.page.recorder().lock(rendered, ExactText.withPlainBreaks(text));
                 } else {
                     rendered.addFlag(FieldFlag.FREE);
@@ -133,17 +133,17 @@ record TextControl(Control control) {
         control.set("type", type);
         setValue(text, ExactText.inOneLine(text), type);
         if (type.equals("hidden")) {
-            control.suggest("autocomplete", "off");
+            control.setUnlessAuthored("autocomplete", "off");
         }
         if (WITH_LENGTH.contains(type)) {
             limitLength();
             String pattern = control.node.constraints().pattern();
-            control.constrain("pattern", pattern != null && isUnedited() ? pattern : null);
+            control.constrain("pattern", pattern != null && reachesConstraintUnchanged() ? pattern : null);
         }
     }
 
     /** A constraint sees the text only after an editor or converter has changed it. */
-    private boolean isUnedited() {
+    private boolean reachesConstraintUnchanged() {
         return !hasOwnFormat() && !ExactText.isNeededFor(ControlTexts.displayed(control.node));
     }
 
@@ -178,13 +178,13 @@ record TextControl(Control control) {
 
     /** Gives the control the text that a browser keeps. Where that is not the value's own, that goes along for an untouched control. */
     private void setValue(String exact, String inOneLine, String type) {
-        String shared = BrowserText.of(type, inOneLine, this::attribute);
-        control.setValue(shared, type);
-        if (!shared.equals(exact)) {
+        String kept = BrowserText.of(type, inOneLine, this::attribute);
+        control.setValue(kept, type);
+        if (!kept.equals(exact)) {
             control.metadata(MetadataField.EXACT, exact);
         }
-        if (!shared.equals(inOneLine)) {
-            control.metadata(MetadataField.UNTOUCHED, shared);
+        if (!kept.equals(inOneLine)) {
+            control.metadata(MetadataField.UNTOUCHED, kept);
         }
     }
 

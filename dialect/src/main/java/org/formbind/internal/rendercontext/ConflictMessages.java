@@ -50,7 +50,7 @@ public final class ConflictMessages {
     }
 
     /** Whether a form has to be rendered through {@link #fillInAfter}. */
-    public boolean areWaiting() {
+    public boolean needBuffering() {
         if (anyInModel == null) {
             anyInModel = results.get().stream()
                     .anyMatch(result -> result.getAllErrors().stream().anyMatch(ConflictError.class::isInstance));

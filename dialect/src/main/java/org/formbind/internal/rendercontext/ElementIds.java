@@ -43,7 +43,7 @@ public final class ElementIds {
     }
 
     /** Notes that a control is described by an element with this id and text, which the template may never render. */
-    public void describeLater(String id, Supplier<String> text) {
+    public void promiseDescription(String id, Supplier<String> text) {
         promised.computeIfAbsent(id, unused -> text.get());
     }
 

@@ -72,8 +72,10 @@ public record FieldPath(@Nullable String variable, List<Step> steps) {
         return text.contains("__") && PASTED.matcher(text).find();
     }
 
-    /** Whether the text is meant as a path, which an attribute of some script's is not. */
-    public static boolean isMeant(String text) {
+    /**
+     * Whether the text has a {@code *{…}} or {@code ${…}} in it. The attributes of other libraries' scripts have none.
+     */
+    public static boolean hasExpression(String text) {
         return text.contains("*{") || text.contains("${");
     }
 

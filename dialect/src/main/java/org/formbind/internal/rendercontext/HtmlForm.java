@@ -20,11 +20,11 @@ public final class HtmlForm {
     private final ContainerLimits limits;
     private final PageStateBuilder pageState;
     private final Map<Once, Set<Object>> done = new EnumMap<>(Once.class);
-    private final Map<FormNode, List<String>> heldBack = new HashMap<>(0);
+    private final Map<FormNode, List<String>> disabledOptions = new HashMap<>(0);
     private final Map<FormNode, Templates> templates = new HashMap<>(0);
     private int fields;
 
-    /** What happens once in a form for each subject. */
+    /** What a form has only once for each subject, such as a collection or a row. */
     public enum Once {
         /** A collection's rows are listed in {@code Index}. */
         LISTED,
@@ -78,18 +78,18 @@ public final class HtmlForm {
         return pageState;
     }
 
-    /** Notes that it happens, and tells whether this is the first time. */
-    public boolean first(Once what, Object subject) {
+    /** Returns true the first time that it is asked for this subject, and the caller then writes it. */
+    public boolean claim(Once what, Object subject) {
         return done.computeIfAbsent(what, unused -> new HashSet<>()).add(subject);
     }
 
-    public boolean has(Once what, Object subject) {
+    public boolean isClaimed(Once what, Object subject) {
         return done.getOrDefault(what, Set.of()).contains(subject);
     }
 
     /** The chosen options of disabled boxes, which are posted only once another box of the collection is. */
-    public List<String> heldBack(FormNode collection) {
-        return heldBack.computeIfAbsent(collection, unused -> new ArrayList<>());
+    public List<String> disabledOptions(FormNode collection) {
+        return disabledOptions.computeIfAbsent(collection, unused -> new ArrayList<>());
     }
 
     public Templates templates(FormNode collection) {

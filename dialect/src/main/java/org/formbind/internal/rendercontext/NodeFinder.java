@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * list.
  */
 final class NodeFinder {
-    private static final int NEAR = 4;
+    private static final int DEEPEST_IN_ROW = 4;
 
     /** What has been seen of the forms, a level at a time: the shallowest nodes of each object, and the rows by key. */
     private final IdentityHashMap<Object, List<FormNode>> byIdentity = new IdentityHashMap<>(0);
@@ -72,18 +72,18 @@ final class NodeFinder {
         if (level == null) {
             level = index(forms.get().stream().map(FormModel::root).toList());
         }
-        List<FormNode> found = value == null ? List.of() : known(value);
-        while (value != null && found.isEmpty() && (!level.isEmpty() || wake())) {
+        List<FormNode> found = value == null ? List.of() : nodesHolding(value);
+        while (value != null && found.isEmpty() && (!level.isEmpty() || resumeAtLoaded())) {
             level = index(level.stream()
-                    .filter(this::opens)
+                    .filter(this::mayLookInside)
                     .flatMap(node -> ChildNodes.of(node).stream())
                     .toList());
-            found = known(value);
+            found = nodesHolding(value);
         }
         return only(found);
     }
 
-    private List<FormNode> known(Object value) {
+    private List<FormNode> nodesHolding(Object value) {
         List<FormNode> same = byIdentity.get(value);
         if (same == null && value instanceof Map.Entry<?, ?> entry && entry.getKey() != null) {
             return byKey.getOrDefault(entry.getKey(), List.of()).stream()
@@ -118,7 +118,7 @@ final class NodeFinder {
     }
 
     /** What a template has not loaded cannot be in its variables, and a shared entity is no part of the form. */
-    private boolean opens(FormNode node) {
+    private boolean mayLookInside(FormNode node) {
         Property property = node.property();
         if (!Proxies.isLoaded(requireNonNull(node.value()))) {
             unloaded.add(node);
@@ -128,7 +128,7 @@ final class NodeFinder {
     }
 
     /** Goes on with the collections that the template has loaded since they were passed over. */
-    private boolean wake() {
+    private boolean resumeAtLoaded() {
         level = unloaded.stream()
                 .filter(node -> Proxies.isLoaded(requireNonNull(node.value())))
                 .toList();
@@ -137,7 +137,7 @@ final class NodeFinder {
 
     private static @Nullable FormNode below(FormNode start, @Nullable Object value) {
         List<FormNode> near = List.of(start);
-        for (int depth = 0; value != null && depth <= NEAR; depth++) {
+        for (int depth = 0; value != null && depth <= DEEPEST_IN_ROW; depth++) {
             FormNode found =
                     only(near.stream().filter(node -> node.value() == value).toList());
             if (found != null) {

@@ -30,15 +30,15 @@ public final class PageStateBuilder {
     private final Map<String, @Nullable Object> formObjects = new LinkedHashMap<>(0);
 
     private StatePartBuilder main = new StatePartBuilder();
-    private @Nullable StatePartBuilder inner;
-    private @Nullable FormNode innerCollection;
+    private @Nullable StatePartBuilder collectionPart;
+    private @Nullable FormNode openCollection;
 
-    private @Nullable Target own;
+    private @Nullable Target ownTarget;
     private boolean merges;
     private boolean tagged;
 
     /** How many targets there were when the last part was written; -1 before the first. */
-    private int written = -1;
+    private int targetsWritten = -1;
 
     /** Somewhere that the form can be sent. A null action is the page's own address. */
     record Target(@Nullable String action, boolean post) {}
@@ -70,8 +70,8 @@ public final class PageStateBuilder {
 
     /** Notes the form's own action and method. */
     public void setAction(@Nullable String action, boolean post) {
-        own = new Target(action, post);
-        targets.add(own);
+        ownTarget = new Target(action, post);
+        targets.add(ownTarget);
     }
 
     public void addTarget(@Nullable String action, boolean post) {
@@ -81,40 +81,40 @@ public final class PageStateBuilder {
     /** Notes a submit button that has an address or a method of its own. A form that is not known yet is taken to post. */
     public void addButton(@Nullable String action, @Nullable String method) {
         addTarget(
-                action != null || own == null ? action : own.action,
-                method != null ? method.equalsIgnoreCase("post") : own == null || own.post);
+                action != null || ownTarget == null ? action : ownTarget.action,
+                method != null ? method.equalsIgnoreCase("post") : ownTarget == null || ownTarget.post);
     }
 
     /** The part that is being filled in. */
     public StatePartBuilder statePart() {
-        return inner != null ? inner : main;
+        return collectionPart != null ? collectionPart : main;
     }
 
     /** Starts a part for a collection, unless it lies inside another or in a row. */
     void open(FormNode collection) {
-        if (inner == null
+        if (collectionPart == null
                 && !isSearch()
                 && !collection.isInTemplate()
                 && (!inForm || Ancestors.of(collection).stream().allMatch(step -> step.rowPosition() == null))) {
             if (inForm) {
                 // The form's own part has the version, and under a seal it insists on this one.
-                RenderedField stub = main.at(collection);
-                if (seals.areOn() && collection.rows().size() > 0) {
-                    stub.addFlag(FieldFlag.IN_OTHER_PART);
+                RenderedField placeholder = main.at(collection);
+                if (seals.isSealing() && collection.rows().size() > 0) {
+                    placeholder.addFlag(FieldFlag.IN_OTHER_PART);
                 }
             }
-            inner = new StatePartBuilder();
-            innerCollection = collection;
+            collectionPart = new StatePartBuilder();
+            openCollection = collection;
         }
     }
 
     /** Ends a collection, and returns its part if it has one. */
     @Nullable
     StatePartBuilder close(FormNode collection) {
-        StatePartBuilder closed = collection.equals(innerCollection) ? inner : null;
+        StatePartBuilder closed = collection.equals(openCollection) ? collectionPart : null;
         if (closed != null) {
-            inner = null;
-            innerCollection = null;
+            collectionPart = null;
+            openCollection = null;
         }
         return closed;
     }
@@ -129,16 +129,19 @@ public final class PageStateBuilder {
         StatePartBuilder statePart = main;
         main = new StatePartBuilder();
         boolean needed = inForm
-                ? tagged || (seals.areOn() && seals.leadHere(targets) && (!isSearch() || !formObjects.isEmpty()))
+                ? tagged
+                        || (seals.isSealing()
+                                && seals.anyLeadsToThisHost(targets)
+                                && (!isSearch() || !formObjects.isEmpty()))
                 : !statePart.forms().isEmpty()
-                        || (seals.areOn()
+                        || (seals.isSealing()
                                 && ((!statePart.isEmpty() && seals.isFragment())
-                                        || (written >= 0 && written < targets.size())));
+                                        || (targetsWritten >= 0 && targetsWritten < targets.size())));
         return needed ? encode(statePart, inForm, targets) : null;
     }
 
     /** The field's value for the controls and buttons that name this form from outside it. */
-    String encodeRemote(StatePartBuilder part, @Nullable PageStateBuilder buttons) {
+    String encodeForOutsideControls(StatePartBuilder part, @Nullable PageStateBuilder buttons) {
         return encode(part, false, buttons == null ? Set.of() : buttons.targets);
     }
 
@@ -148,8 +151,8 @@ public final class PageStateBuilder {
     }
 
     private String encode(StatePartBuilder statePart, boolean closes, Set<Target> addresses) {
-        written = targets.size();
-        if (isSearch() && !seals.areOn()) {
+        targetsWritten = targets.size();
+        if (isSearch() && !seals.isSealing()) {
             // The address of a search is to stay short.
             statePart.root().clear();
         }
@@ -158,7 +161,7 @@ public final class PageStateBuilder {
                         StatePart.Trait.MAIN,
                         closes,
                         StatePart.Trait.FRAGMENT,
-                        !inForm || (closes && seals.dependOnUnknownPage(targets)),
+                        !inForm || (closes && seals.anyDependsOnUnknownPage(targets)),
                         StatePart.Trait.TAGGED,
                         tagged || (!closes && !statePart.forms().isEmpty()),
                         StatePart.Trait.MERGE,

@@ -32,7 +32,6 @@ public final class PathScope {
     private final FormModels forms;
     private final NodeFinder finder;
     private final Map<String, FormNode> unselected = new HashMap<>(0);
-    private final Map<String, FieldPath> paths = new HashMap<>();
 
     private @Nullable EnclosingElements cached;
     private int cachedLevel;
@@ -62,20 +61,13 @@ public final class PathScope {
     }
 
     public FormNode resolve(String path) {
-        FieldPath known = paths.get(path);
-        if (known != null) {
-            return resolve(known);
-        }
-        if (FieldPath.isPreprocessed(path)) {
-            return resolve(FieldPath.preprocessed(path, this::evaluate));
-        }
-        paths.put(path, FieldPath.of(path));
-        return resolve(path);
+        return resolve(
+                FieldPath.isPreprocessed(path) ? FieldPath.preprocessed(path, this::evaluate) : FieldPath.of(path));
     }
 
     /** For a name or path that an expression gave, which may hold data. A bare name is below the selected object. */
     public FormNode resolveName(String name) {
-        FieldPath path = FieldPath.parse(FieldPath.isMeant(name) ? name : "*{" + name + "}");
+        FieldPath path = FieldPath.parse(FieldPath.hasExpression(name) ? name : "*{" + name + "}");
         if (!path.isLiteral()) {
             throw new TemplateMistake(
                     Quotes.of(name) + " holds an expression. Give the key itself, as in prices['apple'].");

@@ -46,7 +46,7 @@ public final class RenderContext {
     private final ConflictMessages conflictMessages;
     private final HtmlForm outsideForms;
     private final @Nullable IThymeleafRequestDataValueProcessor values;
-    private final Map<Class<?>, Object> shared = new HashMap<>();
+    private final Map<Class<?>, Object> singletons = new HashMap<>();
 
     private @Nullable List<FormResult> results;
     private @Nullable Consumer<IElementTagStructureHandler> nested;
@@ -73,7 +73,7 @@ public final class RenderContext {
                 false,
                 settings.limits(),
                 new PageStateBuilder(seals, false, "", settings.shared().merge()));
-        this.recorder = new StateRecorder(this, seals.areOn());
+        this.recorder = new StateRecorder(this, seals.isSealing());
         this.values = spring == null ? null : spring.getRequestDataValueProcessor();
     }
 
@@ -137,11 +137,11 @@ public final class RenderContext {
     }
 
     /** The rendering's one object of a class that this package does not know, made on first use. */
-    public <T> T shared(Class<T> type, Function<RenderContext, T> maker) {
-        if (!shared.containsKey(type)) {
-            shared.put(type, maker.apply(this));
+    public <T> T singleton(Class<T> type, Function<RenderContext, T> maker) {
+        if (!singletons.containsKey(type)) {
+            singletons.put(type, maker.apply(this));
         }
-        return type.cast(shared.get(type));
+        return type.cast(singletons.get(type));
     }
 
     public PathScope scope() {

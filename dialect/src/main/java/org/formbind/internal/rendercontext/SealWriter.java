@@ -50,7 +50,7 @@ public final class SealWriter {
         this.results = results;
     }
 
-    public boolean areOn() {
+    public boolean isSealing() {
         return request != null && !secrets.isEmpty();
     }
 
@@ -62,7 +62,7 @@ public final class SealWriter {
     /** Whether the query of the page's link has set a field, whose value is then not the application's to offer. */
     public boolean isLinked(FormNode node) {
         return request != null
-                && areOn()
+                && isSealing()
                 && HandlerInputs.linkedFields(request, node.form().name()).stream()
                         .anyMatch(node.name()::equalsIgnoreCase);
     }
@@ -76,20 +76,20 @@ public final class SealWriter {
     }
 
     /** Whether a browser will resolve any of these against its page, which is not the request that fetched this fragment. */
-    boolean dependOnUnknownPage(Set<PageStateBuilder.Target> targets) {
-        return areOn()
+    boolean anyDependsOnUnknownPage(Set<PageStateBuilder.Target> targets) {
+        return isSealing()
                 && isFragment()
                 && targets.stream()
                         .anyMatch(target -> target.action() == null
                                 || !target.action().strip().matches("(/|\\w+:).*"));
     }
 
-    boolean leadHere(Set<PageStateBuilder.Target> targets) {
+    boolean anyLeadsToThisHost(Set<PageStateBuilder.Target> targets) {
         return addressesOf(targets).stream().anyMatch(Addresses::isLocal);
     }
 
     boolean showsBlankObject() {
-        return areOn()
+        return isSealing()
                 && results.get().stream()
                         .anyMatch(result -> result.unverified() != null
                                 && result.unverified().intoBlankObject());
@@ -98,7 +98,7 @@ public final class SealWriter {
     /** Null without a secret. {@code objects} are the form's model attributes by name. */
     @Nullable
     Seal sealFor(String form, Set<PageStateBuilder.Target> targets, Map<String, @Nullable Object> objects) {
-        if (request == null || !areOn()) {
+        if (request == null || !isSealing()) {
             return null;
         }
         if (response == null) {

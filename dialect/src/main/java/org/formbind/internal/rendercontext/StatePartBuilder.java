@@ -61,7 +61,7 @@ public final class StatePartBuilder {
         RenderedField known = node.stateIn(this);
         if (known == null) {
             known = open(node);
-            node.setState(this, known);
+            node.setStateIn(this, known);
             identify(node, known);
         }
         return known;

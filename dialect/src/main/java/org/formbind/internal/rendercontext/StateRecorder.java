@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class StateRecorder {
     private final RenderContext page;
 
-    private final Map<String, StatePartBuilder> remote = new LinkedHashMap<>(0);
+    private final Map<String, StatePartBuilder> partsForOtherForms = new LinkedHashMap<>(0);
     private final Map<String, PageStateBuilder> byId = new HashMap<>(0);
     private final Map<String, PageStateBuilder> lateTargets = new LinkedHashMap<>(0);
     private final boolean sealing;
@@ -76,7 +76,7 @@ public final class StateRecorder {
     /** The part for the controls that are rendered now. {@code formId} is their {@code form} attribute. */
     public StatePartBuilder statePart(@Nullable String formId) {
         return namesAnotherForm(formId)
-                ? remote.computeIfAbsent(formId, unused -> new StatePartBuilder())
+                ? partsForOtherForms.computeIfAbsent(formId, unused -> new StatePartBuilder())
                 : page.htmlForm().pageState().statePart();
     }
 
@@ -159,11 +159,6 @@ public final class StateRecorder {
         }
     }
 
-    /** Notes a chosen value that the author's options no longer have. Saving the page then takes it out. */
-    public void cleared(Choices choices, String text, @Nullable String formId) {
-        option(choices, text, false, formId);
-    }
-
     /** Notes an option that the page has only because the object holds its value. */
     public void unlisted(FormNode node, String text, @Nullable String formId) {
         if (!node.isInTemplate()) {
@@ -223,14 +218,14 @@ public final class StateRecorder {
     }
 
     /** The fields for controls and buttons outside their forms: each form's id, and a value. They start afresh. */
-    public List<Map.Entry<String, String>> finishRemote() {
+    public List<Map.Entry<String, String>> finishOtherForms() {
         List<Map.Entry<String, String>> fields = new ArrayList<>();
-        lateTargets.keySet().forEach(id -> remote.computeIfAbsent(id, unused -> new StatePartBuilder()));
-        remote.forEach((id, statePart) -> fields.add(Map.entry(
+        lateTargets.keySet().forEach(id -> partsForOtherForms.computeIfAbsent(id, unused -> new StatePartBuilder()));
+        partsForOtherForms.forEach((id, statePart) -> fields.add(Map.entry(
                 id,
                 requireNonNullElseGet(byId.get(id), () -> page.newPageState(false, id))
-                        .encodeRemote(statePart, lateTargets.get(id)))));
-        remote.clear();
+                        .encodeForOutsideControls(statePart, lateTargets.get(id)))));
+        partsForOtherForms.clear();
         lateTargets.clear();
         return fields;
     }

@@ -41,7 +41,7 @@ final class AddAttribute extends ModelAttributeProcessor {
         RowButtonAttribute.checkButton(tag);
         FormNode collection = page.scope().resolve(path);
         RowsAttribute.check(collection, !collection.is(NodeType.LIST));
-        IAttribute named = Tags.own(getDialectPrefix(), tag, "kind");
+        IAttribute named = Tags.attribute(getDialectPrefix(), tag, "kind");
         String kind = kindOf(page, collection, Tags.text(named));
         tag = named == null ? tag : factory.removeAttribute(tag, named.getAttributeCompleteName());
         RowButton button = new RowButton(page, RowAction.Verb.ADD, collection, kind);
@@ -59,7 +59,7 @@ final class AddAttribute extends ModelAttributeProcessor {
 
     /** The kind that the attribute names or works out; empty for rows that have no kinds, and for the usual one. */
     private static String kindOf(RenderContext page, FormNode collection, @Nullable String given) {
-        String name = given != null && FieldPath.isMeant(given)
+        String name = given != null && FieldPath.hasExpression(given)
                 ? Objects.toString(page.scope().evaluate(given), "")
                 : requireNonNullElse(given, "").strip();
         KindsShape kinds = collection.rows().content().asKinds();

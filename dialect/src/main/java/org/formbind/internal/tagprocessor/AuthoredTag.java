@@ -25,7 +25,7 @@ record AuthoredTag(String element, Attributes attributes, boolean isPlainInput)
     private record Cache(Map<IProcessableElementTag, AuthoredTag> byTag) {}
 
     static AuthoredTag of(RenderContext page, IProcessableElementTag tag) {
-        return page.shared(Cache.class, unused -> new Cache(new HashMap<>()))
+        return page.singleton(Cache.class, unused -> new Cache(new HashMap<>()))
                 .byTag
                 .computeIfAbsent(tag, AuthoredTag::read);
     }

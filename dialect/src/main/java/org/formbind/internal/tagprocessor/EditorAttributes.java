@@ -61,7 +61,7 @@ record EditorAttributes(RenderContext page, IProcessableElementTag tag) {
     @Nullable
     String text(String name) {
         boolean prefixable = LITERALS.contains(name) || EXPRESSIONS.contains(name) || FOR_CONTROLS.contains(name);
-        String computed = prefixable ? Tags.text(Tags.standard(page.context(), tag, name)) : null;
+        String computed = prefixable ? Tags.text(Tags.standardAttribute(page.context(), tag, name)) : null;
         if (computed == null) {
             return Tags.attributesOf(tag).apply(name);
         }
@@ -105,7 +105,7 @@ record EditorAttributes(RenderContext page, IProcessableElementTag tag) {
 
     /** Refuses an attribute that would leave the editor to render something else than the author meant. */
     void checkSpelling() {
-        if (Tags.standard(page.context(), tag, "field") != null) {
+        if (Tags.standardAttribute(page.context(), tag, "field") != null) {
             throw new TemplateMistake(
                     "An editor takes its path in a plain attribute. Write field=\"…\" with no prefix.");
         }

@@ -62,26 +62,26 @@ final class EditorElement extends DialectElement {
                         : Options.of(page, page.scope().evaluate(options), given.apply(Options.LABEL_ATTRIBUTE)),
                 keys(page, given.apply("keys")),
                 PropertySelection.of(node, given),
-                ScriptPermissions.of(Tags.text(Tags.own(getDialectPrefix(), tag, "allow"))),
+                ScriptPermissions.of(Tags.text(Tags.attribute(getDialectPrefix(), tag, "allow"))),
                 given.apply("form"),
                 attributes.forControls());
         EditorRenderer editor = new EditorRenderer(page, settings);
         if (disabled) {
             page.recorder().setDisabled(true);
         }
-        EditorRenderer.Frame frame = editor.renderOutermost(node, given.apply("label"));
+        EditorRenderer.OuterElement outer = editor.renderOutermost(node, given.apply("label"));
         if (disabled) {
             page.recorder().setDisabled(false);
         }
         // Only a fieldset disables what is inside it, and no other wrapper has a form attribute.
-        String element = disabled ? "fieldset" : frame.element();
+        String element = disabled ? "fieldset" : outer.element();
         Set<String> consumed = attributes.consumed();
         if (!element.equals("fieldset")) {
             consumed.add("form");
         }
         Map<String, String> own = new LinkedHashMap<>();
-        if (!frame.cssClass().isEmpty()) {
-            own.put("class", frame.cssClass());
+        if (!outer.cssClass().isEmpty()) {
+            own.put("class", outer.cssClass());
         }
         if (disabled) {
             own.put("disabled", "");

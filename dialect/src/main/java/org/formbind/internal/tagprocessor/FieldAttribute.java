@@ -42,11 +42,11 @@ final class FieldAttribute extends TagAttribute {
             markInvalid(page, tag, path, control);
         }
         boolean plain = authored.isPlainInput();
-        if (!plain && Tags.standard(page.context(), tag, "errorclass") != null) {
+        if (!plain && Tags.standardAttribute(page.context(), tag, "errorclass") != null) {
             handler.setLocalVariable(
                     SpringContextVariableNames.THYMELEAF_FIELD_BIND_STATUS, new NodeBindStatus(page, node, false));
         }
-        if (!plain && Tags.own(getDialectPrefix(), tag, "allow") != null) {
+        if (!plain && Tags.attribute(getDialectPrefix(), tag, "allow") != null) {
             control.recordOffer(rendered -> rendered.addFlag(FieldFlag.FREE));
         }
         switch (authored.element()) {
@@ -55,7 +55,7 @@ final class FieldAttribute extends TagAttribute {
             // A processor can insert before a tag or set its body, but not both.
             case "textarea" -> {
                 Stream.of("text", "utext")
-                        .flatMap(name -> Stream.ofNullable(Tags.standard(page.context(), tag, name)))
+                        .flatMap(name -> Stream.ofNullable(Tags.standardAttribute(page.context(), tag, name)))
                         .forEach(body -> handler.removeAttribute(
                                 body.getAttributeDefinition().getAttributeName()));
                 ElementReplacement.fillLater(getDialectPrefix(), control.asTextarea(), handler);
@@ -73,7 +73,7 @@ final class FieldAttribute extends TagAttribute {
         boolean hiddenLast = !control.before().isEmpty()
                 && control.isBox()
                 && tag instanceof IStandaloneElementTag
-                && page.shared(LabelSides.class, LabelSides::new).isLabelBefore(tag);
+                && page.singleton(LabelSides.class, LabelSides::new).isLabelBefore(tag);
         if (plain) {
             authored.attributes().forEach((name, value) -> {
                 if (!name.equals("checked")) {
@@ -107,7 +107,8 @@ final class FieldAttribute extends TagAttribute {
     private static Control newControl(
             RenderContext page, IProcessableElementTag tag, AuthoredTag authored, FormNode node, String path) {
         String name = ThymeleafIds.nameOf(node, path);
-        String thymeleafId = page.shared(ThymeleafIds.class, ThymeleafIds::new).wantedFor(tag, node, name, authored);
+        String thymeleafId =
+                page.singleton(ThymeleafIds.class, ThymeleafIds::new).wantedFor(tag, node, name, authored);
         Control control = new Control(
                 page,
                 node,

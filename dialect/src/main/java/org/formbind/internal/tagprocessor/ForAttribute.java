@@ -31,7 +31,7 @@ final class ForAttribute extends TagAttribute {
                         tag -> follows(tag, label)
                                 && path.equals(Tags.text(tag.getAttribute(getDialectPrefix(), "field"))))
                 .orElse(null);
-        String computed = control == null ? null : Tags.text(Tags.standard(context, control, "id"));
+        String computed = control == null ? null : Tags.text(Tags.standardAttribute(context, control, "id"));
         if (computed != null) {
             return Objects.toString(page.scope().evaluate(computed), null);
         }

@@ -125,7 +125,7 @@ final class FormTag extends TagAttribute {
             form.replace(
                     0,
                     factory.setAttribute((IProcessableElementTag) form.get(0), getDialectPrefix() + ':' + TRACKED, ""));
-            if (page.conflictMessages().areWaiting()) {
+            if (page.conflictMessages().needBuffering()) {
                 BufferedElement.replace(page, form, handler, page.conflictMessages()::fillInAfter);
             }
         }

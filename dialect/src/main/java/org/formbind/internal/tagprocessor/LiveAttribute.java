@@ -28,8 +28,8 @@ final class LiveAttribute extends TagAttribute {
     }
 
     @Override
-    boolean isMeant(ITemplateContext context, String value) {
-        return value.isBlank() || FieldPath.isMeant(value);
+    boolean isOurs(ITemplateContext context, String value) {
+        return value.isBlank() || FieldPath.hasExpression(value);
     }
 
     @Override

@@ -28,7 +28,7 @@ abstract class ModelAttributeProcessor extends AbstractAttributeModelProcessor {
             @Nullable String value,
             IElementModelStructureHandler handler) {
         IProcessableElementTag tag = (IProcessableElementTag) model.get(0);
-        if (Tags.isData(tag, name) && !FieldPath.isMeant(requireNonNullElse(value, ""))) {
+        if (Tags.isSpelledWithData(tag, name) && !FieldPath.hasExpression(requireNonNullElse(value, ""))) {
             return;
         }
         model.replace(0, context.getModelFactory().removeAttribute(tag, name));

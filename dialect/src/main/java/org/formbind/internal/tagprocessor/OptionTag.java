@@ -30,7 +30,7 @@ final class OptionTag extends AbstractElementTagProcessor {
     /** What an option or box stands for. Its {@code th:value} is taken as an object, so that it is written as the binder reads it. */
     static @Nullable Object takeValue(
             RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-        IAttribute computed = Tags.standard(page.context(), tag, "value");
+        IAttribute computed = Tags.standardAttribute(page.context(), tag, "value");
         if (computed == null) {
             return Tags.attributesOf(tag).apply("value");
         }
@@ -80,7 +80,7 @@ final class OptionTag extends AbstractElementTagProcessor {
         void apply(RenderContext page, IModel option, String unused, IElementModelStructureHandler handler) {
             ITemplateContext context = page.context();
             IProcessableElementTag tag = (IProcessableElementTag) option.get(0);
-            String expression = Tags.text(Tags.standard(context, tag, "text"));
+            String expression = Tags.text(Tags.standardAttribute(context, tag, "text"));
             String text = expression != null
                     ? Objects.toString(page.scope().evaluate(expression), "")
                     : bodyOf(context, option);
@@ -94,11 +94,12 @@ final class OptionTag extends AbstractElementTagProcessor {
                     body.append(text.getText());
                 }
                 if (option.get(i) instanceof IProcessableElementTag inner
-                        && Tags.standard(context, inner, "text") != null) {
+                        && Tags.standardAttribute(context, inner, "text") != null) {
                     body.append(Markup.escape(Objects.toString(
                             RenderContext.of(context)
                                     .scope()
-                                    .evaluate(requireNonNull(Tags.text(Tags.standard(context, inner, "text")))),
+                                    .evaluate(
+                                            requireNonNull(Tags.text(Tags.standardAttribute(context, inner, "text")))),
                             "")));
                 }
             }

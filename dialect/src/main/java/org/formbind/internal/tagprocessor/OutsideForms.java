@@ -77,7 +77,7 @@ final class OutsideForms extends DialectElement {
         @Override
         protected void doProcess(
                 ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-            if ((Tags.own(getDialectPrefix(), tag, "field") != null || settings.isSealing(context))
+            if ((Tags.attribute(getDialectPrefix(), tag, "field") != null || settings.isSealing(context))
                     && EnclosingElements.of(context).form() == null
                     && context.getVariable(VARIABLE) == null) {
                 handler.setLocalVariable(VARIABLE, true);

@@ -38,7 +38,7 @@ final class PlainControls {
     }
 
     static PlainControls of(RenderContext page) {
-        return page.shared(PlainControls.class, PlainControls::new);
+        return page.singleton(PlainControls.class, PlainControls::new);
     }
 
     static boolean isInSelect(ITemplateContext context) {

@@ -27,7 +27,7 @@ final class RowButtonAttribute extends TagAttribute {
     }
 
     @Override
-    boolean isMeant(ITemplateContext context, String value) {
+    boolean isOurs(ITemplateContext context, String value) {
         return EnclosingElements.of(context).loop() != null
                 && (name.equals("move") ? value.matches("up|down") : value.isBlank());
     }

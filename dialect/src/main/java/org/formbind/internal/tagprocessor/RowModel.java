@@ -65,8 +65,9 @@ record RowModel(ITemplateContext context, String prefix, IModel model) {
     String formId(RenderContext page) {
         for (int i = 0; i < model.size(); i++) {
             if (model.get(i) instanceof IProcessableElementTag tag
-                    && (Tags.own(prefix, tag, "field") != null || Tags.standard(context, tag, "field") != null)) {
-                String computed = Tags.text(Tags.standard(context, tag, "form"));
+                    && (Tags.attribute(prefix, tag, "field") != null
+                            || Tags.standardAttribute(context, tag, "field") != null)) {
+                String computed = Tags.text(Tags.standardAttribute(context, tag, "form"));
                 try {
                     return computed == null
                             ? Tags.attributesOf(tag).apply("form")

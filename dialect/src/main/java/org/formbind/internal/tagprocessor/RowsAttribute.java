@@ -47,7 +47,7 @@ final class RowsAttribute extends ModelAttributeProcessor {
                     Ancestors.describe(node) + " is a " + shape.type().getSimpleName() + ", and no "
                             + (map ? "map" : "list, set or array") + ". " + fix + ".");
         }
-        node.expect(map ? Map.class : List.class);
+        node.renderAs(map ? Map.class : List.class);
     }
 
     @Override
@@ -62,7 +62,7 @@ final class RowsAttribute extends ModelAttributeProcessor {
         String id = ScriptAttributes.templateId(Tags.locationOf((IProcessableElementTag) element.get(0)));
         RowModel row = new RowModel(context, getDialectPrefix(), element);
         ScriptPermissions allowed = ScriptPermissions.of(
-                Tags.text(Tags.own(getDialectPrefix(), (IProcessableElementTag) element.get(0), "allow")));
+                Tags.text(Tags.attribute(getDialectPrefix(), (IProcessableElementTag) element.get(0), "allow")));
         RowLoop.Declaration declaration = new RowLoop.Declaration(
                 id, iteration.variable(), iteration.status(), row.wrapper(), row.isRanged(), allowed);
         String formId = row.formId(page);

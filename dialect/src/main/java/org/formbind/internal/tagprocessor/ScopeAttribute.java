@@ -44,11 +44,11 @@ final class ScopeAttribute extends TagAttribute {
     }
 
     @Override
-    boolean isMeant(ITemplateContext context, String value) {
+    boolean isOurs(ITemplateContext context, String value) {
         return switch (kind) {
-            case MERGE -> value.matches("|true|false") || FieldPath.isMeant(value);
-            case THEME -> Theme.isBuiltIn(value) || FieldPath.isMeant(value);
-            case OPTIONS, OPTIONAL -> FieldPath.isMeant(value);
+            case MERGE -> value.matches("|true|false") || FieldPath.hasExpression(value);
+            case THEME -> Theme.isBuiltIn(value) || FieldPath.hasExpression(value);
+            case OPTIONS, OPTIONAL -> FieldPath.hasExpression(value);
             case ADDRESS -> value.contains("@{");
             case ALLOW -> value.matches("((add|remove|move|rename|any)[, ]*)*");
         };
@@ -71,7 +71,7 @@ final class ScopeAttribute extends TagAttribute {
                         Theme.of(page)
                                 .with(
                                         page,
-                                        FieldPath.isMeant(value)
+                                        FieldPath.hasExpression(value)
                                                 ? Objects.toString(page.scope().evaluate(value), "")
                                                 : value));
             case OPTIONS -> {

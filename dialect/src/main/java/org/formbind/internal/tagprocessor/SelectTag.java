@@ -49,7 +49,7 @@ final class SelectTag extends AbstractElementModelProcessor {
         if (Objects.equals(page.context().getVariable(EMPTY), true)) {
             handler.removeAttribute("options");
             options = new SelectMarkup(control)
-                    .unwritten(
+                    .forEmptySelect(
                             given == null
                                     ? null
                                     : Options.of(

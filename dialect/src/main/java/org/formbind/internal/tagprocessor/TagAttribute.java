@@ -29,7 +29,7 @@ abstract class TagAttribute extends AbstractAttributeTagProcessor {
             AttributeName name,
             @Nullable String value,
             IElementTagStructureHandler handler) {
-        if (Tags.isData(tag, name) && !isMeant(context, requireNonNullElse(value, ""))) {
+        if (Tags.isSpelledWithData(tag, name) && !isOurs(context, requireNonNullElse(value, ""))) {
             return;
         }
         handler.removeAttribute(name);
@@ -45,7 +45,7 @@ abstract class TagAttribute extends AbstractAttributeTagProcessor {
             RenderContext page, IProcessableElementTag tag, String value, IElementTagStructureHandler handler);
 
     /** Whether the attribute is this dialect's when it is spelled {@code data-bind-…}, as some scripts spell theirs. */
-    boolean isMeant(ITemplateContext context, String value) {
-        return FieldPath.isMeant(value);
+    boolean isOurs(ITemplateContext context, String value) {
+        return FieldPath.hasExpression(value);
     }
 }

@@ -62,17 +62,17 @@ final class Tags {
     }
 
     /** An attribute of the standard dialect, such as {@code th:value}. */
-    static @Nullable IAttribute standard(ITemplateContext context, IProcessableElementTag tag, String name) {
-        return own(context.getConfiguration().getStandardDialectPrefix(), tag, name);
+    static @Nullable IAttribute standardAttribute(ITemplateContext context, IProcessableElementTag tag, String name) {
+        return attribute(context.getConfiguration().getStandardDialectPrefix(), tag, name);
     }
 
     /** Whether the tag spells the attribute with {@code data-}. */
-    static boolean isData(IProcessableElementTag tag, AttributeName name) {
+    static boolean isSpelledWithData(IProcessableElementTag tag, AttributeName name) {
         return tag.getAttribute(name).getAttributeCompleteName().startsWith("data-");
     }
 
     /** An attribute of a dialect. Asking the tag for one that it lacks takes a lock and a search among all known names. */
-    static @Nullable IAttribute own(String prefix, IProcessableElementTag tag, String name) {
+    static @Nullable IAttribute attribute(String prefix, IProcessableElementTag tag, String name) {
         for (IAttribute attribute : tag.getAllAttributes()) {
             AttributeName known = attribute.getAttributeDefinition().getAttributeName();
             if (known.getAttributeName().equals(name) && Objects.equals(prefix, known.getPrefix())) {
@@ -112,7 +112,7 @@ final class Tags {
 
     /** Whether the tag has any of these attributes of the standard dialect. */
     static boolean hasAny(ITemplateContext context, IProcessableElementTag tag, List<String> standardAttributes) {
-        return standardAttributes.stream().anyMatch(name -> standard(context, tag, name) != null);
+        return standardAttributes.stream().anyMatch(name -> standardAttribute(context, tag, name) != null);
     }
 
     /**
@@ -127,7 +127,7 @@ final class Tags {
         IModelFactory factory = context.getModelFactory();
         IOpenElementTag block = factory.createOpenElementTag(blockName(context));
         for (String name : REPLACING_BODY) {
-            IAttribute replacing = standard(context, tag, name);
+            IAttribute replacing = standardAttribute(context, tag, name);
             if (replacing != null) {
                 block = factory.setAttribute(block, replacing.getAttributeCompleteName(), replacing.getValue());
                 tag = factory.removeAttribute(tag, replacing.getAttributeCompleteName());

@@ -139,7 +139,7 @@ final class ThymeleafIds {
     }
 
     private @Nullable String computedTarget(IProcessableElementTag label) {
-        return Tags.text(Tags.standard(page.context(), label, "for"));
+        return Tags.text(Tags.standardAttribute(page.context(), label, "for"));
     }
 
     private List<IProcessableElementTag> labelsInTemplate() {
@@ -161,7 +161,7 @@ final class ThymeleafIds {
                 ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
             String target = tag.getAttributeValue("for");
             if (target != null && target.indexOf('-') < 0) {
-                ThymeleafIds ids = RenderContext.of(context).shared(ThymeleafIds.class, ThymeleafIds::new);
+                ThymeleafIds ids = RenderContext.of(context).singleton(ThymeleafIds.class, ThymeleafIds::new);
                 ids.labelled.add(target);
                 if (ids.replaced.containsKey(target)) {
                     handler.setAttribute("for", Markup.escape(ids.replaced.get(target)));

@@ -77,7 +77,7 @@ record UnknownTags(String prefix, boolean elements) implements IElementTagProces
 
     /** Null for an attribute that may be another library's, as {@code bind:value} is Svelte's. */
     private static @Nullable String meantBy(String name, String value) {
-        boolean hasExpression = FieldPath.isMeant(value) || value.contains("@{");
+        boolean hasExpression = FieldPath.hasExpression(value) || value.contains("@{");
         if (name.equals("kind") || name.startsWith(Tags.INTERNAL) || !(hasExpression || value.matches("[a-z, ]*"))) {
             return null;
         }

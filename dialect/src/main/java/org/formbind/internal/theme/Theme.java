@@ -32,7 +32,7 @@ public record Theme(BuiltInTheme builtIn, Map<String, String> fragments) {
     public static Theme of(RenderContext page) {
         return page.context().getVariable(VARIABLE) instanceof Theme local
                 ? local
-                : page.shared(
+                : page.singleton(
                         Theme.class, unused -> PLAIN.with(page, page.settings().theme()));
     }
 
