@@ -44,7 +44,7 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
         RowMatches rows =
                 new RowMatches(map, posted, new ArrayList<>(stored.keySet()), new ArrayList<>(stored.values()));
         converter.guard.checkRows(shape.value(), map, rows);
-        match(rows, posted.distinct());
+        match(rows);
         List<RowMatch> arranged = rows.arrange();
         Map<Object, RowMatch> reserved = stored.isEmpty() ? Map.of() : reserveKeys(arranged);
         arranged.removeIf(row -> row.isPosted() && !convertRow(row, reserved));
@@ -67,7 +67,7 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
         }
     }
 
-    private void match(RowMatches rows, boolean distinctKeys) {
+    private void match(RowMatches rows) {
         for (RowMatch row : rows.posted()) {
             if ((KeyMatcher.lacksKey(row) && BlankInput.isBlankNewRow(converter, shape.value(), row.posted()))
                     || isOfferedAndLeftBlank(row)) {
@@ -77,7 +77,7 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
         PropertyEditors editors = converter.rules.editors();
         PropertyEditor editor =
                 editors == null ? null : editors.findForKey(shape.key().type(), shape.keyCodec());
-        IntPredicate isRemoved = new KeyMatcher(converter.staleCheck, shape, map, rows, editor).match(distinctKeys);
+        IntPredicate isRemoved = new KeyMatcher(converter.staleCheck, shape, map, rows, editor).match();
         // An entry that the post may not change cannot be removed either.
         rows.keepUnless(position -> isRemoved.test(position)
                 && converter.allowsRow(

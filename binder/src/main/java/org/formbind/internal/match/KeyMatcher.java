@@ -13,7 +13,6 @@ import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.UnbuildableType;
-import org.formbind.internal.text.ScalarKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,22 +29,19 @@ public record KeyMatcher(
     /**
      * Gives each posted row its key or its error, and claims its stored entry.
      *
-     * @param distinct whether the texts of the keys are known to differ
      * @return tells by its position whether the post removes an entry that it leaves out
      */
-    public IntPredicate match(boolean distinct) {
+    public IntPredicate match() {
         if (!shape.keyCodec().canRead() && editor == null) {
             throw new UnbuildableType(
                     shape.key().type(),
                     "A key travels as text, so register a Converter from String and one to String.");
         }
-        boolean mayRepeat =
-                !distinct || shape.keyCodec().kind() != ScalarKind.TEXT || MapShape.foldsKeys(map.current());
         Map<Object, RowMatch> byKey =
-                mayRepeat ? MapShape.keyedLike(map.current(), rows.posted().size()) : null;
+                MapShape.keyedLike(map.current(), rows.posted().size());
         for (RowMatch row : rows.posted()) {
             convertKey(row);
-            if (row.key() != null && byKey != null && byKey.putIfAbsent(row.key(), row) != null) {
+            if (row.key() != null && byKey.putIfAbsent(row.key(), row) != null) {
                 row.setError(ErrorCode.DUPLICATE_KEY);
             }
         }

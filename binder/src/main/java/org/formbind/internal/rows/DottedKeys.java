@@ -12,26 +12,16 @@ import org.formbind.internal.shape.Shape;
  * Reads a map of single values whose keys have dots: {@code settings.mail.host} is the key {@code mail.host} of {@code
  * settings}.
  */
-final class DottedKeys {
-    private final Shape value;
-    private final boolean unprefixed;
-
-    /** Whether a key was put together from several segments. */
-    boolean anyDotted;
-
-    DottedKeys(Shape value, boolean unprefixed) {
-        this.value = value;
-        this.unprefixed = unprefixed;
-    }
+record DottedKeys(Shape value, boolean unprefixed) {
 
     List<PostedRow> rows(List<PostedField> children, Map<String, String[]> unparsed) {
         List<PostedRow> rows = new ArrayList<>(children.size());
         for (PostedField child : children) {
-            anyDotted |= child.size() > 0;
+
             collect(child, child.key(), unprefixed && child.syntax() != PostedField.Syntax.SUBSCRIPT, rows);
         }
         // The tree groups names by their first segment, which is not the order they were posted in.
-        if (anyDotted) {
+        if (children.stream().anyMatch(child -> child.size() > 0)) {
             rows.sort(Comparator.comparingInt(row -> row.value().sequence()));
         }
         if (unprefixed) {

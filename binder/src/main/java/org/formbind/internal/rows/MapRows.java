@@ -56,18 +56,13 @@ record MapRows(PostedField node, Post post) {
             return new PostedRows(pairs, whole);
         }
         Shape value = shape.value().unwrapped();
-        DottedKeys dotted = value.sort() == Shape.Sort.SCALAR ? new DottedKeys(value, isUnprefixed()) : null;
-        List<PostedRow> rows = dotted != null
-                ? dotted.rows(candidates, post.unparsed())
+        List<PostedRow> rows = value.sort() == Shape.Sort.SCALAR
+                ? new DottedKeys(value, isUnprefixed()).rows(candidates, post.unparsed())
                 : candidates.stream()
                         .filter(this::isRow)
                         .map(child -> keyed(child.key(), child))
                         .toList();
-        return new PostedRows(
-                rows,
-                whole || node.isJson() || (node.isMarked() && rows.isEmpty()),
-                rows.size(),
-                node.index() == null && !isUnprefixed() && (dotted == null || !dotted.anyDotted));
+        return new PostedRows(rows, whole || node.isJson() || (node.isMarked() && rows.isEmpty()));
     }
 
     /** With no prefix, a parameter named {@code index} is a key like any other, unless there are rows for it to list. */
@@ -80,17 +75,11 @@ record MapRows(PostedField node, Post post) {
         return data ? null : index;
     }
 
+    /** A row that a button has just added has no fields yet, and must reach the redisplay. Other empty rows do not count. */
     private List<PostedField> listed(PostedField index) {
-        List<PostedField> rows = PostedRows.listedIn(index, node, post.counter());
-        for (PostedField row : rows) {
-            if (row.isEmpty()) {
-                // A row that a button has just added has no fields yet, and must reach the redisplay.
-                return rows.stream()
-                        .filter(other -> !other.isEmpty() || RowTokens.isNew(other.key()))
-                        .toList();
-            }
-        }
-        return rows;
+        return PostedRows.listedIn(index, node, post.counter()).stream()
+                .filter(row -> !row.isEmpty() || RowTokens.isNew(row.key()))
+                .toList();
     }
 
     private List<PostedField> subscripted() {

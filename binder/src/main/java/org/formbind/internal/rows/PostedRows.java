@@ -13,12 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param whole whether they are its whole content, or only the rows that change
  * @param named how many rows, from the first, have names of their own; the rest are values under the collection's name
- * @param distinct whether the texts of a map's keys are known to differ
  */
-public record PostedRows(List<PostedRow> rows, boolean whole, int named, boolean distinct) {
-    public PostedRows(List<PostedRow> rows, boolean whole, int named) {
-        this(rows, whole, named, false);
-    }
+public record PostedRows(List<PostedRow> rows, boolean whole, int named) {
 
     PostedRows(List<PostedRow> rows, boolean whole) {
         this(rows, whole, rows.size());

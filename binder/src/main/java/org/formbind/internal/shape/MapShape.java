@@ -40,12 +40,6 @@ public final class MapShape extends Shape {
                 : CollectionUtils.newLinkedHashMap(size);
     }
 
-    /** Whether a map may take different keys for the same. */
-    public static boolean foldsKeys(@Nullable Object map) {
-        return map instanceof LinkedCaseInsensitiveMap
-                || (map instanceof SortedMap<?, ?> sorted && sorted.comparator() != null);
-    }
-
     public ScalarShape key() {
         return key;
     }
