@@ -57,7 +57,6 @@ public final class RenderedField implements Serializable {
         /** While it is being built: how many rows or chosen options there are, shown or not. */
         int total = -1;
 
-        private transient int numberedChildren;
         private transient @Nullable Map<String, Integer> positions;
     }
 
@@ -180,16 +179,12 @@ public final class RenderedField implements Serializable {
     /** The rows that the collection held, in its order. */
     public List<RenderedField> rows(boolean afterLastPost) {
         List<RenderedField> rows = new ArrayList<>(size);
-        boolean sorted = true;
-        for (int i = 0; i < size; i++) {
-            if (children[i].is(FieldFlag.ROW) && children[i].position(afterLastPost) >= 0) {
-                sorted &= children[i].position(afterLastPost) == rows.size();
-                rows.add(children[i]);
+        for (RenderedField child : children()) {
+            if (child.is(FieldFlag.ROW) && child.position(afterLastPost) >= 0) {
+                rows.add(child);
             }
         }
-        if (!sorted) {
-            rows.sort(Comparator.comparingInt(row -> row.position(afterLastPost)));
-        }
+        rows.sort(Comparator.comparingInt(row -> row.position(afterLastPost)));
         return rows;
     }
 
@@ -222,18 +217,13 @@ public final class RenderedField implements Serializable {
 
     /** Where the child with this key stands, or -1. */
     public int find(String childKey) {
-        int position = size > MOST_SEARCHED ? RowTokens.position(childKey) : -1;
-        if (position >= 0 && position < size && children[position].key.equals(childKey)) {
-            return position;
+        if (size > MOST_SEARCHED) {
+            int number = RowTokens.position(childKey);
+            boolean isAtItsNumber = number >= 0 && number < size && children[number].key.equals(childKey);
+            return isAtItsNumber ? number : positions().getOrDefault(childKey, -1);
         }
-        int numberedChildren = size > MOST_SEARCHED ? numberedChildren() : 0;
-        if (size - numberedChildren > MOST_SEARCHED) {
-            return positions().getOrDefault(childKey, -1);
-        }
-        // All rows share one String for each key, so its hash code is cached.
-        int hash = childKey.hashCode();
-        for (int i = numberedChildren; i < size; i++) {
-            if (children[i].key.hashCode() == hash && children[i].key.equals(childKey)) {
+        for (int i = 0; i < size; i++) {
+            if (children[i].key.equals(childKey)) {
                 return i;
             }
         }
@@ -242,21 +232,16 @@ public final class RenderedField implements Serializable {
 
     /** The child for a property, which a plain control may spell in another letter case. */
     public @Nullable RenderedField member(String name) {
-        int position = findMember(name);
-        return position < 0 ? null : get(position);
+        RenderedField found = child(name);
+        for (int i = 0; found == null && i < size; i++) {
+            found = children[i].key.equalsIgnoreCase(name) ? children[i] : null;
+        }
+        return found;
     }
 
     /** {@code likely} is the position to look at first. */
     public @Nullable RenderedField member(String name, int likely) {
         return likely < size && children[likely].key.equals(name) ? children[likely] : member(name);
-    }
-
-    private int findMember(String name) {
-        int position = find(name);
-        for (int i = 0; position < 0 && i < size; i++) {
-            position = children[i].key.equalsIgnoreCase(name) ? i : -1;
-        }
-        return position;
     }
 
     /** The child with this key, which is added if there is none. */
@@ -269,7 +254,6 @@ public final class RenderedField implements Serializable {
     public void clear() {
         setChildren(NONE);
         extras().positions = null;
-        extras().numberedChildren = 0;
     }
 
     public RenderedField add(RenderedField child) {
@@ -286,16 +270,6 @@ public final class RenderedField implements Serializable {
     void setChildren(RenderedField[] all) {
         children = all;
         size = all.length;
-    }
-
-    /** How many children, from the first, have their position as their key. */
-    private int numberedChildren() {
-        Extras own = extras();
-        while (own.numberedChildren < size
-                && children[own.numberedChildren].key.equals(RowTokens.of(own.numberedChildren))) {
-            own.numberedChildren++;
-        }
-        return own.numberedChildren;
     }
 
     private Map<String, Integer> positions() {

@@ -66,8 +66,9 @@ public final class RenderedTrees {
         if (other.hasOffered()) {
             first.offered().absorb(other.offered());
         }
+        boolean hadChildren = first.size() > 0;
         for (RenderedField theirs : other.children()) {
-            RenderedField own = first.child(theirs.key);
+            RenderedField own = hadChildren ? first.child(theirs.key) : null;
             if (own != null) {
                 absorb(own, theirs);
             } else {

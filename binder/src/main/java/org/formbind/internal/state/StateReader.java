@@ -1,7 +1,6 @@
 package org.formbind.internal.state;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,9 +15,7 @@ final class StateReader {
     private final StateBytes bytes;
     private final LimitCounter counter;
     private final List<List<Set<String>>> options = new ArrayList<>(0);
-    private FieldLayout[] layouts = new FieldLayout[8];
-
-    private int known;
+    private final List<FieldLayout> layouts = new ArrayList<>();
 
     StateReader(StateBytes bytes, LimitCounter counter) {
         this.bytes = bytes;
@@ -29,8 +26,7 @@ final class StateReader {
         return read(layout(), 0);
     }
 
-    private RenderedField read(int number, int depth) {
-        FieldLayout layout = layouts[number];
+    private RenderedField read(FieldLayout layout, int depth) {
         RenderedField node = (layout.flags() & ROW) != 0 ? row(layout) : field(layout);
         if (layout.parts() != 0) {
             readParts(layout, node);
@@ -52,18 +48,14 @@ final class StateReader {
         return node;
     }
 
-    /** Reads which layout comes next, or its definition. */
-    private int layout() {
+    /** Reads the number of a layout that has occurred before, or 0 and a new one. */
+    private FieldLayout layout() {
         int number = bytes.number();
         if (number == 0) {
-            if (known == layouts.length) {
-                layouts = Arrays.copyOf(layouts, known * 2);
-            }
-            layouts[known] = FieldLayout.read(bytes);
-            number = ++known;
+            layouts.add(FieldLayout.read(bytes));
         }
-        StateBytes.check(number <= known);
-        return number - 1;
+        StateBytes.check(number <= layouts.size());
+        return layouts.get((number == 0 ? layouts.size() : number) - 1);
     }
 
     private RenderedField field(FieldLayout layout) {
