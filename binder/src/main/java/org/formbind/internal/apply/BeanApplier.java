@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Calls a bean's constructor and setters with what was posted. */
 record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change) {
-    private static final Object[] NO_ARGUMENTS = {};
 
     /** Returns the bean, or {@link ChangeApplier#UNCHANGED} if its constructor refused. */
     Object apply(@Nullable Object held) {
@@ -44,7 +43,7 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
     private @Nullable Object construct(@Nullable Object current) {
         BeanShape shape = change.shape();
         int count = shape.argumentCount();
-        @Nullable Object[] arguments = count == 0 ? NO_ARGUMENTS : new Object[count];
+        @Nullable Object[] arguments = new Object[count];
         boolean changed = current == null;
         for (int i = 0; i < count; i++) {
             changed |= fillArgument(shape.propertyAt(i), current, arguments);

@@ -32,7 +32,7 @@ public final class RowTokens {
     private RowTokens() {}
 
     public static boolean isNew(String token) {
-        return token.length() >= PLACEHOLDER.length() && token.startsWith(PLACEHOLDER);
+        return token.startsWith(PLACEHOLDER);
     }
 
     public static String unusedNew(Predicate<String> taken) {

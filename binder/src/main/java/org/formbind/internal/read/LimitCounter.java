@@ -12,8 +12,7 @@ public final class LimitCounter {
 
     private final Limits limits;
     private final long mostNodes;
-    private final int longestName;
-    private final int deepest;
+
     private int fieldsLeft;
     private long nodes;
     private long textSize;
@@ -22,8 +21,6 @@ public final class LimitCounter {
     public LimitCounter(Limits limits) {
         this.limits = limits;
         this.fieldsLeft = limits.fields();
-        this.longestName = limits.nameLength();
-        this.deepest = limits.depth();
         this.mostNodes = (long) NODES_PER_FIELD * limits.fields() + limits.depth();
     }
 
@@ -78,14 +75,14 @@ public final class LimitCounter {
     }
 
     public void checkName(String name) {
-        if (name.length() > longestName) {
+        if (name.length() > limits.nameLength()) {
             String problem = "The name " + Quotes.of(name) + " is longer than " + limits.nameLength() + " characters";
             throw Refusals.tooDeep(problem, SETTING + "name-length");
         }
     }
 
     void checkDepth(int depth, String name) {
-        if (depth > deepest) {
+        if (depth > limits.depth()) {
             throw Refusals.tooDeep(
                     Quotes.of(name) + " is nested deeper than " + limits.depth() + " levels", SETTING + "depth");
         }

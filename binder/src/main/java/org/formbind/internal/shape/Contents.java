@@ -1,6 +1,5 @@
 package org.formbind.internal.shape;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -18,16 +17,13 @@ public final class Contents {
     @SuppressWarnings("unchecked") // The content was bound to the element type.
     public static boolean refill(Collection<?> collection, List<@Nullable Object> content) {
         Collection<@Nullable Object> target = (Collection<@Nullable Object>) collection;
-        boolean usual = target.getClass() == ArrayList.class;
+
         try {
-            if ((!usual && target instanceof Set) ? isCurrent(target, content) : areTheSame(target, content)) {
+            if (target instanceof Set ? isCurrent(target, content) : areTheSame(target, content)) {
                 return true;
             }
             target.clear();
-            if (usual) {
-                target.addAll(content);
-                return true;
-            }
+
             for (Object element : content) {
                 tolerateNull(element, () -> target.add(element));
             }

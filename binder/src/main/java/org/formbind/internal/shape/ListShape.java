@@ -43,10 +43,7 @@ public final class ListShape extends Shape {
         if (value == null) {
             return List.of();
         }
-        // Tests for several interfaces in turn defeat the JVM's cache of one.
-        if (value instanceof ArrayList<?> usual) {
-            return usual;
-        }
+
         if (value instanceof List<?> list && value instanceof RandomAccess) {
             return list;
         }

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells whether the user changed anything, by comparing the post with the page state. It never looks at the stored object. */
 record UserEdits(boolean afterLastPost) {
-    private static final String[] ONE_AT_MOST = {};
 
     /** For a field and all below it. */
     boolean in(@Nullable RenderedField rendered, PostedField posted) {
@@ -50,9 +49,7 @@ record UserEdits(boolean afterLastPost) {
 
     /** For the control of one value. */
     static boolean inText(long fingerprint, PostedField posted) {
-        String[] texts = posted.hasSeveralTexts() || Fingerprints.formatOf(fingerprint) == ControlFormat.FLAG
-                ? posted.texts()
-                : ONE_AT_MOST;
+        String[] texts = posted.texts();
         return switch (Fingerprints.formatOf(fingerprint)) {
             case UNKNOWN, SECRET -> !posted.text().isEmpty();
             case FLAG ->

@@ -93,7 +93,7 @@ public final class TextCodec {
         if (kind == ScalarKind.TEXT) {
             return springDefault ? text : converter.read(text);
         }
-        if (text.isEmpty() || (!isVisible(text.charAt(0)) && kind != ScalarKind.CHARACTER && text.isBlank())) {
+        if (text.isEmpty() || (kind != ScalarKind.CHARACTER && text.isBlank())) {
             return null;
         }
         try {
@@ -105,10 +105,6 @@ public final class TextCodec {
             }
             return springDefault ? readByDefault(ascii) : readDeclared(ascii);
         }
-    }
-
-    private static boolean isVisible(char unit) {
-        return unit > ' ' && unit <= '~';
     }
 
     private @Nullable Object readDeclared(String text) {

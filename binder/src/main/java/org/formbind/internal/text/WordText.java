@@ -11,10 +11,6 @@ final class WordText {
     private WordText() {}
 
     static Boolean readBoolean(String text) {
-        return text.equals("false") ? Boolean.FALSE : text.equals("true") ? Boolean.TRUE : readOtherBoolean(text);
-    }
-
-    private static Boolean readOtherBoolean(String text) {
         return switch (text.strip().toLowerCase(Locale.ROOT)) {
             case "true", "on", "yes", "1" -> true;
             case "false", "off", "no", "0" -> false;
