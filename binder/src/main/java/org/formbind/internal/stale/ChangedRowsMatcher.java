@@ -49,33 +49,34 @@ final class ChangedRowsMatcher {
      * Applies the rules. Unless the page merges, the handler of the GET may have filled in values that were never
      * stored.
      */
-    void run(Runnable beforeGuessing) {
+    void run(Runnable beforeWeakerRules) {
         if (!list.merging()) {
             matchFilledIn();
         }
         matchLookalikes(Stream.of(true, false)
                 .flatMap(withNestedRows -> matchEqual(withNestedRows).stream())
                 .toList());
-        beforeGuessing.run();
+        beforeWeakerRules.run();
         if (comparison.isExhausted()) {
             return;
         }
         fingerprints
-                .similar(alignment::isOpen, position -> !alignment.isTaken(position))
+                .similar(alignment::isUndecided, position -> !alignment.isTaken(position))
                 .forEach((row, position) -> alignment.pair(row, position, RowAlignment.Certainty.SURE));
         findGaps();
-        Collection<Group> gaps = byGap(open(new Group(upTo(rows.size()), upTo(list.storedSize())))).values().stream()
-                .map(gap -> list.rendered().is(FieldFlag.COMPLETE) ? gap : atRenderedPositions(gap))
-                .toList();
+        Collection<Group> gaps =
+                byGap(undecidedOf(new Group(upTo(rows.size()), upTo(list.storedSize())))).values().stream()
+                        .map(gap -> list.rendered().is(FieldFlag.COMPLETE) ? gap : atRenderedPositions(gap))
+                        .toList();
         gaps.forEach(gap -> matchByPlace(gap));
-        explainMissing(gaps.stream().anyMatch(gap -> !open(gap).elements.isEmpty()));
+        explainMissing(gaps.stream().anyMatch(gap -> !undecidedOf(gap).elements.isEmpty()));
     }
 
     /** For rows that look the same, where the collection now has more or fewer of them. */
     private void matchLookalikes(List<Group> groups) {
         findGaps();
         for (Group group : groups) {
-            byGap(open(group)).values().stream()
+            byGap(undecidedOf(group)).values().stream()
                     .filter(Group::isEven)
                     .forEach(part -> pairInOrder(part, RowAlignment.Certainty.SURE));
         }
@@ -83,10 +84,12 @@ final class ChangedRowsMatcher {
         RowAlignment.Certainty certainty =
                 list.rowShape().unwrapped().isLeaf() ? RowAlignment.Certainty.SURE : RowAlignment.Certainty.LOOKALIKE;
         for (Group group : groups) {
-            Group left = open(group);
+            Group left = undecidedOf(group);
             pairInOrder(left, certainty);
             if (!left.elements.isEmpty() && certainty == RowAlignment.Certainty.LOOKALIKE) {
-                left.rows.stream().filter(alignment::isOpen).forEach(row -> alignment.explain(row, MissingRow.UNCLEAR));
+                left.rows.stream()
+                        .filter(alignment::isUndecided)
+                        .forEach(row -> alignment.markMissing(row, MissingRow.UNCLEAR));
             }
         }
     }
@@ -96,8 +99,8 @@ final class ChangedRowsMatcher {
         boolean last = true;
         for (int row = rows.size() - 1; row >= 0; row--) {
             last &= alignment.storedPosition(row) < 0;
-            if (alignment.isOpen(row)) {
-                alignment.explain(
+            if (alignment.isUndecided(row)) {
+                alignment.markMissing(
                         row,
                         anyUnmatched
                                 ? MissingRow.UNCLEAR
@@ -125,20 +128,21 @@ final class ChangedRowsMatcher {
         int size = list.storedSize();
         boolean fits = rows.size() > size
                 && IntStream.range(0, rows.size())
-                        .allMatch(row -> alignment.isOpen(row)
+                        .allMatch(row -> alignment.isUndecided(row)
                                 && alignment.renderedPosition(row) == row
                                 && (row < size
-                                        ? !alignment.isTaken(row) && fingerprints.agrees(row, row, true)
+                                        ? !alignment.isTaken(row) && fingerprints.hasValuesOf(row, row, true)
                                         : comparison.wasRenderedBlank(rows.get(row), list.stored())));
         int filled = IntStream.range(0, fits ? size : 0)
-                .filter(row -> !fingerprints.agrees(row, row, false))
+                .filter(row -> !fingerprints.hasValuesOf(row, row, false))
                 .findFirst()
                 .orElse(-1);
         if (filled >= 0) {
-            boolean sure = IntStream.range(0, size).noneMatch(position -> fingerprints.agrees(size, position, false))
-                    || IntStream.range(filled, size)
-                            .anyMatch(row ->
-                                    fingerprints.agrees(row, row, false) && !fingerprints.agrees(size, row, false));
+            boolean sure =
+                    IntStream.range(0, size).noneMatch(position -> fingerprints.hasValuesOf(size, position, false))
+                            || IntStream.range(filled, size)
+                                    .anyMatch(row -> fingerprints.hasValuesOf(row, row, false)
+                                            && !fingerprints.hasValuesOf(size, row, false));
             IntStream.range(0, size)
                     .forEach(row -> alignment.pair(
                             row,
@@ -154,7 +158,7 @@ final class ChangedRowsMatcher {
     private List<Group> matchEqual(boolean withNestedRows) {
         Map<Long, Map<Long, Group>> alike = new LinkedHashMap<>();
         for (int row = 0; row < rows.size(); row++) {
-            if (alignment.isOpen(row) && fingerprints.tellsAnything(row)) {
+            if (alignment.isUndecided(row) && fingerprints.hasFingerprints(row)) {
                 alike.computeIfAbsent(fingerprints.hashOfRow(row, withNestedRows), unused -> new LinkedHashMap<>(2))
                         .computeIfAbsent(fingerprints.signature(row), unused -> new Group())
                         .rows
@@ -166,7 +170,7 @@ final class ChangedRowsMatcher {
                     ? Map.of()
                     : alike.getOrDefault(fingerprints.hashOfElement(position, withNestedRows), Map.of());
             for (Group group : candidates.values()) {
-                if (alignment.shows(group.rows.get(0), position)) {
+                if (alignment.isAsRenderedAt(group.rows.get(0), position)) {
                     group.elements.add(position);
                     break;
                 }
@@ -191,15 +195,15 @@ final class ChangedRowsMatcher {
         for (int i = 0; i < Math.min(gap.rows.size(), gap.elements.size()); i++) {
             int row = gap.rows.get(i);
             int position = gap.elements.get(i);
-            boolean filled = fingerprints.agrees(row, position, !list.merging());
+            boolean filled = fingerprints.hasValuesOf(row, position, !list.merging());
             boolean blank = !list.merging()
-                    && fingerprints.tellsAnything(row)
+                    && fingerprints.hasFingerprints(row)
                     && comparison.wasRenderedBlank(rows.get(row), list.stored());
             if (filled
                     && (gap.isEven()
                             || (gap.rows.size() > gap.elements.size()
                                     && !list.merging()
-                                    && fingerprints.tellsAnything(row)))) {
+                                    && fingerprints.hasFingerprints(row)))) {
                 alignment.pair(row, position, RowAlignment.Certainty.SURE);
             } else if (gap.isEven() && !blank) {
                 alignment.pair(row, position, RowAlignment.Certainty.LIKELY);
@@ -245,9 +249,9 @@ final class ChangedRowsMatcher {
         }
     }
 
-    private Group open(Group group) {
+    private Group undecidedOf(Group group) {
         return new Group(
-                group.rows.stream().filter(alignment::isOpen).toList(),
+                group.rows.stream().filter(alignment::isUndecided).toList(),
                 group.elements.stream()
                         .filter(position -> !alignment.isTaken(position))
                         .toList());

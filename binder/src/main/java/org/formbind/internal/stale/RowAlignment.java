@@ -1,12 +1,13 @@
 package org.formbind.internal.stale;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.formbind.internal.changeset.ValueOrigin;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.RenderedField;
+import org.jspecify.annotations.Nullable;
 
 /** Pairs each row that the page rendered with the stored element that it is now, and says how sure each pair is. */
 final class RowAlignment {
@@ -28,10 +29,10 @@ final class RowAlignment {
     private final List<RenderedField> rows;
     private final int[] renderedPositions;
     private final int[] storedPositions;
-    private final boolean[] compared;
+    private final boolean[] foundAsRendered;
     private final boolean[] taken;
-    private final Map<Integer, Certainty> doubts = new HashMap<>(0);
-    private final Map<Integer, MissingRow> reasons = new HashMap<>(0);
+    private final Certainty[] certainties;
+    private final @Nullable MissingRow[] reasons;
 
     /** {@code rows} are in the order of the collection that the page showed. */
     RowAlignment(StaleCollection list, List<RenderedField> rows) {
@@ -39,11 +40,14 @@ final class RowAlignment {
         this.rows = rows;
         this.renderedPositions = new int[rows.size()];
         this.storedPositions = new int[rows.size()];
-        this.compared = new boolean[rows.size()];
+        this.foundAsRendered = new boolean[rows.size()];
         this.taken = new boolean[list.storedSize()];
+        this.certainties = new Certainty[rows.size()];
+        this.reasons = new MissingRow[rows.size()];
         for (int row = 0; row < renderedPositions.length; row++) {
             renderedPositions[row] = rows.get(row).position(list.comparison().afterLastPost);
             storedPositions[row] = -1;
+            certainties[row] = Certainty.MISSING;
         }
     }
 
@@ -66,17 +70,15 @@ final class RowAlignment {
 
     /** Whether the row was found to be as the page showed it, at every depth. */
     boolean isAsRendered(int row) {
-        return compared[row];
+        return foundAsRendered[row];
     }
 
     Certainty certainty(int row) {
-        return storedPositions[row] < 0
-                ? Certainty.MISSING
-                : doubts.isEmpty() ? Certainty.SURE : doubts.getOrDefault(row, Certainty.SURE);
+        return certainties[row];
     }
 
     MissingRow missing(int row) {
-        return reasons.getOrDefault(row, MissingRow.UNCLEAR);
+        return requireNonNullElse(reasons[row], MissingRow.UNCLEAR);
     }
 
     /** Marks an element as matched, so that no other row is paired with it. */
@@ -89,50 +91,48 @@ final class RowAlignment {
     }
 
     /** Pairs a row with the element that has its id. A position of -1 says that none has. */
-    void pin(int row, int position) {
+    void pairById(int row, int position) {
         if (position < 0) {
-            explain(row, MissingRow.REMOVED);
+            markMissing(row, MissingRow.REMOVED);
         } else {
             pair(row, position, Certainty.SURE);
         }
     }
 
     /**
-     * Pairs the rows that no id has paired. {@code beforeGuessing} runs after the rows that are unchanged, and before
+     * Pairs the rows that no id has paired. {@code beforeWeakerRules} runs after the rows that are unchanged, and before
      * the weaker rules.
      */
-    void complete(Runnable beforeGuessing) {
+    void complete(Runnable beforeWeakerRules) {
         if (!isUnchanged()) {
-            new ChangedRowsMatcher(this, list, rows).run(beforeGuessing);
+            new ChangedRowsMatcher(this, list, rows).run(beforeWeakerRules);
             return;
         }
         for (int row = 0; row < storedPositions.length; row++) {
-            if (isOpen(row)) {
-                storedPositions[row] = renderedPositions[row];
-                compared[row] = true;
+            if (isUndecided(row)) {
+                pair(row, renderedPositions[row], Certainty.SURE);
+                foundAsRendered[row] = true;
             }
         }
-        beforeGuessing.run();
+        beforeWeakerRules.run();
     }
 
     void pair(int row, int position, Certainty certainty) {
         storedPositions[row] = position;
         taken[position] = true;
-        if (certainty != Certainty.SURE) {
-            doubts.put(row, certainty);
-        }
+        certainties[row] = certainty;
     }
 
-    void explain(int row, MissingRow reason) {
-        reasons.put(row, reason);
+    void markMissing(int row, MissingRow reason) {
+        reasons[row] = reason;
     }
 
-    boolean isOpen(int row) {
-        return storedPositions[row] < 0 && (reasons.isEmpty() || !reasons.containsKey(row));
+    boolean isUndecided(int row) {
+        return storedPositions[row] < 0 && reasons[row] == null;
     }
 
     /** Whether the element at a position is as the row showed it. */
-    boolean shows(int row, int position) {
+    boolean isAsRenderedAt(int row, int position) {
         return list.comparison().isAsRendered(rows.get(row), list.storedRow(position));
     }
 
@@ -140,11 +140,12 @@ final class RowAlignment {
         boolean sameSize = !list.rendered().is(FieldFlag.COMPLETE) || rows.size() == list.storedSize();
         for (int row = 0; row < renderedPositions.length; row++) {
             int position = renderedPositions[row];
-            if (isOpen(row)
+            if (isUndecided(row)
                     && !(sameSize
                             && position < taken.length
                             && !taken[position]
-                            && (list.change().origin() == ValueOrigin.STORED_AS_RENDERED || shows(row, position)))) {
+                            && (list.change().origin() == ValueOrigin.STORED_AS_RENDERED
+                                    || isAsRenderedAt(row, position)))) {
                 return false;
             }
         }

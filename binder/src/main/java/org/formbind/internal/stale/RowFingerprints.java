@@ -84,7 +84,7 @@ final class RowFingerprints {
                             && (nested.get(i)
                                     || IntStream.range(0, rows.size())
                                             .allMatch(row -> rendered[row][column] != Fingerprints.NONE
-                                                    || !tellsAnything(row))));
+                                                    || !hasFingerprints(row))));
             if (!readable && stored.length > 0 && !list.stored().access().signed()) {
                 // What unsigned state may not read must not decide anything.
                 Arrays.stream(rendered).forEach(values -> values[column] = Fingerprints.NONE);
@@ -92,7 +92,7 @@ final class RowFingerprints {
         }
     }
 
-    boolean tellsAnything(int row) {
+    boolean hasFingerprints(int row) {
         return signatures[row] != 0;
     }
 
@@ -110,7 +110,7 @@ final class RowFingerprints {
     }
 
     /** Whether the element has the row's own values. With {@code orBlank}, it may lack those that a handler filled in. */
-    boolean agrees(int row, int position, boolean orBlank) {
+    boolean hasValuesOf(int row, int position, boolean orBlank) {
         return ownColumnsOf(row)
                 .allMatch(column -> rendered[row][column] == stored[position][column]
                         || (orBlank

@@ -108,7 +108,7 @@ final class StaleList {
             RowMatch match = posted[row];
             long id = list.comparison().fingerprint(rendered.get(row).member(field));
             if (match != null && match.isStored()) {
-                alignment.pin(row, match.storedPosition());
+                alignment.pairById(row, match.storedPosition());
             } else if (Fingerprints.formatOf(id) == ControlFormat.KEY
                     && !Fingerprints.matches(id, "")
                     && unclaimed.getOrDefault(id, List.of()).size() < 2) {
@@ -118,7 +118,7 @@ final class StaleList {
                 // A row with another id than the page gave it is not stale, but wrong.
                 boolean changed = postedId != null && !Fingerprints.matches(id, postedId.text());
                 List<Integer> found = changed ? null : unclaimed.remove(id);
-                alignment.pin(row, found == null ? -1 : found.get(0));
+                alignment.pairById(row, found == null ? -1 : found.get(0));
                 posted[row] = changed ? null : match;
             }
         }
@@ -141,7 +141,7 @@ final class StaleList {
             int row = alignment.rowAt(match.renderedPosition());
             PostedField values = match.posted().value();
             boolean open = row >= 0
-                    ? alignment.isOpen(row) && list.isEdited(match.rendered(), values)
+                    ? alignment.isUndecided(row) && list.isEdited(match.rendered(), values)
                     : match.isAddedOnPage() && match.copyOf() == null && !values.isEmpty();
             int position = !open || match.isStored()
                     ? -1
