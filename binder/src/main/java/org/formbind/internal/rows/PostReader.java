@@ -13,6 +13,7 @@ import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.PropertyCache;
 import org.formbind.internal.shape.Shape;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class PostReader {
 
     private final Post post;
+    private final PropertyCache properties = new PropertyCache();
 
     public PostReader(Post post) {
         this.post = post;
@@ -58,7 +60,7 @@ public final class PostReader {
 
         for (int i = 0, size = node.size(); i < size; i++) {
             PostedField child = node.get(i);
-            Property property = node.isJson() ? shape.inJson(child.key()) : shape.posted(child.key());
+            Property property = node.isJson() ? shape.inJson(child.key()) : properties.posted(shape, child.key(), i);
             if (property != null && !child.isEmpty()) {
                 PostedField earlier = nodes[property.position()];
                 nodes[property.position()] = earlier == null ? child : merged(property, earlier, child);

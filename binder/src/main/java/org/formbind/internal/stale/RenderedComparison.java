@@ -17,6 +17,7 @@ import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.PropertyCache;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.FieldFlag;
@@ -35,6 +36,7 @@ final class RenderedComparison {
 
     private final boolean withGeneratedValues;
 
+    private final PropertyCache properties = new PropertyCache();
     private int steps;
 
     /** {@code withGeneratedValues} is false to overlook versions and generated ids, which saving a draft changes. */
@@ -116,8 +118,9 @@ final class RenderedComparison {
         }
         StoredValue bean = stored.value() == null ? stored.with(shape, shape.defaults()) : stored;
         steps += rendered.size();
-        for (RenderedField field : rendered.children()) {
-            Property property = shape.posted(field.key());
+        for (int i = 0; i < rendered.size(); i++) {
+            RenderedField field = rendered.get(i);
+            Property property = properties.posted(shape, field.key(), i);
             // A blank bean that gives itself an id has another each time.
             if (property != null
                     && !(property.equals(shape.id()) && shape.assignsOwnId())
