@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Adds each posted name to the tree of fields.
  *
- * <p>Scanning each name from its start would make a whole request a quarter slower, so it takes two shortcuts. It skips
- * what a name shares with the last one, as {@code lines[7].price} does with {@code lines[7].sku}. Before it scans the
- * rest, it tries the next row number, or the member that came next in the row before.
+ * <p>Reading names is a large part of a whole request, so it takes two shortcuts. It skips what a name shares with the
+ * last one, as {@code lines[7].price} does with {@code lines[7].sku}. Before it scans the rest, it tries the next row
+ * number, or the member that came next in the row before.
  */
 final class FieldTreeBuilder {
     private final LimitCounter counter;

@@ -11,8 +11,8 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The few attributes of one tag, in their order. A page makes thousands of these. With a {@code LinkedHashMap} in their
- * place it renders about 7% slower.
+ * The few attributes of one tag, in their order. A page makes thousands of these, and renders measurably slower with a
+ * {@code LinkedHashMap} for each.
  */
 public final class Attributes extends AbstractMap<String, String> {
     /** Names and values by turns. */
