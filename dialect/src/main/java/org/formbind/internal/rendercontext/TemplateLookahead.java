@@ -1,13 +1,14 @@
 package org.formbind.internal.rendercontext;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.springframework.util.ConcurrentReferenceHashMap;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IElementTag;
 import org.thymeleaf.model.IModel;
@@ -15,36 +16,56 @@ import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /**
- * Searches the current template for a tag that has not been rendered yet, such as the control that a label is for. Each
- * search is made once a page.
+ * Searches the current template for a tag that has not been rendered yet, such as the control that a label is for. The
+ * answers are cached for each parsed template, so that later renderings need not search again.
  */
 public final class TemplateLookahead {
+    private static final Map<IModel, Map<String, Object>> ANSWERS =
+            new ConcurrentReferenceHashMap<>(16, ConcurrentReferenceHashMap.ReferenceType.WEAK);
+
     private final ITemplateContext context;
-    private final Map<String, Optional<IProcessableElementTag>> answers = new HashMap<>(0);
+    private final Map<String, Searched> byName = new HashMap<>(2);
+
+    /** With its cache off, Thymeleaf would parse a template again for each question. */
+    private record Searched(IModel template, Map<String, Object> answers) {}
 
     TemplateLookahead(ITemplateContext context) {
         this.context = context;
     }
 
-    /** The first tag that fits. {@code question} tells this search from others. */
-    public Optional<IProcessableElementTag> first(String question, Predicate<IProcessableElementTag> fits) {
-        return answers.computeIfAbsent(question, unused -> tags().filter(fits).findFirst());
+    /**
+     * Works something out from the template's opening and closing tags.
+     *
+     * @param question tells this search from all others
+     * @param search must depend on nothing but the question and the tags
+     */
+    @SuppressWarnings("unchecked") // The answers to one question have one type.
+    public <T> T answer(String question, Function<Stream<IElementTag>, T> search) {
+        Searched current = byName.computeIfAbsent(context.getTemplateData().getTemplate(), this::parse);
+        return (T) current.answers.computeIfAbsent(
+                question,
+                unused -> search.apply(IntStream.range(0, current.template.size())
+                        .mapToObj(current.template::get)
+                        .filter(IElementTag.class::isInstance)
+                        .map(IElementTag.class::cast)));
     }
 
-    /** All opening tags of the current template. */
-    public Stream<IProcessableElementTag> tags() {
-        return allTags().filter(IProcessableElementTag.class::isInstance).map(IProcessableElementTag.class::cast);
+    /** The opening tags that fit, in their order. */
+    public List<IProcessableElementTag> find(String question, Predicate<IProcessableElementTag> fits) {
+        return answer(
+                question,
+                tags -> tags.filter(IProcessableElementTag.class::isInstance)
+                        .map(IProcessableElementTag.class::cast)
+                        .filter(fits)
+                        .toList());
     }
 
-    /** The same with the closing tags. */
-    public Stream<IElementTag> allTags() {
+    private Searched parse(String name) {
         IModel template = context.getConfiguration()
                 .getTemplateManager()
-                .parseStandalone(
-                        context, context.getTemplateData().getTemplate(), null, TemplateMode.HTML, true, false);
-        return IntStream.range(0, template == null ? 0 : template.size())
-                .mapToObj(at -> requireNonNull(template).get(at))
-                .filter(IElementTag.class::isInstance)
-                .map(IElementTag.class::cast);
+                .parseStandalone(context, name, null, TemplateMode.HTML, true, false);
+        return template == null
+                ? new Searched(context.getModelFactory().createModel(), new HashMap<>())
+                : new Searched(template, ANSWERS.computeIfAbsent(template, unused -> new ConcurrentHashMap<>()));
     }
 }

@@ -73,7 +73,7 @@ final class FieldAttribute extends TagAttribute {
         boolean hiddenLast = !control.before().isEmpty()
                 && control.isBox()
                 && tag instanceof IStandaloneElementTag
-                && page.singleton(LabelSides.class, LabelSides::new).isLabelBefore(tag);
+                && LabelSides.isLabelBefore(page, tag);
         if (plain) {
             authored.attributes().forEach((name, value) -> {
                 if (!name.equals("checked")) {
@@ -144,12 +144,12 @@ final class FieldAttribute extends TagAttribute {
     /** Whether the template shows messages for a path that ends as this one does. */
     private boolean hasErrorsElement(RenderContext page, IProcessableElementTag control, String path) {
         String end = path.strip().replaceFirst("(?s).*[.{](?=.)", "");
-        return page.lookahead()
-                .first(
-                        Tags.locationOf(control),
+        return !page.lookahead()
+                .find(
+                        "errors for " + Tags.locationOf(control),
                         tag -> requireNonNullElse(Tags.text(tag.getAttribute(getDialectPrefix(), "errors")), "")
                                 .strip()
                                 .endsWith(end))
-                .isPresent();
+                .isEmpty();
     }
 }

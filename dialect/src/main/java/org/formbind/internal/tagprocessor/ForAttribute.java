@@ -25,11 +25,14 @@ final class ForAttribute extends TagAttribute {
     /** The id of the next control with this path in the same template, unless that is Formbind's own. */
     private @Nullable String idAhead(RenderContext page, IProcessableElementTag label, FormNode node, String path) {
         ITemplateContext context = page.context();
-        IProcessableElementTag control = page.lookahead()
-                .first(
-                        Tags.locationOf(label),
+        IProcessableElementTag control = page
+                .lookahead()
+                .find(
+                        "control for " + Tags.locationOf(label),
                         tag -> follows(tag, label)
                                 && path.equals(Tags.text(tag.getAttribute(getDialectPrefix(), "field"))))
+                .stream()
+                .findFirst()
                 .orElse(null);
         String computed = control == null ? null : Tags.text(Tags.standardAttribute(context, control, "id"));
         if (computed != null) {

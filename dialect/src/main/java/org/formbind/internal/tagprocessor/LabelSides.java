@@ -1,10 +1,8 @@
 package org.formbind.internal.tagprocessor;
 
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.formbind.internal.rendercontext.RenderContext;
 import org.thymeleaf.model.ICloseElementTag;
 import org.thymeleaf.model.IElementTag;
@@ -13,30 +11,21 @@ import org.thymeleaf.model.IProcessableElementTag;
 
 /** Tells on which side of a box its label stands. Hidden fields go to the other side, so that CSS such as {@code label + input} fits. */
 final class LabelSides {
-    private final RenderContext page;
-    private final IdentityHashMap<IProcessableElementTag, Boolean> known = new IdentityHashMap<>(4);
-    private final Map<String, Set<String>> labelledFirstByTemplate = new HashMap<>(2);
 
-    LabelSides(RenderContext page) {
-        this.page = page;
-    }
+    private LabelSides() {}
 
-    boolean isLabelBefore(IProcessableElementTag box) {
-        return known.computeIfAbsent(
-                box,
-                unused -> labelledFirstByTemplate
-                        .computeIfAbsent(
-                                page.context().getTemplateData().getTemplate(), name -> inputsAfterTheirLabels())
-                        .contains(Tags.locationOf(box)));
+    static boolean isLabelBefore(RenderContext page, IProcessableElementTag box) {
+        Set<String> locations = page.lookahead().answer("inputs after labels", LabelSides::inputsAfterTheirLabels);
+        return !locations.isEmpty() && locations.contains(Tags.locationOf(box));
     }
 
     /** Between two labels, an input belongs to the first unless that follows an input of its own. */
-    private Set<String> inputsAfterTheirLabels() {
+    private static Set<String> inputsAfterTheirLabels(Stream<IElementTag> tags) {
         Set<String> locations = new HashSet<>();
         boolean inputWaits = false;
         boolean labelWaits = false;
         int inLabel = 0;
-        for (IElementTag tag : page.lookahead().allTags().toList()) {
+        for (IElementTag tag : tags.toList()) {
             if (Tags.name(tag).equals("label")) {
                 inLabel += tag instanceof IOpenElementTag ? 1 : tag instanceof ICloseElementTag ? -1 : 0;
                 labelWaits = inLabel == 0 && !inputWaits;

@@ -17,7 +17,6 @@ import org.formbind.internal.shape.Property;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.engine.TemplateData;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.AbstractElementTagProcessor;
@@ -31,14 +30,9 @@ import org.thymeleaf.templatemode.TemplateMode;
 final class ThymeleafIds {
     private final RenderContext page;
     private final Set<String> labelled = new HashSet<>(0);
-    private final Map<String, List<IProcessableElementTag>> labelsByTemplate = new HashMap<>(2);
 
     /** For the boxes that have Formbind's ids: those, by the ids that {@code th:field} would have given them. */
     private final Map<String, String> replaced = new HashMap<>(0);
-
-    private @Nullable TemplateData template;
-    private boolean countsIds;
-    private List<IProcessableElementTag> labels = List.of();
 
     ThymeleafIds(RenderContext page) {
         this.page = page;
@@ -53,8 +47,11 @@ final class ThymeleafIds {
         }
         boolean always = page.settings().writesThymeleafMarkup();
         boolean numbered = isNumbered(given.apply("type"));
-        scanTemplate();
-        if (!always && (node.isInTemplate() || (!numbered && labels.isEmpty() && labelled.isEmpty()))) {
+        if (!always
+                && (node.isInTemplate()
+                        || (!numbered
+                                && labelled.isEmpty()
+                                && labelsInTemplate().isEmpty()))) {
             return null;
         }
         String id = StringUtils.deleteAny(name, "[]");
@@ -67,7 +64,7 @@ final class ThymeleafIds {
         }
         // The sequence moves on in any case, or #ids.prev would fail.
         id += page.context().getIdentifierSequences().getAndIncrementIDSeq(id);
-        if (always || countsIds || isLabelled(id, control)) {
+        if (always || templateCountsIds() || isLabelled(id, control)) {
             return id;
         }
         replaced.put(id, page.ids().of(node).upcoming(node.id()));
@@ -101,24 +98,9 @@ final class ThymeleafIds {
         return "checkbox".equals(type) || "radio".equals(type);
     }
 
-    private void scanTemplate() {
-        TemplateData current = page.context().getTemplateData();
-        if (!current.equals(template)) {
-            template = current;
-            labels = labelsByTemplate.computeIfAbsent(current.getTemplate(), unused -> labelsInTemplate());
-            countsIds = page.lookahead()
-                    .first(
-                            "#ids in " + current.getTemplate(),
-                            tag -> Arrays.stream(tag.getAllAttributes())
-                                    .anyMatch(attribute ->
-                                            String.valueOf(attribute.getValue()).contains("#ids.")))
-                    .isPresent();
-        }
-    }
-
     private boolean isLabelled(String id, IProcessableElementTag control) {
         return labelled.contains(id)
-                || labels.stream()
+                || labelsInTemplate().stream()
                         .filter(label -> ForAttribute.follows(label, control))
                         .limit(1)
                         .anyMatch(label -> id.equals(targetOf(label)));
@@ -144,10 +126,21 @@ final class ThymeleafIds {
 
     private List<IProcessableElementTag> labelsInTemplate() {
         return page.lookahead()
-                .tags()
-                .filter(tag ->
-                        Tags.name(tag).equals("label") && (tag.hasAttribute("for") || computedTarget(tag) != null))
-                .toList();
+                .find(
+                        "labels",
+                        tag -> Tags.name(tag).equals("label")
+                                && (tag.hasAttribute("for") || computedTarget(tag) != null));
+    }
+
+    /** Whether the template uses {@code #ids}, as in {@code th:for="${#ids.prev('tags')}"}. */
+    private boolean templateCountsIds() {
+        return !page.lookahead()
+                .find(
+                        "uses of #ids",
+                        tag -> Arrays.stream(tag.getAllAttributes())
+                                .anyMatch(attribute ->
+                                        String.valueOf(attribute.getValue()).contains("#ids.")))
+                .isEmpty();
     }
 
     /** Notes the labels that may point at one of Thymeleaf's ids, which have no hyphens. One that follows its box is led to it. */
