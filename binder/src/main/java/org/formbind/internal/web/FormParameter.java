@@ -50,6 +50,7 @@ public record FormParameter(
         @Nullable List<Object> hints,
         boolean constrained,
         ResolvableType type,
+        AnnotatedType annotatedType,
         boolean isBindForm,
         @Nullable Boolean sealed,
         List<Class<?>> methodGroups) {
@@ -73,8 +74,9 @@ public record FormParameter(
                 .findFirst()
                 .map(List::of)
                 .orElse(null);
+        AnnotatedType annotatedType = parameter.getParameter().getAnnotatedType();
         boolean constrained = Arrays.stream(parameter.getParameterAnnotations()).anyMatch(FormParameter::isConstraint)
-                || hasAnnotatedArguments(parameter.getParameter().getAnnotatedType());
+                || hasAnnotatedArguments(annotatedType);
         BindForm annotation = parameter.getParameterAnnotation(BindForm.class);
         Validated onMethod = AnnotationUtils.findAnnotation(requireNonNull(parameter.getMethod()), Validated.class);
         return new FormParameter(
@@ -86,6 +88,7 @@ public record FormParameter(
                 // With the parameter itself as the type, Spring would take Bean Validation off the binder.
                 ResolvableType.forType(GenericTypeResolver.resolveType(
                         parameter.getGenericParameterType(), parameter.getContainingClass())),
+                annotatedType,
                 annotation != null,
                 (annotation == null || annotation.sealed().length == 0)
                         ? null

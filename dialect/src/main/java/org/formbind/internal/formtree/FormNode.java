@@ -2,6 +2,7 @@ package org.formbind.internal.formtree;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.regex.Pattern;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.result.FieldOutcome;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class FormNode {
     /** Far more than the binder reads by default, and far less than overflows the stack. */
     private static final int DEEPEST = 128;
+
+    private static final Pattern NOT_IN_ID = Pattern.compile("\\W");
 
     /** The way from a parent: a {@link Property}, a {@link RowPosition} or a {@link Part}. */
     private final @Nullable Object step;
@@ -107,7 +110,7 @@ public final class FormNode {
         FormNode root = new FormNode(form, null, null, declared.shape(), value, outcome);
         return root.withNames(
                 root.shape.asBean() != null ? "" : form.name(),
-                form.name().replaceAll("\\W", "_"),
+                NOT_IN_ID.matcher(form.name()).replaceAll("_"),
                 declared.constraints());
     }
 

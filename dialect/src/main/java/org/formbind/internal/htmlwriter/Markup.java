@@ -17,7 +17,7 @@ public final class Markup {
     /** Room for a control's tag. */
     private static final int USUAL_LENGTH = 128;
 
-    private final StringBuilder html = new StringBuilder(0);
+    private final StringBuilder html = new StringBuilder(USUAL_LENGTH);
 
     /** Thymeleaf does not escape what a processor sets. */
     public static String escape(String text) {
@@ -109,7 +109,7 @@ public final class Markup {
     }
 
     private Markup start(String element) {
-        html.ensureCapacity(USUAL_LENGTH);
+
         html.append('<').append(element);
         return this;
     }

@@ -114,13 +114,11 @@ final class FormModels {
                 .allMatch(form -> form.hints() != null
                         && Constraints.coversDefaultGroup(form.hints())
                         && Constraints.coversDefaultGroup(form.methodGroups()));
-        MethodParameter only = parameters.size() == 1 ? parameters.get(0).parameter() : null;
-        return only == null
+        FormParameter first = parameters.get(0);
+        return parameters.size() > 1
                 ? new Constraints(List.of(), null, validated)
                 : new Constraints(
-                        List.of(only.getParameterAnnotations()),
-                        only.getParameter().getAnnotatedType(),
-                        validated);
+                        List.of(first.parameter().getParameterAnnotations()), first.annotatedType(), validated);
     }
 
     private @Nullable BindingResult resultOf(String name) {

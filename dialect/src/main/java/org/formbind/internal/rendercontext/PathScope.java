@@ -33,6 +33,7 @@ public final class PathScope {
     private final NodeFinder finder;
     private final Map<String, FormNode> unselected = new HashMap<>(0);
 
+    private final Map<String, FieldPath> parsed = new HashMap<>();
     private @Nullable EnclosingElements cached;
     private int cachedLevel;
 
@@ -62,7 +63,9 @@ public final class PathScope {
 
     public FormNode resolve(String path) {
         return resolve(
-                FieldPath.isPreprocessed(path) ? FieldPath.preprocessed(path, this::evaluate) : FieldPath.of(path));
+                FieldPath.isPreprocessed(path)
+                        ? FieldPath.preprocessed(path, this::evaluate)
+                        : parsed.computeIfAbsent(path, FieldPath::of));
     }
 
     /** For a name or path that an expression gave, which may hold data. A bare name is below the selected object. */

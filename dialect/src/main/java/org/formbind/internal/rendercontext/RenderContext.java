@@ -138,10 +138,12 @@ public final class RenderContext {
 
     /** The rendering's one object of a class that this package does not know, made on first use. */
     public <T> T singleton(Class<T> type, Function<RenderContext, T> maker) {
-        if (!singletons.containsKey(type)) {
-            singletons.put(type, maker.apply(this));
+        Object known = singletons.get(type);
+        if (known == null) {
+            known = maker.apply(this);
+            singletons.put(type, known);
         }
-        return type.cast(singletons.get(type));
+        return type.cast(known);
     }
 
     public PathScope scope() {

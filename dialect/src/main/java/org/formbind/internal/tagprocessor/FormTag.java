@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.formbind.internal.htmlwriter.HiddenFields;
 import org.formbind.internal.rendercontext.DialectSettings;
 import org.formbind.internal.rendercontext.EnclosingElements;
@@ -40,6 +41,7 @@ final class FormTag extends TagAttribute {
     private static final int BEFORE_INSERT = 80;
     private static final int AFTER_ACTION = 1100;
 
+    private static final Pattern PLAIN_NAME = Pattern.compile("\\w+");
     private static final List<String> INCLUDING = List.of("insert", "include", "replace");
 
     FormTag(String prefix) {
@@ -58,7 +60,9 @@ final class FormTag extends TagAttribute {
             pageState.setMerges(merges);
         }
         String selected = PathScope.selectionOf(context);
-        if (selected != null && !PathScope.isLocal(context, selected) && selected.matches("\\w+")) {
+        if (selected != null
+                && !PathScope.isLocal(context, selected)
+                && PLAIN_NAME.matcher(selected).matches()) {
             pageState.addFormObject(selected, context.getSelectionTarget());
         }
         pageState.setAction(given.apply("action"), "post".equalsIgnoreCase(given.apply("method")));
