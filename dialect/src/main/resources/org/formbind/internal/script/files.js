@@ -42,7 +42,7 @@
   }
 
   /** Gives the page the files that it asks for again, and forgets the old ones and this tab's others. */
-  function settle() {
+  function restoreOrForget() {
     const controls = Array.from(
       /** @type {NodeListOf<HTMLInputElement>} */ (document.querySelectorAll("input[type=file]"))
     );
@@ -64,9 +64,9 @@
     if (!(control instanceof HTMLInputElement) || !control.files || !control.name) return;
     const files = Array.from(control.files);
     withStore((store) => store.put({ tab: tab, name: control.name, files: files, time: Date.now() }));
-    setTimeout(settle, KEPT_FOR);
+    setTimeout(restoreOrForget, KEPT_FOR);
   });
-  document.addEventListener("htmx:afterSettle", settle);
-  setTimeout(settle, KEPT_FOR);
-  settle();
+  document.addEventListener("htmx:afterSettle", restoreOrForget);
+  setTimeout(restoreOrForget, KEPT_FOR);
+  restoreOrForget();
 })();

@@ -272,9 +272,9 @@
   onControl("focusout", (control, form, live) => {
     if (!live || /submit|button|reset/.test(control.type)) return false;
     const state = stateOf(form);
-    const news = !state.touched.has(control.name) || state.changed.has(control.name);
+    const needsCheck = !state.touched.has(control.name) || state.changed.has(control.name);
     state.touched.add(control.name);
-    return news;
+    return needsCheck;
   });
   ["pointerdown", "pointerup", "pointercancel", "change", "keydown"].forEach((name) =>
     window.addEventListener(name, () => (pointerDown = name === "pointerdown"), true)

@@ -2,7 +2,7 @@
 (function () {
   "use strict";
 
-  /** On a control that a widget may have dressed before the script ran, only these are known to be the server's. */
+  /** On a control that a widget may have changed before the script ran, only these are known to be the server's. */
   const OWN_ATTRIBUTE =
     /^(aria-(invalid|describedby)|disabled|readonly|required|checked|value|min|max|step|data-formbind-.*)$/;
   const OWN_CLASS = /valid|error/;
@@ -37,25 +37,25 @@
     return Boolean(isWidget) && !node.querySelector("[name]");
   }
 
-  /** For each of the answer's nodes: the one in the page that it stands for. @param {ChildNode[]} olds @param {ChildNode[]} news */
-  function pair(olds, news) {
+  /** For each of the answer's nodes: the one in the page that it stands for. @param {ChildNode[]} inPage @param {ChildNode[]} inAnswer */
+  function pair(inPage, inAnswer) {
     /** @type {Map<string, ChildNode[]>} */
     const byKey = new Map();
-    olds.forEach((old) => {
+    inPage.forEach((old) => {
       const key = renderedOf(old).key;
       (byKey.get(key) || /** @type {ChildNode[]} */ (byKey.set(key, []).get(key))).push(old);
     });
-    const keys = news.map((node) => describe(node, false).key);
+    const keys = inAnswer.map((node) => describe(node, false).key);
     const pairs = keys.map((key) => (byKey.get(key) || []).shift());
-    const left = new Set(olds);
+    const left = new Set(inPage);
     pairs.forEach((old) => old && left.delete(old));
     keys.forEach((key, at) => {
       if (
         pairs[at] ||
-        !(key.startsWith("~") || news[at] instanceof HTMLSelectElement || news[at] instanceof HTMLInputElement)
+        !(key.startsWith("~") || inAnswer[at] instanceof HTMLSelectElement || inAnswer[at] instanceof HTMLInputElement)
       )
         return;
-      const alike = Array.from(left).find((old) => isAlike(old, key, /** @type {Element} */ (news[at])));
+      const alike = Array.from(left).find((old) => isAlike(old, key, /** @type {Element} */ (inAnswer[at])));
       pairs[at] = alike;
       if (alike) left.delete(alike);
     });
@@ -99,11 +99,11 @@
   /** @param {Element} live @param {Element} fresh @param {Set<string>} edited */
   function patchChildren(live, fresh, edited) {
     disownWrappers(live, fresh);
-    const news = Array.from(fresh.childNodes);
-    const pairs = pair(childrenOf(live), news);
+    const inAnswer = Array.from(fresh.childNodes);
+    const pairs = pair(childrenOf(live), inAnswer);
     /** The child of the element that holds the node placed last. @type {ChildNode | null} */
     let last = null;
-    news.forEach((node, at) => {
+    inAnswer.forEach((node, at) => {
       const old = pairs[at];
       if (old) patch(old, node, edited);
       else note(node, false);
@@ -126,22 +126,22 @@
 
   /** @param {Element} live @param {Rendered} before @param {Rendered} after */
   function patchAttributes(live, before, after) {
-    const wary = before.fromPage && live.matches("input, select, textarea, [contenteditable]");
+    const mayHaveWidget = before.fromPage && live.matches("input, select, textarea, [contenteditable]");
     /** @param {Rendered} state */
     const classesOf = (state) => (state.attributes.get("class") || "").split(/\s+/).filter(Boolean);
     classesOf(before)
-      .filter((name) => !classesOf(after).includes(name) && (!wary || OWN_CLASS.test(name)))
+      .filter((name) => !classesOf(after).includes(name) && (!mayHaveWidget || OWN_CLASS.test(name)))
       .forEach((name) => live.classList.remove(name));
     classesOf(after)
       .filter((name) => !classesOf(before).includes(name))
       .forEach((name) => live.classList.add(name));
     before.attributes.forEach((_, name) => {
-      if (name !== "class" && !after.attributes.has(name) && (!wary || OWN_ATTRIBUTE.test(name)))
+      if (name !== "class" && !after.attributes.has(name) && (!mayHaveWidget || OWN_ATTRIBUTE.test(name)))
         live.removeAttribute(name);
     });
     after.attributes.forEach((value, name) => {
-      const dressed = wary && name === "type" && live.getAttribute("type") === "hidden";
-      if (!/^(class|autofocus|nonce)$/.test(name) && !dressed && before.attributes.get(name) !== value)
+      const hiddenByWidget = mayHaveWidget && name === "type" && live.getAttribute("type") === "hidden";
+      if (!/^(class|autofocus|nonce)$/.test(name) && !hiddenByWidget && before.attributes.get(name) !== value)
         live.setAttribute(name, value);
     });
   }

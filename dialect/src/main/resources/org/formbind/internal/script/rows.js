@@ -7,7 +7,7 @@
   const PLACEHOLDER = "new_";
   const CONTROLS = "input:not([type=hidden]), select, textarea, button";
   /** These hold a user's text, or the names that a nested template has for itself. */
-  const LEFT_ALONE = /^(value|data-formbind-(markup|from|from-id))$/;
+  const NOT_RENAMED = /^(value|data-formbind-(markup|from|from-id))$/;
 
   const page = /** @type {FormbindDocument & {formbind?: boolean}} */ (document);
   if (page.formbind) return;
@@ -139,7 +139,7 @@
       const isIndex = element.getAttribute("name") === from + ".Index";
       Array.from(element.attributes)
         .filter(
-          (one) => !LEFT_ALONE.test(one.name) || (one.name === "value" && element.getAttribute("name") === ACTION)
+          (one) => !NOT_RENAMED.test(one.name) || (one.name === "value" && element.getAttribute("name") === ACTION)
         )
         .filter((one) => one.value.includes(PLACEHOLDER))
         .forEach((one) => element.setAttribute(one.name, rename(one.value)));
@@ -157,7 +157,7 @@
   }
 
   /** Renumbers the rows, and disables the buttons that would cross a bound. @param {Element} form @param {HTMLElement} end */
-  function refresh(form, end) {
+  function updateNumbersAndButtons(form, end) {
     const rows = rowsBefore(end);
     const numbers = new Map(rows.map((row, at) => [row.dataset.formbindRow, String(at + 1)]));
     all(form, "[data-formbind-number]").forEach((span) => {
@@ -250,7 +250,7 @@
   }
 
   /** Returns false where the page lacks what it takes, and the server has to do it. @param {HTMLButtonElement} button @param {HTMLFormElement} form */
-  function act(button, form) {
+  function actInPage(button, form) {
     const parts = button.value.split(":");
     const verb = parts[0];
     if (!/^(add|remove|up|down)$/.test(verb)) return false;
@@ -263,8 +263,8 @@
       rowsBefore(end).findIndex(
         (row) => row.dataset.formbindRow === subject && !row.hasAttribute("data-formbind-skipped")
       );
-    const able = ends.filter((end) => (verb === "add" ? templateFor(form, end, kind) : indexIn(end) >= 0));
-    if (ends.length === 0 || able.length < ends.length) return false;
+    const ready = ends.filter((end) => (verb === "add" ? templateFor(form, end, kind) : indexIn(end) >= 0));
+    if (ends.length === 0 || ready.length < ends.length) return false;
 
     const event = verb === "up" || verb === "down" ? "move" : verb;
     const row = verb === "add" ? null : rowsBefore(ends[0])[indexIn(ends[0])];
@@ -276,7 +276,7 @@
       const at = shown.findIndex((one) => one.dataset.formbindRow === subject);
       return verb === "remove" ? remove(form, shown, at) : move(form, shown, at, verb === "up" ? -1 : 1);
     })[0];
-    ends.forEach((end) => refresh(form, end));
+    ends.forEach((end) => updateNumbersAndButtons(form, end));
     putDefaultButtonFirst(form);
     if (event !== "move" && !focusIn(outcome.focus)) {
       withAttribute(form, "name", ACTION)
@@ -318,7 +318,7 @@
     if (event.defaultPrevented || !waiting) return;
     undoSteps.delete(form);
     waiting.reverse().forEach((undo) => undo());
-    all(form, "[data-formbind-rows]").forEach((end) => refresh(form, end));
+    all(form, "[data-formbind-rows]").forEach((end) => updateNumbersAndButtons(form, end));
     putDefaultButtonFirst(form);
   });
 
@@ -343,7 +343,7 @@
     if (save) {
       event.preventDefault();
       save.click();
-    } else if (button.name === ACTION && act(button, button.form)) {
+    } else if (button.name === ACTION && actInPage(button, button.form)) {
       event.preventDefault();
     }
   });
