@@ -229,9 +229,12 @@ class EntitiesTest {
 
     @Test
     void aReferenceWithNoOptionsIsLoggedOnce() {
+        // A blank page starts the application.
+        new Desk<Loan>(new Loan(), "") {}.open();
+        Desk<Loan> desk = new Desk<Loan>(new Loan(), "<bind:editor/>") {};
         try (CapturedLog log = new CapturedLog("org.formbind")) {
-            Desk<Loan> desk = new Desk<Loan>(new Loan(), "<bind:editor/>") {};
             desk.open();
+            System.gc();
             desk.open();
             assertThat(log.messages())
                     .singleElement()

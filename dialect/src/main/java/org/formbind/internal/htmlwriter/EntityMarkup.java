@@ -30,8 +30,7 @@ final class EntityMarkup {
             List.of(SortedSet.class, SortedMap.class, EnumSet.class, EnumMap.class);
 
     private static final Log LOG = LogFactory.getLog("org.formbind.dialect.FormbindDialect");
-    private static final Set<Property> WARNED = Collections.newSetFromMap(
-            new ConcurrentReferenceHashMap<>(16, ConcurrentReferenceHashMap.ReferenceType.WEAK));
+    private static final Set<Property> WARNED = Collections.newSetFromMap(new ConcurrentReferenceHashMap<>());
 
     private EntityMarkup() {}
 
