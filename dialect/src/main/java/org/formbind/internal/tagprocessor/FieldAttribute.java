@@ -126,7 +126,7 @@ final class FieldAttribute extends TagAttribute {
     }
 
     private void markInvalid(RenderContext page, IProcessableElementTag tag, String path, Control control) {
-        boolean described = hasErrorsElement(page, tag, path);
+        boolean described = hasErrorsElement(page, path);
         if (!described) {
             control.describeBySummary();
         }
@@ -142,11 +142,11 @@ final class FieldAttribute extends TagAttribute {
     }
 
     /** Whether the template shows messages for a path that ends as this one does. */
-    private boolean hasErrorsElement(RenderContext page, IProcessableElementTag control, String path) {
+    private boolean hasErrorsElement(RenderContext page, String path) {
         String end = path.strip().replaceFirst("(?s).*[.{](?=.)", "");
         return !page.lookahead()
                 .find(
-                        "errors for " + Tags.locationOf(control),
+                        "errors for " + end,
                         tag -> requireNonNullElse(Tags.text(tag.getAttribute(getDialectPrefix(), "errors")), "")
                                 .strip()
                                 .endsWith(end))

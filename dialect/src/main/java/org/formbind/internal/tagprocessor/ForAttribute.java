@@ -28,7 +28,7 @@ final class ForAttribute extends TagAttribute {
         IProcessableElementTag control = page
                 .lookahead()
                 .find(
-                        "control for " + Tags.locationOf(label),
+                        "control for " + path + " after " + Tags.locationOf(label),
                         tag -> follows(tag, label)
                                 && path.equals(Tags.text(tag.getAttribute(getDialectPrefix(), "field"))))
                 .stream()
