@@ -75,7 +75,10 @@ record MapRows(PostedField node, Post post) {
         return data ? null : index;
     }
 
-    /** A row that a button has just added has no fields yet, and must reach the redisplay. Other empty rows do not count. */
+    /**
+     * A row that a button has just added has no fields yet, and must reach the redisplay. Other empty rows do not
+     * count.
+     */
     private List<PostedField> listed(PostedField index) {
         return PostedRows.listedIn(index, node, post.counter()).stream()
                 .filter(row -> !row.isEmpty() || RowTokens.isNew(row.key()))

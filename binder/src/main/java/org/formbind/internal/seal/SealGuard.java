@@ -194,15 +194,14 @@ public final class SealGuard implements Guard {
         for (int i = 0; i < texts.length; i++) {
             texts[i] = ExactText.withPlainBreaks(i == 0 ? node.text() : posted[i]);
         }
-        boolean clears = texts.length == 0 && (rendered.is(FieldFlag.CLEARABLE) || rendered.is(FieldFlag.CHOICES));
+        boolean clearable = rendered.is(FieldFlag.CLEARABLE) || rendered.is(FieldFlag.CHOICES);
         boolean repeats = many
                 && rendered.is(FieldFlag.CHOICES)
                 && new HashSet<>(Arrays.asList(texts)).size() < texts.length
                 && !rendered.isLocked();
-        boolean accepted = (clears && !rendered.isLocked())
-                || ((texts.length > 0 || rendered.isLocked())
-                        && rendered.hasOffered()
-                        && rendered.offered().accepts(texts, many));
+        boolean accepted = texts.length == 0
+                ? clearable && !rendered.isLocked()
+                : rendered.hasOffered() && rendered.offered().accepts(texts, many);
         return accepted
                 && !repeats
                 && !node.hasUploads()
