@@ -68,7 +68,7 @@ final class ChangedRowsMatcher {
                 byGap(undecidedOf(new Group(upTo(rows.size()), upTo(list.storedSize())))).values().stream()
                         .map(gap -> list.rendered().is(FieldFlag.COMPLETE) ? gap : atRenderedPositions(gap))
                         .toList();
-        gaps.forEach(gap -> matchByPlace(gap));
+        gaps.forEach(this::matchByPlace);
         explainMissing(gaps.stream().anyMatch(gap -> !undecidedOf(gap).elements.isEmpty()));
     }
 

@@ -92,8 +92,7 @@ final class RenderedComparison {
     }
 
     private boolean partsAreAsRendered(RenderedField rendered, StoredValue declared) {
-        StoredValue stored =
-                declared.shape().isUntyped() ? declared.with(declared.actualShape(), declared.value()) : declared;
+        StoredValue stored = declared.shape().isUntyped() ? declared.withActualShape() : declared;
         return switch (stored.shape().sort()) {
             case SCALAR, FILE, ANY, OPTIONAL -> true;
             case BEAN -> bean(rendered, stored);
@@ -110,13 +109,13 @@ final class RenderedComparison {
         };
     }
 
-    /** A null bean is rendered as a new one. A kind that is an enum has no properties. */
+    /** A kind that is an enum has no properties. */
     private boolean bean(RenderedField rendered, StoredValue stored) {
         BeanShape shape = stored.actualShape().asBean();
         if (shape == null) {
             return true;
         }
-        StoredValue bean = stored.value() == null ? stored.with(shape, shape.defaults()) : stored;
+        StoredValue bean = stored.orNewBean(shape);
         steps += rendered.size();
         for (int i = 0; i < rendered.size(); i++) {
             RenderedField field = rendered.get(i);

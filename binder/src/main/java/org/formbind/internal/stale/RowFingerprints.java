@@ -246,7 +246,7 @@ final class RowFingerprints {
             return Fingerprints.of(column.format, kinds.nameOfKind(declared.value()));
         }
 
-        StoredValue stored = declared.with(declared.actualShape(), declared.value());
+        StoredValue stored = declared.withActualShape();
         return switch (stored.shape().sort()) {
             case SCALAR, FILE, ANY, OPTIONAL -> Fingerprints.NONE;
             case BEAN, KINDS -> storedInBean(stored, column, step);
@@ -257,7 +257,6 @@ final class RowFingerprints {
         };
     }
 
-    /** A null bean is rendered as a new one. */
     private static long storedInBean(StoredValue stored, Column column, int step) {
         BeanShape shape = requireNonNull(stored.shape().asBean());
         Property property = shape.posted(column.path.get(step));
@@ -266,7 +265,7 @@ final class RowFingerprints {
                 || (step + 1 < column.path.size() && !stored.isReadableInside(property))) {
             return Fingerprints.NONE;
         }
-        StoredValue bean = stored.value() == null ? stored.with(shape, shape.defaults()) : stored;
+        StoredValue bean = stored.orNewBean(shape);
         return storedIn(bean.member(property), column, step + 1);
     }
 

@@ -29,7 +29,7 @@ record SavedBefore(RenderedComparison comparison) {
 
     /** Whether a stored row has the values of a posted one, or those that the script says it had in an earlier post. */
     boolean holds(PostedField posted, StoredValue declared) {
-        StoredValue stored = declared.with(declared.actualShape(), declared.value());
+        StoredValue stored = declared.withActualShape();
         if (!comparison.takeStep() || !stored.isReadable()) {
             return false;
         }

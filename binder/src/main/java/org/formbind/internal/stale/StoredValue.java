@@ -79,6 +79,16 @@ record StoredValue(Shape shape, @Nullable Object value, PathRules rules, Access 
         return access.to(otherShape, otherValue, rules);
     }
 
+    /** The same value under {@link #actualShape}. */
+    StoredValue withActualShape() {
+        return with(actualShape(), value);
+    }
+
+    /** This bean, or a new one with its defaults if it is null, since that is what a page renders for a null. */
+    StoredValue orNewBean(BeanShape bean) {
+        return value == null ? with(bean, bean.defaults()) : this;
+    }
+
     /** Whether the getter of a property of this bean may be called. */
     boolean isReadable(Property property) {
         return access.signed
