@@ -29,7 +29,10 @@ record SealedResolution(FormResolution resolution, WebDataBinder binder, BindTar
             return unverified(post);
         }
         List<FormParameter> others = resolution.renderedInstead(pageState);
-        String nameOnPage = resolution.handlerForms(pageState).nameOnPage(resolution.form());
+        FormParameter form = resolution.form();
+        String nameOnPage = pageState.isAbout(form.name())
+                ? form.name()
+                : resolution.handlerForms(pageState).nameOnPage(form);
         SealCheck seal = sealCheck(pageState, nameOnPage, others.isEmpty());
         Map<String, List<String>> visitorsQuery = seal.check();
         if (nameOnPage == null && others.isEmpty() && !pageState.isAboutNoForm()) {
