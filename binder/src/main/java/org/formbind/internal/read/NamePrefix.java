@@ -3,8 +3,8 @@ package org.formbind.internal.read;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The beginning of the name that {@link FieldTreeBuilder} read last, such as {@code lines[7]}, and the field that it
- * leads to. It expects the same members as the row before it had.
+ * The part of the last posted name that the next one may share, such as {@code lines[7]} of {@code lines[7].sku}. It
+ * holds the field for that part, and the members that the row before had, which are likely to follow here too.
  */
 final class NamePrefix {
     private static final int MOST_EXPECTED_MEMBERS = 64;

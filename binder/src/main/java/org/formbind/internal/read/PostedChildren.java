@@ -85,7 +85,7 @@ final class PostedChildren {
         return append(child);
     }
 
-    /** Adds the next row by number. */
+    /** Adds a child without updating the look-up. That is enough for the next row by number. */
     PostedField append(PostedField child) {
         if (size == fields.length) {
             fields = Arrays.copyOf(fields, size * 3 + 1);

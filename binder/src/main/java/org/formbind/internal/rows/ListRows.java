@@ -58,7 +58,7 @@ record ListRows(PostedField node, boolean unprefixed, LimitCounter counter) {
 
         for (int i = 0; i < node.size(); i++) {
             PostedField child = node.get(i);
-            // With no prefix, bare names are the request's other parameters.
+            // With no prefix, names outside brackets are the request's other parameters.
             if (child.syntax() != PostedField.Syntax.INDEX
                     && !isMetadata(child)
                     && !(unprefixed && child.syntax() == PostedField.Syntax.MEMBER)) {

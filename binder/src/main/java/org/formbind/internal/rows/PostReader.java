@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class PostReader {
 
     private final Post post;
-    private final PropertyCache properties = new PropertyCache();
+    private final PropertyCache propertyCache = new PropertyCache();
 
     public PostReader(Post post) {
         this.post = post;
@@ -60,7 +60,7 @@ public final class PostReader {
 
         for (int i = 0, size = node.size(); i < size; i++) {
             PostedField child = node.get(i);
-            Property property = node.isJson() ? shape.inJson(child.key()) : properties.posted(shape, child.key(), i);
+            Property property = node.isJson() ? shape.inJson(child.key()) : propertyCache.posted(shape, child.key(), i);
             if (property != null && !child.isEmpty()) {
                 PostedField earlier = nodes[property.position()];
                 nodes[property.position()] = earlier == null ? child : merged(property, earlier, child);

@@ -3,8 +3,8 @@ package org.formbind.internal.shape;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Remembers which property a posted name meant in the last row, for one post. The rows of a collection share one
- * {@code String} for each member, so comparing references finds it without a hash table.
+ * Caches, for one post, which bean property a field name such as {@code sku} stands for. All rows use the same {@code
+ * String} object for that name, so a comparison with {@code ==} replaces a hash look-up.
  */
 public final class PropertyCache {
     private static final int SLOTS = 16;

@@ -25,7 +25,7 @@ import org.formbind.internal.state.RenderedField;
  */
 final class ChangedRowsMatcher {
     private final RowAlignment alignment;
-    private final StaleCollection list;
+    private final ComparedCollection list;
     private final RenderedComparison comparison;
     private final List<RenderedField> rows;
     private final RowFingerprints fingerprints;
@@ -35,7 +35,7 @@ final class ChangedRowsMatcher {
 
     private final int[] elementGaps;
 
-    ChangedRowsMatcher(RowAlignment alignment, StaleCollection list, List<RenderedField> rows) {
+    ChangedRowsMatcher(RowAlignment alignment, ComparedCollection list, List<RenderedField> rows) {
         this.alignment = alignment;
         this.list = list;
         this.comparison = list.comparison();

@@ -36,7 +36,7 @@ final class RenderedComparison {
 
     private final boolean withGeneratedValues;
 
-    private final PropertyCache properties = new PropertyCache();
+    private final PropertyCache propertyCache = new PropertyCache();
     private int steps;
 
     /** {@code withGeneratedValues} is false to overlook versions and generated ids, which saving a draft changes. */
@@ -119,7 +119,7 @@ final class RenderedComparison {
         steps += rendered.size();
         for (int i = 0; i < rendered.size(); i++) {
             RenderedField field = rendered.get(i);
-            Property property = properties.posted(shape, field.key(), i);
+            Property property = propertyCache.posted(shape, field.key(), i);
             // A blank bean that gives itself an id has another each time.
             if (property != null
                     && !(property.equals(shape.id()) && shape.assignsOwnId())

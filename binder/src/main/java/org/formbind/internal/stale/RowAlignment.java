@@ -25,7 +25,7 @@ final class RowAlignment {
         }
     }
 
-    private final StaleCollection list;
+    private final ComparedCollection list;
     private final List<RenderedField> rows;
     private final int[] renderedPositions;
     private final int[] storedPositions;
@@ -35,7 +35,7 @@ final class RowAlignment {
     private final @Nullable MissingRow[] reasons;
 
     /** {@code rows} are in the order of the collection that the page showed. */
-    RowAlignment(StaleCollection list, List<RenderedField> rows) {
+    RowAlignment(ComparedCollection list, List<RenderedField> rows) {
         this.list = list;
         this.rows = rows;
         this.renderedPositions = new int[rows.size()];

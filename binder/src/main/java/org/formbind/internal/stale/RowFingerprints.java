@@ -59,7 +59,7 @@ final class RowFingerprints {
 
     private final BitSet nested = new BitSet();
 
-    RowFingerprints(StaleCollection list, List<RenderedField> rows) {
+    RowFingerprints(ComparedCollection list, List<RenderedField> rows) {
         this.comparison = list.comparison();
         Set<Column> found = new LinkedHashSet<>();
         rows.forEach(row -> findColumns(row, List.of(), found));

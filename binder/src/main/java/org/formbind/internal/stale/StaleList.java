@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * none is.
  */
 final class StaleList {
-    private final StaleCollection list;
+    private final ComparedCollection list;
     private final RowMatches matches;
     private final List<RenderedField> rendered;
     private final RowAlignment alignment;
@@ -32,7 +32,7 @@ final class StaleList {
     /** For each rendered row: what was posted for it, or null if the post leaves it out. */
     private final @Nullable RowMatch[] posted;
 
-    StaleList(StaleCollection list) {
+    StaleList(ComparedCollection list) {
         this.list = list;
         this.matches = list.rows();
         this.rendered = list.renderedRows();

@@ -17,7 +17,7 @@ import org.formbind.internal.state.RenderedField;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Compares the rows of a map with what the page rendered. Their keys have matched them to their entries already. */
-record StaleMap(StaleCollection map) {
+record StaleMap(ComparedCollection map) {
 
     /** Settles the rows whose entries are gone, and tells by position which of the other entries the user removed. */
     IntPredicate match() {

@@ -16,7 +16,7 @@ import org.formbind.internal.state.DisplayTexts;
 import org.formbind.internal.state.Fingerprints;
 
 /** Matches the chosen options of a post to a stored collection. Only an option that the page showed as chosen is removed. */
-record StaleOptions(StaleCollection list) {
+record StaleOptions(ComparedCollection list) {
     /** Claims the stored element of each chosen option, and tells by position which of the others the post removes. */
     IntPredicate match() {
         RowMatches rows = list.rows();

@@ -187,8 +187,8 @@ public final class StalePageCheck implements StaleCheck {
         if (!knows(change)) {
             return null;
         }
-        StaleCollection collection =
-                new StaleCollection(change, storedAt(shape, change), rows, comparison, merging, errors);
+        ComparedCollection collection =
+                new ComparedCollection(change, storedAt(shape, change), rows, comparison, merging, errors);
         RenderedField rendered = collection.rendered();
         if (shape instanceof ListShape && rows.named() == 0 && rendered.is(FieldFlag.CHOICES)) {
             return new StaleOptions(collection).match();

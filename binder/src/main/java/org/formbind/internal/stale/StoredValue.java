@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A value of the stored object, which is to be compared with what a page rendered or posted.
  *
- * <p>A visitor can edit page state that is not signed, and a conflict would tell whether a guessed fingerprint is right. So
- * such state may have only those values read that the same post could write. All that holds it to that is in this class.
+ * <p>A visitor could forge unsigned page state with a guess at a hidden value, and a conflict would tell whether the
+ * guess is right. So without a signature, only the values that the post may write are read. The {@code isReadable}
+ * methods decide that.
  *
  * @param shape the declared shape, without an {@code Optional} around it
  */
@@ -131,7 +132,10 @@ record StoredValue(Shape shape, @Nullable Object value, PathRules rules, Access 
         return access.display.as(format, shape, value, rules.editor(shape));
     }
 
-    /** Whether the value has the text that a fingerprint was taken of. Where that cannot or may not be told, it has. */
+    /**
+     * Whether the value's text matches a fingerprint. It is true as well if the text may not be read, or if the
+     * fingerprint says nothing of a value.
+     */
     boolean has(long fingerprint) {
         return !Fingerprints.revealsValue(fingerprint)
                 || !isReadableAsText()

@@ -66,6 +66,7 @@ public final class RenderedTrees {
         if (other.hasOffered()) {
             first.offered().absorb(other.offered());
         }
+        // With no children to merge with, a look-up for each row would only build a hash table.
         boolean hadChildren = first.size() > 0;
         for (RenderedField theirs : other.children()) {
             RenderedField own = hadChildren ? first.child(theirs.key) : null;

@@ -173,7 +173,7 @@ record FormResolution(
             return applyAndValidate(convert(nothing, none, target, binder), binder);
         }
         if (sealed) {
-            return new SealedResolution(this, binder, target.with(BindTarget.Trait.SEALED)).bind();
+            return new SealedPostBinder(this, binder, target.with(BindTarget.Trait.SEALED)).bind();
         }
         Post post = read(target, binder, Map.of());
         PageState pageState = alreadyRead != null

@@ -60,7 +60,7 @@ public final class NodeRows {
     /** The rows in the order of the page. After a failed post they keep their tokens, and rows with bad keys stay. */
     public List<FormNode> listed() {
         if (listed == null) {
-            listed = RowListing.of(collection);
+            listed = RowNodesBuilder.of(collection);
         }
         return listed;
     }

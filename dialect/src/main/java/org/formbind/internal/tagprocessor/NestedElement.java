@@ -5,8 +5,8 @@ import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /**
- * The element that {@link RenderContext#renderToString} replaces by a theme's fragment, a row template or a buffered
- * element.
+ * The processor behind {@link RenderContext#renderToString}. Its element stands for what is to be rendered: a theme's
+ * fragment, a row template or a buffered element.
  */
 final class NestedElement extends DialectElement {
     NestedElement(String prefix) {

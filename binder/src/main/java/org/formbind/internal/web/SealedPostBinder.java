@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.WebDataBinder;
 
 /** Binds a sealed post: it verifies the page state and its address before anything is converted. */
-record SealedResolution(FormResolution resolution, WebDataBinder binder, BindTarget target) {
+record SealedPostBinder(FormResolution resolution, WebDataBinder binder, BindTarget target) {
 
     FormResult bind() throws IOException {
         Post post = resolution.read(target, binder, Map.of());

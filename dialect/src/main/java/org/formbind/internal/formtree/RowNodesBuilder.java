@@ -22,10 +22,10 @@ import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lists the rows of a collection in the order of the page. After a failed post, that is the order of the post, and each row keeps its
- * token and what was typed into it. The controller may have changed the collection since, so the two are lined up here.
+ * Builds a {@link FormNode} for each row of a list or map, in the order of the page. After a failed post the rows keep
+ * their posted order, tokens and typed text, even if the controller has changed the collection since.
  */
-final class RowListing {
+final class RowNodesBuilder {
     private final FormNode collection;
 
     /** The rows of the failed post; null if there was none, or it had no rows here. */
@@ -34,7 +34,7 @@ final class RowListing {
     private final FreeTokens freeTokens;
     private final List<FormNode> rows = new ArrayList<>();
 
-    private RowListing(FormNode collection) {
+    private RowNodesBuilder(FormNode collection) {
         FieldOutcome outcome = collection.outcome();
         this.collection = collection;
         this.posted = outcome == null ? null : outcome.rows();
@@ -48,13 +48,13 @@ final class RowListing {
     }
 
     static List<FormNode> of(FormNode collection) {
-        RowListing listing = new RowListing(collection);
+        RowNodesBuilder builder = new RowNodesBuilder(collection);
         if (collection.rows().isMap()) {
-            listing.addEntries(collection.value() instanceof Map<?, ?> entries ? entries : Map.of());
+            builder.addEntries(collection.value() instanceof Map<?, ?> entries ? entries : Map.of());
         } else {
-            listing.addElements(ListShape.elementsOf(collection.value()));
+            builder.addElements(ListShape.elementsOf(collection.value()));
         }
-        return listing.rows;
+        return builder.rows;
     }
 
     private void addElements(List<?> elements) {

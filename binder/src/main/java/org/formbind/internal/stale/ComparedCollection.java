@@ -20,12 +20,12 @@ import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One collection whose rows are being matched: its stored rows, what the page rendered of them, and what was posted. It also decides
- * what becomes of a row that the user and someone else have both changed, or that one of them has removed.
+ * A list or map in its three versions: as stored, as the page rendered it, and as posted. It also settles a row that
+ * one user removed while another edited it.
  *
  * @param merging whether the page has {@code bind:merge}
  */
-record StaleCollection(
+record ComparedCollection(
         FieldChange change,
         StoredValue stored,
         RowMatches rows,
