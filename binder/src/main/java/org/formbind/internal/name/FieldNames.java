@@ -50,6 +50,6 @@ public final class FieldNames {
 
     /** Whether a field lists the rows of a collection. */
     public static boolean isIndex(String name) {
-        return name.charAt(name.length() - 1) == 'x' && name.endsWith(INDEX_ENDING);
+        return name.endsWith(INDEX_ENDING);
     }
 }

@@ -1,36 +1,31 @@
 package org.formbind.internal.read;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.NameScanner;
 import org.formbind.internal.name.RowTokens;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds each posted name to the tree of fields.
- *
- * <p>Reading names is a large part of a whole request, so it takes two shortcuts. It skips what a name shares with the
- * last one, as {@code lines[7].price} does with {@code lines[7].sku}. Before it scans the rest, it tries the next row
- * number, or the member that came next in the row before.
+ * Adds each posted name to the tree of fields. Reading names is a large part of a whole request, so it takes two
+ * shortcuts. It skips what a name shares with the last one, as {@code lines[7].price} does with {@code lines[7].sku}.
+ * Before it scans the rest, it tries the segment that is likely to come next.
  */
 final class FieldTreeBuilder {
     private final LimitCounter counter;
     private final NameScanner scanner = new NameScanner();
 
-    /** By depth, from the root. Those up to {@link #lastDepth} are the prefixes of {@link #lastName}. */
-    private final List<NamePrefix> prefixes = new ArrayList<>();
+    /** The longest prefix that is kept, and a name that has it from {@link #lastStart} on. */
+    private NamePrefix lastPrefix;
 
     private String lastName = "";
     private int lastStart;
-    private int lastDepth;
 
     /** Where the segment that was just read ends. */
     private int end;
 
     FieldTreeBuilder(PostedField root, LimitCounter counter) {
         this.counter = counter;
-        prefixes.add(new NamePrefix(root));
+        this.lastPrefix = new NamePrefix(root);
     }
 
     /**
@@ -41,14 +36,15 @@ final class FieldTreeBuilder {
     @Nullable
     PostedField open(String name, int start) {
         counter.checkName(name);
-        int depth = lastDepth;
-        while (depth > 0 && !beginsLikeLastName(name, start, prefixes.get(depth).length)) {
-            depth--;
-        }
-        NamePrefix prefix = prefixes.get(depth);
+        NamePrefix prefix = prefixSharedWithLastName(name, start);
         boolean reusable = true;
         for (int offset = start + prefix.length; ; offset = end) {
-            PostedField field = addIfExpected(prefix, name, offset);
+            PostedField field = null;
+            if (offset < name.length() && name.charAt(offset) == '[') {
+                field = likelyRow(prefix, name, offset);
+            } else if (offset < name.length() && offset > start) {
+                field = likelyMember(prefix, name, offset + 1);
+            }
             if (field == null) {
                 scanner.reset(name, start, offset);
                 if (!scanner.advance()) {
@@ -57,57 +53,64 @@ final class FieldTreeBuilder {
                 field = findOrAddScanned(prefix);
                 reusable &= scanner.isPlain();
             }
-            counter.checkDepth(++depth, name);
+            counter.checkDepth(prefix.depth + 1, name);
             if (end == name.length()) {
                 return field;
             }
-            prefix = reusable ? remember(field, depth, name, start) : new NamePrefix(field);
+            prefix = prefix.extendedTo(field, end - start);
+            if (reusable) {
+                lastPrefix = prefix;
+                lastName = name;
+                lastStart = start;
+            }
         }
     }
 
-    private boolean beginsLikeLastName(String name, int start, int length) {
-        return start + length < name.length()
-                && NameScanner.isBoundary(name, start + length)
-                // Two rows differ at the end of the prefix, so that is compared first.
-                && (length < 2 || name.charAt(start + length - 2) == lastName.charAt(lastStart + length - 2))
-                && name.regionMatches(start, lastName, lastStart, length);
-    }
-
-    private NamePrefix remember(PostedField field, int depth, String name, int start) {
-        if (depth == prefixes.size()) {
-            prefixes.add(new NamePrefix(field));
-        } else if (!prefixes.get(depth).field.equals(field)) {
-            prefixes.set(depth, prefixes.get(depth).followedBy(field));
+    private NamePrefix prefixSharedWithLastName(String name, int start) {
+        int shared = commonLength(name, start, lastName, lastStart, lastPrefix.length);
+        NamePrefix prefix = lastPrefix;
+        while (prefix.parent != null
+                && (prefix.length > shared
+                        || start + prefix.length == name.length()
+                        || !NameScanner.isBoundary(name, start + prefix.length))) {
+            prefix = prefix.parent;
         }
-        NamePrefix prefix = prefixes.get(depth);
-        prefix.length = end - start;
-        lastName = name;
-        lastStart = start;
-        lastDepth = depth;
         return prefix;
     }
 
-    /** Adds the next row by number, or the next expected member, if that is the segment at this offset. */
-    private @Nullable PostedField addIfExpected(NamePrefix prefix, String name, int offset) {
-        char separator = offset < name.length() ? name.charAt(offset) : ' ';
-        String member = separator == '.' ? prefix.nextMember() : null;
-        if (member != null) {
-            end = offset + 1 + member.length();
-            if (name.startsWith(member, offset + 1) && NameScanner.isBoundary(name, end)) {
-                counter.countNode();
-                return prefix.addNextMember();
-            }
-        } else if (separator == '[' && prefix.children.areNumberedFromZero()) {
-            String token = RowTokens.of(prefix.children.rows());
-            end = offset + token.length() + 2;
-            if (name.startsWith(token, offset + 1)
-                    && name.startsWith("]", end - 1)
-                    && NameScanner.isBoundary(name, end)) {
-                counter.countNode();
-                return prefix.children.append(new PostedField(token, PostedField.Syntax.SUBSCRIPT));
-            }
+    /** Tries the member that came next in the row before, and the last one, which a box names again after its marker. */
+    private @Nullable PostedField likelyMember(NamePrefix prefix, String name, int offset) {
+        String expected = prefix.nextMember();
+        if (expected != null && isMemberAt(name, offset, expected)) {
+            counter.countNode();
+            return prefix.addNextMember();
         }
-        return null;
+        PostedField last = prefix.children.last();
+        return last != null && last.syntax() == PostedField.Syntax.MEMBER && isMemberAt(name, offset, last.key())
+                ? last
+                : null;
+    }
+
+    /** Tries the next row by number. */
+    private @Nullable PostedField likelyRow(NamePrefix prefix, String name, int offset) {
+        if (!prefix.children.areNumberedFromZero()) {
+            return null;
+        }
+        String token = RowTokens.of(prefix.children.rows());
+        end = offset + token.length() + 2;
+        if (end > name.length()
+                || name.charAt(end - 1) != ']'
+                || !standsAt(name, offset + 1, token)
+                || !NameScanner.isBoundary(name, end)) {
+            return null;
+        }
+        counter.countNode();
+        return prefix.children.append(new PostedField(token, PostedField.Syntax.SUBSCRIPT));
+    }
+
+    private boolean isMemberAt(String name, int offset, String member) {
+        end = offset + member.length();
+        return standsAt(name, offset, member) && NameScanner.isBoundary(name, end);
     }
 
     private PostedField findOrAddScanned(NamePrefix prefix) {
@@ -131,5 +134,20 @@ final class FieldTreeBuilder {
             return null;
         }
         return reached;
+    }
+
+    private static boolean standsAt(String name, int offset, String segment) {
+        return commonLength(name, offset, segment, 0, segment.length()) == segment.length();
+    }
+
+    /** How many characters agree, up to {@code most}. On texts this short a loop is faster than {@code regionMatches}. */
+    private static int commonLength(String name, int start, String other, int otherStart, int most) {
+        int length = Math.min(most, name.length() - start);
+        for (int i = 0; i < length; i++) {
+            if (name.charAt(start + i) != other.charAt(otherStart + i)) {
+                return i;
+            }
+        }
+        return length;
     }
 }

@@ -3,30 +3,42 @@ package org.formbind.internal.read;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of the last posted name that the next one may share, such as {@code lines[7]} of {@code lines[7].sku}. It
- * holds the field for that part, and the members that the row before had, which are likely to follow here too.
+ * The start of a posted name that the next name may share, such as {@code lines[7]} of {@code lines[7].sku}. It holds
+ * the field for that part, and the members that the row before had, which are likely to follow here too.
  */
 final class NamePrefix {
     private static final int MOST_EXPECTED_MEMBERS = 64;
+    private static final String[] NO_MEMBERS = {};
+
+    /** The prefix that is one segment shorter; null for the empty one. */
+    final @Nullable NamePrefix parent;
 
     final PostedField field;
     final PostedChildren children;
 
-    /** The members that the previous field at this depth had, in their order. */
-    final String[] expectedMembers;
-
     /** In characters. */
-    int length;
+    final int length;
 
+    /** In segments. */
+    final int depth;
+
+    private final String[] expectedMembers;
     private int arrivedAsExpected;
 
-    NamePrefix(PostedField field) {
-        this(field, new String[0]);
+    /** The longer prefix that was made last. A new row starts with that of the row before, to learn its members. */
+    private @Nullable NamePrefix lastExtension;
+
+    /** The empty prefix. */
+    NamePrefix(PostedField root) {
+        this(null, root, 0, NO_MEMBERS);
     }
 
-    private NamePrefix(PostedField field, String[] expectedMembers) {
+    private NamePrefix(@Nullable NamePrefix parent, PostedField field, int length, String[] expectedMembers) {
+        this.parent = parent;
         this.field = field;
         this.children = field.childrenForAdding(expectedMembers.length);
+        this.length = length;
+        this.depth = parent == null ? 0 : parent.depth + 1;
         this.expectedMembers = expectedMembers;
     }
 
@@ -43,9 +55,20 @@ final class NamePrefix {
         return children.addMember(new PostedField(expectedMembers[arrivedAsExpected++], PostedField.Syntax.MEMBER));
     }
 
-    /** The prefix for the next field at this depth, such as the next row. */
-    NamePrefix followedBy(PostedField next) {
-        boolean sameMembers = arrivedAsExpected == expectedMembers.length && arrivedAsExpected == children.size();
-        return new NamePrefix(next, sameMembers ? expectedMembers : children.leadingMembers(MOST_EXPECTED_MEMBERS));
+    /** This prefix with one more segment, which names {@code child} and ends after {@code newLength} characters. */
+    NamePrefix extendedTo(PostedField child, int newLength) {
+        NamePrefix before = lastExtension;
+        if (before != null && equals(before.parent) && before.field.equals(child) && before.length == newLength) {
+            return before;
+        }
+        NamePrefix extension = new NamePrefix(this, child, newLength, before == null ? NO_MEMBERS : before.members());
+        extension.lastExtension = before == null ? null : before.lastExtension;
+        lastExtension = extension;
+        return extension;
+    }
+
+    private String[] members() {
+        boolean asExpected = arrivedAsExpected == expectedMembers.length && arrivedAsExpected == children.size();
+        return asExpected ? expectedMembers : children.leadingMembers(MOST_EXPECTED_MEMBERS);
     }
 }

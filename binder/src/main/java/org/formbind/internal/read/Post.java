@@ -147,7 +147,11 @@ public final class Post {
         if (field == null) {
             unparsed.put(name, texts);
         } else {
-            field.addTexts(FieldNames.isIndex(name) ? tokensIn(texts, field) : texts, sequence);
+            field.addTexts(
+                    field.syntax() == PostedField.Syntax.INDEX && FieldNames.isIndex(name)
+                            ? tokensIn(texts, field)
+                            : texts,
+                    sequence);
         }
     }
 
@@ -168,7 +172,7 @@ public final class Post {
      * pages write the usual markers, whatever the application's own pages use.
      */
     private boolean addReservedOrMarker(String name, String[] texts) {
-        return (name.charAt(0) == '_' && name.indexOf('[') < 0 && addReserved(name, texts))
+        return (name.charAt(0) == '_' && addReserved(name, texts))
                 || addMarker(markers, name, texts)
                 || (fromPage && addMarker(Markers.USUAL, name, texts));
     }
@@ -186,7 +190,9 @@ public final class Post {
                 }
             }
             default -> {
-                return (name.length() == 1 || FieldNames.isReserved(name)) && !isProperty.test(name);
+                return (name.length() == 1 || FieldNames.isReserved(name))
+                        && name.indexOf('[') < 0
+                        && !isProperty.test(name);
             }
         }
         return true;

@@ -33,6 +33,11 @@ final class PostedChildren {
         return fields[position];
     }
 
+    @Nullable
+    PostedField last() {
+        return size == 0 ? null : fields[size - 1];
+    }
+
     List<PostedField> asList() {
         return Arrays.asList(Arrays.copyOf(fields, size));
     }
