@@ -1,5 +1,8 @@
 package org.formbind.internal.state;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +11,8 @@ import java.util.List;
 
 /** A buffer for writing or reading the page state. Reading past its end throws {@link IllegalArgumentException}. */
 final class StateBytes {
+
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
 
     private byte[] data;
     private int at;
@@ -67,18 +72,14 @@ final class StateBytes {
 
     void putInt(int value) {
         makeRoom(Integer.BYTES);
-        for (int shift = 24; shift >= 0; shift -= 8) {
-            data[at++] = (byte) (value >> shift);
-        }
+        INTS.set(data, at, value);
+        at += Integer.BYTES;
     }
 
     int getInt() {
         check(end - at >= Integer.BYTES);
         at += Integer.BYTES;
-        return (data[at - 4] << 24)
-                | ((data[at - 3] & 0xff) << 16)
-                | ((data[at - 2] & 0xff) << 8)
-                | (data[at - 1] & 0xff);
+        return (int) INTS.get(data, at - Integer.BYTES);
     }
 
     void putRaw(byte[] bytes) {

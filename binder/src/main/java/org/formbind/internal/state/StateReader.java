@@ -12,6 +12,8 @@ final class StateReader {
 
     private static final int ROW = FieldFlag.ROW.bit();
 
+    private static final int REMOVED = FieldFlag.REMOVED.bit();
+
     private final StateBytes bytes;
     private final LimitCounter counter;
     private final List<List<Set<String>>> options = new ArrayList<>(0);
@@ -23,27 +25,34 @@ final class StateReader {
     }
 
     RenderedField read() {
-        return read(layout(), 0);
+        FieldLayout layout = layout();
+        RenderedField root = node(layout);
+        readChildren(root, layout.children(), 0);
+        return root;
     }
 
-    private RenderedField read(FieldLayout layout, int depth) {
+    private void readChildren(RenderedField parent, int count, int depth) {
+        counter.checkStateDepth(depth);
+        counter.countStateFields(count);
+        RenderedField[] children = new RenderedField[count];
+        int rows = 0;
+        for (int i = 0; i < count; i++) {
+            FieldLayout layout = layout();
+            children[i] = node(layout);
+            if ((layout.flags() & (ROW | REMOVED)) == ROW) {
+                counter.checkRows(++rows, parent.key);
+            }
+            if (layout.children() > 0) {
+                readChildren(children[i], layout.children(), depth + 1);
+            }
+        }
+        parent.setChildren(children);
+    }
+
+    private RenderedField node(FieldLayout layout) {
         RenderedField node = (layout.flags() & ROW) != 0 ? row(layout) : field(layout);
         if (layout.parts() != 0) {
             readParts(layout, node);
-        }
-        if (layout.children() > 0) {
-            counter.checkStateDepth(depth);
-            counter.countStateFields(layout.children());
-            int rows = 0;
-            RenderedField[] children = new RenderedField[layout.children()];
-            for (int i = 0; i < children.length; i++) {
-                children[i] = read(layout(), depth + 1);
-                counter.checkName(children[i].key);
-                if (children[i].is(FieldFlag.ROW) && !children[i].is(FieldFlag.REMOVED)) {
-                    counter.checkRows(++rows, node.key);
-                }
-            }
-            node.setChildren(children);
         }
         return node;
     }
@@ -51,11 +60,14 @@ final class StateReader {
     /** Reads the number of a layout that has occurred before, or 0 and a new one. */
     private FieldLayout layout() {
         int number = bytes.number();
-        if (number == 0) {
-            layouts.add(FieldLayout.read(bytes));
-        }
-        StateBytes.check(number <= layouts.size());
-        return layouts.get((number == 0 ? layouts.size() : number) - 1);
+        return number == 0 ? newLayout() : layouts.get(number - 1);
+    }
+
+    private FieldLayout newLayout() {
+        FieldLayout layout = FieldLayout.read(bytes);
+        counter.checkName(layout.key());
+        layouts.add(layout);
+        return layout;
     }
 
     private RenderedField field(FieldLayout layout) {
@@ -65,6 +77,7 @@ final class StateReader {
     private RenderedField row(FieldLayout layout) {
         int number = bytes.number() - 1;
         String token = number < 0 ? bytes.text() : RowTokens.of(number);
+        counter.checkName(token);
         int positionBefore = layout.has(FieldLayout.MOVED) ? bytes.number() - 1 : number;
         int positionAfter = layout.has(FieldLayout.MOVED) ? bytes.number() - 1 : number;
         return new RenderedField(token, layout.flags(), fingerprint(layout.formats() & 15))
