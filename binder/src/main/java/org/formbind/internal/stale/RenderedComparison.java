@@ -68,8 +68,9 @@ final class RenderedComparison {
 
     /** The same for one property of a bean. */
     boolean isAsRendered(RenderedField rendered, StoredValue bean, Property property) {
-        boolean generated = property.mapping().version() || property.mapping().generated();
-        if ((generated && !withGeneratedValues) || !bean.isReadable(property)) {
+        boolean overlooked = !withGeneratedValues
+                && (property.mapping().version() || property.mapping().generated());
+        if (overlooked || !bean.isReadable(property)) {
             return true;
         }
         if (property.shape().isLeaf()) {

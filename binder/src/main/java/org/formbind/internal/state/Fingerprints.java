@@ -6,6 +6,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.Base64;
 import org.formbind.internal.name.ExactText;
+import org.springframework.util.StringUtils;
 
 /**
  * Hashes the text of a control, so that a post can tell what the page showed. A fingerprint is the control's format
@@ -28,14 +29,13 @@ public final class Fingerprints {
     }
 
     private static int hash(ControlFormat format, String text) {
-        int end = text.length();
-        if (format == ControlFormat.DECIMAL && text.indexOf('.') >= 0 && text.indexOf('E') < 0) {
-            while (text.charAt(end - 1) == '0') {
-                end--;
-            }
-            end -= text.charAt(end - 1) == '.' ? 1 : 0;
-        }
-        return hash(text.substring(0, end), format == ControlFormat.KEY);
+        return hash(format == ControlFormat.DECIMAL ? withoutTrailingZeros(text) : text, format == ControlFormat.KEY);
+    }
+
+    private static String withoutTrailingZeros(String decimal) {
+        return decimal.indexOf('.') < 0 || decimal.indexOf('E') >= 0
+                ? decimal
+                : StringUtils.trimTrailingCharacter(StringUtils.trimTrailingCharacter(decimal, '0'), '.');
     }
 
     static long of(ControlFormat format, int hash) {

@@ -179,12 +179,19 @@ public final class RenderedField implements Serializable {
     /** The rows that the collection held, in its order. */
     public List<RenderedField> rows(boolean afterLastPost) {
         List<RenderedField> rows = new ArrayList<>(size);
-        for (RenderedField child : children()) {
-            if (child.is(FieldFlag.ROW) && child.position(afterLastPost) >= 0) {
-                rows.add(child);
+        boolean sorted = true;
+        int last = -1;
+        for (int i = 0; i < size; i++) {
+            int position = children[i].position(afterLastPost);
+            if (children[i].is(FieldFlag.ROW) && position >= 0) {
+                rows.add(children[i]);
+                sorted &= position >= last;
+                last = position;
             }
         }
-        rows.sort(Comparator.comparingInt(row -> row.position(afterLastPost)));
+        if (!sorted) {
+            rows.sort(Comparator.comparingInt(row -> row.position(afterLastPost)));
+        }
         return rows;
     }
 

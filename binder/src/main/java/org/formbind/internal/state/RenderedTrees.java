@@ -66,10 +66,12 @@ public final class RenderedTrees {
         if (other.hasOffered()) {
             first.offered().absorb(other.offered());
         }
-        // With no children to merge with, a look-up for each row would only build a hash table.
-        boolean hadChildren = first.size() > 0;
+        if (first.size() == 0) {
+            first.setChildren(other.children().toArray(RenderedField[]::new));
+            return first;
+        }
         for (RenderedField theirs : other.children()) {
-            RenderedField own = hadChildren ? first.child(theirs.key) : null;
+            RenderedField own = first.child(theirs.key);
             if (own != null) {
                 absorb(own, theirs);
             } else {
