@@ -118,9 +118,9 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
                         member.state() == FieldOutcome.State.UNREAD || member.hasErrorsAtOrBelow()
                                 ? null
                                 : property.get(bean));
-            } else if (property.shape().isLeaf()) {
+            } else if (property.shape().isLeaf() && member.change() instanceof Change.Value given) {
                 applier.target.beforeChange(bean, member);
-                set(property, member, bean, applier.apply(property.shape(), member, null));
+                set(property, member, bean, applier.newValue(member, given));
             } else {
                 applier.target.beforeChange(bean, member);
                 writeParts(property, member, bean);

@@ -42,12 +42,20 @@ public final class ChangeApplier {
                 : current != null ? current : changeset.shape().empty();
     }
 
+    /** The object to write for a value that the post replaces. */
+    @Nullable
+    Object newValue(FieldChange field, Change.Value given) {
+        Object value = target.toWrite(given.value());
+        field.setApplied(value);
+        return value;
+    }
+
     /** The value after the change, or {@link #UNCHANGED}. */
     @Nullable
     Object apply(Shape declared, FieldChange field, @Nullable Object held) {
         Object value;
         if (field.change() instanceof Change.Value given) {
-            value = target.toWrite(given.value());
+            value = newValue(field, given);
         } else {
             try {
                 value = applyToParts(field, OptionalShape.unwrap(held));
