@@ -47,7 +47,7 @@ public final class ErrorReporter {
 
     /** A field as a message to the developer or the client names it. */
     public String describe(FieldChange change) {
-        return Quotes.of(change.depth() == 0 ? result.getObjectName() : change.path());
+        return Quotes.of(change.isRoot() ? result.getObjectName() : change.path());
     }
 
     public void reject(FieldChange change, Shape shape, ErrorCode code) {
@@ -63,7 +63,7 @@ public final class ErrorReporter {
             FieldChange change, Shape shape, ErrorCode code, Supplier<String> message, @Nullable Throwable cause) {
         List<FieldError> found = List.of();
         if (change.origin() != ValueOrigin.PAGE_ONLY && !result.isFull() && result.takesErrorAt(change.path())) {
-            if (change.depth() == 0) {
+            if (change.isRoot()) {
                 result.reject(code.code(), message.get());
             } else {
                 found = addFieldErrors(change, shape, code, message, cause);
@@ -123,13 +123,13 @@ public final class ErrorReporter {
             result.setPostponesConflicts(!foundAgain);
             return;
         }
-        if (change.depth() > 0 && result.addConflict(error)) {
+        if (!change.isRoot() && result.addConflict(error)) {
             result.markAsHeldByOutcome(error);
             change.reject(List.of(error), FieldOutcome.Conflict.REPORTED);
             return;
         }
         change.reject(List.of(), FieldOutcome.Conflict.REPORTED);
-        if (change.depth() == 0) {
+        if (change.isRoot()) {
             result.reject(code.code(), new Object[] {result.getObjectName(), WITHHELD}, messageOf(code));
         } else if (!tooManyConflicts) {
             tooManyConflicts = true;

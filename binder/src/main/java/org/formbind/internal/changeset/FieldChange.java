@@ -17,27 +17,29 @@ import org.springframework.validation.FieldError;
 
 /** One node of a {@link Changeset}: what was posted for a value, what is to be done to it, and its errors. */
 public final class FieldChange {
-    private static final Object NOT_READ_YET = new Object();
-    private static final RenderedField NOT_LOOKED_UP = new RenderedField("");
-
     private final @Nullable FieldChange parent;
 
     /** A {@link Property}, the word {@code Key} or {@code Value} for a part of an entry, or a {@link Subscript}. */
     private final Object step;
 
-    private final int depth;
     private final PathRules rules;
 
     private PostedField posted;
     private ValueOrigin origin;
-    private @Nullable Object current;
-    private @Nullable RenderedField rendered = NOT_LOOKED_UP;
 
-    private FieldOutcome.State state = FieldOutcome.State.UNREAD;
-    private Change change = Change.NONE;
+    // These are worked out when they are first asked for, since most posts never ask.
+    private @Nullable Object current;
+    private boolean knowsCurrent;
+    private @Nullable RenderedField rendered;
+    private boolean knowsRendered;
+
+    // Each is null until it is set, since writing defaults into thousands of changes takes measurable time.
+    private FieldOutcome.@Nullable State state;
+    private @Nullable Change change;
     private @Nullable Problems problems;
     private @Nullable String replacedKind;
-    private @Nullable Object applied = NOT_READ_YET;
+    private @Nullable Object applied;
+    private boolean wasApplied;
 
     private record Subscript(Object positionOrKey) {}
 
@@ -48,19 +50,12 @@ public final class FieldChange {
     }
 
     private FieldChange(
-            @Nullable FieldChange parent,
-            Object step,
-            PostedField posted,
-            PathRules rules,
-            ValueOrigin origin,
-            @Nullable Object current) {
+            @Nullable FieldChange parent, Object step, PostedField posted, PathRules rules, ValueOrigin origin) {
         this.parent = parent;
         this.step = step;
-        this.depth = parent == null ? 0 : parent.depth + 1;
         this.posted = posted;
         this.rules = rules;
         this.origin = origin;
-        this.current = current;
     }
 
     /** For the form object. {@code rendered} is null for a post with no page state. */
@@ -70,47 +65,58 @@ public final class FieldChange {
             ValueOrigin origin,
             @Nullable Object current,
             @Nullable RenderedField rendered) {
-        FieldChange root = new FieldChange(null, "", posted, rules, origin, current);
-        root.rendered = rendered;
-        return root;
+        return new FieldChange(null, "", posted, rules, origin).holding(current).renderedAs(rendered);
     }
 
     public FieldChange member(Property property, PostedField node, @Nullable Object value) {
-        return new FieldChange(this, property, node, rules.member(property), origin.ofMember(), value);
+        return leaf(property, node).holding(value);
     }
 
     /** For a property with no parts. Its getter is called only if {@link #current} is, and never on a new bean. */
     public FieldChange leaf(Property property, PostedField node) {
-        return member(property, node, isStored() ? NOT_READ_YET : null);
+        FieldChange leaf = new FieldChange(this, property, node, rules.member(property), origin.ofMember());
+        leaf.knowsCurrent = !isStored();
+        return leaf;
     }
 
     /** For the {@code Key} or {@code Value} of an entry that stands outside a map. */
     public FieldChange entryPart(String word, PostedField node, @Nullable Object value) {
-        return new FieldChange(this, word, node, rules.part(word), origin.ofMember(), value);
+        return new FieldChange(this, word, node, rules.part(word), origin.ofMember()).holding(value);
     }
 
     /** For the value of a row. {@code rowRules} judge it both where it was and where it is going. */
     public FieldChange row(Object positionOrKey, PathRules rowRules, RowMatch match) {
-        FieldChange row = new FieldChange(
-                this,
-                new Subscript(positionOrKey),
-                match.posted().value(),
-                rowRules,
-                origin.ofRow(match.origin()),
-                match.storedValue());
-        row.rendered = match.renderedValue();
-        return row;
+        return new FieldChange(
+                        this,
+                        new Subscript(positionOrKey),
+                        match.posted().value(),
+                        rowRules,
+                        origin.ofRow(match.origin()))
+                .holding(match.storedValue())
+                .renderedAs(match.renderedValue());
     }
 
     /** For the key of a map's row, which has the same path as the row's value. */
     public FieldChange rowKey(Object key, PostedField node) {
         return new FieldChange(
-                this,
-                new Subscript(key),
-                node,
-                rules,
-                origin == ValueOrigin.PAGE_ONLY ? origin : ValueOrigin.NEW,
-                null);
+                        this,
+                        new Subscript(key),
+                        node,
+                        rules,
+                        origin == ValueOrigin.PAGE_ONLY ? origin : ValueOrigin.NEW)
+                .holding(null)
+                .renderedAs(null);
+    }
+
+    private FieldChange holding(@Nullable Object value) {
+        setCurrent(value);
+        return this;
+    }
+
+    private FieldChange renderedAs(@Nullable RenderedField field) {
+        rendered = field;
+        knowsRendered = true;
+        return this;
     }
 
     public @Nullable FieldChange parent() {
@@ -125,9 +131,14 @@ public final class FieldChange {
         return step instanceof Subscript;
     }
 
+    /** Whether this is the form object. */
+    public boolean isRoot() {
+        return parent == null;
+    }
+
     /** 0 for the form object, 1 for its properties, and so on. */
     public int depth() {
-        return depth;
+        return parent == null ? 0 : parent.depth() + 1;
     }
 
     /** The path that Spring knows it by, such as {@code lines[0].sku}. */
@@ -168,8 +179,8 @@ public final class FieldChange {
 
     /** The value before the post. Inside a new object it is the default that the class gives it. */
     public @Nullable Object current() {
-        if (current == NOT_READ_YET) {
-            current = ((Property) step).get(requireNonNull(requireNonNull(parent).current));
+        if (!knowsCurrent) {
+            setCurrent(((Property) step).get(requireNonNull(requireNonNull(parent).current)));
         }
         return current;
     }
@@ -180,6 +191,7 @@ public final class FieldChange {
      */
     public void setCurrent(@Nullable Object value) {
         current = value;
+        knowsCurrent = true;
     }
 
     /**
@@ -187,7 +199,7 @@ public final class FieldChange {
      * inside a new object.
      */
     public void continueWith(Object chosen) {
-        current = chosen;
+        setCurrent(chosen);
         origin = origin == ValueOrigin.PAGE_ONLY ? origin : ValueOrigin.STORED;
     }
 
@@ -197,21 +209,21 @@ public final class FieldChange {
     }
 
     /** What the page state says of this value; null if the page did not render it. */
-    @SuppressWarnings("ReferenceEquality") // It is a marker.
     public @Nullable RenderedField rendered() {
-        if (rendered == NOT_LOOKED_UP) {
-            RenderedField above = parent == null || isRow() ? null : parent.rendered();
-            rendered = above == null
-                    ? null
-                    : step instanceof Property property
-                            ? above.member(property.fieldName(), property.position())
-                            : above.member(name());
+        if (!knowsRendered) {
+            RenderedField above = requireNonNull(parent).rendered();
+            renderedAs(
+                    above == null
+                            ? null
+                            : step instanceof Property property
+                                    ? above.member(property.fieldName(), property.position())
+                                    : above.member(name()));
         }
         return rendered;
     }
 
     public Change change() {
-        return change;
+        return change == null ? Change.NONE : change;
     }
 
     public void set(Change asked) {
@@ -224,11 +236,13 @@ public final class FieldChange {
     }
 
     public FieldOutcome.State state() {
-        return state;
+        return state == null ? FieldOutcome.State.UNREAD : state;
     }
 
     public void markAsRead() {
-        state = state == FieldOutcome.State.UNREAD ? FieldOutcome.State.READ : state;
+        if (state == null) {
+            state = FieldOutcome.State.READ;
+        }
     }
 
     /** The user left the control as it was, so the stored value counts and the posted text does not. */
@@ -242,11 +256,12 @@ public final class FieldChange {
 
     /** The value that applying the changeset wrote here, or else the value before the post. */
     public @Nullable Object applied() {
-        return applied != NOT_READ_YET ? applied : current == NOT_READ_YET ? null : current;
+        return wasApplied ? applied : current;
     }
 
     public void setApplied(@Nullable Object value) {
         applied = value;
+        wasApplied = true;
     }
 
     /** The kind that the stored value had, where the post replaces it by a value of another kind. */

@@ -76,7 +76,7 @@ record BeanConverter(PostConverter converter) {
 
     /** An optional part in which nothing was entered stays or becomes null. Tells whether this is one. */
     private boolean clearIfLeftBlank(BeanShape shape, FieldChange change) {
-        if (change.depth() == 0 || change.isRow() || !BlankInput.isBlankPart(converter, shape, change)) {
+        if (change.isRoot() || change.isRow() || !BlankInput.isBlankPart(converter, shape, change)) {
             return false;
         }
         if (change.current() != null
@@ -93,7 +93,7 @@ record BeanConverter(PostConverter converter) {
 
         return node.syntax() == PostedField.Syntax.ARRAY
                 || (node.isJson() && node.hasText())
-                || (change.depth() > 0
+                || (!change.isRoot()
                         && !node.hasFieldsBelow()
                         && node.syntax() != PostedField.Syntax.OBJECT
                         && !node.isEmpty());
@@ -119,7 +119,7 @@ record BeanConverter(PostConverter converter) {
                     "Cannot build " + shape.type().getSimpleName() + " at " + converter.errors.describe(change)
                             + ". The page rendered a subclass, whose own properties would be lost. Seal the type, or name its kinds with @FormKinds.");
         }
-        boolean posted = alwaysBuild || change.depth() == 0 || change.posted().isJson();
+        boolean posted = alwaysBuild || change.isRoot() || change.posted().isJson();
         for (int i = 0; !posted && i < nodes.length; i++) {
             posted = nodes[i] != null;
         }
@@ -136,7 +136,7 @@ record BeanConverter(PostConverter converter) {
         for (int i = 0; i < nodes.length; i++) {
             Property property = shape.propertyAt(i);
             PostedField node = nodes[i];
-            if (bean.depth() == 0 && converter.isMeantForOtherForm(property)) {
+            if (bean.isRoot() && converter.isMeantForOtherForm(property)) {
                 continue;
             }
             if (node == null && property.isArgument() && isMissingAsSpringSeesIt(bean, property)) {

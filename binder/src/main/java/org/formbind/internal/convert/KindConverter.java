@@ -18,7 +18,7 @@ record KindConverter(PostConverter converter) {
         converter.guard.checkKind(change, name);
         KindsShape.Kind stored = shape.kindOf(change.current());
         KindsShape.Kind kind = name != null ? shape.named(name) : stored != null ? stored : shape.usual();
-        if (name != null && name.isBlank() && change.depth() > 0) {
+        if (name != null && name.isBlank() && !change.isRoot()) {
             if (converter.allowsReplacing(shape, change) && !converter.staleCheck.keepsKind(shape, change, name)) {
                 change.setValue(null);
             }

@@ -27,7 +27,7 @@ record ObjectChoice(PostConverter converter, BeanShape shape, FieldChange bean) 
      */
     @Nullable
     FieldChange convert() {
-        if (bean.depth() == 0 || bean.posted().isJson()) {
+        if (bean.isRoot() || bean.posted().isJson()) {
             return null;
         }
         if (bean.posted().hasText() && (shape.codec() != null || bean.rules().editor(shape) != null)) {

@@ -153,10 +153,10 @@ public final class PostConverter {
 
     /** Whether the post may put a new bean, collection or row where there is none. */
     boolean mayGrow(Shape shape, FieldChange change) {
-        if (!rules.growsPaths() && !rules.ignoresInvalid() && change.depth() > 0) {
+        if (!rules.growsPaths() && !rules.ignoresInvalid() && !change.isRoot()) {
             errors.reject(change, shape, ErrorCode.READ_ONLY);
         }
-        return rules.growsPaths() || change.depth() == 0;
+        return rules.growsPaths() || change.isRoot();
     }
 
     /** Records a field that the allowed fields shut out, as Spring does, and returns false. */

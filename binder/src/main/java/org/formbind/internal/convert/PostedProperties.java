@@ -34,10 +34,10 @@ record PostedProperties(PostConverter converter, BeanShape shape, FieldChange ch
         if (converter.rules.refusesUnknown()) {
             refuseUnknown(nodes);
         }
-        if (change.depth() == 0 && converter.rules.allowedFields() != null) {
+        if (change.isRoot() && converter.rules.allowedFields() != null) {
             suppressUnknown(nodes);
         }
-        if (change.depth() == 0 && !converter.post.variables().isEmpty()) {
+        if (change.isRoot() && !converter.post.variables().isEmpty()) {
             addPathVariables(nodes);
         }
         return nodes;

@@ -30,7 +30,7 @@ public final class RequiredFields {
 
     /** Reports a required field that was posted blank, and then returns false. */
     boolean check(Shape shape, FieldChange change) {
-        if (change.depth() > deepest && propertiesLeadingTo(change) - 1 > deepest) {
+        if (deepest < Integer.MAX_VALUE && propertiesLeadingTo(change) - 1 > deepest) {
             throw Refusals.tooDeep(
                     Quotes.of(change.path()) + " is nested deeper than " + deepest + " levels",
                     "the binder's maxNestedPathDepth");
