@@ -81,10 +81,11 @@ public final class ChangeApplier {
         Change change = field.change();
         if (change instanceof Change.Bean bean) {
             return new BeanApplier(this, field, bean).apply(current);
-        } else if (change instanceof Change.ListRows list) {
-            return new RowsApplier(this, field, list.rows()).applyToList(list.shape(), current);
-        } else if (change instanceof Change.MapRows map) {
-            return new RowsApplier(this, field, map.rows()).applyToMap(map.shape(), current);
+        } else if (change instanceof Change.Rows rows) {
+            RowsApplier applier = new RowsApplier(this, field, rows.rows());
+            return rows.shape() instanceof MapShape map
+                    ? applier.applyToMap(map, current)
+                    : applier.applyToList((ListShape) rows.shape(), current);
         } else if (change instanceof Change.Content content) {
             return refill(content.shape(), current, requireNonNull(target.toWrite(content.content())));
         } else if (change instanceof Change.Entry entry) {

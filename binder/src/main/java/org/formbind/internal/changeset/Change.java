@@ -2,8 +2,6 @@ package org.formbind.internal.changeset;
 
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
-import org.formbind.internal.shape.ListShape;
-import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Shape;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +24,8 @@ public sealed interface Change {
     @SuppressWarnings("ArrayRecordComponent") // Changes are never compared.
     record Bean(BeanShape shape, @Nullable FieldChange[] members, Start start) implements Change {}
 
-    /** A list, set or array gets these rows. */
-    record ListRows(ListShape shape, RowMatches rows) implements Change {}
-
-    /** A map gets these rows. */
-    record MapRows(MapShape shape, RowMatches rows) implements Change {}
+    /** A list, set, array or map gets these rows. */
+    record Rows(Shape shape, RowMatches rows) implements Change {}
 
     /** A collection or map gets the content of another, which was read from one text. */
     record Content(Shape shape, Object content) implements Change {}

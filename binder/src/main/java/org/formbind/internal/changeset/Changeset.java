@@ -27,9 +27,7 @@ public record Changeset(Shape shape, FieldChange root) {
     }
 
     static @Nullable RowMatches rowsOf(FieldChange collection) {
-        return collection.change() instanceof Change.ListRows list
-                ? list.rows()
-                : collection.change() instanceof Change.MapRows map ? map.rows() : null;
+        return collection.change() instanceof Change.Rows change ? change.rows() : null;
     }
 
     private static void visit(@Nullable FieldChange change, Consumer<FieldChange> visitor) {

@@ -55,7 +55,7 @@ record ListConverter(PostConverter converter, ListShape shape, FieldChange list)
         rows.setFinalOrder(
                 convertRows(rows, converter.isSpringCompatible() && !posted.whole() && removedOnPage == null));
         if (posted.whole() || !rows.inFinalOrder().isEmpty()) {
-            list.set(new Change.ListRows(shape, rows));
+            list.set(new Change.Rows(shape, rows));
         }
     }
 

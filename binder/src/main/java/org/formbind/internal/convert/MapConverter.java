@@ -50,7 +50,7 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
         arranged.removeIf(row -> row.isPosted() && !convertRow(row, reserved));
         rows.setFinalOrder(arranged);
         if (posted.whole() || !arranged.isEmpty()) {
-            map.set(new Change.MapRows(shape, rows));
+            map.set(new Change.Rows(shape, rows));
         }
     }
 
