@@ -17,7 +17,6 @@ import org.formbind.internal.shape.Shape;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.Fingerprints;
 import org.formbind.internal.state.RenderedField;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A list or map in its three versions: as stored, as the page rendered it, and as posted. It also settles a row that
@@ -30,6 +29,7 @@ record ComparedCollection(
         StoredValue stored,
         RowMatches rows,
         RenderedComparison comparison,
+        UserEdits edits,
         boolean merging,
         ErrorReporter errors) {
 
@@ -57,10 +57,6 @@ record ComparedCollection(
                 rows.storedValues().get(position));
     }
 
-    boolean isEdited(@Nullable RenderedField rendered, PostedField posted) {
-        return new UserEdits(comparison.afterLastPost).in(rendered, posted);
-    }
-
     /** Whether the row at a position has the values of a posted row, as it does if an earlier post of this page saved it. */
     boolean wasSavedBefore(RowMatch row, int position) {
         return !rows.isClaimed(position)
@@ -71,8 +67,8 @@ record ComparedCollection(
     void settleMissing(RowMatch row, MissingRow why) {
         RenderedField rendered = row.renderedValue();
         PostedField key = row.posted().key();
-        boolean edited = isEdited(rendered, row.posted().value())
-                || (key != null && isEdited(requireNonNull(row.rendered()).member(FieldNames.KEY), key));
+        boolean edited = edits.in(rendered, row.posted().value())
+                || (key != null && edits.in(requireNonNull(row.rendered()).member(FieldNames.KEY), key));
         BeanShape bean = rowShape().unwrapped().asBean();
         boolean mayBeNew = why != MissingRow.REMOVED || (bean != null && bean.assignsOwnId());
         if (!merging && mayBeNew && rendered != null && !row.posted().value().isEmpty()) {

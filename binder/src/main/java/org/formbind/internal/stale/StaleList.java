@@ -141,7 +141,7 @@ final class StaleList {
             int row = alignment.rowAt(match.renderedPosition());
             PostedField values = match.posted().value();
             boolean open = row >= 0
-                    ? alignment.isUndecided(row) && list.isEdited(match.rendered(), values)
+                    ? alignment.isUndecided(row) && list.edits().in(match.rendered(), values)
                     : match.isAddedOnPage() && match.copyOf() == null && !values.isEmpty();
             int position = !open || match.isStored()
                     ? -1
@@ -171,7 +171,7 @@ final class StaleList {
         if (certainty == RowAlignment.Certainty.MISSING) {
             list.settleMissing(match, alignment.missing(row));
         } else if (certainty == RowAlignment.Certainty.LOOKALIKE
-                && list.isEdited(match.rendered(), match.posted().value())) {
+                && list.edits().in(match.rendered(), match.posted().value())) {
             match.setAction(RowMatch.Action.SHOW_AS_NEW);
             match.setError(ErrorCode.ROWS_UNCLEAR);
         } else {

@@ -47,6 +47,7 @@ public final class StalePageCheck implements StaleCheck {
     private final StoredValue.Access access;
     private final boolean anyPostponed;
     private final RenderedComparison comparison;
+    private final UserEdits edits;
     private final ErrorReporter errors;
 
     public StalePageCheck(BindContext context, FieldChange root) {
@@ -71,6 +72,7 @@ public final class StalePageCheck implements StaleCheck {
                 && !new RenderedComparison(false, false).isAsRendered(root.rendered(), stored)
                 && new RenderedComparison(true, false).isAsRendered(root.rendered(), stored);
         this.comparison = new RenderedComparison(sameObject || savedAsDraft, true);
+        this.edits = new UserEdits(comparison.afterLastPost);
     }
 
     @Override
@@ -85,7 +87,7 @@ public final class StalePageCheck implements StaleCheck {
 
     @Override
     public boolean isEdited(@Nullable RenderedField rendered, PostedField posted) {
-        return new UserEdits(comparison.afterLastPost).in(rendered, posted);
+        return edits.in(rendered, posted);
     }
 
     @Override
@@ -188,7 +190,7 @@ public final class StalePageCheck implements StaleCheck {
             return null;
         }
         ComparedCollection collection =
-                new ComparedCollection(change, storedAt(shape, change), rows, comparison, merging, errors);
+                new ComparedCollection(change, storedAt(shape, change), rows, comparison, edits, merging, errors);
         RenderedField rendered = collection.rendered();
         if (shape instanceof ListShape && rows.named() == 0 && rendered.is(FieldFlag.CHOICES)) {
             return new StaleOptions(collection).match();
