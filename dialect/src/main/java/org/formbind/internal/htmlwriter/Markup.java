@@ -90,6 +90,11 @@ public final class Markup {
         return this;
     }
 
+    /** These hidden fields, with a wrapper only if HTML allows no {@code input} where they go. */
+    public Markup placedIn(HiddenWrapper wrapper) {
+        return isEmpty() || wrapper == HiddenWrapper.PLAIN ? this : new Markup().addWrapped(wrapper, Map.of(), this);
+    }
+
     /** Returns what the action writes, and leaves it out of this markup. */
     String capture(Runnable writing) {
         int start = html.length();

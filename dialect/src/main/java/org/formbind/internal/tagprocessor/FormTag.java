@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.formbind.internal.htmlwriter.HiddenFields;
 import org.formbind.internal.rendercontext.DialectSettings;
 import org.formbind.internal.rendercontext.EnclosingElements;
+import org.formbind.internal.rendercontext.HiddenWrapper;
 import org.formbind.internal.rendercontext.HtmlForm;
 import org.formbind.internal.rendercontext.PageStateBuilder;
 import org.formbind.internal.rendercontext.PathScope;
@@ -30,13 +31,15 @@ import org.thymeleaf.templatemode.TemplateMode;
 /**
  * Gives a {@code form} element its own page state, and writes that before the closing tag.
  *
- * <p>{@link Start} picks the forms that may need it, {@link Body} adds {@link End} to such a form, and this processor reads its
+ * <p>{@link Start} picks the forms that may need it, {@link Body} adds {@link #PAGE_STATE} to such a form, and this processor reads its
  * finished opening tag. Other forms are rendered as if there were no dialect.
  */
 final class FormTag extends TagAttribute {
+    /** The element that is replaced by the page state. */
+    static final String PAGE_STATE = Tags.INTERNAL + "state";
+
     private static final String TO_INSPECT = Tags.INTERNAL + "form-body";
     private static final String TRACKED = Tags.INTERNAL + "form";
-    private static final String END = Tags.INTERNAL + "form-end";
 
     private static final int BEFORE_INSERT = 80;
     private static final int AFTER_ACTION = 1100;
@@ -78,6 +81,11 @@ final class FormTag extends TagAttribute {
                         .with(new HtmlForm(template, multipart, page.settings().limits(), pageState)));
     }
 
+    /** The page state that has not been written yet. */
+    static String pageState(RenderContext page, HiddenWrapper wrapper) {
+        return HiddenFields.pendingState(page).placedIn(wrapper).toString();
+    }
+
     /** Hands a form to {@link Body}, unless an earlier rendering found that it needs nothing. */
     static final class Start extends AbstractElementTagProcessor {
         private static final String VARIABLE = "formbindInspectedForm";
@@ -110,7 +118,7 @@ final class FormTag extends TagAttribute {
 
     private record Inspection(String location, boolean sealing, Runnable rememberAsPlain) {}
 
-    /** Looks through a form for the dialect's tags, and adds {@link End} if it may have any or is to be sealed. */
+    /** Looks through a form for the dialect's tags, and adds {@link #PAGE_STATE} if it may have any or is to be sealed. */
     static final class Body extends ModelAttributeProcessor {
         Body(String prefix) {
             super(prefix, TO_INSPECT, BEFORE_INSERT + 1);
@@ -125,7 +133,7 @@ final class FormTag extends TagAttribute {
                 return;
             }
             IModelFactory factory = context.getModelFactory();
-            form.insert(Tags.makeRoomAtEnd(context, form, 0, form.size() - 1), Tags.internalElement(page, END));
+            form.insert(Tags.makeRoomAtEnd(context, form, 0, form.size() - 1), InternalElement.tag(page, PAGE_STATE));
             form.replace(
                     0,
                     factory.setAttribute((IProcessableElementTag) form.get(0), getDialectPrefix() + ':' + TRACKED, ""));
@@ -154,18 +162,6 @@ final class FormTag extends TagAttribute {
                 }
             }
             return false;
-        }
-    }
-
-    /** Writes the form's page state. */
-    static final class End extends DialectElement {
-        End(String prefix) {
-            super(prefix, END);
-        }
-
-        @Override
-        void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-            handler.replaceWith(HiddenFields.pendingState(page).toString(), false);
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.formbind.internal.tagprocessor;
 
-import java.util.Map;
 import org.formbind.internal.htmlwriter.HiddenFields;
 import org.formbind.internal.htmlwriter.Markup;
 import org.formbind.internal.rendercontext.DialectSettings;
@@ -20,14 +19,11 @@ import org.thymeleaf.templatemode.TemplateMode;
  * Writes the page state of controls that stand in no {@code form} element, as in a fragment for htmx. No closing tag of a form
  * will follow them, so each control, editor or collection has its state right beside it.
  */
-final class OutsideForms extends DialectElement {
-    private static final String NAME = Tags.INTERNAL + "state";
+final class OutsideForms {
     private static final String WITH_STATE = Tags.INTERNAL + "with-state";
     private static final int BEFORE_INSERT = 85;
 
-    OutsideForms(String prefix) {
-        super(prefix, NAME);
-    }
+    private OutsideForms() {}
 
     /** Adds the fields for what has been rendered so far, unless a form, a loop or an editor will when it ends. */
     static Markup addStateSoFar(RenderContext page, Markup out) {
@@ -37,10 +33,7 @@ final class OutsideForms extends DialectElement {
     /** Has the state written after an element, unless something around it will do that. */
     static void appendState(RenderContext page, IModel element, HiddenWrapper wrapper) {
         if (isOutermost(page)) {
-            element.add(page.context()
-                    .getModelFactory()
-                    .createStandaloneElementTag(
-                            page.settings().prefix() + ':' + NAME, RowProcessors.WRAPPER, wrapper.name()));
+            element.add(InternalElement.tag(page, FormTag.PAGE_STATE, wrapper));
         }
     }
 
@@ -49,18 +42,6 @@ final class OutsideForms extends DialectElement {
         return enclosing.form() == null
                 && enclosing.loop() == null
                 && page.context().getVariable(FragmentCall.VARIABLE) == null;
-    }
-
-    @Override
-    void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-        Markup state = HiddenFields.pendingState(page);
-        HiddenWrapper wrapper = HiddenWrapper.valueOf(tag.getAttributeValue(RowProcessors.WRAPPER));
-        handler.replaceWith(
-                (state.isEmpty() || wrapper == HiddenWrapper.PLAIN
-                                ? state
-                                : new Markup().addWrapped(wrapper, Map.of(), state))
-                        .toString(),
-                false);
     }
 
     /** The state of a {@code select} holds its options, so it has to follow the closing tag. */

@@ -25,11 +25,23 @@ import org.thymeleaf.model.ITemplateEvent;
  * which controls the row has. They go inside the row's element, so that they move and vanish with it, or else right
  * after it.
  */
-record RowModel(ITemplateContext context, String prefix, IModel model) {
+final class RowModel {
     private static final Set<String> NO_ROOM = Set.of("textarea", "select", "button", "a", "template");
     private static final Set<String> ENTERED = Set.of("td", "th", "tr", "tbody", "tfoot", "li", "dd");
     private static final List<String> REPLACING = List.of("replace", "remove");
     private static final List<String> CONDITIONAL = List.of("if", "unless", "each", "case", "replace", "remove");
+
+    private final RenderContext page;
+    private final ITemplateContext context;
+    private final String prefix;
+    private final IModel model;
+
+    RowModel(RenderContext page, IModel model) {
+        this.page = page;
+        this.context = page.context();
+        this.prefix = page.settings().prefix();
+        this.model = model;
+    }
 
     boolean isRanged() {
         IProcessableElementTag row = tagAt(0);
@@ -62,7 +74,7 @@ record RowModel(ITemplateContext context, String prefix, IModel model) {
 
     /** The form that the row's controls name. It is looked for here, since an empty collection renders none of them. */
     @Nullable
-    String formId(RenderContext page) {
+    String formId() {
         for (int i = 0; i < model.size(); i++) {
             if (model.get(i) instanceof IProcessableElementTag tag
                     && (Tags.attribute(prefix, tag, "field") != null
@@ -100,7 +112,7 @@ record RowModel(ITemplateContext context, String prefix, IModel model) {
     /** A fieldset with no legend gets a hidden one, unless a fragment or a block may bring its own. */
     private void putIndexIntoLegend() {
         IModelFactory factory = context.getModelFactory();
-        IStandaloneElementTag index = factory.createStandaloneElementTag(prefix + ':' + RowProcessors.INDEX);
+        IStandaloneElementTag index = InternalElement.tag(page, RowProcessors.INDEX);
         int depth = 0;
         int legend = -1;
         for (int at = 1; at < model.size() - 1; at++) {
@@ -183,8 +195,7 @@ record RowModel(ITemplateContext context, String prefix, IModel model) {
     }
 
     private IStandaloneElementTag fields(HiddenWrapper wrapper) {
-        return context.getModelFactory()
-                .createStandaloneElementTag(prefix + ':' + RowProcessors.FIELDS, RowProcessors.WRAPPER, wrapper.name());
+        return InternalElement.tag(page, RowProcessors.FIELDS, wrapper);
     }
 
     private boolean has(IProcessableElementTag tag, List<String> standardAttributes) {

@@ -28,7 +28,6 @@ final class RowProcessors {
     static final String FIELDS = Tags.INTERNAL + "fields";
     static final String INDEX = Tags.INTERNAL + "index";
     static final String END = Tags.INTERNAL + "end";
-    static final String WRAPPER = "wrapper";
 
     private RowProcessors() {}
 
@@ -49,6 +48,36 @@ final class RowProcessors {
                     fields);
         }
         return out;
+    }
+
+    /** Lists a row that is a {@code fieldset}, inside its {@code legend}. */
+    static String indexInLegend(RenderContext page) {
+        Markup field = new Markup();
+        new HiddenFields(page, field).listInLegend(loop(page).row());
+        return field.toString();
+    }
+
+    /** The hidden fields that end a row. */
+    static String rowFields(RenderContext page, HiddenWrapper wrapper) {
+        RowLoop loop = loop(page);
+        FormNode row = requireNonNull(loop.takePending());
+        Markup fields = new Markup();
+        new HiddenFields(page, fields).row(row, loop.declaration().allowed());
+        if (loop.declaration().ranged()) {
+            Map<String, String> marks =
+                    new TreeMap<>(Map.of(ScriptAttributes.ROW, row.name(), ScriptAttributes.RANGE_END, ""));
+            return new Markup().addWrapped(wrapper, marks, fields).toString();
+        }
+        return fields.placedIn(wrapper).toString();
+    }
+
+    /** The collection's hidden fields, after the last row. */
+    static String endOfRows(RenderContext page, HiddenWrapper wrapper) {
+        RowLoop loop = loop(page);
+        Markup out = skipped(page, loop);
+        new HiddenFields(page, out)
+                .endRows(loop.collection(), loop.declaration().id(), wrapper);
+        return out.toString();
     }
 
     /** Repeats the element. */
@@ -84,65 +113,6 @@ final class RowProcessors {
             FormNode row = loop.advance();
             HiddenFields.beginRow(row);
             handler.setAttribute(ScriptAttributes.ROW, Markup.escape(row.name()));
-        }
-    }
-
-    /** Lists a row that is a {@code fieldset}, inside its {@code legend}. */
-    static final class Index extends DialectElement {
-        Index(String prefix) {
-            super(prefix, INDEX);
-        }
-
-        @Override
-        void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-            Markup field = new Markup();
-            new HiddenFields(page, field).listInLegend(loop(page).row());
-            handler.replaceWith(field.toString(), false);
-        }
-    }
-
-    /** Writes a row's hidden fields. */
-    static final class Fields extends DialectElement {
-        Fields(String prefix) {
-            super(prefix, FIELDS);
-        }
-
-        @Override
-        void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-            RowLoop loop = loop(page);
-            FormNode row = requireNonNull(loop.takePending());
-            HiddenWrapper wrapper = HiddenWrapper.valueOf(tag.getAllAttributes()[0].getValue());
-            Markup fields = new Markup();
-            new HiddenFields(page, fields).row(row, loop.declaration().allowed());
-            if (loop.declaration().ranged()) {
-                fields = new Markup()
-                        .addWrapped(
-                                wrapper,
-                                new TreeMap<>(Map.of(ScriptAttributes.ROW, row.name(), ScriptAttributes.RANGE_END, "")),
-                                fields);
-            } else if (wrapper != HiddenWrapper.PLAIN) {
-                fields = new Markup().addWrapped(wrapper, Map.of(), fields);
-            }
-            handler.replaceWith(fields.toString(), false);
-        }
-    }
-
-    /** Writes the collection's marker after the last row. */
-    static final class End extends DialectElement {
-        End(String prefix) {
-            super(prefix, END);
-        }
-
-        @Override
-        void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-            RowLoop loop = loop(page);
-            Markup out = skipped(page, loop);
-            new HiddenFields(page, out)
-                    .endRows(
-                            loop.collection(),
-                            loop.declaration().id(),
-                            loop.declaration().wrapper());
-            handler.replaceWith(out.toString(), false);
         }
     }
 }

@@ -10,42 +10,35 @@ import org.formbind.internal.rendercontext.RenderContext;
 import org.formbind.internal.rendercontext.RowLoop;
 import org.formbind.internal.thfield.RowRequestContext;
 import org.thymeleaf.model.IModel;
-import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementModelStructureHandler;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /** Renders a repeated element once more, as a new row for the script to copy. */
-final class RowTemplate extends DialectElement {
-    private static final String NAME = Tags.INTERNAL + "template";
+final class RowTemplate {
+    static final String NAME = Tags.INTERNAL + "template";
     private static final String VARIABLE = "formbindTemplatesOf";
 
-    RowTemplate(String prefix) {
-        super(prefix, NAME);
-    }
+    private RowTemplate() {}
 
     /** Appends an element for each template that the collection still lacks. */
     static void request(RenderContext page, FormNode collection, IModel model, IElementModelStructureHandler handler) {
         handler.setLocalVariable(VARIABLE, collection);
-        page.htmlForm().templates(collection).due().forEach(unused -> model.add(Tags.internalElement(page, NAME)));
+        page.htmlForm().templates(collection).due().forEach(unused -> model.add(InternalElement.tag(page, NAME)));
     }
 
-    @Override
-    void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+    static String render(RenderContext page) {
         FormNode collection = (FormNode) page.context().getVariable(VARIABLE);
         HtmlForm.Templates.Due due = page.htmlForm().templates(collection).due().poll();
         if (due == null) {
-            handler.removeElement();
-            return;
+            return "";
         }
         String row = page.renderToString(
                 nested -> replay(page, due.captured(), collection.rows().template(due.kind()), nested));
         String templateId = due.captured().loop().declaration().id();
         page.recorder().setTemplateId(collection, templateId);
 
-        handler.replaceWith(
-                ScriptAttributes.template(collection, templateId, due.kind(), row)
-                        .toString(),
-                false);
+        return ScriptAttributes.template(collection, templateId, due.kind(), row)
+                .toString();
     }
 
     /** Puts the captured element in place, with the variables that it saw, and a loop over one new row. */

@@ -60,12 +60,12 @@ final class RowsAttribute extends ModelAttributeProcessor {
         FormNode collection = page.scope().resolve(iteration.source());
         check(collection, map);
         String id = ScriptAttributes.templateId(Tags.locationOf((IProcessableElementTag) element.get(0)));
-        RowModel row = new RowModel(context, getDialectPrefix(), element);
+        RowModel row = new RowModel(page, element);
         ScriptPermissions allowed = ScriptPermissions.of(
                 Tags.text(Tags.attribute(getDialectPrefix(), (IProcessableElementTag) element.get(0), "allow")));
         RowLoop.Declaration declaration = new RowLoop.Declaration(
                 id, iteration.variable(), iteration.status(), row.wrapper(), row.isRanged(), allowed);
-        String formId = row.formId(page);
+        String formId = row.formId();
         if (formId != null) {
             collection.setFormId(formId);
         }
@@ -79,7 +79,7 @@ final class RowsAttribute extends ModelAttributeProcessor {
         if (!loop.isInOwnTemplate()) {
             page.htmlForm().templates(collection).add(CapturedRow.of(context, loop, element.cloneModel()));
         }
-        element.add(Tags.internalElement(page, RowProcessors.END));
+        element.add(InternalElement.tag(page, RowProcessors.END, declaration.wrapper()));
         if (allowed.add()) {
             List<String> kinds = new FieldView(page, collection).getKinds();
             for (String kind : kinds.isEmpty() ? List.of("") : kinds) {

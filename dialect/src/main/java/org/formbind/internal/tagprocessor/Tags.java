@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.formbind.internal.formtree.TemplateMistake;
 import org.formbind.internal.htmlwriter.Markup;
-import org.formbind.internal.rendercontext.RenderContext;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.AttributeName;
@@ -22,7 +21,6 @@ import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessableElementTag;
-import org.thymeleaf.model.IStandaloneElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.unbescape.html.HtmlEscape;
 
@@ -141,13 +139,6 @@ final class Tags {
 
     static String blockName(ITemplateContext context) {
         return context.getConfiguration().getStandardDialectPrefix() + ":block";
-    }
-
-    /** An element that one of the dialect's processors leaves for another. */
-    static IStandaloneElementTag internalElement(RenderContext page, String name) {
-        return page.context()
-                .getModelFactory()
-                .createStandaloneElementTag(page.settings().prefix() + ':' + name);
     }
 
     /** The {@code type} of an {@code input} in lower case, or else the element's name. */
