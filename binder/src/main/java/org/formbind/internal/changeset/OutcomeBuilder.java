@@ -6,10 +6,12 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.result.FieldOutcome;
@@ -31,7 +33,7 @@ public record OutcomeBuilder(Function<FieldChange, @Nullable Long> initialOf, Un
             List.of(MetadataField.KIND, MetadataField.TYPE, MetadataField.FIXED, MetadataField.WAS);
 
     public FieldOutcome of(FieldChange change) {
-        RowMatches rows = Changeset.rowsOf(change);
+        RowMatches rows = change.change() instanceof Change.Rows collection ? collection.rows() : null;
         boolean read = change.state() != FieldOutcome.State.UNREAD;
         // After a conflict or an unedited control, the next page starts from what is stored now.
         boolean keepsInitial = read
@@ -42,7 +44,7 @@ public record OutcomeBuilder(Function<FieldChange, @Nullable Long> initialOf, Un
                 inputOf(change.posted()),
                 read ? values.apply(change.applied()) : null,
                 change.errors(),
-                Changeset.membersOf(change).stream().collect(Collectors.toMap(FieldChange::name, this::of)),
+                membersOf(change).collect(Collectors.toMap(FieldChange::name, this::of)),
                 rows == null
                         ? null
                         : new FieldOutcome.Rows(
@@ -58,6 +60,14 @@ public record OutcomeBuilder(Function<FieldChange, @Nullable Long> initialOf, Un
                         : Long.valueOf(Fingerprints.of(ControlFormat.KEY, change.replacedKind())),
                 change.conflict(),
                 unlistedOptionsOf(change));
+    }
+
+    /** The changes to the properties of a bean, or to the key and value of an entry. */
+    private static Stream<FieldChange> membersOf(FieldChange parent) {
+        if (parent.change() instanceof Change.Bean bean) {
+            return Arrays.stream(bean.members()).filter(Objects::nonNull);
+        }
+        return parent.change() instanceof Change.Entry entry ? Stream.of(entry.key(), entry.value()) : Stream.empty();
     }
 
     /** A row that the script added has no page state, and its template has only what is offered. */

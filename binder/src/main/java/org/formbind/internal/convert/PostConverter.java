@@ -2,6 +2,8 @@ package org.formbind.internal.convert;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import org.formbind.internal.changeset.BindContext;
 import org.formbind.internal.changeset.BindTarget;
@@ -50,6 +52,7 @@ public final class PostConverter {
     private final FieldChange root;
     private final boolean intoStoredObject;
     private final RequiredFields requiredFields;
+    private final List<FieldChange> objects = new ArrayList<>();
     private int suppressed;
 
     public PostConverter(
@@ -70,11 +73,14 @@ public final class PostConverter {
 
     public Changeset toChangeset() {
         convert(target.shape(), root);
-        return new Changeset(target.shape(), root);
+        return new Changeset(target.shape(), root, objects);
     }
 
     /** Gives a field its change or its errors, and so for all fields below it. */
     void convert(Shape declared, FieldChange change) {
+        if (!declared.isLeaf() || change.property() == null) {
+            objects.add(change);
+        }
         Shape shape = declared.unwrapped();
         if (declared.sort() == Shape.Sort.OPTIONAL) {
             change.setCurrent(OptionalShape.unwrap(change.current()));

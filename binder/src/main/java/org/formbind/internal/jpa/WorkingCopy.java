@@ -55,20 +55,24 @@ public final class WorkingCopy implements WriteTarget {
 
     /** A working copy for a changeset that edits or chooses an entity; null for any other. */
     public static @Nullable WorkingCopy forEntitiesIn(Changeset changeset) {
-        boolean[] any = {false};
-        changeset.forEach(field -> any[0] |= PersistentTypes.isOrHoldsEntity(
-                        field.change() instanceof Change.Value given ? given.value() : editedBy(field))
-                || (field.change() instanceof Change.Content content
-                        && CollectionCopies.isContainer(content.content())
-                        && CollectionCopies.elementsOf(content.content()).stream()
-                                .anyMatch(PersistentTypes::isEntity)));
-        if (!any[0]) {
+        if (changeset.objects().stream().noneMatch(WorkingCopy::involvesEntity)) {
             return null;
         }
         Set<Object> edited = identitySet();
-        changeset.forEach(
-                field -> Optional.ofNullable(editedBy(field)).map(Proxies::real).ifPresent(edited::add));
+        changeset
+                .objects()
+                .forEach(field ->
+                        Optional.ofNullable(editedBy(field)).map(Proxies::real).ifPresent(edited::add));
         return new WorkingCopy(edited);
+    }
+
+    private static boolean involvesEntity(FieldChange field) {
+        if (field.change() instanceof Change.Content content) {
+            return CollectionCopies.isContainer(content.content())
+                    && CollectionCopies.elementsOf(content.content()).stream().anyMatch(PersistentTypes::isEntity);
+        }
+        return PersistentTypes.isOrHoldsEntity(
+                field.change() instanceof Change.Value given ? given.value() : editedBy(field));
     }
 
     @Override
