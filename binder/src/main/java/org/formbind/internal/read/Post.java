@@ -172,7 +172,7 @@ public final class Post {
      * pages write the usual markers, whatever the application's own pages use.
      */
     private boolean addReservedOrMarker(String name, String[] texts) {
-        return (name.charAt(0) == '_' && addReserved(name, texts))
+        return (name.charAt(0) == '_' && name.indexOf('[') < 0 && addReserved(name, texts))
                 || addMarker(markers, name, texts)
                 || (fromPage && addMarker(Markers.USUAL, name, texts));
     }
@@ -190,9 +190,7 @@ public final class Post {
                 }
             }
             default -> {
-                return (name.length() == 1 || FieldNames.isReserved(name))
-                        && name.indexOf('[') < 0
-                        && !isProperty.test(name);
+                return (name.length() == 1 || FieldNames.isReserved(name)) && !isProperty.test(name);
             }
         }
         return true;
