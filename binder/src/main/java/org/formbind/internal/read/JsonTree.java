@@ -13,7 +13,6 @@ import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.StreamReadException;
-import tools.jackson.core.io.SerializedString;
 import tools.jackson.core.json.JsonFactory;
 
 /** Reads JSON into nodes. Numbers stay text, so that no digit is lost before the target's type is known. */
@@ -33,16 +32,7 @@ final class JsonTree {
     private static final Pattern PARSER_ADVICE = Pattern.compile(
             "\\s*\\((not recognized|consider|for \\w+ starting|start marker).*|: enable .*", Pattern.DOTALL);
 
-    private static final int REMEMBERED_LEVELS = 8;
-    private static final int REMEMBERED_NAMES = 32;
-
     private final LimitCounter counter;
-
-    /**
-     * The names that the last objects had, by depth and position. Rows repeat them, and the parser matches an expected
-     * name without making a {@code String} of it.
-     */
-    private final @Nullable SerializedString[] lastNames = new SerializedString[REMEMBERED_LEVELS * REMEMBERED_NAMES];
 
     JsonTree(LimitCounter counter) {
         this.counter = counter;
@@ -102,29 +92,11 @@ final class JsonTree {
 
     private PostedField object(JsonParser parser, String key, int depth) {
         PostedField node = new PostedField(key, PostedField.Syntax.OBJECT);
-        for (String name = nextName(parser, depth, 0); name != null; name = nextName(parser, depth, node.size())) {
+        for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+            counter.checkName(name);
             node.add(value(parser, parser.nextToken(), name, depth + 1));
         }
         return counted(node);
-    }
-
-    private @Nullable String nextName(JsonParser parser, int depth, int position) {
-        int slot = position < REMEMBERED_NAMES ? depth % REMEMBERED_LEVELS * REMEMBERED_NAMES + position : -1;
-        SerializedString last = slot < 0 ? null : lastNames[slot];
-        if (last == null) {
-            parser.nextToken();
-        } else if (parser.nextName(last)) {
-            return last.getValue();
-        }
-        if (parser.currentToken() != JsonToken.PROPERTY_NAME) {
-            return null;
-        }
-        String name = parser.currentName();
-        counter.checkName(name);
-        if (slot >= 0) {
-            lastNames[slot] = new SerializedString(name);
-        }
-        return name;
     }
 
     private PostedField array(JsonParser parser, String key, int depth) {
