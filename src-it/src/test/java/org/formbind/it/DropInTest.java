@@ -3,6 +3,7 @@ package org.formbind.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.NotBlank;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -114,6 +115,37 @@ class DropInTest {
         page.submit();
         quantity.assertErrors("must be greater than or equal to 0");
         assertThat(page.html().querySelectorAll(".faulty")).hasSize(1);
+    }
+
+    public static class Booking implements Serializable {
+        @Valid
+        public Room room;
+    }
+
+    public static class Room implements Serializable {
+        @NotBlank
+        public String name;
+    }
+
+    @Test
+    void aFragmentAndAnEditorAgreeThatAnOptionalPartRequiresNothing() {
+        Desk.TEMPLATES.put("inputs", INPUT);
+        String fragment = "<p th:replace=`~{inputs :: input('room.name')}`></p>";
+        Map<String, String> labels = Map.of(
+                fragment,
+                "Name *",
+                "<bind:editor/>",
+                "Name *",
+                "<div bind:optional=`*{room}`>" + fragment + "</div>",
+                "Name",
+                "<bind:editor optional=`room`/>",
+                "Name");
+        labels.forEach((markup, label) -> {
+            FormPage page = new Desk<Booking>(new Booking(), markup) {}.open();
+            assertThat(page.html().querySelector("label").getTextContent())
+                    .as(markup)
+                    .isEqualTo(label);
+        });
     }
 
     @ParameterizedTest

@@ -3,7 +3,6 @@ package org.formbind.internal.rendercontext;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import org.formbind.internal.formtree.Constraints;
 import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.shape.KindsShape;
 import org.jspecify.annotations.Nullable;
@@ -59,8 +58,7 @@ public final class FieldView {
     }
 
     public boolean isRequired() {
-        Constraints constraints = node.constraints();
-        return constraints.refusesBlank(node.shape().type() == String.class) || constraints.mustBeTrue();
+        return node.isRequired();
     }
 
     public boolean isInvalid() {
