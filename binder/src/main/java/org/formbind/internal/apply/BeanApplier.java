@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.formbind.internal.changeset.Change;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.changeset.MemberChanges;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.shape.BeanShape;
@@ -30,10 +31,15 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
         if (bean == null) {
             return ChangeApplier.UNCHANGED;
         }
+        // A copy of an entity has to be told of each change, so it takes no shortcut.
+        boolean toOriginal = WriteTarget.ORIGINALS.equals(applier.target);
+        MemberChanges members = change.members();
         for (int i = shape.argumentCount(); i < shape.size(); i++) {
-            FieldChange member = change.members()[i];
-            if (member != null) {
-                write(shape.propertyAt(i), member, bean);
+            Object plain = members.plainValue(i);
+            if (plain != null && toOriginal) {
+                writePlain(shape.propertyAt(i), plain, bean);
+            } else if (members.get(i) != null) {
+                write(shape.propertyAt(i), requireNonNull(members.get(i)), bean);
             }
         }
         return bean;
@@ -51,7 +57,7 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
         try {
             Object bean = changed ? create(arguments, current) : requireNonNull(current);
             for (int i = 0; i < count; i++) {
-                noteTidiedValue(shape.propertyAt(i), change.members()[i], bean);
+                noteTidiedValue(shape.propertyAt(i), change.members().get(i), bean);
             }
             return bean;
         } catch (RefusedValue e) {
@@ -76,13 +82,13 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
 
     /** Whether an argument has a value, so that Kotlin's default for it does not apply. */
     private boolean isGiven(int position, @Nullable Object current) {
-        FieldChange member = change.members()[position];
+        FieldChange member = change.members().get(position);
         return current != null || (member != null && !(member.change() instanceof Change.None));
     }
 
     /** Tells whether the argument differs from what the current object has. */
     private boolean fillArgument(Property property, @Nullable Object current, @Nullable Object[] arguments) {
-        FieldChange member = change.members()[property.position()];
+        FieldChange member = change.members().get(property.position());
         boolean hasSetter = current != null && property.isWritable();
         if (hasSetter && member != null) {
             write(property, member, requireNonNull(current));
@@ -102,9 +108,9 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
             return property.shape().empty();
         }
         FieldChange member = requireNonNullElseGet(
-                change.members()[property.position()],
+                change.members().get(property.position()),
                 () -> field.leaf(property, PostedField.nothing(property.name())));
-        change.members()[property.position()] = member;
+        change.members().set(property.position(), member);
         if (!member.hasErrorsAtOrBelow()) {
             applier.errors.reject(member, property.shape(), ErrorCode.REQUIRED);
         }
@@ -127,6 +133,20 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
             }
             noteTidiedValue(property, member, bean);
         } catch (RefusedValue e) {
+            applier.errors.reject(member, property.shape(), ErrorCode.REFUSED, e.getCause());
+        }
+    }
+
+    /** The same for a plain value, which needs its {@link FieldChange} only if the setter tidies or refuses it. */
+    private void writePlain(Property property, Object value, Object bean) {
+        try {
+            property.set(bean, value);
+            Object tidied = value instanceof Boolean ? value : property.get(bean);
+            if (!value.equals(tidied)) {
+                requireNonNull(change.members().get(property.position())).setApplied(tidied);
+            }
+        } catch (RefusedValue e) {
+            FieldChange member = requireNonNull(change.members().get(property.position()));
             applier.errors.reject(member, property.shape(), ErrorCode.REFUSED, e.getCause());
         }
     }

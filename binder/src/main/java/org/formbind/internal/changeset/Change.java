@@ -18,11 +18,9 @@ public sealed interface Change {
     /**
      * Some properties of a bean change.
      *
-     * @param members by the properties' positions; null where nothing was posted
      * @param start which object they are written to
      */
-    @SuppressWarnings("ArrayRecordComponent") // Changes are never compared.
-    record Bean(BeanShape shape, @Nullable FieldChange[] members, Start start) implements Change {}
+    record Bean(BeanShape shape, MemberChanges members, Start start) implements Change {}
 
     /** A list, set, array or map gets these rows. */
     record Rows(Shape shape, RowMatches rows) implements Change {}

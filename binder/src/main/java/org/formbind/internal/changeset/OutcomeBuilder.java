@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -65,7 +64,7 @@ public record OutcomeBuilder(Function<FieldChange, @Nullable Long> initialOf, Un
     /** The changes to the properties of a bean, or to the key and value of an entry. */
     private static Stream<FieldChange> membersOf(FieldChange parent) {
         if (parent.change() instanceof Change.Bean bean) {
-            return Arrays.stream(bean.members()).filter(Objects::nonNull);
+            return bean.members().stream();
         }
         return parent.change() instanceof Change.Entry entry ? Stream.of(entry.key(), entry.value()) : Stream.empty();
     }

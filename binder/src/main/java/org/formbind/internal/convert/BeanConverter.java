@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.formbind.internal.changeset.Change;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.changeset.MemberChanges;
 import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.read.Refusals;
@@ -67,9 +68,9 @@ record BeanConverter(PostConverter converter) {
             converter.staleCheck.checkVersion(
                     shape, change, nodes[shape.version().position()]);
         }
-        @Nullable FieldChange[] members = convertMembers(shape, change, nodes);
+        MemberChanges members = convertMembers(shape, change, nodes);
         if (id != null) {
-            members[requireNonNull(shape.id()).position()] = id;
+            members.set(requireNonNull(shape.id()).position(), id);
         }
         change.set(new Change.Bean(shape, members, start));
     }
@@ -129,8 +130,9 @@ record BeanConverter(PostConverter converter) {
         return posted && (change.isRow() || converter.mayGrow(shape, change));
     }
 
-    private @Nullable FieldChange[] convertMembers(BeanShape shape, FieldChange bean, @Nullable PostedField[] nodes) {
-        @Nullable FieldChange[] members = new FieldChange[nodes.length];
+    private MemberChanges convertMembers(BeanShape shape, FieldChange bean, @Nullable PostedField[] nodes) {
+        MemberChanges members = new MemberChanges(bean, shape, nodes);
+        boolean mayBePlain = !converter.checksEachValueOf(bean);
         // For a new bean, a blank one shows what its collections and nested beans start with.
         Object owner = bean.current() != null || !hasPostedParts(shape, nodes) ? bean.current() : shape.defaults();
         for (int i = 0; i < nodes.length; i++) {
@@ -139,13 +141,18 @@ record BeanConverter(PostConverter converter) {
             if (bean.isRoot() && converter.isMeantForOtherForm(property)) {
                 continue;
             }
-            if (node == null && property.isArgument() && isMissingAsSpringSeesIt(bean, property)) {
-                members[i] = bean.leaf(property, PostedField.nothing(property.name()));
-                converter.errors.reject(requireNonNull(members[i]), property.shape(), ErrorCode.MISMATCH);
+            Object plain = mayBePlain && node != null ? PlainValues.read(property, node, bean.rules()) : null;
+            if (plain != null) {
+                members.setPlainValue(i, plain);
+            } else if (node == null && property.isArgument() && isMissingAsSpringSeesIt(bean, property)) {
+                FieldChange missing = bean.leaf(property, PostedField.nothing(property.name()));
+                members.set(i, missing);
+                converter.errors.reject(missing, property.shape(), ErrorCode.MISMATCH);
             } else if (node == null && !bean.isStored() && bean.rendered() != null && property.isBindable()) {
                 converter.guard.checkLeftOut(bean.leaf(property, PostedField.nothing(property.name())));
             } else if (node != null && property.isBindable() && !(node.isJson() && !property.isHeldBy(owner))) {
-                members[i] = convertMember(shape, bean, property, node, property.isArgument() ? bean.current() : owner);
+                members.set(
+                        i, convertMember(shape, bean, property, node, property.isArgument() ? bean.current() : owner));
             }
         }
         return members;

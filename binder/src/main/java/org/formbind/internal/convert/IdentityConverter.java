@@ -2,7 +2,6 @@ package org.formbind.internal.convert;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.Objects;
 import org.formbind.internal.changeset.Change;
 import org.formbind.internal.changeset.ErrorCode;
@@ -81,8 +80,7 @@ record IdentityConverter(PostConverter converter, BeanShape shape, FieldChange b
         if (field.change() instanceof Change.Bean parts && parts.start() instanceof Change.Start.Current) {
             if (field.property() == null
                     || !requireNonNull(field.property()).mapping().shared()) {
-                Arrays.stream(parts.members())
-                        .filter(Objects::nonNull)
+                parts.members().stream()
                         .forEach(part ->
                                 rejectChanges(requireNonNull(part.property()).shape(), part));
             }

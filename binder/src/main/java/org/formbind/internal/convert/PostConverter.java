@@ -126,6 +126,11 @@ public final class PostConverter {
         }
     }
 
+    /** Whether a seal, a stale page or a rule of the binder has to see each value of this bean. */
+    boolean checksEachValueOf(FieldChange bean) {
+        return !Guard.NONE.equals(guard) || staleCheck.comparesEachValueOf(bean) || requiredFields.hasChecks();
+    }
+
     /** Whether controls give what Spring's own binder would give. */
     boolean isSpringCompatible() {
         return target.is(BindTarget.Trait.SPRING_COMPATIBLE);

@@ -45,6 +45,11 @@ public final class RequiredFields {
         return !lacking;
     }
 
+    /** Whether {@link #check} may still find anything. */
+    boolean hasChecks() {
+        return !missing.isEmpty() || deepest < Integer.MAX_VALUE;
+    }
+
     /** Reports the required fields that were not posted at all, once. */
     public void reportMissing() {
         missing.forEach(errors::rejectMissing);

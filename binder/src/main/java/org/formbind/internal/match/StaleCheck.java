@@ -34,6 +34,11 @@ public interface StaleCheck {
         return true;
     }
 
+    /** Whether the methods below may object to a single value of this bean. If not, they need not be asked. */
+    default boolean comparesEachValueOf(FieldChange bean) {
+        return false;
+    }
+
     /** Whether a posted text is to be ignored, because the user did not edit it and the stored value may be newer. */
     default boolean skipsUnedited(Shape shape, FieldChange change) {
         return false;

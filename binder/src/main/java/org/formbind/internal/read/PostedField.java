@@ -108,6 +108,11 @@ public final class PostedField {
         return firstText != null && children == null && extras == null;
     }
 
+    /** Whether one text of a form was posted here, and nothing else. */
+    public boolean isOneText() {
+        return isPlainText() && allTexts == null && !json;
+    }
+
     public boolean hasSeveralTexts() {
         return firstText != null ? allTexts != null : texts().length > 1;
     }

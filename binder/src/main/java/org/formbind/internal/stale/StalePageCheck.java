@@ -91,6 +91,11 @@ public final class StalePageCheck implements StaleCheck {
     }
 
     @Override
+    public boolean comparesEachValueOf(FieldChange bean) {
+        return writesOnlyEdits(bean) || anyPostponed;
+    }
+
+    @Override
     public boolean skipsUnedited(Shape shape, FieldChange change) {
         if (!writesOnlyEdits(change) || !knows(change)) {
             return false;

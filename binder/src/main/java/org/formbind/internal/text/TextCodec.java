@@ -22,6 +22,7 @@ public final class TextCodec {
     private final boolean localized;
     private final boolean springDefault;
     private final boolean asIs;
+    private final boolean plain;
 
     /** Whether the values are {@code Date}s under a format, which has a time zone of its own. */
     private final boolean formatsDates;
@@ -45,6 +46,7 @@ public final class TextCodec {
                 || writer == Conversions.Owner.APPLICATION
                 || (writer == Conversions.Owner.UNKNOWN && kind != ScalarKind.TEMPORAL);
         this.springDefault = !customReading && !opaque;
+        this.plain = springDefault && (kind == ScalarKind.TEXT || kind == ScalarKind.BOOLEAN || kind.isNumber());
         this.formatsDates = type == Date.class && customReading;
         this.asIs = !customWriting && (kind == ScalarKind.TEXT || kind.isNumber());
         this.converter = new TextConversion(service, descriptor, customReading);
@@ -78,6 +80,11 @@ public final class TextCodec {
     /** Whether a text is its own value. */
     public boolean isVerbatim() {
         return springDefault && kind == ScalarKind.TEXT;
+    }
+
+    /** Whether the values are texts, numbers or booleans that no code of the application reads. */
+    public boolean isPlain() {
+        return plain;
     }
 
     public boolean canRead() {

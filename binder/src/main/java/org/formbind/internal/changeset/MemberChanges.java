@@ -1,0 +1,61 @@
+package org.formbind.internal.changeset;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.formbind.internal.read.PostedField;
+import org.formbind.internal.shape.BeanShape;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The changes to the properties of one bean, by the properties' positions.
+ *
+ * <p>Most are plain values: a text or number that was read with no error. Such a value gets its {@link FieldChange} only when that is
+ * asked for, which makes a large post about a tenth faster.
+ */
+public final class MemberChanges {
+    private final FieldChange bean;
+    private final BeanShape shape;
+    private final @Nullable PostedField[] posted;
+
+    /** For each property: its {@link FieldChange}, its plain value, or null if nothing was posted. */
+    private final @Nullable Object[] members;
+
+    public MemberChanges(FieldChange bean, BeanShape shape, @Nullable PostedField[] posted) {
+        this.bean = bean;
+        this.shape = shape;
+        this.posted = posted;
+        this.members = new Object[posted.length];
+    }
+
+    public void set(int position, FieldChange change) {
+        members[position] = change;
+    }
+
+    public void setPlainValue(int position, Object value) {
+        members[position] = value;
+    }
+
+    /** The plain value for a property; null if there is none, or if it has its {@link FieldChange} already. */
+    public @Nullable Object plainValue(int position) {
+        return members[position] instanceof FieldChange ? null : members[position];
+    }
+
+    /** The change to a property; null if nothing was posted for it. */
+    public @Nullable FieldChange get(int position) {
+        Object plain = plainValue(position);
+        if (plain != null) {
+            FieldChange change = bean.leaf(shape.propertyAt(position), requireNonNull(posted[position]));
+            change.setValue(plain);
+            change.setApplied(plain);
+            set(position, change);
+        }
+        return (FieldChange) members[position];
+    }
+
+    public Stream<FieldChange> stream() {
+        return IntStream.range(0, members.length).mapToObj(this::get).filter(Objects::nonNull);
+    }
+}
