@@ -11,13 +11,11 @@ final class WordText {
     private WordText() {}
 
     static Boolean readBoolean(String text) {
-        // Every ticked box posts this very word.
-        return text.equals("true")
-                || switch (text.strip().toLowerCase(Locale.ROOT)) {
-                    case "true", "on", "yes", "1" -> true;
-                    case "false", "off", "no", "0" -> false;
-                    default -> throw new UnreadableText();
-                };
+        return switch (text.strip().toLowerCase(Locale.ROOT)) {
+            case "true", "on", "yes", "1" -> true;
+            case "false", "off", "no", "0" -> false;
+            default -> throw new UnreadableText();
+        };
     }
 
     /** The constant of that name, or the only one that differs from it in letter case, spaces or hyphens alone. */
