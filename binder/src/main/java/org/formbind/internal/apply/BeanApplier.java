@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.formbind.internal.changeset.Change;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.changeset.MemberChanges;
+import org.formbind.internal.changeset.PropertyChanges;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.shape.BeanShape;
@@ -33,13 +33,16 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
         }
         // A copy of an entity has to be told of each change, so it takes no shortcut.
         boolean toOriginal = WriteTarget.ORIGINALS.equals(applier.target);
-        MemberChanges members = change.members();
+        PropertyChanges members = change.members();
         for (int i = shape.argumentCount(); i < shape.size(); i++) {
             Object plain = members.plainValue(i);
             if (plain != null && toOriginal) {
                 writePlain(shape.propertyAt(i), plain, bean);
-            } else if (members.get(i) != null) {
-                write(shape.propertyAt(i), requireNonNull(members.get(i)), bean);
+                continue;
+            }
+            FieldChange member = members.get(i);
+            if (member != null) {
+                write(shape.propertyAt(i), member, bean);
             }
         }
         return bean;

@@ -20,7 +20,7 @@ public sealed interface Change {
      *
      * @param start which object they are written to
      */
-    record Bean(BeanShape shape, MemberChanges members, Start start) implements Change {}
+    record Bean(BeanShape shape, PropertyChanges members, Start start) implements Change {}
 
     /** A list, set, array or map gets these rows. */
     record Rows(Shape shape, RowMatches rows) implements Change {}

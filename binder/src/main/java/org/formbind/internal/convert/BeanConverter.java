@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.formbind.internal.changeset.Change;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.changeset.MemberChanges;
+import org.formbind.internal.changeset.PropertyChanges;
 import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.read.Refusals;
@@ -68,7 +68,7 @@ record BeanConverter(PostConverter converter) {
             converter.staleCheck.checkVersion(
                     shape, change, nodes[shape.version().position()]);
         }
-        MemberChanges members = convertMembers(shape, change, nodes);
+        PropertyChanges members = convertMembers(shape, change, nodes);
         if (id != null) {
             members.set(requireNonNull(shape.id()).position(), id);
         }
@@ -130,8 +130,8 @@ record BeanConverter(PostConverter converter) {
         return posted && (change.isRow() || converter.mayGrow(shape, change));
     }
 
-    private MemberChanges convertMembers(BeanShape shape, FieldChange bean, @Nullable PostedField[] nodes) {
-        MemberChanges members = new MemberChanges(bean, shape, nodes);
+    private PropertyChanges convertMembers(BeanShape shape, FieldChange bean, @Nullable PostedField[] nodes) {
+        PropertyChanges members = new PropertyChanges(bean, shape, nodes);
         boolean mayBePlain = !converter.checksEachValueOf(bean);
         // For a new bean, a blank one shows what its collections and nested beans start with.
         Object owner = bean.current() != null || !hasPostedParts(shape, nodes) ? bean.current() : shape.defaults();
@@ -141,7 +141,7 @@ record BeanConverter(PostConverter converter) {
             if (bean.isRoot() && converter.isMeantForOtherForm(property)) {
                 continue;
             }
-            Object plain = mayBePlain && node != null ? PlainValues.read(property, node, bean.rules()) : null;
+            Object plain = mayBePlain && node != null ? PlainValueReader.read(property, node, bean.rules()) : null;
             if (plain != null) {
                 members.setPlainValue(i, plain);
             } else if (node == null && property.isArgument() && isMissingAsSpringSeesIt(bean, property)) {

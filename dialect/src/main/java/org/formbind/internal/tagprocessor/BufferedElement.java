@@ -29,7 +29,7 @@ final class BufferedElement {
                 () -> finishing.apply(() -> page.renderToString(nested -> nested.replaceWith(original, true)));
         handler.setLocalVariable(VARIABLE, markup);
         element.reset();
-        element.add(InternalElement.tag(page, NAME));
+        element.add(DeferredElement.tag(page, NAME));
     }
 
     static String render(RenderContext page) {

@@ -133,7 +133,7 @@ final class FormTag extends TagAttribute {
                 return;
             }
             IModelFactory factory = context.getModelFactory();
-            form.insert(Tags.makeRoomAtEnd(context, form, 0, form.size() - 1), InternalElement.tag(page, PAGE_STATE));
+            form.insert(Tags.makeRoomAtEnd(context, form, 0, form.size() - 1), DeferredElement.tag(page, PAGE_STATE));
             form.replace(
                     0,
                     factory.setAttribute((IProcessableElementTag) form.get(0), getDialectPrefix() + ':' + TRACKED, ""));

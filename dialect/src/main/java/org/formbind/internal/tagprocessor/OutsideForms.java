@@ -33,7 +33,7 @@ final class OutsideForms {
     /** Has the state written after an element, unless something around it will do that. */
     static void appendState(RenderContext page, IModel element, HiddenWrapper wrapper) {
         if (isOutermost(page)) {
-            element.add(InternalElement.tag(page, FormTag.PAGE_STATE, wrapper));
+            element.add(DeferredElement.tag(page, FormTag.PAGE_STATE, wrapper));
         }
     }
 

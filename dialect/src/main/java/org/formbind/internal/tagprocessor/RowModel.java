@@ -112,7 +112,7 @@ final class RowModel {
     /** A fieldset with no legend gets a hidden one, unless a fragment or a block may bring its own. */
     private void putIndexIntoLegend() {
         IModelFactory factory = context.getModelFactory();
-        IStandaloneElementTag index = InternalElement.tag(page, RowProcessors.INDEX);
+        IStandaloneElementTag index = DeferredElement.tag(page, RowProcessors.INDEX);
         int depth = 0;
         int legend = -1;
         for (int at = 1; at < model.size() - 1; at++) {
@@ -195,7 +195,7 @@ final class RowModel {
     }
 
     private IStandaloneElementTag fields(HiddenWrapper wrapper) {
-        return InternalElement.tag(page, RowProcessors.FIELDS, wrapper);
+        return DeferredElement.tag(page, RowProcessors.FIELDS, wrapper);
     }
 
     private boolean has(IProcessableElementTag tag, List<String> standardAttributes) {

@@ -72,11 +72,14 @@ final class RowProcessors {
     }
 
     /** The collection's hidden fields, after the last row. */
-    static String endOfRows(RenderContext page, HiddenWrapper wrapper) {
+    static String endOfRows(RenderContext page) {
         RowLoop loop = loop(page);
         Markup out = skipped(page, loop);
         new HiddenFields(page, out)
-                .endRows(loop.collection(), loop.declaration().id(), wrapper);
+                .endRows(
+                        loop.collection(),
+                        loop.declaration().id(),
+                        loop.declaration().wrapper());
         return out.toString();
     }
 

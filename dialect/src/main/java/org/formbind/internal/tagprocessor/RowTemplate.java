@@ -23,7 +23,7 @@ final class RowTemplate {
     /** Appends an element for each template that the collection still lacks. */
     static void request(RenderContext page, FormNode collection, IModel model, IElementModelStructureHandler handler) {
         handler.setLocalVariable(VARIABLE, collection);
-        page.htmlForm().templates(collection).due().forEach(unused -> model.add(InternalElement.tag(page, NAME)));
+        page.htmlForm().templates(collection).due().forEach(unused -> model.add(DeferredElement.tag(page, NAME)));
     }
 
     static String render(RenderContext page) {

@@ -79,7 +79,7 @@ final class RowsAttribute extends ModelAttributeProcessor {
         if (!loop.isInOwnTemplate()) {
             page.htmlForm().templates(collection).add(CapturedRow.of(context, loop, element.cloneModel()));
         }
-        element.add(InternalElement.tag(page, RowProcessors.END, declaration.wrapper()));
+        element.add(DeferredElement.tag(page, RowProcessors.END));
         if (allowed.add()) {
             List<String> kinds = new FieldView(page, collection).getKinds();
             for (String kind : kinds.isEmpty() ? List.of("") : kinds) {

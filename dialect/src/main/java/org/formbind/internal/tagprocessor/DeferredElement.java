@@ -7,10 +7,11 @@ import org.thymeleaf.model.IStandaloneElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /**
- * An element that one of the dialect's processors leaves in a template, for markup that can be written only once
- * Thymeleaf gets there. A row's hidden fields are an example: they depend on the controls before them.
+ * Processes an element such as {@code <bind:internal-fields/>}, which another processor has put into the template. It
+ * is replaced by markup that cannot be written earlier. A row's hidden fields, for example, depend on the controls
+ * before them.
  */
-final class InternalElement extends DialectElement {
+final class DeferredElement extends DialectElement {
     private static final String WRAPPER = "wrapper";
 
     private final Content content;
@@ -21,7 +22,7 @@ final class InternalElement extends DialectElement {
         String render(RenderContext page, HiddenWrapper wrapper);
     }
 
-    InternalElement(String prefix, String name, Content content) {
+    DeferredElement(String prefix, String name, Content content) {
         super(prefix, name);
         this.content = content;
     }

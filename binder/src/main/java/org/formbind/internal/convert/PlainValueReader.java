@@ -8,11 +8,17 @@ import org.formbind.internal.shape.Shape;
 import org.formbind.internal.text.TextCodec;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the texts, numbers and ticked boxes that need nothing but their codec. Most controls of a large form post such a value. */
-final class PlainValues {
-    private PlainValues() {}
+/**
+ * A fast path that converts a posted text to a {@code String}, number or boolean property, where no editor or converter
+ * of the application applies. Most controls of a large form take it.
+ */
+final class PlainValueReader {
+    private PlainValueReader() {}
 
-    /** The value that {@link ValueConverter} would give the property. Null where that has more to do, as for a blank or a wrong text. */
+    /**
+     * Returns the value that {@link ValueConverter} would give, or null to leave the field to that class, as for a
+     * blank or invalid text.
+     */
     static @Nullable Object read(Property property, PostedField node, PathRules beanRules) {
         Shape shape = property.shape();
         TextCodec codec = shape.codec();

@@ -10,12 +10,11 @@ import org.formbind.internal.shape.BeanShape;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The changes to the properties of one bean, by the properties' positions.
- *
- * <p>Most are plain values: a text or number that was read with no error. Such a value gets its {@link FieldChange} only when that is
- * asked for, which makes a large post about a tenth faster.
+ * The changes that a post makes to one bean, one for each property. A text, number or boolean that was read without
+ * error is stored as a bare value. Its {@link FieldChange} is created only when {@link #get} is called, which makes a
+ * large post about a tenth faster.
  */
-public final class MemberChanges {
+public final class PropertyChanges {
     private final FieldChange bean;
     private final BeanShape shape;
     private final @Nullable PostedField[] posted;
@@ -23,7 +22,7 @@ public final class MemberChanges {
     /** For each property: its {@link FieldChange}, its plain value, or null if nothing was posted. */
     private final @Nullable Object[] members;
 
-    public MemberChanges(FieldChange bean, BeanShape shape, @Nullable PostedField[] posted) {
+    public PropertyChanges(FieldChange bean, BeanShape shape, @Nullable PostedField[] posted) {
         this.bean = bean;
         this.shape = shape;
         this.posted = posted;
