@@ -317,6 +317,46 @@ class WireFormatTest {
                             "400 The field \"stock\" is not on the page. Nothing was saved.");
         }
 
+        /** A page with a blank optional address, after A was copied, the copy was edited and the page was refreshed. */
+        private static final String COPIED =
+                "name=stored&address.@optional=&address.city=&tags.Index=&tags.Index.Order=a&tags.Index.Order=b&tags=a&tags=b&lines[0].sku=A&lines.Index=0.&lines[new_1].sku=A2&lines.Index=new_1.&lines[1].sku=B&lines.Index=1.&lines[2].sku=C&lines.Index=2.&lines.Index="
+                        + "&_formbind.page=AwAEAQFmAQZkZnp4aTIAAAAAAAEABWxpbmVzBgAABAAAAQAAAQEAA3NrdQAiAADhpWCXAAABAAIBAAVuZXdfMQACBJzoAHcFAgIDBOG6HbgFAwMEBPskn2HOBB62"
+                        + "&_formbind.page=AwAFAQFmAQZkZnp4aTIAAAAAAAQABG5hbWUAIgAApTh8qQAHYWRkcmVzcwAAAAEABGNpdHkAIgAAGz46ZgAEdGFncwwABAACRJTlmoXwxlUAAAAFbGluZXMAAAAAwzW2qg";
+
+        /** The same page under a seal of 32 times "s" for /usual. */
+        private static final String SEALED_COPY =
+                "name=stored&address.@optional=&address.city=&tags.Index=&tags.Index.Order=a&tags.Index.Order=b&tags=a&tags=b&lines[0].sku=A&lines.Index=0.&lines[new_1].sku=A2&lines.Index=new_1.&lines[1].sku=B&lines.Index=1.&lines[2].sku=C&lines.Index=2.&lines.Index="
+                        + "&_formbind.page=AwEEAQFmAQZpcTBsZXAAEjMzeTh2ZWN5bDV3MnYjZm9ybQAGL2Nhc2UxAAEBZhBoSThUT2lCZjBOSWtCb2JJAAAAAAAAAAEABWxpbmVzBgAIBAoyMjA0NDczM2E0AAAAAACBgAgAAAEBAANza3VAIgAA4aVglwAAgYAIAAIBAAVuZXdfMQACBJzoAHcFAgIDBOG6HbgFAwMEBPskn2GyjB6JYtr3DGUDlniC9vL2X8JotAlUgtgmuu3j8Rlmbt2AXRdgaAXJ"
+                        + "&_formbind.page=AwEFAQFmAQZpcTBsZXAAEjMzeTh2ZWN5bDV3MnYjZm9ybQIGL2Nhc2UxBi91c3VhbAYvY2FzZTEAAQFmEGhJOFRPaUJmME5Ja0JvYkkAAAAAAAAABAAEbmFtZUAiAAClOHypAAdhZGRyZXNzAAAAAgAJQG9wdGlvbmFsAAAIAAABAAAAAARjaXR5QCIAABs-OmYABHRhZ3MMAAwBAkSU5ZqF8MZVAAAAAAADAWEBYgFjAAVPcmRlcgAACAAAAQNhCmIBAAVsaW5lc4AgAAAAsoweiTeCOCMmMqykgfjAHRLFamfSnnha92f3UCnODi2Vbv5jAUOUSg";
+
+        /** A refresh has found that B, which the user had edited, is gone. */
+        private static final String POSTPONED =
+                "name=stored&address.@optional=&address.city=&tags.Index=&tags.Index.Order=a&tags.Index.Order=b&tags=a&tags=b&lines[0].sku=A&lines.Index=0.&lines[new_1].sku=B2&lines.Index=new_1.&lines[2].sku=C&lines.Index=2.&lines.Index="
+                        + "&_formbind.page=AwBEAQFmAQZtcGQxdWYAAAAAAAEABWxpbmVzBgAAAwAAAQAAAQEAA3NrdQAiAADhpWCXAACBgBAAAAEABW5ld18xBPqTTe4AAAEAAgEDAgIE-ySfYW3X--U"
+                        + "&_formbind.page=AwBFAQFmAQZtcGQxdWYAAAAAAAQABG5hbWUAIgAApTh8qQAHYWRkcmVzcwAAAAEABGNpdHkAIgAAGz46ZgAEdGFncwwABAACRJTlmoXwxlUAAAAFbGluZXMAAAAAtkHBKw";
+
+        @Test
+        void aRefreshedCopyBesideAnOptionalPart() throws Exception {
+            Shop shop = Shop.stored();
+            bindInto(COPIED, shop);
+            assertThat(shop.address + " " + shop.lines).isEqualTo("null [A/0/x, A2/0/null, B/0/y, C/0/z]");
+            assertThat(postToUsual(SEALED_COPY)).isEqualTo("200 stored [A/0/x, A2/0/null, B/0/y, C/0/z]");
+            assertThat(postToUsual(SEALED_COPY + "&_formbind.action=copy:lines[new_1]&stock=1"))
+                    .isEqualTo("400 The field \"stock\" is not on the page. Nothing was saved.");
+        }
+
+        @Test
+        void aConflictThatARefreshPostponed() {
+            assertThat(after(POSTPONED, shop -> shop.lines.remove(1)))
+                    .startsWith("[lines[1] conflict: Someone else has removed this row. Save again to add it anew]");
+        }
+
+        static String postToUsual(String fields) throws Exception {
+            MockHttpServletRequestBuilder post = MockMvcRequestBuilders.post("/usual");
+            Posts.fields(fields).forEach(post::param);
+            return SetupTest.answer(SetupTest.start(new SealedForm(), "formbind.secrets=" + "s".repeat(32)), post);
+        }
+
         @RestController
         static class SealedForm {
             @ModelAttribute("f")

@@ -31,6 +31,10 @@ public final class FormField {
 
     public native void remove();
 
+    public native FormField copy();
+
+    public native FormField leave();
+
     public native FormField moveUp();
 
     public native FormField moveDown();

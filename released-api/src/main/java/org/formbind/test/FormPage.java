@@ -18,6 +18,8 @@ public final class FormPage {
 
     public native FormPage submit(String button);
 
+    public native FormPage refresh();
+
     public native int status();
 
     public native String path();

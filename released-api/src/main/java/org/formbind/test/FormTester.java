@@ -14,6 +14,8 @@ public final class FormTester implements AutoCloseable {
 
     public native FormTester withoutScript();
 
+    public native FormTester savingWith(String button);
+
     public native WebClient client();
 
     public native FormPage open(String path);
