@@ -145,7 +145,7 @@ class PromisesTest {
     field='*{name}' textarea; textarea
     field='*{name}' radios options='${days}'; [type=radio]
     properties='first' optional='first'; [name='first.@optional']
-    field='*{first}' options='${lines}' option-label='sku'; option:containsOwn(A1)
+    field='*{days}' options='${days}' option-label='length'; label:containsOwn(6)
     field='*{flags}' keys='${days}'; [value=MONDAY]
     field='*{lines}' editable; .bind-remove
     field='*{lines}' copyable; .bind-copy
@@ -192,7 +192,7 @@ class PromisesTest {
         return new Templates(new FormbindDialect())
                 .render(
                         "<form th:object='${shop}'><bind:editor " + attributes + "/></form>",
-                        Map.of("shop", shop(), "days", List.of("MONDAY"), "lines", List.of(new Line("A1"))));
+                        Map.of("shop", shop(), "days", List.of("MONDAY")));
     }
 
     private static Shop shop() {

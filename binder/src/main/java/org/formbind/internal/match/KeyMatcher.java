@@ -51,10 +51,12 @@ public record KeyMatcher(
         return requireNonNullElse(staleCheck.matchRows(shape, map, rows), position -> true);
     }
 
-    /** Whether a row was posted with no key, or was added on the page and given none. */
+    /** Whether a row was posted with no key. A blank one counts as none, unless the stored entry had just that. */
     public static boolean lacksKey(RowMatch row) {
         PostedField key = row.posted().requiredKey();
-        return !key.hasText() || (row.isAddedOnPage() && key.text().isBlank());
+        String was = key.read(MetadataField.WAS);
+        return !key.hasText()
+                || (key.text().isBlank() && (row.isAddedOnPage() || (was != null && !was.equals(key.text()))));
     }
 
     private void convertKey(RowMatch row) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.beans.PropertyEditor;
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TimeZone;
@@ -29,13 +30,19 @@ final class DefaultEditors {
             Path.class, PathEditor::new,
             Pattern.class, PatternEditor::new,
             Properties.class, PropertiesEditor::new,
-            TimeZone.class, TimeZoneEditor::new,
             ZoneId.class, ZoneIdEditor::new);
 
     private DefaultEditors() {}
 
     /** Makes the editors for a type, each for one use; null if there are none. An application's may be found by its name. */
     static @Nullable Supplier<PropertyEditor> of(Class<?> type, boolean convertible) {
+        if (type == Locale.class) {
+            return LocaleEditor::new;
+        }
+        if (TimeZone.class.isAssignableFrom(type)) {
+            // Spring's converter reads a time zone, and none writes it.
+            return TimeZoneEditor::new;
+        }
         if (type == char[].class || (!convertible && SAFE.containsKey(type))) {
             return SAFE.get(type);
         }

@@ -190,7 +190,10 @@ public final class TextCodec {
         if (kind == ScalarKind.TEXT) {
             return text;
         }
-        return descriptor.getAnnotations().length > 0 ? readFixed(text) : read(text);
+        // A path's spaces are part of it.
+        Object exact =
+                kind == ScalarKind.OTHER && springDefault && !text.equals(text.strip()) ? readOwnOutput(text) : null;
+        return exact != null ? exact : descriptor.getAnnotations().length > 0 ? readFixed(text) : read(text);
     }
 
     /** The key that a text means, or null if it means none. */
@@ -235,7 +238,7 @@ public final class TextCodec {
     /** The text that {@link #readKey} turns back into this key. */
     public String writeKey(Object key) {
         boolean converted = customWriting && kind != ScalarKind.TEXT && descriptor.getAnnotations().length == 0;
-        return converted ? converter.write(key) : writeFixed(key);
+        return converted ? converter.write(key) : kind == ScalarKind.CHARACTER ? key.toString() : writeFixed(key);
     }
 
     /** Tells a person what to enter, with an example where spelling matters. */
