@@ -39,7 +39,7 @@ final class BlankInput {
      * alone was added on purpose.
      */
     static boolean isBlankNewRow(PostConverter converter, Shape shape, PostedRow row) {
-        if (!RowTokens.isNew(row.token())) {
+        if (!RowTokens.isNew(row.token()) || RowTokens.isCopy(row.token())) {
             return false;
         }
         BlankInput input = new BlankInput(converter);

@@ -21,6 +21,7 @@ public final class RowTokens {
      */
     private static final char OF_PAGE = '.';
 
+    private static final String COPY = PLACEHOLDER + "copy";
     private static final Pattern WRITABLE = Pattern.compile("\\w{1,40}");
     private static final int LONGEST_POSITION = 9;
     private static final String[] NUMBERS =
@@ -35,12 +36,19 @@ public final class RowTokens {
         return token.startsWith(PLACEHOLDER);
     }
 
-    public static String unusedNew(Predicate<String> taken) {
+    /** Whether a copy button made the row. The user wants such a row even if nothing is entered in it. */
+    public static boolean isCopy(String token) {
+        return token.startsWith(COPY);
+    }
+
+    /** The first token for an added row, or for a copy, that is not taken. */
+    public static String unusedNew(boolean copy, Predicate<String> taken) {
+        String prefix = copy ? COPY : PLACEHOLDER;
         int number = 1;
-        while (taken.test(PLACEHOLDER + number)) {
+        while (taken.test(prefix + number)) {
             number++;
         }
-        return PLACEHOLDER + number;
+        return prefix + number;
     }
 
     /** Whether a posted token may go back into a name or an id as it is. */

@@ -55,7 +55,7 @@ record PressedButton(String value) {
         String token = adds ? "" : name.substring(open + 1, name.length() - 1);
         // A token that the last post bound would be matched to that row's object.
         listed.addAll(StringUtils.commaDelimitedListToSet(index.read(MetadataField.BOUND)));
-        String newToken = RowTokens.unusedNew(one -> listed.contains(one) || node.child(one) != null);
+        String newToken = RowTokens.unusedNew(!adds, one -> listed.contains(one) || node.child(one) != null);
         if (adds) {
             tokens.add(newToken);
             addKind(node, newToken, action.kind());
