@@ -6,7 +6,10 @@ import java.lang.annotation.Annotation;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -19,7 +22,9 @@ import org.formbind.internal.formtree.TemplateMistake;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Mapping;
+import org.formbind.internal.shape.Mappings;
 import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.Proxies;
 import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.util.ReflectionUtils;
 
@@ -78,11 +83,29 @@ final class EntityMarkup {
 
     /** Whether a collection comes back in the order in which its rows were saved. */
     static boolean keepsOrder(FormNode collection) {
+        Object value = collection.value();
+        Class<?> type = value == null || Proxies.isPersistent(value)
+                ? collection.shape().type()
+                : value.getClass();
+        if (type == HashSet.class
+                || type == HashMap.class
+                || SORTED.stream().anyMatch(kind -> kind.isAssignableFrom(type))) {
+            return false;
+        }
+        // Hibernate writes a column only if its value is no longer equal, and the order of a map or set does not count
+        // for that.
+        boolean inColumn = (Map.class.isAssignableFrom(type) || Set.class.isAssignableFrom(type))
+                && Ancestors.of(collection).stream().anyMatch(EntityMarkup::isColumn);
         Property property = collection.property();
-        return SORTED.stream()
-                        .noneMatch(
-                                kind -> kind.isAssignableFrom(collection.shape().type()))
-                && (property == null || property.mapping().storesOrder());
+        return !inColumn && (property == null || property.mapping().storesOrder());
+    }
+
+    private static boolean isColumn(FormNode node) {
+        Property property = node.property();
+        return property != null
+                && property.mapping().relation() == Mapping.Relation.VALUE
+                && !Mapping.has(property.annotations().toArray(Annotation[]::new), "Transient")
+                && Mappings.isEntity(requireNonNull(node.parent()).shape().type());
     }
 
     /** Refuses an add button whose rows could not be saved. */

@@ -139,7 +139,8 @@ public final class Labels {
             return message(constant.getDeclaringClass().getSimpleName() + "." + constant.name())
                     .orElseGet(constant::toString);
         }
-        String text = property == null ? OptionLabels.of(option) : OptionLabels.from(option, property);
+        String text =
+                property == null ? OptionLabels.of(option) : OptionLabels.from(option, property, context.getLocale());
         return text.isBlank() ? builtIn("blank") : text;
     }
 

@@ -2,7 +2,11 @@ package org.formbind.internal.rendercontext;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.formbind.internal.formtree.TemplateMistake;
 import org.formbind.internal.name.Quotes;
@@ -12,7 +16,9 @@ import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Proxies;
 import org.formbind.internal.shape.Shapes;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
+import org.springframework.util.StringUtils;
 
 /** Finds a text for an object that is offered as an option. It is never that of {@code Object.toString}. */
 final class OptionLabels {
@@ -41,7 +47,7 @@ final class OptionLabels {
     }
 
     /** The value of the property that the author named. Dots may lead to it. */
-    static String from(Object option, String path) {
+    static String from(Object option, String path, Locale locale) {
         Object value = option;
         for (String name : path.strip().split("\\.", -1)) {
             if (value == null) {
@@ -49,14 +55,33 @@ final class OptionLabels {
             }
             BeanShape bean = shapeOf(value);
             Property property = bean == null ? null : bean.property(name);
-            if (property == null) {
-                throw new TemplateMistake(
-                        "An option is a " + Proxies.userClass(value).getSimpleName() + ", which has no property "
-                                + Quotes.of(name) + ". Correct option-label.");
-            }
-            value = property.get(value);
+            value = property != null ? property.get(value) : fromGetter(value, name, locale);
         }
         return value == null ? "" : of(value);
+    }
+
+    /** For an enum or a class of the JDK. A getter that takes a locale, as {@code getDisplayName} may, gets that of the page. */
+    private static @Nullable Object fromGetter(Object option, String name, Locale locale) {
+        Class<?> type = option instanceof Enum<?> constant ? constant.getDeclaringClass() : option.getClass();
+        for (Object[] arguments : new Object[][] {{locale}, {}}) {
+            for (String getter : List.of("get" + StringUtils.capitalize(name), name)) {
+                Method method = ClassUtils.getMethodIfAvailable(
+                        type, getter, arguments.length == 0 ? new Class<?>[0] : new Class<?>[] {Locale.class});
+                if (method != null
+                        && method.getReturnType() != void.class
+                        && !Modifier.isStatic(method.getModifiers())) {
+                    Method reachable = ClassUtils.getPubliclyAccessibleMethodIfPossible(method, type);
+                    reachable.trySetAccessible();
+                    return ReflectionUtils.invokeMethod(reachable, option, arguments);
+                }
+            }
+        }
+        Field field = ReflectionUtils.findField(type, name);
+        if (field != null && Modifier.isPublic(field.getModifiers()) && field.trySetAccessible()) {
+            return ReflectionUtils.getField(field, option);
+        }
+        throw new TemplateMistake("An option is a " + Proxies.userClass(option).getSimpleName()
+                + ", which has no property " + Quotes.of(name) + ". Correct option-label.");
     }
 
     private static @Nullable BeanShape shapeOf(Object option) {
