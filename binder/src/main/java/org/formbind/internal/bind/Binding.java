@@ -45,12 +45,13 @@ public final class Binding {
     private final StaleCheck staleCheck;
     private final Changeset changeset;
     private final RequiredFields requiredFields;
+    private final BindContext context;
 
     private Binding(Post post, PageState pageState, BindTarget target, BinderRules rules, BuiltInMessages messages) {
         this.target = target;
         this.result = newResult(post, target, rules);
         this.errors = new ErrorReporter(result, messages, rules.errorProcessor());
-        BindContext context = new BindContext(post, pageState, target, rules, result, errors);
+        this.context = new BindContext(post, pageState, target, rules, result, errors);
 
         ButtonEffect button = post.applyAction();
         if (button != null) {
@@ -123,10 +124,22 @@ public final class Binding {
         return copy != null;
     }
 
+    /** Call this once the form is validated. If it will be shown again, the next page can then tell what the handler has changed. */
+    public void prepareRedisplay() {
+        if (result.hasErrors()
+                && context.knowsPage()
+                && changeset.root().isStored()
+                && !staleCheck.isAsLastPostLeftIt()) {
+            result.takeSnapshot(context.post().counter().limits().fields());
+        }
+    }
+
     private void finish(@Nullable Object bound, UnaryOperator<@Nullable Object> standIns) {
         result.setTarget(bound);
         result.setOutcome(values -> new OutcomeBuilder(
-                        staleCheck::renderedFingerprint, value -> values.apply(standIns.apply(value)))
+                        staleCheck::renderedFingerprint,
+                        staleCheck.isAsLastPostLeftIt(),
+                        value -> values.apply(standIns.apply(value)))
                 .of(changeset.root()));
         requiredFields.reportMissing();
     }

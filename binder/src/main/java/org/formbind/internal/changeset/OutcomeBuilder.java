@@ -1,5 +1,6 @@
 package org.formbind.internal.changeset;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.Arrays;
@@ -25,9 +26,13 @@ import org.jspecify.annotations.Nullable;
  * Turns an applied changeset into what a redisplay needs. Only a redisplay asks, so a post that is saved never pays for it.
  *
  * @param initialOf gives the fingerprint of what the page rendered for a value, where that is known
+ * @param afterLastPost whether the stored object was as the last post left it
  * @param values gives what is to stand for a bound value
  */
-public record OutcomeBuilder(Function<FieldChange, @Nullable Long> initialOf, UnaryOperator<@Nullable Object> values) {
+public record OutcomeBuilder(
+        Function<FieldChange, @Nullable Long> initialOf,
+        boolean afterLastPost,
+        UnaryOperator<@Nullable Object> values) {
     private static final List<MetadataField> REDISPLAYED =
             List.of(MetadataField.KIND, MetadataField.TYPE, MetadataField.FIXED, MetadataField.WAS);
 
@@ -51,8 +56,7 @@ public record OutcomeBuilder(Function<FieldChange, @Nullable Long> initialOf, Un
                                         .map(row -> of(change, row))
                                         .toList(),
                                 rows.removed(),
-                                rows.storedOptions(),
-                                rows.removedOptions()),
+                                rows.storedOptions()),
                 keepsInitial ? initialOf.apply(change) : null,
                 change.replacedKind() == null
                         ? null
@@ -93,7 +97,10 @@ public record OutcomeBuilder(Function<FieldChange, @Nullable Long> initialOf, Un
                 row.storedPosition(),
                 row.action() == RowMatch.Action.DELAY_REMOVAL,
                 row.isInCollection(),
-                values.apply(row.appliedAs()));
+                values.apply(row.appliedAs()),
+                row.isStored() && row.rendered() != null
+                        ? requireNonNull(row.rendered()).copy(afterLastPost)
+                        : null);
     }
 
     private static PostedInput inputOf(PostedField node) {

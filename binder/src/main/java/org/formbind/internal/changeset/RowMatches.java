@@ -37,7 +37,7 @@ public final class RowMatches {
     private final @Nullable PostedField index;
     private @Nullable Set<String> listedTokens;
     private @Nullable Set<Long> storedOptions;
-    private final Set<Long> removedOptions = new HashSet<>(0);
+
     private List<RowMatch> inFinalOrder = List.of();
 
     /** {@code storedKeys} is empty for a list. */
@@ -84,11 +84,6 @@ public final class RowMatches {
             listedTokens = index == null ? Set.of() : new HashSet<>(Arrays.asList(index.texts()));
         }
         return listedTokens.contains(token);
-    }
-
-    /** The fingerprints of the stored options that the post takes out. The next page has to remember them, even if it does not offer them. */
-    public Set<Long> removedOptions() {
-        return removedOptions;
     }
 
     public List<?> storedKeys() {

@@ -55,14 +55,12 @@ public record FieldOutcome(
      * @param listed in the order of the next page
      * @param removed the rows that the user removed. The stored object still has them, so the next page must remove them too
      * @param storedOptions the fingerprints of the options that the stored object had chosen; null if that is not known
-     * @param removedOptions those of them that the user has taken out
+     *
      */
     public record Rows(
             List<RowOutcome> listed,
             List<RenderedField> removed,
-            @Nullable Set<Long> storedOptions,
-            Set<Long> removedOptions)
-            implements Serializable {}
+            @Nullable Set<Long> storedOptions) implements Serializable {}
 
     public @Nullable FieldOutcome member(String name) {
         return members.get(name);

@@ -1,5 +1,7 @@
 package org.formbind.internal.result;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
+import org.thymeleaf.context.Context;
 
 /**
  * The {@code BindingResult} of a post that Formbind has bound. It limits the number of errors, and keeps what was
@@ -26,6 +29,7 @@ public final class FormResult extends KeyedResult {
     public static final String UNSAVED = "formbind.unsaved";
 
     private @Nullable LazyOutcome outcome;
+    private transient @Nullable Snapshot snapshot;
     private boolean pageUnknown;
     private @Nullable String idBeforePost;
     private @Nullable UnverifiedPost unverified;
@@ -53,6 +57,18 @@ public final class FormResult extends KeyedResult {
     /** What became of the post; null if nothing was read. */
     public @Nullable FieldOutcome outcome() {
         return outcome == null ? null : outcome.get();
+    }
+
+    /** The form object as it was before the handler ran; null if that is not known. */
+    public @Nullable Snapshot snapshot() {
+        return snapshot;
+    }
+
+    /** Remembers the values of the form object, of up to {@code most} beans. */
+    public void takeSnapshot(int most) {
+        snapshot = getTarget() == null
+                ? null
+                : Snapshot.of(requireNonNull(getTarget()), requireNonNull(shape()), requireNonNull(shapes()), most);
     }
 
     /** Whether the post went into a stored object with no page state, so that what the user started from is not known. */

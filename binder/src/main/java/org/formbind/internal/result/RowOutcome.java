@@ -1,6 +1,7 @@
 package org.formbind.internal.result;
 
 import java.io.Serializable;
+import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param isRemovalDelayed whether the user removed it, and the collection still has it because of a conflict
  * @param isInCollection whether the collection holds it. Other rows stay on the page alone
  * @param appliedAs its key in a map, or the element that it became in a list
+ * @param rendered for a stored row: what the page rendered of it. The next page needs that if the handler removes the row
  */
 public record RowOutcome(
         @Nullable String token,
@@ -21,5 +23,6 @@ public record RowOutcome(
         int storedPosition,
         boolean isRemovalDelayed,
         boolean isInCollection,
-        @Nullable Object appliedAs)
+        @Nullable Object appliedAs,
+        @Nullable RenderedField rendered)
         implements Serializable {}

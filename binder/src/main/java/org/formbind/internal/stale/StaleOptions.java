@@ -15,7 +15,7 @@ import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.DisplayTexts;
 import org.formbind.internal.state.Fingerprints;
 
-/** Matches the chosen options of a post to a stored collection. Only an option that the page showed as chosen is removed. */
+/** Matches the chosen options of a post to a stored collection. An element that had no option on the page stays. */
 record StaleOptions(ComparedCollection list) {
     /** Claims the stored element of each chosen option, and tells by position which of the others the post removes. */
     IntPredicate match() {
@@ -49,11 +49,13 @@ record StaleOptions(ComparedCollection list) {
                 rows.claim(row, position);
             }
         }
-        texts.stream()
-                .filter(text ->
-                        !posted.contains(text) && (wereChosen.contains(fingerprint(text)) || sentBefore.contains(text)))
-                .forEach(text -> rows.removedOptions().add(fingerprint(text)));
-        return position -> !readable || rows.removedOptions().contains(fingerprint(texts.get(position)));
+        return position -> {
+            String text = texts.get(position);
+            boolean unticked = wereChosen.contains(fingerprint(text)) || sentBefore.contains(text);
+            return !readable
+                    || (!posted.contains(text)
+                            && (unticked || (!list.merging() && list.rendered().offers(text))));
+        };
     }
 
     /** An option may spell its value in another way than the stored element is written, as 19 spells 19.0. */

@@ -38,6 +38,9 @@ public final class StalePageCheck implements StaleCheck {
     /** With no page state, only a posted version can show that the page is stale. */
     private final boolean knowsPage;
 
+    /** Whether the object holds the defaults of a search. Nobody else edits those, and the post replaces their rows. */
+    private final boolean search;
+
     /** Whether only what the user edited is written. Otherwise every posted value is. */
     private final boolean merging;
 
@@ -53,7 +56,10 @@ public final class StalePageCheck implements StaleCheck {
     public StalePageCheck(BindContext context, FieldChange root) {
         PageState page = context.pageState();
         this.knowsPage = context.knowsPage();
-        this.merging = knowsPage && page.is(StatePart.Trait.MERGE);
+        this.search = page.is(StatePart.Trait.SEARCH)
+                && !context.is(BindTarget.Trait.IN_SESSION)
+                && context.result().idBeforePost() == null;
+        this.merging = knowsPage && !search && page.is(StatePart.Trait.MERGE);
         this.anyPostponed = page.is(StatePart.Trait.POSTPONED_CONFLICTS);
         this.errors = context.errors();
         this.access = new StoredValue.Access(
@@ -100,7 +106,7 @@ public final class StalePageCheck implements StaleCheck {
         if (!writesOnlyEdits(change) || !knows(change)) {
             return false;
         }
-        long fingerprint = comparison.fingerprint(change.rendered());
+        long fingerprint = edits.untouched(requireNonNull(change.rendered()));
         if (Fingerprints.formatOf(fingerprint) == ControlFormat.UNKNOWN
                 || !change.posted().sentBefore().isEmpty()
                 || UserEdits.inText(fingerprint, change.posted())) {
@@ -199,6 +205,9 @@ public final class StalePageCheck implements StaleCheck {
         RenderedField rendered = collection.rendered();
         if (shape instanceof ListShape && rows.named() == 0 && rendered.is(FieldFlag.CHOICES)) {
             return new StaleOptions(collection).match();
+        }
+        if (search) {
+            return null;
         }
         if (!rendered.is(FieldFlag.LISTED) && rendered.children().stream().noneMatch(row -> row.is(FieldFlag.ROW))) {
             return null;

@@ -29,7 +29,7 @@ record UserEdits(boolean afterLastPost) {
             return (posted.index() != null || posted.isMarked()) && !chosen.equals(rendered.chosen(afterLastPost));
         }
         if (posted.hasText() || posted.isMarked()) {
-            return inText(rendered.fingerprint(afterLastPost), posted);
+            return inText(untouched(rendered), posted);
         }
         PostedField index = posted.index();
         if (index != null
@@ -45,6 +45,13 @@ record UserEdits(boolean afterLastPost) {
             PostedField below = posted.child(child.key());
             return below != null && !isHidden(child) && in(child, below);
         });
+    }
+
+    /** The fingerprint of what a control posts if the user leaves it alone. */
+    long untouched(RenderedField control) {
+        long own = control.fingerprint(afterLastPost);
+        RenderedField first = Fingerprints.revealsValue(own) ? null : control.child(RenderedField.FIRST_OPTION);
+        return first == null ? own : first.fingerprint(afterLastPost);
     }
 
     /** For the control of one value. */

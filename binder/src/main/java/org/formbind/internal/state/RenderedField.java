@@ -28,6 +28,9 @@ public final class RenderedField implements Serializable {
     /** Under a select or boxes: as chosen options, those that the page has only because the object holds them. */
     public static final String UNLISTED = "@unlisted";
 
+    /** Under a select that has no option for its value: the fingerprint of the option that a browser shows in its place. */
+    public static final String FIRST_OPTION = "@first";
+
     private static final long serialVersionUID = 1L;
     private static final RenderedField[] NONE = {};
     private static final int MOST_SEARCHED = 8;

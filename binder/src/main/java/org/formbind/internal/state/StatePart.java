@@ -26,7 +26,7 @@ public record StatePart(
         List<String> stamps,
         RenderedField root,
         @Nullable Seal seal) {
-    private static final int FORMAT = 3;
+    private static final int FORMAT = 4;
     private static final int OLDEST_FORMAT = 2;
 
     /** The order is part of the wire format. */
@@ -43,7 +43,9 @@ public record StatePart(
         /** It shows a blank object after a post that could not be verified, so its hidden values are not the real ones. */
         BLANK_OBJECT,
         /** Some field has {@link FieldFlag#POSTPONED_CONFLICT}. */
-        POSTPONED_CONFLICTS;
+        POSTPONED_CONFLICTS,
+        /** Its form is sent by GET alone. */
+        SEARCH;
 
         @SuppressWarnings("EnumOrdinal") // The order is pinned by the wire format.
         int bit() {

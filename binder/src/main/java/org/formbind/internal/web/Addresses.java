@@ -92,7 +92,7 @@ public final class Addresses {
      * Whether the request went to the address. It may have more in its query, but nothing else under the same names. A trailing slash
      * makes no difference, since a filter may have trimmed it.
      */
-    static boolean matches(String address, HttpServletRequest request) {
+    public static boolean matches(String address, HttpServletRequest request) {
         return StringUtils.trimTrailingCharacter(pathIn(address), '/')
                         .equals(StringUtils.trimTrailingCharacter(pathOf(request), '/'))
                 && (address.indexOf('?') < 0

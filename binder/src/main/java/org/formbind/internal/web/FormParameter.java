@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.formbind.BindForm;
@@ -30,6 +31,8 @@ import org.springframework.validation.Errors;
 import org.springframework.validation.annotation.Validated;
 import org.springframework.validation.annotation.ValidationAnnotationUtils;
 import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.bind.annotation.SessionAttributes;
 import org.springframework.web.method.annotation.ModelFactory;
 
@@ -116,7 +119,21 @@ public record FormParameter(
                                 annotation.annotationType().getName().startsWith("org.springframework.web."));
     }
 
-    boolean isSealed(Settings settings) {
+    /** Whether its handler is mapped to posts and the like alone. */
+    public boolean takesOnlyPosts() {
+        RequestMapping mapping =
+                AnnotatedElementUtils.findMergedAnnotation(parameter.getExecutable(), RequestMapping.class);
+        return mapping != null
+                && mapping.method().length > 0
+                && !List.of(mapping.method()).contains(RequestMethod.GET);
+    }
+
+    static boolean onlyReads(RequestMapping mapping) {
+        return mapping.method().length > 0
+                && Set.of(RequestMethod.GET, RequestMethod.HEAD).containsAll(List.of(mapping.method()));
+    }
+
+    public boolean isSealed(Settings settings) {
         if (sealed == null) {
             return settings.sealed();
         }

@@ -40,7 +40,6 @@ import org.springframework.web.bind.MethodArgumentNotValidException;
 import org.springframework.web.bind.WebDataBinder;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.context.request.WebRequest;
@@ -106,10 +105,7 @@ record FormResolution(
         RequestMapping mapping = handler == null ? null : handler.getMethodAnnotation(RequestMapping.class);
         boolean link = !intoStoredObject
                 && SealCheck.isRead(request())
-                && (mapping == null
-                        || (mapping.method().length > 0
-                                && Set.of(RequestMethod.GET, RequestMethod.HEAD)
-                                        .containsAll(List.of(mapping.method()))));
+                && (mapping == null || FormParameter.onlyReads(mapping));
         if (link && !settings.secrets().isEmpty()) {
             HandlerInputs.noteLinkedFields(request(), form, handler);
         }
@@ -216,6 +212,7 @@ record FormResolution(
             binding.apply();
             result.setTarget(OptionalShape.unwrap(result.getTarget()));
         }
+        binding.prepareRedisplay();
         return result;
     }
 

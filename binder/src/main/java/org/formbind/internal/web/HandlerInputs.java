@@ -55,6 +55,11 @@ public final class HandlerInputs {
         return request.getAttribute(LINKED_FIELDS + form) instanceof String[] names ? List.of(names) : List.of();
     }
 
+    /** Whether this request has bound a model attribute as a link, which needs no seal. */
+    public static boolean isLink(HttpServletRequest request, String form) {
+        return request.getAttribute(LINKED_FIELDS + form) != null;
+    }
+
     /** Notes what a link's query binds. A name that the handler also takes as a {@code @RequestParam} is the application's to check. */
     static void noteLinkedFields(HttpServletRequest request, FormParameter form, @Nullable HandlerMethod handler) {
         BeanShape bean = Shapes.using(null).of(form.parameter()).unwrapped().asBean();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.shape.ListShape;
@@ -29,6 +30,9 @@ public final class Choices {
     private final List<String> chosen;
     private final Set<String> chosenSet;
     private @Nullable Map<@Nullable Object, String> chosenByMeaning;
+    private final @Nullable Set<Long> stored;
+    private final Set<String> rendered = new HashSet<>(0);
+    private boolean takesAnyValue;
 
     Choices(FormNode node) {
         this.node = node;
@@ -57,6 +61,7 @@ public final class Choices {
                     (refused != null && refused.isEmpty()) ? "" : ExactText.inManyLines(ControlTexts.displayed(node)));
         }
         this.chosenSet = chosen.equals(held) ? heldSet : new HashSet<>(chosen);
+        this.stored = isMany() ? Baselines.storedOptions(this) : null;
     }
 
     public FormNode node() {
@@ -93,10 +98,48 @@ public final class Choices {
         return chosenByMeaning.getOrDefault(meaning, text);
     }
 
+    /** Whether the stored object holds the option, as opposed to the object that a post and its handler have changed. */
+    public boolean isStored(String text) {
+        return stored == null ? holds(text) : stored.contains(Fingerprints.of(ControlFormat.TEXT, spellingOf(text)));
+    }
+
+    /** The fingerprints of the stored options that the post or its handler has taken out. */
+    public List<Long> removed() {
+        if (stored == null) {
+            return List.of();
+        }
+        Set<Long> kept = held.stream()
+                .map(text -> Fingerprints.of(ControlFormat.TEXT, text))
+                .collect(Collectors.toSet());
+        return stored.stream().filter(option -> !kept.contains(option)).toList();
+    }
+
+    /** Notes that the control has {@code bind:allow}, so that a script may give it options of its own. */
+    public void allowAnyValue() {
+        takesAnyValue = true;
+    }
+
+    public boolean takesAnyValue() {
+        return takesAnyValue;
+    }
+
+    /** Notes an option that the template has written by hand. */
+    public void noteRendered(String text) {
+        if (takesAnyValue) {
+            rendered.add(spellingOf(text));
+        }
+    }
+
+    /** Whether a control that {@link #takesAnyValue} has a hand-written option for this text. */
+    public boolean isRendered(String text) {
+        return rendered.contains(text);
+    }
+
     /** Whether the user could choose this value among the author's own options on the page that was posted. */
     public boolean wasOffered(String text) {
         FieldOutcome outcome = node.outcome();
-        return outcome != null
+        return !takesAnyValue
+                && outcome != null
                 && outcome.unlistedOptions() != null
                 && !outcome.unlistedOptions().contains(Fingerprints.of(ControlFormat.TEXT, text))
                 && outcome.input().texts().stream()

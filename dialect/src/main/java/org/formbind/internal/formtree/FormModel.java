@@ -2,6 +2,7 @@ package org.formbind.internal.formtree;
 
 import org.formbind.internal.name.ButtonEffect;
 import org.formbind.internal.result.FormResult;
+import org.formbind.internal.result.Snapshot;
 import org.formbind.internal.result.UnverifiedPost;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
@@ -65,6 +66,12 @@ public final class FormModel {
     /** Whether the form shows a post that did not say what its page had shown. */
     public boolean followsStatelessPost() {
         return redisplayed != null && redisplayed.isPageUnknown();
+    }
+
+    /** The form object as the post that is shown left it, before the handler ran; null if that is not known. */
+    @Nullable
+    Snapshot snapshot() {
+        return redisplayed == null ? null : redisplayed.snapshot();
     }
 
     public FormErrors errors() {

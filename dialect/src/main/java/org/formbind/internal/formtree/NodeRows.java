@@ -8,14 +8,20 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.name.RowTokens;
+import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.result.RowOutcome;
 import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Shape;
+import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +69,23 @@ public final class NodeRows {
             listed = RowNodesBuilder.of(collection);
         }
         return listed;
+    }
+
+    /** What the last page rendered of the stored rows that the user or the handler has removed since. The next save removes them. */
+    public List<RenderedField> removed() {
+        FieldOutcome outcome = collection.outcome();
+        if (outcome == null || outcome.rows() == null) {
+            return List.of();
+        }
+        Set<Integer> shown = listed().stream()
+                .map(row -> requireNonNull(row.rowPosition()).storedPosition())
+                .collect(Collectors.toSet());
+        Stream<RenderedField> byHandler = requireNonNull(outcome.rows()).stream()
+                .filter(row -> row.rendered() != null && row.isInCollection() && !shown.contains(row.storedPosition()))
+                .map(row -> requireNonNull(row.rendered())
+                        .asRow(row.storedPosition(), -1)
+                        .addFlag(FieldFlag.REMOVED));
+        return Stream.concat(outcome.removed().stream(), byHandler).toList();
     }
 
     /** The rows that were picked although the collection does not hold them. */

@@ -12,6 +12,8 @@ public final class PropertyPath {
     private final String path;
     private final IdentityHashMap<Property, PropertyPath> below = new IdentityHashMap<>(4);
 
+    private boolean hasControl;
+
     PropertyPath(String path) {
         this.path = path;
     }
@@ -19,6 +21,13 @@ public final class PropertyPath {
     /** Such as {@code lines.sku}. */
     public String path() {
         return path;
+    }
+
+    /** Notes a control for this path, and tells whether it is the first. */
+    public boolean isFirstControl() {
+        boolean first = !hasControl;
+        hasControl = true;
+        return first;
     }
 
     PropertyPath below(Property property) {

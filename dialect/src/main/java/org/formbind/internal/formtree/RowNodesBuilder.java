@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.result.RowOutcome;
+import org.formbind.internal.result.Snapshot;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.state.RenderedField;
@@ -31,12 +32,16 @@ final class RowNodesBuilder {
     /** The rows of the failed post; null if there was none, or it had no rows here. */
     private final @Nullable List<RowOutcome> posted;
 
+    /** The collection before the handler ran; null if that is not known. */
+    private final @Nullable Snapshot snapshot;
+
     private final FreeTokens freeTokens;
     private final List<FormNode> rows = new ArrayList<>();
 
     private RowNodesBuilder(FormNode collection) {
         FieldOutcome outcome = collection.outcome();
         this.collection = collection;
+        this.snapshot = Baselines.snapshotOf(collection);
         this.posted = outcome == null ? null : outcome.rows();
         // A row that the user removed is still in the page state under its token.
         this.freeTokens = new FreeTokens(
@@ -118,7 +123,10 @@ final class RowNodesBuilder {
             int position,
             @Nullable Object value,
             @Nullable RowOutcome outcome) {
-        int storedPosition = outcome != null ? outcome.storedPosition() : posted == null ? position : -1;
+        int storedPosition = outcome != null ? outcome.storedPosition() : posted != null ? -1 : position;
+        if (posted == null && snapshot != null && snapshot.knowsRows()) {
+            storedPosition = snapshot.positionOf(collection.rows().isMap() ? subscript : value, position);
+        }
         rows.add(collection
                 .rows()
                 .row(new RowPosition(token, subscript, rows.size() + 1, outcome, position, storedPosition, ""), value));

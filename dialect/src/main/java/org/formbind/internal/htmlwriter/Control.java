@@ -66,6 +66,7 @@ public final class Control {
         }
         if (isEnabled()) {
             node.setRendered(true);
+            ControlWarnings.check(page, node);
             if (node.isInRow() && !node.isInTemplate()) {
                 // On Back a browser restores what was typed by the control's name, which another row may have by then.
                 setUnlessAuthored("autocomplete", "off");
@@ -165,6 +166,10 @@ public final class Control {
     /** Makes it a {@code textarea}, and returns its content. */
     public Markup asTextarea() {
         return new TextControl(this).textarea();
+    }
+
+    public Choices choices() {
+        return node.choices();
     }
 
     /** Makes it a {@code select}, and returns what its options need to know. */

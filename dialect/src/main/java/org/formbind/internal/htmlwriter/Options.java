@@ -80,8 +80,10 @@ public record Options(
                     page.recorder().option(choices, text, false, formId);
                     continue;
                 }
-                items.putIfAbsent(
-                        text, new Item(text, page.labels().ofOption(requireNonNull(held), labelProperty), ""));
+                // A text may stand for options of another class, whose property it lacks.
+                String label =
+                        page.labels().ofOption(requireNonNull(held), held instanceof String ? null : labelProperty);
+                items.putIfAbsent(text, new Item(text, label, ""));
                 if (!choices.wasOffered(text)) {
                     page.recorder().unlisted(node, text, formId);
                 }

@@ -34,7 +34,7 @@ public record SelectMarkup(Control control) {
         Map<String, Options.Item> items = options.itemsFor(page, List.of(control.node), control.formId());
         Markup out = new Markup();
         // With nothing to choose from, a reference that was cleared could never be set again.
-        boolean clearable = !options.labels().isEmpty() || items.isEmpty();
+        boolean clearable = !options.labels().isEmpty() || items.isEmpty() || choices.takesAnyValue();
         if (!choices.isMany()
                 && !items.containsKey("")
                 && clearable
@@ -82,12 +82,30 @@ public record SelectMarkup(Control control) {
         return out;
     }
 
+    /** The options for the chosen values that a select's hand-written options lack. */
+    public static Markup missingOptions(
+            RenderContext page, Choices choices, @Nullable String labelProperty, @Nullable String formId) {
+        Markup out = new Markup();
+        new Options(Map.of(), Map.of(), labelProperty)
+                .itemsFor(page, List.of(choices.node()), formId).values().stream()
+                        .filter(item -> !choices.isRendered(item.text()))
+                        .forEach(item -> {
+                            page.recorder().option(choices, item.text(), false, formId);
+                            write(page, out, choices, item.text(), item.label());
+                        });
+        return out;
+    }
+
     private void option(Markup out, Choices choices, String text, String label) {
         control.page.recorder().option(choices, text, control.isEnabled(), control.formId());
+        write(control.page, out, choices, text, label);
+    }
+
+    private static void write(RenderContext page, Markup out, Choices choices, String text, String label) {
         out.open(
                         "option",
                         "value",
-                        control.page.processed(control.node.name(), text, "option"),
+                        page.processed(choices.node().name(), text, "option"),
                         "selected",
                         choices.contains(text) ? "" : null)
                 .text(label)

@@ -80,7 +80,7 @@ public final class EachLoop {
                 instanceof IterationStatusVar status) {
             row = collection.rows().heldAt(status.getIndex());
         }
-        return row != null && NodeFinder.holds(row, value) ? row : null;
+        return row != null && NodeFinder.holds(row, value) ? scope.inFormObject(row) : null;
     }
 
     /** What a getter works out, such as a sorted copy, cannot be bound; its rows are found by identity. */

@@ -128,7 +128,7 @@ final class FormModels {
     }
 
     /** A root map has lost its type arguments, but the handler that takes it back declares them. */
-    private List<FormParameter> parameters(String name) {
+    List<FormParameter> parameters(String name) {
         return context.getVariable(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod handler
                 ? BY_CONTROLLER
                         .computeIfAbsent(handler.getBeanType(), FormModels::parametersOf)

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.formbind.internal.formtree.FormNode;
+import org.jspecify.annotations.Nullable;
 
 /** Tracks what has been written into one {@code form} element, so that no hidden field is written twice or left out. */
 public final class HtmlForm {
@@ -22,6 +23,7 @@ public final class HtmlForm {
     private final Map<Once, Set<Object>> done = new EnumMap<>(Once.class);
     private final Map<FormNode, List<String>> disabledOptions = new HashMap<>(0);
     private final Map<FormNode, Templates> templates = new HashMap<>(0);
+    private @Nullable String objectName;
     private int fields;
 
     /** What a form has only once for each subject, such as a collection or a row. */
@@ -71,6 +73,17 @@ public final class HtmlForm {
         this.multipart = multipart;
         this.limits = limits;
         this.pageState = pageState;
+    }
+
+    /** The model attribute that the form's {@code th:object} names; null if it names none. */
+    @Nullable
+    String objectName() {
+        return objectName;
+    }
+
+    public HtmlForm withObject(@Nullable String attribute) {
+        objectName = attribute;
+        return this;
     }
 
     /** The page state of what it shows. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.formbind.internal.formtree.Ancestors;
 import org.formbind.internal.formtree.FormModel;
 import org.formbind.internal.formtree.FormNode;
@@ -129,10 +130,7 @@ public final class PageStateBuilder {
         StatePartBuilder statePart = main;
         main = new StatePartBuilder();
         boolean needed = inForm
-                ? tagged
-                        || (seals.isSealing()
-                                && seals.anyLeadsToThisHost(targets)
-                                && (!isSearch() || !formObjects.isEmpty()))
+                ? tagged || (isSealed(statePart) && seals.anyLeadsToThisHost(targets))
                 : !statePart.forms().isEmpty()
                         || (seals.isSealing()
                                 && ((!statePart.isEmpty() && seals.isFragment())
@@ -150,9 +148,20 @@ public final class PageStateBuilder {
         return inForm && targets.stream().noneMatch(Target::post);
     }
 
+    /** With a secret every form is signed, but for a search whose handler is known to ask for no seal. */
+    private boolean isSealed(StatePartBuilder statePart) {
+        return seals.isSealing()
+                && (!isSearch()
+                        || Stream.concat(
+                                        formObjects.keySet().stream(),
+                                        statePart.forms().stream().map(FormModel::name))
+                                .anyMatch(form -> seals.mayBeAskedFor(form, targets)));
+    }
+
     private String encode(StatePartBuilder statePart, boolean closes, Set<Target> addresses) {
         targetsWritten = targets.size();
-        if (isSearch() && !seals.isSealing()) {
+        boolean sealed = isSealed(statePart);
+        if (isSearch() && !sealed) {
             // The address of a search is to stay short.
             statePart.root().clear();
         }
@@ -170,6 +179,8 @@ public final class PageStateBuilder {
                         statePart.forms().stream().anyMatch(FormModel::followsStatelessPost),
                         StatePart.Trait.POSTPONED_CONFLICTS,
                         statePart.forms().stream().anyMatch(FormModel::postponesConflicts),
+                        StatePart.Trait.SEARCH,
+                        isSearch(),
                         StatePart.Trait.BLANK_OBJECT,
                         seals.showsBlankObject())
                 .forEach((trait, holds) -> {
@@ -180,7 +191,7 @@ public final class PageStateBuilder {
         Map<String, @Nullable Object> objects = new LinkedHashMap<>(closes ? formObjects : Map.of());
         statePart.forms().forEach(form -> objects.put(form.name(), form.root().value()));
         List<String> stamps = statePart.forms().stream()
-                .filter(FormModel::isRedisplayed)
+                .filter(form -> form.isRedisplayed() && !isSearch())
                 .map(form -> FieldNames.stampOf(form.root().value()))
                 .toList();
         return new StatePart(
@@ -188,7 +199,7 @@ public final class PageStateBuilder {
                         List.copyOf(objects.keySet()),
                         stamps,
                         statePart.root(),
-                        seals.sealFor(name, addresses, objects))
+                        sealed ? seals.sealFor(name, addresses, objects) : null)
                 .encode(seals.secrets());
     }
 }

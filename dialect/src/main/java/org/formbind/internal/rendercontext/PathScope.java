@@ -16,6 +16,7 @@ import org.formbind.internal.name.Quotes;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
+import org.formbind.internal.web.FormParameter;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.IEngineContext;
 import org.thymeleaf.context.ITemplateContext;
@@ -31,6 +32,7 @@ public final class PathScope {
     private final IEngineContext context;
     private final FormModels forms;
     private final NodeFinder finder;
+    private final Map<FormModel, NodeFinder> findersByForm = new HashMap<>(0);
     private final Map<String, FormNode> unselected = new HashMap<>(0);
 
     private final Map<String, FieldPath> parsed = new HashMap<>();
@@ -84,6 +86,51 @@ public final class PathScope {
         return inRow != null ? inRow : finder.inForms(value);
     }
 
+    /** The parameters by which the page's own controller binds a model attribute. */
+    List<FormParameter> parametersFor(String attribute) {
+        return forms.parameters(attribute);
+    }
+
+    /** Whether the page's own controller takes a model attribute from posts alone. */
+    public boolean isOnlyPosted(String attribute) {
+        return !parametersFor(attribute).isEmpty()
+                && parametersFor(attribute).stream().allMatch(FormParameter::takesOnlyPosts);
+    }
+
+    /**
+     * The form object's own node for a value that was reached through another model attribute, such as a page of its rows. Any other node
+     * is returned as it is.
+     */
+    FormNode inFormObject(FormNode node) {
+        FormModel own = formObjectBesides(node);
+        Object value = node.value();
+        if (own == null || value == null || (node.shape().isLeaf() && node.rowPosition() == null)) {
+            return node;
+        }
+        return requireNonNullElse(
+                findersByForm
+                        .computeIfAbsent(own, form -> new NodeFinder(() -> List.of(form)))
+                        .inForms(value),
+                node);
+    }
+
+    /** The object of the enclosing form, if the node is part of another attribute that the page's controller does not bind. */
+    public @Nullable FormModel formObjectBesides(FormNode node) {
+        HtmlForm form = enclosing().form();
+        String own = form == null ? null : form.objectName();
+        return own == null
+                        || own.equals(node.form().name())
+                        || forms.isBound(node.form())
+                        || context.getVariable(own) == null
+                ? null
+                : forms.named(own);
+    }
+
+    /** Whether the page's own controller binds this form. */
+    public boolean isBound(FormModel form) {
+        return forms.isBound(form);
+    }
+
     /** The expression of the innermost {@code th:object}. */
     public static @Nullable String selectionOf(ITemplateContext context) {
         return context.getVariable(SpringContextVariableNames.SPRING_BOUND_OBJECT_EXPRESSION)
@@ -112,6 +159,9 @@ public final class PathScope {
                 case LITERAL -> pick(node, step.text());
                 case EXPRESSION -> pick(node, evaluate(step.text()));
             };
+            if (step.kind() != FieldPath.Kind.MEMBER || !node.shape().isLeaf()) {
+                node = inFormObject(node);
+            }
         }
         return node;
     }
@@ -204,7 +254,7 @@ public final class PathScope {
             }
         }
         if (!isLocal(context, name)) {
-            return forms.named(name).root();
+            return inFormObject(forms.named(name).root());
         }
         FormNode same = EachLoop.rowOf(context, this, name, value);
         same = same != null ? same : holding(value);

@@ -65,7 +65,7 @@ public final class RenderContext {
         this.lookahead = new TemplateLookahead(context);
         this.seals = new SealWriter(
                 context,
-                settings.shared().secrets(),
+                settings.shared(),
                 spring instanceof SpringWebMvcThymeleafRequestContext mvc ? mvc.getHttpServletRequest() : null,
                 this::results);
         this.outsideForms = new HtmlForm(

@@ -19,19 +19,21 @@ import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.state.Seal;
 import org.formbind.internal.state.Secrets;
 import org.formbind.internal.web.Addresses;
+import org.formbind.internal.web.FormParameter;
 import org.formbind.internal.web.HandlerInputs;
+import org.formbind.internal.web.Settings;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
 import org.thymeleaf.context.ITemplateContext;
 
 /**
- * Makes the seal of each part of the page state: the user, objects and addresses that a form was rendered for. With a
- * secret every form gets one, since any handler may ask for it.
+ * Makes the seal of each part of the page state: the user, objects and addresses that a form was rendered for.
  */
 public final class SealWriter {
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private final ITemplateContext context;
+    private final Settings settings;
     private final Secrets secrets;
     private final @Nullable HttpServletRequest request;
     private final Supplier<List<FormResult>> results;
@@ -41,11 +43,12 @@ public final class SealWriter {
 
     SealWriter(
             ITemplateContext context,
-            Secrets secrets,
+            Settings settings,
             @Nullable HttpServletRequest request,
             Supplier<List<FormResult>> results) {
         this.context = context;
-        this.secrets = secrets;
+        this.settings = settings;
+        this.secrets = settings.secrets();
         this.request = request;
         this.results = results;
     }
@@ -65,6 +68,20 @@ public final class SealWriter {
                 && isSealing()
                 && HandlerInputs.linkedFields(request, node.form().name()).stream()
                         .anyMatch(node.name()::equalsIgnoreCase);
+    }
+
+    /** Whether the handler of a search may ask for a seal. One that has just taken the same address as a link does not. */
+    boolean mayBeAskedFor(String form, Set<PageStateBuilder.Target> targets) {
+        HttpServletRequest page = requireNonNull(request);
+        if (HandlerInputs.isLink(page, form)
+                && addressesOf(targets).stream().allMatch(address -> Addresses.matches(address, page))) {
+            return false;
+        }
+        List<FormParameter> parameters = RenderContext.of(context).scope().parametersFor(form);
+        return parameters.isEmpty()
+                || parameters.stream()
+                        .anyMatch(parameter -> !parameter.takesOnlyPosts() && parameter.isSealed(settings))
+                || (settings.sealed() && parameters.stream().allMatch(FormParameter::takesOnlyPosts));
     }
 
     Secrets secrets() {

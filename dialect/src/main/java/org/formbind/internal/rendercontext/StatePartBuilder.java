@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.formbind.internal.formtree.Baselines;
 import org.formbind.internal.formtree.ControlTexts;
 import org.formbind.internal.formtree.FormModel;
 import org.formbind.internal.formtree.FormNode;
@@ -74,17 +75,20 @@ public final class StatePartBuilder {
         if (node.isInTemplate() || Fingerprints.revealsValue(rendered.fingerprint(true))) {
             return;
         }
-        String text = ownText != null || !format.revealsValue()
-                ? ownText
-                : node.form()
-                        .display()
-                        .as(format, node.shape(), node.value(), ControlTexts.editorOf(node, node.shape()));
-        long now = format.revealsValue() && text == null
-                ? Fingerprints.NONE
-                : Fingerprints.of(format, requireNonNullElse(text, ""));
+        long now = ownText != null ? Fingerprints.of(format, ownText) : fingerprintOf(node, format, node.value());
         FieldOutcome outcome = node.outcome();
-        long before = outcome == null ? now : requireNonNullElse(outcome.initial(), now);
+        Long initial = outcome == null ? null : outcome.initial();
+        Object baseline = initial != null ? node.value() : Baselines.valueOf(node);
+        long before =
+                initial != null ? initial : baseline == node.value() ? now : fingerprintOf(node, format, baseline);
         rendered.setFingerprints(before, outcome != null && outcome.wasRejected() ? before : now);
+    }
+
+    private static long fingerprintOf(FormNode node, ControlFormat format, @Nullable Object value) {
+        String text = format.revealsValue()
+                ? node.form().display().as(format, node.shape(), value, ControlTexts.editorOf(node, node.shape()))
+                : "";
+        return text == null ? Fingerprints.NONE : Fingerprints.of(format, text);
     }
 
     /** Notes which kind the page shows a value to be. */

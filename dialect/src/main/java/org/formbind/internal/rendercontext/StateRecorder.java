@@ -7,13 +7,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.formbind.internal.formtree.Choices;
 import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.name.RowAction;
-import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.Fingerprints;
@@ -121,7 +119,9 @@ public final class StateRecorder {
         FormNode node = choices.node();
         StatePartBuilder statePart = statePartFor(node, formId);
         RenderedField rendered = statePart.at(node);
-        if (enabled && recordsOffers()) {
+        // Unless the form merges, a box that is left empty takes its option out, whoever has chosen that meanwhile.
+        boolean removes = choices.isMany() && !page.htmlForm().pageState().merges();
+        if (enabled && (sealing || removes) && !isDisabled()) {
             rendered.offered().addOption(text);
         }
         if (choices.holds(text)) {
@@ -132,31 +132,34 @@ public final class StateRecorder {
                 statePart.fingerprint(node, ControlFormat.TEXT, null);
             }
         } else if (!node.isInTemplate()) {
-            FieldOutcome outcome = node.outcome();
-            FieldOutcome.Rows rows = outcome == null ? null : outcome.collection();
-            Set<Long> stored = rows == null ? null : rows.storedOptions();
-            long fingerprint = Fingerprints.of(ControlFormat.TEXT, choices.spellingOf(text));
             rendered.addChosen(
-                    fingerprint,
-                    stored == null ? choices.holds(text) : stored.contains(fingerprint),
+                    Fingerprints.of(ControlFormat.TEXT, choices.spellingOf(text)),
+                    choices.isStored(text),
                     choices.holds(text));
+        }
+    }
+
+    /**
+     * Notes an enabled option of a single select. If none is for the stored value, a browser posts the first, and that is no edit. It is
+     * one where a refresh has taken the user's choice away.
+     */
+    public void firstOption(Choices choices, String text, @Nullable String formId) {
+        FormNode node = choices.node();
+        RenderedField rendered = statePartFor(node, formId).at(node);
+        if (page.htmlForm().pageState().merges()
+                && !node.isInTemplate()
+                && !Fingerprints.revealsValue(rendered.fingerprint(true))
+                && choices.held().stream().noneMatch(choices::wasOffered)) {
+            long fingerprint = Fingerprints.of(ControlFormat.TEXT, text);
+            rendered.open(RenderedField.FIRST_OPTION).setFingerprints(fingerprint, fingerprint);
         }
     }
 
     /** Notes that a collection is rendered as options. */
     public void options(Choices choices, @Nullable String formId) {
-        statePartFor(choices.node(), formId)
-                .at(choices.node())
-                .addFlag(FieldFlag.CHOICES)
-                .setTotal(choices.held().size());
-        FieldOutcome outcome = choices.node().outcome();
-        if (outcome != null && outcome.collection() != null) {
-            outcome.collection()
-                    .removedOptions()
-                    .forEach(fingerprint -> statePartFor(choices.node(), formId)
-                            .at(choices.node())
-                            .addChosen(fingerprint, true, false));
-        }
+        RenderedField rendered = statePartFor(choices.node(), formId).at(choices.node());
+        rendered.addFlag(FieldFlag.CHOICES).setTotal(choices.held().size());
+        choices.removed().forEach(fingerprint -> rendered.addChosen(fingerprint, true, false));
     }
 
     /** Notes an option that the page has only because the object holds its value. */
@@ -202,8 +205,7 @@ public final class StateRecorder {
             rendered.addFlag(FieldFlag.LISTED);
         }
         setTemplateId(collection, templateId);
-        FieldOutcome outcome = collection.outcome();
-        for (RenderedField removed : outcome == null ? List.<RenderedField>of() : outcome.removed()) {
+        for (RenderedField removed : collection.rows().removed()) {
             if (rendered.child(removed.key()) == null) {
                 rendered.add(removed);
             }

@@ -54,6 +54,9 @@ final class EditorElement extends DialectElement {
         }
         boolean disabled = attributes.isOn("disabled");
         String options = given.apply("options");
+        if (kind == Kind.CHECKBOXES && options != null) {
+            node.renderAs(List.class);
+        }
         EditorSettings settings = new EditorSettings(
                 Tags.locationOf(tag),
                 features(attributes),

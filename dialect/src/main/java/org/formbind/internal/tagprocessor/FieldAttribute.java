@@ -33,7 +33,7 @@ final class FieldAttribute extends TagAttribute {
         AuthoredTag authored = AuthoredTag.of(page, tag);
         if (authored.element().equals("option")) {
             if (page.context().getVariable(SelectTag.VARIABLE) == null) {
-                OptionTag.choose(page, tag, new SelectTag.Open(null, node.choices()), handler);
+                OptionTag.choose(page, tag, new SelectTag.Open(null, node.choices(), null), handler);
             }
             return;
         }

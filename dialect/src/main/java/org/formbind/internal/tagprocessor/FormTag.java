@@ -67,8 +67,14 @@ final class FormTag extends TagAttribute {
                 && !PathScope.isLocal(context, selected)
                 && PLAIN_NAME.matcher(selected).matches()) {
             pageState.addFormObject(selected, context.getSelectionTarget());
+        } else {
+            selected = null;
         }
-        pageState.setAction(given.apply("action"), "post".equalsIgnoreCase(given.apply("method")));
+        // A script may post a form that names no method.
+        boolean posts = given.apply("method") == null
+                ? selected != null && page.scope().isOnlyPosted(selected)
+                : "post".equalsIgnoreCase(given.apply("method"));
+        pageState.setAction(given.apply("action"), posts);
         if (id != null) {
             page.recorder().register(id, pageState);
         }
@@ -78,7 +84,8 @@ final class FormTag extends TagAttribute {
         handler.setLocalVariable(
                 EnclosingElements.VARIABLE,
                 EnclosingElements.of(context)
-                        .with(new HtmlForm(template, multipart, page.settings().limits(), pageState)));
+                        .with(new HtmlForm(template, multipart, page.settings().limits(), pageState)
+                                .withObject(selected)));
     }
 
     /** The page state that has not been written yet. */

@@ -59,14 +59,43 @@ final class OptionTag extends AbstractElementTagProcessor {
         }
         Choices choices = select.choices();
         String text = choices.textOf(option);
-        // The tag may yet be disabled, so a seal takes the option from the finished markup.
-        page.recorder().option(choices, text, false, select.formId());
+        choices.noteRendered(text);
+        // A browser never posts a disabled option, so the page state knows nothing of it.
+        if (!isDisabled(page, tag)) {
+            // Another processor may yet disable it, so a seal takes the option from the finished markup.
+            page.recorder().option(choices, text, !page.recorder().isSealing(), select.formId());
+            if (!choices.isMany()) {
+                page.recorder().firstOption(choices, text, select.formId());
+            }
+        }
         handler.setAttribute(
                 "value", Markup.escape(page.processed(choices.node().name(), text, "option")));
         if (choices.contains(text)) {
             handler.setAttribute("selected", "");
         } else {
             handler.removeAttribute("selected");
+        }
+    }
+
+    static boolean isDisabled(RenderContext page, IProcessableElementTag option) {
+        return option.hasAttribute("disabled") || page.context().getVariable(DisabledGroup.VARIABLE) != null;
+    }
+
+    /** Notes that the options inside an {@code optgroup} are disabled. */
+    static final class DisabledGroup extends AbstractElementTagProcessor {
+
+        static final String VARIABLE = "formbindDisabledGroup";
+
+        DisabledGroup() {
+            super(TemplateMode.HTML, null, "optgroup", false, "disabled", false, Tags.AFTER_ALL_ATTRIBUTES);
+        }
+
+        @Override
+        protected void doProcess(
+                ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+            if (tag.hasAttribute("disabled")) {
+                handler.setLocalVariable(VARIABLE, true);
+            }
         }
     }
 

@@ -45,12 +45,6 @@ final class PlainControls {
         return context.getVariable(SELECT) != null;
     }
 
-    static void optionGroup(IProcessableElementTag tag, IElementTagStructureHandler handler) {
-        if (tag.hasAttribute("disabled")) {
-            handler.removeLocalVariable(SELECT);
-        }
-    }
-
     void control(IProcessableElementTag tag, IElementTagStructureHandler handler) {
         Function<String, @Nullable String> given = Tags.attributesOf(tag);
         String name = requireNonNullElse(given.apply("name"), "");
@@ -94,7 +88,7 @@ final class PlainControls {
     }
 
     void option(IProcessableElementTag tag) {
-        if (page.context().getVariable(SELECT) instanceof RenderedField select && !tag.hasAttribute("disabled")) {
+        if (page.context().getVariable(SELECT) instanceof RenderedField select && !OptionTag.isDisabled(page, tag)) {
             String value = Tags.attributesOf(tag).apply("value");
             if (value != null) {
                 select.offered().addOption(ExactText.inManyLines(value));

@@ -43,6 +43,8 @@ public final class Processors {
                 new FieldAttribute(prefix),
                 new OptionTag(prefix),
                 new OptionTag.FromText(prefix),
+                new OptionTag.DisabledGroup(),
+                new DeferredElement(prefix, SelectTag.ADDED_OPTIONS, (page, unused) -> SelectTag.addedOptions(page)),
                 new ForAttribute(prefix),
                 new ErrorsAttribute(prefix),
                 new AddAttribute(prefix),
@@ -65,6 +67,7 @@ public final class Processors {
         all.add(new UnknownTags(prefix, true));
         all.add(new UnknownTags(prefix, false));
         UnknownTags.ELEMENTS.forEach(element -> all.add(new UnknownTags.Unclosed(prefix, element)));
+        all.addAll(FormTargets.processors(settings));
         if (settings.maySeal()) {
             all.addAll(SealedMarkup.processors(settings));
         }

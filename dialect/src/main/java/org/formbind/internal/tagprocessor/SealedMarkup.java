@@ -2,8 +2,6 @@ package org.formbind.internal.tagprocessor;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.formbind.internal.htmlwriter.Markup;
 import org.formbind.internal.rendercontext.DialectSettings;
@@ -22,8 +20,7 @@ import org.thymeleaf.templatemode.TemplateMode;
 import org.unbescape.html.HtmlEscape;
 
 /**
- * Records for a seal the tags that Formbind does not write itself: {@code th:field}, hand-written controls, and
- * whatever sends a form to another address. It sees only the template's own tags, never unescaped text, and does
+ * Records for a seal the tags that Formbind does not write itself: {@code th:field} and hand-written controls. It sees only the template's own tags, never unescaped text, and does
  * nothing without a secret.
  */
 final class SealedMarkup extends AbstractElementTagProcessor {
@@ -61,12 +58,7 @@ final class SealedMarkup extends AbstractElementTagProcessor {
                 null,
                 last,
                 (page, tag, handler) -> PlainControls.of(page).option(tag)));
-        all.add(new SealedMarkup(
-                settings,
-                "optgroup",
-                "disabled",
-                last,
-                (page, tag, handler) -> PlainControls.optionGroup(tag, handler)));
+
         all.add(new SealedMarkup(settings, "option", null, BEFORE_TEXT, SealedMarkup::bufferText));
         all.add(new SealedMarkup(settings, "textarea", "readonly", BEFORE_TEXT, SealedMarkup::bufferText));
         all.add(new SealedMarkup(
@@ -76,16 +68,6 @@ final class SealedMarkup extends AbstractElementTagProcessor {
                 last,
                 (page, tag, handler) -> page.seals().setBase(baseAddress(tag))));
         all.add(new TextReader(settings.prefix()));
-        for (String verb : List.of("post", "put", "patch", "delete", "get")) {
-            for (String attribute : List.of("hx-" + verb, "data-hx-" + verb, "th:hx-" + verb, "th:data-hx-" + verb)) {
-                all.add(new SealedMarkup(
-                        settings,
-                        null,
-                        attribute,
-                        last - 1,
-                        (page, tag, handler) -> htmx(page, tag, attribute, handler)));
-            }
-        }
         return all;
     }
 
@@ -98,12 +80,6 @@ final class SealedMarkup extends AbstractElementTagProcessor {
     }
 
     private static void control(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-        Function<String, @Nullable String> given = Tags.attributesOf(tag);
-        if (given.apply("formaction") != null || given.apply("formmethod") != null) {
-            page.recorder()
-                    .targetsOf(given.apply("form"))
-                    .addButton(given.apply("formaction"), given.apply("formmethod"));
-        }
         PlainControls.of(page).control(tag, handler);
         if (!Tags.name(tag).equals("select") && page.context().getVariable(IN_BUFFER) == null) {
             writeState(page, handler);
@@ -119,25 +95,8 @@ final class SealedMarkup extends AbstractElementTagProcessor {
         return lostSlash ? Tags.text(href) + '/' : Tags.text(href);
     }
 
-    /** Thymeleaf computes an attribute that it does not know, such as {@code th:hx-post}, after every other processor. */
-    private static void htmx(
-            RenderContext page, IProcessableElementTag tag, String attribute, IElementTagStructureHandler handler) {
-        String text = Tags.text(tag.getAttribute(attribute));
-        String address = text != null && attribute.startsWith("th:")
-                ? Objects.toString(page.scope().evaluate(text), null)
-                : text;
-        if (address != null) {
-            page.recorder()
-                    .targetsOf(Tags.attributesOf(tag).apply("form"))
-                    .addTarget(address, !attribute.endsWith("get"));
-            if (!Tags.name(tag).matches("input|select|textarea|button")) {
-                writeState(page, handler);
-            }
-        }
-    }
-
     /** A second insertion before a tag would replace the first, so a control with {@code bind:field} writes its own state. */
-    private static void writeState(RenderContext page, IElementTagStructureHandler handler) {
+    static void writeState(RenderContext page, IElementTagStructureHandler handler) {
         if (page.context().getVariable(PlainControls.RENDERED_BY_FORMBIND) == null) {
             Tags.insertBefore(page.context(), handler, OutsideForms.addStateSoFar(page, new Markup()));
         }

@@ -10,7 +10,9 @@ import org.formbind.internal.htmlwriter.SelectMarkup;
 import org.formbind.internal.rendercontext.RenderContext;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IElementTag;
 import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.IText;
 import org.thymeleaf.processor.element.AbstractElementModelProcessor;
@@ -25,6 +27,9 @@ import org.thymeleaf.templatemode.TemplateMode;
 final class SelectTag extends AbstractElementModelProcessor {
     static final String VARIABLE = "formbindSelect";
 
+    /** The element that is replaced by the options which a script had added. */
+    static final String ADDED_OPTIONS = Tags.INTERNAL + "added-options";
+
     /** No processor may have set the body yet. */
     private static final int BEFORE_INSERT = 95;
 
@@ -36,7 +41,10 @@ final class SelectTag extends AbstractElementModelProcessor {
     }
 
     /** A select with options of the author's. {@code formId} is its {@code form} attribute. */
-    record Open(@Nullable String formId, Choices choices) {}
+    record Open(
+            @Nullable String formId,
+            Choices choices,
+            @Nullable String labelProperty) {}
 
     static void apply(
             RenderContext page,
@@ -44,6 +52,9 @@ final class SelectTag extends AbstractElementModelProcessor {
             IProcessableElementTag tag,
             Control control,
             IElementTagStructureHandler handler) {
+        if (Tags.attribute(prefix, tag, "allow") != null) {
+            control.choices().allowAnyValue();
+        }
         String given = Tags.text(tag.getAttribute("options"));
         Markup options = null;
         if (Objects.equals(page.context().getVariable(EMPTY), true)) {
@@ -61,18 +72,45 @@ final class SelectTag extends AbstractElementModelProcessor {
         if (options != null) {
             ElementReplacement.fillLater(prefix, options, handler);
         } else {
-            handler.setLocalVariable(VARIABLE, new Open(control.formId(), control.asSelect()));
+            handler.setLocalVariable(
+                    VARIABLE,
+                    new Open(
+                            control.formId(),
+                            control.asSelect(),
+                            Tags.attributesOf(tag).apply(Options.LABEL_ATTRIBUTE)));
+            if (control.choices().takesAnyValue()) {
+                handler.removeAttribute(Options.LABEL_ATTRIBUTE);
+            }
         }
+    }
+
+    /** For a select with {@code bind:allow}: an option for each chosen value that the author's own options lack. */
+    static String addedOptions(RenderContext page) {
+        return page.context().getVariable(VARIABLE) instanceof Open select
+                ? SelectMarkup.missingOptions(page, select.choices(), select.labelProperty(), select.formId())
+                        .toString()
+                : "";
     }
 
     @Override
     protected void doProcess(ITemplateContext context, IModel select, IElementModelStructureHandler handler) {
         IProcessableElementTag tag = (IProcessableElementTag) select.get(0);
+        if (select.size() > 2
+                && select.get(select.size() - 2) instanceof IElementTag last
+                && Tags.name(last).endsWith(ADDED_OPTIONS)) {
+            // Thymeleaf processes an element again once it has been changed.
+            return;
+        }
         handler.setLocalVariable(
                 EMPTY,
                 IntStream.range(1, select.size() - 1)
                                 .allMatch(i -> select.get(i) instanceof IText text
                                         && text.getText().isBlank())
                         && !Tags.hasAny(context, tag, Tags.REPLACING_BODY));
+        if (tag instanceof IOpenElementTag && Tags.attribute(getDialectPrefix(), tag, "allow") != null) {
+            select.insert(
+                    Tags.makeRoomAtEnd(context, select, 0, select.size() - 1),
+                    DeferredElement.tag(RenderContext.of(context), ADDED_OPTIONS));
+        }
     }
 }
