@@ -62,7 +62,7 @@ public final class FormbindConfigurer implements WebMvcConfigurer, ApplicationCo
     @Override
     public void afterSingletonsInstantiated() {
         if (context != null) {
-            new MvcInstallation(limits, settings, argumentResolver()).into(context);
+            new MvcInstallation(limits, settings, argumentResolver()).intoTree(context);
             persistence = MvcInstallation.registerJpaModel(context);
         }
     }

@@ -14,6 +14,8 @@ import org.formbind.internal.shape.PersistenceModel;
 import org.formbind.limit.Limits;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.event.ContextRefreshedEvent;
 import org.springframework.util.ClassUtils;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.HandlerExceptionResolver;
@@ -27,7 +29,19 @@ import org.springframework.web.servlet.mvc.method.annotation.ServletModelAttribu
  * called at all under {@code WebMvcConfigurationSupport}.
  */
 public record MvcInstallation(Limits limits, Settings settings, HandlerMethodArgumentResolver forms) {
-    public void into(ApplicationContext context) {
+    /** Installs it in a context, and in each child that has no Formbind of its own, as the context of a {@code DispatcherServlet} may be. */
+    public void intoTree(ApplicationContext context) {
+        into(context);
+        if (context instanceof ConfigurableApplicationContext parent) {
+            parent.addApplicationListener(event -> {
+                if (event instanceof ContextRefreshedEvent started && !parent.equals(started.getApplicationContext())) {
+                    into(started.getApplicationContext());
+                }
+            });
+        }
+    }
+
+    private void into(ApplicationContext context) {
         context.getBeansOfType(RequestMappingHandlerAdapter.class).values().forEach(this::into);
         for (HandlerExceptionResolverComposite composite :
                 context.getBeansOfType(HandlerExceptionResolverComposite.class).values()) {
@@ -59,6 +73,10 @@ public record MvcInstallation(Limits limits, Settings settings, HandlerMethodArg
     }
 
     private void into(RequestMappingHandlerAdapter adapter) {
+        if (requireNonNullElse(adapter.getArgumentResolvers(), List.of()).stream()
+                .anyMatch(ModelAttributeResolver.class::isInstance)) {
+            return;
+        }
         List<HandlerMethodArgumentResolver> resolvers = new ArrayList<>(List.of(forms));
         for (HandlerMethodArgumentResolver resolver :
                 requireNonNullElse(adapter.getArgumentResolvers(), List.<HandlerMethodArgumentResolver>of())) {

@@ -33,7 +33,8 @@ public record OtherParametersValidator(MethodValidator delegate) implements Meth
                 ReflectionUtils.findField(RequestMappingHandlerAdapter.class, "methodValidator", MethodValidator.class);
         if (field != null
                 && field.trySetAccessible()
-                && ReflectionUtils.getField(field, adapter) instanceof MethodValidator validator) {
+                && ReflectionUtils.getField(field, adapter) instanceof MethodValidator validator
+                && !(validator instanceof OtherParametersValidator)) {
             ReflectionUtils.setField(field, adapter, new OtherParametersValidator(validator));
         }
     }
