@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
@@ -43,6 +44,8 @@ class BinderFuzzTest {
             Locale locale,
             byte[] bytes) {}
 
+    private static final long MOST_NANOS = 1_000_000_000L;
+
     private static final List<ParameterizedTypeReference<?>> TYPES = List.of(
             new ParameterizedTypeReference<Everything>() {},
             new ParameterizedTypeReference<Shop>() {},
@@ -54,12 +57,8 @@ class BinderFuzzTest {
 
     @FuzzTest(maxDuration = "10m")
     void names(byte[] input) {
-        Map<String, String[]> fields = fields(new String(input, StandardCharsets.UTF_8)
-                .lines()
-                .map(line -> line.replace('&', ' '))
-                .map(line -> line.contains("=") ? line : line + "=")
-                .collect(Collectors.joining("&")));
-        TYPES.forEach(type -> endsWell(() -> BINDER.bind(fields, type)));
+        Map<String, String[]> fields = fieldsIn(input);
+        TYPES.forEach(type -> isCheap(input, () -> BINDER.bind(fields, type)));
         Shop stored = Shop.stored();
         if (!endsWell(() -> BINDER.bindInto(fields, stored))) {
             assertThat(stored.name + stored.tags + stored.lines + stored.prices)
@@ -69,27 +68,57 @@ class BinderFuzzTest {
 
     @FuzzTest(maxDuration = "10m")
     void json(byte[] input) {
-        TYPES.forEach(type -> endsWell(() -> BINDER.bindJson(input, type)));
+        TYPES.forEach(type -> isCheap(input, () -> BINDER.bindJson(input, type)));
     }
 
-    /** The input is a record with a good checksum, or the fuzzer would never get past that. */
     @FuzzTest(maxDuration = "10m")
-    void record(byte[] input) {
+    void pageState(byte[] input) {
+        isCheap(
+                input,
+                () -> BINDER.bindInto(fields(WireFormatTest.EDITS + "&_formbind.page=" + part(input)), Shop.stored()));
+    }
+
+    /** A zero byte ends the fields, whose values may be JSON. The rest is page state, with a line of dashes between its parts. */
+    @FuzzTest(maxDuration = "10m")
+    void wholePosts(byte[] input) {
+        String[] halves = new String(input, StandardCharsets.ISO_8859_1).split("\0", 2);
+        Map<String, String[]> fields = fieldsIn(halves[0].getBytes(StandardCharsets.ISO_8859_1));
+        if (halves.length > 1) {
+            fields.put(
+                    "_formbind.page",
+                    Arrays.stream(halves[1].split("----"))
+                            .map(part -> part(part.getBytes(StandardCharsets.ISO_8859_1)))
+                            .toArray(String[]::new));
+        }
+        isCheap(input, () -> BINDER.bindInto(fields, Shop.stored()));
+    }
+
+    private static Map<String, String[]> fieldsIn(byte[] lines) {
+        return fields(new String(lines, StandardCharsets.UTF_8)
+                .lines()
+                .map(line -> line.replace('&', ' '))
+                .map(line -> line.contains("=") ? line : line + "=")
+                .collect(Collectors.joining("&")));
+    }
+
+    /** A part of the page state with a good checksum, or the fuzzer would never get past that. */
+    private static String part(byte[] content) {
         CRC32 sum = new CRC32();
-        sum.update(input);
-        byte[] record = ByteBuffer.allocate(input.length + 4)
-                .put(input)
-                .putInt((int) sum.getValue())
-                .array();
-        Supplier<Bound<?>> binding = () -> BINDER.bindInto(
-                fields(WireFormatTest.EDITS + "&_formbind.page="
-                        + Base64.getUrlEncoder().encodeToString(record)),
-                Shop.stored());
+        sum.update(content);
+        return Base64.getUrlEncoder()
+                .encodeToString(ByteBuffer.allocate(content.length + 4)
+                        .put(content)
+                        .putInt((int) sum.getValue())
+                        .array());
+    }
+
+    private static void isCheap(byte[] input, Supplier<Bound<?>> binding) {
         // Any one run may load classes or work out shapes. What the input itself costs shows in every run.
         ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long leastBytes = Long.MAX_VALUE;
         long leastNanos = Long.MAX_VALUE;
-        for (int run = 0; run < 3; run++) {
+        long mostBytes = 2_000_000 + 10_000L * input.length;
+        for (int run = 0; run < 3 && (leastBytes >= mostBytes || leastNanos >= MOST_NANOS); run++) {
             long bytes = thread.getCurrentThreadAllocatedBytes();
             long nanos = thread.getCurrentThreadCpuTime();
             endsWell(binding);
@@ -97,8 +126,8 @@ class BinderFuzzTest {
             leastNanos = Math.min(leastNanos, thread.getCurrentThreadCpuTime() - nanos);
         }
 
-        assertThat(leastBytes).isLessThan(2_000_000 + 10_000L * input.length);
-        assertThat(leastNanos).isLessThan(1_000_000_000L);
+        assertThat(leastBytes).isLessThan(mostBytes);
+        assertThat(leastNanos).isLessThan(MOST_NANOS);
     }
 
     /** Tells whether the post was bound, and lets anything but a refusal through to fail the test. */

@@ -43,9 +43,9 @@ final class KeyValueRows {
         for (int i = 0; i < row.size(); i++) {
             PostedField child = row.get(i);
             if (child.isCalled(FieldNames.KEY)) {
-                key = key == null ? child : row.member(FieldNames.KEY);
+                key = key == null ? child : key.mergedWith(child);
             } else if (child.isCalled(FieldNames.VALUE)) {
-                value = value == null ? child : row.member(FieldNames.VALUE);
+                value = value == null ? child : value.mergedWith(child);
             } else if (row.size() == 1 && child.isCalled(MetadataField.KIND.word())) {
                 // An add button for one kind makes such a row.
                 value = row;

@@ -10,6 +10,7 @@ import org.formbind.internal.read.LimitCounter;
 /** Reads the tree of rendered fields from the bytes that {@link StateWriter} wrote. */
 final class StateReader {
 
+    private static final int MOST_UNCHECKED = 8;
     private static final int ROW = FieldFlag.ROW.bit();
 
     private static final int REMOVED = FieldFlag.REMOVED.bit();
@@ -47,6 +48,10 @@ final class StateReader {
             }
         }
         parent.setChildren(children);
+        // Looking for a name is quick only if no other child has it.
+        for (int i = 0; count > MOST_UNCHECKED && i < count; i++) {
+            StateBytes.check(parent.find(children[i].key) == i);
+        }
     }
 
     private RenderedField node(FieldLayout layout) {
