@@ -37,8 +37,6 @@ class ArchitectureTest {
         "..internal.match",
         "..internal.stale",
         "..internal.convert",
-        "..internal.guard",
-        "..internal.seal",
         "..internal.apply",
         "..internal.result",
         "..internal.formtree"
@@ -99,11 +97,10 @@ class ArchitectureTest {
                 "read", List.of(),
                 "changeset", List.of("read"),
                 "match", List.of("read", "changeset"),
-                "guard", List.of("changeset"),
-                "convert", List.of("read", "changeset", "match", "guard"),
+                "convert", List.of("read", "changeset", "match"),
                 "apply", List.of("read", "changeset"),
                 "stale", List.of("read", "changeset", "match"),
-                "seal", List.of("read", "changeset", "guard"),
+                "seal", List.of("read", "changeset"),
                 "jpa", List.of("changeset", "apply"));
         mayUse.forEach((stage, allowed) -> noClasses()
                 .that()

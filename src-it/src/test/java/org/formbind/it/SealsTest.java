@@ -111,9 +111,9 @@ class SealsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             secret=x                          | "secret" is not on the page
-            SECRET=x                          | "secret" is not on the page
-            [secret]=x                        | "secret" is not on the page
-            doc.secret=x                      | "secret" is not on the page
+            SECRET=x | "SECRET" is not on the page
+            [secret]=x | "[secret]" is not on the page
+            doc.secret=x | "doc.secret" is not on the page
             !secret=x                         | "secret" is not on the page
             _secret=on                        | "secret" is not on the page
             _formbind.pack=MCw2LDEsc2VjcmV0eA | "secret" is not on the page
@@ -121,13 +121,13 @@ class SealsTest {
             notes=x                           | "notes" holds a value that the page did not offer
             labels=z                          | "labels" holds a value that the page did not offer
             items[0].name=x                   | "items[0].name" is not on the page
-            items[0][name]=x                  | "items[0].name" is not on the page
+            items[0][name]=x | "items[0][name]" is not on the page
             words=w                           | "words" holds a value that the page did not offer
-            words.Index=new_1                 | "words" has no such row, and takes no new one
+            words.Index=new_1 | "words" has no such row, and takes no new one. If a fragment has rendered the row, give its controls bind:field
             _formbind.action=remove:words[0]  | "words" has a row that cannot be removed
             _formbind.action=up:words[1]      | "words" has rows that cannot be moved
-            links[0].Key=cpu                  | "links[cpu]" holds a value that the page did not offer
-            links[0].Key.Was=it's             | "links[a]" does not have the Was that the page gave it
+            links[0].Key=cpu                  | "links[0].Key" holds a value that the page did not offer
+            links[0].Key.Was=it's             | "links[0].Key.Was" is not on the page
             title.Fixed=                      | "title" is not in the format of its control
             """)
     void aBreachNamesItsFieldAndTheHandlerDoesNotRun(String added, String reason) {

@@ -46,13 +46,14 @@ class StalePagesTest {
         FormPage page = desk.open(script);
         desk.stored.items.add(0, Doc.Item.of("z", 7));
         desk.stored.links.put("b", "3");
-        desk.stored.labels.add("y");
+        // The page shows an empty box for y, and none for the other.
+        desk.stored.labels.addAll(List.of("y", "unlisted"));
         page.field("items").row(0).remove();
         page.field("links").entry("it's").remove();
         page.field("labels").unchoose("x");
         page.submit().assertAccepted();
         assertThat(desk.stored.items + " " + desk.stored.links + " " + desk.stored.labels)
-                .isEqualTo("[z7, b2, c3] {a=1, b=3} [y]");
+                .isEqualTo("[z7, b2, c3] {a=1, b=3} [unlisted]");
     }
 
     /** Rows that are alike share their part of the record, but for the prints. */
@@ -290,7 +291,7 @@ class StalePagesTest {
     }
 
     @Test
-    void aRemovedRowThatWasEditedIsAConflictAndASecondSaveRemovesIt() {
+    void aRemovedEntryThatWasEditedGoesWithASecondSaveAndARowWithNoIdIsShownAgain() {
         Desk<Doc> desk = desk("bind:merge");
         FormPage page = desk.open(true);
         desk.stored.items.get(1).quantity = 8;
@@ -300,7 +301,9 @@ class StalePagesTest {
         assertThat(page.submit().errors())
                 .containsExactly(
                         "Links: Someone else has changed a row that you removed. Save again to remove it",
-                        "Items: Someone else has changed a row that you removed. Save again to remove it");
+                        "Items: Someone else has changed these rows. Check them and save again");
+        page.field("items").row(1).field("quantity").assertShows("8");
+        page.field("items").row(1).remove();
         page.submit().assertAccepted();
         assertThat(desk.stored.items + " " + desk.stored.links).isEqualTo("[a1, c3] {it's=2}");
     }

@@ -12,10 +12,10 @@ import org.formbind.internal.changeset.OutcomeBuilder;
 import org.formbind.internal.changeset.ValueOrigin;
 import org.formbind.internal.convert.PostConverter;
 import org.formbind.internal.convert.RequiredFields;
-import org.formbind.internal.guard.Guard;
 import org.formbind.internal.jpa.WorkingCopy;
+import org.formbind.internal.match.EditCheck;
 import org.formbind.internal.match.PostedId;
-import org.formbind.internal.match.StaleCheck;
+import org.formbind.internal.match.RowComparison;
 import org.formbind.internal.name.ButtonEffect;
 import org.formbind.internal.read.Post;
 import org.formbind.internal.read.PostedField;
@@ -25,24 +25,30 @@ import org.formbind.internal.result.UnverifiedPost;
 import org.formbind.internal.rows.PostReader;
 import org.formbind.internal.rules.BinderRules;
 import org.formbind.internal.rules.PathRules;
-import org.formbind.internal.seal.SealGuard;
+import org.formbind.internal.seal.ChangeCheck;
+import org.formbind.internal.seal.TextCheck;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.stale.StalePageCheck;
+import org.formbind.internal.stale.StalePage;
+import org.formbind.internal.stale.StaleValues;
 import org.formbind.internal.state.PageState;
 import org.formbind.internal.state.RenderedField;
+import org.formbind.internal.state.RenderedTrees;
+import org.formbind.internal.state.StatePart;
 import org.formbind.internal.text.BuiltInMessages;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes one post through the stages. {@link #convert} matches its rows, guards it and converts it into a changeset, and touches
+ * Takes one post through the stages. {@link #convert} matches its rows and converts it into a changeset, and touches
  * nothing. {@link #apply} or {@link #applyToCopy} then writes that changeset.
  */
 public final class Binding {
     private final BindTarget target;
     private final FormResult result;
     private final ErrorReporter errors;
-    private final StaleCheck staleCheck;
+    /** Null for a post into a new object. */
+    private final @Nullable StalePage stalePage;
+
     private final Changeset changeset;
     private final RequiredFields requiredFields;
     private final BindContext context;
@@ -53,7 +59,8 @@ public final class Binding {
         this.errors = new ErrorReporter(result, messages, rules.errorProcessor());
         this.context = new BindContext(post, pageState, target, rules, result, errors);
 
-        ButtonEffect button = post.applyAction();
+        ButtonEffect button =
+                post.applyAction(row -> !pageState.isEmpty() && RenderedTrees.find(pageState.root(), row) != null);
         if (button != null) {
             result.rejectAsUnsaved(button, post.isInBackground(), messages);
         }
@@ -61,10 +68,20 @@ public final class Binding {
         result.setIdBeforePost(target.shapes().identityOf(target.existing()));
         result.setPageUnknown(root.isStored() && !context.knowsPage());
 
-        this.staleCheck = root.isStored() ? new StalePageCheck(context, root) : StaleCheck.NONE;
+        TextCheck sealedTexts = target.is(BindTarget.Trait.SEALED) ? new TextCheck(context, root) : null;
+        this.stalePage = root.isStored() ? new StalePage(context, root) : null;
         this.requiredFields = new RequiredFields(rules, errors);
-        Guard guard = target.is(BindTarget.Trait.SEALED) ? new SealGuard(context) : Guard.NONE;
-        this.changeset = new PostConverter(context, root, guard, staleCheck, requiredFields).toChangeset();
+
+        this.changeset = new PostConverter(
+                        context,
+                        root,
+                        stalePage == null ? EditCheck.NONE : new StaleValues(stalePage),
+                        stalePage == null ? RowComparison.NONE : stalePage,
+                        requiredFields)
+                .toChangeset();
+        if (sealedTexts != null) {
+            new ChangeCheck(context, sealedTexts).check(changeset);
+        }
     }
 
     /**
@@ -126,10 +143,9 @@ public final class Binding {
 
     /** Call this once the form is validated. If it will be shown again, the next page can then tell what the handler has changed. */
     public void prepareRedisplay() {
-        if (result.hasErrors()
-                && context.knowsPage()
-                && changeset.root().isStored()
-                && !staleCheck.isAsLastPostLeftIt()) {
+        // The handler may yet reject a valid post. That matters only where an unedited value is not written.
+        boolean needed = result.hasErrors() || context.pageState().is(StatePart.Trait.MERGE);
+        if (needed && context.knowsPage() && stalePage != null && !stalePage.isAsLastPostLeftIt()) {
             result.takeSnapshot(context.post().counter().limits().fields());
         }
     }
@@ -137,8 +153,8 @@ public final class Binding {
     private void finish(@Nullable Object bound, UnaryOperator<@Nullable Object> standIns) {
         result.setTarget(bound);
         result.setOutcome(values -> new OutcomeBuilder(
-                        staleCheck::renderedFingerprint,
-                        staleCheck.isAsLastPostLeftIt(),
+                        change -> stalePage == null ? null : stalePage.baselineOf(change),
+                        stalePage != null && stalePage.isAsLastPostLeftIt(),
                         value -> values.apply(standIns.apply(value)))
                 .of(changeset.root()));
         requiredFields.reportMissing();

@@ -16,6 +16,7 @@ public enum ErrorCode {
     STALE("conflict", "conflict"),
     BOTH_CHANGED("conflict", "conflict.value"),
     ROW_GONE("conflict", "conflict.gone"),
+    ROW_ELSEWHERE("conflict", "conflict.elsewhere"),
     ROW_CHANGED("conflict", "conflict.removed"),
     ROWS_UNCLEAR("conflict", "conflict.rows");
 

@@ -107,6 +107,11 @@ public final class ErrorReporter {
                 new ConflictError(conflictError(change, shape, ErrorCode.STALE), withStoredValue));
     }
 
+    /** Leaves a value unwritten with no message. The next page shows what was posted, and keeps what the user started from. */
+    public void holdBack(FieldChange change) {
+        change.reject(List.of(), FieldOutcome.Conflict.NONE);
+    }
+
     private FieldError conflictError(FieldChange change, Shape shape, ErrorCode code) {
         return error(change.path(), shape.type(), textOf(change), code, messageOf(code), WITHHELD);
     }
@@ -118,7 +123,7 @@ public final class ErrorReporter {
     private void report(FieldChange change, ErrorCode code, FieldError error) {
         if (result.isRefresh()) {
             // The next page keeps what the user started from, by which the save finds an edited value's conflict again.
-            boolean foundAgain = error instanceof ConflictError && change.origin() != ValueOrigin.STORED_UNCERTAIN;
+            boolean foundAgain = error instanceof ConflictError;
             change.reject(List.of(), foundAgain ? FieldOutcome.Conflict.NONE : FieldOutcome.Conflict.POSTPONED);
             result.setPostponesConflicts(!foundAgain);
             return;

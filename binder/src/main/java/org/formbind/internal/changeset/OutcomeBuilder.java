@@ -33,6 +33,8 @@ public record OutcomeBuilder(
         Function<FieldChange, @Nullable Long> initialOf,
         boolean afterLastPost,
         UnaryOperator<@Nullable Object> values) {
+    private static final PostedInput NO_INPUT =
+            new PostedInput("", List.of(), List.of(), Map.of(), false, false, false);
     private static final List<MetadataField> REDISPLAYED =
             List.of(MetadataField.KIND, MetadataField.TYPE, MetadataField.FIXED, MetadataField.WAS);
 
@@ -45,10 +47,11 @@ public record OutcomeBuilder(
                 && change.conflict() == FieldOutcome.Conflict.NONE;
         return new FieldOutcome(
                 change.state(),
-                inputOf(change.posted()),
+                // What the allowed fields shut out is never read, so its seal may not offer it.
+                change.posted().isRefused() ? NO_INPUT : inputOf(change.posted()),
                 read ? values.apply(change.applied()) : null,
                 change.errors(),
-                membersOf(change).collect(Collectors.toMap(FieldChange::name, this::of)),
+                membersOf(change).collect(Collectors.toUnmodifiableMap(FieldChange::name, this::of)),
                 rows == null
                         ? null
                         : new FieldOutcome.Rows(
@@ -87,15 +90,13 @@ public record OutcomeBuilder(
         FieldChange value = row.valueChange();
         PostedField key = value == null ? null : row.posted().key();
         return new RowOutcome(
-                !row.isPosted() || row.action() == RowMatch.Action.SHOW_AS_NEW
-                        ? null
-                        : row.posted().token(),
+                !row.isPosted() || isShownAsNew(row) ? null : row.posted().token(),
                 key == null
                         ? null
                         : of(requireNonNullElseGet(row.keyChange(), () -> collection.rowKey(key.text(), key))),
                 value == null ? null : of(value),
                 row.storedPosition(),
-                row.action() == RowMatch.Action.DELAY_REMOVAL,
+                row.is(RowDecision.Action.DELAY_REMOVAL),
                 row.isInCollection(),
                 values.apply(row.appliedAs()),
                 row.isStored() && row.rendered() != null
@@ -103,7 +104,15 @@ public record OutcomeBuilder(
                         : null);
     }
 
+    /** A row that may still be stored elsewhere keeps its token and its id, so that no later save adds it a second time. */
+    private static boolean isShownAsNew(RowMatch row) {
+        return row.decision().conflict() != null && row.decision().conflict() != ErrorCode.ROW_ELSEWHERE;
+    }
+
     private static PostedInput inputOf(PostedField node) {
+        if (!node.hasInput() && !node.isMarked() && node.size() == 0) {
+            return NO_INPUT;
+        }
         Map<MetadataField, String> metadataFields = node.size() == 0 ? Map.of() : metadataFieldsOf(node);
         return new PostedInput(
                 node.text(),
@@ -117,7 +126,12 @@ public record OutcomeBuilder(
 
     private static Map<MetadataField, String> metadataFieldsOf(PostedField node) {
         Map<MetadataField, String> metadataFields = new EnumMap<>(MetadataField.class);
-        REDISPLAYED.forEach(metadata -> metadataFields.compute(metadata, (unused, none) -> node.read(metadata)));
+        for (MetadataField metadata : REDISPLAYED) {
+            PostedField child = node.child(metadata.word());
+            if (child != null && !child.isRefused()) {
+                metadataFields.compute(metadata, (unused, none) -> node.read(metadata));
+            }
+        }
         return metadataFields;
     }
 }

@@ -8,49 +8,41 @@ import org.formbind.internal.rows.PostedRow;
 import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
-/** One row of a list or map: what was posted for it, what the page rendered, which stored row it is, and what becomes of it. */
+/** One row of a list or map: what was posted for it, what the page rendered, and what matching has decided. */
 public final class RowMatch {
-    /** What becomes of a row. */
-    public enum Action {
-        /** The collection holds it: a posted row is inserted or updated, and a stored row that was not posted stays. */
-        KEEP,
-        /** A new row that was left blank. It is shown again, and not saved. */
-        SKIP_BLANK,
-        /** Someone else removed it and the user did not edit it, so it leaves the page too. */
-        DROP,
-        /** The user edited it, and it is gone or cannot be found. It is shown again as a new row, with a conflict. */
-        SHOW_AS_NEW,
-        /** The user removed it, and someone else edited it. It stays stored, and off the page, until the user saves again. */
-        DELAY_REMOVAL
-    }
 
     private final @Nullable PostedRow posted;
-    private @Nullable RenderedField rendered;
+    private final @Nullable RenderedField rendered;
+    private final int renderedPosition;
+    private final @Nullable String copyOf;
 
-    private Action action = Action.KEEP;
-    private ValueOrigin origin = ValueOrigin.NEW;
-    private int storedPosition = -1;
-    private int renderedPosition = -1;
-    private @Nullable Object storedValue;
+    private RowDecision decision = RowDecision.NEW;
     private @Nullable Object storedKey;
+    private @Nullable Object storedValue;
 
     private @Nullable Object key;
-    private @Nullable ErrorCode error;
+    private @Nullable ErrorCode keyError;
+
     private @Nullable FieldChange keyChange;
     private @Nullable FieldChange valueChange;
 
-    private @Nullable String copyOf;
     private boolean inCollection;
     private @Nullable Object appliedAs;
 
-    RowMatch(@Nullable PostedRow posted, @Nullable RenderedField rendered) {
+    RowMatch(
+            @Nullable PostedRow posted,
+            @Nullable RenderedField rendered,
+            int renderedPosition,
+            @Nullable String copyOf) {
         this.posted = posted;
         this.rendered = rendered;
+        this.renderedPosition = renderedPosition;
+        this.copyOf = copyOf;
     }
 
-    /** A row with default values, for a gap between two subscripts. */
-    public static RowMatch filler() {
-        return new RowMatch(null, null);
+    /** A row that was not posted: a stored one that stays, or a new one for a gap between two subscripts. */
+    public static RowMatch unposted() {
+        return new RowMatch(null, null, -1, null);
     }
 
     public boolean isPosted() {
@@ -71,11 +63,6 @@ public final class RowMatch {
         return rendered;
     }
 
-    /** For a new row: the row template that it was made from. */
-    public void setRendered(RenderedField template) {
-        rendered = template;
-    }
-
     /** What the page rendered of its value. Where a map's subscript is the key, that is the row itself. */
     public @Nullable RenderedField renderedValue() {
         return rendered == null || posted().key() == null || posted().token().isEmpty()
@@ -83,20 +70,9 @@ public final class RowMatch {
                 : rendered.member(FieldNames.VALUE);
     }
 
-    public Action action() {
-        return action;
-    }
-
-    public void setAction(Action decided) {
-        action = decided;
-    }
-
-    public boolean isPageOnly() {
-        return action == Action.SKIP_BLANK || action == Action.SHOW_AS_NEW;
-    }
-
-    public ValueOrigin origin() {
-        return isPageOnly() ? ValueOrigin.PAGE_ONLY : copyOf != null ? ValueOrigin.COPIED : origin;
+    /** Its position in the collection when the page was rendered; -1 if it was added since. */
+    public int renderedPosition() {
+        return renderedPosition;
     }
 
     /** For the row that a copy button makes: the token of its original. */
@@ -104,21 +80,36 @@ public final class RowMatch {
         return copyOf;
     }
 
-    void setCopyOf(@Nullable String token) {
-        copyOf = token;
+    public RowDecision decision() {
+        return decision;
     }
 
-    public void setOrigin(ValueOrigin found) {
-        origin = found;
+    void decide(RowDecision decided, @Nullable Object keyBefore, @Nullable Object valueBefore) {
+        decision = decided;
+        storedKey = keyBefore;
+        storedValue = valueBefore;
+    }
+
+    public boolean is(RowDecision.Action action) {
+        return decision.action() == action;
+    }
+
+    /** Whether it is shown again and not saved. */
+    public boolean isPageOnly() {
+        return is(RowDecision.Action.SHOW);
+    }
+
+    public ValueOrigin origin() {
+        return copyOf != null && !isPageOnly() ? ValueOrigin.COPIED : decision.origin();
     }
 
     public boolean isStored() {
-        return storedPosition >= 0;
+        return storedPosition() >= 0;
     }
 
     /** Its position in the stored collection; -1 for a new row. */
     public int storedPosition() {
-        return storedPosition;
+        return decision.storedPosition();
     }
 
     public @Nullable Object storedValue() {
@@ -130,38 +121,18 @@ public final class RowMatch {
         return storedKey;
     }
 
-    void setStored(int position, @Nullable Object formerKey, @Nullable Object value) {
-        storedPosition = position;
-        storedKey = formerKey;
-        storedValue = value;
-        origin = ValueOrigin.STORED;
-    }
-
-    /** Its position in the collection when the page was rendered; -1 if it was added since. */
-    public int renderedPosition() {
-        return renderedPosition;
-    }
-
-    public void setRenderedPosition(int position) {
-        renderedPosition = position;
-    }
-
     /** The key of a map's row; null if no usable one was posted. */
     public @Nullable Object key() {
         return key;
     }
 
-    public void setKey(@Nullable Object converted) {
+    public @Nullable ErrorCode keyError() {
+        return keyError;
+    }
+
+    public void setKey(@Nullable Object converted, @Nullable ErrorCode error) {
         key = converted;
-    }
-
-    /** What is wrong with its key, or the conflict of a row that is shown as new. */
-    public @Nullable ErrorCode error() {
-        return error;
-    }
-
-    public void setError(@Nullable ErrorCode code) {
-        error = code;
+        keyError = error;
     }
 
     /** Null for a row that was not posted. */

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntPredicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.read.PostedField;
@@ -27,7 +29,8 @@ public final class RowMatches {
     private final List<RowMatch> matches;
     private final List<?> storedKeys;
     private final List<?> storedValues;
-    private final boolean[] claimed;
+    /** By stored position: the posted row that is this stored one. */
+    private final @Nullable RowMatch[] claimed;
 
     /** By stored position: the rows that were not posted and stay. */
     private final @Nullable RowMatch[] staying;
@@ -40,27 +43,39 @@ public final class RowMatches {
 
     private List<RowMatch> inFinalOrder = List.of();
 
-    /** {@code storedKeys} is empty for a list. */
-    public RowMatches(FieldChange collection, PostedRows posted, List<?> storedKeys, List<?> storedValues) {
+    /**
+     * Starts with every posted row as a new one.
+     *
+     * @param storedKeys empty for a list
+     * @param renderedPositions tells where the collection held a row that the page rendered
+     */
+    public RowMatches(
+            FieldChange collection,
+            PostedRows posted,
+            List<?> storedKeys,
+            List<?> storedValues,
+            ToIntFunction<RenderedField> renderedPositions) {
         this.posted = posted;
         this.matches = new ArrayList<>(posted.rows().size());
         this.storedKeys = storedKeys;
         this.storedValues = storedValues;
-        this.claimed = new boolean[storedValues.size()];
+        this.claimed = new RowMatch[storedValues.size()];
         this.staying = new RowMatch[storedValues.size()];
-        RenderedField rendered = collection.rendered();
+        this.index = collection.posted().index();
+        RenderedField rendered = collection.posted().isJson() ? null : collection.rendered();
         for (PostedRow row : posted.rows()) {
             // A value under the collection's own name, such as a ticked box, is no row of the page.
-            RowMatch match = new RowMatch(
+            RenderedField onPage = rendered == null || matches.size() >= posted.named()
+                    ? null
+                    : renderedFor(rendered, row, matches.size());
+            PostedField added =
+                    RowTokens.isNew(row.token()) ? collection.posted().child(row.token()) : null;
+            matches.add(new RowMatch(
                     row,
-                    rendered == null || matches.size() >= posted.named()
-                            ? null
-                            : renderedFor(rendered, row, matches.size()));
-            PostedField added = match.isAddedOnPage() ? collection.posted().child(row.token()) : null;
-            match.setCopyOf(added == null ? null : added.copyOf());
-            matches.add(match);
+                    onPage,
+                    onPage == null ? -1 : renderedPositions.applyAsInt(onPage),
+                    added == null ? null : added.copyOf()));
         }
-        this.index = collection.posted().index();
     }
 
     /** The posted rows, in the order of the post. */
@@ -95,33 +110,48 @@ public final class RowMatches {
     }
 
     public boolean isClaimed(int position) {
-        return claimed[position];
+        return claimed[position] != null;
     }
 
-    /** Says that a posted row is the stored row at this position. */
-    public void claim(RowMatch match, int position) {
-        setStored(match, position);
-        claimed[position] = true;
+    /** Records the decision for a posted row, in place of any earlier one. */
+    public void decide(RowMatch row, RowDecision decision) {
+        if (row.isStored() && row.equals(claimed[row.storedPosition()])) {
+            claimed[row.storedPosition()] = null;
+        }
+        apply(row, decision);
+        if (row.isStored()) {
+            claimed[row.storedPosition()] = row;
+        }
     }
 
-    /** Keeps a stored row that the post does not hold. */
-    public RowMatch keep(int position) {
-        RowMatch match = new RowMatch(null, null);
-        setStored(match, position);
-        staying[position] = match;
-        anyStaying = true;
-        return match;
+    /** Keeps a stored row that the user removed, until the user saves again. */
+    public void delayRemoval(int position) {
+        keep(new RowDecision(RowDecision.Action.DELAY_REMOVAL, ValueOrigin.STORED, position, null));
     }
 
-    /** Keeps each stored row that the post does not hold, except those for which {@code isRemoved} answers true. */
-    public void keepUnless(IntPredicate isRemoved) {
+    /** The positions of the stored rows that a post with no page state removes: all that it leaves out, if it gives the whole content. */
+    public BitSet leftOut() {
+        BitSet positions = new BitSet();
+        IntStream.range(0, isWhole() ? claimed.length : 0)
+                .filter(position -> !isClaimed(position))
+                .forEach(positions::set);
+        return positions;
+    }
+
+    /** Keeps each stored row that the post neither holds nor removes. */
+    public void keepAllBut(BitSet removedPositions) {
         for (int position = 0; position < claimed.length; position++) {
-            boolean settled = claimed[position] || staying[position] != null || (isWhole() && isRemoved.test(position));
-            // Asking may itself have kept the row, to delay its removal.
-            if (!settled && staying[position] == null) {
-                keep(position);
+            if (!isClaimed(position) && staying[position] == null && !removedPositions.get(position)) {
+                keep(RowDecision.stored(position));
             }
         }
+    }
+
+    private void keep(RowDecision decision) {
+        RowMatch row = RowMatch.unposted();
+        apply(row, decision);
+        staying[decision.storedPosition()] = row;
+        anyStaying = true;
     }
 
     /** The rows that the user removed. If the post is shown again, the next page has to remember them. */
@@ -153,8 +183,12 @@ public final class RowMatches {
         inFinalOrder = converted;
     }
 
-    private void setStored(RowMatch match, int position) {
-        match.setStored(position, storedKeys.isEmpty() ? null : storedKeys.get(position), storedValues.get(position));
+    private void apply(RowMatch row, RowDecision decision) {
+        int position = decision.storedPosition();
+        row.decide(
+                decision,
+                position < 0 || storedKeys.isEmpty() ? null : storedKeys.get(position),
+                position < 0 ? null : storedValues.get(position));
     }
 
     /**
@@ -163,11 +197,15 @@ public final class RowMatches {
      */
     public List<RowMatch> arrange() {
         boolean moves = isWhole();
-        matches.removeIf(match -> match.action() == RowMatch.Action.DROP);
+        List<RowMatch> matches = new ArrayList<>(this.matches);
+        matches.removeIf(match -> match.is(RowDecision.Action.DROP));
         if (claimed.length == 0 || (moves && isAsRendered())) {
             return matches;
         }
-        boolean[] unmoved = findUnmoved(moves);
+        // A post that holds only some of the rows moves none.
+        boolean[] unmoved = UnmovedRows.among(IntStream.range(0, matches.size())
+                .map(i -> !matches.get(i).isStored() ? -1 : moves ? rank(matches.get(i)) : i)
+                .toArray());
         List<RowMatch> first = new ArrayList<>();
         List<@Nullable List<RowMatch>> runs = new ArrayList<>(Collections.nCopies(claimed.length, null));
         int lastStored = matches.size() - 1;
@@ -215,43 +253,8 @@ public final class RowMatches {
         return !anyStaying;
     }
 
-    /**
-     * Marks the stored rows that the user left in their order. They are the longest increasing subsequence of the rows'
-     * former positions, found by patience sorting.
-     */
-    private boolean[] findUnmoved(boolean moves) {
-        boolean[] unmoved = new boolean[matches.size()];
-        int[] ends = new int[matches.size()];
-        int[] previous = new int[matches.size()];
-        int length = 0;
-        for (int i = 0; i < matches.size(); i++) {
-            if (matches.get(i).storedPosition() >= 0 && !moves) {
-                unmoved[i] = true;
-            } else if (matches.get(i).storedPosition() >= 0) {
-                int low = 0;
-                for (int high = length; low < high; ) {
-                    int middle = (low + high) >>> 1;
-                    if (rank(ends[middle]) < rank(i)) {
-                        low = middle + 1;
-                    } else {
-                        high = middle;
-                    }
-                }
-                previous[i] = low == 0 ? -1 : ends[low - 1];
-                ends[low] = i;
-                length = Math.max(length, low + 1);
-            }
-        }
-        for (int i = length == 0 ? -1 : ends[length - 1]; i >= 0; i = previous[i]) {
-            unmoved[i] = true;
-        }
-        return unmoved;
-    }
-
-    private int rank(int match) {
-        return matches.get(match).renderedPosition() >= 0
-                ? matches.get(match).renderedPosition()
-                : matches.get(match).storedPosition();
+    private static int rank(RowMatch row) {
+        return row.renderedPosition() >= 0 ? row.renderedPosition() : row.storedPosition();
     }
 
     /** A plain control may spell a map's key as the subscript, or as the rest of its name. */

@@ -65,8 +65,7 @@ record BeanConverter(PostConverter converter) {
             }
             change.markAsNew();
         } else if (change.isStored() && shape.version() != null) {
-            converter.staleCheck.checkVersion(
-                    shape, change, nodes[shape.version().position()]);
+            converter.edits.checkVersion(shape, change, nodes[shape.version().position()]);
         }
         PropertyChanges members = convertMembers(shape, change, nodes);
         if (id != null) {
@@ -82,7 +81,7 @@ record BeanConverter(PostConverter converter) {
         }
         if (change.current() != null
                 && converter.allowsReplacing(shape, change)
-                && converter.staleCheck.mayClear(shape, change)) {
+                && converter.edits.mayClear(shape, change)) {
             change.setValue(null);
         }
         return true;
@@ -124,9 +123,7 @@ record BeanConverter(PostConverter converter) {
         for (int i = 0; !posted && i < nodes.length; i++) {
             posted = nodes[i] != null;
         }
-        if (!posted) {
-            converter.guard.checkLeftOut(change);
-        }
+
         return posted && (change.isRow() || converter.mayGrow(shape, change));
     }
 
@@ -148,8 +145,7 @@ record BeanConverter(PostConverter converter) {
                 FieldChange missing = bean.leaf(property, PostedField.nothing(property.name()));
                 members.set(i, missing);
                 converter.errors.reject(missing, property.shape(), ErrorCode.MISMATCH);
-            } else if (node == null && !bean.isStored() && bean.rendered() != null && property.isBindable()) {
-                converter.guard.checkLeftOut(bean.leaf(property, PostedField.nothing(property.name())));
+
             } else if (node != null && property.isBindable() && !(node.isJson() && !property.isHeldBy(owner))) {
                 members.set(
                         i, convertMember(shape, bean, property, node, property.isArgument() ? bean.current() : owner));

@@ -37,9 +37,7 @@ record EntryConverter(PostConverter converter) {
                 requireNonNullElseGet(postedValue, () -> PostedField.nothing(FieldNames.VALUE)),
                 current == null ? null : current.getValue());
         convertKey(shape.key(), key, current != null);
-        if (postedValue == null) {
-            converter.guard.checkLeftOut(value);
-        } else {
+        if (postedValue != null) {
             converter.convert(shape.value(), value);
         }
         change.set(new Change.Entry(shape, key, value));
@@ -47,7 +45,7 @@ record EntryConverter(PostConverter converter) {
 
     private void convertKey(Shape shape, FieldChange key, boolean hasKeyAlready) {
         if (key.posted().isEmpty()) {
-            converter.guard.checkLeftOut(key);
+
             if (!hasKeyAlready) {
                 converter.errors.reject(key, shape, ErrorCode.MISSING_KEY);
             }
@@ -55,8 +53,8 @@ record EntryConverter(PostConverter converter) {
             converter.convert(shape, key);
         } else if (converter.allows(shape, key)) {
             // A key keeps its line breaks, which a value does not.
-            converter.guard.checkValue(shape, key);
-            if (!converter.staleCheck.skipsUnedited(shape, key)) {
+            key.markAsRead();
+            if (!converter.edits.skipsUnedited(shape, key)) {
                 converter.values.set(shape, key, key.posted().text());
             }
         }

@@ -17,7 +17,6 @@ record FileConverter(PostConverter converter) {
     /** A browser cannot send a file again, so no file chosen leaves the one that is there. */
     void convert(FileShape shape, FieldChange change) {
         PostedField node = change.posted();
-        converter.guard.checkValue(shape, change);
         if (node.uploads().isEmpty() && !node.text().isBlank()) {
             // A form that is not multipart sends the file's name alone.
             converter.errors.reject(change, shape, ErrorCode.NO_FILE);
@@ -36,7 +35,6 @@ record FileConverter(PostConverter converter) {
         if (file == null) {
             return !node.hasText() && node.size() == 0;
         }
-        converter.guard.checkValue(shape, change);
         if (!converter.allowsReplacing(shape, change)) {
             return true;
         }

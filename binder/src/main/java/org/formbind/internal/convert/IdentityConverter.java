@@ -34,7 +34,6 @@ record IdentityConverter(PostConverter converter, BeanShape shape, FieldChange b
             keepStoredId(property, member);
             return;
         }
-        converter.guard.checkValue(property.shape(), member);
         Object posted = property.mapping().version() ? null : PostedId.read(property, member.posted());
         if (posted == null || posted.equals(member.current()) || member.origin() == ValueOrigin.PAGE_ONLY) {
             return;

@@ -15,11 +15,10 @@ record KindConverter(PostConverter converter) {
             converter.beans.convert(shape.asBean(), change, false);
             return;
         }
-        converter.guard.checkKind(change, name);
         KindsShape.Kind stored = shape.kindOf(change.current());
         KindsShape.Kind kind = name != null ? shape.named(name) : stored != null ? stored : shape.usual();
         if (name != null && name.isBlank() && !change.isRoot()) {
-            if (converter.allowsReplacing(shape, change) && !converter.staleCheck.keepsKind(shape, change, name)) {
+            if (converter.allowsReplacing(shape, change) && !converter.edits.keepsKind(shape, change, name)) {
                 change.setValue(null);
             }
         } else if (name == null && change.current() != null && stored == null) {
@@ -43,7 +42,7 @@ record KindConverter(PostConverter converter) {
 
     /** Drops the current value, if the post may replace it by one of this kind. Tells whether it did. */
     private boolean startsAnew(KindsShape shape, FieldChange change, KindsShape.Kind kind) {
-        if (converter.staleCheck.keepsKind(shape, change, kind.name())
+        if (converter.edits.keepsKind(shape, change, kind.name())
                 || (change.current() != null && !converter.allowsReplacing(shape, change))) {
             return false;
         }

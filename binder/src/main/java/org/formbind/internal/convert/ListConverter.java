@@ -1,14 +1,16 @@
 package org.formbind.internal.convert;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
 import org.formbind.error.RefusedPostException;
 import org.formbind.internal.changeset.Change;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.changeset.RowDecision;
 import org.formbind.internal.changeset.RowMatch;
 import org.formbind.internal.changeset.RowMatches;
 import org.formbind.internal.changeset.ValueOrigin;
@@ -35,7 +37,6 @@ record ListConverter(PostConverter converter, ListShape shape, FieldChange list)
             converter.errors.reject(list, shape, ErrorCode.NO_LIST);
             return;
         }
-        converter.guard.checkCollection(shape, list, posted);
         posted = node.hasText()
                 ? new ListText(converter, shape, list).rowsIn(OptionOrder.restore(posted, list))
                 : posted;
@@ -46,12 +47,17 @@ record ListConverter(PostConverter converter, ListShape shape, FieldChange list)
             list.setValue(null);
             return;
         }
-        RowMatches rows = new RowMatches(list, posted, List.of(), ListShape.elementsOf(list.current()));
-        converter.guard.checkRows(shape.element(), list, rows);
-        IntPredicate removedOnPage = new ListMatcher(converter.reader, converter.staleCheck, shape, list, rows).match();
-        // A row that the post may not change cannot be removed either.
-        rows.keepUnless(position -> (removedOnPage == null || removedOnPage.test(position))
-                && converter.allowsRow(shape.element(), list, position, position));
+        // The stored elements are copied, since the list is refilled in place.
+        RowMatches rows =
+                converter.rowsOf(list, posted, List.of(), new ArrayList<>(ListShape.elementsOf(list.current())));
+        for (RowMatch row : rows.posted()) {
+            if (BlankInput.isBlankNewRow(converter, shape.element(), row.posted())) {
+                rows.decide(row, RowDecision.BLANK);
+            }
+        }
+        BitSet removedOnPage = new ListMatcher(converter.reader, converter.rowComparison, shape, list, rows).match();
+        rows.keepAllBut(converter.removable(
+                shape.element(), list, requireNonNullElseGet(removedOnPage, rows::leftOut), position -> position));
         rows.setFinalOrder(
                 convertRows(rows, converter.isSpringCompatible() && !posted.whole() && removedOnPage == null));
         if (posted.whole() || !rows.inFinalOrder().isEmpty()) {
@@ -75,12 +81,11 @@ record ListConverter(PostConverter converter, ListShape shape, FieldChange list)
                 throw tooManyRows();
             }
             for (; wanted < widestGap && position < wanted; position++) {
-                converted.add(RowMatch.filler());
+                converter.post.counter().countFields(1);
+                converted.add(RowMatch.unposted());
             }
             // An option that stays chosen is the stored element, with no look-up.
-            if (!row.isPosted()
-                    || (rows.areOptions() && row.isStored())
-                    || convertRow(row, position, rows.named() == 0)) {
+            if (!row.isPosted() || (rows.areOptions() && row.isStored()) || convertRow(rows, row, position)) {
                 converted.add(row);
                 position += row.isPageOnly() ? 0 : 1;
             }
@@ -97,16 +102,12 @@ record ListConverter(PostConverter converter, ListShape shape, FieldChange list)
                 "the binder's autoGrowCollectionLimit");
     }
 
-    /** Tells whether the row counts, in the collection or on the page. An {@code option} was posted under the list's own name. */
-    private boolean convertRow(RowMatch row, int position, boolean option) {
+    /** Tells whether the row counts, in the collection or on the page. */
+    private boolean convertRow(RowMatches rows, RowMatch row, int position) {
         Shape element = shape.element();
-        if (row.action() == RowMatch.Action.KEEP
-                && !row.isStored()
-                && BlankInput.isBlankNewRow(converter, element, row.posted())) {
-            row.setAction(RowMatch.Action.SKIP_BLANK);
-        }
+        boolean option = rows.named() == 0;
         if (row.origin() == ValueOrigin.UNKNOWN_ID && mayBringItsOwnId(row)) {
-            row.setOrigin(ValueOrigin.NEW);
+            rows.decide(row, RowDecision.NEW);
         }
         boolean moved = row.isStored() && row.storedPosition() != position;
         FieldChange value = list.row(
@@ -127,7 +128,7 @@ record ListConverter(PostConverter converter, ListShape shape, FieldChange list)
                 && (value.state() == FieldOutcome.State.REJECTED
                         || (value.change() instanceof Change.Value chosen && chosen.value() == null))) {
             // An option that names no entity would be a null among them.
-            row.setAction(RowMatch.Action.SKIP_BLANK);
+            rows.decide(row, RowDecision.BLANK);
         }
         return true;
     }

@@ -134,7 +134,7 @@ record ListText(PostConverter converter, ListShape shape, FieldChange change) {
     }
 
     private boolean isUneditedOrInConflict() {
-        return converter.staleCheck.skipsUnedited(shape, change)
-                || !converter.staleCheck.mayWrite(shape, change, change.posted());
+        return converter.edits.skipsUnedited(shape, change)
+                || !converter.edits.mayWrite(shape, change, change.posted());
     }
 }

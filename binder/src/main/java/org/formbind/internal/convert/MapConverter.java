@@ -5,12 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.beans.PropertyEditor;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import org.formbind.internal.changeset.Change;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.changeset.RowDecision;
 import org.formbind.internal.changeset.RowMatch;
 import org.formbind.internal.changeset.RowMatches;
 import org.formbind.internal.match.KeyMatcher;
@@ -32,7 +33,6 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
             convertOneText();
             return;
         }
-        converter.guard.checkCollection(shape, map, posted);
         if (posted.rows().isEmpty() && !posted.whole()) {
             return;
         }
@@ -42,8 +42,7 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
         }
         Map<?, ?> stored = map.current() instanceof Map<?, ?> entries ? entries : Map.of();
         RowMatches rows =
-                new RowMatches(map, posted, new ArrayList<>(stored.keySet()), new ArrayList<>(stored.values()));
-        converter.guard.checkRows(shape.value(), map, rows);
+                converter.rowsOf(map, posted, new ArrayList<>(stored.keySet()), new ArrayList<>(stored.values()));
         match(rows);
         List<RowMatch> arranged = rows.arrange();
         Map<Object, RowMatch> reserved = stored.isEmpty() ? Map.of() : reserveKeys(arranged);
@@ -57,7 +56,6 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
     /** One text for the whole map, which takes an editor or a converter. */
     private void convertOneText() {
         if (shape.codec() == null && map.rules().editor(shape) == null) {
-            converter.guard.checkValue(shape, map);
             converter.errors.reject(map, shape, ErrorCode.NO_MAP);
         } else if (converter.allowsReplacing(shape, map)) {
             converter.values.convert(shape, map);
@@ -71,20 +69,14 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
         for (RowMatch row : rows.posted()) {
             if ((KeyMatcher.lacksKey(row) && BlankInput.isBlankNewRow(converter, shape.value(), row.posted()))
                     || isOfferedAndLeftBlank(row)) {
-                row.setAction(RowMatch.Action.SKIP_BLANK);
+                rows.decide(row, RowDecision.BLANK);
             }
         }
         PropertyEditors editors = converter.rules.editors();
         PropertyEditor editor =
                 editors == null ? null : editors.findForKey(shape.key().type(), shape.keyCodec());
-        IntPredicate isRemoved = new KeyMatcher(converter.staleCheck, shape, map, rows, editor).match();
-        // An entry that the post may not change cannot be removed either.
-        rows.keepUnless(position -> isRemoved.test(position)
-                && converter.allowsRow(
-                        shape.value(),
-                        map,
-                        rows.storedKeys().get(position),
-                        rows.storedKeys().get(position)));
+        BitSet removed = new KeyMatcher(converter.rowComparison, shape, map, rows, editor).match();
+        rows.keepAllBut(converter.removable(shape.value(), map, removed, rows.storedKeys()::get));
     }
 
     /** A row for a key that the stored map lacks adds no entry unless something is entered in it. */
@@ -104,15 +96,15 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
         Map<Object, RowMatch> reserved = MapShape.keyedLike(map.current(), 0);
         rows.stream().filter(row -> !row.isPosted()).forEach(row -> reserved.put(row.storedKey(), row));
         for (RowMatch row : rows) {
-            if (row.error() == null
+            if (row.keyError() == null
                     && row.key() != null
                     && reserved.containsKey(row.key())
-                    && row.action() == RowMatch.Action.KEEP
+                    && row.is(RowDecision.Action.KEEP)
                     && mayRename(row)) {
-                row.setError(ErrorCode.DUPLICATE_KEY);
+                row.setKey(row.key(), ErrorCode.DUPLICATE_KEY);
             }
         }
-        boolean anyWrongKey = rows.stream().anyMatch(row -> row.error() != null && row.isStored());
+        boolean anyWrongKey = rows.stream().anyMatch(row -> row.keyError() != null && row.isStored());
         for (RowMatch row : rows) {
             if (row.isPosted() && row.isStored() && (anyWrongKey || !mayRename(row))) {
                 reserved.put(row.storedKey(), row);
@@ -139,7 +131,7 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
         if (!row.isStored() && !converter.allows(shape.value(), value)) {
             return false;
         }
-        ErrorCode error = row.action() == RowMatch.Action.KEEP ? row.error() : null;
+        ErrorCode error = row.is(RowDecision.Action.KEEP) ? row.keyError() : null;
         FieldChange wrongKey = null;
         if (postedKey.isTouched()) {
             converter.result.showErrorsAt(value.path());
@@ -158,7 +150,7 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
         }
         row.setChanges(wrongKey, value);
         converter.convertRow(shape.value(), row, value);
-        row.setKey(key);
+        row.setKey(key, error);
         return true;
     }
 
@@ -170,7 +162,7 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
         if (row.storedKey() != null && row.equals(reserved.get(row.storedKey()))) {
             return row.storedKey();
         }
-        return row.error() != null || row.key() == null || (!reserved.isEmpty() && reserved.containsKey(row.key()))
+        return row.keyError() != null || row.key() == null || (!reserved.isEmpty() && reserved.containsKey(row.key()))
                 ? null
                 : row.key();
     }

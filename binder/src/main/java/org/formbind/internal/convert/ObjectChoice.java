@@ -55,7 +55,7 @@ record ObjectChoice(PostConverter converter, BeanShape shape, FieldChange bean) 
             if (nodes[i] != null
                     && field != null
                     && Fingerprints.revealsValue(field.fingerprint(false))
-                    && !converter.staleCheck.isEdited(field, requireNonNull(nodes[i]))) {
+                    && !converter.edits.isEdited(field, requireNonNull(nodes[i]))) {
                 nodes[i] = null;
             }
         }

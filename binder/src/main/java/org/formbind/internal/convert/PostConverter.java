@@ -1,24 +1,28 @@
 package org.formbind.internal.convert;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.formbind.internal.changeset.BindContext;
 import org.formbind.internal.changeset.BindTarget;
+import org.formbind.internal.changeset.Change;
 import org.formbind.internal.changeset.Changeset;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.ErrorReporter;
 import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.changeset.RowMatch;
+import org.formbind.internal.changeset.RowMatches;
 import org.formbind.internal.changeset.ValueOrigin;
-import org.formbind.internal.guard.Guard;
-import org.formbind.internal.match.StaleCheck;
+import org.formbind.internal.match.EditCheck;
+import org.formbind.internal.match.RowComparison;
 import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.read.Post;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.rows.PostReader;
+import org.formbind.internal.rows.PostedRows;
 import org.formbind.internal.rows.UntypedShapes;
 import org.formbind.internal.rules.BinderRules;
 import org.formbind.internal.shape.BeanShape;
@@ -32,6 +36,7 @@ import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.shape.UnbuildableType;
+import org.formbind.internal.state.RenderedField;
 
 /** Turns the posted fields into a changeset. It hands each field to the converter for its shape, and holds what those share. */
 public final class PostConverter {
@@ -41,8 +46,9 @@ public final class PostConverter {
     final Post post;
     final PostReader reader;
     final BinderRules rules;
-    final Guard guard;
-    final StaleCheck staleCheck;
+
+    final EditCheck edits;
+    final RowComparison rowComparison;
     final ErrorReporter errors;
     final ValueConverter values = new ValueConverter(this);
     final BeanConverter beans = new BeanConverter(this);
@@ -56,7 +62,11 @@ public final class PostConverter {
     private int suppressed;
 
     public PostConverter(
-            BindContext context, FieldChange root, Guard guard, StaleCheck staleCheck, RequiredFields requiredFields) {
+            BindContext context,
+            FieldChange root,
+            EditCheck edits,
+            RowComparison rowComparison,
+            RequiredFields requiredFields) {
         this.target = context.target();
         this.shapes = target.shapes();
         this.post = context.post();
@@ -66,8 +76,9 @@ public final class PostConverter {
         this.result = context.result();
         this.root = root;
         this.intoStoredObject = root.isStored();
-        this.guard = guard;
-        this.staleCheck = staleCheck;
+
+        this.edits = edits;
+        this.rowComparison = rowComparison;
         this.requiredFields = requiredFields;
     }
 
@@ -90,7 +101,7 @@ public final class PostConverter {
                     .unwrapped();
         }
         try {
-            if (begin(declared.unwrapped(), shape, change)) {
+            if (begin(shape, change)) {
                 convertByShape(shape, change);
             }
         } catch (UnbuildableType e) {
@@ -111,24 +122,45 @@ public final class PostConverter {
         }
     }
 
+    RowMatches rowsOf(FieldChange collection, PostedRows posted, List<?> storedKeys, List<?> storedValues) {
+        return new RowMatches(
+                collection, posted, storedKeys, storedValues, row -> rowComparison.renderedPosition(collection, row));
+    }
+
+    /** The positions that may be removed. A row that the post may not change cannot be removed either. */
+    BitSet removable(Shape shape, FieldChange collection, BitSet positions, IntFunction<Object> subscripts) {
+        BitSet allowed = new BitSet();
+        positions.stream()
+                .filter(at -> allowsRow(shape, collection, subscripts.apply(at), subscripts.apply(at)))
+                .forEach(allowed::set);
+        return allowed;
+    }
+
     /** Converts the value of a row, for lists and maps alike. */
     void convertRow(Shape shape, RowMatch row, FieldChange value) {
-        if (row.action() == RowMatch.Action.SHOW_AS_NEW) {
-            errors.conflict(value, shape, requireNonNull(row.error()));
+        ErrorCode conflict = row.decision().conflict();
+        if (conflict != null) {
+            errors.conflict(value, shape, conflict);
         }
         if (!value.posted().isEmpty()) {
             convert(shape, value);
-        } else if (!row.isAddedOnPage()) {
-            guard.checkLeftOut(value);
         }
-        if (row.origin() == ValueOrigin.STORED_UNCERTAIN) {
-            staleCheck.checkRow(shape, value);
+        if (conflict == ErrorCode.ROW_ELSEWHERE && value.change() instanceof Change.Bean bean) {
+            Optional.ofNullable(bean.shape().id())
+                    .map(id -> bean.members().get(id.position()))
+                    .ifPresent(errors::holdBack);
+        }
+        // The row may be another one than the user edited, also where no value says so.
+        RenderedField rendered =
+                row.origin() == ValueOrigin.STORED_UNCERTAIN && !value.hasErrorsAtOrBelow() ? value.rendered() : null;
+        if (rendered != null && edits.isEdited(rendered, value.posted())) {
+            errors.conflict(value, shape, ErrorCode.ROWS_UNCLEAR);
         }
     }
 
-    /** Whether a seal, a stale page or a rule of the binder has to see each value of this bean. */
+    /** Whether a stale page or a rule of the binder has to see each value of this bean. */
     boolean checksEachValueOf(FieldChange bean) {
-        return !Guard.NONE.equals(guard) || staleCheck.comparesEachValueOf(bean) || requiredFields.hasChecks();
+        return edits.comparesEachValueOf(bean) || requiredFields.hasChecks();
     }
 
     /** Whether controls give what Spring's own binder would give. */
@@ -179,7 +211,7 @@ public final class PostConverter {
     }
 
     /** The checks that every field goes through. Tells whether there is anything left to convert. */
-    private boolean begin(Shape declared, Shape shape, FieldChange change) {
+    private boolean begin(Shape shape, FieldChange change) {
         boolean plain = shape.isLeaf() && change.posted().isPlainText();
         if (!plain) {
             change.setPosted(reader.prepare(shape, change.posted(), change.depth()));
@@ -188,8 +220,10 @@ public final class PostConverter {
             return false;
         }
         change.markAsRead();
-        guard.checkField(declared, change);
-        staleCheck.raisePostponed(shape, change);
+        change.posted().checkNotRefused();
+        if (edits.raisesPostponed(shape, change)) {
+            return false;
+        }
         if (change.posted().isTouched()) {
             result.showErrorsAt(change.path());
         }

@@ -42,8 +42,7 @@ record ValueConverter(PostConverter converter) {
 
     void convert(Shape shape, FieldChange change) {
         PostedField node = change.posted();
-        converter.guard.checkValue(shape, change);
-        if (converter.staleCheck.skipsUnedited(shape, change)) {
+        if (converter.edits.skipsUnedited(shape, change)) {
             return;
         }
         try {
@@ -61,7 +60,7 @@ record ValueConverter(PostConverter converter) {
 
     /** Gives a field the value that the user entered, unless someone else has changed it too. */
     void set(Shape shape, FieldChange change, @Nullable Object value) {
-        if (converter.staleCheck.mayWrite(shape, change, value)) {
+        if (converter.edits.mayWrite(shape, change, value)) {
             change.setValue(value);
         }
     }

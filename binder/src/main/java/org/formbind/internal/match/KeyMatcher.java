@@ -1,12 +1,13 @@
 package org.formbind.internal.match;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import java.beans.PropertyEditor;
+import java.util.BitSet;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.changeset.RowDecision;
 import org.formbind.internal.changeset.RowMatch;
 import org.formbind.internal.changeset.RowMatches;
 import org.formbind.internal.name.MetadataField;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param editor the application's editor for the keys, if it has one
  */
 public record KeyMatcher(
-        StaleCheck staleCheck,
+        RowComparison comparison,
         MapShape shape,
         FieldChange map,
         RowMatches rows,
@@ -29,9 +30,9 @@ public record KeyMatcher(
     /**
      * Gives each posted row its key or its error, and claims its stored entry.
      *
-     * @return tells by its position whether the post removes an entry that it leaves out
+     * @return the positions of the entries that the post removes
      */
-    public IntPredicate match() {
+    public BitSet match() {
         if (!shape.keyCodec().canRead() && editor == null) {
             throw new UnbuildableType(
                     shape.key().type(),
@@ -42,13 +43,13 @@ public record KeyMatcher(
         for (RowMatch row : rows.posted()) {
             convertKey(row);
             if (row.key() != null && byKey.putIfAbsent(row.key(), row) != null) {
-                row.setError(ErrorCode.DUPLICATE_KEY);
+                row.setKey(row.key(), ErrorCode.DUPLICATE_KEY);
             }
         }
         if (!rows.storedKeys().isEmpty()) {
             claimEntries();
         }
-        return requireNonNullElse(staleCheck.matchRows(shape, map, rows), position -> true);
+        return requireNonNullElseGet(comparison.matchRows(shape, map, rows), rows::leftOut);
     }
 
     /** Whether a row was posted with no key. A blank one counts as none, unless the stored entry had just that. */
@@ -61,10 +62,10 @@ public record KeyMatcher(
 
     private void convertKey(RowMatch row) {
         String text = row.posted().requiredKey().text();
-        row.setKey(lacksKey(row) ? null : keyFor(text));
-        if (row.key() == null && !row.isPageOnly()) {
-            row.setError(text.isBlank() ? ErrorCode.MISSING_KEY : ErrorCode.MISMATCH);
-        }
+        Object key = lacksKey(row) ? null : keyFor(text);
+        row.setKey(
+                key,
+                key != null || row.isPageOnly() ? null : text.isBlank() ? ErrorCode.MISSING_KEY : ErrorCode.MISMATCH);
     }
 
     /** Rows that say which entry they were rendered for go first, so that a swap of two keys keeps both objects. */
@@ -81,7 +82,7 @@ public record KeyMatcher(
             }
         }
         for (RowMatch row : rows.posted()) {
-            if (formerKey(row) == null && row.error() == null && !row.isAddedOnPage()) {
+            if (formerKey(row) == null && row.keyError() == null && !row.isAddedOnPage()) {
                 claim(row, row.key(), positions);
             }
         }
@@ -89,14 +90,14 @@ public record KeyMatcher(
 
     private @Nullable String formerKey(RowMatch row) {
         PostedField key = row.posted().requiredKey();
-        String bound = staleCheck.isAsLastPostLeftIt() ? key.read(MetadataField.BOUND) : null;
+        String bound = comparison.isAsLastPostLeftIt() ? key.read(MetadataField.BOUND) : null;
         return row.copyOf() != null ? null : bound != null ? bound : key.read(MetadataField.WAS);
     }
 
     private void claim(RowMatch row, @Nullable Object key, Map<Object, Integer> positions) {
         Integer position = key == null ? null : positions.get(key);
-        if (position != null && !rows.isClaimed(position)) {
-            rows.claim(row, position);
+        if (position != null && !rows.isClaimed(position) && !(row.isPageOnly() && row.isAddedOnPage())) {
+            rows.decide(row, RowDecision.stored(position));
         }
     }
 

@@ -2,11 +2,12 @@ package org.formbind.internal.match;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
 import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.changeset.RowDecision;
 import org.formbind.internal.changeset.RowMatch;
 import org.formbind.internal.changeset.RowMatches;
 import org.formbind.internal.changeset.ValueOrigin;
@@ -21,22 +22,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Matches the posted rows of a list to its stored elements: by id, by what the page rendered, or with no page state by position. */
 public record ListMatcher(
-        PostReader reader, StaleCheck staleCheck, ListShape shape, FieldChange list, RowMatches rows) {
+        PostReader reader, RowComparison comparison, ListShape shape, FieldChange list, RowMatches rows) {
     /**
-     * Claims the stored element for each posted row that has one.
+     * Decides each posted row.
      *
-     * @return tells by its position whether the post removes an element that it leaves out; null if the rows went by position
+     * @return the positions of the elements that the post removes; null if the rows went by position
      */
-    public @Nullable IntPredicate match() {
+    public @Nullable BitSet match() {
         BeanShape entity = entityShape();
         if (entity != null) {
             matchByIds(entity);
         }
-        IntPredicate isRemoved = staleCheck.matchRows(shape, list, rows);
-        if (isRemoved == null && !rows.storedValues().isEmpty()) {
+        BitSet removed = comparison.matchRows(shape, list, rows);
+        if (removed == null && !rows.storedValues().isEmpty()) {
             matchByPositions();
         }
-        return isRemoved;
+        return removed;
     }
 
     private void matchByIds(BeanShape entity) {
@@ -48,13 +49,11 @@ public record ListMatcher(
             }
         }
         for (RowMatch row : rows.posted()) {
-            PostedField node = row.copyOf() != null ? null : idNode(entity, row);
+            PostedField node = row.copyOf() != null || row.isPageOnly() ? null : idNode(entity, row);
             Object id = node == null ? null : PostedId.read(requireNonNull(entity.id()), node);
             Integer position = id == null ? null : byId.remove(id);
-            if (position != null) {
-                rows.claim(row, position);
-            } else if (id != null) {
-                row.setOrigin(ValueOrigin.UNKNOWN_ID);
+            if (id != null) {
+                rows.decide(row, position == null ? RowDecision.UNKNOWN_ID : RowDecision.stored(position));
             }
         }
     }
@@ -69,7 +68,7 @@ public record ListMatcher(
                     && position < rows.storedValues().size()
                     && !rows.isClaimed(position)
                     && mayBe(row, position)) {
-                rows.claim(row, position);
+                rows.decide(row, RowDecision.stored(position));
             }
         }
     }
@@ -85,7 +84,7 @@ public record ListMatcher(
     /** A token is the position that its row had at first. Where a failed post has moved the rows since, the page says where to. */
     private ToIntFunction<String> positions() {
         PostedField index = list.posted().index();
-        String bound = staleCheck.isAsLastPostLeftIt() && index != null ? index.read(MetadataField.BOUND) : null;
+        String bound = comparison.isAsLastPostLeftIt() && index != null ? index.read(MetadataField.BOUND) : null;
         if (bound == null) {
             return RowTokens::position;
         }

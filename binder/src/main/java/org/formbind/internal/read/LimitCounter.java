@@ -29,7 +29,7 @@ public final class LimitCounter {
     }
 
     /** Counts more values, and returns how many the post has had so far. */
-    int countFields(int count) {
+    public int countFields(int count) {
         checkRoomFor(count);
         fieldsLeft -= count;
         return limits.fields() - fieldsLeft;

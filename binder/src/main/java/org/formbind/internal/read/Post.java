@@ -7,7 +7,6 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -26,7 +25,7 @@ public final class Post {
     private final boolean hasCustomMarkers;
     private final Predicate<String> isProperty;
     private final FieldTreeBuilder tree;
-    private final Map<String, String[]> unparsed = new LinkedHashMap<>(0);
+    private final List<PostedField> unparsed = new ArrayList<>(0);
     private final List<String> stateParts = new ArrayList<>(0);
     private Map<String, String> variables = Map.of();
     private PostedField root = new PostedField("", PostedField.Syntax.MEMBER);
@@ -36,6 +35,7 @@ public final class Post {
     private @Nullable String touched;
     private String lastNonProperty = "";
     private boolean fromPage;
+    private boolean jsonIsLimited;
 
     /**
      * Starts an empty post.
@@ -68,7 +68,7 @@ public final class Post {
     }
 
     /** The fields whose names are no paths. A root map may still take them as keys. */
-    public Map<String, String[]> unparsed() {
+    public List<PostedField> unparsed() {
         return unparsed;
     }
 
@@ -105,13 +105,25 @@ public final class Post {
         }
     }
 
+    /** Has JSON in a field's text fill only collections of single values. A seal cannot check what is inside one text. */
+    public void limitJsonToValues() {
+        jsonIsLimited = true;
+    }
+
+    public boolean limitsJsonToValues() {
+        return jsonIsLimited;
+    }
+
     /** The JSON that a node's text holds, or else the node itself. */
     public PostedField expandJson(PostedField node, int depth) {
         return requireNonNullElse(new JsonTree(counter).readEmbedded(node.key(), node.text(), depth), node);
     }
 
-    /** Applies the script's notes, and then the button that was pressed if it is one of Formbind's. That ends the reading of the post. */
-    public @Nullable ButtonEffect applyAction() {
+    /** Applies the script's notes, and then the button that was pressed if it is one of Formbind's. That ends the reading of the post.
+     *
+     * @param wasRendered tells by its name whether the page has had a row, whose token a new row must not get
+     */
+    public @Nullable ButtonEffect applyAction(Predicate<String> wasRendered) {
         ScriptNotes notes = new ScriptNotes(root, counter);
         if (sent != null) {
             notes.addSentBefore(sent);
@@ -119,7 +131,7 @@ public final class Post {
         if (touched != null) {
             notes.addTouched(touched);
         }
-        return action == null ? null : new PressedButton(action).applyTo(root);
+        return action == null ? null : new PressedButton(action, wasRendered).applyTo(root);
     }
 
     /** Whether the script sent it while the user goes on filling in the form. */
@@ -145,7 +157,7 @@ public final class Post {
         }
         PostedField field = tree.open(name, 0);
         if (field == null) {
-            unparsed.put(name, texts);
+            unparsed.add(PostedField.ofText(name, texts[0]));
         } else {
             field.addTexts(
                     field.syntax() == PostedField.Syntax.INDEX && FieldNames.isIndex(name)

@@ -2,6 +2,8 @@ package org.formbind.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.formbind.error.RefusedPostException;
 import org.jspecify.annotations.Nullable;
 
 /** What few posted fields have, such as uploads and markers. It is kept apart so that the usual field stays small. */
@@ -25,13 +27,18 @@ final class PostedExtras {
     @Nullable
     String malformedName;
 
+    /** Set for a field that its seal does not offer. */
+    @Nullable
+    Supplier<RefusedPostException> refusal;
+
     boolean holdsNoInput() {
-        return defaults.length == 0 && malformedName == null && uploads.isEmpty();
+        return refusal == null && defaults.length == 0 && malformedName == null && uploads.isEmpty();
     }
 
     void absorb(PostedExtras other) {
 
         touched |= other.touched;
+        refusal = refusal == null ? other.refusal : refusal;
         renderedRows += other.renderedRows;
         sentBefore.addAll(other.sentBefore);
         defaults = defaults.length == 0 ? other.defaults : defaults;

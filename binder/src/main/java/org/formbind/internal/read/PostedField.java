@@ -3,6 +3,9 @@ package org.formbind.internal.read;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.formbind.error.RefusedPostException;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.name.Quotes;
@@ -96,8 +99,50 @@ public final class PostedField {
         return sequence;
     }
 
-    /** The posted texts, or else those of Spring's {@code !name}. Callers must not change the array. */
+    /** The posted texts, or else those of Spring's {@code !name}, as they were before a browser altered them. Callers must not change the array. */
     public String[] texts() {
+        String[] texts = textsAsPosted();
+        String exact = children == null || texts.length == 0 ? null : read(MetadataField.EXACT);
+        if (exact == null) {
+            return texts;
+        }
+        String untouched = read(MetadataField.UNTOUCHED);
+        String[] restored = texts.clone();
+        restored[0] =
+                untouched == null ? ExactText.restore(texts[0], exact) : untouched.equals(texts[0]) ? exact : texts[0];
+        return restored;
+    }
+
+    /** Takes its content away. Whatever reaches for it from now on gets this exception. */
+    public void refuse(Supplier<RefusedPostException> refusal) {
+        firstText = null;
+        allTexts = null;
+        children = null;
+        marked = false;
+        extras = new PostedExtras();
+        extras.refusal = refusal;
+    }
+
+    public boolean isRefused() {
+        return extras != null && extras.refusal != null;
+    }
+
+    /** Refuses the post if this field was refused. */
+    public void checkNotRefused() {
+        if (extras != null && extras.refusal != null) {
+            throw extras.refusal.get();
+        }
+    }
+
+    /** Forgets the texts of earlier posts that do not pass a test. */
+    public void keepSent(Predicate<String> test) {
+        if (extras != null) {
+            extras.sentBefore.removeIf(test.negate());
+        }
+    }
+
+    private String[] textsAsPosted() {
+        checkNotRefused();
         boolean defaulted =
                 firstText == null && extras != null && (size() == 0 || child(MetadataField.EXACT.word()) != null);
         return defaulted ? requireNonNull(extras).defaults : postedTexts();
@@ -114,7 +159,7 @@ public final class PostedField {
     }
 
     public boolean hasSeveralTexts() {
-        return firstText != null ? allTexts != null : texts().length > 1;
+        return firstText != null ? allTexts != null : !isRefused() && textsAsPosted().length > 1;
     }
 
     /** Whether a control posted here: a text, or a file part. */
@@ -123,26 +168,12 @@ public final class PostedField {
     }
 
     public boolean hasText() {
-        return firstText != null || (extras != null && texts().length > 0);
+        return firstText != null || (extras != null && (isRefused() || textsAsPosted().length > 0));
     }
 
     /** The first text, as it was before a browser altered it; empty when there is none. */
     public String text() {
-        return firstText != null && children == null ? firstText : restoredText();
-    }
-
-    private String restoredText() {
-        if (!hasText()) {
-            return "";
-        }
-        String exact = read(MetadataField.EXACT);
-        if (exact == null) {
-            return texts()[0];
-        }
-        String untouched = read(MetadataField.UNTOUCHED);
-        return untouched == null
-                ? ExactText.restore(texts()[0], exact)
-                : untouched.equals(texts()[0]) ? exact : texts()[0];
+        return firstText != null && children == null ? firstText : hasText() ? texts()[0] : "";
     }
 
     /** Whether any field was posted below this one, apart from those that describe its own control. */
@@ -158,7 +189,7 @@ public final class PostedField {
     /** What a metadata field of this field says, if it was posted. */
     public @Nullable String read(MetadataField metadata) {
         PostedField child = children == null ? null : children.find(metadata.word());
-        return child == null || child.firstText == null ? null : metadata.decode(child.firstText);
+        return child == null || !child.hasText() ? null : metadata.decode(child.text());
     }
 
     public int size() {

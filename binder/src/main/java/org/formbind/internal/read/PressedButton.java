@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.formbind.error.RefusedPostException;
 import org.formbind.internal.name.ButtonEffect;
 import org.formbind.internal.name.FieldNames;
@@ -23,7 +24,7 @@ import org.springframework.util.StringUtils;
  * Carries out a row button on the posted fields, by changing the collection's {@code Index}. Later stages see an
  * ordinary post, so a button can do nothing that a post could not.
  */
-record PressedButton(String value) {
+record PressedButton(String value, Predicate<String> wasRendered) {
     ButtonEffect applyTo(PostedField root) {
         RowAction action = RowAction.parse(value);
         if (action == null) {
@@ -55,7 +56,11 @@ record PressedButton(String value) {
         String token = adds ? "" : name.substring(open + 1, name.length() - 1);
         // A token that the last post bound would be matched to that row's object.
         listed.addAll(StringUtils.commaDelimitedListToSet(index.read(MetadataField.BOUND)));
-        String newToken = RowTokens.unusedNew(!adds, one -> listed.contains(one) || node.child(one) != null);
+        String newToken = RowTokens.unusedNew(
+                !adds,
+                one -> listed.contains(one)
+                        || node.child(one) != null
+                        || wasRendered.test(FieldNames.row(collection, one)));
         if (adds) {
             tokens.add(newToken);
             addKind(node, newToken, action.kind());

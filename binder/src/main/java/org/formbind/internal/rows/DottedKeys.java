@@ -3,7 +3,6 @@ package org.formbind.internal.rows;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.shape.Shape;
@@ -14,7 +13,7 @@ import org.formbind.internal.shape.Shape;
  */
 record DottedKeys(Shape value, boolean unprefixed) {
 
-    List<PostedRow> rows(List<PostedField> children, Map<String, String[]> unparsed) {
+    List<PostedRow> rows(List<PostedField> children, List<PostedField> unparsed) {
         List<PostedRow> rows = new ArrayList<>(children.size());
         for (PostedField child : children) {
 
@@ -25,7 +24,7 @@ record DottedKeys(Shape value, boolean unprefixed) {
             rows.sort(Comparator.comparingInt(row -> row.value().sequence()));
         }
         if (unprefixed) {
-            unparsed.forEach((name, texts) -> rows.add(MapRows.keyed(name, PostedField.ofText(name, texts[0]))));
+            unparsed.forEach(field -> rows.add(MapRows.keyed(field.key(), field)));
         }
         return rows;
     }

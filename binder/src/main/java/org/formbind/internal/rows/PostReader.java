@@ -51,7 +51,14 @@ public final class PostReader {
         if (malformed != null && (!isUnprefixed(node) || (malformed.startsWith("[") && shape.asBean() == null))) {
             throw malformedName(malformed);
         }
-        return !shape.isLeaf() && holdsJsonFor(shape, node) ? post.expandJson(node, depth) : node;
+        if (shape.isLeaf() || !holdsJsonFor(shape, node)) {
+            return node;
+        }
+        if (post.limitsJsonToValues()
+                && (shape.row() == null || !shape.row().unwrapped().isLeaf())) {
+            throw Refusals.notOffered(Quotes.of(node.key()), "has no control for that value");
+        }
+        return post.expandJson(node, depth);
     }
 
     /** The node for each property of a bean, by position. Different spellings of one name are merged. */
@@ -131,7 +138,7 @@ public final class PostReader {
     }
 
     private static boolean holdsJsonFor(Shape shape, PostedField node) {
-        if (node.size() > 0 || !node.hasText() || node.hasSeveralTexts()) {
+        if (node.size() > 0 || node.isRefused() || !node.hasText() || node.hasSeveralTexts()) {
             return false;
         }
         String text = shape.row() != null && shape.codec() != null && shape.type() != Properties.class

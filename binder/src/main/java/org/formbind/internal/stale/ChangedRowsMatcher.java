@@ -3,13 +3,14 @@ package org.formbind.internal.stale;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.formbind.internal.stale.RowAlignment.Finding;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.RenderedField;
 
@@ -62,11 +63,13 @@ final class ChangedRowsMatcher {
         }
         fingerprints
                 .similar(alignment::isUndecided, position -> !alignment.isTaken(position))
-                .forEach((row, position) -> alignment.pair(row, position, RowAlignment.Certainty.SURE));
+                .forEach((row, position) -> alignment.pair(row, position, pairing(row, position)));
         findGaps();
         Collection<Group> gaps =
                 byGap(undecidedOf(new Group(upTo(rows.size()), upTo(list.storedSize())))).values().stream()
-                        .map(gap -> list.rendered().is(FieldFlag.COMPLETE) ? gap : atRenderedPositions(gap))
+                        .map(gap -> list.rendered().is(FieldFlag.COMPLETE) || list.isUnordered()
+                                ? gap
+                                : atRenderedPositions(gap))
                         .toList();
         gaps.forEach(this::matchByPlace);
         explainMissing(gaps.stream().anyMatch(gap -> !undecidedOf(gap).elements.isEmpty()));
@@ -75,21 +78,19 @@ final class ChangedRowsMatcher {
     /** For rows that look the same, where the collection now has more or fewer of them. */
     private void matchLookalikes(List<Group> groups) {
         findGaps();
-        for (Group group : groups) {
+        for (Group group : list.isUnordered() ? List.<Group>of() : groups) {
             byGap(undecidedOf(group)).values().stream()
                     .filter(Group::isEven)
-                    .forEach(part -> pairInOrder(part, RowAlignment.Certainty.SURE));
+                    .forEach(part -> pairInOrder(part, Finding.AS_RENDERED));
         }
-        // Which of two equal single values is which makes no difference.
-        RowAlignment.Certainty certainty =
-                list.rowShape().unwrapped().isLeaf() ? RowAlignment.Certainty.SURE : RowAlignment.Certainty.LOOKALIKE;
+        Finding finding = list.rowShape().unwrapped().isLeaf() ? Finding.AS_RENDERED : Finding.LOOKALIKE;
         for (Group group : groups) {
             Group left = undecidedOf(group);
-            pairInOrder(left, certainty);
-            if (!left.elements.isEmpty() && certainty == RowAlignment.Certainty.LOOKALIKE) {
+            pairInOrder(left, finding);
+            if (!left.elements.isEmpty() && finding == Finding.LOOKALIKE) {
                 left.rows.stream()
                         .filter(alignment::isUndecided)
-                        .forEach(row -> alignment.markMissing(row, MissingRow.UNCLEAR));
+                        .forEach(row -> alignment.markMissing(row, Finding.UNCLEAR));
             }
         }
     }
@@ -101,12 +102,17 @@ final class ChangedRowsMatcher {
             last &= alignment.storedPosition(row) < 0;
             if (alignment.isUndecided(row)) {
                 alignment.markMissing(
-                        row,
-                        anyUnmatched
-                                ? MissingRow.UNCLEAR
-                                : list.storedSize() == 0 ? MissingRow.ALL : last ? MissingRow.LAST : MissingRow.AMID);
+                        row, anyUnmatched ? Finding.UNCLEAR : last ? Finding.MISSING_AT_END : Finding.MISSING);
             }
         }
+    }
+
+    /** For a row that is known to be an element, and is not as rendered. */
+    private Finding pairing(int row, int position) {
+        boolean filled = !list.merging()
+                && fingerprints.hasValuesOf(row, position, true)
+                && !fingerprints.hasValuesOf(row, position, false);
+        return filled ? Finding.FILLED_IN : Finding.CHANGED;
     }
 
     /** Some rows, and the elements that they may be. */
@@ -127,6 +133,7 @@ final class ChangedRowsMatcher {
     private void matchFilledIn() {
         int size = list.storedSize();
         boolean fits = rows.size() > size
+                && !list.isUnordered()
                 && IntStream.range(0, rows.size())
                         .allMatch(row -> alignment.isUndecided(row)
                                 && alignment.renderedPosition(row) == row
@@ -144,10 +151,8 @@ final class ChangedRowsMatcher {
                                     .anyMatch(row -> fingerprints.hasValuesOf(row, row, false)
                                             && !fingerprints.hasValuesOf(size, row, false));
             IntStream.range(0, size)
-                    .forEach(row -> alignment.pair(
-                            row,
-                            row,
-                            (sure || row < filled) ? RowAlignment.Certainty.SURE : RowAlignment.Certainty.LIKELY));
+                    .forEach(row ->
+                            alignment.pair(row, row, (sure || row < filled) ? Finding.FILLED_IN : Finding.IN_PLACE));
         }
     }
 
@@ -178,18 +183,17 @@ final class ChangedRowsMatcher {
         }
         List<Group> groups =
                 alike.values().stream().flatMap(some -> some.values().stream()).toList();
-        groups.stream().filter(Group::isEven).forEach(group -> pairInOrder(group, RowAlignment.Certainty.SURE));
+        Predicate<Group> isClear = group ->
+                group.isEven() && (group.rows.size() == 1 || !list.isUnordered() || alignment.areLookalikesEqual());
+        groups.stream().filter(isClear).forEach(group -> pairInOrder(group, Finding.AS_RENDERED));
         return groups.stream()
-                .filter(group -> !group.isEven() && !group.elements.isEmpty())
+                .filter(group -> !isClear.test(group) && !group.elements.isEmpty())
                 .toList();
     }
 
     /** For the rows and elements that are left between the same two known rows. */
     private void matchByPlace(Group gap) {
-        if (list.stored().value() instanceof Set
-                && !(list.stored().value() instanceof LinkedHashSet)
-                && gap.rows.size() + gap.elements.size() > 2) {
-            // A set may come back in any order.
+        if (list.isUnordered() && gap.rows.size() + gap.elements.size() > 2) {
             return;
         }
         for (int i = 0; i < Math.min(gap.rows.size(), gap.elements.size()); i++) {
@@ -204,9 +208,9 @@ final class ChangedRowsMatcher {
                             || (gap.rows.size() > gap.elements.size()
                                     && !list.merging()
                                     && fingerprints.hasFingerprints(row)))) {
-                alignment.pair(row, position, RowAlignment.Certainty.SURE);
+                alignment.pair(row, position, pairing(row, position));
             } else if (gap.isEven() && !blank) {
-                alignment.pair(row, position, RowAlignment.Certainty.LIKELY);
+                alignment.pair(row, position, Finding.IN_PLACE);
             }
         }
     }
@@ -233,6 +237,9 @@ final class ChangedRowsMatcher {
 
     /** Notes for each row and element the nearest element before it that has its row. */
     private void findGaps() {
+        if (list.isUnordered()) {
+            return;
+        }
         boolean[] known = new boolean[list.storedSize()];
         int last = -1;
         for (int row = 0; row < rows.size(); row++) {
@@ -257,9 +264,9 @@ final class ChangedRowsMatcher {
                         .toList());
     }
 
-    private void pairInOrder(Group group, RowAlignment.Certainty certainty) {
+    private void pairInOrder(Group group, Finding finding) {
         for (int i = 0; i < Math.min(group.rows.size(), group.elements.size()); i++) {
-            alignment.pair(group.rows.get(i), group.elements.get(i), certainty);
+            alignment.pair(group.rows.get(i), group.elements.get(i), finding);
         }
     }
 

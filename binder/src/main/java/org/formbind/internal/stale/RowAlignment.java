@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.formbind.internal.changeset.ValueOrigin;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.RenderedField;
@@ -11,28 +12,37 @@ import org.jspecify.annotations.Nullable;
 
 /** Pairs each row that the page rendered with the stored element that it is now, and says how sure each pair is. */
 final class RowAlignment {
-    /** How sure it is that a row is an element. */
-    enum Certainty {
-        MISSING,
-        SURE,
-        /** It stands in the row's place, with other values. */
-        LIKELY,
-        /** It is one of several that look like the row, and their number has changed. */
-        LOOKALIKE;
 
-        boolean isMatched() {
-            return this == SURE || this == LIKELY;
-        }
+    /** What is known of a row. */
+    enum Finding {
+        /** An element has its id. */
+        SAME_ID,
+        /** An element is as the page showed the row, at every depth. */
+        AS_RENDERED,
+        /** An element has its values, but for those that the handler of the GET may have filled in. */
+        FILLED_IN,
+        /** An element is this row, with some other values. */
+        CHANGED,
+        /** An element with other values stands in its place. */
+        IN_PLACE,
+        /** It is one of several elements that look like the row. */
+        LOOKALIKE,
+        /** It had an id, which no element has. */
+        ID_MISSING,
+        /** An element that nothing matches may be this row, changed. */
+        UNCLEAR,
+        /** It is gone, and rows that are still stored follow it. */
+        MISSING,
+        /** It is gone, and stands where the handler of the GET would append one. */
+        MISSING_AT_END
     }
 
     private final ComparedCollection list;
     private final List<RenderedField> rows;
     private final int[] renderedPositions;
     private final int[] storedPositions;
-    private final boolean[] foundAsRendered;
     private final boolean[] taken;
-    private final Certainty[] certainties;
-    private final @Nullable MissingRow[] reasons;
+    private final @Nullable Finding[] findings;
 
     /** {@code rows} are in the order of the collection that the page showed. */
     RowAlignment(ComparedCollection list, List<RenderedField> rows) {
@@ -40,15 +50,10 @@ final class RowAlignment {
         this.rows = rows;
         this.renderedPositions = new int[rows.size()];
         this.storedPositions = new int[rows.size()];
-        this.foundAsRendered = new boolean[rows.size()];
         this.taken = new boolean[list.storedSize()];
-        this.certainties = new Certainty[rows.size()];
-        this.reasons = new MissingRow[rows.size()];
-        for (int row = 0; row < renderedPositions.length; row++) {
-            renderedPositions[row] = rows.get(row).position(list.comparison().afterLastPost);
-            storedPositions[row] = -1;
-            certainties[row] = Certainty.MISSING;
-        }
+        this.findings = new Finding[rows.size()];
+        Arrays.setAll(renderedPositions, row -> rows.get(row).position(list.comparison().afterLastPost));
+        Arrays.fill(storedPositions, -1);
     }
 
     /** Where the collection held a row when the page was rendered. */
@@ -68,17 +73,12 @@ final class RowAlignment {
         return storedPositions[row];
     }
 
-    /** Whether the row was found to be as the page showed it, at every depth. */
-    boolean isAsRendered(int row) {
-        return foundAsRendered[row];
+    Finding finding(int row) {
+        return requireNonNullElse(findings[row], Finding.UNCLEAR);
     }
 
-    Certainty certainty(int row) {
-        return certainties[row];
-    }
-
-    MissingRow missing(int row) {
-        return requireNonNullElse(reasons[row], MissingRow.UNCLEAR);
+    boolean isUndecided(int row) {
+        return findings[row] == null;
     }
 
     /** Marks an element as matched, so that no other row is paired with it. */
@@ -90,45 +90,14 @@ final class RowAlignment {
         return taken[position];
     }
 
-    /** Pairs a row with the element that has its id. A position of -1 says that none has. */
-    void pairById(int row, int position) {
-        if (position < 0) {
-            markMissing(row, MissingRow.REMOVED);
-        } else {
-            pair(row, position, Certainty.SURE);
-        }
-    }
-
-    /**
-     * Pairs the rows that no id has paired. {@code beforeWeakerRules} runs after the rows that are unchanged, and before
-     * the weaker rules.
-     */
-    void complete(Runnable beforeWeakerRules) {
-        if (!isUnchanged()) {
-            new ChangedRowsMatcher(this, list, rows).run(beforeWeakerRules);
-            return;
-        }
-        for (int row = 0; row < storedPositions.length; row++) {
-            if (isUndecided(row)) {
-                pair(row, renderedPositions[row], Certainty.SURE);
-                foundAsRendered[row] = true;
-            }
-        }
-        beforeWeakerRules.run();
-    }
-
-    void pair(int row, int position, Certainty certainty) {
+    void pair(int row, int position, Finding finding) {
         storedPositions[row] = position;
         taken[position] = true;
-        certainties[row] = certainty;
+        findings[row] = finding;
     }
 
-    void markMissing(int row, MissingRow reason) {
-        reasons[row] = reason;
-    }
-
-    boolean isUndecided(int row) {
-        return storedPositions[row] < 0 && reasons[row] == null;
+    void markMissing(int row, Finding finding) {
+        findings[row] = finding;
     }
 
     /** Whether the element at a position is as the row showed it. */
@@ -136,17 +105,31 @@ final class RowAlignment {
         return list.comparison().isAsRendered(rows.get(row), list.storedRow(position));
     }
 
-    private boolean isUnchanged() {
-        boolean sameSize = !list.rendered().is(FieldFlag.COMPLETE) || rows.size() == list.storedSize();
+    /** Whether it makes no difference which of two rows that look the same is which. */
+    boolean areLookalikesEqual() {
+        return rows.isEmpty() || list.isWhole(rows.get(0));
+    }
+
+    /** Pairs each row that is left with the element at its position, if all of those are as rendered. Tells whether they are. */
+    boolean pairIfUnchanged() {
+        boolean inPlace = (!list.rendered().is(FieldFlag.COMPLETE) || rows.size() == list.storedSize())
+                && (!list.isUnordered() || areLookalikesEqual());
+        // The comparison of an outer row has let a set have any order.
+        boolean compared = list.change().origin() == ValueOrigin.STORED_AS_RENDERED
+                && !(list.stored().value() instanceof Set);
         for (int row = 0; row < renderedPositions.length; row++) {
             int position = renderedPositions[row];
             if (isUndecided(row)
-                    && !(sameSize
+                    && !(inPlace
                             && position < taken.length
                             && !taken[position]
-                            && (list.change().origin() == ValueOrigin.STORED_AS_RENDERED
-                                    || isAsRenderedAt(row, position)))) {
+                            && (compared || isAsRenderedAt(row, position)))) {
                 return false;
+            }
+        }
+        for (int row = 0; row < renderedPositions.length; row++) {
+            if (isUndecided(row)) {
+                pair(row, renderedPositions[row], Finding.AS_RENDERED);
             }
         }
         return true;

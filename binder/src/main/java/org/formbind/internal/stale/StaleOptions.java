@@ -1,12 +1,13 @@
 package org.formbind.internal.stale;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import org.formbind.internal.changeset.RowDecision;
 import org.formbind.internal.changeset.RowMatch;
 import org.formbind.internal.changeset.RowMatches;
 import org.formbind.internal.name.ExactText;
@@ -17,8 +18,8 @@ import org.formbind.internal.state.Fingerprints;
 
 /** Matches the chosen options of a post to a stored collection. An element that had no option on the page stays. */
 record StaleOptions(ComparedCollection list) {
-    /** Claims the stored element of each chosen option, and tells by position which of the others the post removes. */
-    IntPredicate match() {
+    /** Decides each chosen option, and returns the positions of the elements that the post removes. */
+    BitSet match() {
         RowMatches rows = list.rows();
         Set<Long> wereChosen = list.rendered().chosen(list.comparison().afterLastPost);
         boolean readable = list.stored().isReadableAsText();
@@ -44,18 +45,22 @@ record StaleOptions(ComparedCollection list) {
                             && list.merging()
                             && sentBefore.isEmpty()
                             && wereChosen.contains(fingerprint(text)))) {
-                row.setAction(RowMatch.Action.DROP);
+                rows.decide(row, RowDecision.DROP);
             } else if (position != null) {
-                rows.claim(row, position);
+                rows.decide(row, RowDecision.stored(position));
             }
         }
-        return position -> {
+        BitSet removed = rows.leftOut();
+        for (int position = 0; position < texts.size() && readable; position++) {
             String text = texts.get(position);
-            boolean unticked = wereChosen.contains(fingerprint(text)) || sentBefore.contains(text);
-            return !readable
-                    || (!posted.contains(text)
-                            && (unticked || (!list.merging() && list.rendered().offers(text))));
-        };
+            boolean unticked = wereChosen.contains(fingerprint(text))
+                    || sentBefore.contains(text)
+                    || (!list.merging() && list.rendered().offers(text));
+            if (posted.contains(text) || !unticked) {
+                removed.clear(position);
+            }
+        }
+        return removed;
     }
 
     /** An option may spell its value in another way than the stored element is written, as 19 spells 19.0. */

@@ -38,7 +38,9 @@ public enum FieldFlag {
     /** A refresh found a conflict here, which the next save reports. */
     POSTPONED_CONFLICT,
     /** A map's row for a key that the author offers, and that the stored map does not have. */
-    OFFERED_KEY;
+    OFFERED_KEY,
+    /** A row after which its collection held no other. */
+    LAST_ROW;
 
     @SuppressWarnings("EnumOrdinal") // The order is pinned by the wire format.
     int bit() {

@@ -1,6 +1,10 @@
 package org.formbind.internal.state;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -9,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.read.LimitCounter;
@@ -31,8 +36,13 @@ public final class PageState {
     private @Nullable Map<String, RenderedField> templates;
 
     private PageState(List<byte[]> fields, Secrets secrets, LimitCounter counter) {
-        for (byte[] field : fields) {
-            StatePart part = StatePart.parse(field, secrets, counter);
+        this(fields.stream()
+                .map(field -> StatePart.parse(field, secrets, counter))
+                .toList());
+    }
+
+    private PageState(List<StatePart> given) {
+        for (StatePart part : given) {
             parts.add(part);
             traits.addAll(part.traits());
             forms.addAll(part.forms());
@@ -71,6 +81,20 @@ public final class PageState {
     /** The key under which a collection holds the template for a new row of one kind. */
     public static String templateKey(String kind) {
         return kind.isEmpty() ? RowTokens.PLACEHOLDER : RowTokens.PLACEHOLDER + ':' + kind;
+    }
+
+    /** The page state without the renderings that are about other model attributes than these. */
+    public PageState only(Collection<String> attributes) {
+        Map<String, List<String>> formsByRendering = parts.stream()
+                .collect(Collectors.groupingBy(
+                        StatePart::rendering,
+                        Collectors.flatMapping(part -> part.forms().stream(), Collectors.toList())));
+        return new PageState(parts.stream()
+                .filter(part -> {
+                    List<String> about = requireNonNull(formsByRendering.get(part.rendering()));
+                    return about.isEmpty() || !Collections.disjoint(about, attributes);
+                })
+                .toList());
     }
 
     public List<StatePart> parts() {

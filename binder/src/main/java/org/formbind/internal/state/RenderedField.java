@@ -94,14 +94,6 @@ public final class RenderedField implements Serializable {
         flags &= ~flag.bit();
     }
 
-    /** This row as the template of a new one, which is offered the same values. */
-    public RenderedField asTemplate() {
-        RenderedField template = new RenderedField(key, flags & ~FieldFlag.ROW.bit(), fingerprintAfter);
-        template.setChildren(Arrays.copyOf(children, size));
-        template.extras = extras;
-        return template;
-    }
-
     public long fingerprint(boolean afterLastPost) {
         return afterLastPost ? fingerprintAfter : fingerprintBefore;
     }
@@ -263,7 +255,6 @@ public final class RenderedField implements Serializable {
     /** While it is being built: forgets all that is below. */
     public void clear() {
         setChildren(NONE);
-        extras().positions = null;
     }
 
     public RenderedField add(RenderedField child) {
@@ -280,6 +271,9 @@ public final class RenderedField implements Serializable {
     void setChildren(RenderedField[] all) {
         children = all;
         size = all.length;
+        if (extras != null) {
+            extras.positions = null;
+        }
     }
 
     private Map<String, Integer> positions() {

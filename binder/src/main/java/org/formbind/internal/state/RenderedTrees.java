@@ -1,6 +1,7 @@
 package org.formbind.internal.state;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.formbind.internal.name.NameScanner;
 import org.formbind.internal.name.RowTokens;
@@ -43,7 +44,15 @@ public final class RenderedTrees {
                 children[position] = whole ? newer : overlay(children[position], newer);
             }
         }
-        page.setChildren(children);
+        // The fragment may show that the collection has become shorter.
+        int last = fragment.children().stream()
+                .filter(row -> row.is(FieldFlag.LAST_ROW))
+                .mapToInt(row -> row.positionAfter)
+                .max()
+                .orElse(Integer.MAX_VALUE);
+        page.setChildren(Arrays.stream(children)
+                .filter(child -> child.positionAfter <= last)
+                .toArray(RenderedField[]::new));
         added.forEach(page::add);
         return page;
     }

@@ -10,6 +10,7 @@ import java.util.List;
  * @param rendering the same for all parts of one form in one response
  * @param addresses where the page can post it
  * @param origin the path of the request that rendered it
+ * @param exactAddresses false before format 4, where an address does not tell {@code %3B} from a semicolon
  * @param variables of that request's path and query, each as {@link Secrets#variable} writes it
  */
 public record Seal(
@@ -17,10 +18,14 @@ public record Seal(
         String rendering,
         List<String> addresses,
         String origin,
+        boolean exactAddresses,
         List<String> variables,
         List<SealedObject> objects) {
     /** Leads an address that is the page's own, whose query the visitor chose and the author did not. */
     public static final String OWN_ADDRESS = "=";
+
+    /** Leads the name of a linked field that no link has set, but a post from a page that was sealed for someone else. */
+    public static final String INHERITED = "=";
 
     /**
      * A model attribute that the part was rendered for.
@@ -60,12 +65,12 @@ public record Seal(
                             .map(pair -> pair.split("=", 2))
                             .map(pair -> secrets.variable(pair[0], pair[1]))
                             .toList();
-            return new Seal(user, rendering, addresses, origin, hashed, List.of());
+            return new Seal(user, rendering, addresses, origin, false, hashed, List.of());
         }
         List<SealedObject> objects = new ArrayList<>(1);
         for (int left = bytes.count(); left > 0; left--) {
             objects.add(new SealedObject(bytes.text(), bytes.text(), bytes.texts(), bytes.texts()));
         }
-        return new Seal(user, rendering, addresses, origin, variables, objects);
+        return new Seal(user, rendering, addresses, origin, format >= 4, variables, objects);
     }
 }

@@ -1,6 +1,7 @@
 package org.formbind.internal.web;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.http.HttpServletRequest;
@@ -25,6 +26,7 @@ import org.formbind.internal.read.Markers;
 import org.formbind.internal.read.Post;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.rules.BinderRules;
+import org.formbind.internal.seal.SealCheck;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.state.PageState;
@@ -122,7 +124,11 @@ record FormResolution(
                     + " cannot be bound into it. Give one of them another name.");
         }
         WebDataBinder binder = binders.createBinder(webRequest, existing, form.name(), form.type());
-        FormResult result = bind(binder, existing, alreadyRead, sealed);
+        FormResult result;
+        // The posts of a live form overlap, and may share one object, as in a session.
+        synchronized (requireNonNullElse(existing, binder)) {
+            result = bind(binder, existing, alreadyRead, sealed);
+        }
         if (result.hasErrors() && !form.isFollowedByErrors()) {
             throw new MethodArgumentNotValidException(form.parameter(), result);
         }

@@ -1,5 +1,7 @@
 package org.formbind.internal.web;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.servlet.http.HttpServletRequest;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -10,10 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.seal.Addresses;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Shapes;
+import org.formbind.internal.state.Seal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
+import org.springframework.context.ApplicationContext;
 import org.springframework.core.DefaultParameterNameDiscoverer;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ParameterNameDiscoverer;
@@ -25,7 +30,9 @@ import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.method.ControllerAdviceBean;
 import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.support.RequestContextUtils;
 
 /**
  * Reads what a handler gets beside its form: the path variables and request parameters that choose the object to load,
@@ -35,6 +42,7 @@ public final class HandlerInputs {
     private static final String LOADER_PARAMETERS = HandlerInputs.class.getName() + ".loader";
     private static final String LINKED_FIELDS = HandlerInputs.class.getName() + ".linked.";
 
+    private static final String ANY_FORM = "";
     private static final ParameterNameDiscoverer NAMES = new DefaultParameterNameDiscoverer();
     private static final Map<Class<?>, Map<String, List<String>>> LOADERS = new ConcurrentReferenceHashMap<>();
 
@@ -64,25 +72,28 @@ public final class HandlerInputs {
     static void noteLinkedFields(HttpServletRequest request, FormParameter form, @Nullable HandlerMethod handler) {
         BeanShape bean = Shapes.using(null).of(form.parameter()).unwrapped().asBean();
         List<String> declared = handler == null ? List.of() : requestParametersOf(handler.getMethod());
-        request.setAttribute(
-                LINKED_FIELDS + form.name(),
+        noteLinkedFields(
+                request,
+                form,
                 request.getParameterMap().keySet().stream()
                         .filter(name -> !declared.contains(name) && !FieldNames.isReserved(name))
-                        .map(name -> name.replaceFirst("^[_!]", ""))
+                        .map(name -> name.replaceFirst("^[_!]", "").replaceFirst("^" + Seal.INHERITED, "_$0"))
                         .filter(name -> bean == null
                                 || form.prefixes().contains(firstSegmentOf(name))
                                 || bean.posted(firstSegmentOf(name)) != null)
-                        .toArray(String[]::new));
+                        .toList());
+    }
+
+    static void noteLinkedFields(HttpServletRequest request, FormParameter form, List<String> names) {
+        request.setAttribute(LINKED_FIELDS + form.name(), names.toArray(String[]::new));
     }
 
     /** The posted values of the {@code @RequestParam}s that the {@code @ModelAttribute} method of a form takes. */
     static Map<String, String> loaderParameters(
             HttpServletRequest request, String form, @Nullable HandlerMethod handler) {
         Map<String, String> values = new LinkedHashMap<>();
-        for (String name : handler == null
-                ? List.<String>of()
-                : LOADERS.computeIfAbsent(handler.getBeanType(), HandlerInputs::loadersOf)
-                        .getOrDefault(form, List.of())) {
+        for (String name :
+                handler == null ? List.<String>of() : loaderParameterNames(request, form, handler.getBeanType())) {
             String[] posted = request.getParameterValues(name);
             if (posted != null) {
                 values.put(name, Arrays.stream(posted).distinct().collect(Collectors.joining(",")));
@@ -92,24 +103,38 @@ public final class HandlerInputs {
         return values;
     }
 
+    /** The loader may be in the controller or in a {@code @ControllerAdvice}. One that fills a {@code Model} may load any form. */
+    private static List<String> loaderParameterNames(HttpServletRequest request, String form, Class<?> controller) {
+        Map<String, List<String>> byForm = LOADERS.computeIfAbsent(controller, unused -> {
+            ApplicationContext context = RequestContextUtils.findWebApplicationContext(request);
+            Map<String, List<String>> found = new HashMap<>();
+            addLoaders(controller, found);
+            (context == null ? List.<ControllerAdviceBean>of() : ControllerAdviceBean.findAnnotatedBeans(context))
+                    .stream()
+                            .filter(advice -> advice.isApplicableToBeanType(controller))
+                            .forEach(advice -> addLoaders(requireNonNull(advice.getBeanType()), found));
+            return found;
+        });
+        return byForm.getOrDefault(form, byForm.getOrDefault(ANY_FORM, List.of()));
+    }
+
     private static String firstSegmentOf(String name) {
         return name.replaceFirst("^\\[['\"]?", "").split("[.\\[\\]'\"]", 2)[0];
     }
 
-    private static Map<String, List<String>> loadersOf(Class<?> controller) {
-        Map<String, List<String>> byForm = new HashMap<>();
+    private static void addLoaders(Class<?> controller, Map<String, List<String>> byForm) {
         for (Method method :
                 ReflectionUtils.getUniqueDeclaredMethods(controller, ReflectionUtils.USER_DECLARED_METHODS)) {
             ModelAttribute loader = AnnotatedElementUtils.findMergedAnnotation(method, ModelAttribute.class);
             if (loader != null && !AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class)) {
-                byForm.put(
-                        loader.name().isEmpty()
-                                ? ClassUtils.getShortNameAsProperty(method.getReturnType())
-                                : loader.name(),
-                        requestParametersOf(method));
+                String named = loader.name().isEmpty()
+                        ? ClassUtils.getShortNameAsProperty(method.getReturnType())
+                        : loader.name();
+                byForm.computeIfAbsent(
+                                method.getReturnType() == void.class ? ANY_FORM : named, unused -> new ArrayList<>())
+                        .addAll(requestParametersOf(method));
             }
         }
-        return byForm;
     }
 
     private static List<String> requestParametersOf(Method method) {

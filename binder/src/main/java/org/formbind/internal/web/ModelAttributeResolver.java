@@ -1,6 +1,7 @@
 package org.formbind.internal.web;
 
 import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.seal.SealCheck;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.state.PageState;
 import org.formbind.internal.state.StatePart;

@@ -13,6 +13,7 @@ import org.formbind.internal.name.Quotes;
 import org.formbind.internal.read.Post;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.rules.BinderRules;
+import org.formbind.internal.seal.SealCheck;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.state.PageState;
 import org.jspecify.annotations.Nullable;
@@ -43,19 +44,29 @@ record SealedPostBinder(FormResolution resolution, WebDataBinder binder, BindTar
             post = resolution.read(target, binder, visitorsQuery);
         }
         BindTarget offered = others.isEmpty() ? target : target.besides(beansOf(others));
-        return seal.hasUserChanged()
-                ? bindAsExpired(post, pageState, offered)
-                : resolution.applyAndValidate(resolution.convert(post, pageState, offered, binder), binder);
-    }
-
-    /** Another user's page is out of date, whatever else is wrong with the post. */
-    private FormResult bindAsExpired(Post post, PageState pageState, BindTarget offered) {
-        Binding binding;
-        try {
-            binding = resolution.convert(post, pageState, offered, binder);
-        } catch (RefusedPostException notOffered) {
+        // A part that was rendered for another object offers nothing for this one.
+        PageState own = pageState.only(
+                nameOnPage != null
+                        ? List.of(nameOnPage)
+                        : others.stream()
+                                .map(resolution.handlerForms(pageState)::nameOnPage)
+                                .toList());
+        if (!seal.hasUserChanged()) {
+            return resolution.applyAndValidate(resolution.convert(post, own, offered, binder), binder);
+        }
+        // An object in the session would keep what was bound.
+        if (seal.isAnotherUsersPage() || target.is(BindTarget.Trait.IN_SESSION)) {
             return unverified(post);
         }
+        List<String> edited = seal.editedFields(post);
+        Binding binding;
+        try {
+            binding = resolution.convert(post, own, offered, binder);
+        } catch (RefusedPostException notOffered) {
+            // The page is out of date, whatever else is wrong with the post.
+            return unverified(resolution.read(target, binder, visitorsQuery));
+        }
+        HandlerInputs.noteLinkedFields(resolution.request(), form, edited);
         binding.result().rejectAsExpired(resolution.messages());
         return resolution.applyAndValidate(binding, binder);
     }
@@ -72,6 +83,7 @@ record SealedPostBinder(FormResolution resolution, WebDataBinder binder, BindTar
                 pageState,
                 requireNonNullElse(nameOnPage, name),
                 target.shapes().identityOf(target.existing()),
+                RequestReader.pathVariablesOf(resolution.request()),
                 checksLoader
                         ? HandlerInputs.loaderParameters(resolution.request(), name, resolution.handler())
                         : Map.of());

@@ -40,7 +40,7 @@ public final class FormNode {
     private @Nullable String formId;
     private final PropertyPath pathOfProperties;
 
-    private final IdUses idUses = new IdUses();
+    private @Nullable IdUses idUses;
     private @Nullable Object statePart;
     private @Nullable RenderedField renderedField;
     private final boolean inNewRow;
@@ -147,6 +147,25 @@ public final class FormNode {
         }
     }
 
+    /** Gives a null whose kind is not known the first kind that has a property. */
+    public void assumeKindWith(String property) {
+        declared.kinds().stream()
+                .filter(one ->
+                        one.shape().asBean() != null && one.shape().asBean().property(property) != null)
+                .findFirst()
+                .ifPresent(found -> {
+                    kind = found;
+                    shape = found.shape();
+                    nodeType = NodeType.of(shape);
+                    members = null;
+                });
+    }
+
+    /** Lets go of the nodes below, which are made again if they are asked for. */
+    public void forgetMembers() {
+        members = null;
+    }
+
     public PropertyPath pathOfProperties() {
         return pathOfProperties;
     }
@@ -216,6 +235,9 @@ public final class FormNode {
     }
 
     public IdUses idUses() {
+        if (idUses == null) {
+            idUses = new IdUses();
+        }
         return idUses;
     }
 

@@ -17,6 +17,7 @@ import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.result.RowOutcome;
 import org.formbind.internal.result.Snapshot;
+import org.formbind.internal.shape.Contents;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.state.RenderedField;
@@ -159,15 +160,21 @@ final class RowNodesBuilder {
 
     /** A row matches the very object that it became, or else what has taken that object's position. */
     private static IdentityHashMap<RowOutcome, Integer> match(List<RowOutcome> posted, List<?> elements) {
+        List<RowOutcome> applied =
+                posted.stream().filter(RowOutcome::isInCollection).toList();
+        IdentityHashMap<RowOutcome, Integer> positions = new IdentityHashMap<>(applied.size());
+        // A list that had equal values already has kept its own.
+        if (Contents.areTheSame(
+                elements, applied.stream().map(RowOutcome::appliedAs).toList())) {
+            applied.forEach(row -> positions.put(row, positions.size()));
+            return positions;
+        }
         IdentityHashMap<@Nullable Object, Deque<Integer>> unmatched = new IdentityHashMap<>(elements.size());
         for (int i = 0; i < elements.size(); i++) {
             unmatched
                     .computeIfAbsent(elements.get(i), unused -> new ArrayDeque<>(1))
                     .add(i);
         }
-        List<RowOutcome> applied =
-                posted.stream().filter(RowOutcome::isInCollection).toList();
-        IdentityHashMap<RowOutcome, Integer> positions = new IdentityHashMap<>(applied.size());
         for (RowOutcome row : applied) {
             Deque<Integer> same = unmatched.get(row.appliedAs());
             if (same != null && !same.isEmpty()) {

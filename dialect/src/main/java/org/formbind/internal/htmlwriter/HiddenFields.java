@@ -99,6 +99,9 @@ public record HiddenFields(
         new IdentityFields(this).of(row);
         kind(row.content());
         allowed.grant(page.recorder(), row);
+        if (page.htmlForm().isHuge()) {
+            row.forgetMembers();
+        }
     }
 
     /** A {@code legend} stays enabled when a script disables its {@code fieldset}, so a row that is listed there is not removed. */
@@ -263,6 +266,7 @@ public record HiddenFields(
         String bound = collection.form().followsStatelessPost() ? rows.boundTokens() : null;
         if (bound != null) {
             underIndex(collection, MetadataField.BOUND, bound);
+            page.recorder().lock(collection, MetadataField.BOUND, bound, formId);
         }
     }
 

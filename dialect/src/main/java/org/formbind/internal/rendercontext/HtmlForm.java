@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Tracks what has been written into one {@code form} element, so that no hidden field is written twice or left out. */
 public final class HtmlForm {
 
+    private static final int HUGE = 5_000;
+
     private final String template;
     private final boolean multipart;
     private final ContainerLimits limits;
@@ -107,6 +109,11 @@ public final class HtmlForm {
 
     public Templates templates(FormNode collection) {
         return templates.computeIfAbsent(collection, unused -> new Templates());
+    }
+
+    /** Whether it has so many fields that its finished rows should not stay in memory. */
+    public boolean isHuge() {
+        return fields > HUGE;
     }
 
     /** Counts a field that a submit will post. */

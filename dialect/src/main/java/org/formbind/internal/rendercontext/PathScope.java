@@ -211,6 +211,10 @@ public final class PathScope {
     }
 
     private FormNode member(FormNode node, String name) {
+        if (node.is(NodeType.KIND_NOT_CHOSEN) && node.form().unverified() != null) {
+            // The page shows a blank object in place of the one that the template was written for.
+            node.assumeKindWith(name);
+        }
         return switch (node.nodeType()) {
             case BEAN, KIND_NOT_CHOSEN -> {
                 BeanShape bean = requireNonNull(node.shape().asBean());

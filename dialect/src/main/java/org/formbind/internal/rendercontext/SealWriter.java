@@ -14,11 +14,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.result.FormResult;
+import org.formbind.internal.seal.Addresses;
 import org.formbind.internal.shape.Proxies;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.state.Seal;
 import org.formbind.internal.state.Secrets;
-import org.formbind.internal.web.Addresses;
 import org.formbind.internal.web.FormParameter;
 import org.formbind.internal.web.HandlerInputs;
 import org.formbind.internal.web.Settings;
@@ -62,19 +62,20 @@ public final class SealWriter {
         base = base == null ? href : base;
     }
 
-    /** Whether the query of the page's link has set a field, whose value is then not the application's to offer. */
+    /** Whether the query of the page's link or another user's page has set a field, whose value is then not the application's to offer. */
     public boolean isLinked(FormNode node) {
         return request != null
                 && isSealing()
                 && HandlerInputs.linkedFields(request, node.form().name()).stream()
-                        .anyMatch(node.name()::equalsIgnoreCase);
+                        .anyMatch(name ->
+                                name.equalsIgnoreCase(node.name()) || name.equals(Seal.INHERITED + node.name()));
     }
 
     /** Whether the handler of a search may ask for a seal. One that has just taken the same address as a link does not. */
     boolean mayBeAskedFor(String form, Set<PageStateBuilder.Target> targets) {
         HttpServletRequest page = requireNonNull(request);
         if (HandlerInputs.isLink(page, form)
-                && addressesOf(targets).stream().allMatch(address -> Addresses.matches(address, page))) {
+                && addressesOf(targets).stream().allMatch(address -> Addresses.matches(address, true, page))) {
             return false;
         }
         List<FormParameter> parameters = RenderContext.of(context).scope().parametersFor(form);
@@ -131,6 +132,7 @@ public final class SealWriter {
                 response + form,
                 addressesOf(targets),
                 Addresses.originOf(request),
+                true,
                 variables,
                 sealed);
     }

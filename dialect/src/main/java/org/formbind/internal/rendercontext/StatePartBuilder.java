@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.LinkedHashSet;
+import java.util.Objects;
 import java.util.Set;
 import org.formbind.internal.formtree.Baselines;
 import org.formbind.internal.formtree.ControlTexts;
@@ -17,6 +18,7 @@ import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Proxies;
 import org.formbind.internal.state.ControlFormat;
@@ -81,7 +83,12 @@ public final class StatePartBuilder {
         Object baseline = initial != null ? node.value() : Baselines.valueOf(node);
         long before =
                 initial != null ? initial : baseline == node.value() ? now : fingerprintOf(node, format, baseline);
-        rendered.setFingerprints(before, outcome != null && outcome.wasRejected() ? before : now);
+        // A conflict that a refresh has held back is found again by the old fingerprint, unless the handler has set the
+        // value.
+        boolean heldBack = outcome != null
+                && outcome.wasRejected()
+                && (!node.shape().isLeaf() || Objects.equals(OptionalShape.unwrap(outcome.value()), node.value()));
+        rendered.setFingerprints(before, heldBack ? before : now);
     }
 
     private static long fingerprintOf(FormNode node, ControlFormat format, @Nullable Object value) {
@@ -122,7 +129,11 @@ public final class StatePartBuilder {
             return above.open(PageState.templateKey(rowPosition.kind()));
         }
         above.setTotal(parent.rows().size());
-        return above.open(rowPosition.token()).asRow(rowPosition.storedPosition(), rowPosition.position());
+        RenderedField row = above.open(rowPosition.token()).asRow(rowPosition.storedPosition(), rowPosition.position());
+        return rowPosition.position() >= 0
+                        && rowPosition.position() == parent.rows().size() - 1
+                ? row.addFlag(FieldFlag.LAST_ROW)
+                : row;
     }
 
     /** The binder can build only the declared class, or a kind of it. */

@@ -1,9 +1,10 @@
-package org.formbind.internal.web;
+package org.formbind.internal.seal;
 
 import static java.util.Objects.requireNonNull;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.security.Principal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -13,8 +14,11 @@ import java.util.stream.Stream;
 import org.formbind.error.RefusedPostException;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.Quotes;
+import org.formbind.internal.read.Post;
 import org.formbind.internal.read.Refusals;
+import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.FieldFlag;
+import org.formbind.internal.state.Fingerprints;
 import org.formbind.internal.state.PageState;
 import org.formbind.internal.state.RenderedField;
 import org.formbind.internal.state.RenderedTrees;
@@ -24,31 +28,58 @@ import org.formbind.internal.state.StatePart;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks that a signed page state was rendered for this form, object and address. {@code SealGuard} then checks each
+ * Checks that a signed page state was rendered for this form, object and address. {@link TextCheck} then checks each
  * posted field against it.
  *
  * @param form the name under which the page has the handler's form object
  * @param id that of the object that was loaded for the post; null if it has none
  * @param loaderParameters the request parameters that it was loaded by
  */
-record SealCheck(
+public record SealCheck(
         HttpServletRequest request,
         Secrets secrets,
         PageState pageState,
         String form,
         @Nullable String id,
+        Map<String, String> pathVariables,
         Map<String, String> loaderParameters) {
+
     private static final int MOST_ADDRESSES_NAMED = 3;
 
-    static boolean isRead(HttpServletRequest request) {
+    public static boolean isRead(HttpServletRequest request) {
         return request.getMethod().equals("GET") || request.getMethod().equals("HEAD");
     }
 
     /** Whether the page was rendered for another user than the one who is signed in now. */
-    boolean hasUserChanged() {
+    public boolean hasUserChanged() {
         Principal user = request.getUserPrincipal();
         return !pageState.parts().stream()
                 .allMatch(part -> secrets.isHashOf(sealOf(part).user(), "user", user == null ? null : user.getName()));
+    }
+
+    /** Whether one signed-in user has taken over the page of another, as opposed to a sign-in or a session that has ended. */
+    public boolean isAnotherUsersPage() {
+        return request.getUserPrincipal() != null
+                && pageState.parts().stream()
+                        .anyMatch(part -> !sealOf(part).user().isEmpty());
+    }
+
+    /** The fields in which a post holds what its page did not show at first, each as a linked field of the next page. */
+    public List<String> editedFields(Post post) {
+        List<String> edited = new ArrayList<>();
+        post.textsByName().forEach((name, texts) -> {
+            RenderedField field = RenderedTrees.find(pageState.root(), name);
+            long baseline = field == null ? Fingerprints.NONE : field.fingerprint(false);
+            String text = texts.isEmpty()
+                    ? Fingerprints.formatOf(baseline) == ControlFormat.FLAG ? "false" : ""
+                    : String.join(",", texts);
+            if (field != null
+                    && isEditable(field)
+                    && !(Fingerprints.revealsValue(baseline) && Fingerprints.matches(baseline, text))) {
+                edited.add(Seal.INHERITED + name);
+            }
+        });
+        return edited;
     }
 
     /**
@@ -56,7 +87,7 @@ record SealCheck(
      *
      * @return the query of a page that posts to its own address. The visitor chose it and the author did not, so it is not bound
      */
-    Map<String, List<String>> check() {
+    public Map<String, List<String>> check() {
         if (pageState.isEmpty()) {
             if (!isRead(request)) {
                 throw refusal("is missing, and this form must be posted from its page");
@@ -115,17 +146,34 @@ record SealCheck(
                                 .anyMatch(one -> Addresses.queryIn(one).containsKey(parameter.getKey()))
                         || (!addresses.isEmpty() && offers(parameter.getKey(), parameter.getValue())));
         return knowsLoaderParameters
-                && (!addresses.isEmpty() || (Addresses.isNear(seal.origin(), request) && agreesWithRequest(seal)));
+                && (!addresses.isEmpty() || ((isNamedByPage(seal) || isFromNearby(seal)) && agreesWithQuery(seal)));
     }
 
-    /** A fragment has every path variable of the post, and no other value for a name in the post's query. */
-    private boolean agreesWithRequest(Seal seal) {
-        return RequestReader.pathVariablesOf(request).entrySet().stream()
-                        .allMatch(variable -> hasVariable(seal, variable.getKey(), variable.getValue()))
-                && Addresses.queryOf(request).entrySet().stream()
-                        .allMatch(parameter -> hasVariable(seal, parameter.getKey(), parameter.getValue())
-                                || seal.variables().stream()
-                                        .noneMatch(variable -> secrets.isVariableNamed(variable, parameter.getKey())));
+    /** Whether a fragment comes from an address that its page names, with the values that this has. */
+    private boolean isNamedByPage(Seal fragment) {
+        return pageState.parts().stream()
+                .filter(part -> part.is(StatePart.Trait.MAIN)
+                        && matchingAddresses(part).findAny().isPresent())
+                .flatMap(part -> sealOf(part).addresses().stream())
+                .anyMatch(address -> Addresses.isOrigin(address, fragment.origin(), request)
+                        && Addresses.queryIn(address).entrySet().stream()
+                                .allMatch(parameter -> hasVariable(
+                                        fragment, parameter.getKey(), String.join(",", parameter.getValue()))));
+    }
+
+    /** Any other fragment comes from an address near the post's, and has each of its path variables. */
+    private boolean isFromNearby(Seal fragment) {
+        return Addresses.isNear(fragment.origin(), request)
+                && pathVariables.entrySet().stream()
+                        .allMatch(variable -> hasVariable(fragment, variable.getKey(), variable.getValue()));
+    }
+
+    /** A fragment has no other value for a name in the post's query. */
+    private boolean agreesWithQuery(Seal seal) {
+        return Addresses.queryOf(request).entrySet().stream()
+                .allMatch(parameter -> hasVariable(seal, parameter.getKey(), parameter.getValue())
+                        || seal.variables().stream()
+                                .noneMatch(variable -> secrets.isVariableNamed(variable, parameter.getKey())));
     }
 
     private boolean hasVariable(Seal seal, String name, String value) {
@@ -139,16 +187,26 @@ record SealCheck(
 
     /** What a link has set may have shaped the page, so the page must have let the visitor set it anyway. */
     private void checkLinkedField(String name) {
+        if (name.startsWith(Seal.INHERITED)) {
+            RenderedField inherited = RenderedTrees.find(pageState.root(), name.substring(1));
+            if (inherited != null && inherited.isLocked() && !isEditable(inherited)) {
+                throw Refusals.notOffered(
+                        Quotes.of(name.substring(1)),
+                        "was changed under another sign-in, and is not editable now, so the page must be opened again");
+            }
+            return;
+        }
         RenderedField field = RenderedTrees.find(pageState.root(), name);
-        if (field == null
-                || name.indexOf('[') >= 0
-                || !(field.is(FieldFlag.FREE)
-                        || (field.hasOffered() && !field.offered().isLocked()))) {
+        if (field == null || name.indexOf('[') >= 0 || !isEditable(field)) {
             throw Refusals.malformed(
                     "The field " + Quotes.of(name)
                             + " was set by the link that opened the page, and is not editable there."
                             + " Open the page without it, or take it as a @RequestParam in the page's handler. Nothing was saved.");
         }
+    }
+
+    private static boolean isEditable(RenderedField field) {
+        return field.is(FieldFlag.FREE) || (field.hasOffered() && !field.isLocked());
     }
 
     private Stream<Seal.SealedObject> objectsIn(List<StatePart> parts) {
@@ -159,7 +217,8 @@ record SealCheck(
     }
 
     private Stream<String> matchingAddresses(StatePart part) {
-        return sealOf(part).addresses().stream().filter(one -> Addresses.matches(one, request));
+        return sealOf(part).addresses().stream()
+                .filter(one -> Addresses.matches(one, sealOf(part).exactAddresses(), request));
     }
 
     private RefusedPostException wrongAddress(boolean addressed) {
@@ -172,7 +231,7 @@ record SealCheck(
                 .collect(Collectors.joining(", "));
         return refusal("is sealed for another page or address"
                 + (addressed || sealedFor.isEmpty()
-                        ? ""
+                        ? ". If a fragment is in the form, name its address with bind:address"
                         : ": for " + sealedFor + ", and it was posted to " + Quotes.of(Addresses.pathOf(request))
                                 + ". If a proxy or a script changes the address, name that one with bind:address"));
     }
@@ -181,7 +240,7 @@ record SealCheck(
         return requireNonNull(part.seal());
     }
 
-    static RefusedPostException refusal(String problem) {
-        return Refusals.malformed("The field " + FieldNames.PAGE + " " + problem + ". Nothing was saved.");
+    public static RefusedPostException refusal(String problem) {
+        return Refusals.notOffered(FieldNames.PAGE, problem);
     }
 }

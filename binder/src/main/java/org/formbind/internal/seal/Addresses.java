@@ -1,4 +1,4 @@
-package org.formbind.internal.web;
+package org.formbind.internal.seal;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +21,9 @@ import org.springframework.util.StringUtils;
 public final class Addresses {
     private static final Pattern ABSOLUTE = Pattern.compile("(?:[a-zA-Z][\\w+.-]*:)?//([^/]*?)(?::\\d+)?(/.*)?");
     private static final Pattern SESSION_ID = Pattern.compile("(?i);jsessionid=[^/]*");
+
+    /** These mean something else when they are decoded, so they stay encoded. */
+    private static final Pattern RESERVED = Pattern.compile("(?i)%(3B|2F|3F|25(?=3B|2F|3F|25))");
 
     private Addresses() {}
 
@@ -72,7 +76,7 @@ public final class Addresses {
     }
 
     /** The parameters of a request's query, with commas between the values of one. */
-    static Map<String, String> queryOf(HttpServletRequest request) {
+    public static Map<String, String> queryOf(HttpServletRequest request) {
         Map<String, String> all = new LinkedHashMap<>();
         parametersIn(queryStringOf(request)).forEach((name, values) -> all.put(name, String.join(",", values)));
         return all;
@@ -92,9 +96,11 @@ public final class Addresses {
      * Whether the request went to the address. It may have more in its query, but nothing else under the same names. A trailing slash
      * makes no difference, since a filter may have trimmed it.
      */
-    public static boolean matches(String address, HttpServletRequest request) {
-        return StringUtils.trimTrailingCharacter(pathIn(address), '/')
-                        .equals(StringUtils.trimTrailingCharacter(pathOf(request), '/'))
+    public static boolean matches(String address, boolean exact, HttpServletRequest request) {
+        String path = exact
+                ? pathOf(request)
+                : unescaped(uriWithoutSession(uriOf(request))).replace("?", "%3F");
+        return withoutEndingSlash(pathIn(address)).equals(withoutEndingSlash(path))
                 && (address.indexOf('?') < 0
                         || parametersIn(queryStringOf(request))
                                 .entrySet()
@@ -103,13 +109,18 @@ public final class Addresses {
 
     /** Whether a request is near the one that rendered a fragment: one path lies below the other, or both are in one folder. */
     static boolean isNear(String origin, HttpServletRequest request) {
-        String path = originOf(request);
+        String path = withoutEndingSlash(originOf(request));
         String folder = origin.substring(0, origin.lastIndexOf('/') + 1);
         return !origin.isEmpty()
                 && (origin.equals(path)
                         || origin.startsWith(path + '/')
                         || path.startsWith(origin + '/')
                         || (folder.length() > 1 && path.equals(folder + path.substring(path.lastIndexOf('/') + 1))));
+    }
+
+    /** Whether an address of a page is the one that rendered a fragment. */
+    static boolean isOrigin(String address, String origin, HttpServletRequest request) {
+        return pathIn(address).equals(decoded(request.getContextPath()) + origin);
     }
 
     static Map<String, List<String>> queryIn(String address) {
@@ -140,8 +151,16 @@ public final class Addresses {
     }
 
     private static String decoded(String path) {
-        return unescaped(path.indexOf(';') < 0 ? path : SESSION_ID.matcher(path).replaceAll(""))
-                .replace("?", "%3F");
+        return unescaped(RESERVED.matcher(uriWithoutSession(path))
+                .replaceAll(found -> "%25" + found.group(1).toUpperCase(Locale.ROOT)));
+    }
+
+    private static String uriWithoutSession(String uri) {
+        return uri.indexOf(';') < 0 ? uri : SESSION_ID.matcher(uri).replaceAll("");
+    }
+
+    private static String withoutEndingSlash(String path) {
+        return StringUtils.trimTrailingCharacter(path, '/');
     }
 
     private static String unescaped(String text) {

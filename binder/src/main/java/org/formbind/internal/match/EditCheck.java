@@ -1,8 +1,6 @@
 package org.formbind.internal.match;
 
-import java.util.function.IntPredicate;
 import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.changeset.RowMatches;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.KindsShape;
@@ -11,23 +9,12 @@ import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds out whether a page is stale: what its user edited, and what someone else has changed since it was rendered. It
- * reports each conflict on its field.
- *
- * The default methods are for a post into a new object, where every posted value counts as an edit.
+ * Tells what the user edited, and reports a conflict where someone else has changed the same value. The default methods are for a post
+ * into a new object, where every posted value counts as an edit.
  */
-public interface StaleCheck {
-    StaleCheck NONE = new StaleCheck() {};
+public interface EditCheck {
 
-    /** Whether the stored object is as the last, failed post left it, as an object in the session is. */
-    default boolean isAsLastPostLeftIt() {
-        return false;
-    }
-
-    /** The fingerprint of the text that the page rendered for a stored value; null if that is not known. */
-    default @Nullable Long renderedFingerprint(FieldChange change) {
-        return null;
-    }
+    EditCheck NONE = new EditCheck() {};
 
     /** Whether the user has changed anything at or below a field. */
     default boolean isEdited(RenderedField rendered, PostedField posted) {
@@ -62,21 +49,8 @@ public interface StaleCheck {
     /** Reports a stored bean whose {@code @Version} has moved on. {@code posted} is its version field, if there is one. */
     default void checkVersion(BeanShape shape, FieldChange bean, @Nullable PostedField posted) {}
 
-    /**
-     * Matches the posted rows that no id or key has matched to the stored rows, by what the page rendered of them.
-     *
-     * @return tells by its position whether a stored row that was not posted is removed; null if the page state has no rows here
-     */
-    default @Nullable IntPredicate matchRows(Shape collectionShape, FieldChange collection, RowMatches rows) {
-        return null;
+    /** Reports the conflict that a refresh found at a field, if there was one. Tells whether that keeps the value from being written. */
+    default boolean raisesPostponed(Shape shape, FieldChange change) {
+        return false;
     }
-
-    /** Reports the conflict that a refresh of the page found at a field, if there was one. */
-    default void raisePostponed(Shape shape, FieldChange change) {}
-
-    /**
-     * Reports a conflict if the user edited a row that was matched only by its place. It is called once the row is
-     * converted.
-     */
-    default void checkRow(Shape shape, FieldChange row) {}
 }
