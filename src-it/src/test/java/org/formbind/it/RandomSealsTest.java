@@ -14,61 +14,89 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.formbind.internal.name.MetadataField;
 import org.formbind.it.app.Desk;
 import org.formbind.it.app.Doc;
 import org.formbind.test.FormPage;
+import org.htmlunit.html.HtmlInput;
 
-/** For random objects and pages: an honest post passes, and no one field changes anything that the page did not offer. */
+/** The second law, for random pages and posts: whatever is saved, an honest user of that page could have saved too. */
 class RandomSealsTest {
-    /** Each way to draw a property of a {@link Doc}, with a test of what that lets a post do to it. */
-    private record Drawing(String markup, BiPredicate<Doc, Doc> holds) {}
+    /** A way to render a part of an {@link Account}, with a test of what that lets a user do to it. */
+    private record Rendering(String markup, BiPredicate<Account, Account> holds) {}
 
-    private static final List<List<Drawing>> DRAWINGS = List.of(
+    public static class Account extends Doc {
+        public Doc.Item hold = Doc.Item.of("fraud", 7);
+
+        /** Whether the post goes into a new object, which has only what the page posts. */
+        boolean isNew;
+
+        public Account() {
+            labels.add("audited");
+        }
+
+        @Override
+        public String toString() {
+            return super.toString() + hold;
+        }
+    }
+
+    private static final List<List<Rendering>> RENDERINGS = List.of(
             ways(
                     doc -> doc.title,
                     "<input bind:field=`*{title}`>",
                     "<input readonly bind:field=`*{title}`>",
                     "<input type=`hidden` bind:field=`*{title}`>"),
             List.of(
-                    new Drawing(
+                    new Rendering(
                             "<select bind:field=`*{notes}`><option>n</option><option>m</option></select>",
                             (was, now) -> Set.of("n", "m").contains(now.notes)),
-                    new Drawing("<input name=`notes` type=`hidden` value=`n`>", (was, now) -> "n".equals(now.notes))),
+                    new Rendering("<input name=`notes` type=`hidden` value=`n`>", (was, now) -> "n".equals(now.notes))),
             ways(doc -> doc.secret + doc.open, null, ""),
-            List.of(new Drawing(
-                    "<bind:checkboxes field=`*{labels}` options=`${ {'x', 'y'} }`/>",
-                    (was, now) -> Set.of("x", "y").containsAll(now.labels))),
+            List.of(new Rendering(
+                    "<input type=`checkbox` bind:field=`*{labels}` th:each=`one : ${ {'x', 'y'} }` th:value=`${one}`>",
+                    (was, now) -> Set.of("x", "y", "audited").containsAll(now.labels)
+                            && (was.isNew || now.labels.contains("audited")))),
+            ways(
+                    doc -> String.valueOf(doc.hold == null ? null : doc.hold.name),
+                    null,
+                    "<div bind:optional=`*{hold}`><input readonly bind:field=`*{hold.name}`><input type=`text` bind:field=`*{hold.quantity}`></div>"),
             List.of(
-                    new Drawing(
+                    new Rendering(
                             "<bind:dictionary field=`*{links}`/>",
                             (was, now) -> List.copyOf(was.links.keySet()).equals(List.copyOf(now.links.keySet()))),
-                    new Drawing(
+                    new Rendering(
                             "<input bind:field=`*{links['a']}`>",
                             (was, now) -> was.links.keySet().equals(now.links.keySet())
                                     && "2".equals(now.links.get("it's")))),
             List.of(
-                    new Drawing("<bind:list field=`*{words}`/>", (was, now) -> was.words.size() == now.words.size()),
-                    new Drawing(
+                    new Rendering("<bind:list field=`*{words}`/>", (was, now) -> was.words.size() == now.words.size()),
+                    new Rendering(
                             "<p bind:list=`w : *{words}`><input readonly bind:field=`${w}`></p>",
                             (was, now) -> was.words.equals(now.words))),
             List.of(
-                    new Drawing(
+                    new Rendering(
                             "<p bind:list=`i : *{items}`><input type=`hidden` bind:field=`${i.name}`><input bind:field=`${i.quantity}`></p>",
                             (was, now) -> names(was).equals(names(now))),
-                    new Drawing(
+                    new Rendering(
                             "<p bind:list=`i : *{items}`><input readonly bind:field=`${i.name}`><button bind:remove>x</button></p>",
                             (was, now) -> names(was).stream()
                                     .filter(names(now)::contains)
                                     .toList()
                                     .equals(names(now)))));
 
-    private static final List<String> VALUES =
-            List.of("", "0", "1", "true", "x", "z", "a", "it's", "new_1", "[\"z\"]", "{\"name\":\"z\",\"z\":\"z\"}");
+    /** A second form, for another object, in which everything can be edited. */
+    private static final String OTHER_FORM =
+            "<form id=`other` method=`post` action=`/other` th:object=`${wish}`><bind:editor editable/></form>";
+
+    private static final List<String> VALUES = List.of(
+            "", "0", "1", "true", "x", "z", "a", "it's", "audited", "new_1", "[\"z\"]", "{\"name\":\"z\",\"z\":\"z\"}");
     private static final List<String> NAMES = List.of(
             "title",
             "notes",
@@ -78,6 +106,8 @@ class RandomSealsTest {
             "links",
             "words",
             "items",
+            "hold",
+            "hold.name",
             "links.Index",
             "words.Index",
             "items.Index",
@@ -85,20 +115,18 @@ class RandomSealsTest {
             "links[1].Key",
             "links[0].Key",
             "links[0].Value",
-            "links[0].Key.Was",
             "words[0]",
             "words[2]",
             "items[0]",
             "items[0].name",
             "items[new_1].name",
-            "title.Exact",
             "doc");
 
-    private static List<Drawing> ways(Function<Doc, Object> value, String free, String... fixed) {
+    private static List<Rendering> ways(Function<Account, Object> value, String free, String... fixed) {
         return Stream.concat(
-                        Stream.ofNullable(free).map(markup -> new Drawing(markup, (was, now) -> true)),
+                        Stream.ofNullable(free).map(markup -> new Rendering(markup, (was, now) -> true)),
                         Arrays.stream(fixed)
-                                .map(markup -> new Drawing(
+                                .map(markup -> new Rendering(
                                         markup, (was, now) -> Objects.equals(value.apply(was), value.apply(now)))))
                 .toList();
     }
@@ -112,21 +140,35 @@ class RandomSealsTest {
     }
 
     @Property(tries = 40, seed = "20301231")
-    void noOneFieldChangesWhatWasNotOffered(@ForAll long seed, @ForAll boolean fresh) {
+    void noPostChangesWhatWasNotOffered(@ForAll long seed, @ForAll boolean fresh) {
         Random random = new Random(seed);
-        List<Drawing> page = DRAWINGS.stream().map(ways -> pick(random, ways)).toList();
-        Desk<Doc> desk = new Desk<Doc>(
-                new Doc(), page.stream().map(Drawing::markup).collect(Collectors.joining())) {}.in(SealsTest.SEALED);
-        List<String> honest = SealsTest.pairsOf((fresh ? desk.fresh() : desk).open());
+        List<Rendering> renderings =
+                RENDERINGS.stream().map(ways -> pick(random, ways)).toList();
+        Desk<Account> desk = new Desk<Account>(new Account(), "") {}.in(SealsTest.SEALED);
+        desk.model.put("wish", new Account());
+        desk.page("<form id=`form` method=`post` th:object=`${doc}`>"
+                + renderings.stream().map(Rendering::markup).collect(Collectors.joining()) + "</form>" + OTHER_FORM);
+        FormPage page = (fresh ? desk.fresh() : desk).open();
+        List<String> honest = SealsTest.pairsOf(page);
+        List<String> foreign = page.html().querySelectorAll("#other [name='_formbind.page']").stream()
+                .map(part -> "_formbind.page=" + ((HtmlInput) part).getValue())
+                .toList();
+        Account was = new Account();
+        was.isNew = fresh;
         assertThat(SealsTest.post(desk.url(), honest)).isEqualTo("200");
-        assertThat(desk.stored).hasToString(new Doc().toString());
-        for (int attempt = 0; attempt < 100; attempt++) {
-            List<String> pairs = tampered(random, honest, NAMES);
-            desk.stored = new Doc();
+        assertThat(renderings).allMatch(rendering -> rendering.holds.test(was, desk.stored));
+
+        for (int attempt = 0; attempt < 150; attempt++) {
+            List<String> pairs = new ArrayList<>(honest);
+            IntStream.rangeClosed(0, random.nextInt(2)).forEach(unused -> tamper(random, pairs, NAMES));
+            if (random.nextInt(5) == 0) {
+                pairs.add(pick(random, foreign));
+            }
+            desk.stored = new Account();
             assertThat(SealsTest.post(desk.url(), pairs)).as("%s", pairs).matches("(?s)200|400 .*");
-            assertThat(page)
+            assertThat(renderings)
                     .as("%s gave %s", pairs, desk.stored)
-                    .allMatch(drawing -> drawing.holds.test(new Doc(), desk.stored));
+                    .allMatch(rendering -> rendering.holds.test(was, desk.stored));
         }
     }
 
@@ -136,7 +178,7 @@ class RandomSealsTest {
     }
 
     @Property(tries = 30, seed = "20301231")
-    void noOneFieldChangesTheKindsOrKeysOfARandomValue(
+    void noPostChangesTheKindsOrKeysOfARandomValue(
             @ForAll("offers") KindsTest.Offer given, @ForAll long seed, @ForAll boolean fresh) {
         KindsTest.Offer offer = new KindsTest.Offer(new KindsTest.Free(), given.rules(), Set.of(), given.named());
         Desk<KindsTest.Offer> desk = new Desk<KindsTest.Offer>(offer, "<bind:editor/>") {}.in(SealsTest.SEALED);
@@ -146,7 +188,8 @@ class RandomSealsTest {
         Random random = new Random(seed);
         page.submit().assertAccepted();
         for (int attempt = 0; attempt < 60; attempt++) {
-            List<String> pairs = tampered(random, honest, names);
+            List<String> pairs = new ArrayList<>(honest);
+            tamper(random, pairs, names);
             desk.stored = offer;
             assertThat(SealsTest.post(desk.url(), pairs)).matches("(?s)200|400 .*");
             assertThat(skeleton(desk.stored)).as("%s", pairs).isEqualTo(skeleton(offer));
@@ -195,21 +238,35 @@ class RandomSealsTest {
                 : value == null ? KindsTest.Season.class : value.getClass();
     }
 
-    /** The post with one field added, changed or dropped. */
-    private static List<String> tampered(Random random, List<String> honest, List<String> names) {
-        List<String> pairs = new ArrayList<>(honest);
+    /** Adds, changes or drops a field, blanks all of one part, or gives a changed field some metadata. */
+    private static void tamper(Random random, List<String> pairs, List<String> names) {
         int at = random.nextInt(pairs.size());
+        String[] honest = pairs.get(at).split("=", 2);
         String value = SealsTest.encoded(random.nextInt(6) == 0 ? "Flat" : pick(random, VALUES));
-        switch (random.nextInt(3)) {
+        switch (random.nextInt(7)) {
             case 0 -> pairs.remove(at);
-            case 1 -> pairs.set(at, pairs.get(at).replaceFirst("=.*", "=" + value));
+            case 1 -> pairs.set(at, honest[0] + "=" + value);
+            case 2 ->
+                pairs.replaceAll(pair ->
+                        pair.startsWith(honest[0].split("\\.|%5B", 2)[0]) ? pair.replaceFirst("=.*", "=") : pair);
+            case 3 -> pairs.add("_formbind.sent=" + SealsTest.encoded(pick(random, names) + "=" + value));
+            case 4 -> {
+                pairs.set(at, honest[0] + "=" + value);
+                for (MetadataField metadata : MetadataField.values()) {
+                    if (random.nextInt(3) == 0) {
+                        pairs.add(metadata.nameUnder(honest[0]) + "=" + (random.nextBoolean() ? honest[1] : value));
+                    }
+                }
+            }
             default -> {
                 String name = pick(random, List.of("", "", "", "_", "!", "doc.")) + pick(random, names);
+                name = random.nextInt(4) == 0
+                        ? pick(random, List.of(MetadataField.values())).nameUnder(name)
+                        : name;
                 pairs.add(
                         at,
                         SealsTest.encoded(random.nextInt(4) == 0 ? name.toUpperCase(Locale.ROOT) : name) + "=" + value);
             }
         }
-        return pairs;
     }
 }

@@ -23,6 +23,8 @@ import org.htmlunit.html.HtmlOption;
 import org.htmlunit.html.HtmlSelect;
 import org.htmlunit.html.HtmlTextInput;
 import org.springframework.transaction.support.TransactionTemplate;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.context.request.RequestContextHolder;
 
 /**
  * The first law: an accepted save stores what the page showed, and any other post comes back with all that was typed. One user types,
@@ -31,7 +33,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 class ShownIsSavedTest {
     enum Storage {
         FRESH,
-        KEPT,
+        SESSION,
         JPA
     }
 
@@ -59,7 +61,7 @@ class ShownIsSavedTest {
             protected Booking loaded() {
                 return switch (storage) {
                     case FRESH -> super.loaded();
-                    case KEPT -> stored;
+                    case SESSION -> inSession(stored);
                     case JPA -> entities.find(Booking.class, booking.id);
                 };
             }
@@ -71,6 +73,11 @@ class ShownIsSavedTest {
         }.in(settings);
     }
 
+    private static Booking inSession(Booking booking) {
+        RequestContextHolder.currentRequestAttributes().setAttribute("doc", booking, RequestAttributes.SCOPE_SESSION);
+        return booking;
+    }
+
     @Property(tries = 240, seed = "20301231")
     void anAcceptedSaveStoresWhatThePageShowed(
             @ForAll long seed, @ForAll Storage storage, @ForAll boolean merge, @ForAll boolean sealed)
@@ -78,7 +85,7 @@ class ShownIsSavedTest {
         Random random = new Random(seed);
         Desk<Booking> desk = desk(storage, sealed, merge ? "bind:merge" : "", PAGE);
         FormPage page = desk.open();
-        List<String> steps = new ArrayList<>();
+        List<String> steps = new ArrayList<>(List.of(storage + (merge ? " merging" : "") + (sealed ? " sealed" : "")));
         for (int step = 0; step < 12; step++) {
             act(random, desk, page, steps);
         }
