@@ -20,20 +20,27 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.TimeZone;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.formbind.it.app.Desk;
 import org.formbind.test.FormPage;
 import org.formbind.test.FormTester;
 import org.htmlunit.html.DomElement;
+import org.htmlunit.html.DomNode;
 import org.htmlunit.html.HtmlInput;
 import org.htmlunit.html.HtmlPage;
 import org.htmlunit.html.HtmlSelect;
 import org.htmlunit.html.HtmlTextArea;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.BeanWrapperImpl;
+import org.springframework.beans.propertyeditors.StringTrimmerEditor;
 import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.format.annotation.NumberFormat;
+import org.springframework.web.bind.annotation.BindParam;
 import org.springframework.web.util.HtmlUtils;
 
 /** Runs random pages with {@code th:field} and with {@code bind:field}. They bind alike, but for what the manual lists. */
@@ -231,6 +238,94 @@ class DifferentialTest {
                         .skip(1)
                         .map(line -> line.split("\\|", 3)[1].strip()))
                 .containsExactlyInAnyOrderElementsOf(seen);
+    }
+
+    /** It has a constructor's argument under another name, a map, and a list that an editor for texts sees. */
+    public static class Jar implements Serializable {
+        private final int grams;
+        private Map<String, Integer> yields = new TreeMap<>(Map.of("june", 4));
+        private List<String> tools = new ArrayList<>(List.of("a", "b"));
+        private String note;
+
+        public Jar(@BindParam("grams") int weight) {
+            this.grams = weight;
+        }
+
+        public int getGrams() {
+            return grams;
+        }
+
+        public Map<String, Integer> getYields() {
+            return yields;
+        }
+
+        public void setYields(Map<String, Integer> yields) {
+            this.yields = yields;
+        }
+
+        public List<String> getTools() {
+            return tools;
+        }
+
+        public void setTools(List<String> tools) {
+            this.tools = tools;
+        }
+
+        public String getNote() {
+            return note;
+        }
+
+        public void setNote(String note) {
+            this.note = note;
+        }
+    }
+
+    @Property(tries = 60, seed = "20301231")
+    void mapsArgumentsAndEditorsBindAndShowAlike(@ForAll long seed, @ForAll boolean trims) {
+        Random random = new Random(seed);
+        List<String> entered = Stream.of(
+                        List.of("250", "plenty"),
+                        List.of("4", "7", "many"),
+                        List.of("a,b", "c", "c,d"),
+                        List.of("", " ", "x"))
+                .map(texts -> pick(random, texts))
+                .toList();
+        assertThat(jarAfter(entered, trims, "bind:")).as("%s", entered).isEqualTo(jarAfter(entered, trims, "th:"));
+    }
+
+    /** The errors, the ids and the messages, and the texts of the controls and of the result, once the form is shown again. */
+    private static List<Object> jarAfter(List<String> entered, boolean trims, String prefix) {
+        List<String> paths = List.of("grams", "yields[june]", "tools", "note");
+        String controls = paths.stream()
+                .map(path -> "<input type=`text` " + prefix + "field=`*{" + path + "}`>")
+                .collect(Collectors.joining());
+        Desk<Jar> desk =
+                new Desk<Jar>(new Jar(250), "novalidate", controls + "<p " + prefix + "errors=`*`></p>") {}.fresh()
+                        .stockIn("formbind.markup=thymeleaf");
+        desk.rules = binder -> {
+            if (trims) {
+                binder.registerCustomEditor(String.class, new StringTrimmerEditor(true));
+            }
+        };
+        desk.onBound = errors -> errors.reject("again", "Again");
+        FormPage page = desk.open();
+        List<DomNode> inputs = page.html().querySelectorAll("[type=text]");
+        List<String> ids =
+                inputs.stream().map(input -> ((DomElement) input).getId()).toList();
+        IntStream.range(0, paths.size()).forEach(i -> ((HtmlInput) inputs.get(i)).setValue(entered.get(i)));
+        page.submit();
+        if (!entered.get(0).equals("250")) {
+            // Spring builds no object then, and binds nothing else.
+            return List.of(ids, desk.errors().get(0), desk.result.getFieldValue("grams"));
+        }
+        return List.of(
+                ids,
+                desk.errors(),
+                page.html().querySelector("p").asNormalizedText().lines().count(),
+                Stream.of("tools", "note")
+                        .map(path ->
+                                String.valueOf(desk.result.getFieldValue(path)).strip())
+                        .toList());
     }
 
     private static Bound bind(Run run, String attribute) throws IOException {

@@ -76,8 +76,8 @@ public final class ErrorReporter {
             FieldChange change, Shape shape, ErrorCode code, Supplier<String> message, @Nullable Throwable cause) {
         List<FieldError> found = processor == null ? null : processed(processor, change, shape, code, cause);
         if (found == null) {
-            FieldError error =
-                    error(change.path(), shape.type(), textOf(change), code, withoutPatternSyntax(message.get()), "");
+            FieldError error = error(
+                    change.postedPath(), shape.type(), textOf(change), code, withoutPatternSyntax(message.get()), "");
             Throwable source = asSpringReportsIt(change, shape, code, cause);
             if (source != null || cause != null) {
                 error.wrap(requireNonNullElse(source, cause));
@@ -169,7 +169,7 @@ public final class ErrorReporter {
     /** The exception that Spring's binder has for such an error; null if it has none. */
     private @Nullable PropertyAccessException asSpringReportsIt(
             FieldChange change, Shape shape, ErrorCode code, @Nullable Throwable cause) {
-        PropertyChangeEvent event = new PropertyChangeEvent(result, change.path(), null, textOf(change));
+        PropertyChangeEvent event = new PropertyChangeEvent(result, change.postedPath(), null, textOf(change));
         return switch (code.code()) {
             case TypeMismatchException.ERROR_CODE -> new TypeMismatchException(event, shape.type(), cause);
             case MethodInvocationException.ERROR_CODE -> new MethodInvocationException(event, cause);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.read.PostedField;
@@ -143,12 +144,23 @@ public final class FieldChange {
 
     /** The path that Spring knows it by, such as {@code lines[0].sku}. */
     public String path() {
+        return path(Property::name);
+    }
+
+    /** The same with the names that were posted, which {@code @BindParam} can change. Spring reports a binding error under this one. */
+    public String postedPath() {
+        return path(property -> property.isArgument() ? property.fieldName() : property.name());
+    }
+
+    private String path(Function<Property, String> names) {
         if (parent == null) {
             return "";
         }
         return step instanceof Subscript subscript
-                ? ErrorPaths.element(parent.path(), subscript.positionOrKey)
-                : FieldNames.member(parent.path(), step instanceof Property ? name() : name().toLowerCase(Locale.ROOT));
+                ? ErrorPaths.element(parent.path(names), subscript.positionOrKey)
+                : FieldNames.member(
+                        parent.path(names),
+                        step instanceof Property property ? names.apply(property) : name().toLowerCase(Locale.ROOT));
     }
 
     /** A property's name in Java, or the word for a part of an entry. */

@@ -226,6 +226,7 @@ public final class PostConverter {
         }
         if (change.posted().isTouched()) {
             result.showErrorsAt(change.path());
+            result.showErrorsAt(change.postedPath());
         }
         if (change.origin() == ValueOrigin.COPIED
                 && (shape.single().sort() == Shape.Sort.FILE || change.posted().hasUploads())) {

@@ -6,8 +6,10 @@ import java.beans.PropertyEditor;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.shape.AnyShape;
+import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.text.PropertyEditors;
@@ -147,17 +149,28 @@ public abstract class KeyedResult extends AbstractBindingResult {
 
     @Override
     protected @Nullable Object formatFieldValue(String field, @Nullable Object value) {
-        ResolvedPath resolved = value == null ? null : resolve(field);
-        PropertyEditor editor = resolved == null
-                        || (resolved.shape().row() != null
-                                && resolved.shape().codec() == null
-                                && resolved.shape().single().codec() == null)
-                ? null
-                : findEditor(field, null);
+        ResolvedPath resolved = resolve(field);
+        if (resolved == null) {
+            return value;
+        }
+        Shape shape = resolved.shape().unwrapped();
+        PropertyEditors editors = context == null ? null : context.editors();
+        PropertyEditor editor = editors == null ? null : editors.find(shape.type(), resolved.path());
+        boolean ofElements = shape.row() != null
+                && editors != null
+                && Objects.equals(editor, editors.find(shape.single().type(), resolved.path()));
+        if (editor == null || ofElements) {
+            boolean hasText = value != null
+                    && (shape.row() == null
+                            || shape.codec() != null
+                            || shape.single().codec() != null);
+            // An editor for the elements would be handed the whole collection.
+            editor = hasText ? FieldEditor.of(shape, resolved.path(), shape.row() == null ? editors : null) : null;
+        }
         if (editor == null) {
             return value;
         }
-        editor.setValue(value);
+        editor.setValue(OptionalShape.unwrap(value));
         return editor.getAsText();
     }
 

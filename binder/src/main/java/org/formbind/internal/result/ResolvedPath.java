@@ -60,7 +60,7 @@ record ResolvedPath(String path, Shape shape, @Nullable Object value) {
     }
 
     private @Nullable ResolvedPath member(BeanShape bean, @Nullable Object content, String name) {
-        Property property = bean.property(name);
+        Property property = bean.property(name) != null ? bean.property(name) : bean.renamedTo(name);
         return property == null
                 ? null
                 : new ResolvedPath(

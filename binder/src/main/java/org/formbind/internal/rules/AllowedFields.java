@@ -43,7 +43,10 @@ public final class AllowedFields {
 
     private AllowedFields(String[] allowed, String[] disallowed, boolean declarative) {
         this.allowed = allowed;
-        this.disallowed = Arrays.stream(disallowed).map(AllowedFields::folded).toArray(String[]::new);
+        // The brackets of tools[] are dropped when a name is read.
+        this.disallowed = Arrays.stream(disallowed)
+                .map(pattern -> folded(pattern.replaceFirst("\\[]$", "")))
+                .toArray(String[]::new);
         this.declarative = declarative;
     }
 

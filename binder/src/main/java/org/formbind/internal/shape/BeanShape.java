@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ObjectUtils;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
 import org.springframework.util.function.SingletonSupplier;
 
@@ -48,6 +49,7 @@ public final class BeanShape extends Shape {
     private final List<Property> idParts;
     private final @Nullable Property id;
     private final Supplier<Boolean> assignsOwnId;
+    private final Supplier<Boolean> getsIdOnPersist = SingletonSupplier.of(this::tryPrePersist);
     private final @Nullable Property version;
     private final @Nullable String typeProperty;
 
@@ -141,6 +143,11 @@ public final class BeanShape extends Shape {
                 .orElse(null);
     }
 
+    /** The property that {@code @BindParam} gives this name. */
+    public @Nullable Property renamedTo(String name) {
+        return byName.get(name);
+    }
+
     /** Whether its id is made of several values or of a reference, as with {@code @EmbeddedId} and {@code @IdClass}. */
     public boolean hasCompositeId() {
         return id == null && !idParts.isEmpty();
@@ -149,6 +156,26 @@ public final class BeanShape extends Shape {
     /** Whether each new object gives itself an id, as with {@code UUID id = UUID.randomUUID()}. */
     public boolean assignsOwnId() {
         return id != null && assignsOwnId.get();
+    }
+
+    /** Whether a {@code @PrePersist} method gives a new object its id. That is found out by calling it on one, once. */
+    public boolean getsIdOnPersist() {
+        return id != null && getsIdOnPersist.get();
+    }
+
+    private boolean tryPrePersist() {
+        Object blank = defaults();
+        try {
+            ReflectionUtils.doWithMethods(
+                    type(),
+                    method -> ReflectionUtils.invokeMethod(method, blank),
+                    method -> blank != null
+                            && Mapping.has(method.getAnnotations(), "PrePersist")
+                            && method.trySetAccessible());
+        } catch (RuntimeException needsValues) {
+            // It may have set the id before it met a null.
+        }
+        return idOf(blank) != null && idOf(defaults()) == null;
     }
 
     /** The id, if one field can hold it. */

@@ -26,6 +26,7 @@ import org.springframework.beans.BeanUtils;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.StringUtils;
+import org.springframework.web.bind.annotation.BindParam;
 
 /**
  * The members of a class that make up one property.
@@ -41,8 +42,18 @@ record PropertyMembers(
         boolean direct) {
 
     /** The properties of a class: the constructor's parameters, then the rest in the order of their fields. */
-    static List<PropertyMembers> of(Class<?> type, Map<String, MethodParameter> arguments, boolean direct) {
+    static List<PropertyMembers> of(Class<?> type, Map<String, MethodParameter> parameters, boolean direct) {
         Map<String, Field> fields = fieldsOf(type);
+        // In Jar(@BindParam("grams") int g), the annotation names the field that the argument fills.
+        Map<String, MethodParameter> arguments = new LinkedHashMap<>();
+        parameters.forEach((name, parameter) -> {
+            BindParam renamed = parameter.getParameterAnnotation(BindParam.class);
+            boolean fills = renamed != null
+                    && !fields.containsKey(name)
+                    && fields.containsKey(renamed.value())
+                    && !parameters.containsKey(renamed.value());
+            arguments.put(fills ? requireNonNull(renamed).value() : name, parameter);
+        });
         Map<String, PropertyDescriptor> descriptors = new TreeMap<>();
         for (PropertyDescriptor descriptor : BeanUtils.getPropertyDescriptors(type)) {
             // Kotlin adds a suffix to the accessors of a value class. It and Lombok call those of isDone as if it were

@@ -27,6 +27,7 @@ final class ContainerFailure {
 
     /** Tomcat names its own attribute in every language, and Jetty speaks English alone. */
     private static final List<Map.Entry<Pattern, String>> SETTINGS = List.of(
+            sign("Header section has more than", "server.tomcat.max-part-header-size"),
             sign("FileCountLimitExceededException", "server.tomcat.max-part-count"),
             sign("FileSizeLimitExceededException|max file size exceeded", "spring.servlet.multipart.max-file-size"),
             sign(

@@ -176,7 +176,9 @@ public final class Control {
     public Choices asSelect() {
         Choices choices = node.choices();
         if (choices.isMany()) {
-            set("multiple", "");
+            if (!plain) {
+                set("multiple", "");
+            }
             if (isEnabled()) {
                 hidden().writeOptionsMarker(choices);
                 page.recorder().statePartFor(node, formId).at(node).addFlag(FieldFlag.SORTABLE);
@@ -337,7 +339,10 @@ public final class Control {
             attributes.put("id", page.ids().next(node));
             return;
         }
-        if (hasErrors && !page.ids().of(node).any() && !authors.equals(node.id())) {
+        // In a grid the element takes a place, which markup that was written for th:field does not expect.
+        boolean wanted =
+                !page.settings().writesThymeleafMarkup() || page.ids().linked().contains(node.id());
+        if (hasErrors && wanted && !page.ids().of(node).any() && !authors.equals(node.id())) {
             // The summary links to the id that the control would have had.
             before.open("span", "id", node.id()).close("span");
         }

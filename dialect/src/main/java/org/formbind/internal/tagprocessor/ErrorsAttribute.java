@@ -26,7 +26,7 @@ final class ErrorsAttribute extends TagAttribute {
 
     @Override
     void apply(RenderContext page, IProcessableElementTag tag, String path, IElementTagStructureHandler handler) {
-        ErrorMessages messages = messagesFor(page, path);
+        ErrorMessages messages = messagesFor(page, path.strip().equals("*") ? "*{*}" : path);
         if (messages.errors().isEmpty()) {
             handler.removeElement();
             return;

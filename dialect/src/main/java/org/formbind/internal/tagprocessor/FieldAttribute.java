@@ -108,7 +108,7 @@ final class FieldAttribute extends TagAttribute {
             RenderContext page, IProcessableElementTag tag, AuthoredTag authored, FormNode node, String path) {
         String name = ThymeleafIds.nameOf(node, path);
         String thymeleafId =
-                page.singleton(ThymeleafIds.class, ThymeleafIds::new).wantedFor(tag, node, name, authored);
+                page.singleton(ThymeleafIds.class, ThymeleafIds::new).wantedFor(tag, node, path, authored);
         Control control = new Control(
                 page,
                 node,

@@ -42,7 +42,7 @@ final class ForAttribute extends TagAttribute {
         return given != null || !page.settings().writesThymeleafMarkup()
                 ? given
                 : ThymeleafIds.upcoming(
-                        page, ThymeleafIds.nameOf(node, path), control == null ? null : Tags.controlType(control));
+                        page, ThymeleafIds.springName(node, path), control == null ? null : Tags.controlType(control));
     }
 
     static boolean follows(IProcessableElementTag tag, IProcessableElementTag label) {

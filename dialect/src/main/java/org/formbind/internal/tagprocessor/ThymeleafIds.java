@@ -1,5 +1,7 @@
 package org.formbind.internal.tagprocessor;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,8 +12,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.formbind.internal.formtree.Ancestors;
+import org.formbind.internal.formtree.ControlTexts;
 import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.htmlwriter.Markup;
+import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.rendercontext.RenderContext;
 import org.formbind.internal.shape.Property;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +46,7 @@ final class ThymeleafIds {
     /** Null where the control is to have Formbind's id, or the author's. */
     @Nullable
     String wantedFor(
-            IProcessableElementTag control, FormNode node, String name, Function<String, @Nullable String> given) {
+            IProcessableElementTag control, FormNode node, String path, Function<String, @Nullable String> given) {
         if (given.apply("id") != null) {
             return null;
         }
@@ -54,7 +59,7 @@ final class ThymeleafIds {
                                 && labelsInTemplate().isEmpty()))) {
             return null;
         }
-        String id = StringUtils.deleteAny(name, "[]");
+        String id = StringUtils.deleteAny(springName(node, path), "[]");
         if (!numbered) {
             return always
                     ? id
@@ -92,6 +97,22 @@ final class ThymeleafIds {
                 .findFirst()
                 .map(above::concat)
                 .orElse(node.name());
+    }
+
+    /** The name from which {@code th:field} makes an id. It has a map's key where Formbind's name has a token. */
+    static String springName(FormNode node, String path) {
+        String name = nameOf(node, path);
+        String quote = path.contains("['") ? "'" : "";
+        List<FormNode> line = Ancestors.of(node);
+        for (int i = line.size() - 1; i >= 0 && path.contains("[") && !node.isInNewRow(); i--) {
+            FormNode row = line.get(i);
+            if (row.isMapRow() && name.startsWith(row.content().name())) {
+                name = FieldNames.row(
+                                requireNonNull(row.parent()).name(), quote + ControlTexts.displayed(row.key()) + quote)
+                        + name.substring(row.content().name().length());
+            }
+        }
+        return name;
     }
 
     private static boolean isNumbered(@Nullable String type) {
