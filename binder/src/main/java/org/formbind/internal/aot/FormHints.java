@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.formbind.internal.jpa.CollectionCopies;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.KindsShape;
@@ -55,6 +56,7 @@ public final class FormHints implements BeanFactoryInitializationAotProcessor {
                         RequestMappingHandlerAdapter.class)
                 .forEach(type -> hints.reflection()
                         .registerType(type, MemberCategory.DECLARED_FIELDS, MemberCategory.INVOKE_DECLARED_METHODS));
+        CollectionCopies.INTERFACES.forEach(hints.proxies()::registerJdkProxy);
         Shapes shapes = Shapes.using(null);
         Walk walk = new Walk(hints.reflection(), new HashSet<>());
         for (Class<?> controller : controllers) {

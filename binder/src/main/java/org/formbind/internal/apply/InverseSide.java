@@ -1,6 +1,7 @@
 package org.formbind.internal.apply;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Field;
@@ -34,6 +35,7 @@ import org.springframework.util.ReflectionUtils;
  */
 final class InverseSide {
     private final Mapping mapping;
+    private final @Nullable String keyProperty;
     private final WriteTarget target;
     private final Set<Object> before = Collections.newSetFromMap(new IdentityHashMap<>(0));
 
@@ -41,14 +43,19 @@ final class InverseSide {
     InverseSide(Property property, @Nullable Object value, WriteTarget target) {
         this.mapping = property.mapping();
         this.target = target;
+        BeanShape row = mapping.mapKey() == null
+                ? null
+                : requireNonNullElse(property.shape().row(), property.shape()).asBean();
+        Property key = row == null ? null : row.property(requireNonNullElse(mapping.keyProperty(row), ""));
+        this.keyProperty = key != null && key.mapping().generated() ? null : mapping.keyProperty(row);
         if (!mapping.mappedBy().isEmpty()) {
             before.addAll(elementsOf(value));
         }
     }
 
     void updateOwningSide(@Nullable Object value, Object owner) {
-        if (!mapping.mapKey().isEmpty() && value instanceof Map<?, ?> map) {
-            map.forEach((key, element) -> set(element, mapping.mapKey(), key));
+        if (keyProperty != null && value instanceof Map<?, ?> map) {
+            map.forEach((key, element) -> set(element, requireNonNull(keyProperty), key));
         }
         if (mapping.mappedBy().isEmpty()) {
             return;

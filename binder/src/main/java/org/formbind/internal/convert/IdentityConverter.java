@@ -10,19 +10,25 @@ import org.formbind.internal.changeset.ValueOrigin;
 import org.formbind.internal.match.PostedId;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.Mapping;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shape.Values;
 import org.jspecify.annotations.Nullable;
 
-/** Converts the ids and versions of a bean. They say which object a post is about, so a stored object keeps its own. */
+/** Converts the properties that a stored object keeps: its id and version, which say which object a post is about, and what the database
+ * would not update. */
 record IdentityConverter(PostConverter converter, BeanShape shape, FieldChange bean) {
     static boolean covers(Property property) {
-        return property.mapping().version() || property.mapping().isPartOfId();
+        return property.mapping().version()
+                || property.mapping().isPartOfId()
+                || !property.mapping().updatable();
     }
 
     void convert(Property property, FieldChange member) {
         Property parent = bean.property();
         if (bean.origin() == ValueOrigin.COPIED
+                && property.mapping().updatable()
                 && (parent == null || !parent.mapping().shared())
                 && !property.mapping().shared()) {
             return;
@@ -68,9 +74,21 @@ record IdentityConverter(PostConverter converter, BeanShape shape, FieldChange b
         return !hasId && (!id.mapping().generated() || asSpringDoes) && bean.origin() != ValueOrigin.UNKNOWN_ID;
     }
 
-    /** JPA would throw at a change to a part of a stored row's id, or overlook it. */
+    /** JPA would throw at such a change, or overlook it. */
     private void keepStoredId(Property property, FieldChange member) {
-        if (property.mapping().isPartOfId() && bean.isStored() && shape.identityOf(bean.current()) != null) {
+        // An embedded part is stored with the entity that has it.
+        FieldChange owner = bean;
+        while (owner.property() != null
+                && requireNonNull(owner.property()).mapping().relation() == Mapping.Relation.EMBEDDED
+                && !property.mapping().updatable()) {
+            owner = requireNonNull(owner.parent());
+        }
+        if (!property.mapping().version()
+                && owner.isStored()
+                && (owner.equals(bean)
+                                ? shape.identityOf(bean.current())
+                                : converter.shapes.identityOf(owner.current()))
+                        != null) {
             rejectChanges(property.shape(), member);
         }
     }
@@ -94,6 +112,6 @@ record IdentityConverter(PostConverter converter, BeanShape shape, FieldChange b
 
     private boolean isSame(@Nullable Object posted, @Nullable Object stored) {
         String id = converter.shapes.identityOf(posted);
-        return Objects.equals(posted, stored) || (id != null && id.equals(converter.shapes.identityOf(stored)));
+        return Values.areEqual(posted, stored) || (id != null && id.equals(converter.shapes.identityOf(stored)));
     }
 }

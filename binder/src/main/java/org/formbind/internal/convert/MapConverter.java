@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.formbind.internal.changeset.Change;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
@@ -18,7 +19,10 @@ import org.formbind.internal.match.KeyMatcher;
 import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.rows.PostedRows;
+import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.shape.Mappings;
+import org.formbind.internal.shape.Property;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.text.BuiltInMessages;
 import org.formbind.internal.text.PropertyEditors;
@@ -102,6 +106,12 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
                     && row.is(RowDecision.Action.KEEP)
                     && mayRename(row)) {
                 row.setKey(row.key(), ErrorCode.DUPLICATE_KEY);
+            } else if (row.keyError() == null
+                    && row.isPosted()
+                    && row.isStored()
+                    && !Objects.equals(row.key(), row.storedKey())
+                    && keyIsIdOf(row)) {
+                row.setKey(row.key(), ErrorCode.READ_ONLY);
             }
         }
         boolean anyWrongKey = rows.stream().anyMatch(row -> row.keyError() != null && row.isStored());
@@ -111,6 +121,17 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
             }
         }
         return reserved;
+    }
+
+    /** Whether {@code @MapKey} makes the row's key the id of its entity, which cannot change. */
+    private boolean keyIsIdOf(RowMatch row) {
+        Property property = map.property();
+        BeanShape value = shape.value().asBean();
+        return property != null
+                && value != null
+                && value.id() != null
+                && value.id().name().equals(property.mapping().keyProperty(value))
+                && Mappings.isManaged(row.storedValue());
     }
 
     private boolean mayRename(RowMatch row) {

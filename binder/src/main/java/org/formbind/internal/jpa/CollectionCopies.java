@@ -29,8 +29,10 @@ import org.springframework.beans.BeanUtils;
 import org.springframework.util.ClassUtils;
 
 /** Copies collections, maps and arrays for a {@link WorkingCopy}, each element through a function. */
-final class CollectionCopies {
-    private static final List<Class<?>> INTERFACES =
+public final class CollectionCopies {
+
+    /** What a stand-in for one of Hibernate's collections may implement. */
+    public static final List<Class<?>> INTERFACES =
             List.of(SortedSet.class, Set.class, List.class, SortedMap.class, Map.class, Collection.class);
 
     private CollectionCopies() {}

@@ -1,11 +1,15 @@
 package org.formbind.internal.jpa;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.metamodel.EntityType;
 import jakarta.persistence.metamodel.IdentifiableType;
 import jakarta.persistence.metamodel.ManagedType;
 import jakarta.persistence.metamodel.SingularAttribute;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -18,6 +22,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.orm.jpa.EntityManagerHolder;
 import org.springframework.orm.jpa.SharedEntityManagerCreator;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Answers from the metamodels of an application's {@code EntityManagerFactory} beans. It is loaded only where JPA is. */
@@ -67,6 +72,25 @@ public final class JpaModel implements PersistenceModel {
     }
 
     @Override
+    public Stream<Object> managedEntities() {
+        return factories.get().stream()
+                .flatMap(factory ->
+                        TransactionSynchronizationManager.getResource(factory) instanceof EntityManagerHolder holder
+                                ? entitiesOf(holder.getEntityManager().getDelegate())
+                                : Stream.empty());
+    }
+
+    /** JPA has no way to list them, so only Hibernate's are known. */
+    private static Stream<Object> entitiesOf(Object session) {
+        if (!ClassUtils.hasMethod(session.getClass(), "getPersistenceContextInternal")) {
+            return Stream.empty();
+        }
+        Object context = requireNonNull(Proxies.call(session, "getPersistenceContextInternal"));
+        return Arrays.stream((Map.Entry<?, ?>[]) requireNonNull(Proxies.call(context, "reentrantSafeEntityEntries")))
+                .map(Map.Entry::getKey);
+    }
+
+    @Override
     public @Nullable Object find(Class<?> type, Object id) {
         return factories.get().stream()
                 .filter(factory -> typesIn(factory, type).anyMatch(EntityType.class::isInstance))
@@ -99,6 +123,10 @@ public final class JpaModel implements PersistenceModel {
     }
 
     private static Mapping.Relation relationOf(jakarta.persistence.metamodel.Attribute<?, ?> attribute) {
+        if (attribute.getPersistentAttributeType() == null) {
+            // Such as Hibernate's @Any. What it refers to is left alone, as a shared entity is.
+            return attribute.isCollection() ? Mapping.Relation.MANY_TO_MANY : Mapping.Relation.MANY_TO_ONE;
+        }
         return switch (attribute.getPersistentAttributeType()) {
             case BASIC -> Mapping.Relation.VALUE;
             case EMBEDDED -> Mapping.Relation.EMBEDDED;

@@ -1,9 +1,12 @@
 package org.formbind.internal.jpa;
 
+import java.util.stream.Stream;
 import org.formbind.internal.shape.InstanceField;
 import org.formbind.internal.shape.Mapping;
 import org.formbind.internal.shape.Mappings;
+import org.formbind.internal.shape.Proxies;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.ReflectionUtils;
 
 /** Tells the classes whose objects a persistence context may be watching. */
 final class PersistentTypes {
@@ -31,7 +34,29 @@ final class PersistentTypes {
         }
     };
 
+    /** How many levels below an entity a form object is looked for. */
+    private static final int DEEPEST_PART = 4;
+
     private PersistentTypes() {}
+
+    /** Whether an object is a part of a managed entity, such as its {@code @Embeddable}, its map or the value of a converted column. */
+    static boolean isPartOfManagedEntity(Object value) {
+        return Proxies.isPersistent(value)
+                || Mappings.managedEntities().anyMatch(entity -> holds(entity, value, DEEPEST_PART));
+    }
+
+    private static boolean holds(Object owner, Object wanted, int levels) {
+        Stream<?> parts = CollectionCopies.isContainer(owner)
+                ? CollectionCopies.elementsOf(owner).stream()
+                : InstanceField.allOf(owner.getClass()).stream()
+                        .map(field -> ReflectionUtils.getField(field.field(), owner));
+        return parts.anyMatch(part -> part == wanted
+                || (part != null
+                        && levels > 0
+                        && !isEntity(part)
+                        && Proxies.isLoaded(part)
+                        && holds(part, wanted, levels - 1)));
+    }
 
     /** Whether a value is an entity, or a proxy for one. */
     static boolean isEntity(@Nullable Object value) {

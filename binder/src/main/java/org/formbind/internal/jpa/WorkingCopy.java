@@ -53,9 +53,11 @@ public final class WorkingCopy implements WriteTarget {
         this.edited = edited;
     }
 
-    /** A working copy for a changeset that edits or chooses an entity; null for any other. */
+    /** A working copy for a changeset that edits or chooses an entity, or edits a part of one; null for any other. */
     public static @Nullable WorkingCopy forEntitiesIn(Changeset changeset) {
-        if (changeset.objects().stream().noneMatch(WorkingCopy::involvesEntity)) {
+        Object formObject = changeset.root().current();
+        if (changeset.objects().stream().noneMatch(WorkingCopy::involvesEntity)
+                && (formObject == null || !PersistentTypes.isPartOfManagedEntity(formObject))) {
             return null;
         }
         Set<Object> edited = identitySet();

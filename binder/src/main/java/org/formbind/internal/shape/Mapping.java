@@ -13,19 +13,21 @@ import org.springframework.core.annotation.AnnotationUtils;
  * How one property is stored. Annotations are read by name, so that no JPA is needed.
  *
  * @param mappedBy the property of each element that owns this association; empty if this side owns it
- * @param mapKey for a map: the property of each value that holds its key; empty if none does
- * @param mapsId for a reference: the part of the owner's id that it gives, or empty for all of it; null if it gives none
+ * @param mapKey the value of {@code @MapKey}. Empty means the id, and null means no annotation
+ * @param mapsId the value of {@code @MapsId}. Empty means the whole id, and null means no annotation
  * @param removesOrphans whether an element that leaves the collection is deleted
  * @param storesOrder false for a collection whose rows come back from the database in an order of its own
+ * @param updatable false for a value that the database does not take once its row is stored
  */
 public record Mapping(
         Role role,
         Relation relation,
         String mappedBy,
-        String mapKey,
+        @Nullable String mapKey,
         @Nullable String mapsId,
         boolean removesOrphans,
-        boolean storesOrder) {
+        boolean storesOrder,
+        boolean updatable) {
     /** What the property means for the identity of its object. */
     public enum Role {
         NONE,
@@ -81,10 +83,28 @@ public record Mapping(
                         : !id ? Role.NONE : isGenerated(name, annotations) ? Role.GENERATED_ID : Role.ASSIGNED_ID,
                 relation,
                 Objects.toString(AnnotationUtils.getValue(association, "mappedBy"), ""),
-                Objects.toString(AnnotationUtils.getValue(find(annotations, "MapKey"), "name"), ""),
+                (String) AnnotationUtils.getValue(find(annotations, "MapKey"), "name"),
                 (String) AnnotationUtils.getValue(find(annotations, "MapsId")),
                 Objects.equals(AnnotationUtils.getValue(association, "orphanRemoval"), true),
-                !toMany || association == null || has(annotations, "OrderColumn"));
+                !toMany || association == null || has(annotations, "OrderColumn"),
+                toMany || id || version || Arrays.stream(annotations).noneMatch(Mapping::forbidsUpdates));
+    }
+
+    /** The property of a map's values that holds their keys; null if none does. */
+    public @Nullable String keyProperty(@Nullable BeanShape values) {
+        Property id = values == null ? null : values.id();
+        return mapKey == null || !mapKey.isEmpty() ? mapKey : id == null ? null : id.name();
+    }
+
+    private static boolean forbidsUpdates(Annotation annotation) {
+        return annotation.annotationType().getName().matches("(jakarta\\.persistence|org\\.hibernate)\\..*")
+                && switch (nameOf(annotation)) {
+                    case "Column", "JoinColumn" ->
+                        Objects.equals(AnnotationUtils.getValue(annotation, "updatable"), false);
+                    case "NaturalId" -> Objects.equals(AnnotationUtils.getValue(annotation, "mutable"), false);
+                    case "Immutable", "Formula", "CreationTimestamp", "UpdateTimestamp" -> true;
+                    default -> false;
+                };
     }
 
     public static boolean has(Annotation[] annotations, String simpleName) {

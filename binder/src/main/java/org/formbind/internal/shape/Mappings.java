@@ -34,6 +34,11 @@ public final class Mappings {
         return value != null && models().anyMatch(model -> model.isManaged(value));
     }
 
+    /** The entities that a persistence context of this request holds. */
+    public static Stream<Object> managedEntities() {
+        return models().flatMap(PersistenceModel::managedEntities);
+    }
+
     /** Whether {@link #find} can load objects of this class. */
     public static boolean canFind(Class<?> type) {
         return models().anyMatch(model -> model.isEntity(type));

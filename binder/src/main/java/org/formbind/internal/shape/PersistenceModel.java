@@ -1,5 +1,6 @@
 package org.formbind.internal.shape;
 
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a persistence provider knows of its classes. Where no model knows a class, its annotations are read. */
@@ -15,6 +16,9 @@ public interface PersistenceModel {
 
     /** Whether the current request's persistence context holds this very object. */
     boolean isManaged(Object entity);
+
+    /** The entities that the current request's persistence context holds, as far as the provider tells. */
+    Stream<Object> managedEntities();
 
     /** The stored entity with this id; null if there is none, or the provider does not map the class. */
     @Nullable

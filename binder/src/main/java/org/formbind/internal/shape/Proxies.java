@@ -52,9 +52,16 @@ public final class Proxies {
         }
     }
 
+    /** The application's class of a value. A proxy is loaded for that only if its entity has subclasses. */
     public static Class<?> userClass(Object value) {
-        Class<?> type = ClassUtils.getUserClass(value);
-        return INITIALIZERS.get(type).isPresent() ? requireNonNull(type.getSuperclass()) : type;
+        Object initializer = initializerOf(value);
+        try {
+            return initializer == null
+                    ? ClassUtils.getUserClass(value)
+                    : (Class<?>) requireNonNull(call(initializer, "getImplementationClass"));
+        } catch (RuntimeException notLoadable) {
+            return requireNonNull(value.getClass().getSuperclass());
+        }
     }
 
     public static boolean isPersistent(Object collection) {
@@ -62,8 +69,10 @@ public final class Proxies {
     }
 
     /** Calls a public method of Hibernate's that has no parameters. */
-    private static @Nullable Object call(Object target, String method) {
-        return ReflectionUtils.invokeMethod(ClassUtils.getMethod(target.getClass(), method, new Class<?>[0]), target);
+    public static @Nullable Object call(Object target, String method) {
+        Method found = ClassUtils.getMethod(target.getClass(), method, new Class<?>[0]);
+        return ReflectionUtils.invokeMethod(
+                ClassUtils.getPubliclyAccessibleMethodIfPossible(found, target.getClass()), target);
     }
 
     private static @Nullable Object initializerOf(Object value) {

@@ -60,22 +60,28 @@ final class EntityMarkup {
                 : requireNonNull(row.parent()).property();
         boolean pointsBack = parentProperty != null
                 && (parentProperty.mapping().mappedBy().equals(property.name())
-                        || parentProperty.mapping().mapKey().equals(property.name())
+                        || property.name().equals(parentProperty.mapping().keyProperty(shape))
                         || (parentProperty.name().equals(property.mapping().mappedBy())
                                 && parentProperty.mapping().relation() == Mapping.Relation.ONE_TO_ONE));
         return pointsBack
                 || property.mapping().generated()
-                || (property.equals(shape.id()) && shape.assignsOwnId())
+                || (property.equals(shape.id()) && (shape.assignsOwnId() || shape.getsIdOnPersist()))
                 || isGivenByReferences(bean, property);
     }
 
-    /** Whether a control is for the id of a stored row, which only a new row can be given. */
-    static boolean isStoredId(FormNode node) {
+    /** Whether a control is for a value that only a new row can be given, such as its id or a column that is not updatable. */
+    static boolean isFixedOnceStored(FormNode node) {
+        boolean updatable = true;
         for (FormNode part = node; part.property() != null; part = requireNonNull(part.parent())) {
             FormNode owner = requireNonNull(part.parent());
             BeanShape shape = owner.bean();
-            if (requireNonNull(part.property()).mapping().isPartOfId() && shape != null) {
-                return owner.rowPosition() != null && !node.isInNewRow() && shape.identityOf(owner.value()) != null;
+            Mapping mapping = requireNonNull(part.property()).mapping();
+            updatable &= mapping.updatable();
+            if (shape != null
+                    && (mapping.isPartOfId() || (!updatable && (shape.id() != null || shape.hasCompositeId())))) {
+                return (owner.rowPosition() != null || !updatable)
+                        && !node.isInNewRow()
+                        && shape.identityOf(owner.value()) != null;
             }
         }
         return false;

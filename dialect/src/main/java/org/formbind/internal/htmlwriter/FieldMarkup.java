@@ -278,7 +278,9 @@ final class FieldMarkup {
         if (options != null && options.labels().isEmpty() && !ControlChecks.isText(node)) {
             return with(extra, "disabled", "");
         }
-        return EntityMarkup.isStoredId(node) ? with(extra, options == null ? "readonly" : "disabled", "") : extra;
+        return EntityMarkup.isFixedOnceStored(node)
+                ? with(extra, options == null && !isBox(node) ? "readonly" : "disabled", "")
+                : extra;
     }
 
     private Control styled(Control control, ThemeElement themeElement, Map<String, String> attributes) {
