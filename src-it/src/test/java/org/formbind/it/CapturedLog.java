@@ -1,5 +1,6 @@
 package org.formbind.it;
 
+import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
@@ -12,7 +13,13 @@ final class CapturedLog implements AutoCloseable {
     private final Logger logger;
 
     CapturedLog(String loggerName) {
+        this(loggerName, null);
+    }
+
+    CapturedLog(String loggerName, Level level) {
         logger = (Logger) LoggerFactory.getLogger(loggerName);
+        logger.setLevel(level);
+        logger.setAdditive(false);
         appender.start();
         logger.addAppender(appender);
     }
@@ -24,5 +31,7 @@ final class CapturedLog implements AutoCloseable {
     @Override
     public void close() {
         logger.detachAppender(appender);
+        logger.setLevel(null);
+        logger.setAdditive(true);
     }
 }

@@ -88,5 +88,6 @@ public record MvcInstallation(Limits limits, Settings settings, HandlerMethodArg
         }
         adapter.setArgumentResolvers(resolvers);
         OtherParametersValidator.install(adapter);
+        RequestBinders.install(adapter);
     }
 }

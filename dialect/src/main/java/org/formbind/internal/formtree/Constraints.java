@@ -67,6 +67,16 @@ public final class Constraints {
         }
     }
 
+    /** Whether a property has a constraint of the default group. */
+    public static boolean areDeclaredOn(Property property) {
+        return property.annotations().stream().anyMatch(Constraints::isInDefaultGroup);
+    }
+
+    /** Whether validation goes on into the value. */
+    public boolean cascades() {
+        return cascades;
+    }
+
     /** Whether a blank control is sure to be refused. Blank text is empty, but not null. */
     public boolean refusesBlank(boolean text) {
         return notEmpty || (notNull && !text);

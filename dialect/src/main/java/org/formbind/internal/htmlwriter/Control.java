@@ -66,7 +66,9 @@ public final class Control {
         }
         if (isEnabled()) {
             node.setRendered(true);
-            ControlWarnings.check(page, node);
+            if (authored("readonly") == null && !"hidden".equals(authored("type"))) {
+                ControlWarnings.check(page, node);
+            }
             if (node.isInRow() && !node.isInTemplate()) {
                 // On Back a browser restores what was typed by the control's name, which another row may have by then.
                 setUnlessAuthored("autocomplete", "off");

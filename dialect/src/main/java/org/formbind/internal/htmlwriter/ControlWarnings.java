@@ -1,18 +1,30 @@
 package org.formbind.internal.htmlwriter;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.formbind.internal.formtree.Ancestors;
+import org.formbind.internal.formtree.Constraints;
 import org.formbind.internal.formtree.FormModel;
 import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.formtree.RowPosition;
 import org.formbind.internal.formtree.TemplateMistake;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.rendercontext.RenderContext;
+import org.formbind.internal.rules.BinderRules;
+import org.formbind.internal.rules.PathRules;
+import org.formbind.internal.shape.Property;
+import org.formbind.internal.web.RequestBinders;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.ConcurrentReferenceHashMap;
+import org.springframework.validation.DataBinder;
 
 /** Finds the controls whose values will not arrive, and tells the developer. Each warning comes once for a template. */
 final class ControlWarnings {
@@ -21,16 +33,83 @@ final class ControlWarnings {
     private static final Set<List<Object>> GIVEN = Collections.newSetFromMap(new ConcurrentReferenceHashMap<>());
 
     private final RenderContext page;
+    private final Map<FormModel, PathRules> rulesByForm = new HashMap<>(2);
 
-    ControlWarnings(RenderContext page) {
+    private ControlWarnings(RenderContext page) {
         this.page = page;
     }
 
-    /** Checks an enabled control. All rows of a collection count as one. */
+    /** Checks a control that the user can edit. The first one stands for all rows of a collection. */
     static void check(RenderContext page, FormNode node) {
         if (node.pathOfProperties().isFirstControl()) {
-            new ControlWarnings(page).checkFormObject(node);
+            ControlWarnings warnings = page.singleton(ControlWarnings.class, ControlWarnings::new);
+            warnings.checkFormObject(node);
+            warnings.checkProperty(node);
         }
+    }
+
+    private void checkProperty(FormNode node) {
+        FormNode owner = Ancestors.of(node).stream()
+                .filter(step -> step.property() != null)
+                .reduce((outer, inner) -> inner)
+                .orElse(null);
+        Property property = owner == null ? null : owner.property();
+        if (owner == null || property == null) {
+            return;
+        }
+        if (owner.equals(node) && FieldMarkup.isComputed(node)) {
+            warnOnce(
+                    node,
+                    property,
+                    "has an editable control and no setter, so its value is ignored. Add a setter, or make the control readonly");
+        } else if (!isAllowed(node)) {
+            warnOnce(
+                    node,
+                    property,
+                    "has an editable control, and the binder's allowed fields shut it out. Allow it in your @InitBinder method, or make the control readonly");
+        }
+        FormNode unreached = isValidated(node.form()) && Constraints.areDeclaredOn(property)
+                ? firstUnvalidated(requireNonNull(owner.parent()))
+                : null;
+        if (unreached != null) {
+            warnOnce(
+                    node,
+                    property,
+                    "has constraints that are never checked. Put @Valid on " + Quotes.of(unreached.propertyPath()));
+        }
+    }
+
+    private boolean isAllowed(FormNode node) {
+        PathRules rules = rulesByForm.computeIfAbsent(node.form(), form -> {
+            DataBinder binder = RequestBinders.of(form.name());
+            return new PathRules(binder == null ? BinderRules.NONE : BinderRules.of(binder));
+        });
+        for (FormNode step : Ancestors.of(node)) {
+            Property property = step.property();
+            RowPosition row = step.rowPosition();
+            if (row != null && row.subscript() == null) {
+                // A row template has no path that a pattern could name.
+                return true;
+            }
+            rules = property != null
+                    ? rules.member(property)
+                    : row != null ? rules.row(requireNonNull(row.subscript()), requireNonNull(row.subscript())) : rules;
+        }
+        // A select may post the id of a reference, and an entry's key is judged with its row.
+        return node.isKey() || rules.allows(node.shape());
+    }
+
+    private boolean isValidated(FormModel form) {
+        return form.root().constraints().cascades()
+                && page.scope().parametersFor(form.name()).stream().anyMatch(parameter -> parameter.hints() != null);
+    }
+
+    /** The outermost bean at or above this one into which validation does not go; null if it goes into all. */
+    private static @Nullable FormNode firstUnvalidated(FormNode bean) {
+        return Ancestors.of(bean).stream()
+                .filter(step -> step.bean() != null && !step.constraints().cascades())
+                .findFirst()
+                .orElse(null);
     }
 
     private void checkFormObject(FormNode node) {
@@ -50,7 +129,8 @@ final class ControlWarnings {
 
     private void warnOnce(FormNode node, Object subject, String problem) {
         String template = page.context().getTemplateData().getTemplate();
-        if (GIVEN.add(List.of(template, subject, problem))) {
+        // The rest of the text may hold a path, which a recursive type lets a visitor lengthen.
+        if (GIVEN.add(List.of(template, subject, problem.split("\\.", 2)[0]))) {
             LOG.warn("In template " + Quotes.of(template) + ", "
                     + Quotes.of(FieldNames.member(node.form().name(), node.propertyPath())) + " " + problem + ".");
         }

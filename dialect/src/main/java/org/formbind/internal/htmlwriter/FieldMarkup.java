@@ -172,7 +172,7 @@ final class FieldMarkup {
         return editor.settings.has(EditorSettings.Feature.READ_ONLY) || isComputed(node);
     }
 
-    private static boolean isComputed(FormNode node) {
+    static boolean isComputed(FormNode node) {
         Property property = node.property();
         return property != null
                 && !property.isWritable()

@@ -87,7 +87,7 @@ public final class PathScope {
     }
 
     /** The parameters by which the page's own controller binds a model attribute. */
-    List<FormParameter> parametersFor(String attribute) {
+    public List<FormParameter> parametersFor(String attribute) {
         return forms.parameters(attribute);
     }
 
