@@ -121,6 +121,9 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
     }
 
     private void write(Property property, FieldChange member, Object bean) {
+        if (member.change() instanceof Change.Value) {
+            member.rememberCurrent();
+        }
         try {
             if (member.change() instanceof Change.None) {
                 member.setApplied(
@@ -143,8 +146,13 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
     /** The same for a plain value, which needs its {@link FieldChange} only if the setter tidies or refuses it. */
     private void writePlain(Property property, Object value, Object bean) {
         try {
+            Object old = field.isStored() ? property.getIfReadable(bean) : null;
+            boolean same = value.equals(old);
+            if (!same && field.isStored()) {
+                change.members().setOverwritten(property.position(), old);
+            }
             property.set(bean, value);
-            Object tidied = value instanceof Boolean ? value : property.get(bean);
+            Object tidied = same || value instanceof Boolean ? value : property.get(bean);
             if (!value.equals(tidied)) {
                 requireNonNull(change.members().get(property.position())).setApplied(tidied);
             }

@@ -9,6 +9,7 @@ import org.formbind.internal.changeset.Changeset;
 import org.formbind.internal.changeset.ErrorReporter;
 import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.changeset.OutcomeBuilder;
+import org.formbind.internal.changeset.UnboundFields;
 import org.formbind.internal.changeset.ValueOrigin;
 import org.formbind.internal.convert.PostConverter;
 import org.formbind.internal.convert.RequiredFields;
@@ -21,6 +22,7 @@ import org.formbind.internal.read.Post;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.result.KeyedResult;
+import org.formbind.internal.result.PostChanges;
 import org.formbind.internal.result.UnverifiedPost;
 import org.formbind.internal.rows.PostReader;
 import org.formbind.internal.rules.BinderRules;
@@ -29,6 +31,7 @@ import org.formbind.internal.seal.ChangeCheck;
 import org.formbind.internal.seal.TextCheck;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Shape;
+import org.formbind.internal.stale.ChangesView;
 import org.formbind.internal.stale.StalePage;
 import org.formbind.internal.stale.StaleValues;
 import org.formbind.internal.state.PageState;
@@ -82,6 +85,7 @@ public final class Binding {
         if (sealedTexts != null) {
             new ChangeCheck(context, sealedTexts).check(changeset);
         }
+        UnboundFields.log(context, changeset);
     }
 
     /**
@@ -104,6 +108,7 @@ public final class Binding {
         result.setTarget(
                 target.existing() != null ? target.existing() : shape.row() != null ? shape.empty() : shape.defaults());
         result.setUnverified(new UnverifiedPost(post.textsByName(), target.existing() == null));
+        result.setChanges(PostChanges.NONE);
         result.rejectAsExpired(messages);
         return result;
     }
@@ -157,6 +162,7 @@ public final class Binding {
                         stalePage != null && stalePage.isAsLastPostLeftIt(),
                         value -> values.apply(standIns.apply(value)))
                 .of(changeset.root()));
+        result.setChanges(new ChangesView(context, changeset, standIns));
         requiredFields.reportMissing();
     }
 

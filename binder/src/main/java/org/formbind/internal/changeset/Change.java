@@ -25,8 +25,12 @@ public sealed interface Change {
     /** A list, set, array or map gets these rows. */
     record Rows(Shape shape, RowMatches rows) implements Change {}
 
-    /** A collection or map gets the content of another, which was read from one text. */
-    record Content(Shape shape, Object content) implements Change {}
+    /**
+     * A collection or map gets the content of another, which was read from one text.
+     *
+     * @param before a copy of what it held
+     */
+    record Content(Shape shape, Object content, @Nullable Object before) implements Change {}
 
     /** A {@code Map.Entry} gets another key or value. */
     record Entry(EntryShape shape, FieldChange key, FieldChange value) implements Change {}

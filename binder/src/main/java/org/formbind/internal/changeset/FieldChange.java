@@ -11,6 +11,7 @@ import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.rules.PathRules;
+import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
@@ -38,11 +39,15 @@ public final class FieldChange {
     private FieldOutcome.@Nullable State state;
     private @Nullable Change change;
     private @Nullable Problems problems;
-    private @Nullable String replacedKind;
+    private @Nullable Replaced replaced;
     private @Nullable Object applied;
     private boolean wasApplied;
 
     private record Subscript(Object positionOrKey) {}
+
+    /** The object that another takes the place of, with its kind if the other has a different one. */
+    private record Replaced(
+            @Nullable Object value, @Nullable String kind) {}
 
     /** Exists once something is wrong here or below. */
     private static final class Problems {
@@ -197,10 +202,42 @@ public final class FieldChange {
         return current;
     }
 
-    /**
-     * Replaces the value that the fields below are bound to, as when an {@code Optional} is unwrapped or a value gets
-     * another kind.
-     */
+    /** The value before the post, also once it has been replaced or overwritten. In a new object it is the class's default. */
+    @Nullable
+    Object valueBefore() {
+        if (replaced != null) {
+            return replaced.value;
+        }
+        if (!isStored()
+                && step instanceof Property property
+                && requireNonNull(parent).change() instanceof Change.Bean bean) {
+            Object owner = parent.current != null || !(parent.isRoot() || parent.isRow())
+                    ? parent.current
+                    : bean.shape().defaults();
+            return OptionalShape.unwrap(owner == null ? property.shape().absent() : property.getIfReadable(owner));
+        }
+        return OptionalShape.unwrap(current());
+    }
+
+    /** Reads the stored value of a property that is about to be written, for {@link #valueBefore}. */
+    public void rememberCurrent() {
+        if (!knowsCurrent) {
+            setCurrent(((Property) step).getIfReadable(requireNonNull(requireNonNull(parent).current)));
+        }
+    }
+
+    /** Drops the object that is there, so that the fields below are bound to a new one. {@code kind} is its kind, if the new one has another. */
+    public void startAnew(@Nullable String kind) {
+        replaced = current() == null ? null : new Replaced(current, kind);
+        setCurrent(null);
+    }
+
+    /** Whether the fields below are bound to another object than the one that was there. */
+    boolean isReplaced() {
+        return replaced != null;
+    }
+
+    /** Replaces the value that the fields below are bound to, as when an {@code Optional} is unwrapped. */
     public void setCurrent(@Nullable Object value) {
         current = value;
         knowsCurrent = true;
@@ -211,6 +248,7 @@ public final class FieldChange {
      * inside a new object.
      */
     public void continueWith(Object chosen) {
+        replaced = new Replaced(current(), null);
         setCurrent(chosen);
         origin = origin == ValueOrigin.PAGE_ONLY ? origin : ValueOrigin.STORED;
     }
@@ -279,11 +317,7 @@ public final class FieldChange {
     /** The kind that the stored value had, where the post replaces it by a value of another kind. */
     @Nullable
     String replacedKind() {
-        return replacedKind;
-    }
-
-    public void setReplacedKind(String name) {
-        replacedKind = name;
+        return replaced == null ? null : replaced.kind;
     }
 
     List<FieldError> errors() {

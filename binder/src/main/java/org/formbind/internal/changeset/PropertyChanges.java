@@ -22,6 +22,9 @@ public final class PropertyChanges {
     /** For each property: its {@link FieldChange}, its plain value, or null if nothing was posted. */
     private final @Nullable Object[] members;
 
+    /** For each plain value that has been written over another: that other one. Null while none has. */
+    private @Nullable Object @Nullable [] overwritten;
+
     public PropertyChanges(FieldChange bean, BeanShape shape, @Nullable PostedField[] posted) {
         this.bean = bean;
         this.shape = shape;
@@ -37,6 +40,14 @@ public final class PropertyChanges {
         members[position] = value;
     }
 
+    /** Notes the value that a plain one is about to replace. Until one is noted, each stored value is taken to be equal to its plain one. */
+    public void setOverwritten(int position, @Nullable Object value) {
+        if (overwritten == null) {
+            overwritten = members.clone();
+        }
+        overwritten[position] = value;
+    }
+
     /** The plain value for a property; null if there is none, or if it has its {@link FieldChange} already. */
     public @Nullable Object plainValue(int position) {
         return members[position] instanceof FieldChange ? null : members[position];
@@ -49,6 +60,9 @@ public final class PropertyChanges {
             FieldChange change = bean.leaf(shape.propertyAt(position), requireNonNull(posted[position]));
             change.setValue(plain);
             change.setApplied(plain);
+            if (overwritten != null) {
+                change.setCurrent(overwritten[position]);
+            }
             set(position, change);
         }
         return (FieldChange) members[position];

@@ -40,7 +40,7 @@ record BeanConverter(PostConverter converter) {
             if (id != null || BlankInput.isBlankPart(converter, declared, change)) {
                 return;
             }
-            change.setCurrent(null);
+            change.startAnew(null);
             start = Change.Start.NEW;
         } else if (change.change() instanceof Change.Value chosen && !choice.isCurrent(chosen.value())) {
             change.continueWith(requireNonNull(chosen.value()));

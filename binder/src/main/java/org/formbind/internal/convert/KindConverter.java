@@ -46,10 +46,7 @@ record KindConverter(PostConverter converter) {
                 || (change.current() != null && !converter.allowsReplacing(shape, change))) {
             return false;
         }
-        if (change.isStored() && change.current() != null) {
-            change.setReplacedKind(shape.nameOfKind(change.current()));
-        }
-        change.setCurrent(null);
+        change.startAnew(change.isStored() ? shape.nameOfKind(change.current()) : null);
         return true;
     }
 }

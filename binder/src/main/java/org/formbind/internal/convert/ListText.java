@@ -18,6 +18,7 @@ import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.rows.PostedRow;
 import org.formbind.internal.rows.PostedRows;
+import org.formbind.internal.shape.Contents;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.text.ScalarKind;
 import org.formbind.internal.text.TextCodec;
@@ -126,7 +127,8 @@ record ListText(PostConverter converter, ListShape shape, FieldChange change) {
             return null;
         }
         try {
-            change.set(new Change.Content(shape, requireNonNullElse(reading.get(), List.of())));
+            change.set(new Change.Content(
+                    shape, requireNonNullElse(reading.get(), List.of()), Contents.copyOf(change.current())));
         } catch (RuntimeException e) {
             converter.errors.reject(change, shape, ErrorCode.MISMATCH, e);
         }

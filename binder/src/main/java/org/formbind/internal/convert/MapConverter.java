@@ -20,6 +20,7 @@ import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.rows.PostedRows;
 import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.Contents;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Mappings;
 import org.formbind.internal.shape.Property;
@@ -64,7 +65,7 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
         } else if (converter.allowsReplacing(shape, map)) {
             converter.values.convert(shape, map);
             if (map.change() instanceof Change.Value read && read.value() instanceof Map<?, ?> content) {
-                map.set(new Change.Content(shape, content));
+                map.set(new Change.Content(shape, content, Contents.copyOf(map.current())));
             }
         }
     }

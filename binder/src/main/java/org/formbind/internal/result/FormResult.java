@@ -30,6 +30,7 @@ public final class FormResult extends KeyedResult {
 
     private @Nullable LazyOutcome outcome;
     private transient @Nullable Snapshot snapshot;
+    private transient @Nullable PostChanges changes;
     private boolean pageUnknown;
     private @Nullable String idBeforePost;
     private @Nullable UnverifiedPost unverified;
@@ -57,6 +58,15 @@ public final class FormResult extends KeyedResult {
     /** What became of the post; null if nothing was read. */
     public @Nullable FieldOutcome outcome() {
         return outcome == null ? null : outcome.get();
+    }
+
+    /** Null once the result has been serialized. */
+    public @Nullable PostChanges changes() {
+        return changes;
+    }
+
+    public void setChanges(PostChanges changes) {
+        this.changes = changes;
     }
 
     /** The form object as it was before the handler ran; null if that is not known. */

@@ -1,8 +1,11 @@
 package org.formbind.internal.shape;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -51,6 +54,18 @@ public final class Contents {
         } catch (UnsupportedOperationException e) {
             return false;
         }
+    }
+
+    /** A plain map, set or list with the content that a collection or array has now; null for null. */
+    public static @Nullable Object copyOf(@Nullable Object container) {
+        if (container instanceof Map<?, ?> map) {
+            return new LinkedHashMap<>(map);
+        }
+        return container == null
+                ? null
+                : container instanceof Set<?> set
+                        ? new LinkedHashSet<>(set)
+                        : new ArrayList<>(ListShape.elementsOf(container));
     }
 
     /** Whether both hold the very same objects, or equal single values, in one order. */

@@ -146,6 +146,15 @@ public final class Property {
         }
     }
 
+    /** The same, but null where the getter throws. */
+    public @Nullable Object getIfReadable(Object bean) {
+        try {
+            return get(bean);
+        } catch (RefusedValue e) {
+            return null;
+        }
+    }
+
     public void set(Object bean, @Nullable Object value) {
         try {
             requireNonNull(writer).write(receiver(bean), value);
