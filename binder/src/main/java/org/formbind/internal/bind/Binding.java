@@ -6,6 +6,7 @@ import org.formbind.internal.apply.WriteTarget;
 import org.formbind.internal.changeset.BindContext;
 import org.formbind.internal.changeset.BindTarget;
 import org.formbind.internal.changeset.Changeset;
+import org.formbind.internal.changeset.DeclaredRules;
 import org.formbind.internal.changeset.ErrorReporter;
 import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.changeset.OutcomeBuilder;
@@ -164,6 +165,7 @@ public final class Binding {
                 .of(changeset.root()));
         result.setChanges(new ChangesView(context, changeset, standIns));
         requiredFields.reportMissing();
+        new DeclaredRules(errors, target.shapes()).check(changeset);
     }
 
     private FieldChange rootChange(Post post, PageState pageState, BinderRules rules) {

@@ -151,6 +151,14 @@ public final class ErrorReporter {
         }
     }
 
+    /** Rejects a value that has been bound, as a validator would. {@code limit} is the message's second argument. */
+    void rejectBound(String path, Class<?> type, @Nullable Object value, ErrorCode code, String limit) {
+        String message = withoutPatternSyntax(messages.get(code.messageKey(), limit));
+        FieldError like = error(path, type, null, code, message, limit);
+        result.addError(new FieldError(
+                like.getObjectName(), path, value, false, like.getCodes(), like.getArguments(), message));
+    }
+
     /** What the application's processor makes of an error that Spring knows too; null for the others. */
     private @Nullable List<FieldError> processed(
             BindingErrorProcessor own, FieldChange change, Shape shape, ErrorCode code, @Nullable Throwable cause) {

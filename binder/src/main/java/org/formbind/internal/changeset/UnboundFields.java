@@ -104,6 +104,8 @@ public final class UnboundFields {
         Set<String> bound = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         bean.members().stream().forEach(member -> {
             bound.add(member.posted().key());
+            // A name with dots was posted under its first segment.
+            bound.add(member.posted().key().split("\\.", 2)[0]);
             visit(member, nameOf(name, member.posted()));
         });
         for (PostedField child : posted.children()) {

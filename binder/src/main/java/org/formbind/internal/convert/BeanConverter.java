@@ -50,9 +50,7 @@ record BeanConverter(PostConverter converter) {
         if (current != null && isOwnAncestor(change, current)) {
             return;
         }
-        BeanShape shape = current == null || current.getClass() == declared.type()
-                ? declared
-                : declared.refine(current, converter.shapes);
+        BeanShape shape = (BeanShape) converter.shapes.refine(declared, current);
         @Nullable PostedField[] nodes = new PostedProperties(converter, shape, change).nodes();
         if (id != null) {
             nodes[requireNonNull(shape.id()).position()] = null;

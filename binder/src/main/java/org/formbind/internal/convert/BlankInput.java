@@ -13,6 +13,7 @@ import org.formbind.internal.rows.PostedRow;
 import org.formbind.internal.rows.PostedRows;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.DeclaredMap;
 import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.ListShape;
@@ -128,7 +129,11 @@ final class BlankInput {
         switch (shape.sort()) {
             case SCALAR, FILE, OPTIONAL -> {}
             case ANY -> node.children().forEach(child -> visit(shape, child, null));
-            case BEAN -> bean((BeanShape) shape, node, preset);
+            case BEAN ->
+                bean(
+                        (BeanShape) (preset instanceof DeclaredMap ? converter.shapes.refine(shape, preset) : shape),
+                        node,
+                        preset);
             case KINDS -> kinds((KindsShape) shape, node, preset);
             case LIST -> list((ListShape) shape, node);
             case MAP -> map((MapShape) shape, node, preset);

@@ -21,6 +21,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.formbind.internal.shape.Contents;
+import org.formbind.internal.shape.DeclaredMap;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Proxies;
@@ -100,7 +101,9 @@ public final class CollectionCopies {
     }
 
     private static Object emptyLike(Object original) {
-        if (original instanceof EnumSet<?> constants) {
+        if (original instanceof DeclaredMap) {
+            return requireNonNull(Contents.copyOf(original));
+        } else if (original instanceof EnumSet<?> constants) {
             return constants.clone();
         } else if (original instanceof EnumMap<?, ?> constants) {
             return constants.clone();

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.formbind.error.RefusedPostException;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.name.MetadataField;
+import org.formbind.internal.name.NameScanner;
 import org.formbind.internal.name.Quotes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
@@ -217,6 +218,20 @@ public final class PostedField {
     /** The child with exactly this key. {@code Index} is found by {@link #index()} alone. */
     public @Nullable PostedField child(String childKey) {
         return children == null ? null : children.find(childKey);
+    }
+
+    /** The same for a key that may have dots. A form's name is split at those, so the field that they lead to is made a child. */
+    public @Nullable PostedField joinedChild(String childKey) {
+        PostedField known = child(childKey);
+        PostedField nested = known != null || childKey.indexOf('.') < 0 || json
+                ? null
+                : NameScanner.follow(childKey, this, PostedField::child);
+        if (nested == null) {
+            return known;
+        }
+        PostedField joined = new PostedField(childKey, Syntax.MEMBER).mergedWith(nested);
+        add(joined);
+        return joined;
     }
 
     /** The child with this key in any letter case, exact case first. Several spellings are merged into one node. */

@@ -2,6 +2,7 @@ package org.formbind.internal.result;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.formbind.internal.name.ErrorPaths;
@@ -38,8 +39,11 @@ record ResolvedPath(String path, Shape shape, @Nullable Object value) {
             Object content = OptionalShape.unwrap(at.value);
             Shape actual = shapes.refine(at.shape.unwrapped(), content);
             offset += rest.charAt(offset) == '.' ? 1 : 0;
-            boolean subscript = rest.startsWith("[", offset);
-            int end = subscript ? subscriptEnd(rest, offset, actual, content) : NameScanner.endOfMember(rest, offset);
+            String declared = declaredNameAt(rest, offset, actual);
+            boolean subscript = declared == null && rest.startsWith("[", offset);
+            int end = declared != null
+                    ? offset + declared.length()
+                    : subscript ? subscriptEnd(rest, offset, actual, content) : NameScanner.endOfMember(rest, offset);
             if (end < 0) {
                 return null;
             }
@@ -57,6 +61,19 @@ record ResolvedPath(String path, Shape shape, @Nullable Object value) {
             offset = end;
         }
         return at;
+    }
+
+    /** The longest name of a field that is declared at run time and stands at this offset. Such a name may hold any character. */
+    private static @Nullable String declaredNameAt(String rest, int offset, Shape shape) {
+        return shape instanceof BeanShape bean && bean.isDeclaredMap()
+                ? bean.properties().stream()
+                        .map(Property::name)
+                        .filter(name -> !name.isEmpty()
+                                && rest.startsWith(name, offset)
+                                && NameScanner.isBoundary(rest, offset + name.length()))
+                        .max(Comparator.comparingInt(String::length))
+                        .orElse(null)
+                : null;
     }
 
     private @Nullable ResolvedPath member(BeanShape bean, @Nullable Object content, String name) {

@@ -64,6 +64,9 @@ public final class PostReader {
     /** The node for each property of a bean, by position. Different spellings of one name are merged. */
     public @Nullable PostedField[] properties(BeanShape shape, PostedField node) {
         @Nullable PostedField[] nodes = new PostedField[shape.size()];
+        if (shape.isDeclaredMap()) {
+            shape.properties().forEach(property -> node.joinedChild(property.fieldName()));
+        }
 
         for (int i = 0, size = node.size(); i < size; i++) {
             PostedField child = node.get(i);

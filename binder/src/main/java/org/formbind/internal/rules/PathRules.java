@@ -67,6 +67,14 @@ public final class PathRules {
         if (!byPath) {
             return this;
         }
+        if (property.declaration() != null) {
+            // Each form has properties of its own, so no other row would ask for this one.
+            return new PathRules(
+                    this,
+                    FieldNames.member(path, property.name()),
+                    FieldNames.member(formerPath, property.name()),
+                    true);
+        }
         PathRules first = property.position() < members.length ? members[property.position()] : null;
         return first != null && first.step == property
                 ? first

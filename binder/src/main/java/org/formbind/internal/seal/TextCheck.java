@@ -123,6 +123,11 @@ public final class TextCheck {
         offers.put(field, offer);
         field.keepSent(text ->
                 offer.is(FieldFlag.FREE) || (offer.offers(text) && (offer.is(FieldFlag.CHOICES) || !offer.isLocked())));
+        for (int i = 0; i < offer.size(); i++) {
+            if (offer.get(i).key().indexOf('.') >= 0) {
+                field.joinedChild(offer.get(i).key());
+            }
+        }
         for (int i = 0; i < field.size() && !isJustAdded(field); i++) {
             PostedField child = field.get(i);
             if (child.syntax() == PostedField.Syntax.INDEX && isCollection(offer)) {

@@ -52,6 +52,9 @@ public final class AnyShape extends Shape {
 
     @Override
     public Shape refine(Object value, Shapes shapes) {
+        if (value instanceof DeclaredMap form) {
+            return form.shapeIn(shapes);
+        }
         for (Class<?> general : List.of(Map.class, Set.class, Collection.class, Map.Entry.class)) {
             if (general.isInstance(value)) {
                 return shapes.of(general);

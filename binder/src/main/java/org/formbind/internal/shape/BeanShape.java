@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.text.TextCodec;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
@@ -85,6 +86,29 @@ public final class BeanShape extends Shape {
                 .orElse(null);
     }
 
+    /** For a {@link DeclaredMap}. With no fields it stands for the class, whose properties only an instance knows. */
+    BeanShape(Class<?> type, Map<String, FieldDeclaration> fields, Shapes shapes) {
+        super(Sort.BEAN, type, null, null);
+        this.declared = ResolvableType.forClass(type);
+        this.creator = null;
+        this.argumentCount = 0;
+        this.typeProperty = null;
+        fields.forEach((name, field) -> add(
+                new Property(type, field, FieldNames.forDeclared(name, fields.keySet()), properties.size(), shapes),
+                field.type()));
+        properties.forEach(property -> byName.putIfAbsent(property.name(), property));
+        this.byPosition = properties.toArray(Property[]::new);
+        this.idParts = List.of();
+        this.id = null;
+        this.assignsOwnId = () -> false;
+        this.version = null;
+    }
+
+    /** Whether its properties are declared at run time. */
+    public boolean isDeclaredMap() {
+        return creator == null && DeclaredMap.class.isAssignableFrom(type());
+    }
+
     @Override
     public BeanShape asBean() {
         return this;
@@ -92,6 +116,9 @@ public final class BeanShape extends Shape {
 
     @Override
     public BeanShape refine(Object value, Shapes shapes) {
+        if (value instanceof DeclaredMap form) {
+            return form.shapeIn(shapes);
+        }
         Class<?> actual = Proxies.userClass(value);
         return actual == type() || Shapes.isPlatformType(actual) ? this : shapes.subclassOf(this, actual);
     }
@@ -247,6 +274,11 @@ public final class BeanShape extends Shape {
     }
 
     public void checkBuildable() {
+        if (isDeclaredMap()) {
+            throw new UnbuildableType(
+                    type(),
+                    "Its fields are not known. Return the form from a @ModelAttribute method, or have its owner create it.");
+        }
         if (creator == null) {
             throw new UnbuildableType(
                     type(),

@@ -56,8 +56,11 @@ public final class Contents {
         }
     }
 
-    /** A plain map, set or list with the content that a collection or array has now; null for null. */
+    /** Another map, set or list with the content that a collection or array has now; null for null. */
     public static @Nullable Object copyOf(@Nullable Object container) {
+        if (container instanceof DeclaredMap declared) {
+            return declared.copy();
+        }
         if (container instanceof Map<?, ?> map) {
             return new LinkedHashMap<>(map);
         }

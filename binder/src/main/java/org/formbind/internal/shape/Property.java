@@ -30,12 +30,14 @@ public final class Property {
 
     private final boolean throughField;
     private final boolean closedToJson;
+    private final @Nullable FieldDeclaration declaration;
 
     /** Threads may race to fill this, which is harmless: shapes are immutable. */
     private @Nullable Shape shape;
 
     Property(Class<?> owner, PropertyMembers members, int position, ResolvableType type, Shapes shapes) {
         this.owner = owner;
+        this.declaration = null;
         this.throughField = members.reader() instanceof Field || members.writer() instanceof Field;
         this.closedToJson = JsonAnnotations.isClosed(owner, members, type.toClass());
         this.members = members;
@@ -53,6 +55,29 @@ public final class Property {
         this.shaping = mapping.version()
                 ? () -> VersionShapes.of(type.toClass(), shapes.service())
                 : () -> shapes.create(type, annotations);
+    }
+
+    /** For a field of a {@link DeclaredMap}. */
+    Property(Class<?> owner, FieldDeclaration field, String fieldName, int position, Shapes shapes) {
+        this.owner = owner;
+        this.declaration = field;
+        this.throughField = false;
+        this.closedToJson = false;
+        this.members = new PropertyMembers(field.name(), null, null, null, null, false);
+        this.position = position;
+        this.argument = false;
+        this.annotations = new Annotation[0];
+        this.fieldName = fieldName;
+        this.reader = form -> ((DeclaredMap) form).get(field.name());
+        this.writer = (form, value) -> ((DeclaredMap) form).put(field.name(), value);
+        this.mapping = Mapping.of(field.name(), annotations, null);
+        this.shaping =
+                () -> field.list() ? new ListShape(List.class, shapes.of(field.type()), null) : shapes.of(field.type());
+    }
+
+    /** Null unless the property is declared at run time. */
+    public @Nullable FieldDeclaration declaration() {
+        return declaration;
     }
 
     /** The name in Java and in an error's path. */

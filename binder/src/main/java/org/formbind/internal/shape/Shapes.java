@@ -83,7 +83,10 @@ public final class Shapes {
 
     /** The shape of an actual value, which may be of a subclass of the declared type. */
     public Shape refine(Shape declared, @Nullable Object value) {
-        boolean exact = value == null || (value.getClass() == declared.type() && declared.sort() != Shape.Sort.KINDS);
+        boolean exact = value == null
+                || (value.getClass() == declared.type()
+                        && declared.sort() != Shape.Sort.KINDS
+                        && !(value instanceof DeclaredMap));
         return exact ? declared : declared.refine(requireNonNull(value), this);
     }
 
@@ -110,6 +113,9 @@ public final class Shapes {
         }
         if (raw == Iterable.class || Collection.class.isAssignableFrom(raw)) {
             return new ListShape(raw, inner(type, type.as(Iterable.class).getGeneric(0), annotations), whole(type));
+        }
+        if (DeclaredMap.class.isAssignableFrom(raw)) {
+            return new BeanShape(raw, Map.of(), this);
         }
         if (Map.class.isAssignableFrom(raw)) {
             ResolvableType map = type.asMap();

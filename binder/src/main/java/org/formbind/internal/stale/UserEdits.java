@@ -42,7 +42,7 @@ record UserEdits(boolean afterLastPost) {
             return true;
         }
         return rendered.children().stream().anyMatch(child -> {
-            PostedField below = posted.child(child.key());
+            PostedField below = posted.joinedChild(child.key());
             return below != null && !isHidden(child) && in(child, below);
         });
     }

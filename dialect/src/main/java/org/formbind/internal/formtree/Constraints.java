@@ -9,6 +9,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import org.formbind.internal.shape.FieldDeclaration;
+import org.formbind.internal.shape.FieldDeclaration.Rule;
 import org.formbind.internal.shape.Property;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotationUtils;
@@ -64,6 +67,22 @@ public final class Constraints {
             BigDecimal largest = BigDecimal.TEN.pow(wholeDigits).subtract(BigDecimal.ONE.movePointLeft(fractionDigits));
             raiseMin(largest.negate(), true);
             lowerMax(largest, true);
+        }
+    }
+
+    /** For a field that is declared at run time. Its rules are checked whether or not anything is validated. */
+    private Constraints(FieldDeclaration field, boolean ofList) {
+        this.cascades = false;
+        this.arguments = ofList ? List.of(new Constraints(field, false)) : List.of();
+        boolean required = field.get(Rule.REQUIRED) != null && ofList == field.list();
+        boolean box = field.type() == Boolean.class && !ofList && field.get(Rule.OPTIONS) == null;
+        this.mustBeTrue = required && box;
+        this.notEmpty = required && !box;
+        if (!ofList) {
+            this.min = field.get(Rule.MIN) instanceof BigDecimal bound ? bound : null;
+            this.max = field.get(Rule.MAX) instanceof BigDecimal bound ? bound : null;
+            this.maxSize = field.get(Rule.MAX_LENGTH) instanceof Integer most ? most : maxSize;
+            this.pattern = field.get(Rule.PATTERN) instanceof Pattern regex ? BrowserPattern.of(regex.pattern()) : null;
         }
     }
 
@@ -128,6 +147,10 @@ public final class Constraints {
     }
 
     Constraints of(Property property) {
+        FieldDeclaration field = property.declaration();
+        if (field != null) {
+            return new Constraints(field, field.list());
+        }
         return cascades
                 ? BY_PROPERTY.computeIfAbsent(
                         property, unused -> new Constraints(property.annotations(), property.annotatedType(), false))

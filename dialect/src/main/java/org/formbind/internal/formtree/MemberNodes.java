@@ -28,7 +28,11 @@ final class MemberNodes {
             member = parent.child(property, property.shape(), valueOf(property, outcome), outcome);
             member.withNames(
                     FieldNames.member(parent.name(), property.fieldName()),
-                    parent.id() + '-' + property.name(),
+                    parent.id()
+                            + '-'
+                            + (property.declaration() == null
+                                    ? property.name()
+                                    : FieldNames.withoutSigns(property.name(), "_")),
                     parent.constraints().of(property));
             known[property.position()] = member;
         }

@@ -54,7 +54,7 @@ final class ControlWarnings {
                 .reduce((outer, inner) -> inner)
                 .orElse(null);
         Property property = owner == null ? null : owner.property();
-        if (owner == null || property == null) {
+        if (owner == null || property == null || property.declaration() != null) {
             return;
         }
         if (owner.equals(node) && FieldMarkup.isComputed(node)) {

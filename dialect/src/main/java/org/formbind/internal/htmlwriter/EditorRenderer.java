@@ -229,7 +229,8 @@ public final class EditorRenderer {
                 && !node.isKey()
                 && (settings.has(EditorSettings.Feature.BOXES)
                         || node.propertyPath().equals(settings.selection().base()));
-        return own ? settings.options() : sharedOptions == null ? null : sharedOptions.find(node);
+        Options given = own ? settings.options() : Options.declaredFor(page, node);
+        return given != null || sharedOptions == null ? given : sharedOptions.find(node);
     }
 
     /** Whether the node refers to entities that others refer to as well. Those are chosen here, and not edited. */

@@ -15,7 +15,9 @@ import org.formbind.internal.formtree.Choices;
 import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.formtree.TemplateMistake;
 import org.formbind.internal.rendercontext.RenderContext;
+import org.formbind.internal.shape.FieldDeclaration;
 import org.formbind.internal.shape.ListShape;
+import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
@@ -42,6 +44,18 @@ public record Options(
         Options options = new Options(new LinkedHashMap<>(), new HashMap<>(0), labelProperty);
         options.add(page, given, "");
         return options;
+    }
+
+    /** The options of a field that is declared at run time, where a list of an enum has its constants; null if it has none. */
+    static @Nullable Options declaredFor(RenderContext page, FormNode node) {
+        Property property = node.property();
+        FieldDeclaration field = property == null ? null : property.declaration();
+        Object given = field == null ? null : field.get(FieldDeclaration.Rule.OPTIONS);
+        return given != null
+                ? of(page, given, null)
+                : field != null && field.list() && field.type().isEnum()
+                        ? ofType(page, node.shape().single())
+                        : null;
     }
 
     /** The values that a type has by itself: the constants of an enum, or yes and no. Null for other types. */

@@ -21,7 +21,8 @@ public record SelectMarkup(Control control) {
             return kinds();
         }
         SharedOptions shared = SharedOptions.around(control.page);
-        Options options = own != null || shared == null ? own : shared.find(node);
+        Options options = own != null ? own : Options.declaredFor(control.page, node);
+        options = options != null || shared == null ? options : shared.find(node);
         options = options != null
                 ? options
                 : Options.ofType(control.page, node.shape().single());

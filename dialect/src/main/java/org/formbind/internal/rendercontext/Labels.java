@@ -17,6 +17,7 @@ import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.result.ConflictError;
 import org.formbind.internal.result.FormResult;
+import org.formbind.internal.shape.FieldDeclaration;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.text.BuiltInMessages;
@@ -101,11 +102,19 @@ public final class Labels {
         Caption caption = captions.get(node.pathOfProperties());
         if (caption == null) {
             caption = new Caption(
-                    firstOf(node, "").orElseGet(() -> humanize(ownName(node))),
-                    firstOf(node, ".help").orElse(null));
+                    declared(node, FieldDeclaration.Rule.LABEL)
+                            .or(() -> firstOf(node, ""))
+                            .orElseGet(() -> humanize(ownName(node))),
+                    declared(node, FieldDeclaration.Rule.HELP)
+                            .or(() -> firstOf(node, ".help"))
+                            .orElse(null));
             captions.put(node.pathOfProperties(), caption);
         }
         return caption;
+    }
+
+    private static Optional<String> declared(FormNode node, FieldDeclaration.Rule rule) {
+        return Optional.ofNullable(node.property()).map(Property::declaration).map(field -> (String) field.get(rule));
     }
 
     private static String ownName(FormNode node) {

@@ -197,6 +197,10 @@ public final class PathScope {
 
     /** As in SpEL, a subscript on a bean picks a property. A fragment may be handed several at once, as in {@code a.b}. */
     private FormNode pick(FormNode parent, @Nullable Object subscript) {
+        BeanShape bean = parent.bean();
+        if (subscript != null && bean != null && bean.isDeclaredMap()) {
+            return member(parent, subscript.toString());
+        }
         if (subscript != null && (parent.shape().asBean() != null || parent.is(NodeType.ENTRY))) {
             FormNode node = parent;
             for (FieldPath.Step step : FieldPath.parse("*{" + subscript + "}").steps()) {
