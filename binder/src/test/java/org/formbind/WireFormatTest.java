@@ -8,8 +8,11 @@ import java.math.BigDecimal;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.formbind.dynamic.DynamicField;
+import org.formbind.dynamic.DynamicForm;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.springframework.format.annotation.NumberFormat;
@@ -249,7 +252,7 @@ class WireFormatTest {
                         + "&_formbind.page=AwEMAQFmAQZ4cWpsMDgAEXJ5anV2bDhodXBvayNmb3JtAAYvY2FzZTEAAQFmEDNGYnAzMkl0amxRbEtvNm8AAAAAAAAAAQAFbGluZXMGAAgDCmVhNzVhZGM0MmEAAAAAAIGECAACAQICAQADc2t1QCIBAOG6Hbj6k03uAwMDAgADc2t1QCIAAPskn2EAABEAAgEBAQAAA3NrdQAiAADhpWCXsoweiZ1oYOb4j7ze2uP0V9PMFyPr2f_U0lYcDgG0HxAI7RcGXoS5IA"
                         + "&_formbind.page=AwENAQFmAQZ4cWpsMDgAEXJ5anV2bDhodXBvayNmb3JtAgYvY2FzZTEGL3VzdWFsBi9jYXNlMQABAWYQM0ZicDMySXRqbFFsS282bwAAAAAAAAAEAARuYW1lgIACIggBpTh8qQAAAAMABW90aGVyBnN0b3JlZAAJQHVubGlzdGVkAAAEAAGlOHypAAAABG9wZW6AATMIAAgnWqMAAAABBHRydWUABHRhZ3OMgAQADAECRJTlmoXwxlUAAAAAAAMBYQFiAWMABU9yZGVyAAAIAAABA2EKYgAAAAVsaW5lc4AgAAAAsoweifj31Cr7MFbTYldbePGhlx3s2Hbl2R5hwkQsOsECh6xsIO_LsQ";
 
-        private static String after(String fields, Consumer<Shop> meanwhile) {
+        static String after(String fields, Consumer<Shop> meanwhile) {
             Shop shop = Shop.stored();
             meanwhile.accept(shop);
             Bound<Shop> bound = Posts.BINDER.bindInto(Posts.fields(fields), shop);
@@ -368,6 +371,57 @@ class WireFormatTest {
             String save(@BindForm(value = "f", sealed = true) Shop shop) {
                 return shop.name + " " + shop.lines;
             }
+        }
+    }
+
+    @Nested
+    class Format4 {
+        /** A page with a blank optional address, after A was copied, the copy was edited and the page was refreshed. */
+        private static final String COPIED =
+                "name=stored&address.@optional=&address.city=&tags.Index=&tags.Index.Order=a&tags.Index.Order=b&tags=a&tags=b&lines[0].sku=A&lines.Index=0.&lines[new_copy1].sku=A2&lines.Index=new_copy1.&lines[1].sku=B&lines.Index=1.&lines[2].sku=C&lines.Index=2.&lines.Index="
+                        + "&_formbind.page=BAAEAQFmAQZoY28zNGMAAAAAAAEABWxpbmVzBgAABAAAAQAAAQEAA3NrdQAiAADhpWCXAAABAAIBAAluZXdfY29weTEAAgADc2t1ACIBAOGlYJec6AB3BQICAwThuh24AACBgEAAAgEDAwQE-ySfYcs9ttE"
+                        + "&_formbind.page=BAAFAQFmAQZoY28zNGMAAAAAAAQABG5hbWUAIgAApTh8qQAHYWRkcmVzcwAAAAEABGNpdHkAIgAAGz46ZgAEdGFncwwADAACRJTlmoXwxlUAAAAAAAMBYQFiAWMABWxpbmVzAAAAAN54yE0";
+
+        /** The same page under a seal of 32 times "s" for /usual. */
+        private static final String SEALED_COPY =
+                "name=stored&address.@optional=&address.city=&tags.Index=&tags.Index.Order=a&tags.Index.Order=b&tags=a&tags=b&lines[0].sku=A&lines.Index=0.&lines[new_copy1].sku=A2&lines.Index=new_copy1.&lines[1].sku=B&lines.Index=1.&lines[2].sku=C&lines.Index=2.&lines.Index="
+                        + "&_formbind.page=BAEEAQFmAQZtcWx5YXUAEjE4c2pwamJwbG80MzkjZm9ybQAGL2Nhc2UxAAEBZhBoSThUT2lCZjBOSWtCb2JJAAAAAAAAAAEABWxpbmVzBgAIBAoyMjA0NDczM2E0AAAAAACBgAgAAAEBAANza3VAIgAA4aVglwAAgYAIAAIBAAluZXdfY29weTEAAgADc2t1QCIBAOGlYJec6AB3BQICAwThuh24AACBgEgAAgEDAwQE-ySfYbKMHondblREh5jMDO2HkEsb0FTStXDcZTmoFfdQS-mo-fna7zmBBIQ"
+                        + "&_formbind.page=BAEFAQFmAQZtcWx5YXUAEjE4c2pwamJwbG80MzkjZm9ybQIGL2Nhc2UxBi91c3VhbAYvY2FzZTEAAQFmEGhJOFRPaUJmME5Ja0JvYkkAAAAAAAAABAAEbmFtZUAiAAClOHypAAdhZGRyZXNzAAAAAgAJQG9wdGlvbmFsAAAIAAABAAAAAARjaXR5QCIAABs-OmYABHRhZ3MMAAwBAkSU5ZqF8MZVAAAAAAADAWEBYgFjAAVPcmRlcgAACAAAAQNhCmIBAAVsaW5lc4AgAAAAsoweiYo2Le7nIoY7gBrlxdF_SHHZaFBvlESXkB9LrSsKl8EIP8Iuvw";
+
+        /** A refresh has found that B, which the user had edited, is gone. */
+        private static final String POSTPONED =
+                "name=stored&address.@optional=&address.city=&tags.Index=&tags.Index.Order=a&tags.Index.Order=b&tags=a&tags=b&lines[0].sku=A&lines.Index=0.&lines[new_1].sku=B2&lines.Index=new_1.&lines[2].sku=C&lines.Index=2.&lines.Index="
+                        + "&_formbind.page=BABEAQFmAQYxeHptejcAAAAAAAEABWxpbmVzBgAAAwAAAQAAAQEAA3NrdQAiAADhpWCXAACBgBAAAAEABW5ld18xAANza3UAIgEA4boduPqTTe4AAIGAQAACAQMCAgT7JJ9hAmSCBg"
+                        + "&_formbind.page=BABFAQFmAQYxeHptejcAAAAAAAQABG5hbWUAIgAApTh8qQAHYWRkcmVzcwAAAAEABGNpdHkAIgAAGz46ZgAEdGFncwwADAACRJTlmoXwxlUAAAAAAAMBYQFiAWMABWxpbmVzAAAAALlIza0";
+
+        @Test
+        void aRefreshedCopy() throws Exception {
+            assertThat(Format3.after(COPIED, shop -> {}))
+                    .isEqualTo("[] stored false [a, b] [A/0/x, A2/0/null, B/0/y, C/0/z]");
+            assertThat(Format3.postToUsual(SEALED_COPY)).isEqualTo("200 stored [A/0/x, A2/0/null, B/0/y, C/0/z]");
+            assertThat(Format3.postToUsual(SEALED_COPY + "&stock=1"))
+                    .isEqualTo("400 The field \"stock\" is not on the page. Nothing was saved.");
+        }
+
+        @Test
+        void aChoiceThatThePageDidNotOfferStays() {
+            assertThat(Format3.after(COPIED.replace("&tags=a", ""), shop -> shop.tags.add("z")))
+                    .contains("[b, z]");
+        }
+
+        @Test
+        void aConflictThatARefreshPostponed() {
+            assertThat(Format3.after(POSTPONED, shop -> shop.lines.remove(1)))
+                    .startsWith("[lines[1] conflict: Someone else has removed this row. Save again to add it anew]");
+        }
+
+        @Test
+        void aDeclaredNameAndALanguageTag() {
+            DynamicForm form = DynamicForm.of(
+                    List.of(DynamicField.of("min.amount", Integer.class), DynamicField.of("a[0]", Locale.class)));
+            Posts.BINDER.bindInto(Posts.fields("min.amount=1&~a~005b0~005d=zh-Hant"), form);
+            assertThat(form)
+                    .containsExactly(Map.entry("min.amount", 1), Map.entry("a[0]", Locale.forLanguageTag("zh-Hant")));
         }
     }
 }
