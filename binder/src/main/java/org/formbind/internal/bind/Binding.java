@@ -67,6 +67,9 @@ public final class Binding {
                 post.applyAction(row -> !pageState.isEmpty() && RenderedTrees.find(pageState.root(), row) != null);
         if (button != null) {
             result.rejectAsUnsaved(button, post.isInBackground(), messages);
+            if (post.root().isTouched()) {
+                result.showErrorsWithoutControl();
+            }
         }
         FieldChange root = rootChange(post, pageState, rules);
         result.setIdBeforePost(target.shapes().identityOf(target.existing()));

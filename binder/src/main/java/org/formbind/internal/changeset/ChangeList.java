@@ -20,8 +20,8 @@ import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.result.FieldOutcome;
+import org.formbind.internal.result.PostChanges;
 import org.formbind.internal.result.PostChanges.Entry;
-import org.formbind.internal.result.PostChanges.Type;
 import org.formbind.internal.shape.Contents;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Shapes;
@@ -57,7 +57,7 @@ public final class ChangeList {
         if (change instanceof Change.Value || (change instanceof Change.Bean && field.isReplaced())) {
             Object old = field.valueBefore();
             if (!refused && !isSame(old, valueOf(field), field)) {
-                entries.add(new Entry(Type.CHANGED, field.path(), old, valueOf(field)));
+                entries.add(new Entry(PostChanges.Type.CHANGED, field.path(), old, valueOf(field)));
             }
         }
         if (change instanceof Change.Bean bean && !(field.isReplaced() && bean.start() instanceof Change.Start.New)) {
@@ -84,7 +84,7 @@ public final class ChangeList {
     private void addWhole(FieldChange collection, @Nullable Object old, @Nullable Object now) {
         if (!Objects.equals(comparable(old), comparable(now))
                 && !(ObjectUtils.isEmpty(old) && ObjectUtils.isEmpty(now))) {
-            entries.add(new Entry(Type.CHANGED, collection.path(), old, now));
+            entries.add(new Entry(PostChanges.Type.CHANGED, collection.path(), old, now));
         }
     }
 
@@ -104,13 +104,14 @@ public final class ChangeList {
             FieldChange value = row.valueChange();
             String path = ErrorPaths.element(collection.path(), map ? requireNonNull(row.appliedAs()) : i);
             if (former[i] < 0) {
-                entries.add(new Entry(Type.ADDED, path, null, value == null ? row.appliedAs() : valueOf(value)));
+                entries.add(new Entry(
+                        PostChanges.Type.ADDED, path, null, value == null ? row.appliedAs() : valueOf(value)));
                 continue;
             }
             if (unmoved[i]) {
                 addRemoved(matches, removed, former[i], formerPath);
             } else if (keepsOrder(valueOf(collection))) {
-                entries.add(new Entry(Type.MOVED, path, former[i], i));
+                entries.add(new Entry(PostChanges.Type.MOVED, path, former[i], i));
             }
             if (value != null) {
                 add(value, ErrorPaths.element(formerPath, map ? requireNonNull(row.storedKey()) : former[i]));
@@ -125,7 +126,7 @@ public final class ChangeList {
             Object subscript =
                     matches.storedKeys().isEmpty() ? at : matches.storedKeys().get(at);
             entries.add(new Entry(
-                    Type.REMOVED,
+                    PostChanges.Type.REMOVED,
                     ErrorPaths.element(formerPath, subscript),
                     matches.storedValues().get(at),
                     null));

@@ -227,6 +227,9 @@ public final class PostConverter {
         if (change.posted().isTouched()) {
             result.showErrorsAt(change.path());
             result.showErrorsAt(change.postedPath());
+        } else if (result.showsErrorsWithoutControl() && change.posted().hasInput()) {
+            result.hideErrorsAt(change.path());
+            result.hideErrorsAt(change.postedPath());
         }
         if (change.origin() == ValueOrigin.COPIED
                 && (shape.single().sort() == Shape.Sort.FILE || change.posted().hasUploads())) {

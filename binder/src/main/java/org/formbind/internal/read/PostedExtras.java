@@ -18,6 +18,9 @@ final class PostedExtras {
     /** The texts that earlier posts of the same page had here. */
     final List<String> sentBefore = new ArrayList<>(0);
 
+    /** Whether one of {@link #sentBefore} is known to have been in a save. */
+    boolean certainlySent;
+
     boolean touched;
 
     /** For the row that a copy button makes: the token of its original. */
@@ -38,6 +41,7 @@ final class PostedExtras {
     void absorb(PostedExtras other) {
 
         touched |= other.touched;
+        certainlySent |= other.certainlySent;
         refusal = refusal == null ? other.refusal : refusal;
         renderedRows += other.renderedRows;
         sentBefore.addAll(other.sentBefore);

@@ -273,6 +273,11 @@ public final class PostedField {
         return extras == null ? List.of() : extras.sentBefore;
     }
 
+    /** Whether one of {@link #sentBefore} was in a save. Otherwise a script has read them, for a save or for anything else. */
+    public boolean wasCertainlySent() {
+        return extras != null && extras.certainlySent;
+    }
+
     /** Whether a live form asks for this field's errors. */
     public boolean isTouched() {
         return extras != null && extras.touched;

@@ -15,24 +15,27 @@ import org.springframework.util.StringUtils;
  * _formbind.touched}, and notes what they say on those fields. A name that was not posted is ignored.
  */
 record ScriptNotes(PostedField root, LimitCounter counter) {
-    /** For {@link FieldNames#SENT}. */
+    /** For {@link FieldNames#SENT}. A name begins with {@code ?} if a script has read that value and may not have sent it. */
     void addSentBefore(String query) {
         counter.countText(query.length());
         for (String pair : StringUtils.tokenizeToStringArray(query, "&")) {
             String[] parts = pair.split("=", 2);
-            PostedField node = find(decoded(parts[0]));
+            String name = decoded(parts[0]);
+            boolean certain = !name.startsWith("?");
+            PostedField node = find(certain ? name : name.substring(1));
             if (node != null && parts.length == 2) {
                 node.extras().sentBefore.add(decoded(parts[1]));
+                node.extras().certainlySent |= certain;
             }
         }
     }
 
-    /** For {@link FieldNames#TOUCHED}. */
+    /** For {@link FieldNames#TOUCHED}. The name {@code *} stands for the form itself. */
     void addTouched(String names) {
         counter.countText(names.length());
         names.lines()
                 .filter(name -> !name.isEmpty())
-                .map(this::find)
+                .map(name -> name.equals("*") ? root : find(name))
                 .filter(Objects::nonNull)
                 .forEach(node -> requireNonNull(node).extras().touched = true);
     }

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 import org.springframework.validation.FieldError;
 import org.springframework.validation.ObjectError;
-import org.thymeleaf.context.Context;
 
 /**
  * The {@code BindingResult} of a post that Formbind has bound. It limits the number of errors, and keeps what was
@@ -46,10 +45,13 @@ public final class FormResult extends KeyedResult {
     /** For a post that is no save: the paths of the fields whose errors are kept all the same. */
     private final Set<String> touched = new HashSet<>(0);
 
+    /** The paths of the other controls, if the errors that belong to no control are kept too. */
+    private @Nullable Set<String> untouched;
+
     private transient @Nullable Runnable onFirstError;
     private int fieldErrors;
 
-    public FormResult(String objectName, Context context, int mostErrors) {
+    public FormResult(String objectName, KeyedResult.Context context, int mostErrors) {
         super(objectName, context);
 
         this.mostErrors = mostErrors;
@@ -153,6 +155,20 @@ public final class FormResult extends KeyedResult {
         touched.add(path);
     }
 
+    /** Keeps the errors of rows, of the form and of derived properties, which a failed save has put on the page. */
+    public void showErrorsWithoutControl() {
+        untouched = new HashSet<>();
+    }
+
+    public boolean showsErrorsWithoutControl() {
+        return untouched != null;
+    }
+
+    /** Notes a control that the user has not touched. */
+    public void hideErrorsAt(String path) {
+        requireNonNull(untouched).add(path);
+    }
+
     /** Runs an action once the result has an error, which may be now or when the handler adds one. */
     public void onFirstError(Runnable action) {
         if (hasErrors()) {
@@ -164,7 +180,7 @@ public final class FormResult extends KeyedResult {
 
     /** Whether all further field errors are dropped. */
     public boolean isFull() {
-        return (buttonEffect != null && touched.isEmpty()) || fieldErrors >= mostErrors;
+        return (buttonEffect != null && touched.isEmpty() && untouched == null) || fieldErrors >= mostErrors;
     }
 
     /** Whether an error at this path would be kept. That of a chosen option counts as its collection's. */
@@ -172,6 +188,7 @@ public final class FormResult extends KeyedResult {
         return !isFull()
                 && (buttonEffect == null
                         || touched.contains(path)
+                        || (untouched != null && !untouched.contains(path))
                         || touched.contains(path.replaceFirst("\\[\\d+]$", "")));
     }
 

@@ -11,7 +11,7 @@ public final class Values {
 
     /** Whether they are equal, where trailing zeros do not count, since a database adds and drops them. */
     public static boolean areEqual(@Nullable Object one, @Nullable Object other) {
-        return one instanceof BigDecimal number && other instanceof BigDecimal otherNumber
+        return (one instanceof BigDecimal number && other instanceof BigDecimal otherNumber)
                 ? number.compareTo(otherNumber) == 0
                 : Objects.deepEquals(one, other);
     }

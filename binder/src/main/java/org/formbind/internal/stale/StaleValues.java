@@ -62,7 +62,9 @@ public final class StaleValues implements EditCheck {
         }
         long fingerprint = page.edits.untouched(requireNonNull(change.rendered()));
         if (Fingerprints.formatOf(fingerprint) == ControlFormat.UNKNOWN
-                || !change.posted().sentBefore().isEmpty()
+                || change.posted().wasCertainlySent()
+                || (!change.posted().sentBefore().isEmpty()
+                        && SavedBefore.wasSent(change.posted(), page.storedAt(shape, change)))
                 || UserEdits.inText(fingerprint, change.posted())) {
             return false;
         }
@@ -90,7 +92,7 @@ public final class StaleValues implements EditCheck {
         }
         // An option may spell the rendered value in another way, as 19 spells 19.0.
         if (page.merging
-                && change.posted().sentBefore().isEmpty()
+                && !change.posted().wasCertainlySent()
                 && shape.isLeaf()
                 && Fingerprints.revealsValue(rendered)
                 && page.access.to(shape, value, change.rules()).has(rendered)) {

@@ -32,11 +32,13 @@ public final class FormErrors {
         this.result = result != null && result.hasErrors() ? result : null;
         // A check while typing is about the touched fields alone.
         boolean inBackground = result instanceof FormResult posted && posted.isInBackground();
+        boolean keepsOthers = result instanceof FormResult posted && posted.showsErrorsWithoutControl();
         this.all = this.result == null
                 ? List.of()
                 : this.result.getAllErrors().stream()
                         .filter(error -> !inBackground
                                 || error instanceof FieldError
+                                || (keepsOthers && !FormResult.UNSAVED.equals(error.getCode()))
                                 || "conflict".equals(error.getCode())
                                 || "formbind.expired".equals(error.getCode()))
                         .toList();

@@ -18,7 +18,6 @@ import org.formbind.internal.rendercontext.HiddenWrapper;
 import org.formbind.internal.rendercontext.HtmlForm;
 import org.formbind.internal.rendercontext.RenderContext;
 import org.formbind.internal.rendercontext.ScriptPermissions;
-import org.formbind.internal.result.FormResult;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.KindsShape;
 import org.jspecify.annotations.Nullable;
@@ -87,7 +86,9 @@ public record HiddenFields(
                         "form",
                         formId,
                         ScriptAttributes.UNSAVED,
-                        page.results().stream().anyMatch(FormResult::hasErrors) ? "" : null);
+                        ScriptAttributes.unsaved(page.results()),
+                        ScriptAttributes.PROPERTIES,
+                        ScriptAttributes.properties(page.results()));
     }
 
     /** Lists a row, and posts what identifies it unless a control does. */

@@ -1,10 +1,15 @@
 package org.formbind.internal.htmlwriter;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.formbind.internal.formtree.Constraints;
 import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.result.FormResult;
+import org.formbind.internal.shape.BeanShape;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.DigestUtils;
 
 /** The attributes by which the script finds collections, rows and row templates. */
@@ -28,6 +33,12 @@ public final class ScriptAttributes {
     /** On the page state of a page that shows a post which was not saved. */
     static final String UNSAVED = "data-formbind-unsaved";
 
+    /** On the page state of an answer to the script: the properties of the form objects. */
+    static final String PROPERTIES = "data-formbind-properties";
+
+    /** On an element in an answer to the script: the attributes that the template works out. */
+    public static final String COMPUTED = "data-formbind-computed";
+
     static final String NUMBER = "data-formbind-number";
     static final String DEFAULT_BUTTON = "data-formbind-default";
 
@@ -37,6 +48,29 @@ public final class ScriptAttributes {
     private static final String TEMPLATE_ID = "data-formbind-site";
 
     private ScriptAttributes() {}
+
+    /** The value of {@link #UNSAVED}. It is "failed" while the page shows the errors of a save. */
+    static @Nullable String unsaved(List<FormResult> results) {
+        for (FormResult result : results) {
+            if (result.hasErrors()) {
+                boolean failed = result.buttonEffect() == null
+                        || (result.showsErrorsWithoutControl() && result.getErrorCount() > 1);
+                return failed ? "failed" : "";
+            }
+        }
+        return null;
+    }
+
+    /** The value of {@link #PROPERTIES}. */
+    static @Nullable String properties(List<FormResult> results) {
+        List<String> names = new ArrayList<>();
+        for (FormResult result : results) {
+            if (result.isInBackground() && result.shape() instanceof BeanShape bean) {
+                bean.properties().forEach(property -> names.add(property.name()));
+            }
+        }
+        return names.isEmpty() ? null : String.join(" ", names);
+    }
 
     /** For the element before which new rows go. */
     static Map<String, String> ofEnd(FormNode collection, String templateId) {

@@ -68,6 +68,7 @@ public final class Processors {
         all.add(new UnknownTags(prefix, false));
         UnknownTags.ELEMENTS.forEach(element -> all.add(new UnknownTags.Unclosed(prefix, element)));
         all.addAll(FormTargets.processors(settings));
+        all.addAll(ComputedAttribute.all());
         if (settings.maySeal()) {
             all.addAll(SealedMarkup.processors(settings));
         }
