@@ -29,11 +29,20 @@ import org.thymeleaf.spring6.context.webmvc.SpringWebMvcThymeleafRequestContext;
 
 /** A script or stylesheet, joined from its sources in the dialect's jar. Its address carries a digest, so browsers may keep it for good. */
 public final class StaticResource extends ByteArrayResource {
-    public static final StaticResource SCRIPT =
-            new StaticResource("formbind.js", "rows.js", "saving.js", "packing.js", "files.js", "live-loader.js");
+    public static final StaticResource SCRIPT = new StaticResource(
+            "formbind.js",
+            "shared.js",
+            "live-loader.js",
+            "rows.js",
+            "dragging.js",
+            "file-sizes.js",
+            "saving.js",
+            "packing.js",
+            "files.js");
 
     /** The script loads this by itself, on the pages that need it. */
-    public static final StaticResource LIVE_SCRIPT = new StaticResource("formbind-live.js", "morph.js", "live.js");
+    public static final StaticResource LIVE_SCRIPT =
+            new StaticResource("formbind-live.js", "morph.js", "request.js", "live.js");
 
     public static final StaticResource TABLE_STYLES = new StaticResource("formbind-tables.css", "tables.css");
 

@@ -1,13 +1,17 @@
 package org.formbind.internal.tagprocessor;
 
+import jakarta.servlet.MultipartConfigElement;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.formbind.internal.htmlwriter.Markup;
 import org.formbind.internal.rendercontext.RenderContext;
 import org.formbind.internal.script.StaticResource;
+import org.springframework.context.ApplicationContext;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.spring6.context.SpringContextUtils;
 
 /** {@code <bind:script/>}. The script gets its words and limits as attributes, since a strict policy allows no inline code. */
 final class ScriptElement extends DialectElement {
@@ -28,15 +32,24 @@ final class ScriptElement extends DialectElement {
         attributes.put("data-max-size", Long.toString(page.settings().limits().sizeBeforePacking()));
         attributes.put(
                 "data-max-part-size", Long.toString(page.settings().limits().largestPart()));
-        attributes.put("data-added", page.labels().builtIn("added"));
-        attributes.put("data-removed", page.labels().builtIn("removed"));
-        attributes.put("data-moved", page.labels().builtIn("moved"));
-        attributes.put("data-unsaved", page.labels().builtIn("unsaved"));
-        attributes.put("data-failed", page.labels().builtIn("failed"));
+        for (String text : List.of("added", "removed", "moved", "stays", "unsaved", "failed", "too.large")) {
+            attributes.put("data-" + text.replace('.', '-'), page.labels().builtIn(text));
+        }
+        ApplicationContext application = SpringContextUtils.getApplicationContext(page.context());
+        if (application != null) {
+            application.getBeanProvider(MultipartConfigElement.class).ifUnique(uploads -> {
+                attributes.put("data-max-file-size", sizeOf(uploads.getMaxFileSize()));
+                attributes.put("data-max-request-size", sizeOf(uploads.getMaxRequestSize()));
+            });
+        }
         if (tag.hasAttribute("keep-files")) {
             attributes.put("data-keep-files", "");
         }
         new ElementReplacement(getDialectPrefix(), "script", attributes, new Markup())
                 .replace(page.context(), tag, Set.of("keep-files"), handler);
+    }
+
+    private static String sizeOf(long limit) {
+        return Long.toString(limit < 0 ? Long.MAX_VALUE : limit);
     }
 }

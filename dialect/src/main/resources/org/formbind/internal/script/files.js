@@ -6,10 +6,9 @@
   const TAB = "formbind.tab";
   const KEPT_FOR = 10 * 60 * 1000;
 
-  const page = /** @type {Document & {formbindKeepsFiles?: boolean}} */ (document);
+  const formbind = document.formbind;
   const wanted = document.currentScript && document.currentScript.hasAttribute("data-keep-files");
-  if (!wanted || page.formbindKeepsFiles || !window.indexedDB || !window.DataTransfer) return;
-  page.formbindKeepsFiles = true;
+  if (!wanted || !window.indexedDB || !window.DataTransfer || !formbind.once("files")) return;
 
   /** @typedef {{tab: string, name: string, files: File[], time: number}} Entry */
 
@@ -66,7 +65,6 @@
     withStore((store) => store.put({ tab: tab, name: control.name, files: files, time: Date.now() }));
     setTimeout(restoreOrForget, KEPT_FOR);
   });
-  document.addEventListener("htmx:afterSettle", restoreOrForget);
   setTimeout(restoreOrForget, KEPT_FOR);
-  restoreOrForget();
+  formbind.onRender(restoreOrForget);
 })();

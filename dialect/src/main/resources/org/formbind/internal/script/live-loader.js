@@ -5,51 +5,61 @@
   const LIVE = "[data-formbind-live], [data-formbind-refresh], button[name='_formbind.action'][value^='copy:']";
   const IN_NEW_ROWS = "[data-formbind-markup*='data-formbind-refresh'], [data-formbind-markup*='copy:']";
 
-  const page = /** @type {FormbindDocument} */ (document);
-  if (page.formbindRendered) return;
+  const formbind = document.formbind;
+  if (!formbind.once("live-loader")) return;
 
   const script = document.currentScript;
-  /** @type {WeakMap<Node, Rendered>} */
-  const nodes = new WeakMap();
-  let loaded = false;
+  const rendered = (formbind.rendered = new WeakMap());
 
   /** What tells a node from its siblings. One that begins with "~" is a guess. @param {Node} node */
   function keyOf(node) {
+    if (node instanceof HTMLFormElement) return "FORM";
     if (!(node instanceof Element)) return node.nodeName;
+    const row = node.getAttribute("data-formbind-row");
+    if (row) return node.nodeName + " " + row;
     const name = node.getAttribute("name");
-    const byValue = node.matches("option, button, [type=checkbox], [type=radio], [name$='.Index']");
+    if (node.hasAttribute("data-formbind-default")) return "default button";
+    const byValue = node.matches("option, button[name],  [type=checkbox], [type=radio], [name$='.Index']");
     const own =
-      node.getAttribute("data-formbind-row") ||
-      (byValue ? name + "=" + node.getAttribute("value") : name && name + ":" + node.getAttribute("type")) ||
-      node.id;
+      (byValue ? name + "=" + node.getAttribute("value") : name && name + ":" + node.getAttribute("type")) || node.id;
     if (own) return node.nodeName + " " + own;
     const control = node.querySelector("[name]:not([type=hidden])");
     return "~" + node.nodeName + " " + (control ? control.getAttribute("name") : node.getAttribute("class"));
   }
 
-  /** @param {Node} node @param {boolean} fromPage @returns {Rendered} */
-  function describe(node, fromPage) {
+  formbind.keyOf = keyOf;
+
+  formbind.childNodesOf = (node) => Array.from(Reflect.get(Node.prototype, "childNodes", node));
+
+  formbind.describe = (node, fromPage) => {
     const attributes = new Map();
-    if (node instanceof Element) Array.from(node.attributes).forEach((one) => attributes.set(one.name, one.value));
-    return { key: keyOf(node), attributes: attributes, fromPage: fromPage };
-  }
+    let content = node.nodeValue;
+    if (node instanceof Element) {
+      node.getAttributeNames().forEach((name) => attributes.set(name, node.getAttribute(name)));
+      if (formbind.matches(node, "input, select, textarea"))
+        content = JSON.stringify(formbind.valuesOf(/** @type {Control} */ (node), true));
+    }
+    return { key: keyOf(node), attributes: attributes, content: content, fromPage: fromPage };
+  };
 
-  /** Whatever is not noted belongs to some widget, and an update leaves it alone. @param {Node} node @param {boolean} fromPage */
-  function note(node, fromPage) {
-    nodes.set(node, describe(node, fromPage));
-    Array.from(node.childNodes).forEach((child) => note(child, fromPage));
-  }
-  page.formbindRendered = { nodes: nodes, note: note, describe: describe };
+  /** Whatever is not noted belongs to some script, and an update leaves it alone. */
+  formbind.note = (node, fromPage) => {
+    if (node instanceof Element && formbind.matches(node, ".bind-status, .bind-alert")) return;
+    rendered.set(node, formbind.describe(node, fromPage));
+    formbind.childNodesOf(node).forEach((child) => formbind.note(child, fromPage));
+  };
 
-  /** @param {HTMLFormElement | null} form */
+  /** @param {HTMLFormElement | null | undefined} form */
   function adopt(form) {
-    if (!form || nodes.has(form) || !(form.matches(LIVE) || form.querySelector(LIVE + ", " + IN_NEW_ROWS))) return;
-    note(form, true);
-    if (script && !loaded) {
-      loaded = true;
-      const live = document.createElement("script");
-      Object.assign(live.dataset, script.dataset);
-      document.head.appendChild(Object.assign(live, { src: script.dataset.live, nonce: script.nonce }));
+    if (!form || rendered.has(form)) return;
+    const controls = formbind.all(document, "[form][data-formbind-refresh]");
+    const outside = controls.some((control) => /** @type {Control} */ (control).form === form);
+    if (!(outside || formbind.matches(form, LIVE) || form.querySelector(LIVE + ", " + IN_NEW_ROWS))) return;
+    formbind.note(form, true);
+    if (script && formbind.once("loading")) {
+      formbind.missed = [];
+      const live = { src: script.dataset.live, nonce: script.nonce };
+      document.head.appendChild(Object.assign(document.createElement("script"), live));
     }
   }
 
@@ -66,8 +76,16 @@
     document.addEventListener("change", refreshBySubmit);
     return;
   }
-  const adoptAll = () => Array.from(document.forms).forEach(adopt);
-  adoptAll();
-  ["htmx:load", "turbo:render", "turbo:frame-render"].forEach((name) => window.addEventListener(name, adoptAll, true));
-  document.addEventListener("focusin", (event) => adopt(/** @type {Control} */ (event.target).form), true);
+  formbind.onRender(() => Array.from(document.forms).forEach(adopt));
+  ["focusin", "pointerdown", "change"].forEach((name) =>
+    document.addEventListener(
+      name,
+      (event) => {
+        const target = /** @type {Control} */ (event.target);
+        if (target instanceof Element) adopt(target.form || target.closest("form"));
+        if (name === "change" && formbind.missed) formbind.missed.push(target);
+      },
+      true
+    )
+  );
 })();

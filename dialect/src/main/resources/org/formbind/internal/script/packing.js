@@ -3,15 +3,11 @@
   "use strict";
 
   const PACK = "_formbind.pack";
+  const POSTED_BY_HTMX = "[hx-post], [hx-put], [hx-patch], [data-hx-post], [data-hx-put], [data-hx-patch]";
 
-  const page = /** @type {Document & {formbindPacks?: boolean}} */ (document);
-  if (page.formbindPacks) return;
-  page.formbindPacks = true;
-
-  const settings = document.currentScript ? document.currentScript.dataset : {};
-
-  /** @param {ParentNode} root @param {string} selector @returns {HTMLElement[]} */
-  const all = (root, selector) => Array.prototype.slice.call(root.querySelectorAll(selector));
+  const formbind = document.formbind;
+  if (!formbind.once("packing")) return;
+  const settings = formbind.settings;
 
   /** Tells Formbind's collections from the form's other fields, which the server may read by itself. @param {string[]} names */
   function packable(names) {
@@ -59,22 +55,15 @@
     return !multipart && names > values && names + values > 0.9 * Number(settings.maxSize);
   }
 
-  /** @param {HTMLInputElement[]} controls @returns {string[][]} */
+  /** What the controls post as text. @param {Control[]} controls */
   function fieldsOf(controls) {
     /** @type {string[][]} */
     const fields = [];
-    controls.forEach((control) => valuesOf(control).forEach((value) => fields.push([control.name, value])));
+    controls.forEach((control) => {
+      const disabled = formbind.all(control, "option[disabled]").map((option) => option.getAttribute("value"));
+      formbind.valuesOf(control).forEach((value) => disabled.includes(value) || fields.push([control.name, value]));
+    });
     return fields;
-  }
-
-  /** What a control posts as text. @param {HTMLInputElement | HTMLSelectElement} control */
-  function valuesOf(control) {
-    if (control instanceof HTMLSelectElement) {
-      return Array.from(control.options)
-        .filter((option) => option.selected && !option.disabled)
-        .map((option) => option.value);
-    }
-    return /^(checkbox|radio)$/.test(control.type) && !control.checked ? [] : [control.value];
   }
 
   /** Packs the fields of a request in place, if there are too many. @param {FormData} data @param {boolean} multipart */
@@ -110,7 +99,7 @@
   // A FormData that a script makes is mostly sent as it is, and so as a multipart post.
   window.addEventListener("formdata", (event) => {
     const form = /** @type {HTMLFormElement} */ (event.target);
-    const posts = /post/i.test(form.getAttribute("method") || "") || form.matches("[hx-post], [hx-put], [hx-patch]");
+    const posts = /post/i.test(form.getAttribute("method") || "") || formbind.matches(form, POSTED_BY_HTMX);
     if (posts && !packedElsewhere && event.formData.has("_formbind.page")) packIfNeeded(event.formData, true);
   });
 
@@ -118,8 +107,7 @@
   window.addEventListener("submit", (event) => {
     const form = /** @type {HTMLFormElement} */ (event.target);
     /** @param {string} name */
-    const setting = (name) =>
-      ((event.submitter && event.submitter.getAttribute("form" + name)) || form.getAttribute(name) || "").toLowerCase();
+    const setting = (name) => formbind.settingOf(form, event.submitter, name).toLowerCase();
     if (event.defaultPrevented) return;
     const multipart = setting("enctype") === "multipart/form-data";
     leaveToOtherListener();
@@ -128,12 +116,10 @@
 
   /** The controls are enabled again as soon as the browser has read the form. @param {HTMLFormElement} form @param {boolean} multipart */
   function packControls(form, multipart) {
-    const controls = /** @type {HTMLInputElement[]} */ (
-      all(document, "input[name], select[name], textarea[name]")
-    ).filter((control) => control.form === form && !/^(submit|image|button|reset)$/.test(control.type));
+    const controls = formbind.controlsOf(form);
     if (!isTooMuch(fieldsOf(controls), multipart)) return;
     const isOurs = packable(controls.map((control) => control.name));
-    const closed = new Set(all(form, "fieldset[disabled] [name]"));
+    const closed = new Set(formbind.all(form, "fieldset[disabled] [name]"));
     const taken = controls.filter(
       (control) =>
         isOurs(control.name) && !control.disabled && !closed.has(control) && !(control.type === "file" && control.value)

@@ -5,46 +5,25 @@
 
   const ACTION = "_formbind.action";
   const PLACEHOLDER = "new_";
-  const CONTROLS = "input:not([type=hidden]), select, textarea, button";
   /** These hold a user's text, or the names that a nested template has for itself. */
   const NOT_RENAMED = /^(value|data-formbind-(markup|from|from-id))$/;
 
-  const page = /** @type {FormbindDocument & {formbind?: boolean}} */ (document);
-  if (page.formbind) return;
-  page.formbind = true;
+  const formbind = document.formbind;
+  if (!formbind.once("rows")) return;
+  const all = formbind.all;
+  const collectionOf = formbind.collectionOf;
+  const fire = formbind.fire;
+  const settings = formbind.settings;
 
-  const settings = document.currentScript ? document.currentScript.dataset : {};
   /** The row templates that have left a form with their rows. @type {WeakMap<Element, HTMLElement[]>} */
   const spareTemplates = new WeakMap();
   /** What takes each change back when its form is reset, oldest first. @type {WeakMap<Element, (() => void)[]>} */
   const undoSteps = new WeakMap();
   let added = 0;
 
-  const announcer = document.createElement("div");
-  announcer.setAttribute("role", "status");
-  announcer.className = "bind-status";
-  Object.assign(announcer.style, {
-    position: "absolute",
-    width: "1px",
-    height: "1px",
-    overflow: "hidden",
-    clipPath: "inset(50%)",
-  });
-  attachAnnouncer();
-
-  /** @param {ParentNode} root @param {string} selector @returns {HTMLElement[]} */
-  function all(root, selector) {
-    return Array.prototype.slice.call(root.querySelectorAll(selector));
-  }
-
   /** @param {ParentNode} root @param {string} attribute @param {string} value */
   function withAttribute(root, attribute, value) {
     return all(root, "[" + attribute + "]").filter((element) => element.getAttribute(attribute) === value);
-  }
-
-  /** @param {string} row */
-  function collectionOf(row) {
-    return row.slice(0, row.lastIndexOf("["));
   }
 
   /** The rows that come before the end of a collection, filtered ones included. @param {HTMLElement} end */
@@ -70,6 +49,7 @@
     }
     return nodes;
   }
+  formbind.nodesOf = nodesOf;
 
   /** A frame loses its content when it is inserted anew, but not by moveBefore. @param {ChildNode[]} nodes @param {ChildNode} next */
   function insertBefore(nodes, next) {
@@ -79,19 +59,6 @@
         ? parent.moveBefore(node, next)
         : parent.insertBefore(node, next)
     );
-  }
-
-  /** @param {HTMLElement | undefined} row */
-  function focusIn(row) {
-    for (const node of row ? nodesOf(row) : []) {
-      const controls = node instanceof HTMLElement ? [node].concat(all(node, CONTROLS)) : [];
-      const control = controls.find((one) => one.matches(CONTROLS) && !one.matches(":disabled, [hidden]"));
-      if (control) {
-        control.focus();
-        return true;
-      }
-    }
-    return false;
   }
 
   /** @param {Element} form */
@@ -180,16 +147,17 @@
     });
   }
 
-  /** Screen readers speak only the changes of a region that was already there. */
-  function attachAnnouncer() {
-    if (document.body && !document.body.contains(announcer)) document.body.appendChild(announcer);
-  }
-
-  /** @param {string | undefined} message @param {number} position */
-  function announce(message, position) {
-    attachAnnouncer();
-    announcer.textContent = (message || "").replace("#", String(position));
-  }
+  /** A row that was dropped after the last one stands behind the end of its collection. */
+  formbind.rowMoved = (row) => {
+    const parent = /** @type {Element} */ (row.parentElement);
+    const collection = collectionOf(row.getAttribute("data-formbind-row") || "");
+    const end = withAttribute(parent, "data-formbind-rows", collection)
+      .filter((one) => one.parentNode === parent)
+      .pop();
+    if (end && end.compareDocumentPosition(row) & Node.DOCUMENT_POSITION_FOLLOWING) insertBefore([row], end);
+    if (end) updateNumbersAndButtons(row.closest("form") || parent, end);
+    formbind.rowsChanged(parent);
+  };
 
   /** What a button does to one run of rows. It returns the row it acted on, that row's position, and the row to focus.
    * @typedef {{row: HTMLElement, position: number, focus?: HTMLElement}} Outcome */
@@ -211,8 +179,7 @@
   function add(form, end, token, kind) {
     const nodes = instantiate(templateFor(form, end, kind), end, token);
     remember(form, nodes);
-    const rendered = page.formbindRendered;
-    if (rendered && rendered.nodes.has(form)) nodes.forEach((node) => rendered.note(node, false));
+    if (formbind.rendered.has(form)) nodes.forEach((node) => formbind.note(node, false));
     insertBefore(nodes, end);
     nodes.forEach((node) => window.htmx && node instanceof Element && window.htmx.process(node));
     const rows = rowsBefore(end);
@@ -240,13 +207,6 @@
     if (other)
       insertBefore(nodesOf(other), step > 0 ? nodesOf(rows[at])[0] : /** @type {ChildNode} */ (rows[at].nextSibling));
     return { row: rows[at], position: at + 1 + (other ? step : 0) };
-  }
-
-  /** @param {EventTarget} target @param {string} name @param {object} detail */
-  function fire(target, name, detail) {
-    return target.dispatchEvent(
-      new CustomEvent("formbind:" + name, { bubbles: true, cancelable: name.startsWith("before"), detail: detail })
-    );
   }
 
   /** Returns false where the page lacks what it takes, and the server has to do it. @param {HTMLButtonElement} button @param {HTMLFormElement} form */
@@ -278,17 +238,18 @@
     })[0];
     ends.forEach((end) => updateNumbersAndButtons(form, end));
     putDefaultButtonFirst(form);
-    if (event !== "move" && !focusIn(outcome.focus)) {
-      withAttribute(form, "name", ACTION)
-        .filter((one) => isAdding(one.getAttribute("value") || "", collection))
-        .slice(0, 1)
-        .forEach((addButton) => addButton.focus());
-    }
-    announce(
-      event === "add" ? settings.added : event === "remove" ? settings.removed : settings.moved,
-      outcome.position
-    );
+    ends.forEach((end) => formbind.rowsChanged(/** @type {Element} */ (end.parentElement)));
+    const message = event === "add" ? settings.added : event === "remove" ? settings.removed : settings.moved;
+    formbind.announce(ends[0], message, outcome.position);
+    // A listener may start widgets, which hide their controls, or move the focus by itself.
+    const focused = document.activeElement;
     fire(ends[0], event, { collection: collection, row: outcome.row });
+    if (event !== "move" && document.activeElement === focused) {
+      const addButtons = withAttribute(form, "name", ACTION).filter((one) =>
+        isAdding(one.getAttribute("value") || "", collection)
+      );
+      formbind.focusIn((outcome.focus ? nodesOf(outcome.focus) : []).concat(addButtons));
+    }
     return true;
   }
 
@@ -297,18 +258,6 @@
     const button = form.querySelector("[data-formbind-default]") || document.createElement("button");
     ["hidden", "data-formbind-default"].forEach((flag) => button.setAttribute(flag, ""));
     form.insertBefore(button, form.firstChild);
-  }
-
-  /** The author's own first submit button, with its name and its formaction. @param {HTMLFormElement} form */
-  function saveButton(form) {
-    const buttons = /** @type {HTMLButtonElement[]} */ (all(document, "button, input[type=submit], input[type=image]"));
-    return buttons.find(
-      (one) =>
-        one.form === form &&
-        /submit|image/.test(one.type) &&
-        one.name !== ACTION &&
-        !one.hasAttribute("data-formbind-default")
-    );
   }
 
   // The browser resets the controls after this, those of the rows that come back too.
@@ -339,7 +288,7 @@
   document.addEventListener("click", (event) => {
     const button = event.target instanceof Element ? event.target.closest("button") : null;
     if (!button || !button.form || event.defaultPrevented) return;
-    const save = button.hasAttribute("data-formbind-default") ? saveButton(button.form) : undefined;
+    const save = button.hasAttribute("data-formbind-default") ? formbind.saveButton(button.form) : undefined;
     if (save) {
       event.preventDefault();
       save.click();

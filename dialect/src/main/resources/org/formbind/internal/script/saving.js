@@ -8,62 +8,74 @@
   const LONGEST_WAIT = 5000;
   const REMEMBERED_POSTS = 5;
 
-  const page = /** @type {FormbindDocument} */ (document);
-  if (page.formbindFields) return;
+  const formbind = document.formbind;
+  if (!formbind.once("saving")) return;
+  const controlsOf = formbind.controlsOf;
 
-  const settings = document.currentScript ? document.currentScript.dataset : {};
-  /** For each form and name: the different values that were posted from this page. @type {WeakMap<Element, Map<string, string[]>>} */
+  /** @typedef {{values: string, doubt: string}} Posted */
+  /** For each form and name: the different values that were posted from this page. @type {WeakMap<Element, Map<string, Posted[]>>} */
   const posted = new WeakMap();
   /** What each form with bind:confirm-leave held when it was last saved. Null if that was before this page. @type {WeakMap<Element, string | null>} */
   const saved = new WeakMap();
-  /** The post that is on its way. @type {{form: Element, button: Element | null, since: number} | null} */
+  /** The post that is on its way. @type {{form: Element, button: Element | null, until: number, content: string} | null} */
   let sending = null;
-
-  /** @param {Element} form @returns {Control[]} */
-  const controlsOf = (form) =>
-    Array.prototype.filter.call(
-      document.querySelectorAll("input[name], select[name], textarea[name]"),
-      (/** @type {Control} */ control) => control.form === form
-    );
+  /** The form that is being read for a save. @type {Element | null} */
+  let submitted = null;
 
   /** @param {Element} form */
   const isOurs = (form) => controlsOf(form).some((control) => control.name === PAGE_STATE);
 
-  /** The values of some controls by their names. A box that is not ticked has its name and no value. @param {Control[]} controls */
-  function fieldsOf(controls) {
-    /** @type {Map<string, string[]>} */
-    const fields = new Map();
-    controls.forEach((control) => {
-      const values = fields.get(control.name) || [];
-      fields.set(control.name, values);
-      if ("options" in control) {
-        Array.from(control.options).forEach((option) => option.selected && values.push(option.value));
-      } else if (!/^(checkbox|radio)$/.test(control.type) || control.checked) {
-        values.push(control.value);
-      }
-    });
-    return fields;
+  /** @param {Element} form @param {Element | null} [button] any, if left out */
+  const isSending = (form, button) =>
+    sending !== null &&
+    sending.form === form &&
+    (button === undefined || sending.button === button) &&
+    Date.now() < sending.until;
+
+  /** @param {Element} form @param {Element | null} button @param {number} longest */
+  function noteSending(form, button, longest) {
+    if (isOurs(form)) sending = { form: form, button: button, until: Date.now() + longest, content: contentOf(form) };
   }
-  page.formbindFields = fieldsOf;
+
+  /** @param {Element} form */
+  function noteSubmitted(form) {
+    submitted = form;
+    setTimeout(() => (submitted = null));
+  }
+
+  /** Whether the browser will post the form in place of this page. @param {Element} form @param {Element | null} button */
+  const leavesByPost = (form, button) =>
+    /post/i.test(formbind.settingOf(form, button, "method")) &&
+    /^(_self)?$/.test(formbind.settingOf(form, button, "target"));
 
   // A second post from one page has the first one's page state. So it also says what the first one held.
   window.addEventListener(
     "formdata",
     (event) => {
       const form = /** @type {HTMLFormElement} */ (event.target);
-      if (page.formbindChecking || form.getAttribute("method") === null || !isOurs(form)) return;
+      if (formbind.isAsking || !isOurs(form)) return;
       const history = posted.get(form) || new Map();
+      // A script reads a form for many reasons. The server takes that for a save only where it finds the value stored.
+      const doubt = form === submitted ? "" : "?";
       const changed = new URLSearchParams();
-      const controls = controlsOf(form).filter((control) => !/^_|\.Index\b/.test(control.name));
-      fieldsOf(controls.filter((control) => !/file|password/.test(control.type))).forEach((values, name) => {
+      const controls = controlsOf(form).filter(
+        (one) => !/^_|\.Index\b/.test(one.name) && !/file|password/.test(one.type)
+      );
+      formbind.fieldsOf(controls).forEach((values, name) => {
         const now = JSON.stringify(values.length > 0 ? values : [""]);
-        /** @type {string[]} */
-        const others = (history.get(name) || []).filter((/** @type {string} */ one) => one !== now);
-        others.forEach((one) => JSON.parse(one).forEach((/** @type {string} */ text) => changed.append(name, text)));
-        history.set(name, others.concat(now).slice(-REMEMBERED_POSTS));
+        /** @type {Posted[]} */
+        const earlier = history.get(name) || [];
+        const others = earlier.filter((one) => one.values !== now);
+        others.forEach((one) =>
+          JSON.parse(one.values).forEach((/** @type {string} */ text) => changed.append(one.doubt + name, text))
+        );
+        const known = earlier.some((one) => one.values === now && !one.doubt);
+        history.set(name, others.concat({ values: now, doubt: known ? "" : doubt }).slice(-REMEMBERED_POSTS));
       });
       posted.set(form, history);
-      if (String(changed) && /post/i.test(form.getAttribute("method") || "")) event.formData.set(SENT, String(changed));
+      const posts =
+        /post/i.test(form.getAttribute("method") || "") || formbind.matches(form, "[hx-post], [data-hx-post]");
+      if (String(changed) && posts) event.formData.set(SENT, String(changed));
     },
     true
   );
@@ -71,28 +83,76 @@
   window.addEventListener(
     "submit",
     (event) => {
-      const again = sending && sending.form === event.target && sending.button === (event.submitter || null);
-      if (sending && again && Date.now() - sending.since < LONGEST_WAIT) {
-        event.preventDefault();
-        event.stopImmediatePropagation();
-      }
+      if (!isSending(/** @type {Element} */ (event.target), event.submitter || null)) return;
+      event.preventDefault();
+      event.stopImmediatePropagation();
     },
     true
   );
+  // A submit that the live script holds back does not get this far.
+  document.addEventListener("submit", (event) => noteSubmitted(/** @type {Element} */ (event.target)), true);
   // This runs after the page's own listeners, when it is known that the browser will send the form.
   window.addEventListener("submit", (event) => {
     const form = /** @type {HTMLFormElement} */ (event.target);
     const button = event.submitter || null;
-    /** @param {string} name */
-    const setting = (name) => (button && button.getAttribute("form" + name)) || form.getAttribute(name) || "";
-    if (
-      !event.defaultPrevented &&
-      /post/i.test(setting("method")) &&
-      /^(_self)?$/.test(setting("target")) &&
-      isOurs(form)
-    )
-      sending = { form: form, button: button, since: Date.now() };
+    if (!event.defaultPrevented && leavesByPost(form, button)) noteSending(form, button, LONGEST_WAIT);
   });
+
+  // No event tells of form.submit().
+  const submit = HTMLFormElement.prototype.submit;
+  /** @param {HTMLFormElement} form */
+  function submitByScript(form) {
+    if (isSending(form, null) || formbind.delaySave(form, () => submitByScript(form))) return;
+    if (leavesByPost(form, null)) noteSending(form, null, LONGEST_WAIT);
+    noteSubmitted(form);
+    submit.call(form);
+  }
+  HTMLFormElement.prototype.submit = function () {
+    submitByScript(this);
+  };
+
+  /** The form that an element saves by htmx: itself, or the one that it is a submit button of. @param {Element} element */
+  function savedBy(element) {
+    if (element instanceof HTMLFormElement) return element;
+    const button = /** @type {HTMLButtonElement} */ (element);
+    return button.type === "submit" && button.name !== "_formbind.action" ? button.form : null;
+  }
+
+  document.addEventListener("htmx:confirm", (event) => {
+    /** @type {{elt: Element, target: Element, verb: string, issueRequest: (confirmed: boolean) => void}} */
+    const request = /** @type {CustomEvent} */ (event).detail;
+    const form = savedBy(request.elt);
+    const issue = () => {
+      if (form) noteSubmitted(form);
+      request.issueRequest(false);
+    };
+    if (request.verb === "get") {
+      if (!form && hasUnsavedChanges(request.target) && !confirm(formbind.settings.unsaved)) event.preventDefault();
+    } else if (form && (isSending(form, request.elt) || formbind.delaySave(form, issue))) {
+      event.preventDefault();
+    } else if (form) {
+      noteSubmitted(form);
+    }
+  });
+  document.addEventListener("htmx:beforeSend", (event) => {
+    const request = /** @type {CustomEvent} */ (event).detail;
+    const form = savedBy(request.requestConfig.elt);
+    if (!form || request.requestConfig.verb === "get") return;
+    noteSending(form, request.requestConfig.elt, Infinity);
+    const sent = sending;
+    // htmx follows an HX-Redirect before it says that the request was successful.
+    request.xhr.addEventListener("readystatechange", () => {
+      if (request.xhr.readyState !== XMLHttpRequest.DONE) return;
+      const accepted = /^[23]/.test(request.xhr.status) && !/data-formbind-unsaved/.test(request.xhr.responseText);
+      if (sent && accepted) saved.set(form, sent.content);
+      if (sending === sent) sending = null;
+    });
+  });
+  document.addEventListener("turbo:submit-end", (event) => {
+    const form = /** @type {Element} */ (event.target);
+    if (/** @type {CustomEvent} */ (event).detail.success && saved.has(form)) saved.set(form, contentOf(form));
+  });
+
   const release = () => (sending = null);
   ["pageshow", "input", "change", "formbind:add", "formbind:remove", "formbind:move"].forEach((name) =>
     window.addEventListener(name, release)
@@ -105,7 +165,7 @@
     const controls = controlsOf(form).filter(
       (control) => control.type !== "hidden" || control.id || /\.Index$/.test(control.name)
     );
-    return JSON.stringify(Array.from(fieldsOf(controls)));
+    return JSON.stringify(Array.from(formbind.fieldsOf(controls)));
   }
 
   const guardedForms = () => Array.from(document.querySelectorAll("form[data-formbind-confirm-leave]"));
@@ -116,26 +176,17 @@
       .forEach((form) => saved.set(form, form.querySelector("[data-formbind-unsaved]") ? null : contentOf(form)));
   }
 
-  function hasUnsavedChanges() {
+  /** @param {Node} replaced the part of the page that is about to go */
+  function hasUnsavedChanges(replaced) {
     noteNewForms();
     return guardedForms().some(
-      (form) =>
-        saved.get(form) !== contentOf(form) &&
-        !(sending && sending.form === form && Date.now() - sending.since < LONGEST_WAIT)
+      (form) => Node.prototype.contains.call(replaced, form) && saved.get(form) !== contentOf(form) && !isSending(form)
     );
-  }
-
-  /** @param {Event} event */
-  function noteSaved(event) {
-    const detail = /** @type {CustomEvent} */ (event).detail;
-    const form = event.target instanceof Element ? event.target : null;
-    const accepted = detail.success || (detail.successful && !/data-formbind-unsaved/.test(detail.xhr.responseText));
-    if (form && accepted && saved.has(form)) saved.set(form, contentOf(form));
   }
 
   /** @param {BeforeUnloadEvent} event */
   function confirmLeaving(event) {
-    if (hasUnsavedChanges()) event.preventDefault();
+    if (hasUnsavedChanges(document.documentElement)) event.preventDefault();
   }
 
   /** A page with this listener is kept out of some browsers' caches, so only one that needs it gets it. */
@@ -143,13 +194,10 @@
     noteNewForms();
     if (guardedForms().length > 0) window.addEventListener("beforeunload", confirmLeaving);
   }
-  watch();
-  ["focusin", "pointerdown", "htmx:afterSettle", "turbo:render"].forEach((name) =>
-    document.addEventListener(name, watch, true)
-  );
-  ["htmx:afterRequest", "turbo:submit-end"].forEach((name) => document.addEventListener(name, noteSaved));
+  formbind.onRender(watch);
+  ["focusin", "pointerdown"].forEach((name) => document.addEventListener(name, watch, true));
   document.addEventListener("turbo:before-visit", (event) => {
-    if (hasUnsavedChanges() && !confirm(settings.unsaved)) event.preventDefault();
+    if (hasUnsavedChanges(document.documentElement) && !confirm(formbind.settings.unsaved)) event.preventDefault();
   });
   // The copy is on its way, and not in the page yet.
   window.addEventListener("formbind:before-copy", (event) => {
@@ -178,19 +226,8 @@
             .filter(
               (control) => control.name.includes("[") && !/^(off)?$/.test(control.getAttribute("autocomplete") || "")
             )
-            .forEach(reset)
+            .forEach((control) => formbind.show(control, formbind.valuesOf(control, true)))
         )
     );
   });
-
-  /** @param {Control} control */
-  function reset(control) {
-    if ("options" in control) {
-      Array.from(control.options).forEach((option) => (option.selected = option.defaultSelected));
-    } else if (/^(checkbox|radio)$/.test(control.type)) {
-      control.checked = control.defaultChecked;
-    } else if (control.type !== "file") {
-      control.value = control.defaultValue;
-    }
-  }
 })();
