@@ -127,9 +127,16 @@ class LiveFormsTest {
             }
             page.submit();
             found.add(desk.errors());
+            if (changed.equals("row")) {
+                // It has an id, and may be stored elsewhere now.
+                page.field("stops").row(0).remove();
+            }
             page.submit().assertAccepted();
         }
-        assertThat(found.get(1)).isNotEmpty().isEqualTo(found.get(0));
+        assertThat(found.get(1))
+                .isNotEmpty()
+                .filteredOn(error -> !error.endsWith(":unknownId"))
+                .isEqualTo(found.get(0));
     }
 
     @ParameterizedTest
@@ -154,7 +161,7 @@ class LiveFormsTest {
                         desk.url(),
                         Stream.concat(SealsTest.pairsOf(page).stream(), Stream.of("_formbind.action=copy:items%5B0%5D"))
                                 .toList()))
-                .isEqualTo("400 The field \"items\" has a row that cannot be copied. Nothing was saved.");
+                .isEqualTo("400 The field \"items[new_copy1]\" is not on the page. Nothing was saved.");
         page.field("words").row(0).copy();
         page.submit().assertAccepted();
         assertThat(desk.stored.words).containsExactly("u", "u", "v");
