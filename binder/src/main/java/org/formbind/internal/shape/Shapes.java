@@ -175,7 +175,9 @@ public final class Shapes {
                         unused -> new BeanShape(type, codec(type, NO_ANNOTATIONS), this));
         boolean opaque =
                 bean.properties().stream().noneMatch(property -> property.isWritable() || property.isArgument());
-        return opaque && codec.canRead() ? new ScalarShape(raw, codec) : bean;
+        // An entity with no setters is still chosen by its id.
+        boolean chosenById = bean.id() != null && codec.isCustom();
+        return opaque && codec.canRead() && !chosenById ? new ScalarShape(raw, codec) : bean;
     }
 
     /** The classes of a type and its arguments. Their names are not enough: a restart loads the same ones anew. */
