@@ -66,6 +66,7 @@ public final class Control {
         }
         if (isEnabled()) {
             node.setRendered(true);
+            page.shown().add(node);
             if (authored("readonly") == null && !"hidden".equals(authored("type"))) {
                 ControlWarnings.check(page, node);
             }

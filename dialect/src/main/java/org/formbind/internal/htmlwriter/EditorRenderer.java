@@ -61,6 +61,9 @@ public final class EditorRenderer {
     /** Renders a node, and returns the element that goes around {@link #content()}. */
     public OuterElement renderOutermost(FormNode node, @Nullable String label) {
         outermost = node;
+        if (label != null) {
+            page.shown().setLabel(node, label);
+        }
         render(
                 node,
                 new Markup()

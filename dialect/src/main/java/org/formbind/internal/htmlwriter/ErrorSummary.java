@@ -1,8 +1,11 @@
 package org.formbind.internal.htmlwriter;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -22,56 +25,84 @@ import org.springframework.validation.ObjectError;
 
 /** Renders the list of all errors. Each links to its field, if that was posted. */
 public record ErrorSummary(RenderContext page, BuiltInTheme builtIn) {
-    /** The list, or nothing if there is no error. */
+    /**
+     * One error in the list.
+     *
+     * @param node null if the form has no field for the error
+     * @param target the id that it links to
+     */
+    private record Item(
+            ObjectError error,
+            @Nullable FormNode node,
+            String id,
+            @Nullable String target) {}
+
+    /** The list, or nothing if there is no error. Its order and its labels are settled once the form is rendered. */
     public Markup render(List<FormModel> forms) {
-        Markup items = new Markup();
+        List<Item> items = new ArrayList<>();
         for (FormModel form : forms) {
             Set<ObjectError> listed = Collections.newSetFromMap(new IdentityHashMap<>());
             form.errors().visit(form.root(), (error, node) -> {
                 if (listed.add(error)) {
-                    item(items, labelOf(node), error, node.parent() == null ? null : targetOf(node));
+                    items.add(announce(error, node));
                 }
             });
-            form.errors().all().stream()
-                    .filter(listed::add)
-                    .forEach(error ->
-                            item(items, error instanceof FieldError field ? field.getField() : "", error, null));
+            form.errors().all().stream().filter(listed::add).forEach(error -> items.add(announce(error, null)));
         }
         return items.isEmpty()
-                ? items
-                : new Markup()
-                        .open(builtIn, ThemeElement.SUMMARY_LIST)
-                        .add(items)
-                        .close(builtIn, ThemeElement.SUMMARY_LIST);
+                ? new Markup()
+                : new Markup().rendered(page.deferred().later(() -> list(items)));
     }
 
-    private void item(Markup out, String label, ObjectError error, @Nullable String target) {
-        String text = (label.isEmpty() ? "" : label + ": ") + page.labels().of(error);
+    /** Tells the controls, which come later, which item describes them and links to them. */
+    private Item announce(ObjectError error, @Nullable FormNode node) {
         String id = page.ids().next("bind-summary-item");
         page.ids().summarize(error, id);
-        out.open("li", "id", id);
-        if (target == null) {
-            out.text(text);
-        } else {
+        String target = node == null || node.parent() == null ? null : targetOf(node);
+        if (target != null) {
             page.ids().link(target);
-            out.open(builtIn, ThemeElement.SUMMARY_LINK, "href", "#" + target)
-                    .text(text)
-                    .close(builtIn, ThemeElement.SUMMARY_LINK);
         }
-        out.close("li");
+        return new Item(error, node, id, target);
+    }
+
+    private String list(List<Item> items) {
+        items.sort(Comparator.comparingInt(
+                item -> item.node == null ? Integer.MAX_VALUE : page.shown().placeOf(item.node)));
+        Markup out = new Markup().open(builtIn, ThemeElement.SUMMARY_LIST);
+        for (Item item : items) {
+            String label = item.node != null
+                    ? labelOf(item.node)
+                    : item.error instanceof FieldError field ? field.getField() : "";
+            String text = (label.isEmpty() ? "" : label + ": ") + page.labels().of(item.error);
+            out.open("li", "id", item.id);
+            if (item.target == null) {
+                out.text(text);
+            } else {
+                out.open(builtIn, ThemeElement.SUMMARY_LINK, "href", "#" + item.target)
+                        .text(text)
+                        .close(builtIn, ThemeElement.SUMMARY_LINK);
+            }
+            out.close("li");
+        }
+        return out.close(builtIn, ThemeElement.SUMMARY_LIST).toString();
     }
 
     /** Such as "Lines 2, Quantity". */
     private String labelOf(FormNode node) {
-        StringBuilder label = new StringBuilder();
+        StringBuilder path = new StringBuilder();
         for (FormNode step : Ancestors.of(node)) {
-            if (step.parent() != null && !step.isPartOfMapRow()) {
-                boolean numbered = step.rowPosition() != null && !step.isMapRow();
-                label.append(label.isEmpty() ? "" : numbered ? " " : ", ")
-                        .append(page.labels().of(step));
+            if (step.parent() == null || step.isPartOfMapRow()) {
+                continue;
             }
+            String given = page.shown().labelOf(step);
+            boolean numbered = given == null && step.rowPosition() != null && !step.isMapRow();
+            String label = requireNonNullElseGet(
+                    numbered ? page.shown().numberOf(step) : given,
+                    () -> page.labels().of(step));
+            path.append(path.isEmpty() || label.isEmpty() ? "" : numbered ? " " : ", ")
+                    .append(label);
         }
-        return label.toString();
+        return path.toString();
     }
 
     /** A hidden key or id cannot take the focus, so its error leads to the first control of its row. */

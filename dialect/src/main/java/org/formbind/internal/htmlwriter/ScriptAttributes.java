@@ -9,6 +9,7 @@ import org.formbind.internal.formtree.Constraints;
 import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.Shape;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.DigestUtils;
 
@@ -65,7 +66,9 @@ public final class ScriptAttributes {
     static @Nullable String properties(List<FormResult> results) {
         List<String> names = new ArrayList<>();
         for (FormResult result : results) {
-            if (result.isInBackground() && result.shape() instanceof BeanShape bean) {
+            Shape shape = result.isInBackground() ? result.shape() : null;
+            BeanShape bean = shape == null ? null : shape.asBean();
+            if (bean != null) {
                 bean.properties().forEach(property -> names.add(property.name()));
             }
         }

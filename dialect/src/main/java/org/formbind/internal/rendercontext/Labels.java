@@ -1,5 +1,6 @@
 package org.formbind.internal.rendercontext;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.HashMap;
@@ -42,6 +43,9 @@ public final class Labels {
     private final BuiltInMessages builtInMessages;
     private final ConflictMessages conflicts;
     private final IdentityHashMap<PropertyPath, Caption> captions = new IdentityHashMap<>();
+
+    /** By a map's name: the property that labels its keys. */
+    private final Map<String, String> keyLabels = new HashMap<>(0);
 
     /** What all rows say of one property. */
     private record Caption(String label, @Nullable String help) {}
@@ -133,8 +137,17 @@ public final class Labels {
                 .findFirst();
     }
 
+    public void labelKeysBy(FormNode map, String property) {
+        keyLabels.put(map.name(), property);
+    }
+
     /** The text of a key. One that shows nothing still needs a label. */
     public String ofKey(FormNode key) {
+        FormNode map = requireNonNull(key.parent()).parent();
+        String property = keyLabels.isEmpty() || map == null ? null : keyLabels.get(map.name());
+        if (property != null && key.value() != null) {
+            return ofOption(requireNonNull(key.value()), property);
+        }
         String text = key.value() instanceof Enum<?> constant ? ofOption(constant, null) : ControlTexts.displayed(key);
         return text.isBlank() ? builtIn("blank") : text;
     }

@@ -80,8 +80,9 @@ final class OptionLabels {
         if (field != null && Modifier.isPublic(field.getModifiers()) && field.trySetAccessible()) {
             return ReflectionUtils.getField(field, option);
         }
-        throw new TemplateMistake("An option is a " + Proxies.userClass(option).getSimpleName()
-                + ", which has no property " + Quotes.of(name) + ". Correct option-label.");
+        throw new TemplateMistake(
+                "An option or key is a " + Proxies.userClass(option).getSimpleName() + ", which has no property "
+                        + Quotes.of(name) + ". Correct option-label or key-label.");
     }
 
     private static @Nullable BeanShape shapeOf(Object option) {

@@ -44,6 +44,8 @@ public final class RenderContext {
     private final TemplateLookahead lookahead;
     private final ElementIds ids = new ElementIds();
     private final ConflictMessages conflictMessages;
+    private final DeferredMarkup deferred = new DeferredMarkup();
+    private final ShownFields shown = new ShownFields();
     private final HtmlForm outsideForms;
     private final @Nullable IThymeleafRequestDataValueProcessor values;
     private final Map<Class<?>, Object> singletons = new HashMap<>();
@@ -60,7 +62,7 @@ public final class RenderContext {
         this.context = context;
         this.settings = settings;
         this.scope = new PathScope(context);
-        this.conflictMessages = new ConflictMessages(this::results);
+        this.conflictMessages = new ConflictMessages(this::results, deferred);
         this.labels = new Labels(context, settings.shared().messages(context.getLocale()), conflictMessages);
         this.lookahead = new TemplateLookahead(context);
         this.seals = new SealWriter(
@@ -95,6 +97,14 @@ public final class RenderContext {
 
     public DialectSettings settings() {
         return settings;
+    }
+
+    public DeferredMarkup deferred() {
+        return deferred;
+    }
+
+    public ShownFields shown() {
+        return shown;
     }
 
     public StateRecorder recorder() {

@@ -24,7 +24,7 @@ import org.thymeleaf.util.EvaluationUtils;
 record EditorAttributes(RenderContext page, IProcessableElementTag tag) {
     /** These hold text and no expression, so {@code th:} may compute them. */
     private static final List<String> LITERALS =
-            List.of("properties", "textarea", "radios", "layout", "optional", Options.LABEL_ATTRIBUTE);
+            List.of("properties", "textarea", "radios", "layout", "optional", Options.LABEL_ATTRIBUTE, "key-label");
 
     /** These hold an expression, so they mean the same with {@code th:} before them. */
     private static final List<String> EXPRESSIONS = List.of("editable", "copyable", "keys", "options");

@@ -49,8 +49,12 @@ final class EditorElement extends DialectElement {
         attributes.checkSpelling();
         Function<String, @Nullable String> given = attributes::text;
         FormNode node = page.scope().resolve(requireNonNullElse(given.apply("field"), "*{}"));
-        if (kind == Kind.DICTIONARY || kind == Kind.LIST || given.apply("keys") != null) {
+        String keyLabel = given.apply("key-label");
+        if (kind == Kind.DICTIONARY || kind == Kind.LIST || given.apply("keys") != null || keyLabel != null) {
             RowsAttribute.check(node, kind != Kind.LIST);
+        }
+        if (keyLabel != null) {
+            page.labels().labelKeysBy(node, keyLabel);
         }
         boolean disabled = attributes.isOn("disabled");
         String options = given.apply("options");

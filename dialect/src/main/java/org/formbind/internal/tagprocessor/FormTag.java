@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.formbind.internal.htmlwriter.HiddenFields;
 import org.formbind.internal.rendercontext.DialectSettings;
 import org.formbind.internal.rendercontext.EnclosingElements;
@@ -16,6 +17,7 @@ import org.formbind.internal.rendercontext.HtmlForm;
 import org.formbind.internal.rendercontext.PageStateBuilder;
 import org.formbind.internal.rendercontext.PathScope;
 import org.formbind.internal.rendercontext.RenderContext;
+import org.formbind.internal.result.FormResult;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ConcurrentReferenceHashMap;
 import org.thymeleaf.context.ITemplateContext;
@@ -144,9 +146,17 @@ final class FormTag extends TagAttribute {
             form.replace(
                     0,
                     factory.setAttribute((IProcessableElementTag) form.get(0), getDialectPrefix() + ':' + TRACKED, ""));
-            if (page.conflictMessages().needBuffering()) {
-                BufferedElement.replace(page, form, handler, page.conflictMessages()::fillInAfter);
+            if (!page.deferred().isBuffering() && (page.conflictMessages().anyInModel() || listsErrors(page, form))) {
+                BufferedElement.replace(page, form, handler, page.deferred()::fillInAfter);
             }
+        }
+
+        private boolean listsErrors(RenderContext page, IModel form) {
+            return page.results().stream().anyMatch(FormResult::hasFieldErrors)
+                    && IntStream.range(0, form.size())
+                            .anyMatch(i -> form.get(i) instanceof IProcessableElementTag tag
+                                    && tag.getElementCompleteName()
+                                            .matches("(?i)" + Pattern.quote(getDialectPrefix()) + "[:-]summary"));
         }
 
         /** A fragment, or a tag of another dialect, may bring any tag. */

@@ -46,6 +46,7 @@ public final class Processors {
                 new OptionTag.DisabledGroup(),
                 new DeferredElement(prefix, SelectTag.ADDED_OPTIONS, (page, unused) -> SelectTag.addedOptions(page)),
                 new ForAttribute(prefix),
+                new LabelAttribute(prefix),
                 new ErrorsAttribute(prefix),
                 new AddAttribute(prefix),
                 new RowButtonAttribute(prefix, "remove"),

@@ -61,6 +61,7 @@ final class RowProcessors {
     static String rowFields(RenderContext page, HiddenWrapper wrapper) {
         RowLoop loop = loop(page);
         FormNode row = requireNonNull(loop.takePending());
+        page.shown().add(row);
         Markup fields = new Markup();
         new HiddenFields(page, fields).row(row, loop.declaration().allowed());
         if (loop.declaration().ranged()) {

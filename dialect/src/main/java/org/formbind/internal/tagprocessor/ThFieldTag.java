@@ -114,6 +114,7 @@ final class ThFieldTag extends AbstractAttributeTagProcessor {
             page.recorder().statePart(Tags.attributesOf(tag).apply("form")).fingerprint(node, format, null);
             if (format.revealsValue() && (flag || !type.matches("checkbox|radio|select"))) {
                 page.conflictMessages().noteReadable(node);
+                page.shown().add(node);
             }
         }
     }

@@ -32,8 +32,8 @@ record UnknownTags(String prefix, boolean elements) implements IElementTagProces
     static final List<String> ELEMENTS =
             List.of("editor", "dictionary", "list", "checkboxes", "summary", "script", "content");
 
-    private static final List<String> WITH_EXPRESSION =
-            List.of("field", "for", "errors", "list", "dictionary", "add", "options", "optional", "theme", "address");
+    private static final List<String> WITH_EXPRESSION = List.of(
+            "field", "for", "errors", "list", "dictionary", "add", "options", "optional", "theme", "address", "label");
     private static final List<String> WITHOUT_EXPRESSION =
             List.of("remove", "move", "copy", "refresh", "live", "confirm-leave", "merge", "allow", "theme");
 
