@@ -11,6 +11,7 @@ import org.formbind.test.FormPage;
 import org.formbind.test.FormTester;
 import org.htmlunit.html.DomNode;
 import org.htmlunit.html.HtmlElement;
+import org.htmlunit.html.HtmlInput;
 import org.htmlunit.html.HtmlPage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -77,34 +78,74 @@ class GalleryTest {
         FormPage page = forms.open("/report");
         page.labelled("Customer's name").type("Corner shop");
         page.submit()
-                .labelled("Minimum total, in €")
+                .labelled("Minimum total, in euros")
                 .assertErrors("Enter a value")
                 .type("10");
         assertThat(bound(page.submit()))
-                .isEqualTo(
-                        "{\"Region [EU]\":\"North\",\"Customer's name\":\"Corner shop\",\"Minimum total, in €\":\"10\"}");
+                .isEqualTo("{\"customer\":\"Corner shop\",\"region\":null,\"from\":null,\"min.total\":10}");
     }
 
     @Test
     void theOrderIsSavedWithItsFileOnTheRightLine() {
         FormPage page = forms.open("/order");
         FormField lines = page.field("lines");
-        lines.row(2).field("file").attach("pot.txt", new byte[3]);
+
         lines.row(2).moveUp();
         lines.row(0).remove();
-        lines.add().field("sku").type("NEW");
+        lines.add().field("product").choose("Green cup no. 5");
+        page.field("lines").row(0).field("file").attach("pot.txt", new byte[3]);
         page.submit().assertAccepted();
         FormPage again = forms.open("/order");
         assertThat(IntStream.range(0, 3)
                         .mapToObj(row -> again.field("lines")
                                 .row(row)
-                                .field("sku")
+                                .field("product")
                                 .shown()
                                 .get(0)))
-                .containsExactly("POT-1L", "CUP-BLUE", "NEW");
+                .containsExactly("Oolong tin no. 3", "White pot no. 2", "Green cup no. 5");
         assertThat(again.html().querySelectorAll("tr small"))
                 .extracting(DomNode::getTextContent)
                 .containsExactly("pot.txt (3 bytes)", "", "");
+        again.field("lines").row(2).field("price").assertShows("37.50");
+        assertThat(again.text()).contains("removed: 12 × Black cup no. 1", "added: 1 × Green cup no. 5", "pot.txt");
+    }
+
+    @Test
+    void twoTabsOfTheOrderKeepBothEdits() {
+        FormPage first = forms.open("/order");
+        FormPage second = forms.open("/order");
+        first.field("lines").row(0).field("quantity").type("1");
+        first.submit().assertAccepted();
+        second.field("lines").row(1).field("quantity").type("2");
+        assertThat(second.submit().assertAccepted().text())
+                .contains("lines[0].quantity: 12 → 1", "lines[1].quantity: 6 → 2", "Total: 136.50");
+    }
+
+    @Test
+    void aProductThatTheSearchDoesNotOfferIsRejected() {
+        FormPage page = forms.withoutScript().open("/order");
+        page.html().<HtmlElement>querySelector("option[selected]").setAttribute("value", "13");
+        assertThat(page.submit().errors()).containsExactly("Lines 1, Product: This product cannot be ordered");
+    }
+
+    @Test
+    void withNoScriptTheInvoiceRejectsACityOfAnotherCountry() {
+        FormPage page = forms.withoutScript().open("/invoice");
+        page.labelled("Number").type("2030-003");
+        page.labelled("Country").choose("Sweden");
+        page.submit()
+                .labelled("City")
+                .assertErrors("Choose a city of this country")
+                .choose("Lund");
+        page.submit().assertAccepted().submit().assertAccepted();
+    }
+
+    @Test
+    void theSummaryUsesThePagesWordsAndWhatWasNotSavedIsGone() {
+        FormPage page = forms.open("/attendance");
+        page.html().<HtmlInput>querySelector("[aria-label=Team]").setValue("");
+        assertThat(page.submit().errors()).containsExactly("Days, Monday, 4 March 1, Team: Enter a value");
+        assertThat(bound(forms.open("/attendance").submit())).contains("Design");
     }
 
     @ParameterizedTest
@@ -186,8 +227,8 @@ class GalleryTest {
     }
 
     @Test
-    void theHomePageLinksEveryExample() {
-        assertThat(forms.open("/").html().querySelectorAll(".cards a")).hasSize(15);
+    void theHomePageLinksThePagesOnTheMenu() {
+        assertThat(forms.open("/").html().querySelectorAll(".cards a")).hasSize(12);
     }
 
     private static String bound(FormPage page) {

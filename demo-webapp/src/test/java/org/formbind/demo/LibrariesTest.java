@@ -21,7 +21,7 @@ class LibrariesTest {
     private static final File DRIVER = new File("/usr/bin/chromedriver");
 
     @Test
-    void tomSelectWorksInAnAddedRowAndSourcesAreColoured(@Value("${local.server.port}") int port) {
+    void tomSelectWorksInAddedRowsAndSourcesAreColoured(@Value("${local.server.port}") int port) {
         assumeTrue(DRIVER.canExecute() || Boolean.getBoolean("chromium.required"), "Chromium is not installed");
         ChromeDriver browser = new ChromeDriver(
                 new ChromeDriverService.Builder().usingDriverExecutable(DRIVER).build(),
@@ -36,7 +36,8 @@ class LibrariesTest {
             browser.get("http://localhost:" + port + "/choices");
             browser.findElement(By.className("bind-add")).click();
             WebElement added = browser.findElement(By.cssSelector("[data-formbind-row*=new_]"));
-            added.findElement(By.className("ts-control")).click();
+            assertThat(browser.switchTo().activeElement().getDomAttribute("role"))
+                    .isEqualTo("combobox");
             added.findElement(By.cssSelector(".ts-dropdown [data-value=Naples]"))
                     .click();
             added.findElement(By.cssSelector("[type=number]")).sendKeys(Keys.chord(Keys.CONTROL, "a"), "3", Keys.ENTER);
@@ -46,6 +47,19 @@ class LibrariesTest {
             assertThat(browser.findElement(By.cssSelector(".language-java .hljs-keyword"))
                             .getText())
                     .isEqualTo("class");
+
+            browser.get("http://localhost:" + port + "/order");
+            browser.findElement(By.cssSelector("[value='add:lines']")).click();
+            browser.switchTo().activeElement().sendKeys("no. 19999");
+            browser.findElement(By.cssSelector(".ts-dropdown [data-value='19999']"))
+                    .click();
+            browser.findElement(By.xpath("//b[@id='total'][.='342.50']"));
+            browser.executeScript(
+                    "const rows = document.querySelectorAll('tr[data-formbind-row]'); rows[0].before(rows[3])");
+            browser.findElement(By.id("save")).click();
+            browser.findElement(By.id("saved"));
+            assertThat(browser.findElement(By.cssSelector(".live ol")).getText())
+                    .isEqualTo("lines[0] added: 1 × Mint tin no. 19999");
         } finally {
             browser.quit();
         }

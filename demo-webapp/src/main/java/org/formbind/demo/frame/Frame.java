@@ -2,13 +2,17 @@ package org.formbind.demo.frame;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.MessageSource;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.validation.BindingResult;
+import org.springframework.validation.FieldError;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
-import org.springframework.web.servlet.config.annotation.ViewControllerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
@@ -22,9 +26,10 @@ class Frame implements WebMvcConfigurer, HandlerInterceptor {
             .writer()
             .with(new DefaultPrettyPrinter().withArrayIndenter(DefaultIndenter.SYSTEM_LINEFEED_INSTANCE));
 
-    @Override
-    public void addViewControllers(ViewControllerRegistry registry) {
-        registry.addViewController("/").setViewName("frame/page");
+    private final MessageSource messages;
+
+    Frame(MessageSource messages) {
+        this.messages = messages;
     }
 
     @Override
@@ -39,19 +44,22 @@ class Frame implements WebMvcConfigurer, HandlerInterceptor {
             return;
         }
         response.setHeader("Content-Security-Policy", "default-src 'self'; img-src 'self' data:");
-        view.addObject("examples", Example.ALL);
-        Example.ALL.stream()
+        // Back then shows what is stored now.
+        response.setHeader("Cache-Control", "no-store");
+        Example.all()
                 .filter(example -> example.path().equals(view.getViewName()))
                 .findFirst()
                 .ifPresent(example -> {
-                    view.addObject("example", example).setViewName("frame/page");
+                    view.addObject("example", example)
+                            .addObject("groups", Example.GROUPS)
+                            .setViewName("frame/page");
                     if (request.getMethod().equals("POST")) {
                         addOutcome(request, view);
                     }
                 });
     }
 
-    private static void addOutcome(HttpServletRequest request, ModelAndView view) {
+    private void addOutcome(HttpServletRequest request, ModelAndView view) {
         if (view.getModel().get("outcome") instanceof Outcome own) {
             show(own, view);
             return;
@@ -63,8 +71,13 @@ class Frame implements WebMvcConfigurer, HandlerInterceptor {
                 .ifPresent(result -> show(new Outcome(request.getParameterMap(), result), view));
     }
 
-    private static void show(Outcome outcome, ModelAndView view) {
+    private void show(Outcome outcome, ModelAndView view) {
+        Map<FieldError, String> texts = new HashMap<>();
+        outcome.result()
+                .getFieldErrors()
+                .forEach(error -> texts.put(error, messages.getMessage(error, Locale.ENGLISH)));
         view.addObject("outcome", outcome)
+                .addObject("messages", texts)
                 .addObject("bound", JSON.writeValueAsString(outcome.result().getTarget()));
     }
 }

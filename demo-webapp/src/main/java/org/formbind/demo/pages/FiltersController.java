@@ -1,5 +1,7 @@
 package org.formbind.demo.pages;
 
+import java.io.Serializable;
+import java.util.AbstractMap.SimpleEntry;
 import java.util.List;
 import java.util.Map;
 import org.formbind.BindForm;
@@ -9,24 +11,29 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.SessionAttributes;
 
 @Controller
 @RequestMapping("/filters")
-@SessionAttributes("query")
 class FiltersController {
     enum Direction {
         ASCENDING,
         DESCENDING
     }
 
-    record Filter(String text, boolean exact) {}
+    record Filter(String text, boolean exact) implements Serializable {}
 
-    record Query(Map<String, Filter> filters, Map.Entry<String, Direction> sort) {}
+    record Query(Map<String, Filter> filters, Map.Entry<String, Direction> sort) implements Serializable {}
+
+    private final Store store;
+
+    FiltersController(Store store) {
+        this.store = store;
+    }
 
     @ModelAttribute
     Query query() {
-        return new Query(Map.of("title", new Filter("tea", false)), Map.entry("price", Direction.ASCENDING));
+        return store.load(
+                new Query(Map.of("title", new Filter("tea", false)), new SimpleEntry<>("price", Direction.ASCENDING)));
     }
 
     @ModelAttribute("columns")
@@ -41,6 +48,9 @@ class FiltersController {
 
     @PostMapping
     String search(@BindForm Query query, BindingResult result) {
+        if (!result.hasErrors()) {
+            store.save(query);
+        }
         return "filters";
     }
 }

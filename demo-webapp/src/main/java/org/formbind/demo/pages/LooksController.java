@@ -1,5 +1,7 @@
 package org.formbind.demo.pages;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.Email;
 import jakarta.validation.constraints.Min;
@@ -38,10 +40,13 @@ class LooksController {
 
     /** A theme's name may be a template's, so a visitor picks only among ours. */
     @ModelAttribute
-    void switches(@RequestParam(defaultValue = "") String theme, Model model) {
+    void switches(@RequestParam(defaultValue = "") String theme, Locale locale, Model model) {
         String known = STYLESHEETS.containsKey(theme) ? theme : "bootstrap";
         model.addAttribute("theme", known)
-                .addAttribute("stylesheet", STYLESHEETS.get(known))
+                .addAttribute(
+                        "stylesheet",
+                        requireNonNull(STYLESHEETS.get(known))
+                                .replace(".min", locale.getLanguage().equals("ar") ? ".rtl.min" : ".min"))
                 .addAttribute("themes", new TreeSet<>(STYLESHEETS.keySet()))
                 .addAttribute(
                         "languages",

@@ -3,10 +3,13 @@ package org.formbind.demo.pages;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import jakarta.validation.constraints.DecimalMin;
+import jakarta.validation.constraints.Digits;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
-import jakarta.validation.constraints.NotBlank;
-import jakarta.validation.constraints.Size;
+import jakarta.validation.constraints.NotNull;
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 import org.springframework.web.multipart.MultipartFile;
@@ -17,9 +20,14 @@ public class OrderLine {
     @GeneratedValue
     private @Nullable Long id;
 
-    @NotBlank
-    @Size(max = 20)
-    private String sku = "";
+    @NotNull
+    @ManyToOne
+    private @Nullable Product product;
+
+    @NotNull
+    @DecimalMin("0")
+    @Digits(integer = 6, fraction = 2)
+    private @Nullable BigDecimal price;
 
     @Min(1)
     @Max(999)
@@ -30,8 +38,9 @@ public class OrderLine {
 
     public OrderLine() {}
 
-    OrderLine(String sku, int quantity) {
-        this.sku = sku;
+    OrderLine(Product product, int quantity) {
+        this.product = product;
+        this.price = product.getPrice();
         this.quantity = quantity;
     }
 
@@ -45,12 +54,24 @@ public class OrderLine {
         return id;
     }
 
-    public String getSku() {
-        return sku;
+    public @Nullable Product getProduct() {
+        return product;
     }
 
-    public void setSku(String sku) {
-        this.sku = sku;
+    public void setProduct(@Nullable Product product) {
+        this.product = product;
+    }
+
+    public @Nullable BigDecimal getPrice() {
+        return price;
+    }
+
+    public void setPrice(@Nullable BigDecimal price) {
+        this.price = price;
+    }
+
+    public BigDecimal getTotal() {
+        return price == null ? BigDecimal.ZERO : price.multiply(BigDecimal.valueOf(quantity));
     }
 
     public int getQuantity() {
@@ -63,5 +84,10 @@ public class OrderLine {
 
     public @Nullable String getAttachment() {
         return attachment;
+    }
+
+    @Override
+    public String toString() {
+        return quantity + " × " + product;
     }
 }

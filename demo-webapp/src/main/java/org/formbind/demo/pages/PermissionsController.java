@@ -1,5 +1,6 @@
 package org.formbind.demo.pages;
 
+import java.io.Serializable;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +13,9 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.SessionAttributes;
 
 @Controller
 @RequestMapping("/permissions")
-@SessionAttributes("access")
 class PermissionsController {
     enum Right {
         READ,
@@ -25,11 +24,17 @@ class PermissionsController {
         DELETE
     }
 
-    record Access(Map<String, Boolean> features, Map<String, Set<Right>> roles) {}
+    record Access(Map<String, Boolean> features, Map<String, Set<Right>> roles) implements Serializable {}
+
+    private final Store store;
+
+    PermissionsController(Store store) {
+        this.store = store;
+    }
 
     @ModelAttribute
     Access access() {
-        return new Access(
+        return store.load(new Access(
                 new TreeMap<>(Map.of("Dark mode", true, "Exports", false, "Weekly digest", true)),
                 new TreeMap<>(Map.of(
                         "Editor",
@@ -37,7 +42,7 @@ class PermissionsController {
                         "Guest",
                         Set.of(),
                         "Owner",
-                        EnumSet.allOf(Right.class))));
+                        EnumSet.allOf(Right.class)))));
     }
 
     @ModelAttribute("rights")
@@ -52,6 +57,9 @@ class PermissionsController {
 
     @PostMapping
     String save(@BindForm Access access, BindingResult result) {
+        if (!result.hasErrors()) {
+            store.save(access);
+        }
         return "permissions";
     }
 }

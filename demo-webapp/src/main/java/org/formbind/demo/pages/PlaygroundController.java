@@ -12,9 +12,11 @@ import org.formbind.Bound;
 import org.formbind.FormBinder;
 import org.formbind.demo.frame.Outcome;
 import org.formbind.error.RefusedPostException;
+import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.util.StringUtils;
+import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -58,8 +60,10 @@ class PlaygroundController {
                     ? binder.bindJson(payload.getBytes(StandardCharsets.UTF_8), Shop.class)
                     : binder.bind(fields, Shop.class);
             model.addAttribute("outcome", new Outcome(fields, bound.errors()));
-        } catch (RefusedPostException | IllegalArgumentException e) {
+        } catch (RefusedPostException e) {
             model.addAttribute("refusal", e.getMessage());
+        } catch (IllegalArgumentException e) {
+            model.addAttribute("refusal", "A % must have two hex digits after it. Write %25 for the sign itself.");
         }
         return "playground";
     }
@@ -74,8 +78,11 @@ class PlaygroundController {
     /** The same parameter takes a form or JSON. */
     @PostMapping("/shop")
     @ResponseBody
-    Shop save(@BindForm Shop shop) {
-        return shop;
+    ResponseEntity<Object> save(@BindForm Shop shop, BindingResult result) {
+        List<String> errors = result.getFieldErrors().stream()
+                .map(error -> error.getField() + ": " + error.getDefaultMessage())
+                .toList();
+        return result.hasErrors() ? ResponseEntity.badRequest().body(errors) : ResponseEntity.ok(shop);
     }
 
     private static Map<String, String[]> fieldsOf(String payload) {

@@ -1,6 +1,7 @@
 package org.formbind.demo.pages;
 
 import jakarta.persistence.CascadeType;
+import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
@@ -10,6 +11,7 @@ import jakarta.persistence.OrderColumn;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,11 @@ public class PurchaseOrder {
     @Size(min = 1, max = 20)
     private List<@Valid OrderLine> lines = new ArrayList<>();
 
+    /** Newest first. With no getter, it is no property that a form could reach. */
+    @ElementCollection
+    @OrderColumn
+    private List<String> history = new ArrayList<>();
+
     public @Nullable Long getId() {
         return id;
     }
@@ -44,5 +51,13 @@ public class PurchaseOrder {
 
     public List<OrderLine> getLines() {
         return lines;
+    }
+
+    public BigDecimal getTotal() {
+        return lines.stream().map(OrderLine::getTotal).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    List<String> history() {
+        return history;
     }
 }

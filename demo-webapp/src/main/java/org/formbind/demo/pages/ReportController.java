@@ -1,11 +1,10 @@
 package org.formbind.demo.pages;
 
+import jakarta.persistence.EntityManager;
 import java.util.List;
-import java.util.Map;
 import org.formbind.BindForm;
+import org.formbind.dynamic.DynamicForm;
 import org.springframework.stereotype.Controller;
-import org.springframework.ui.Model;
-import org.springframework.util.StringUtils;
 import org.springframework.validation.BindingResult;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
@@ -15,25 +14,26 @@ import org.springframework.web.bind.annotation.RequestMapping;
 @Controller
 @RequestMapping("/report")
 class ReportController {
-    /** In an application, the report's definition would name these. */
-    @ModelAttribute("wanted")
-    List<String> wanted() {
-        return List.of("Customer's name", "Region [EU]", "Minimum total, in €");
+    private final EntityManager entities;
+
+    ReportController(EntityManager entities) {
+        this.entities = entities;
+    }
+
+    @ModelAttribute("parameters")
+    DynamicForm parameters() {
+        List<ReportParameter> rows = entities.createQuery("from ReportParameter order by id", ReportParameter.class)
+                .getResultList();
+        return DynamicForm.of(rows.stream().map(ReportParameter::toField).toList());
     }
 
     @GetMapping
-    String show(Model model) {
-        model.addAttribute("parameters", Map.of("Region [EU]", "North"));
+    String show() {
         return "report";
     }
 
     @PostMapping
-    String run(@BindForm Map<String, String> parameters, BindingResult result) {
-        for (String name : wanted()) {
-            if (!StringUtils.hasText(parameters.get(name))) {
-                result.rejectValue("[" + name + "]", "required", "Enter a value");
-            }
-        }
+    String run(@BindForm("parameters") DynamicForm parameters, BindingResult result) {
         return "report";
     }
 }

@@ -1,5 +1,6 @@
 package org.formbind.demo.pages;
 
+import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,14 +11,18 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.SessionAttributes;
 
 @Controller
 @RequestMapping("/results")
-@SessionAttributes("search")
 class ResultsController {
     /** For each year, the result pages, and on each page which hits were relevant. */
-    record Search(Map<Integer, List<List<Boolean>>> relevant) {}
+    record Search(Map<Integer, List<List<Boolean>>> relevant) implements Serializable {}
+
+    private final Store store;
+
+    ResultsController(Store store) {
+        this.store = store;
+    }
 
     @ModelAttribute
     Search search() {
@@ -25,7 +30,7 @@ class ResultsController {
         relevant.put(2030, List.of(List.of(true, false, true), List.of(), List.of(false, false)));
         relevant.put(2029, List.of());
         relevant.put(2028, List.of(List.of(true)));
-        return new Search(relevant);
+        return store.load(new Search(relevant));
     }
 
     @GetMapping
@@ -35,6 +40,9 @@ class ResultsController {
 
     @PostMapping
     String save(@BindForm Search search, BindingResult result) {
+        if (!result.hasErrors()) {
+            store.save(search);
+        }
         return "results";
     }
 }

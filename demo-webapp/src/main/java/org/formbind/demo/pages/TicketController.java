@@ -1,5 +1,6 @@
 package org.formbind.demo.pages;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.formbind.BindForm;
@@ -23,11 +24,18 @@ class TicketController {
         FIRST
     }
 
-    record Ticket(String passenger, Seat seat, Map<String, Boolean> extras, int price, boolean paid) {}
+    record Ticket(String passenger, Seat seat, Map<String, Boolean> extras, int price, boolean paid)
+            implements Serializable {}
+
+    private final Store store;
+
+    TicketController(Store store) {
+        this.store = store;
+    }
 
     @ModelAttribute
     void load(Model model) {
-        model.addAttribute(new Ticket("", Seat.ECONOMY, Map.of("Bicycle", false), 49, false));
+        model.addAttribute(store.load(new Ticket("", Seat.ECONOMY, Map.of("Bicycle", false), 49, false)));
         model.addAttribute("seats", List.of(Seat.ECONOMY, Seat.COMFORT));
     }
 
@@ -39,6 +47,9 @@ class TicketController {
     /** No list of allowed fields: the template is the list. */
     @PostMapping
     String book(@BindForm(sealed = true) Ticket ticket, BindingResult result) {
+        if (!result.hasErrors()) {
+            store.save(ticket);
+        }
         return "ticket";
     }
 

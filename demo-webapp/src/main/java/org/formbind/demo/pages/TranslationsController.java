@@ -3,6 +3,8 @@ package org.formbind.demo.pages;
 import jakarta.validation.Valid;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
+import java.io.Serializable;
+import java.util.AbstractMap.SimpleEntry;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,15 +16,19 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.SessionAttributes;
 
 @Controller
 @RequestMapping("/translations")
-@SessionAttributes("article")
 class TranslationsController {
-    record Text(@NotBlank @Size(max = 40) String title, String body) {}
+    record Text(@NotBlank @Size(max = 40) String title, String body) implements Serializable {}
 
-    record Article(Map<Locale, @Valid Text> texts, List<Map.Entry<String, String>> glossary) {}
+    record Article(Map<Locale, @Valid Text> texts, List<Map.Entry<String, String>> glossary) implements Serializable {}
+
+    private final Store store;
+
+    TranslationsController(Store store) {
+        this.store = store;
+    }
 
     @ModelAttribute
     Article article() {
@@ -30,7 +36,8 @@ class TranslationsController {
         texts.put(Locale.ENGLISH, new Text("Opening hours", "Monday to Friday\n9 to 17"));
         texts.put(Locale.GERMAN, new Text("Öffnungszeiten", "Montag bis Freitag\n9 bis 17 Uhr"));
         // Unlike a map, a list of entries may repeat a key.
-        return new Article(texts, List.of(Map.entry("hour", "Stunde"), Map.entry("hour", "Uhr")));
+        return store.load(
+                new Article(texts, List.of(new SimpleEntry<>("hour", "Stunde"), new SimpleEntry<>("hour", "Uhr"))));
     }
 
     @GetMapping
@@ -40,6 +47,9 @@ class TranslationsController {
 
     @PostMapping
     String save(@Valid @BindForm Article article, BindingResult result) {
+        if (!result.hasErrors()) {
+            store.save(article);
+        }
         return "translations";
     }
 }

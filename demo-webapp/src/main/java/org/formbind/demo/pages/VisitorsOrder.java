@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
+import org.springframework.util.StringUtils;
 import org.springframework.web.context.annotation.SessionScope;
 
 /** The one order that each visitor has, for as long as the session lasts. */
@@ -25,17 +26,23 @@ class VisitorsOrder {
         if (id == null) {
             PurchaseOrder order = new PurchaseOrder();
             order.setReference("Spring stock");
-            order.getLines()
-                    .addAll(List.of(
-                            new OrderLine("TEA-250", 12), new OrderLine("CUP-BLUE", 6), new OrderLine("POT-1L", 2)));
-            save(order);
+            for (long product = 1; product <= 3; product++) {
+                order.getLines().add(new OrderLine(entities.find(Product.class, product), (int) (12 / product)));
+            }
+            transaction.executeWithoutResult(status -> entities.persist(order));
             id = order.getId();
         }
         return entities.find(PurchaseOrder.class, id);
     }
 
-    void save(PurchaseOrder order) {
-        transaction.executeWithoutResult(status -> entities.persist(order));
+    void save(PurchaseOrder order, List<String> changes) {
+        transaction.executeWithoutResult(status -> entities.merge(order)
+                .history()
+                .addAll(
+                        0,
+                        changes.stream()
+                                .map(change -> StringUtils.truncate(change, 200))
+                                .toList()));
     }
 
     @PreDestroy
