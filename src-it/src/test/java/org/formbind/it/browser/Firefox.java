@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Assumptions;
 import org.openqa.selenium.json.Json;
 import org.springframework.util.FileSystemUtils;
 
-/** Headless Firefox, which restores forms in its own way. It speaks WebDriver BiDi and so needs no driver. Without it, tests are skipped. */
+/** Headless Firefox, which restores forms in its own way. It speaks WebDriver BiDi and so needs no driver. Without it tests are skipped, unless {@code -Dfirefox.required} is given. */
 public final class Firefox implements AutoCloseable, WebSocket.Listener {
     private final Path profile;
     private final Process process;
@@ -33,7 +33,7 @@ public final class Firefox implements AutoCloseable, WebSocket.Listener {
 
     public Firefox() throws Exception {
         File binary = Chromium.find("firefox-esr", "firefox");
-        Assumptions.assumeTrue(binary != null, "Firefox is not on the PATH");
+        require(binary != null, "Firefox is not on the PATH");
         profile = Files.createTempDirectory("firefox");
         Files.writeString(profile.resolve("user.js"), """
                 user_pref("browser.sessionhistory.max_total_viewers", 0);
@@ -51,7 +51,7 @@ public final class Firefox implements AutoCloseable, WebSocket.Listener {
                 .start();
         Matcher address = Pattern.compile("(ws://\\S+)\\R").matcher("");
         while (!address.reset(Files.readString(log)).find()) {
-            Assumptions.assumeFalse(process.waitFor(100, TimeUnit.MILLISECONDS), "Firefox does not start");
+            require(!process.waitFor(100, TimeUnit.MILLISECONDS), "Firefox does not start");
         }
         socket = HttpClient.newHttpClient()
                 .newWebSocketBuilder()
@@ -112,5 +112,12 @@ public final class Firefox implements AutoCloseable, WebSocket.Listener {
                 .join();
         Map<?, ?> message = new Json().toType(answers.poll(1, TimeUnit.MINUTES), Map.class);
         return (Map<?, ?>) message.get("result");
+    }
+
+    private static void require(boolean condition, String otherwise) {
+        assertThat(condition || System.getProperty("firefox.required") == null)
+                .as(otherwise)
+                .isTrue();
+        Assumptions.assumeTrue(condition, otherwise);
     }
 }
