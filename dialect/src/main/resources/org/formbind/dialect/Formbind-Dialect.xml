@@ -3,16 +3,16 @@
 <dialect xmlns="http://www.thymeleaf.org/extras/dialect" prefix="bind" namespace-uri="urn:formbind"
          namespace-strict="false" class="org.formbind.dialect.FormbindDialect">
   <element-processor name="editor">
-    <documentation>Draws whatever the type needs. Without field, the whole form object. Attributes: field, editable, copyable, readonly, label, options, option-label, optional, properties, textarea, radios, layout.</documentation>
+    <documentation>Renders whatever the type needs. Without field, the whole form object. Attributes: field, label, properties, layout, textarea, radios, optional, options, option-label, keys, key-label, editable, copyable, readonly, disabled, required, autofocus, type, placeholder, autocomplete, inputmode, enterkeyhint, list, min, max, step, minlength, maxlength, pattern, size, rows, cols, wrap, accept, capture, form.</documentation>
   </element-processor>
   <element-processor name="dictionary">
-    <documentation>Draws a row for each entry of a map, or for each of the given keys. Attributes: field, keys, editable, label, options, layout.</documentation>
+    <documentation>Renders a row for each entry of a map, or for each of the given keys. It takes the attributes of editor.</documentation>
   </element-processor>
   <element-processor name="list">
-    <documentation>Draws a row for each element of a list, set or array. Attributes: field, editable, copyable, readonly, label, options, option-label, optional, properties, textarea, radios, layout.</documentation>
+    <documentation>Renders a row for each element of a list, set or array. It takes the attributes of editor.</documentation>
   </element-processor>
   <element-processor name="checkboxes">
-    <documentation>Draws a box for each boolean at any nesting, or for each of the given options. Attributes: field, options, keys, editable, label.</documentation>
+    <documentation>Renders a box for each boolean at any nesting, or for each of the given options. It takes the attributes of editor.</documentation>
   </element-processor>
   <element-processor name="summary">
     <documentation>Lists every error, linked to its field. Attributes: field.</documentation>
@@ -33,6 +33,9 @@
   <attribute-processor name="for">
     <documentation>Points a label at the control for a path.</documentation>
     <restrictions tags="label"/>
+  </attribute-processor>
+  <attribute-processor name="label">
+    <documentation>Says what the summary calls a control or a row.</documentation>
   </attribute-processor>
   <attribute-processor name="errors">
     <documentation>Shows the messages for a path. The element is dropped when there are none.</documentation>

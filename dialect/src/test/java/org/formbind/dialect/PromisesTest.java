@@ -116,6 +116,7 @@ class PromisesTest {
                         "options",
                         "allow",
                         "address",
+                        "label",
                         "optional",
                         "copy",
                         "refresh",

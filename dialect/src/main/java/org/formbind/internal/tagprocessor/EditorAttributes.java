@@ -57,6 +57,11 @@ record EditorAttributes(RenderContext page, IProcessableElementTag tag) {
             .flatMap(List::stream)
             .toList();
 
+    /** Every attribute that an editor reads. The reference and the description for IDEs are tested against it. */
+    static final List<String> ALL = Stream.of(OWN, FOR_CONTROLS, SWITCHES_FOR_CONTROLS, List.of("form"))
+            .flatMap(List::stream)
+            .toList();
+
     /** Thymeleaf gets to an attribute that it does not know only after the element is replaced. */
     @Nullable
     String text(String name) {
@@ -95,8 +100,7 @@ record EditorAttributes(RenderContext page, IProcessableElementTag tag) {
             boolean plainOrStandard = !known.isPrefixed()
                     || known.getPrefix()
                             .equals(page.context().getConfiguration().getStandardDialectPrefix());
-            if (plainOrStandard
-                    && (OWN.contains(name) || FOR_CONTROLS.contains(name) || SWITCHES_FOR_CONTROLS.contains(name))) {
+            if (plainOrStandard && ALL.contains(name) && !name.equals("form")) {
                 names.add(attribute.getAttributeCompleteName());
             }
         }
