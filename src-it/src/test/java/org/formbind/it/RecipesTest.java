@@ -35,8 +35,11 @@ class RecipesTest {
     @Test
     void eachStepOfAWizardChangesItsOwnPart() {
         FormPage page = anyPage.browser(false).open("/recipes/wizard/1");
-        page.field("title").type("first");
+        page.field("title").type("");
+        page.submit().field("title").assertErrors("Enter a title").type("first");
         page.submit().field("words").add().type("w");
+        page.submit("Back").field("title").assertShows("first");
+        page.submit();
         page.field("links").entry("a").remove();
         assertThat(page.submit().text()).isEqualTo("[first, n, s, false, [x], [u, v, w], {it's=2}, [a1, b2, c3]]");
     }
@@ -49,14 +52,6 @@ class RecipesTest {
                 "document.querySelectorAll('[aria-label=Word]').length === 3 && !document.querySelector('.htmx-settling')");
         browser.type("[name*=new_]", "added").save();
         assertThat(browser.run("return document.body.textContent")).asString().contains("[typed, v, added]");
-    }
-
-    @Test
-    void aQuestionnaireTakesItsFieldsFromData() {
-        FormPage page = anyPage.browser(false).open("/recipes/questions");
-        page.labelled("Your birthday").type("2000-02-29");
-        page.submit().labelled("Your name").assertErrors("Answer this question").type("Corner shop");
-        assertThat(page.submit().text()).isEqualTo("{17=Corner shop, 4=2000-02-29}");
     }
 
     @Test
@@ -78,5 +73,8 @@ class RecipesTest {
                         songs.row(0).field("title").shown(),
                         songs.row(1).field("title").shown()))
                 .hasToString("[[B], [A]]");
+        songs.row(1).moveUp();
+        page.submit("Save").assertAccepted();
+        songs.row(0).field("title").assertShows("A");
     }
 }

@@ -24,7 +24,11 @@ public class Playlist {
     public List<Song> songs = new ArrayList<>();
 
     @Entity(name = "Song")
-    @Table(uniqueConstraints = @UniqueConstraint(columnNames = {"playlist_id", "title"}))
+    @Table(
+            uniqueConstraints = {
+                @UniqueConstraint(columnNames = {"playlist_id", "title"}),
+                @UniqueConstraint(columnNames = {"playlist_id", "position"})
+            })
     public static class Song {
         @Id
         @GeneratedValue

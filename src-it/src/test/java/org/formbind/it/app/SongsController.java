@@ -43,15 +43,15 @@ class SongsController {
         if (result.hasErrors()) {
             return "recipes/songs";
         }
-        for (int i = 0; i < playlist.songs.size(); i++) {
-            playlist.songs.get(i).position = i;
-        }
+        List<Playlist.Song> songs = List.copyOf(playlist.songs);
         transaction.executeWithoutResult(status -> {
-            List<Playlist.Song> added =
-                    playlist.songs.stream().filter(song -> song.id == null).toList();
-            playlist.songs.removeAll(added);
+            playlist.songs.removeIf(song -> song.id == null);
+            playlist.songs.forEach(song -> song.position = -1 - song.position);
             entities.flush();
-            playlist.songs.addAll(added);
+            for (int i = 0; i < songs.size(); i++) {
+                songs.get(i).position = i;
+            }
+            playlist.songs.addAll(songs.stream().filter(song -> song.id == null).toList());
         });
         return "redirect:/recipes/songs/{number}";
     }
