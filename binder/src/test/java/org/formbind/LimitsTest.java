@@ -158,7 +158,10 @@ class LimitsTest {
     @ParameterizedTest
     @ValueSource(strings = {"1", "x"})
     void memoryGrowsLinearly(String quantity) {
-        assertThat(allocatedFor(10_000, quantity)).isLessThan(15 * allocatedFor(1_000, quantity));
+        // The JIT only takes allocations away, so the small post goes first, once the classes are loaded.
+        allocatedFor(10, quantity);
+        long small = allocatedFor(1_000, quantity);
+        assertThat(allocatedFor(10_000, quantity)).isLessThan(15 * small);
     }
 
     private static long allocatedFor(int rows, String quantity) {

@@ -3,8 +3,10 @@ package org.formbind.internal.result;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.NameScanner;
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * spelling.
  */
 record ResolvedPath(String path, Shape shape, @Nullable Object value) {
+    private static final Set<ScalarKind> MAY_HOLD_BRACKETS =
+            EnumSet.of(ScalarKind.TEXT, ScalarKind.CHARACTER, ScalarKind.TEMPORAL, ScalarKind.OTHER);
 
     /**
      * Follows a path from here. A key may hold any character, so the map's own keys decide where a subscript ends.
@@ -114,12 +118,17 @@ record ResolvedPath(String path, Shape shape, @Nullable Object value) {
 
     /** The end of the longest subscript that is a key of the map, or else of the shortest. */
     private static int subscriptEnd(String rest, int open, Shape actual, @Nullable Object content) {
+        // Trying a longer subscript costs a failed conversion, and a number or a constant has no bracket in it.
+        MapShape map = actual instanceof MapShape shape
+                        && content instanceof Map<?, ?> entries
+                        && !entries.isEmpty()
+                        && MAY_HOLD_BRACKETS.contains(shape.keyCodec().kind())
+                ? shape
+                : null;
         int end = -1;
         for (int close = rest.indexOf(']', open); close >= 0; close = rest.indexOf(']', close + 1)) {
             if (NameScanner.isBoundary(rest, close + 1)
-                    && (end < 0
-                            || (actual instanceof MapShape map
-                                    && keyIn(map, content, rest.substring(open + 1, close)) != null))) {
+                    && (end < 0 || (map != null && keyIn(map, content, rest.substring(open + 1, close)) != null))) {
                 end = close + 1;
             }
         }
