@@ -20,6 +20,7 @@ import org.springframework.web.multipart.MultipartFile;
 class UpdatesTest {
     public static class Period implements Serializable {
         public String title = "t";
+        public String note;
         public int from = 1;
         public int to = 2;
         public List<List<String>> lanes =
@@ -68,6 +69,14 @@ class UpdatesTest {
         browser.run("mine.hidden = true; form.replaceWith(form.cloneNode(true))");
         refreshed(browser, () -> browser.keys("#doc-from", "0\t"));
         assertThat(browser.texts("p[hidden]")).containsExactly("a");
+    }
+
+    @Test
+    void aHandWrittenControlThatTheServerDoesNotFillInKeepsItsText() {
+        Chromium browser = Chromium.open(
+                desk("", "<textarea id=`note` name=`note`></textarea>").url());
+        refreshed(browser, () -> browser.keys("#note", "mine").keys("#doc-from", "0\t"));
+        assertThat(browser.values("#note")).containsExactly("mine");
     }
 
     @Test

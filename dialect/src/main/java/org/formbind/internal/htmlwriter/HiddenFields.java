@@ -87,8 +87,8 @@ public record HiddenFields(
                         formId,
                         ScriptAttributes.UNSAVED,
                         ScriptAttributes.unsaved(page.results()),
-                        ScriptAttributes.PROPERTIES,
-                        ScriptAttributes.properties(page.results()));
+                        ScriptAttributes.FIELDS,
+                        ScriptAttributes.fields(page));
     }
 
     /** Lists a row, and posts what identifies it unless a control does. */

@@ -1,15 +1,13 @@
 package org.formbind.internal.htmlwriter;
 
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.formbind.internal.formtree.Constraints;
 import org.formbind.internal.formtree.FormNode;
+import org.formbind.internal.rendercontext.RenderContext;
 import org.formbind.internal.result.FormResult;
-import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shape.Shape;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.DigestUtils;
 
@@ -34,8 +32,8 @@ public final class ScriptAttributes {
     /** On the page state of a page that shows a post which was not saved. */
     static final String UNSAVED = "data-formbind-unsaved";
 
-    /** On the page state of an answer to the script: the properties of the form objects. */
-    static final String PROPERTIES = "data-formbind-properties";
+    /** On the page state of an answer to the script: the fields outside rows that the server has filled in. */
+    static final String FIELDS = "data-formbind-fields";
 
     /** On an element in an answer to the script: the attributes that the template works out. */
     public static final String COMPUTED = "data-formbind-computed";
@@ -62,17 +60,11 @@ public final class ScriptAttributes {
         return null;
     }
 
-    /** The value of {@link #PROPERTIES}. */
-    static @Nullable String properties(List<FormResult> results) {
-        List<String> names = new ArrayList<>();
-        for (FormResult result : results) {
-            Shape shape = result.isInBackground() ? result.shape() : null;
-            BeanShape bean = shape == null ? null : shape.asBean();
-            if (bean != null) {
-                bean.properties().forEach(property -> names.add(property.name()));
-            }
-        }
-        return names.isEmpty() ? null : String.join(" ", names);
+    /** The value of {@link #FIELDS}. */
+    static @Nullable String fields(RenderContext page) {
+        return page.results().stream().anyMatch(FormResult::isInBackground)
+                ? String.join(" ", page.shown().namesOutsideRows())
+                : null;
     }
 
     /** For the element before which new rows go. */

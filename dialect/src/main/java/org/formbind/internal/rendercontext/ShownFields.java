@@ -2,7 +2,9 @@ package org.formbind.internal.rendercontext;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.formbind.internal.formtree.FormNode;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The order in which a form with errors shows its fields, and what the template calls them. The summary follows both. */
 public final class ShownFields {
     private final Map<String, Integer> places = new HashMap<>(0);
+    private final List<String> namesOutsideRows = new ArrayList<>(0);
     private final Map<String, Integer> rowCounts = new HashMap<>(0);
     private final Map<String, String> numbers = new HashMap<>(0);
     private final Map<String, String> labels = new HashMap<>(0);
@@ -23,12 +26,19 @@ public final class ShownFields {
         if (parent != null && !places.containsKey(keyOf(node))) {
             add(parent);
             places.put(keyOf(node), places.size());
+            if (node.name().indexOf('[') < 0) {
+                namesOutsideRows.add(node.name());
+            }
             if (node.rowPosition() != null && !node.isMapRow()) {
                 numbers.put(
                         keyOf(node),
                         rowCounts.merge(keyOf(parent), 1, Integer::sum).toString());
             }
         }
+    }
+
+    public List<String> namesOutsideRows() {
+        return namesOutsideRows;
     }
 
     public void setLabel(FormNode node, String label) {

@@ -29,7 +29,7 @@
   /**
    * @typedef {object} Update
    * @property {Map<Control, string>} sent what each control held when the request left
-   * @property {Set<string>} properties those of the form objects. The server fills in the controls below them.
+   * @property {Set<string>} fields those outside rows that the server has filled in
    */
 
   /** @param {Node} node */
@@ -200,7 +200,7 @@
    * @param {Control} control @param {Control} fresh @param {Update} update */
   function isFilledIn(control, fresh, update) {
     const hasText = !fresh.matches("input:not([type=checkbox], [type=radio])") || fresh.hasAttribute("value");
-    const bound = control.name.includes("[") || update.properties.has(control.name.split(".")[0]);
+    const bound = control.name.includes("[") || update.fields.has(control.name);
     return bound && hasText && fresh.type !== "password";
   }
 
@@ -249,8 +249,10 @@
   formbind.morph = (form, answer, sent) => {
     // The parser of an answer runs no scripts, so it has made elements of what is only text in the page.
     Array.from(answer.getElementsByTagName("noscript")).forEach((noscript) => noscript.replaceChildren());
-    const names = answer.querySelector("[data-formbind-properties]")?.getAttribute("data-formbind-properties") || "";
-    patch(form, answer, { sent, properties: new Set(names.split(" ")) });
+    const names = formbind
+      .all(answer, "[data-formbind-fields]")
+      .flatMap((state) => String(state.dataset.formbindFields).split(" "));
+    patch(form, answer, { sent, fields: new Set(names) });
   };
 
   /** The rows around the element are compared in full at the next update. */
