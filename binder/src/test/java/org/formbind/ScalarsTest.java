@@ -111,7 +111,7 @@ class ScalarsTest {
     }
 
     @Test
-    void anApplicationsConverterIsCalledForAStockType() {
+    void anApplicationsConverterIsCalledForABuiltInType() {
         DefaultFormattingConversionService service = new DefaultFormattingConversionService();
         service.addConverter(String.class, Integer.class, text -> Integer.parseInt(text, 2));
         assertThat(clean(FormBinder.builder()

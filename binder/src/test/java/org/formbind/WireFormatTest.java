@@ -91,11 +91,11 @@ class WireFormatTest {
     static final String EDITS =
             "lines[1].quantity=9&lines.Index=1&lines[2].quantity=0&lines.Index=2&lines.Index=&prices[0].Key=apple&prices[0].Value=1&prices.Index=0&prices.Index=";
 
-    /** Format 2 adds the page's record, kinds and joined text. */
+    /** Format 2 adds the page state, kinds and joined text. */
     @Nested
     class Format2 {
         /** A page that showed the name "Corner" with the lines and prices of {@link Shop#stored}. */
-        private static final String RECORD =
+        private static final String PAGE_STATE =
                 "&_formbind.page=AgAEAQRzaG9wAAAAAAAAAQAFbGluZXMGAAADAAABAAACAQADc2t1ACIAAOGlYJcACHF1YW50aXR5AFUAAMmWJQ0DAgThuh24BcmWJQ0DAwT7JJ9hBcmWJQ2YSi3N"
                         + "&_formbind.page=AgAEAQRzaG9wAAAAAAAAAQAGcHJpY2VzBgAAAgAAAQAAAgEAA0tleQBEAAAn1wZMAAVWYWx1ZQBVAAAvMoerAwIEZrq9AwX5TEcibQkP-g"
                         + "&_formbind.page=AgAFAQRzaG9wAAAAAAAAAwAEbmFtZQAiAABkBta2AAVsaW5lcwAAAAAABnByaWNlcwAAAACFap0N";
@@ -136,18 +136,19 @@ class WireFormatTest {
             }
         }
 
-        private static String afterAnotherSave(String record) {
+        private static String afterAnotherSave(String pageState) {
             Shop shop = Shop.stored();
             shop.name = "Theirs";
             shop.lines.add(0, new Shop.Line("N", "n"));
             shop.prices.put("plum", 3);
-            bindInto(FIELDS + record, shop);
+            bindInto(FIELDS + pageState, shop);
             return shop.name + " " + shop.lines + " " + shop.prices;
         }
 
         @Test
-        void theRecordTellsWhichRowsThePageShowed() {
-            assertThat(afterAnotherSave(RECORD)).isEqualTo("Corner [N/0/n, B/9/y, C/0/z] {apple=1, pear=2, plum=3}");
+        void thePageStateTellsWhichRowsThePageShowed() {
+            assertThat(afterAnotherSave(PAGE_STATE))
+                    .isEqualTo("Corner [N/0/n, B/9/y, C/0/z] {apple=1, pear=2, plum=3}");
         }
 
         @Test
@@ -156,8 +157,8 @@ class WireFormatTest {
         }
 
         @Test
-        void aDamagedRecordIsRefused() {
-            assertThat(Posts.refusal(() -> afterAnotherSave(RECORD.replace("RzaG9w", "RzaG9x"))))
+        void damagedPageStateIsRefused() {
+            assertThat(Posts.refusal(() -> afterAnotherSave(PAGE_STATE.replace("RzaG9w", "RzaG9x"))))
                     .isEqualTo("400 The field _formbind.page is damaged. Open the page again.");
         }
 

@@ -28,15 +28,15 @@ class ArchitectureTest {
         "..internal.read",
         "..internal.text",
         "..internal.shape",
-        "..internal.rows",
+        "..internal.fieldlookup",
         "..internal.state",
         "org.formbind.kind",
         "org.formbind.dynamic",
         "..internal.bind",
-        "..internal.rules",
+        "..internal.initbinder",
         "..internal.changeset",
         "..internal.match",
-        "..internal.stale",
+        "..internal.conflict",
         "..internal.convert",
         "..internal.apply",
         "..internal.result",
@@ -87,7 +87,8 @@ class ArchitectureTest {
                         "..internal.thfield")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..internal.read", "..internal.rows", "..internal.bind", "..internal.changeset")
+                .resideInAnyPackage(
+                        "..internal.read", "..internal.fieldlookup", "..internal.bind", "..internal.changeset")
                 .check(CLASSES);
     }
 
@@ -100,7 +101,7 @@ class ArchitectureTest {
                 "match", List.of("read", "changeset"),
                 "convert", List.of("read", "changeset", "match"),
                 "apply", List.of("read", "changeset"),
-                "stale", List.of("read", "changeset", "match"),
+                "conflict", List.of("read", "changeset", "match"),
                 "seal", List.of("read", "changeset"),
                 "jpa", List.of("changeset", "apply"));
         mayUse.forEach((stage, allowed) -> noClasses()

@@ -301,7 +301,7 @@ class DifferentialTest {
                 .collect(Collectors.joining());
         Desk<Jar> desk =
                 new Desk<Jar>(new Jar(250), "novalidate", controls + "<p " + prefix + "errors=`*`></p>") {}.fresh()
-                        .stockIn("formbind.markup=thymeleaf");
+                        .asModelAttributeIn("formbind.markup=thymeleaf");
         desk.rules = binder -> {
             if (trims) {
                 binder.registerCustomEditor(String.class, new StringTrimmerEditor(true));
@@ -334,7 +334,9 @@ class DifferentialTest {
         Values values = new Values();
         new BeanWrapperImpl(values).setPropertyValue(run.field.name, run.value);
         Desk<Values> desk = new Desk<Values>(
-                values, "novalidate", markupOf(run, attribute + "=`*{" + run.field.name + "}`")) {}.stockIn();
+                values,
+                "novalidate",
+                markupOf(run, attribute + "=`*{" + run.field.name + "}`")) {}.asModelAttributeIn();
         try (FormTester forms = desk.browser(false)) {
             FormPage page = forms.open(desk.path);
             if (run.entered != null) {

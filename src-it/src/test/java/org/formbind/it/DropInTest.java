@@ -66,11 +66,11 @@ class DropInTest {
             </p>""";
 
     private static Desk<Order> desk(String markup) {
-        return new Desk<Order>(new Order(), "novalidate", markup) {}.stockIn();
+        return new Desk<Order>(new Order(), "novalidate", markup) {}.asModelAttributeIn();
     }
 
     @Test
-    void stockControlsOnATaggedFormGiveWhatTheyGave() {
+    void thymeleafsControlsOnATaggedFormGiveWhatTheyGave() {
         String stock =
                 "<input type=`checkbox` th:field=`*{days}` value=`mon`><input type=`checkbox` th:field=`*{days}` value=`tue`><input th:field=`*{words}`>";
         for (String markup : List.of(
@@ -89,14 +89,14 @@ class DropInTest {
         Desk<Order> desk = desk("");
         SealsTest.post(desk.url(), List.of("DAYS=x"));
         assertThat(desk.result).isInstanceOf(BeanPropertyBindingResult.class);
-        SealsTest.post(desk.stockIn("formbind.model-attributes=all").url(), List.of("DAYS=x"));
+        SealsTest.post(desk.asModelAttributeIn("formbind.model-attributes=all").url(), List.of("DAYS=x"));
         assertThat(desk.stored.days).isEqualTo("x");
     }
 
     @Test
     void noneTurnsItOff() {
         Desk<Order> desk = desk("<input bind:field=`*{days}`>")
-                .stockIn(
+                .asModelAttributeIn(
                         "formbind.merge=true",
                         "formbind.translate=false",
                         "formbind.theme=bootstrap",

@@ -183,7 +183,7 @@ class ErrorsTest {
     }
 
     @Test
-    void stockAttributesWorkInRowsAndBesideThem() {
+    void thymeleafsAttributesWorkInRowsAndBesideThem() {
         Stage stage = form("""
     <input th:field="*{height}" th:errorclass="wrong"><i th:errors="*{height}"></i>
     <p bind:list="line : *{lines}" th:object="${line}" th:classappend="${#fields.hasAnyErrors()} ? 'faulty'">
@@ -259,7 +259,7 @@ class ErrorsTest {
     }
 
     @Test
-    void stockAttributesTakeARowVariableDirectly() {
+    void thymeleafsAttributesTakeARowVariableDirectly() {
         form(
                 "<p bind:dictionary='e : *{bySku}'><input th:field='${e.value.sku}'><i th:if=\"${#fields.hasErrors('${e.value.sku}')}\" th:errors='${e.value.sku}'></i></p>",
                 sample -> sample.bySku = map("a]", Sample.Line.of("A", null), "it's", Sample.Line.of("", null)));

@@ -187,11 +187,11 @@ class HandlersTest {
     }
 
     @Test
-    void aStockTextBoxOnACollectionStaysAsTypedThroughRedisplays() {
+    void aThFieldTextBoxOnACollectionStaysAsTypedThroughRedisplays() {
         FormPage page = new Desk<Note>(
                 new Note(new ArrayList<>(List.of("u", "v")), 1),
                 "novalidate",
-                "<input type=`text` th:field=`*{words}`><input bind:field=`*{count}`>") {}.stockIn()
+                "<input type=`text` th:field=`*{words}`><input bind:field=`*{count}`>") {}.asModelAttributeIn()
                 .open();
         page.field("count").type("-1");
         page.submit().submit().field("words").assertShows("u,v");

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What the elements draw by themselves: themes, choices, constraints and languages. */
+/** What the elements render by themselves: themes, choices, constraints and languages. */
 class LooksTest {
     public enum Fit {
         S,
@@ -202,7 +202,7 @@ class LooksTest {
     }
 
     @Test
-    void anEmptySelectDrawsTheValuesOfItsType() {
+    void anEmptySelectRendersTheValuesOfItsType() {
         Desk<Order> desk = desk(
                 "<select bind:field=`*{fit}`></select><select bind:field=`*{urgent}`></select><select bind:field=`*{fits}`></select>");
         FormPage page = desk.open();

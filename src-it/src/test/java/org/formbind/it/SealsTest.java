@@ -183,11 +183,11 @@ class SealsTest {
     }
 
     @Test
-    void stockAndPlainControlsCountAsDrawn() {
+    void thFieldAndPlainControlsCountAsOffered() {
         Desk<Doc> desk = new Desk<Doc>(new Doc(), """
                 <select name=`title`><option>t</option><option value=`u`>U</option><option disabled>v</option></select>
                 <input type=`hidden` name=`notes` value=`fixed`><input type=`checkbox` name=`open`><input name=`links[a]` value=`7`>
-                <fieldset disabled><input name=`secret`></fieldset>""") {}.stockIn(SEALED);
+                <fieldset disabled><input name=`secret`></fieldset>""") {}.asModelAttributeIn(SEALED);
         FormPage page = desk.open();
         List<String> pairs = pairsOf(page);
         for (String cheat : List.of("title=v", "notes=mine", "secret=x", "links[b]=1")) {
@@ -205,7 +205,7 @@ class SealsTest {
     }
 
     @Test
-    void aRowTemplateOffersItsStockControls() {
+    void aRowTemplateOffersItsThFieldControls() {
         Desk<Doc> desk = desk(
                 "",
                 "<p bind:list=`item : *{items}`><select th:field=`${item.name}`><option value=`a`>a</option><option value=`b`>b</option></select></p><button bind:add=`*{items}`>Add</button>");
@@ -414,7 +414,7 @@ class SealsTest {
                 "<select bind:field=`*{title}`><option>t</option><option>u</option></select>"
             })
     void twoOfferedValuesAreNotJoinedIntoAThird(String control) {
-        Desk<Doc> desk = new Desk<Doc>(new Doc(), control) {}.stockIn(SEALED);
+        Desk<Doc> desk = new Desk<Doc>(new Doc(), control) {}.asModelAttributeIn(SEALED);
         List<String> pairs = pairsOf(desk.open());
         pairs.add(control.contains("select") ? "title=u" : "title=t");
 
@@ -442,9 +442,9 @@ class SealsTest {
     }
 
     @Test
-    void anUnknownKeyKeepsTheTypingOfAStockForm() {
+    void anUnknownKeyKeepsTheTypingOfAThFieldForm() {
         Desk<DropInTest.Order> desk = new Desk<DropInTest.Order>(
-                new DropInTest.Order(), "<input type=`text` th:field=`*{days}`>") {}.stockIn(SEALED);
+                new DropInTest.Order(), "<input type=`text` th:field=`*{days}`>") {}.asModelAttributeIn(SEALED);
         FormPage page = desk.open();
         page.field("days").type("sun");
 

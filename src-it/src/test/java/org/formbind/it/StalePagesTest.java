@@ -56,10 +56,10 @@ class StalePagesTest {
                 .isEqualTo("[z7, b2, c3] {a=1, b=3} [unlisted]");
     }
 
-    /** Rows that are alike share their part of the record, but for the prints. */
+    /** Rows that are alike share their part of the page state, but for the fingerprints. */
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 17, 29})
-    void eachOfManyRowsHasItsOwnPrints(int row) {
+    void eachOfManyRowsHasItsOwnFingerprints(int row) {
         Desk<Doc> desk = desk("bind:merge");
         desk.stored.items = IntStream.range(0, 30)
                 .mapToObj(i -> Doc.Item.of("r", i))
@@ -175,7 +175,7 @@ class StalePagesTest {
     }
 
     @Test
-    void theRecordRevealsNothingThatThePageDoesNotShow() {
+    void thePageStateRevealsNothingThatThePageDoesNotShow() {
         Desk<Doc> desk = new Desk<Doc>(new Doc(), "bind:merge", """
                 <input type=`password` bind:field=`*{secret}`><select bind:field=`*{title}`><option>other</option></select>
                 <input type=`checkbox` value=`y` bind:field=`*{labels}`><p bind:list=`item : *{items}`><input bind:field=`${item.quantity}`></p>""") {};
@@ -195,7 +195,7 @@ class StalePagesTest {
                 "<p bind:list=`w : *{words}`><input bind:field=`${w}`></p>",
                 "<bind:dictionary field=`*{links}`/>"
             })
-    void theRecordTakesTwoFieldsAndUnderATenthOfThePage(String markup) {
+    void thePageStateTakesTwoFieldsAndUnderATenthOfThePage(String markup) {
         Desk<Doc> desk = new Desk<Doc>(new Doc(), "bind:merge", markup) {};
         for (int i = 0; i < 300; i++) {
             desk.stored.items.add(Doc.Item.of("n" + i, i));
@@ -222,7 +222,7 @@ class StalePagesTest {
     }
 
     @Test
-    void aFragmentThatIsSwappedInBringsItsOwnRecord() throws IOException {
+    void aFragmentThatIsSwappedInBringsItsOwnPageState() throws IOException {
         Desk<Doc> desk = desk("");
         FormPage page = desk.open();
         desk.stored.items.remove(0);
@@ -245,7 +245,7 @@ class StalePagesTest {
     }
 
     @Test
-    void eachFormOfAPageHasItsOwnRecord() {
+    void eachFormOfAPageHasItsOwnPageState() {
         Desk<Doc> desk = desk("").page(
                         "<form method=`post` th:object=`${doc}`><bind:list field=`*{words}` editable/><button>Save</button></form>"
                                 + "<form method=`post` th:object=`${doc}`>" + ITEMS + "<button>Save</button></form>");
@@ -309,7 +309,7 @@ class StalePagesTest {
     }
 
     @Test
-    void theSettingMergesStockControlsToo() {
+    void theSettingMergesThFieldControlsToo() {
         Desk<Doc> desk = new Desk<Doc>(
                 new Doc(),
                 "<input bind:field=`*{title}`><p th:with=`x=1` bind:list=`item : *{items}`><input th:field=`${item.name}`></p>") {}.in(

@@ -1,8 +1,8 @@
 package org.formbind.internal.changeset;
 
+import org.formbind.internal.initbinder.BinderRules;
 import org.formbind.internal.read.Post;
 import org.formbind.internal.result.FormResult;
-import org.formbind.internal.rules.BinderRules;
 import org.formbind.internal.state.PageState;
 import org.formbind.internal.state.StatePart;
 

@@ -2,9 +2,9 @@ package org.formbind.internal.changeset;
 
 import static java.util.Objects.requireNonNull;
 
+import org.formbind.internal.fieldlookup.PostedRow;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.RowTokens;
-import org.formbind.internal.rows.PostedRow;
 import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 

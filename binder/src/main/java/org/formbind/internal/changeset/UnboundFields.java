@@ -13,12 +13,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
+import org.formbind.internal.fieldlookup.PostedRow;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.result.FieldOutcome;
-import org.formbind.internal.rows.PostedRow;
 import org.formbind.internal.shape.Property;
 import org.springframework.util.StringUtils;
 

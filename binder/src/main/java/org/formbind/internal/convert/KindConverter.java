@@ -3,7 +3,7 @@ package org.formbind.internal.convert;
 import java.util.stream.Collectors;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.rows.PostReader;
+import org.formbind.internal.fieldlookup.PostReader;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.KindsShape;
 

@@ -1,8 +1,8 @@
 package org.formbind.internal.convert;
 
+import org.formbind.internal.initbinder.PathRules;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.read.PostedField;
-import org.formbind.internal.rules.PathRules;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.text.TextCodec;

@@ -6,11 +6,11 @@ import java.util.Set;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.ErrorReporter;
 import org.formbind.internal.changeset.FieldChange;
+import org.formbind.internal.initbinder.BinderRules;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.read.Refusals;
 import org.formbind.internal.read.Upload;
-import org.formbind.internal.rules.BinderRules;
 import org.formbind.internal.shape.Shape;
 import org.springframework.util.StringUtils;
 

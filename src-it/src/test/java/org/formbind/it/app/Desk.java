@@ -79,8 +79,8 @@ public abstract class Desk<T> {
     }
 
     /** The same, with a handler that takes a plain model attribute. */
-    public Desk<T> stockIn(String... settings) {
-        return mount("saveStock", settings);
+    public Desk<T> asModelAttributeIn(String... settings) {
+        return mount("saveModelAttribute", settings);
     }
 
     public String url() {
@@ -132,7 +132,7 @@ public abstract class Desk<T> {
         return finish(value, errors);
     }
 
-    public String saveStock(@Valid @ModelAttribute("doc") T value, BindingResult errors) {
+    public String saveModelAttribute(@Valid @ModelAttribute("doc") T value, BindingResult errors) {
         return finish(value, errors);
     }
 

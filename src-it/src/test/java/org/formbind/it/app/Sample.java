@@ -26,7 +26,7 @@ import org.springframework.format.annotation.DateTimeFormat;
 import org.springframework.format.annotation.NumberFormat;
 import org.springframework.web.multipart.MultipartFile;
 
-/** A form object with a property for each kind of value. A test draws the ones it is about. */
+/** A form object with a property for each kind of value. A test renders the ones it is about. */
 public class Sample implements Serializable {
     public String text;
     public int number;

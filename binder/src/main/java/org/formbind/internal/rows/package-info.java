@@ -1,5 +1,0 @@
-/** Finds properties, rows and key-value pairs in the tree of posted fields, in each spelling that is accepted. */
-@NullMarked
-package org.formbind.internal.rows;
-
-import org.jspecify.annotations.NullMarked;

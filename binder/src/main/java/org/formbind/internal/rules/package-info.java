@@ -1,5 +1,0 @@
-/** What the application set on its {@code WebDataBinder}: allowed fields, editors and limits, answered for each path. */
-@NullMarked
-package org.formbind.internal.rules;
-
-import org.jspecify.annotations.NullMarked;

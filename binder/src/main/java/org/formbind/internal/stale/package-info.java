@@ -1,5 +1,0 @@
-/** Compares what a page rendered with what is stored now, so that a save undoes nobody's later work. */
-@NullMarked
-package org.formbind.internal.stale;
-
-import org.jspecify.annotations.NullMarked;
