@@ -63,7 +63,11 @@
             <accessModifier>protected</accessModifier>
             <excludes>
               <exclude>org.formbind.internal</exclude>
-              </excludes>
+            </excludes>
+            <!-- DynamicForm extends an excluded class. -->
+            <ignoreMissingClassesByRegularExpressions>
+              <ignoreMissingClassesByRegularExpression>org\.formbind\.internal\..*</ignoreMissingClassesByRegularExpression>
+            </ignoreMissingClassesByRegularExpressions>
             <!-- Every released class is final and concrete, so nobody else has to implement such a method. -->
             <overrideCompatibilityChangeParameters>
               <overrideCompatibilityChangeParameter>
