@@ -2,17 +2,20 @@ package org.formbind.internal.rendercontext;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import org.formbind.internal.formtree.FormNode;
 import org.jspecify.annotations.Nullable;
 
 /** The order in which a form with errors shows its fields, and what the template calls them. The summary follows both. */
 public final class ShownFields {
+    /** Bounds the memory of a huge form. Its later errors keep the order and the labels of the form object. */
+    private static final int MOST_FIELDS = 10_000;
+
     private final Map<String, Integer> places = new HashMap<>(0);
-    private final List<String> namesOutsideRows = new ArrayList<>(0);
+    private final Set<String> namesOutsideRows = new LinkedHashSet<>(0);
     private final Map<String, Integer> rowCounts = new HashMap<>(0);
     private final Map<String, String> numbers = new HashMap<>(0);
     private final Map<String, String> labels = new HashMap<>(0);
@@ -23,12 +26,12 @@ public final class ShownFields {
             return;
         }
         FormNode parent = node.parent();
-        if (parent != null && !places.containsKey(keyOf(node))) {
+        if (node.name().indexOf('[') < 0) {
+            namesOutsideRows.add(node.name());
+        }
+        if (parent != null && places.size() < MOST_FIELDS && !places.containsKey(keyOf(node))) {
             add(parent);
             places.put(keyOf(node), places.size());
-            if (node.name().indexOf('[') < 0) {
-                namesOutsideRows.add(node.name());
-            }
             if (node.rowPosition() != null && !node.isMapRow()) {
                 numbers.put(
                         keyOf(node),
@@ -37,12 +40,12 @@ public final class ShownFields {
         }
     }
 
-    public List<String> namesOutsideRows() {
+    public Set<String> namesOutsideRows() {
         return namesOutsideRows;
     }
 
     public void setLabel(FormNode node, String label) {
-        if (node.form().errors().any()) {
+        if (node.form().errors().any() && labels.size() < MOST_FIELDS) {
             labels.put(keyOf(node.isPartOfMapRow() ? requireNonNull(node.parent()) : node), label);
         }
     }
