@@ -25,6 +25,7 @@ class Catalogue implements Converter<String, Product> {
     }
 
     @Override
+    @SuppressWarnings("NullAway") // Null means that no product has this id.
     public @Nullable Product convert(String id) {
         return entities.find(Product.class, Long.valueOf(id));
     }

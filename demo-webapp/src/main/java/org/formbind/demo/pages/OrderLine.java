@@ -15,6 +15,7 @@ import org.springframework.util.StringUtils;
 import org.springframework.web.multipart.MultipartFile;
 
 @Entity
+@SuppressWarnings("MultipleNullnessAnnotations") // A line that is being typed lacks what a saved one must have.
 public class OrderLine {
     @Id
     @GeneratedValue
