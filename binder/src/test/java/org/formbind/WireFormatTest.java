@@ -417,6 +417,14 @@ class WireFormatTest {
         }
 
         @Test
+        void aValueThatAScriptReadCountsOnlyWhereItIsStored() {
+            String read = COPIED + "&_formbind.sent=?name=other";
+            assertThat(Format3.after(read, shop -> shop.name = "other")).startsWith("[] stored");
+            assertThat(Format3.after(read, shop -> shop.name = "theirs"))
+                    .isEqualTo(Format3.after(COPIED, shop -> shop.name = "theirs"));
+        }
+
+        @Test
         void aDeclaredNameAndALanguageTag() {
             DynamicForm form = DynamicForm.of(
                     List.of(DynamicField.of("min.amount", Integer.class), DynamicField.of("a[0]", Locale.class)));

@@ -324,4 +324,16 @@ class StalePagesTest {
         page.submit().assertAccepted();
         assertThat(desk.stored.title + " " + desk.stored.items).isEqualTo("theirs [theirs1, b2, mine3]");
     }
+
+    @Test
+    void aFormThatOnlyHtmxPostsHasPageState() {
+        Desk<Doc> desk = new Desk<Doc>(new Doc(), "") {}.page(
+                "<form th:object=`${doc}` hx-post=``><p bind:list=`item : *{items}`><input bind:field=`${item.name}`></p><button>Save</button></form>");
+        FormPage page = desk.open();
+        page.html().getForms().get(0).setAttribute("method", "post");
+        page.field("items").row(1).field("name").type("B");
+        desk.stored.items.remove(0);
+        page.submit().assertAccepted();
+        assertThat(desk.stored.items).hasToString("[B2, c3]");
+    }
 }
