@@ -1,6 +1,5 @@
 package org.formbind.internal.convert;
 
-import java.util.stream.Collectors;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.fieldlookup.PostReader;
@@ -24,7 +23,7 @@ record KindConverter(PostConverter converter) {
         } else if (name == null && change.current() != null && stored == null) {
             converter.beans.convert(shape.asBean(), change, false);
         } else if (kind == null) {
-            String names = shape.kinds().stream().map(KindsShape.Kind::name).collect(Collectors.joining(", "));
+            String names = String.join(", ", shape.kindNames());
             converter.errors.reject(
                     change,
                     shape,

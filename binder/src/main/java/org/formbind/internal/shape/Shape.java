@@ -128,6 +128,10 @@ public abstract sealed class Shape
         return List.of();
     }
 
+    public final List<String> kindNames() {
+        return kinds().stream().map(KindsShape.Kind::name).toList();
+    }
+
     /** The value of a new row: a new bean with its defaults, or else {@link #absent}. */
     public @Nullable Object defaults() {
         return absent;

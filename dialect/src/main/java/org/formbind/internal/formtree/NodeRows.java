@@ -103,6 +103,11 @@ public final class NodeRows {
                 map ? entry(null, blank) : blank);
     }
 
+    /** The kinds for {@link #template}. */
+    public List<String> kindsToAdd() {
+        return content().kinds().isEmpty() ? List.of("") : content().kindNames();
+    }
+
     /** How many rows the collection holds. */
     public int size() {
         Object value = collection.value();

@@ -95,9 +95,7 @@ record CollectionMarkup(
     private void adding(String templateId, Consumer<FormNode> renderRow, boolean withButtons) {
         Markup out = editor.out;
         KindsShape kinds = node.rows().content().asKinds();
-        List<String> names = kinds == null
-                ? List.of("")
-                : kinds.kinds().stream().map(KindsShape.Kind::name).toList();
+        List<String> names = node.rows().kindsToAdd();
         names.forEach(kind -> template(templateId, kind, renderRow));
         if (!withButtons) {
             names.forEach(kind -> editor.page.recorder().allow(RowAction.Verb.ADD, node, kind));

@@ -60,7 +60,7 @@ public record HiddenFields(
                 .takeMissing()
                 .forEach((id, text) ->
                         out.open("span", "id", id, "hidden", "").text(text).close("span"));
-        String own = page.htmlForm().pageState().finish();
+        String own = page.pageState().finish();
         if (own != null) {
             out.add(stateField(page, own, null));
         }

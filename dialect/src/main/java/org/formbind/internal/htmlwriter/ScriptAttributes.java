@@ -62,9 +62,7 @@ public final class ScriptAttributes {
 
     /** The value of {@link #FIELDS}. */
     static @Nullable String fields(RenderContext page) {
-        return page.results().stream().anyMatch(FormResult::isInBackground)
-                ? String.join(" ", page.shown().namesOutsideRows())
-                : null;
+        return page.answersScript() ? String.join(" ", page.shown().namesOutsideRows()) : null;
     }
 
     /** For the element before which new rows go. */

@@ -10,12 +10,15 @@ import org.formbind.internal.shape.Property;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.IterationStatusVar;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.unbescape.html.HtmlEscape;
 
 /**
  * A running {@code th:each}. It lets a path such as {@code ${line.sku}} find the row that the loop's variable holds.
  */
 public final class EachLoop {
-    public static final String VARIABLE = "formbindEach";
+    private static final String VARIABLE = "formbindEach";
 
     private static final Pattern ITERATION =
             Pattern.compile("\\s*([\\p{L}\\w]+)\\s*(?:,\\s*([\\p{L}\\w]+)\\s*)?:(.+)", Pattern.DOTALL);
@@ -38,10 +41,16 @@ public final class EachLoop {
         }
     }
 
-    public EachLoop(ITemplateContext context, String text) {
+    private EachLoop(ITemplateContext context, String text) {
         this.parent = (EachLoop) context.getVariable(VARIABLE);
         this.text = text;
         this.selection = PathScope.selectionOf(context);
+    }
+
+    /** Notes the {@code th:each} of a tag. */
+    public static void note(ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+        String text = HtmlEscape.unescapeHtml(requireNonNullElse(tag.getAttributeValue("th", "each"), ""));
+        handler.setLocalVariable(VARIABLE, new EachLoop(context, text));
     }
 
     /** The row that a variable holds, if it is that of a loop straight over a collection of the form. */

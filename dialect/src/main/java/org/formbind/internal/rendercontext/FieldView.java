@@ -50,11 +50,7 @@ public final class FieldView {
 
     /** The names of the kinds that a collection's rows can have. */
     public List<String> getKinds() {
-        return node.shape().row() == null
-                ? List.of()
-                : node.rows().content().kinds().stream()
-                        .map(KindsShape.Kind::name)
-                        .toList();
+        return node.shape().row() == null ? List.of() : node.rows().content().kindNames();
     }
 
     public boolean isRequired() {

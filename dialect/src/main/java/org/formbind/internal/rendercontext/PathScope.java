@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.formbind.internal.formtree.Ancestors;
 import org.formbind.internal.formtree.FormModel;
@@ -23,6 +24,7 @@ import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.spring6.naming.SpringContextVariableNames;
 import org.thymeleaf.standard.expression.StandardExpressions;
 import org.thymeleaf.standard.expression.VariableExpression;
+import org.thymeleaf.util.EvaluationUtils;
 
 /**
  * Resolves a path such as {@code *{lines[0].sku}} to its node, with the variables and the selected object of the
@@ -175,6 +177,21 @@ public final class PathScope {
         return StandardExpressions.getExpressionParser(context.getConfiguration())
                 .parseExpression(context, expression)
                 .execute(context);
+    }
+
+    /** The result of an expression as text; empty for null. */
+    public String textOf(String expression) {
+        return Objects.toString(evaluate(expression), "");
+    }
+
+    /** For an attribute that holds either a word or an expression that gives one. */
+    public String textOrResult(String value) {
+        return FieldPath.hasExpression(value) ? textOf(value) : value.strip();
+    }
+
+    /** For an attribute that is on by being there, unless it has an expression that is false. */
+    public boolean isOn(String value) {
+        return value.isBlank() || EvaluationUtils.evaluateAsBoolean(evaluate(value));
     }
 
     /** The row of a collection at a position or key, present or not. */

@@ -141,9 +141,9 @@ public final class RenderContext {
         return results;
     }
 
-    /** What stands outside every {@code form} element. */
-    public HtmlForm outsideForms() {
-        return outsideForms;
+    /** Whether the page is the answer to a live form's own request. */
+    public boolean answersScript() {
+        return results().stream().anyMatch(FormResult::isInBackground);
     }
 
     /** The rendering's one object of a class that this package does not know, made on first use. */
@@ -175,6 +175,16 @@ public final class RenderContext {
     /** The {@code form} element around the current tag. A fragment that has none counts as one. */
     public HtmlForm htmlForm() {
         return requireNonNullElse(scope.enclosing().form(), outsideForms);
+    }
+
+    /** The page state of {@link #htmlForm}. */
+    public PageStateBuilder pageState() {
+        return htmlForm().pageState();
+    }
+
+    /** The name of one of the dialect's elements or attributes, with its prefix. */
+    public String prefixed(String name) {
+        return settings.prefix() + ':' + name;
     }
 
     /** The innermost loop around the current tag. */
@@ -222,7 +232,7 @@ public final class RenderContext {
      */
     public String renderToString(Consumer<IElementTagStructureHandler> replacing) {
         nested = replacing;
-        String element = "<" + settings.prefix() + ':' + NESTED_ELEMENT + "/>";
+        String element = "<" + prefixed(NESTED_ELEMENT) + "/>";
         TemplateManager templates = context.getConfiguration().getTemplateManager();
         StringWriter html = new StringWriter();
         templates.process(

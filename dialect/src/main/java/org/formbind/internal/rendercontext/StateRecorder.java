@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.formbind.internal.formtree.Choices;
 import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.name.ExactText;
@@ -57,9 +58,12 @@ public final class StateRecorder {
         }
     }
 
-    /** Notes the start or the end of a disabled editor. */
-    public void setDisabled(boolean inside) {
-        disabled += inside ? 1 : -1;
+    /** Renders a disabled editor. */
+    public <T> T whileDisabled(Supplier<T> rendering) {
+        disabled++;
+        T result = rendering.get();
+        disabled--;
+        return result;
     }
 
     /** Notes the form that controls outside it can name. */
@@ -75,26 +79,26 @@ public final class StateRecorder {
     public StatePartBuilder statePart(@Nullable String formId) {
         return namesAnotherForm(formId)
                 ? partsForOtherForms.computeIfAbsent(formId, unused -> new StatePartBuilder())
-                : page.htmlForm().pageState().statePart();
+                : page.pageState().statePart();
     }
 
     /** Where a button's own address is noted. One outside its form may come after that form's page state is written. */
     public PageStateBuilder targetsOf(@Nullable String formId) {
         return namesAnotherForm(formId)
                 ? lateTargets.computeIfAbsent(formId, unused -> page.newPageState(false, formId))
-                : page.htmlForm().pageState();
+                : page.pageState();
     }
 
     /** Whether a {@code form} attribute names another form than the one around the current tag. */
     private boolean namesAnotherForm(@Nullable String formId) {
-        return formId != null && page.htmlForm().pageState() != byId.get(formId);
+        return formId != null && page.pageState() != byId.get(formId);
     }
 
     /** The same for a node that one of Formbind's own tags renders. */
     public StatePartBuilder statePartFor(FormNode node, @Nullable String formId) {
         String form = formId != null ? formId : node.formId();
         if (form == null) {
-            page.htmlForm().pageState().noteOwnTag();
+            page.pageState().noteOwnTag();
         }
         return statePart(form);
     }
@@ -120,7 +124,7 @@ public final class StateRecorder {
         StatePartBuilder statePart = statePartFor(node, formId);
         RenderedField rendered = statePart.at(node);
         // Unless the form merges, a box that is left empty takes its option out, whoever has chosen that meanwhile.
-        boolean removes = choices.isMany() && !page.htmlForm().pageState().merges();
+        boolean removes = choices.isMany() && !page.pageState().merges();
         if (enabled && (sealing || removes) && !isDisabled()) {
             rendered.offered().addOption(text);
         }
@@ -146,7 +150,7 @@ public final class StateRecorder {
     public void firstOption(Choices choices, String text, @Nullable String formId) {
         FormNode node = choices.node();
         RenderedField rendered = statePartFor(node, formId).at(node);
-        if (page.htmlForm().pageState().merges()
+        if (page.pageState().merges()
                 && !node.isInTemplate()
                 && !Fingerprints.revealsValue(rendered.fingerprint(true))
                 && choices.held().stream().noneMatch(choices::wasOffered)) {
@@ -195,7 +199,7 @@ public final class StateRecorder {
 
     /** Starts a collection whose rows are listed. */
     public void begin(FormNode collection) {
-        page.htmlForm().pageState().open(collection);
+        page.pageState().open(collection);
     }
 
     /** Ends a collection. Returns its own part of the page state, encoded, or null if it has none. */
@@ -210,7 +214,7 @@ public final class StateRecorder {
                 rendered.add(removed);
             }
         }
-        PageStateBuilder pageState = page.htmlForm().pageState();
+        PageStateBuilder pageState = page.pageState();
         StatePartBuilder part = pageState.close(collection);
         if (part != null && namesAnotherForm(collection.formId())) {
             statePart(collection.formId()).absorb(part);

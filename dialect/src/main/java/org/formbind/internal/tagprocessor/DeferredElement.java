@@ -1,30 +1,21 @@
 package org.formbind.internal.tagprocessor;
 
+import java.util.function.BiFunction;
 import org.formbind.internal.rendercontext.HiddenWrapper;
 import org.formbind.internal.rendercontext.RenderContext;
-import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.IStandaloneElementTag;
-import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /**
- * Processes an element such as {@code <bind:internal-fields/>}, which another processor has put into the template. It
- * is replaced by markup that cannot be written earlier. A row's hidden fields, for example, depend on the controls
- * before them.
+ * An element such as {@code <bind:internal-fields/>}, which one processor leaves in the template for markup that cannot be written yet. A
+ * row's hidden fields, for example, depend on the controls before them.
  */
-final class DeferredElement extends DialectElement {
-    private static final String WRAPPER = "wrapper";
+final class DeferredElement {
+    private DeferredElement() {}
 
-    private final Content content;
-
-    /** Renders what takes the element's place. */
-    interface Content {
-        /** {@code wrapper} is what may hold hidden fields at this point of the page. */
-        String render(RenderContext page, HiddenWrapper wrapper);
-    }
-
-    DeferredElement(String prefix, String name, Content content) {
-        super(prefix, name);
-        this.content = content;
+    /** {@code content} is told what may hold hidden fields at that point of the page. */
+    static DialectElement.Action replacedBy(BiFunction<RenderContext, HiddenWrapper, String> content) {
+        return (page, tag, handler) -> handler.replaceWith(
+                content.apply(page, HiddenWrapper.valueOf(tag.getAllAttributes()[0].getValue())), false);
     }
 
     static IStandaloneElementTag tag(RenderContext page, String name) {
@@ -34,11 +25,6 @@ final class DeferredElement extends DialectElement {
     static IStandaloneElementTag tag(RenderContext page, String name, HiddenWrapper wrapper) {
         return page.context()
                 .getModelFactory()
-                .createStandaloneElementTag(page.settings().prefix() + ':' + name, WRAPPER, wrapper.name());
-    }
-
-    @Override
-    void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-        handler.replaceWith(content.render(page, HiddenWrapper.valueOf(tag.getAllAttributes()[0].getValue())), false);
+                .createStandaloneElementTag(page.prefixed(name), "wrapper", wrapper.name());
     }
 }

@@ -8,25 +8,30 @@ import org.thymeleaf.processor.element.AbstractElementTagProcessor;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
 
-/** An element of the dialect, which is replaced by what it renders. */
-abstract class DialectElement extends AbstractElementTagProcessor {
+/** A processor for an element of the dialect, which is replaced by what it renders. */
+final class DialectElement extends AbstractElementTagProcessor {
     /** After the standard attributes, so that {@code th:if} and {@code th:class} work on the element. */
     private static final int PRECEDENCE = 1900;
 
-    DialectElement(String prefix, String name) {
+    private final Action action;
+
+    interface Action {
+        void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler);
+    }
+
+    DialectElement(String prefix, String name, Action action) {
         super(TemplateMode.HTML, prefix, name, true, null, false, PRECEDENCE);
+        this.action = action;
     }
 
     @Override
-    protected final void doProcess(
+    protected void doProcess(
             ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         try {
             RenderContext page = RenderContext.of(context);
-            page.scope().withCachedEnclosing(() -> apply(page, tag, handler));
+            page.scope().withCachedEnclosing(() -> action.apply(page, tag, handler));
         } catch (TemplateMistake mistake) {
             throw Tags.explained(mistake, tag.getAttribute("field"));
         }
     }
-
-    abstract void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler);
 }

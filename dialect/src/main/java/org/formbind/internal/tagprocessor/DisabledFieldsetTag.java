@@ -3,19 +3,13 @@ package org.formbind.internal.tagprocessor;
 import org.formbind.internal.rendercontext.EnclosingElements;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IProcessableElementTag;
-import org.thymeleaf.processor.element.AbstractElementTagProcessor;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
-import org.thymeleaf.templatemode.TemplateMode;
 
 /** Notes that the controls inside a disabled {@code fieldset} post nothing. It changes no markup. */
-final class DisabledFieldsetTag extends AbstractElementTagProcessor {
-    DisabledFieldsetTag() {
-        super(TemplateMode.HTML, null, "fieldset", false, "disabled", false, Tags.AFTER_ALL_ATTRIBUTES);
-    }
+final class DisabledFieldsetTag {
+    private DisabledFieldsetTag() {}
 
-    @Override
-    protected void doProcess(
-            ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+    static void enter(ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         if (tag.hasAttribute("disabled")) {
             EnclosingElements enclosing = EnclosingElements.of(context);
             handler.setLocalVariable(
@@ -26,27 +20,19 @@ final class DisabledFieldsetTag extends AbstractElementTagProcessor {
     }
 
     /** HTML leaves the controls in a disabled fieldset's own {@code legend} enabled. */
-    static final class Legend extends AbstractElementTagProcessor {
-        Legend() {
-            super(TemplateMode.HTML, null, "legend", false, null, false, Tags.AFTER_ALL_ATTRIBUTES);
+    static void enterLegend(ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+        EnclosingElements enclosing = EnclosingElements.of(context);
+        EnclosingElements.DisabledFieldset fieldset = enclosing.fieldset();
+        if (fieldset != null && fieldset.location().equals(locationOfNearestFieldset(context))) {
+            handler.setLocalVariable(EnclosingElements.VARIABLE, enclosing.disabledBy(fieldset.outer()));
         }
+    }
 
-        @Override
-        protected void doProcess(
-                ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-            EnclosingElements enclosing = EnclosingElements.of(context);
-            EnclosingElements.DisabledFieldset fieldset = enclosing.fieldset();
-            if (fieldset != null && fieldset.location().equals(locationOfNearestFieldset(context))) {
-                handler.setLocalVariable(EnclosingElements.VARIABLE, enclosing.disabledBy(fieldset.outer()));
-            }
-        }
-
-        private static String locationOfNearestFieldset(ITemplateContext context) {
-            return context.getElementStack().stream()
-                    .filter(above -> Tags.name(above).equals("fieldset"))
-                    .reduce((outer, inner) -> inner)
-                    .map(Tags::locationOf)
-                    .orElse("");
-        }
+    private static String locationOfNearestFieldset(ITemplateContext context) {
+        return context.getElementStack().stream()
+                .filter(above -> Tags.name(above).equals("fieldset"))
+                .reduce((outer, inner) -> inner)
+                .map(Tags::locationOf)
+                .orElse("");
     }
 }

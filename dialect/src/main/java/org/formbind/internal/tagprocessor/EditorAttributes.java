@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.formbind.internal.formtree.TemplateMistake;
@@ -18,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import org.thymeleaf.engine.AttributeName;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IProcessableElementTag;
-import org.thymeleaf.util.EvaluationUtils;
 
 /** Reads the attributes of an editor element. */
 record EditorAttributes(RenderContext page, IProcessableElementTag tag) {
@@ -65,23 +63,17 @@ record EditorAttributes(RenderContext page, IProcessableElementTag tag) {
     /** Thymeleaf gets to an attribute that it does not know only after the element is replaced. */
     @Nullable
     String text(String name) {
-        boolean prefixable = LITERALS.contains(name) || EXPRESSIONS.contains(name) || FOR_CONTROLS.contains(name);
-        String computed = prefixable ? Tags.text(Tags.standardAttribute(page.context(), tag, name)) : null;
-        if (computed == null) {
-            return Tags.attributesOf(tag).apply(name);
+        if (LITERALS.contains(name) || FOR_CONTROLS.contains(name)) {
+            return Tags.upcoming(page, tag, name);
         }
-        return EXPRESSIONS.contains(name)
-                ? computed
-                : Objects.toString(page.scope().evaluate(computed), null);
+        String expression = EXPRESSIONS.contains(name) ? Tags.standard(page, tag, name) : null;
+        return expression != null ? expression : Tags.plain(tag, name);
     }
 
     /** For an attribute that is on by being there, unless it has an expression that is false. */
     boolean isOn(String name) {
         String value = text(name);
-        return value != null
-                && (value.isBlank()
-                        || value.equalsIgnoreCase(name)
-                        || EvaluationUtils.evaluateAsBoolean(page.scope().evaluate(value)));
+        return value != null && (value.equalsIgnoreCase(name) || page.scope().isOn(value));
     }
 
     Map<String, String> forControls() {
@@ -95,7 +87,7 @@ record EditorAttributes(RenderContext page, IProcessableElementTag tag) {
     Set<String> consumed() {
         Set<String> names = new HashSet<>();
         for (IAttribute attribute : tag.getAllAttributes()) {
-            AttributeName known = attribute.getAttributeDefinition().getAttributeName();
+            AttributeName known = Tags.nameOf(attribute);
             String name = known.getAttributeName();
             boolean plainOrStandard = !known.isPrefixed()
                     || known.getPrefix()

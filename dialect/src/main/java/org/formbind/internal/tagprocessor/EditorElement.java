@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.formtree.TemplateMistake;
 import org.formbind.internal.htmlwriter.EditorRenderer;
@@ -28,37 +28,27 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
  * {@code <bind:editor>}, {@code <bind:dictionary>}, {@code <bind:list>} and {@code <bind:checkboxes>}: each renders
  * whole fields, with their labels and errors.
  */
-final class EditorElement extends DialectElement {
-    private final Kind kind;
+enum EditorElement {
+    EDITOR,
+    DICTIONARY,
+    LIST,
+    CHECKBOXES;
 
-    enum Kind {
-        EDITOR,
-        DICTIONARY,
-        LIST,
-        CHECKBOXES
-    }
-
-    EditorElement(String prefix, Kind kind) {
-        super(prefix, kind.name().toLowerCase(Locale.ROOT));
-        this.kind = kind;
-    }
-
-    @Override
     void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         EditorAttributes attributes = new EditorAttributes(page, tag);
         attributes.checkSpelling();
         Function<String, @Nullable String> given = attributes::text;
         FormNode node = page.scope().resolve(requireNonNullElse(given.apply("field"), "*{}"));
         String keyLabel = given.apply("key-label");
-        if (kind == Kind.DICTIONARY || kind == Kind.LIST || given.apply("keys") != null || keyLabel != null) {
-            RowsAttribute.check(node, kind != Kind.LIST);
+        if (this == DICTIONARY || this == LIST || given.apply("keys") != null || keyLabel != null) {
+            RowsAttribute.check(node, this != LIST);
         }
         if (keyLabel != null) {
             page.labels().labelKeysBy(node, keyLabel);
         }
         boolean disabled = attributes.isOn("disabled");
         String options = given.apply("options");
-        if (kind == Kind.CHECKBOXES && options != null) {
+        if (this == CHECKBOXES && options != null) {
             node.renderAs(List.class);
         }
         EditorSettings settings = new EditorSettings(
@@ -69,17 +59,12 @@ final class EditorElement extends DialectElement {
                         : Options.of(page, page.scope().evaluate(options), given.apply(Options.LABEL_ATTRIBUTE)),
                 keys(page, given.apply("keys")),
                 PropertySelection.of(node, given),
-                ScriptPermissions.of(Tags.text(Tags.attribute(getDialectPrefix(), tag, "allow"))),
+                ScriptPermissions.of(Tags.own(page, tag, "allow")),
                 given.apply("form"),
                 attributes.forControls());
         EditorRenderer editor = new EditorRenderer(page, settings);
-        if (disabled) {
-            page.recorder().setDisabled(true);
-        }
-        EditorRenderer.OuterElement outer = editor.renderOutermost(node, given.apply("label"));
-        if (disabled) {
-            page.recorder().setDisabled(false);
-        }
+        Supplier<EditorRenderer.OuterElement> rendering = () -> editor.renderOutermost(node, given.apply("label"));
+        EditorRenderer.OuterElement outer = disabled ? page.recorder().whileDisabled(rendering) : rendering.get();
         // Only a fieldset disables what is inside it, and no other wrapper has a form attribute.
         String element = disabled ? "fieldset" : outer.element();
         Set<String> consumed = attributes.consumed();
@@ -93,8 +78,8 @@ final class EditorElement extends DialectElement {
         if (disabled) {
             own.put("disabled", "");
         }
-        new ElementReplacement(getDialectPrefix(), element, own, OutsideForms.addStateSoFar(page, editor.content()))
-                .replace(page.context(), tag, consumed, handler);
+        new ElementReplacement(element, own, OutsideForms.addStateSoFar(page, editor.content()))
+                .replace(page, tag, consumed, handler);
     }
 
     private Set<EditorSettings.Feature> features(EditorAttributes attributes) {
@@ -117,8 +102,8 @@ final class EditorElement extends DialectElement {
         if (!locked && attributes.isOn("copyable")) {
             features.add(EditorSettings.Feature.COPYABLE);
         }
-        if (kind == Kind.CHECKBOXES || kind == Kind.LIST) {
-            features.add(kind == Kind.LIST ? EditorSettings.Feature.ROWS : EditorSettings.Feature.BOXES);
+        if (this == CHECKBOXES || this == LIST) {
+            features.add(this == LIST ? EditorSettings.Feature.ROWS : EditorSettings.Feature.BOXES);
         }
         return features;
     }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import org.formbind.internal.htmlwriter.Markup;
 import org.formbind.internal.rendercontext.RenderContext;
-import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.AttributeValueQuotes;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IModelFactory;
@@ -17,15 +16,12 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
  * Puts an HTML element with the author's attributes in place of one of the dialect's. The new tag is processed, for
  * attributes such as {@code th:data-x}. Its content is not, or text in it could be taken for an expression.
  */
-record ElementReplacement(String prefix, String element, Map<String, String> attributes, Markup content) {
-    private static final String ATTRIBUTE = Tags.INTERNAL + "content";
+record ElementReplacement(String element, Map<String, String> attributes, Markup content) {
+    static final String CONTENT = Tags.INTERNAL + "content";
     private static final String VARIABLE = "formbindContent";
 
     void replace(
-            ITemplateContext context,
-            IProcessableElementTag tag,
-            Set<String> consumed,
-            IElementTagStructureHandler handler) {
+            RenderContext page, IProcessableElementTag tag, Set<String> consumed, IElementTagStructureHandler handler) {
         Map<String, String> all = Tags.escaped(attributes);
         tag.getAttributeMap().forEach((name, value) -> {
             if (!consumed.contains(name)) {
@@ -35,8 +31,8 @@ record ElementReplacement(String prefix, String element, Map<String, String> att
                         (own, authors) -> name.equals("class") ? own + " " + authors : authors);
             }
         });
-        all.put(prefix + ':' + ATTRIBUTE, "");
-        IModelFactory factory = context.getModelFactory();
+        all.put(page.prefixed(CONTENT), "");
+        IModelFactory factory = page.context().getModelFactory();
         IModel model =
                 factory.createModel(factory.createOpenElementTag(element, all, AttributeValueQuotes.DOUBLE, false));
         model.add(factory.createCloseElementTag(element));
@@ -44,21 +40,15 @@ record ElementReplacement(String prefix, String element, Map<String, String> att
         handler.replaceWith(model, true);
     }
 
-    /** Has the current element filled after the processors that come before {@link Filler}. */
-    static void fillLater(String prefix, Markup content, IElementTagStructureHandler handler) {
+    /** Has the current element filled after the processors that come before {@link #fill}. */
+    static void fillLater(RenderContext page, Markup content, IElementTagStructureHandler handler) {
         handler.setLocalVariable(VARIABLE, content);
-        handler.setAttribute(prefix + ':' + ATTRIBUTE, "");
+        handler.setAttribute(page.prefixed(CONTENT), "");
     }
 
     /** Fills the new element. */
-    static final class Filler extends TagAttribute {
-        Filler(String prefix) {
-            super(prefix, ATTRIBUTE, BEFORE_VALUE + 1);
-        }
-
-        @Override
-        void apply(RenderContext page, IProcessableElementTag tag, String value, IElementTagStructureHandler handler) {
-            handler.setBody(page.context().getVariable(VARIABLE).toString(), false);
-        }
+    static void fill(
+            RenderContext page, IProcessableElementTag tag, String unused, IElementTagStructureHandler handler) {
+        handler.setBody(page.context().getVariable(VARIABLE).toString(), false);
     }
 }

@@ -15,17 +15,15 @@ import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /** {@code bind:errors}: fills an element with a field's error messages, or removes it if there are none. */
-final class ErrorsAttribute extends TagAttribute {
+final class ErrorsAttribute {
     /** The endings by which {@code th:errors} asks for several fields' errors, or for those of no field. */
     private static final Pattern SEVERAL =
             Pattern.compile("(?s)(.*?)(\\.?\\*|(?:\\.|(?<=\\*\\{))(?:all|global))\\s*}\\s*");
 
-    ErrorsAttribute(String prefix) {
-        super(prefix, "errors", BEFORE_VALUE);
-    }
+    private ErrorsAttribute() {}
 
-    @Override
-    void apply(RenderContext page, IProcessableElementTag tag, String path, IElementTagStructureHandler handler) {
+    static void apply(
+            RenderContext page, IProcessableElementTag tag, String path, IElementTagStructureHandler handler) {
         ErrorMessages messages = messagesFor(page, path.strip().equals("*") ? "*{*}" : path);
         if (messages.errors().isEmpty()) {
             handler.removeElement();

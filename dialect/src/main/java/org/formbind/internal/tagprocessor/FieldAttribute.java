@@ -2,6 +2,7 @@ package org.formbind.internal.tagprocessor;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.formtree.TemplateMistake;
@@ -22,13 +23,11 @@ import org.thymeleaf.spring6.naming.SpringContextVariableNames;
 /**
  * {@code bind:field}: gives an {@code input}, {@code select} or {@code textarea} its name, id, value and constraints.
  */
-final class FieldAttribute extends TagAttribute {
-    FieldAttribute(String prefix) {
-        super(prefix, "field", BEFORE_VALUE);
-    }
+final class FieldAttribute {
+    private FieldAttribute() {}
 
-    @Override
-    void apply(RenderContext page, IProcessableElementTag tag, String path, IElementTagStructureHandler handler) {
+    static void apply(
+            RenderContext page, IProcessableElementTag tag, String path, IElementTagStructureHandler handler) {
         FormNode node = page.scope().resolve(path);
         AuthoredTag authored = AuthoredTag.of(page, tag);
         if (authored.element().equals("option")) {
@@ -46,19 +45,18 @@ final class FieldAttribute extends TagAttribute {
             handler.setLocalVariable(
                     SpringContextVariableNames.THYMELEAF_FIELD_BIND_STATUS, new NodeBindStatus(page, node, false));
         }
-        if (!plain && Tags.attribute(getDialectPrefix(), tag, "allow") != null) {
+        if (!plain && Tags.own(page, tag, "allow") != null) {
             control.recordOffer(rendered -> rendered.addFlag(FieldFlag.FREE));
         }
         switch (authored.element()) {
             case "input" -> control.asInput(plain ? authored.apply("value") : OptionTag.takeValue(page, tag, handler));
-            case "select" -> SelectTag.apply(page, getDialectPrefix(), tag, control, handler);
+            case "select" -> SelectTag.apply(page, tag, control, handler);
             // A processor can insert before a tag or set its body, but not both.
             case "textarea" -> {
                 Stream.of("text", "utext")
                         .flatMap(name -> Stream.ofNullable(Tags.standardAttribute(page.context(), tag, name)))
-                        .forEach(body -> handler.removeAttribute(
-                                body.getAttributeDefinition().getAttributeName()));
-                ElementReplacement.fillLater(getDialectPrefix(), control.asTextarea(), handler);
+                        .forEach(body -> handler.removeAttribute(Tags.nameOf(body)));
+                ElementReplacement.fillLater(page, control.asTextarea(), handler);
             }
             default ->
                 throw new TemplateMistake(
@@ -125,7 +123,7 @@ final class FieldAttribute extends TagAttribute {
         return control;
     }
 
-    private void markInvalid(RenderContext page, IProcessableElementTag tag, String path, Control control) {
+    private static void markInvalid(RenderContext page, IProcessableElementTag tag, String path, Control control) {
         boolean described = hasErrorsElement(page, path);
         if (!described) {
             control.describeBySummary();
@@ -136,20 +134,15 @@ final class FieldAttribute extends TagAttribute {
         }
         String invalid = Theme.of(page).builtIn().classes(ThemeElement.INVALID);
         if (!invalid.isEmpty()) {
-            control.attributes()
-                    .put("class", BuiltInTheme.join(Tags.attributesOf(tag).apply("class"), invalid));
+            control.attributes().put("class", BuiltInTheme.join(Tags.plain(tag, "class"), invalid));
         }
     }
 
     /** Whether the template shows messages for a path that ends as this one does. */
-    private boolean hasErrorsElement(RenderContext page, String path) {
+    private static boolean hasErrorsElement(RenderContext page, String path) {
         String end = path.strip().replaceFirst("(?s).*[.{](?=.)", "");
-        return !page.lookahead()
-                .find(
-                        "errors for " + end,
-                        tag -> requireNonNullElse(Tags.text(tag.getAttribute(getDialectPrefix(), "errors")), "")
-                                .strip()
-                                .endsWith(end))
-                .isEmpty();
+        Predicate<IProcessableElementTag> fits = tag ->
+                requireNonNullElse(Tags.own(page, tag, "errors"), "").strip().endsWith(end);
+        return !page.lookahead().find("errors for " + end, fits).isEmpty();
     }
 }

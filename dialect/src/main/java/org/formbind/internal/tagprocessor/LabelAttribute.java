@@ -2,7 +2,6 @@ package org.formbind.internal.tagprocessor;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Objects;
 import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.formtree.TemplateMistake;
 import org.formbind.internal.rendercontext.RenderContext;
@@ -11,14 +10,12 @@ import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /** {@code bind:label}: says what the summary calls a control or a row. */
-final class LabelAttribute extends TagAttribute {
-    LabelAttribute(String prefix) {
-        super(prefix, "label", BEFORE_VALUE - 1);
-    }
+final class LabelAttribute {
+    private LabelAttribute() {}
 
-    @Override
-    void apply(RenderContext page, IProcessableElementTag tag, String value, IElementTagStructureHandler handler) {
-        String path = Tags.text(Tags.attribute(getDialectPrefix(), tag, "field"));
+    static void apply(
+            RenderContext page, IProcessableElementTag tag, String value, IElementTagStructureHandler handler) {
+        String path = Tags.own(page, tag, "field");
         RowLoop loop = page.loop();
         if (path == null && loop == null) {
             throw new TemplateMistake(
@@ -27,7 +24,7 @@ final class LabelAttribute extends TagAttribute {
         FormNode node =
                 path != null ? page.scope().resolve(path) : requireNonNull(loop).row();
         if (!node.isInTemplate()) {
-            page.shown().setLabel(node, Objects.toString(page.scope().evaluate(value), ""));
+            page.shown().setLabel(node, page.scope().textOf(value));
         }
     }
 }

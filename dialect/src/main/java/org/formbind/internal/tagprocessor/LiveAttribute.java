@@ -10,29 +10,16 @@ import org.formbind.internal.rendercontext.RenderContext;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
-import org.thymeleaf.util.EvaluationUtils;
 
 /**
  * {@code bind:live}, {@code bind:refresh} and {@code bind:confirm-leave}: each sets a {@code data-formbind-…} attribute
  * for the script.
  */
-final class LiveAttribute extends TagAttribute {
-    /** After a form has its page state. */
-    private static final int AFTER_FORM = 1150;
-
-    private final String name;
-
-    LiveAttribute(String prefix, String name) {
-        super(prefix, name, name.equals("refresh") ? BEFORE_VALUE - 1 : AFTER_FORM);
-        this.name = name;
-    }
-
-    @Override
-    boolean isOurs(ITemplateContext context, String value) {
+record LiveAttribute(String name) {
+    static boolean isOurs(ITemplateContext context, String value) {
         return value.isBlank() || FieldPath.hasExpression(value);
     }
 
-    @Override
     void apply(RenderContext page, IProcessableElementTag tag, String value, IElementTagStructureHandler handler) {
         if (!name.equals("refresh") && !Tags.name(tag).equals("form")) {
             throw new TemplateMistake("A <" + Tags.name(tag) + "> is no form. Put the attribute on the form element.");
@@ -40,11 +27,11 @@ final class LiveAttribute extends TagAttribute {
         if (Tags.name(tag).equals("input") && Tags.controlType(tag).matches("submit|button|image")) {
             RowButtonAttribute.checkButton(tag);
         }
-        if (!value.isBlank() && !EvaluationUtils.evaluateAsBoolean(page.scope().evaluate(value))) {
+        if (!page.scope().isOn(value)) {
             return;
         }
         // Spring's own binder would take a refresh for a save.
-        page.htmlForm().pageState().noteOwnTag();
+        page.pageState().noteOwnTag();
         handler.setAttribute("data-formbind-" + name, "");
         if (Tags.name(tag).equals("button")) {
             handler.setAttribute("type", "submit");
@@ -52,10 +39,7 @@ final class LiveAttribute extends TagAttribute {
             handler.setAttribute(
                     "value", Markup.escape(page.processed(FieldNames.ACTION, RowAction.REFRESH.spelled(), "submit")));
             handler.setAttribute("formnovalidate", "");
-            Tags.insertBefore(
-                    page.context(),
-                    handler,
-                    RowButton.defaultButton(page, Tags.attributesOf(tag).apply("form")));
+            Tags.insertBefore(page.context(), handler, RowButton.defaultButton(page, Tags.plain(tag, "form")));
         }
     }
 }

@@ -14,14 +14,21 @@ import org.thymeleaf.processor.element.AbstractAttributeModelProcessor;
 import org.thymeleaf.processor.element.IElementModelStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
 
-/** An attribute that rewrites its whole element. The element comes without the attribute. */
-abstract class ModelAttributeProcessor extends AbstractAttributeModelProcessor {
-    ModelAttributeProcessor(String prefix, String name, int precedence) {
+/** A processor for an attribute of the dialect that rewrites its whole element. The action gets the element without the attribute. */
+final class ModelAttributeProcessor extends AbstractAttributeModelProcessor {
+    private final Action action;
+
+    interface Action {
+        void apply(RenderContext page, IModel element, String value, IElementModelStructureHandler handler);
+    }
+
+    ModelAttributeProcessor(String prefix, String name, int precedence, Action action) {
         super(TemplateMode.HTML, prefix, null, false, name, true, precedence, false);
+        this.action = action;
     }
 
     @Override
-    protected final void doProcess(
+    protected void doProcess(
             ITemplateContext context,
             IModel model,
             AttributeName name,
@@ -33,11 +40,9 @@ abstract class ModelAttributeProcessor extends AbstractAttributeModelProcessor {
         }
         model.replace(0, context.getModelFactory().removeAttribute(tag, name));
         try {
-            apply(RenderContext.of(context), model, requireNonNullElse(value, ""), handler);
+            action.apply(RenderContext.of(context), model, requireNonNullElse(value, ""), handler);
         } catch (TemplateMistake mistake) {
             throw Tags.explained(mistake, tag.getAttribute(name));
         }
     }
-
-    abstract void apply(RenderContext page, IModel element, String value, IElementModelStructureHandler handler);
 }

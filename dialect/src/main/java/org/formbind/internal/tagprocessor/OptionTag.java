@@ -3,7 +3,6 @@ package org.formbind.internal.tagprocessor;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Objects;
 import org.formbind.internal.formtree.Choices;
 import org.formbind.internal.htmlwriter.Markup;
 import org.formbind.internal.rendercontext.RenderContext;
@@ -13,34 +12,30 @@ import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.IText;
-import org.thymeleaf.processor.element.AbstractElementTagProcessor;
 import org.thymeleaf.processor.element.IElementModelStructureHandler;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
-import org.thymeleaf.templatemode.TemplateMode;
 import org.unbescape.html.HtmlEscape;
 
 /** Selects the chosen options of a {@code select} that has {@code bind:field}. */
-final class OptionTag extends AbstractElementTagProcessor {
-    private static final String FROM_TEXT = Tags.INTERNAL + "option";
+final class OptionTag {
+    static final String FROM_TEXT = Tags.INTERNAL + "option";
 
-    OptionTag(String prefix) {
-        super(TemplateMode.HTML, prefix, "option", false, null, false, TagAttribute.BEFORE_VALUE);
-    }
+    private static final String IN_DISABLED_GROUP = "formbindDisabledGroup";
+
+    private OptionTag() {}
 
     /** What an option or box stands for. Its {@code th:value} is taken as an object, so that it is written as the binder reads it. */
     static @Nullable Object takeValue(
             RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         IAttribute computed = Tags.standardAttribute(page.context(), tag, "value");
         if (computed == null) {
-            return Tags.attributesOf(tag).apply("value");
+            return Tags.plain(tag, "value");
         }
-        handler.removeAttribute(computed.getAttributeDefinition().getAttributeName());
+        handler.removeAttribute(Tags.nameOf(computed));
         return requireNonNullElse(page.scope().evaluate(requireNonNull(Tags.text(computed))), "");
     }
 
-    @Override
-    protected void doProcess(
-            ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+    static void apply(ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         if (context.getVariable(SelectTag.VARIABLE) instanceof SelectTag.Open select) {
             choose(RenderContext.of(context), tag, select, handler);
         }
@@ -54,7 +49,7 @@ final class OptionTag extends AbstractElementTagProcessor {
         Object option = takeValue(page, tag, handler);
         if (option == null) {
             handler.setLocalVariable(SelectTag.VARIABLE, select);
-            handler.setAttribute(page.settings().prefix() + ':' + FROM_TEXT, "");
+            handler.setAttribute(page.prefixed(FROM_TEXT), "");
             return;
         }
         Choices choices = select.choices();
@@ -78,61 +73,36 @@ final class OptionTag extends AbstractElementTagProcessor {
     }
 
     static boolean isDisabled(RenderContext page, IProcessableElementTag option) {
-        return option.hasAttribute("disabled") || page.context().getVariable(DisabledGroup.VARIABLE) != null;
+        return option.hasAttribute("disabled") || page.context().getVariable(IN_DISABLED_GROUP) != null;
     }
 
     /** Notes that the options inside an {@code optgroup} are disabled. */
-    static final class DisabledGroup extends AbstractElementTagProcessor {
-
-        static final String VARIABLE = "formbindDisabledGroup";
-
-        DisabledGroup() {
-            super(TemplateMode.HTML, null, "optgroup", false, "disabled", false, Tags.AFTER_ALL_ATTRIBUTES);
-        }
-
-        @Override
-        protected void doProcess(
-                ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-            if (tag.hasAttribute("disabled")) {
-                handler.setLocalVariable(VARIABLE, true);
-            }
+    static void noteDisabledGroup(
+            ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+        if (tag.hasAttribute("disabled")) {
+            handler.setLocalVariable(IN_DISABLED_GROUP, true);
         }
     }
 
     /** An option with no value posts its text, so it is given that as its value. */
-    static final class FromText extends ModelAttributeProcessor {
-        FromText(String prefix) {
-            super(prefix, FROM_TEXT, TagAttribute.BEFORE_VALUE + 1);
-        }
+    static void giveTextAsValue(
+            RenderContext page, IModel option, String unused, IElementModelStructureHandler handler) {
+        IProcessableElementTag tag = (IProcessableElementTag) option.get(0);
+        String expression = Tags.standard(page, tag, "text");
+        String text = expression != null ? page.scope().textOf(expression) : bodyOf(page, option);
+        option.replace(0, page.context().getModelFactory().setAttribute(tag, "value", Markup.escape(text)));
+    }
 
-        @Override
-        void apply(RenderContext page, IModel option, String unused, IElementModelStructureHandler handler) {
-            ITemplateContext context = page.context();
-            IProcessableElementTag tag = (IProcessableElementTag) option.get(0);
-            String expression = Tags.text(Tags.standardAttribute(context, tag, "text"));
-            String text = expression != null
-                    ? Objects.toString(page.scope().evaluate(expression), "")
-                    : bodyOf(context, option);
-            option.replace(0, context.getModelFactory().setAttribute(tag, "value", Markup.escape(text)));
-        }
-
-        private static String bodyOf(ITemplateContext context, IModel option) {
-            StringBuilder body = new StringBuilder();
-            for (int i = 1; i < option.size(); i++) {
-                if (option.get(i) instanceof IText text) {
-                    body.append(text.getText());
-                }
-                if (option.get(i) instanceof IProcessableElementTag inner
-                        && Tags.standardAttribute(context, inner, "text") != null) {
-                    body.append(Markup.escape(Objects.toString(
-                            RenderContext.of(context)
-                                    .scope()
-                                    .evaluate(
-                                            requireNonNull(Tags.text(Tags.standardAttribute(context, inner, "text")))),
-                            "")));
-                }
+    private static String bodyOf(RenderContext page, IModel option) {
+        StringBuilder body = new StringBuilder();
+        for (int i = 1; i < option.size(); i++) {
+            if (option.get(i) instanceof IText text) {
+                body.append(HtmlEscape.unescapeHtml(text.getText()));
+            } else if (option.get(i) instanceof IProcessableElementTag inner) {
+                String expression = Tags.standard(page, inner, "text");
+                body.append(expression == null ? "" : page.scope().textOf(expression));
             }
-            return HtmlEscape.unescapeHtml(body.toString()).strip().replaceAll("\\s+", " ");
         }
+        return body.toString().strip().replaceAll("\\s+", " ");
     }
 }

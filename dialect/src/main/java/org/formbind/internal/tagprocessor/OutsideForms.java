@@ -10,20 +10,16 @@ import org.formbind.internal.theme.FragmentCall;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IProcessableElementTag;
-import org.thymeleaf.processor.element.AbstractElementTagProcessor;
 import org.thymeleaf.processor.element.IElementModelStructureHandler;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
-import org.thymeleaf.templatemode.TemplateMode;
 
 /**
  * Writes the page state of controls that stand in no {@code form} element, as in a fragment for htmx. No closing tag of a form
  * will follow them, so each control, editor or collection has its state right beside it.
  */
-final class OutsideForms {
-    private static final String WITH_STATE = Tags.INTERNAL + "with-state";
-    private static final int BEFORE_INSERT = 85;
-
-    private OutsideForms() {}
+record OutsideForms(DialectSettings settings) {
+    static final String WITH_STATE = Tags.INTERNAL + "with-state";
+    private static final String IN_MARKED_SELECT = "formbindSelectWithState";
 
     /** Adds the fields for what has been rendered so far, unless a form, a loop or an editor will when it ends. */
     static Markup addStateSoFar(RenderContext page, Markup out) {
@@ -45,37 +41,18 @@ final class OutsideForms {
     }
 
     /** The state of a {@code select} holds its options, so it has to follow the closing tag. */
-    static final class AfterSelect extends AbstractElementTagProcessor {
-        private static final String VARIABLE = "formbindSelectWithState";
-
-        private final DialectSettings settings;
-
-        AfterSelect(DialectSettings settings) {
-            super(TemplateMode.HTML, settings.prefix(), "select", false, null, false, BEFORE_INSERT);
-            this.settings = settings;
-        }
-
-        @Override
-        protected void doProcess(
-                ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-            if ((Tags.attribute(getDialectPrefix(), tag, "field") != null || settings.isSealing(context))
-                    && EnclosingElements.of(context).form() == null
-                    && context.getVariable(VARIABLE) == null) {
-                handler.setLocalVariable(VARIABLE, true);
-                handler.setAttribute(getDialectPrefix() + ':' + WITH_STATE, "");
-            }
+    void markSelect(ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+        if ((Tags.attribute(settings.prefix(), tag, "field") != null || settings.isSealing(context))
+                && EnclosingElements.of(context).form() == null
+                && context.getVariable(IN_MARKED_SELECT) == null) {
+            handler.setLocalVariable(IN_MARKED_SELECT, true);
+            handler.setAttribute(settings.prefix() + ':' + WITH_STATE, "");
         }
     }
 
-    /** Appends the state to a {@code select} that {@link AfterSelect} has picked. */
-    static final class SelectWithState extends ModelAttributeProcessor {
-        SelectWithState(String prefix) {
-            super(prefix, WITH_STATE, BEFORE_INSERT + 1);
-        }
-
-        @Override
-        void apply(RenderContext page, IModel select, String unused, IElementModelStructureHandler handler) {
-            appendState(page, select, HiddenWrapper.PLAIN);
-        }
+    /** For a {@code select} that {@link #markSelect} has picked. */
+    static void appendStateToSelect(
+            RenderContext page, IModel select, String unused, IElementModelStructureHandler handler) {
+        appendState(page, select, HiddenWrapper.PLAIN);
     }
 }

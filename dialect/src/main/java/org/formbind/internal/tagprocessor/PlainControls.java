@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.MetadataField;
@@ -46,20 +45,19 @@ final class PlainControls {
     }
 
     void control(IProcessableElementTag tag, IElementTagStructureHandler handler) {
-        Function<String, @Nullable String> given = Tags.attributesOf(tag);
-        String name = requireNonNullElse(given.apply("name"), "");
+        String name = requireNonNullElse(Tags.plain(tag, "name"), "");
         if (name.isEmpty()
                 || FieldNames.isReserved(name)
                 || name.endsWith(MetadataField.KIND.word())
-                || given.apply("disabled") != null
+                || Tags.plain(tag, "disabled") != null
                 || page.context().getVariable(RENDERED_BY_FORMBIND) != null
                 || !page.recorder().recordsOffers()) {
             return;
         }
         String type = Tags.controlType(tag);
         String value = ExactText.inManyLines(
-                requireNonNullElse(given.apply("value"), type.matches("checkbox|radio") ? "on" : ""));
-        RenderedField root = page.recorder().statePart(given.apply("form")).root();
+                requireNonNullElse(Tags.plain(tag, "value"), type.matches("checkbox|radio") ? "on" : ""));
+        RenderedField root = page.recorder().statePart(Tags.plain(tag, "form")).root();
         if (name.length() > 1 && name.startsWith("_") && type.equals("hidden")) {
             open(root, name.substring(1)).addFlag(FieldFlag.CLEARABLE);
         } else if (name.length() > 1 && name.startsWith("!") && type.equals("hidden")) {
@@ -73,12 +71,12 @@ final class PlainControls {
             }
         } else {
             RenderedField field = open(root, name);
-            recordOffer(field, type, value, given.apply("readonly") != null);
+            recordOffer(field, type, value, Tags.plain(tag, "readonly") != null);
             if (type.equals("select")) {
                 handler.setLocalVariable(SELECT, field);
             }
             boolean takesSeveral =
-                    type.equals("checkbox") || (type.equals("select") && given.apply("multiple") != null);
+                    type.equals("checkbox") || (type.equals("select") && Tags.plain(tag, "multiple") != null);
             if (!takesSeveral && type.matches("select|radio|submit|button")) {
                 field.addFlag(FieldFlag.SINGLE_CHOICE);
             } else if (takesSeveral && page.context().getVariable(RENDERED_BY_THYMELEAF) != null) {
@@ -89,7 +87,7 @@ final class PlainControls {
 
     void option(IProcessableElementTag tag) {
         if (page.context().getVariable(SELECT) instanceof RenderedField select && !OptionTag.isDisabled(page, tag)) {
-            String value = Tags.attributesOf(tag).apply("value");
+            String value = Tags.plain(tag, "value");
             if (value != null) {
                 select.offered().addOption(ExactText.inManyLines(value));
             } else {
@@ -106,7 +104,7 @@ final class PlainControls {
     }
 
     private void recordOffer(RenderedField field, String type, String value, boolean readonly) {
-        boolean allowed = Objects.equals(page.context().getVariable(ScopeAttribute.ALLOWED), true);
+        boolean allowed = Objects.equals(page.context().getVariable(ScopeAttributes.ALLOWED), true);
         if (allowed
                 || type.matches("file|range|color")
                 || (!readonly && !type.matches("hidden|checkbox|radio|select|submit|button|reset|image"))) {

@@ -12,27 +12,18 @@ import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /** {@code bind:remove}, {@code bind:copy} and {@code bind:move}, which act on the innermost row. */
-final class RowButtonAttribute extends TagAttribute {
-    private final String name;
-
-    RowButtonAttribute(String prefix, String name) {
-        super(prefix, name, BEFORE_VALUE);
-        this.name = name;
-    }
-
+record RowButtonAttribute(String name) {
     static void checkButton(IProcessableElementTag tag) {
         if (!Tags.name(tag).equals("button")) {
             throw new TemplateMistake("A <" + Tags.name(tag) + "> cannot post a row action. Use a <button>.");
         }
     }
 
-    @Override
     boolean isOurs(ITemplateContext context, String value) {
         return EnclosingElements.of(context).loop() != null
                 && (name.equals("move") ? value.matches("up|down") : value.isBlank());
     }
 
-    @Override
     void apply(RenderContext page, IProcessableElementTag tag, String value, IElementTagStructureHandler handler) {
         checkButton(tag);
         RowLoop loop = page.loop();
@@ -40,20 +31,12 @@ final class RowButtonAttribute extends TagAttribute {
             throw new TemplateMistake(
                     "The button is in no row. Put it inside an element that has the list or dictionary attribute.");
         }
-        RowButton button = new RowButton(
-                page,
-                name.equals("move") ? direction(value) : RowAction.Verb.valueOf(name.toUpperCase(Locale.ROOT)),
-                loop.row(),
-                "");
+        if (name.equals("move") && !value.strip().matches("up|down")) {
+            throw new TemplateMistake("That is no direction. Write up or down.");
+        }
+        String verb = name.equals("move") ? value.strip() : name;
+        RowButton button = new RowButton(page, RowAction.Verb.valueOf(verb.toUpperCase(Locale.ROOT)), loop.row(), "");
         Tags.set(handler, button.attributes(!tag.hasAttribute("disabled")));
         Tags.insertBefore(page.context(), handler, button.before());
-    }
-
-    private static RowAction.Verb direction(String word) {
-        return switch (word.strip()) {
-            case "up" -> RowAction.Verb.UP;
-            case "down" -> RowAction.Verb.DOWN;
-            default -> throw new TemplateMistake("That is no direction. Write up or down.");
-        };
     }
 }

@@ -1,16 +1,12 @@
 package org.formbind.internal.tagprocessor;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.formbind.internal.formtree.TemplateMistake;
 import org.formbind.internal.htmlwriter.ScriptAttributes;
 import org.formbind.internal.rendercontext.HiddenWrapper;
 import org.formbind.internal.rendercontext.RenderContext;
 import org.jspecify.annotations.Nullable;
-import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.ICloseElementTag;
 import org.thymeleaf.model.IElementTag;
 import org.thymeleaf.model.IModel;
@@ -25,23 +21,11 @@ import org.thymeleaf.model.ITemplateEvent;
  * which controls the row has. They go inside the row's element, so that they move and vanish with it, or else right
  * after it.
  */
-final class RowModel {
+record RowModel(RenderContext page, IModel model) {
     private static final Set<String> NO_ROOM = Set.of("textarea", "select", "button", "a", "template");
     private static final Set<String> ENTERED = Set.of("td", "th", "tr", "tbody", "tfoot", "li", "dd");
     private static final List<String> REPLACING = List.of("replace", "remove");
     private static final List<String> CONDITIONAL = List.of("if", "unless", "each", "case", "replace", "remove");
-
-    private final RenderContext page;
-    private final ITemplateContext context;
-    private final String prefix;
-    private final IModel model;
-
-    RowModel(RenderContext page, IModel model) {
-        this.page = page;
-        this.context = page.context();
-        this.prefix = page.settings().prefix();
-        this.model = model;
-    }
 
     boolean isRanged() {
         IProcessableElementTag row = tagAt(0);
@@ -62,56 +46,44 @@ final class RowModel {
             throw new TemplateMistake(
                     "Options are no rows. Repeat them with th:each, inside a select that has the field attribute.");
         }
-        for (int i = 0; i < model.size(); i++) {
-            if (model.get(i) instanceof IProcessableElementTag tag
-                    && !Tags.name(tag).contains(":")) {
-                HiddenWrapper beside = HiddenWrapper.beside(Tags.name(tag));
-                return beside != null ? beside : insideParent();
-            }
-        }
-        return insideParent();
+        return Tags.in(model)
+                .map(Tags::name)
+                .filter(name -> !name.contains(":"))
+                .findFirst()
+                .map(HiddenWrapper::beside)
+                .orElseGet(this::insideParent);
     }
 
     /** The form that the row's controls name. It is looked for here, since an empty collection renders none of them. */
     @Nullable
     String formId() {
-        for (int i = 0; i < model.size(); i++) {
-            if (model.get(i) instanceof IProcessableElementTag tag
-                    && (Tags.attribute(prefix, tag, "field") != null
-                            || Tags.standardAttribute(context, tag, "field") != null)) {
-                String computed = Tags.text(Tags.standardAttribute(context, tag, "form"));
-                try {
-                    return computed == null
-                            ? Tags.attributesOf(tag).apply("form")
-                            : Objects.toString(page.scope().evaluate(computed), null);
-                } catch (TemplateProcessingException dependsOnTheRow) {
-                    return null;
-                }
-            }
-        }
-        return null;
+        return Tags.in(model)
+                .filter(tag -> isOwn(tag, "field") || has(tag, List.of("field")))
+                .findFirst()
+                .map(control -> Tags.upcomingIfKnown(page, control, "form"))
+                .orElse(null);
     }
 
     /** Marks the element for repeating, and puts in the element that writes each row's hidden fields. */
     void prepare() {
-        IModelFactory factory = context.getModelFactory();
+        IModelFactory factory = page.context().getModelFactory();
         if (isRanged()) {
             model.add(fields(wrapper()));
             model.insert(0, factory.createComment(ScriptAttributes.RANGE_START));
-            model.insert(0, factory.createOpenElementTag(Tags.blockName(context)));
-            model.add(factory.createCloseElementTag(Tags.blockName(context)));
+            model.insert(0, factory.createOpenElementTag(Tags.blockName(page.context())));
+            model.add(factory.createCloseElementTag(Tags.blockName(page.context())));
         } else {
             if (Tags.name(tagAt(0)).equals("fieldset") && !has(tagAt(0), Tags.REPLACING_BODY)) {
                 putIndexIntoLegend();
             }
             putFieldsInto(0, model.size() - 1);
         }
-        model.replace(0, factory.setAttribute(tagAt(0), prefix + ':' + RowProcessors.ROWS, ""));
+        model.replace(0, factory.setAttribute(tagAt(0), page.prefixed(RowProcessors.ROWS), ""));
     }
 
     /** A fieldset with no legend gets a hidden one, unless a fragment or a block may bring its own. */
     private void putIndexIntoLegend() {
-        IModelFactory factory = context.getModelFactory();
+        IModelFactory factory = page.context().getModelFactory();
         IStandaloneElementTag index = DeferredElement.tag(page, RowProcessors.INDEX);
         int depth = 0;
         int legend = -1;
@@ -120,7 +92,7 @@ final class RowModel {
             if (depth == 0 && event instanceof IProcessableElementTag child) {
                 boolean isLegend = Tags.name(child).equals("legend");
                 if (has(child, REPLACING)
-                        || Tags.blockName(context).equals(Tags.name(child))
+                        || Tags.blockName(page.context()).equals(Tags.name(child))
                         || (isLegend && !isAlwaysThere(child))) {
                     return;
                 }
@@ -131,7 +103,7 @@ final class RowModel {
                     : event instanceof ICloseElementTag end && !end.isUnmatched() ? -1 : 0;
             if (depth == 0 && legend > 0) {
                 if (at > legend) {
-                    model.insert(Tags.makeRoomAtEnd(context, model, legend, at), index);
+                    model.insert(Tags.makeRoomAtEnd(page.context(), model, legend, at), index);
                 }
                 return;
             }
@@ -143,7 +115,7 @@ final class RowModel {
 
     private void putFieldsInto(int open, int close) {
         IProcessableElementTag tag = tagAt(open);
-        int end = Tags.makeRoomAtEnd(context, model, open, close);
+        int end = Tags.makeRoomAtEnd(page.context(), model, open, close);
         int last = end - 1;
         while (last > open && !(model.get(last) instanceof IElementTag)) {
             last--;
@@ -173,18 +145,14 @@ final class RowModel {
                 && !isOwn(tag, "list")
                 && !isOwn(tag, "dictionary")
                 && !isOwn(tag, "errors")
-                && Arrays.stream(tag.getAllAttributes())
-                        .map(attribute -> attribute
-                                .getAttributeDefinition()
-                                .getAttributeName()
-                                .getPrefix())
-                        .allMatch(other -> other == null
-                                || other.equals(prefix)
-                                || other.equals(context.getConfiguration().getStandardDialectPrefix()));
+                && !Tags.usesDialect(
+                        page.context(),
+                        tag,
+                        prefix -> !prefix.equals(page.settings().prefix()));
     }
 
     private HiddenWrapper insideParent() {
-        List<IProcessableElementTag> stack = context.getElementStack();
+        List<IProcessableElementTag> stack = page.context().getElementStack();
         for (int i = stack.size() - 1; i >= 0; i--) {
             IProcessableElementTag above = stack.get(i);
             if (!Tags.name(above).contains(":") && !Tags.locationOf(above).equals(Tags.locationOf(tagAt(0)))) {
@@ -199,11 +167,11 @@ final class RowModel {
     }
 
     private boolean has(IProcessableElementTag tag, List<String> standardAttributes) {
-        return Tags.hasAny(context, tag, standardAttributes);
+        return Tags.hasAny(page.context(), tag, standardAttributes);
     }
 
     private boolean isOwn(IProcessableElementTag tag, String attribute) {
-        return tag.hasAttribute(prefix, attribute);
+        return Tags.own(page, tag, attribute) != null;
     }
 
     private IProcessableElementTag tagAt(int position) {

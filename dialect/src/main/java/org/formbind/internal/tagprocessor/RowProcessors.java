@@ -13,11 +13,8 @@ import org.formbind.internal.rendercontext.HiddenWrapper;
 import org.formbind.internal.rendercontext.RenderContext;
 import org.formbind.internal.rendercontext.RowLoop;
 import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.engine.AttributeName;
 import org.thymeleaf.model.IProcessableElementTag;
-import org.thymeleaf.processor.element.AbstractAttributeTagProcessor;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
-import org.thymeleaf.templatemode.TemplateMode;
 
 /**
  * The processors that repeat an element for its rows and write their hidden fields, after {@link RowsAttribute} has
@@ -85,38 +82,18 @@ final class RowProcessors {
     }
 
     /** Repeats the element. */
-    static final class Iterate extends AbstractAttributeTagProcessor {
-        Iterate(String prefix) {
-            super(TemplateMode.HTML, prefix, null, false, ROWS, true, RowsAttribute.PRECEDENCE + 1, false);
-        }
-
-        @Override
-        protected void doProcess(
-                ITemplateContext context,
-                IProcessableElementTag tag,
-                AttributeName name,
-                String value,
-                IElementTagStructureHandler handler) {
-            RowLoop loop = requireNonNull(EnclosingElements.of(context).loop());
-            handler.iterateElement(
-                    loop.declaration().variable(), loop.declaration().statusVariable(), loop.values());
-        }
+    static void iterate(ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+        RowLoop loop = requireNonNull(EnclosingElements.of(context).loop());
+        handler.iterateElement(loop.declaration().variable(), loop.declaration().statusVariable(), loop.values());
     }
 
     /** Starts a row. */
-    static final class Begin extends TagAttribute {
-
-        Begin(String prefix) {
-            super(prefix, ROWS, RowsAttribute.PRECEDENCE + 2);
-        }
-
-        @Override
-        void apply(RenderContext page, IProcessableElementTag tag, String value, IElementTagStructureHandler handler) {
-            RowLoop loop = loop(page);
-            Tags.insertBefore(page.context(), handler, skipped(page, loop));
-            FormNode row = loop.advance();
-            HiddenFields.beginRow(row);
-            handler.setAttribute(ScriptAttributes.ROW, Markup.escape(row.name()));
-        }
+    static void begin(
+            RenderContext page, IProcessableElementTag tag, String unused, IElementTagStructureHandler handler) {
+        RowLoop loop = loop(page);
+        Tags.insertBefore(page.context(), handler, skipped(page, loop));
+        FormNode row = loop.advance();
+        HiddenFields.beginRow(row);
+        handler.setAttribute(ScriptAttributes.ROW, Markup.escape(row.name()));
     }
 }

@@ -11,7 +11,6 @@ import org.formbind.internal.name.RowAction;
 import org.formbind.internal.rendercontext.CapturedRow;
 import org.formbind.internal.rendercontext.EachLoop;
 import org.formbind.internal.rendercontext.EnclosingElements;
-import org.formbind.internal.rendercontext.FieldView;
 import org.formbind.internal.rendercontext.RenderContext;
 import org.formbind.internal.rendercontext.RowLoop;
 import org.formbind.internal.rendercontext.ScriptPermissions;
@@ -23,16 +22,9 @@ import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementModelStructureHandler;
 
 /** The {@code bind:list} and {@code bind:dictionary} attributes. {@link RowProcessors} goes on from here. */
-final class RowsAttribute extends ModelAttributeProcessor {
-    /** Before {@code th:replace}, so that a fragment can stand for each row. */
-    static final int PRECEDENCE = 90;
+final class RowsAttribute {
 
-    private final boolean map;
-
-    RowsAttribute(String prefix, String name) {
-        super(prefix, name, PRECEDENCE);
-        this.map = name.equals("dictionary");
-    }
+    private RowsAttribute() {}
 
     static void check(FormNode node, boolean map) {
         Shape shape = node.shape();
@@ -50,8 +42,8 @@ final class RowsAttribute extends ModelAttributeProcessor {
         node.renderAs(map ? Map.class : List.class);
     }
 
-    @Override
-    void apply(RenderContext page, IModel element, String value, IElementModelStructureHandler handler) {
+    static void apply(
+            RenderContext page, IModel element, String value, IElementModelStructureHandler handler, boolean map) {
         EachLoop.Iteration iteration = EachLoop.Iteration.of(value);
         if (iteration == null) {
             throw new TemplateMistake("Name the row variable, as in \"row : *{rows}\" or \"row, status : *{rows}\".");
@@ -59,10 +51,10 @@ final class RowsAttribute extends ModelAttributeProcessor {
         ITemplateContext context = page.context();
         FormNode collection = page.scope().resolve(iteration.source());
         check(collection, map);
-        String id = ScriptAttributes.templateId(Tags.locationOf((IProcessableElementTag) element.get(0)));
+        IProcessableElementTag tag = (IProcessableElementTag) element.get(0);
+        String id = ScriptAttributes.templateId(Tags.locationOf(tag));
         RowModel row = new RowModel(page, element);
-        ScriptPermissions allowed = ScriptPermissions.of(
-                Tags.text(Tags.attribute(getDialectPrefix(), (IProcessableElementTag) element.get(0), "allow")));
+        ScriptPermissions allowed = ScriptPermissions.of(Tags.own(page, tag, "allow"));
         RowLoop.Declaration declaration = new RowLoop.Declaration(
                 id, iteration.variable(), iteration.status(), row.wrapper(), row.isRanged(), allowed);
         String formId = row.formId();
@@ -81,8 +73,7 @@ final class RowsAttribute extends ModelAttributeProcessor {
         }
         element.add(DeferredElement.tag(page, RowProcessors.END));
         if (allowed.add()) {
-            List<String> kinds = new FieldView(page, collection).getKinds();
-            for (String kind : kinds.isEmpty() ? List.of("") : kinds) {
+            for (String kind : collection.rows().kindsToAdd()) {
                 page.recorder().allow(RowAction.Verb.ADD, collection, kind);
                 page.htmlForm().templates(collection).want(kind);
             }

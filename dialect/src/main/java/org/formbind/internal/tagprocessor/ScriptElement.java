@@ -14,13 +14,10 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.spring6.context.SpringContextUtils;
 
 /** {@code <bind:script/>}. The script gets its words and limits as attributes, since a strict policy allows no inline code. */
-final class ScriptElement extends DialectElement {
-    ScriptElement(String prefix) {
-        super(prefix, "script");
-    }
+final class ScriptElement {
+    private ScriptElement() {}
 
-    @Override
-    void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+    static void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         Map<String, String> attributes = new LinkedHashMap<>();
         attributes.put("src", StaticResource.SCRIPT.url(page.context()));
         attributes.put("data-live", StaticResource.LIVE_SCRIPT.url(page.context()));
@@ -45,8 +42,7 @@ final class ScriptElement extends DialectElement {
         if (tag.hasAttribute("keep-files")) {
             attributes.put("data-keep-files", "");
         }
-        new ElementReplacement(getDialectPrefix(), "script", attributes, new Markup())
-                .replace(page.context(), tag, Set.of("keep-files"), handler);
+        new ElementReplacement("script", attributes, new Markup()).replace(page, tag, Set.of("keep-files"), handler);
     }
 
     private static String sizeOf(long limit) {

@@ -1,85 +1,31 @@
 package org.formbind.internal.tagprocessor;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.formbind.internal.htmlwriter.Markup;
-import org.formbind.internal.rendercontext.DialectSettings;
 import org.formbind.internal.rendercontext.RenderContext;
-import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.AttributeValueQuotes;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IProcessableElementTag;
-import org.thymeleaf.processor.IProcessor;
-import org.thymeleaf.processor.element.AbstractElementTagProcessor;
 import org.thymeleaf.processor.element.IElementModelStructureHandler;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
-import org.thymeleaf.templatemode.TemplateMode;
 import org.unbescape.html.HtmlEscape;
 
 /**
  * Records for a seal the tags that Formbind does not write itself: {@code th:field} and hand-written controls. It sees only the template's own tags, never unescaped text, and does
  * nothing without a secret.
  */
-final class SealedMarkup extends AbstractElementTagProcessor {
-    private static final String BUFFERED = Tags.INTERNAL + "text";
+final class SealedMarkup {
+    static final String BUFFERED = Tags.INTERNAL + "text";
     private static final String IN_BUFFER = "formbindTextBuffered";
-    private static final int BEFORE_TEXT = 1100;
+    private static final Pattern TAGS =
+            Pattern.compile("(?i)^<(?:\"[^\"]*+\"|'[^']*+'|[^>])*+>|</(option|textarea)\\s*>$");
 
-    private final DialectSettings settings;
-    private final Observer observer;
+    private SealedMarkup() {}
 
-    private interface Observer {
-        void see(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler);
-    }
-
-    private SealedMarkup(
-            DialectSettings settings,
-            @Nullable String element,
-            @Nullable String attribute,
-            int precedence,
-            Observer observer) {
-        super(TemplateMode.HTML, null, element, false, attribute, false, precedence);
-        this.settings = settings;
-        this.observer = observer;
-    }
-
-    static List<IProcessor> processors(DialectSettings settings) {
-        int last = Tags.AFTER_ALL_ATTRIBUTES;
-        List<IProcessor> all = new ArrayList<>();
-        for (String element : List.of("input", "select", "textarea", "button")) {
-            all.add(new SealedMarkup(settings, element, null, last, SealedMarkup::control));
-        }
-        all.add(new SealedMarkup(
-                settings,
-                "option",
-                null,
-                last,
-                (page, tag, handler) -> PlainControls.of(page).option(tag)));
-
-        all.add(new SealedMarkup(settings, "option", null, BEFORE_TEXT, SealedMarkup::bufferText));
-        all.add(new SealedMarkup(settings, "textarea", "readonly", BEFORE_TEXT, SealedMarkup::bufferText));
-        all.add(new SealedMarkup(
-                settings,
-                "base",
-                "href",
-                last,
-                (page, tag, handler) -> page.seals().setBase(baseAddress(tag))));
-        all.add(new TextReader(settings.prefix()));
-        return all;
-    }
-
-    @Override
-    protected void doProcess(
-            ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-        if (settings.isSealing(context)) {
-            observer.see(RenderContext.of(context), tag, handler);
-        }
-    }
-
-    private static void control(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+    static void control(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         PlainControls.of(page).control(tag, handler);
         if (!Tags.name(tag).equals("select") && page.context().getVariable(IN_BUFFER) == null) {
             writeState(page, handler);
@@ -87,12 +33,12 @@ final class SealedMarkup extends AbstractElementTagProcessor {
     }
 
     /** In {@code <base href=/a/>} a browser takes the last slash for part of the address, and Thymeleaf for the end of the tag. */
-    private static @Nullable String baseAddress(IProcessableElementTag tag) {
+    static void base(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         IAttribute href = tag.getAttribute("href");
         boolean lostSlash = href != null
                 && href.getValueQuotes() == AttributeValueQuotes.NONE
                 && tag.toString().endsWith(href.getValue() + "/>");
-        return lostSlash ? Tags.text(href) + '/' : Tags.text(href);
+        page.seals().setBase(lostSlash ? Tags.text(href) + '/' : Tags.text(href));
     }
 
     /** A second insertion before a tag would replace the first, so a control with {@code bind:field} writes its own state. */
@@ -103,8 +49,7 @@ final class SealedMarkup extends AbstractElementTagProcessor {
     }
 
     /** A read-only textarea and an option with no value post their text, which only the rendered element tells. */
-    private static void bufferText(
-            RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+    static void bufferText(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         ITemplateContext context = page.context();
         List<IProcessableElementTag> asWritten = context.getElementStack();
         boolean postsText = Tags.name(tag).equals("option")
@@ -114,29 +59,18 @@ final class SealedMarkup extends AbstractElementTagProcessor {
                 && context.getVariable(IN_BUFFER) == null
                 && !Tags.hasAny(context, asWritten.get(asWritten.size() - 1), List.of("insert", "include"))) {
             handler.setLocalVariable(IN_BUFFER, true);
-            handler.setAttribute(page.settings().prefix() + ':' + BUFFERED, "");
+            handler.setAttribute(page.prefixed(BUFFERED), "");
         }
     }
 
     /** Renders an element that {@link #bufferText} has picked, and hands its text to the seal. */
-    private static final class TextReader extends ModelAttributeProcessor {
-        private static final Pattern TAGS =
-                Pattern.compile("(?i)^<(?:\"[^\"]*+\"|'[^']*+'|[^>])*+>|</(option|textarea)\\s*>$");
-
-        TextReader(String prefix) {
-            super(prefix, BUFFERED, BEFORE_TEXT + 1);
-        }
-
-        @Override
-        void apply(RenderContext page, IModel element, String unused, IElementModelStructureHandler handler) {
-            boolean textarea =
-                    Tags.name((IProcessableElementTag) element.get(0)).equals("textarea");
-            BufferedElement.replace(page, element, handler, rendering -> {
-                String html = rendering.get();
-                PlainControls.of(page)
-                        .acceptText(HtmlEscape.unescapeHtml(TAGS.matcher(html).replaceAll("")));
-                return textarea ? html + OutsideForms.addStateSoFar(page, new Markup()) : html;
-            });
-        }
+    static void readText(RenderContext page, IModel element, String unused, IElementModelStructureHandler handler) {
+        boolean textarea = Tags.name((IProcessableElementTag) element.get(0)).equals("textarea");
+        BufferedElement.replace(page, element, handler, rendering -> {
+            String html = rendering.get();
+            PlainControls.of(page)
+                    .acceptText(HtmlEscape.unescapeHtml(TAGS.matcher(html).replaceAll("")));
+            return textarea ? html + OutsideForms.addStateSoFar(page, new Markup()) : html;
+        });
     }
 }

@@ -30,14 +30,11 @@ final class SelectTag extends AbstractElementModelProcessor {
     /** The element that is replaced by the options which a script had added. */
     static final String ADDED_OPTIONS = Tags.INTERNAL + "added-options";
 
-    /** No processor may have set the body yet. */
-    private static final int BEFORE_INSERT = 95;
-
     private static final String EMPTY = "formbindEmptySelect";
 
     /** Looks into the element first, since a processor of its tag cannot. */
-    SelectTag(String prefix) {
-        super(TemplateMode.HTML, prefix, "select", false, "field", true, BEFORE_INSERT);
+    SelectTag(String prefix, int precedence) {
+        super(TemplateMode.HTML, prefix, "select", false, "field", true, precedence);
     }
 
     /** A select with options of the author's. {@code formId} is its {@code form} attribute. */
@@ -47,37 +44,24 @@ final class SelectTag extends AbstractElementModelProcessor {
             @Nullable String labelProperty) {}
 
     static void apply(
-            RenderContext page,
-            String prefix,
-            IProcessableElementTag tag,
-            Control control,
-            IElementTagStructureHandler handler) {
-        if (Tags.attribute(prefix, tag, "allow") != null) {
+            RenderContext page, IProcessableElementTag tag, Control control, IElementTagStructureHandler handler) {
+        if (Tags.own(page, tag, "allow") != null) {
             control.choices().allowAnyValue();
         }
         String given = Tags.text(tag.getAttribute("options"));
+        String label = Tags.plain(tag, Options.LABEL_ATTRIBUTE);
         Markup options = null;
         if (Objects.equals(page.context().getVariable(EMPTY), true)) {
             handler.removeAttribute("options");
             options = new SelectMarkup(control)
                     .forEmptySelect(
-                            given == null
-                                    ? null
-                                    : Options.of(
-                                            page,
-                                            page.scope().evaluate(given),
-                                            Tags.attributesOf(tag).apply(Options.LABEL_ATTRIBUTE)));
+                            given == null ? null : Options.of(page, page.scope().evaluate(given), label));
             handler.removeAttribute(Options.LABEL_ATTRIBUTE);
         }
         if (options != null) {
-            ElementReplacement.fillLater(prefix, options, handler);
+            ElementReplacement.fillLater(page, options, handler);
         } else {
-            handler.setLocalVariable(
-                    VARIABLE,
-                    new Open(
-                            control.formId(),
-                            control.asSelect(),
-                            Tags.attributesOf(tag).apply(Options.LABEL_ATTRIBUTE)));
+            handler.setLocalVariable(VARIABLE, new Open(control.formId(), control.asSelect(), label));
             if (control.choices().takesAnyValue()) {
                 handler.removeAttribute(Options.LABEL_ATTRIBUTE);
             }

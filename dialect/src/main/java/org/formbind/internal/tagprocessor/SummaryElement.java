@@ -14,13 +14,10 @@ import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /** {@code <bind:summary/>}: lists all errors, each with a link to its field. */
-final class SummaryElement extends DialectElement {
-    SummaryElement(String prefix) {
-        super(prefix, "summary");
-    }
+final class SummaryElement {
+    private SummaryElement() {}
 
-    @Override
-    void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+    static void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         String field = Tags.text(tag.getAttribute("field"));
         BuiltInTheme builtIn = Theme.of(page).builtIn();
         Markup list = new ErrorSummary(page, builtIn)
@@ -32,11 +29,10 @@ final class SummaryElement extends DialectElement {
             handler.removeElement();
         } else {
             new ElementReplacement(
-                            getDialectPrefix(),
                             "div",
                             new TreeMap<>(Map.of("class", builtIn.classes(ThemeElement.SUMMARY), "role", "alert")),
                             list)
-                    .replace(page.context(), tag, Set.of("field"), handler);
+                    .replace(page, tag, Set.of("field"), handler);
         }
     }
 }

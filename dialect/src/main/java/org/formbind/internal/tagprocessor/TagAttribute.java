@@ -2,8 +2,8 @@ package org.formbind.internal.tagprocessor;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.function.BiPredicate;
 import org.formbind.internal.formtree.TemplateMistake;
-import org.formbind.internal.rendercontext.FieldPath;
 import org.formbind.internal.rendercontext.RenderContext;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
@@ -13,39 +13,40 @@ import org.thymeleaf.processor.element.AbstractAttributeTagProcessor;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
 
-/** An attribute that changes its own tag, and is then removed. */
-abstract class TagAttribute extends AbstractAttributeTagProcessor {
-    /** After {@code th:disabled}, {@code th:id} and {@code th:type}, and before {@code th:value}. */
-    static final int BEFORE_VALUE = 1007;
+/** A processor for an attribute of the dialect that changes its own tag, and is then removed. */
+final class TagAttribute extends AbstractAttributeTagProcessor {
+    private final BiPredicate<ITemplateContext, String> isOurs;
+    private final Action action;
 
-    TagAttribute(String prefix, String name, int precedence) {
+    interface Action {
+        void apply(RenderContext page, IProcessableElementTag tag, String value, IElementTagStructureHandler handler);
+    }
+
+    /** {@code isOurs} tells by its value whether an attribute that is spelled {@code data-bind-…} is the dialect's, and not some script's. */
+    TagAttribute(
+            String prefix, String name, int precedence, BiPredicate<ITemplateContext, String> isOurs, Action action) {
         super(TemplateMode.HTML, prefix, null, false, name, true, precedence, false);
+        this.isOurs = isOurs;
+        this.action = action;
     }
 
     @Override
-    protected final void doProcess(
+    protected void doProcess(
             ITemplateContext context,
             IProcessableElementTag tag,
             AttributeName name,
-            @Nullable String value,
+            @Nullable String given,
             IElementTagStructureHandler handler) {
-        if (Tags.isSpelledWithData(tag, name) && !isOurs(context, requireNonNullElse(value, ""))) {
+        String value = requireNonNullElse(given, "");
+        if (Tags.isSpelledWithData(tag, name) && !isOurs.test(context, value)) {
             return;
         }
         handler.removeAttribute(name);
         try {
             RenderContext page = RenderContext.of(context);
-            page.scope().withCachedEnclosing(() -> apply(page, tag, requireNonNullElse(value, ""), handler));
+            page.scope().withCachedEnclosing(() -> action.apply(page, tag, value, handler));
         } catch (TemplateMistake mistake) {
             throw Tags.explained(mistake, tag.getAttribute(name));
         }
-    }
-
-    abstract void apply(
-            RenderContext page, IProcessableElementTag tag, String value, IElementTagStructureHandler handler);
-
-    /** Whether the attribute is this dialect's when it is spelled {@code data-bind-…}, as some scripts spell theirs. */
-    boolean isOurs(ITemplateContext context, String value) {
-        return FieldPath.hasExpression(value);
     }
 }

@@ -2,14 +2,18 @@ package org.formbind.internal.tagprocessor;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.formbind.internal.formtree.TemplateMistake;
 import org.formbind.internal.htmlwriter.Markup;
+import org.formbind.internal.rendercontext.RenderContext;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.AttributeName;
@@ -29,9 +33,6 @@ final class Tags {
     /** Begins the names of the elements and attributes that processors leave for each other. */
     static final String INTERNAL = "internal-";
 
-    /** The precedence of a processor that needs a tag as the browser will get it. */
-    static final int AFTER_ALL_ATTRIBUTES = 1990;
-
     /** The standard attributes that replace the body of their element. */
     static final List<String> REPLACING_BODY = List.of("text", "utext", "insert", "include");
 
@@ -42,21 +43,68 @@ final class Tags {
         return known.isPrefixed() ? tag.getElementCompleteName().toLowerCase(Locale.ROOT) : known.getElementName();
     }
 
+    /** The opening tags in a piece of a template. */
+    static Stream<IProcessableElementTag> in(IModel model) {
+        return IntStream.range(0, model.size())
+                .mapToObj(model::get)
+                .flatMap(event -> event instanceof IProcessableElementTag tag ? Stream.of(tag) : Stream.empty());
+    }
+
     /** An attribute's text: "" if it has no value, and null if the tag does not have it. */
     static @Nullable String text(@Nullable IAttribute attribute) {
         return attribute == null ? null : HtmlEscape.unescapeHtml(requireNonNullElse(attribute.getValue(), ""));
     }
 
-    static Function<String, @Nullable String> attributesOf(IProcessableElementTag tag) {
-        IAttribute[] attributes = tag.getAllAttributes();
-        return name -> {
-            for (IAttribute attribute : attributes) {
-                if (attribute.getAttributeCompleteName().equalsIgnoreCase(name)) {
-                    return text(attribute);
-                }
+    /** The text of an attribute that has no prefix. */
+    static @Nullable String plain(IProcessableElementTag tag, String name) {
+        for (IAttribute attribute : tag.getAllAttributes()) {
+            if (attribute.getAttributeCompleteName().equalsIgnoreCase(name)) {
+                return text(attribute);
             }
+        }
+        return null;
+    }
+
+    /** The text of one of the dialect's attributes, such as {@code bind:allow}. */
+    static @Nullable String own(RenderContext page, IProcessableElementTag tag, String name) {
+        return text(attribute(page.settings().prefix(), tag, name));
+    }
+
+    /** The expression in an attribute of the standard dialect, such as {@code th:value}. */
+    static @Nullable String standard(RenderContext page, IProcessableElementTag tag, String name) {
+        return text(standardAttribute(page.context(), tag, name));
+    }
+
+    /** The value that an attribute will have, which {@code th:} may compute. */
+    static @Nullable String upcoming(RenderContext page, IProcessableElementTag tag, String name) {
+        String expression = standard(page, tag, name);
+        return expression == null
+                ? plain(tag, name)
+                : Objects.toString(page.scope().evaluate(expression), null);
+    }
+
+    /** The same, but null where the expression needs a variable that is not there yet. */
+    static @Nullable String upcomingIfKnown(RenderContext page, IProcessableElementTag tag, String name) {
+        try {
+            return upcoming(page, tag, name);
+        } catch (TemplateProcessingException e) {
             return null;
-        };
+        }
+    }
+
+    /** Whether the tag or any of its attributes has a prefix that passes a test, and is not that of the standard dialect. */
+    static boolean usesDialect(ITemplateContext context, IProcessableElementTag tag, Predicate<String> prefixes) {
+        String standard = context.getConfiguration().getStandardDialectPrefix();
+        Stream<@Nullable String> ofAttributes =
+                Arrays.stream(tag.getAllAttributes()).map(one -> nameOf(one).getPrefix());
+        return Stream.concat(
+                        ofAttributes,
+                        Stream.of(tag.getElementDefinition().getElementName().getPrefix()))
+                .anyMatch(prefix -> prefix != null && !prefix.equals(standard) && prefixes.test(prefix));
+    }
+
+    static AttributeName nameOf(IAttribute attribute) {
+        return attribute.getAttributeDefinition().getAttributeName();
     }
 
     /** An attribute of the standard dialect, such as {@code th:value}. */
@@ -72,7 +120,7 @@ final class Tags {
     /** An attribute of a dialect. Asking the tag for one that it lacks takes a lock and a search among all known names. */
     static @Nullable IAttribute attribute(String prefix, IProcessableElementTag tag, String name) {
         for (IAttribute attribute : tag.getAllAttributes()) {
-            AttributeName known = attribute.getAttributeDefinition().getAttributeName();
+            AttributeName known = nameOf(attribute);
             if (known.getAttributeName().equals(name) && Objects.equals(prefix, known.getPrefix())) {
                 return attribute;
             }

@@ -16,48 +16,32 @@ import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.thfield.NodeBindStatus;
 import org.formbind.internal.thfield.RowRequestContext;
 import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.engine.AttributeName;
 import org.thymeleaf.model.IProcessableElementTag;
-import org.thymeleaf.processor.element.AbstractAttributeTagProcessor;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.standard.expression.StandardExpressions;
-import org.thymeleaf.templatemode.TemplateMode;
 
 /**
  * Runs before {@code th:field}. Inside a row it adds the id and the hidden fields, and it notes the value in the page
  * state.
  */
-final class ThFieldTag extends AbstractAttributeTagProcessor {
-    private static final int BEFORE_THYMELEAF_FIELD = 1690;
+record ThFieldTag(DialectSettings settings) {
 
     private static final Pattern OF_ATTRIBUTE = Pattern.compile("\\s*\\$\\{+\\s*(\\w+)\\.");
 
-    private final DialectSettings settings;
-
-    ThFieldTag(DialectSettings settings) {
-        super(TemplateMode.HTML, "th", null, false, "field", true, BEFORE_THYMELEAF_FIELD, false);
-        this.settings = settings;
-    }
-
-    @Override
-    protected void doProcess(
-            ITemplateContext context,
-            IProcessableElementTag tag,
-            AttributeName name,
-            String path,
-            IElementTagStructureHandler handler) {
+    void apply(ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         if (settings.isSealing(context)) {
             handler.setLocalVariable(PlainControls.RENDERED_BY_THYMELEAF, true);
         } else if (!RenderContext.exists(context)) {
             return;
         }
         RenderContext page = RenderContext.of(context);
+        String path = requireNonNull(Tags.text(Tags.attribute("th", tag, "field")));
         boolean inRow = page.loop() != null;
         // Spring copies a select's th:field to its options.
-        boolean merges = page.htmlForm().pageState().merges();
+        boolean merges = page.pageState().merges();
         Matcher attribute = OF_ATTRIBUTE.matcher(path);
         if (page.recorder().isSealing() && attribute.lookingAt() && !PathScope.isLocal(context, attribute.group(1))) {
-            page.htmlForm().pageState().addFormObject(attribute.group(1), context.getVariable(attribute.group(1)));
+            page.pageState().addFormObject(attribute.group(1), context.getVariable(attribute.group(1)));
         }
         boolean expired =
                 page.recorder().isSealing() && page.results().stream().anyMatch(result -> result.unverified() != null);
@@ -80,7 +64,7 @@ final class ThFieldTag extends AbstractAttributeTagProcessor {
                     page, new NodeBindStatus(page, requireNonNull(node), false, typed), handler::setLocalVariable);
         }
         if (node != null && inRow && node.isInRow()) {
-            Control control = new Control(page, node, Tags.attributesOf(tag));
+            Control control = new Control(page, node, name -> Tags.plain(tag, name));
             // th:errors gives its element no id to point at.
             control.attributes().remove("aria-describedby");
             control.describeBySummary();
@@ -111,7 +95,7 @@ final class ThFieldTag extends AbstractAttributeTagProcessor {
             ControlFormat format = flag
                     ? ControlFormat.FLAG
                     : ControlFormat.ofInput(type).revealsValue() ? ControlFormat.TEXT : ControlFormat.ofInput(type);
-            page.recorder().statePart(Tags.attributesOf(tag).apply("form")).fingerprint(node, format, null);
+            page.recorder().statePart(Tags.plain(tag, "form")).fingerprint(node, format, null);
             if (format.revealsValue() && (flag || !type.matches("checkbox|radio|select"))) {
                 page.conflictMessages().noteReadable(node);
                 page.shown().add(node);

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -22,11 +21,8 @@ import org.formbind.internal.shape.Property;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IProcessableElementTag;
-import org.thymeleaf.processor.element.AbstractElementTagProcessor;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
-import org.thymeleaf.templatemode.TemplateMode;
 
 /**
  * Finds the id that {@code th:field} would give a control. The control takes it under {@code
@@ -129,20 +125,8 @@ final class ThymeleafIds {
 
     /** The label that follows may use variables that are not there yet. Then it is not this control's. */
     private @Nullable String targetOf(IProcessableElementTag label) {
-        String computed = computedTarget(label);
-        try {
-            return computed == null
-                    ? label.getAttributeValue("for")
-                    : computed.contains("#ids.")
-                            ? null
-                            : Objects.toString(page.scope().evaluate(computed), null);
-        } catch (TemplateProcessingException e) {
-            return null;
-        }
-    }
-
-    private @Nullable String computedTarget(IProcessableElementTag label) {
-        return Tags.text(Tags.standardAttribute(page.context(), label, "for"));
+        boolean countsIds = String.valueOf(Tags.standard(page, label, "for")).contains("#ids.");
+        return countsIds ? null : Tags.upcomingIfKnown(page, label, "for");
     }
 
     private List<IProcessableElementTag> labelsInTemplate() {
@@ -150,7 +134,7 @@ final class ThymeleafIds {
                 .find(
                         "labels",
                         tag -> Tags.name(tag).equals("label")
-                                && (tag.hasAttribute("for") || computedTarget(tag) != null));
+                                && (tag.hasAttribute("for") || Tags.standard(page, tag, "for") != null));
     }
 
     /** Whether the template uses {@code #ids}, as in {@code th:for="${#ids.prev('tags')}"}. */
@@ -165,21 +149,13 @@ final class ThymeleafIds {
     }
 
     /** Notes the labels that may point at one of Thymeleaf's ids, which have no hyphens. One that follows its box is led to it. */
-    static final class LabelTag extends AbstractElementTagProcessor {
-        LabelTag() {
-            super(TemplateMode.HTML, null, "label", false, "for", false, Tags.AFTER_ALL_ATTRIBUTES);
-        }
-
-        @Override
-        protected void doProcess(
-                ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-            String target = tag.getAttributeValue("for");
-            if (target != null && target.indexOf('-') < 0) {
-                ThymeleafIds ids = RenderContext.of(context).singleton(ThymeleafIds.class, ThymeleafIds::new);
-                ids.labelled.add(target);
-                if (ids.replaced.containsKey(target)) {
-                    handler.setAttribute("for", Markup.escape(ids.replaced.get(target)));
-                }
+    static void noteLabel(ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+        String target = tag.getAttributeValue("for");
+        if (target != null && target.indexOf('-') < 0) {
+            ThymeleafIds ids = RenderContext.of(context).singleton(ThymeleafIds.class, ThymeleafIds::new);
+            ids.labelled.add(target);
+            if (ids.replaced.containsKey(target)) {
+                handler.setAttribute("for", Markup.escape(ids.replaced.get(target)));
             }
         }
     }

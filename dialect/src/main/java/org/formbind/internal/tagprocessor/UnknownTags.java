@@ -44,7 +44,7 @@ record UnknownTags(String prefix, boolean elements) implements IElementTagProces
 
     @Override
     public int getPrecedence() {
-        return Tags.AFTER_ALL_ATTRIBUTES + 1;
+        return Processors.AFTER_ALL_ATTRIBUTES + 1;
     }
 
     @Override

@@ -60,8 +60,7 @@ public record FragmentCall(
             throw new TemplateMistake("The theme's fragment \"" + fragment
                     + "\" needs an element around it. Use a div in place of the block.");
         }
-        String marker = page.settings().prefix() + ':' + ROOT_ATTRIBUTE;
-        model.replace(0, page.context().getModelFactory().setAttribute(root, marker, ""));
+        model.replace(0, page.context().getModelFactory().setAttribute(root, page.prefixed(ROOT_ATTRIBUTE), ""));
         return model;
     }
 }

@@ -7,21 +7,21 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import org.formbind.internal.formtree.TemplateMistake;
+import org.formbind.internal.htmlwriter.Markup;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.rendercontext.RenderContext;
+import org.formbind.internal.theme.BuiltInTheme;
 import org.formbind.internal.theme.FragmentCall;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
-/** {@code <bind:content>}: renders what a theme's fragment wraps. */
-final class ContentElement extends DialectElement {
-    ContentElement(String prefix) {
-        super(prefix, "content");
-    }
+/** Processes the tags inside a theme's fragment. */
+final class ThemeTags {
+    private ThemeTags() {}
 
-    @Override
-    void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+    /** {@code <bind:content>}: renders what the fragment wraps. */
+    static void content(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         if (!(page.context().getVariable(FragmentCall.VARIABLE) instanceof FragmentCall call)) {
             throw new TemplateMistake(
                     "The content element is for the fragments of a theme. Render a field with an editor element.");
@@ -37,5 +37,16 @@ final class ContentElement extends DialectElement {
                     + Quotes.of(which) + ". Remove that element.");
         }
         handler.replaceWith(content.apply(attributes), false);
+    }
+
+    /** Gives the fragment's outermost element Formbind's class, and the attributes that the script needs. */
+    static void markRoot(
+            RenderContext page, IProcessableElementTag tag, String unused, IElementTagStructureHandler handler) {
+        FragmentCall call = (FragmentCall) page.context().getVariable(FragmentCall.VARIABLE);
+        call.rootAttributes()
+                .forEach((name, own) -> handler.setAttribute(
+                        name,
+                        BuiltInTheme.join(
+                                Markup.escape(own), name.equals("class") ? tag.getAttributeValue(name) : null)));
     }
 }
