@@ -1,11 +1,9 @@
 package org.formbind.internal.aot;
 
-import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.formbind.internal.jpa.CollectionCopies;
 import org.formbind.internal.shape.BeanShape;
@@ -25,13 +23,10 @@ import org.springframework.beans.factory.aot.BeanFactoryInitializationAotProcess
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.propertyeditors.StringTrimmerEditor;
 import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.core.annotation.SynthesizingMethodParameter;
 import org.springframework.core.convert.support.GenericConversionService;
 import org.springframework.stereotype.Controller;
 import org.springframework.util.ClassUtils;
-import org.springframework.util.ReflectionUtils;
 import org.springframework.validation.DataBinder;
-import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
 
 /** Registers what a native image needs to bind and render the forms of an application's controllers. */
@@ -59,17 +54,9 @@ public final class FormHints implements BeanFactoryInitializationAotProcessor {
         CollectionCopies.INTERFACES.forEach(hints.proxies()::registerJdkProxy);
         Shapes shapes = Shapes.using(null);
         Walk walk = new Walk(hints.reflection(), new HashSet<>());
-        for (Class<?> controller : controllers) {
-            for (Method method : ReflectionUtils.getUniqueDeclaredMethods(
-                    ClassUtils.getUserClass(controller), ReflectionUtils.USER_DECLARED_METHODS)) {
-                if (AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class)) {
-                    IntStream.range(0, method.getParameterCount())
-                            .mapToObj(i -> new SynthesizingMethodParameter(method, i).withContainingClass(controller))
-                            .filter(FormParameter::mayBeForm)
-                            .forEach(parameter -> walk.visit(shapes.of(parameter), 0));
-                }
-            }
-        }
+        controllers.stream()
+                .flatMap(controller -> FormParameter.allIn(ClassUtils.getUserClass(controller)))
+                .forEach(parameter -> walk.visit(shapes.of(parameter), 0));
     }
 
     /** Goes through a type at any depth. A generic type that holds ever longer ones of itself is cut off. */

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
+import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.formbind.BindForm;
 import org.formbind.error.FormSetupException;
@@ -25,8 +28,10 @@ import org.springframework.core.ParameterNameDiscoverer;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.core.annotation.AnnotationUtils;
+import org.springframework.core.annotation.SynthesizingMethodParameter;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ConcurrentReferenceHashMap;
+import org.springframework.util.ReflectionUtils;
 import org.springframework.validation.Errors;
 import org.springframework.validation.annotation.Validated;
 import org.springframework.validation.annotation.ValidationAnnotationUtils;
@@ -117,6 +122,25 @@ public record FormParameter(
                 && Arrays.stream(parameter.getParameterAnnotations())
                         .noneMatch(annotation ->
                                 annotation.annotationType().getName().startsWith("org.springframework.web."));
+    }
+
+    /** The parameters of a controller's handlers that may be forms, in the same order on every run. */
+    public static Stream<MethodParameter> allIn(Class<?> controller) {
+        return methodsOf(controller)
+                .sorted(Comparator.comparing(Method::toString))
+                .flatMap(FormParameter::parametersOf)
+                .map(parameter -> parameter.withContainingClass(controller))
+                .filter(parameter -> parameter.hasParameterAnnotation(BindForm.class)
+                        || (AnnotatedElementUtils.hasAnnotation(parameter.getExecutable(), RequestMapping.class)
+                                && mayBeForm(parameter)));
+    }
+
+    static Stream<Method> methodsOf(Class<?> controller) {
+        return Stream.of(ReflectionUtils.getUniqueDeclaredMethods(controller, ReflectionUtils.USER_DECLARED_METHODS));
+    }
+
+    static Stream<MethodParameter> parametersOf(Method method) {
+        return IntStream.range(0, method.getParameterCount()).mapToObj(i -> new SynthesizingMethodParameter(method, i));
     }
 
     /** Whether its handler is mapped to posts and the like alone. */

@@ -23,10 +23,8 @@ import org.springframework.core.DefaultParameterNameDiscoverer;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ParameterNameDiscoverer;
 import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.core.annotation.SynthesizingMethodParameter;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ConcurrentReferenceHashMap;
-import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -123,8 +121,7 @@ public final class HandlerInputs {
     }
 
     private static void addLoaders(Class<?> controller, Map<String, List<String>> byForm) {
-        for (Method method :
-                ReflectionUtils.getUniqueDeclaredMethods(controller, ReflectionUtils.USER_DECLARED_METHODS)) {
+        for (Method method : FormParameter.methodsOf(controller).toList()) {
             ModelAttribute loader = AnnotatedElementUtils.findMergedAnnotation(method, ModelAttribute.class);
             if (loader != null && !AnnotatedElementUtils.hasAnnotation(method, RequestMapping.class)) {
                 String named = loader.name().isEmpty()
@@ -139,8 +136,7 @@ public final class HandlerInputs {
 
     private static List<String> requestParametersOf(Method method) {
         List<String> names = new ArrayList<>();
-        for (int i = 0; i < method.getParameterCount(); i++) {
-            MethodParameter parameter = new SynthesizingMethodParameter(method, i);
+        for (MethodParameter parameter : FormParameter.parametersOf(method).toList()) {
             parameter.initParameterNameDiscovery(NAMES);
             RequestParam annotation = parameter.getParameterAnnotation(RequestParam.class);
             if (annotation != null

@@ -46,8 +46,8 @@ public final class Baselines {
     /** Null if it is not known. */
     static @Nullable Snapshot snapshotOf(FormNode node) {
         FormNode parent = node.parent();
-        if (parent == null || node.form().snapshot() == null) {
-            return node.form().snapshot();
+        if (parent == null || node.form().post().snapshot() == null) {
+            return node.form().post().snapshot();
         }
         Snapshot above = snapshotOf(parent);
         Property property = node.property();

@@ -19,8 +19,8 @@ public final class ChildNodes {
 
     /** Of a bean's properties, only those that were posted or are {@code wanted}. No other getter is called, since it might load something. */
     public static List<FormNode> of(FormNode node, Predicate<Property> wanted) {
-        return switch (node.nodeType()) {
-            case SINGLE, FILE, UNTYPED_NULL, KIND_NOT_CHOSEN -> List.of();
+        return switch (node.sort()) {
+            case SCALAR, OPTIONAL, FILE, ANY, KINDS -> List.of();
             case BEAN -> members(requireNonNull(node.bean()), node, wanted);
             case LIST, MAP -> node.rows().listed();
             case ENTRY -> List.of(node.key(), node.content());

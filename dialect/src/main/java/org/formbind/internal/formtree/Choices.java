@@ -12,6 +12,7 @@ import org.formbind.internal.name.ExactText;
 import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shape.Shape.Sort;
 import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.DisplayTexts;
 import org.formbind.internal.state.Fingerprints;
@@ -172,6 +173,6 @@ public final class Choices {
     }
 
     public boolean isMany() {
-        return node.is(NodeType.LIST);
+        return node.is(Sort.LIST);
     }
 }

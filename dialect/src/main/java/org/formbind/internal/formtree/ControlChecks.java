@@ -1,6 +1,7 @@
 package org.formbind.internal.formtree;
 
 import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shape.Shape.Sort;
 
 /** Tells whether one control can hold a node's value, as it can a date and cannot an address. */
 public final class ControlChecks {
@@ -12,7 +13,7 @@ public final class ControlChecks {
     }
 
     public static boolean isFiles(FormNode node) {
-        return NodeType.of(node.shape().single()) == NodeType.FILE;
+        return node.shape().single().sort() == Sort.FILE;
     }
 
     /** Refuses a node whose whole value cannot be read from one text. */

@@ -50,7 +50,7 @@ public final class ControlTexts {
 
     /** The editor or formatter that an {@code @InitBinder} method registered for values of this shape here. */
     public static @Nullable PropertyEditor editorOf(FormNode node, Shape shape) {
-        PropertyEditors editors = node.form().editors();
+        PropertyEditors editors = node.form().display().editors();
         return editors == null
                 ? null
                 : editors.find(

@@ -12,6 +12,7 @@ import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.Shape.Sort;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.FieldError;
@@ -70,7 +71,7 @@ public final class FormErrors {
         List<ObjectError> errors = own(node);
         FormNode parent = node.parent();
         if (parent != null
-                && parent.is(NodeType.ENTRY)
+                && parent.is(Sort.ENTRY)
                 && !node.isKey()
                 && !parent.key().isRendered()) {
             errors = concat(own(parent.key()), errors);
@@ -83,7 +84,7 @@ public final class FormErrors {
             errors = concat(errors, ofComputedProperties(node, bean));
         }
         FieldOutcome outcome = node.outcome();
-        if (node.is(NodeType.LIST) && outcome != null && outcome.input().given()) {
+        if (node.is(Sort.LIST) && outcome != null && outcome.input().given()) {
             // Each of a thousand boxes asks this.
             List<ObjectError> own = errors;
             return withRows.computeIfAbsent(

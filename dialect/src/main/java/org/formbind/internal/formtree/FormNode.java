@@ -12,6 +12,7 @@ import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shape.Shape.Sort;
 import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,6 @@ public final class FormNode {
     private final FormModel form;
     private final Shape declared;
     private Shape shape;
-    private NodeType nodeType;
     private final @Nullable Object value;
     private @Nullable FieldOutcome outcome;
     private KindsShape.@Nullable Kind kind;
@@ -90,7 +90,6 @@ public final class FormNode {
             this.kind = this.value != null ? kinds.kindOf(this.value) : kindOfNull(kinds);
             this.shape = this.value == null && kind != null ? kind.shape() : shape;
         }
-        this.nodeType = NodeType.of(shape);
     }
 
     /** A null is of the kind that was asked for, where its constructor refused the defaults or what was typed. */
@@ -122,43 +121,50 @@ public final class FormNode {
         return parent;
     }
 
+    /** The parent of a node that is known to have one. */
+    public FormNode owner() {
+        return requireNonNull(parent);
+    }
+
     public Shape shape() {
         return shape;
     }
 
-    public NodeType nodeType() {
-        return nodeType;
+    /**
+     * How it is rendered. {@code ANY} is left only for a null that is declared as {@code Object}, and {@code KINDS} for a null whose kind is still
+     * to be picked.
+     */
+    public Shape.Sort sort() {
+        return shape.sort();
     }
 
-    public boolean is(NodeType which) {
-        return nodeType == which;
+    public boolean is(Shape.Sort which) {
+        return shape.sort() == which;
     }
 
     /** Its properties; null unless it is rendered as a bean. */
     public @Nullable BeanShape bean() {
-        return is(NodeType.BEAN) ? shape.asBean() : null;
+        return is(Sort.BEAN) ? shape.asBean() : null;
     }
 
     /** Gives a null that is declared as {@code Object} the shape of the collection that the template renders it as. */
     public void renderAs(Class<?> collectionType) {
-        if (is(NodeType.UNTYPED_NULL)) {
+        if (is(Sort.ANY)) {
             shape = form.shapes().of(collectionType);
-            nodeType = NodeType.of(shape);
         }
     }
 
     /** Gives a null whose kind is not known the first kind that has a property. */
     public void assumeKindWith(String property) {
-        declared.kinds().stream()
-                .filter(one ->
-                        one.shape().asBean() != null && one.shape().asBean().property(property) != null)
-                .findFirst()
-                .ifPresent(found -> {
-                    kind = found;
-                    shape = found.shape();
-                    nodeType = NodeType.of(shape);
-                    members = null;
-                });
+        for (KindsShape.Kind one : declared.kinds()) {
+            BeanShape bean = one.shape().asBean();
+            if (bean != null && bean.property(property) != null) {
+                kind = one;
+                shape = bean;
+                members = null;
+                return;
+            }
+        }
     }
 
     /** Lets go of the nodes below, which are made again if they are asked for. */
@@ -173,6 +179,11 @@ public final class FormNode {
     /** The properties that lead here, with no subscripts, such as {@code lines.sku}. */
     public String propertyPath() {
         return pathOfProperties.path();
+    }
+
+    /** The same after the form's name, such as {@code order.lines.sku}. */
+    public String qualifiedPath() {
+        return propertyPath().isEmpty() ? form.name() : form.name() + '.' + propertyPath();
     }
 
     /** The shape that the binder starts from. */
@@ -254,6 +265,11 @@ public final class FormNode {
         return step instanceof RowPosition rowPosition ? rowPosition : null;
     }
 
+    /** The same for a node that is known to be a row. */
+    public RowPosition place() {
+        return requireNonNull(rowPosition());
+    }
+
     public boolean isKey() {
         return step == Part.KEY;
     }
@@ -265,6 +281,11 @@ public final class FormNode {
 
     public boolean isMapRow() {
         return step instanceof RowPosition && parent != null && parent.rows().isMap();
+    }
+
+    /** The map's row for its key or value, or else this node itself. */
+    public FormNode rowOrSelf() {
+        return isPartOfMapRow() ? owner() : this;
     }
 
     /** Whether it lies in a row that was added on the page. */
@@ -334,7 +355,7 @@ public final class FormNode {
 
     /** The value of an entry, or else this node itself. */
     public FormNode content() {
-        return is(NodeType.ENTRY) ? members(2).of((EntryShape) shape, Part.VALUE) : this;
+        return is(Sort.ENTRY) ? members(2).of((EntryShape) shape, Part.VALUE) : this;
     }
 
     public NodeRows rows() {

@@ -1,7 +1,5 @@
 package org.formbind.internal.formtree;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Map;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.result.FieldOutcome;
@@ -44,8 +42,7 @@ final class MemberNodes {
         FormNode found = known[key ? 0 : 1];
         if (found == null) {
             String word = key ? FieldNames.KEY : FieldNames.VALUE;
-            RowOutcome row =
-                    parent.isMapRow() ? requireNonNull(parent.rowPosition()).outcome() : null;
+            RowOutcome row = parent.isMapRow() ? parent.place().outcome() : null;
             FieldOutcome outcome = row != null ? (key ? row.key() : row.content()) : outcomeOf(word);
             Object held =
                     parent.value() instanceof Map.Entry<?, ?> entry ? (key ? entry.getKey() : entry.getValue()) : null;

@@ -20,6 +20,7 @@ import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shape.Shape.Sort;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
@@ -42,10 +43,10 @@ public final class NodeRows {
 
     NodeRows(FormNode collection) {
         this.collection = collection;
-        this.map = !collection.is(NodeType.LIST);
+        this.map = !collection.is(Sort.LIST);
         MapShape entries = map
                 ? (MapShape)
-                        (collection.is(NodeType.MAP)
+                        (collection.is(Sort.MAP)
                                 ? collection.shape()
                                 : collection.form().shapes().of(Map.class))
                 : null;
@@ -77,9 +78,8 @@ public final class NodeRows {
         if (outcome == null || outcome.rows() == null) {
             return List.of();
         }
-        Set<Integer> shown = listed().stream()
-                .map(row -> requireNonNull(row.rowPosition()).storedPosition())
-                .collect(Collectors.toSet());
+        Set<Integer> shown =
+                listed().stream().map(row -> row.place().storedPosition()).collect(Collectors.toSet());
         Stream<RenderedField> byHandler = requireNonNull(outcome.rows()).stream()
                 .filter(row -> row.rendered() != null && row.isInCollection() && !shown.contains(row.storedPosition()))
                 .map(row -> requireNonNull(row.rendered())
@@ -121,7 +121,7 @@ public final class NodeRows {
         if (byPosition == null) {
             byPosition = new HashMap<>();
             for (FormNode row : listed()) {
-                byPosition.put(requireNonNull(row.rowPosition()).position(), row);
+                byPosition.put(row.place().position(), row);
             }
         }
         return byPosition.get(position);
@@ -141,7 +141,7 @@ public final class NodeRows {
         Map<Integer, String> tokens = new TreeMap<>();
         boolean moved = false;
         for (FormNode row : map ? List.<FormNode>of() : listed()) {
-            RowPosition rowPosition = requireNonNull(row.rowPosition());
+            RowPosition rowPosition = row.place();
             if (rowPosition.subscript() instanceof Integer position) {
                 tokens.put(position, rowPosition.token());
                 moved |= position != RowTokens.position(rowPosition.token());
@@ -186,8 +186,7 @@ public final class NodeRows {
 
     private FreeTokens free() {
         if (free == null) {
-            free = new FreeTokens(listed().stream()
-                    .map(row -> requireNonNull(row.rowPosition()).token()));
+            free = new FreeTokens(listed().stream().map(row -> row.place().token()));
         }
         return free;
     }

@@ -20,6 +20,7 @@ import org.formbind.internal.result.Snapshot;
 import org.formbind.internal.shape.Contents;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
+import org.formbind.internal.shape.Shape.Sort;
 import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
@@ -153,7 +154,7 @@ final class RowNodesBuilder {
     /** The key of a row that the map does not hold; null if the text is no key of its type. */
     private @Nullable Object typedKey(RowOutcome row) {
         String text = row.key() == null ? "" : requireNonNullElse(row.key().text(), "");
-        return collection.is(NodeType.MAP)
+        return collection.is(Sort.MAP)
                 ? ((MapShape) collection.shape()).keyCodec().keyOrNull(text)
                 : text;
     }

@@ -12,7 +12,7 @@ public final class UnverifiedText {
 
     /** The texts that were posted for a field; null if none were, or if they were posted for another row. */
     public static @Nullable List<String> of(FormNode node) {
-        UnverifiedPost post = node.form().unverified();
+        UnverifiedPost post = node.form().post().unverified();
         if (post == null || node.isKey() || !Ancestors.of(node).stream().allMatch(step -> isSameRow(step, post))) {
             return null;
         }

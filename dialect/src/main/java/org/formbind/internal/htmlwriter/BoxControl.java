@@ -6,10 +6,10 @@ import org.formbind.internal.formtree.Ancestors;
 import org.formbind.internal.formtree.Choices;
 import org.formbind.internal.formtree.ControlChecks;
 import org.formbind.internal.formtree.FormNode;
-import org.formbind.internal.formtree.NodeType;
 import org.formbind.internal.formtree.TemplateMistake;
 import org.formbind.internal.rendercontext.HtmlForm;
 import org.formbind.internal.result.FieldOutcome;
+import org.formbind.internal.shape.Shape.Sort;
 import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.FieldFlag;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ record BoxControl(Control control) {
 
     void checkbox(@Nullable Object option) {
         FormNode node = control.node;
-        if (node.shape().isBoolean() || (node.is(NodeType.UNTYPED_NULL) && option == null)) {
+        if (node.shape().isBoolean() || (node.is(Sort.ANY) && option == null)) {
             flag();
             return;
         }
@@ -40,7 +40,9 @@ record BoxControl(Control control) {
         FormNode node = control.node;
         String text = choose(node.choices(), option, "radio");
         FieldOutcome outcome = node.outcome();
-        if (outcome != null && (node.form().isRefreshed() || outcome.input().marked()) && control.isEnabled()) {
+        if (outcome != null
+                && (node.form().post().isRefresh() || outcome.input().marked())
+                && control.isEnabled()) {
             clearIfNoneIsChecked(node.choices().contains(text));
         }
         control.recordOffer(rendered -> rendered.addFlag(FieldFlag.SINGLE_CHOICE));

@@ -11,6 +11,7 @@ import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.name.RowAction;
 import org.formbind.internal.rendercontext.HiddenWrapper;
 import org.formbind.internal.rendercontext.HtmlForm;
+import org.formbind.internal.rendercontext.Labels;
 import org.formbind.internal.rendercontext.RenderContext;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.Property;
@@ -58,10 +59,9 @@ record CollectionMarkup(
             HiddenFields.beginRows(page, node);
         } else {
             rows.stream()
-                    .filter(row -> requireNonNull(row.rowPosition()).storedPosition() < 0)
+                    .filter(row -> row.place().storedPosition() < 0)
                     .forEach(row -> page.recorder()
-                            .statePartFor(row, editor.settings.formId())
-                            .at(row)
+                            .fieldFor(row, editor.settings.formId())
                             .addFlag(FieldFlag.OFFERED_KEY));
         }
         TableMarkup table = matrix == null && editor.settings.has(EditorSettings.Feature.TABLES)
@@ -73,7 +73,7 @@ record CollectionMarkup(
             table.open();
         }
         if (matrix != null && !editable) {
-            matrix.matrix(rows, keys == null);
+            matrix.matrix(rows);
         } else {
             rows.forEach(renderRow);
         }
@@ -104,11 +104,10 @@ record CollectionMarkup(
         } else {
             out.open(editor.builtIn, ThemeElement.ACTIONS);
             for (String kind : names) {
+                Labels labels = editor.page.labels();
                 String text = kinds == null
-                        ? editor.page.labels().builtIn("add")
-                        : editor.page
-                                .labels()
-                                .builtIn("add.kind", editor.page.labels().ofKind(requireNonNull(kinds.named(kind))));
+                        ? labels.builtIn("add")
+                        : labels.builtIn("add.kind", labels.ofKind(requireNonNull(kinds.named(kind))));
                 new RowButton(editor.page, RowAction.Verb.ADD, node, kind)
                         .render(kind.equals(names.get(0)) ? out : out.text(" "), editor.builtIn, text, false);
             }
@@ -118,11 +117,8 @@ record CollectionMarkup(
 
     /** One template serves every collection of its sort in the form, which also ends a recursive type. */
     private void template(String templateId, String kind, Consumer<FormNode> renderRow) {
-        HtmlForm form = editor.page.htmlForm();
-        String key = templateId + kind;
-        boolean lacking = node.isInTemplate()
-                ? !form.isClaimed(HtmlForm.Once.ROW_TEMPLATE, key)
-                : form.claim(HtmlForm.Once.ROW_TEMPLATE, key);
+        boolean lacking =
+                editor.page.htmlForm().claimUnlessInTemplate(HtmlForm.Once.ROW_TEMPLATE, templateId + kind, node);
         if (lacking && editor.openTemplates.add(templateId)) {
             editor.page.recorder().setTemplateId(node, templateId);
             editor.out.add(ScriptAttributes.template(
@@ -149,7 +145,7 @@ record CollectionMarkup(
             Property property = at.property();
             if (property != null) {
                 return sort.append(property.name())
-                        .append(requireNonNull(at.parent()).shape().type().getName())
+                        .append(at.owner().shape().type().getName())
                         .toString();
             }
         }

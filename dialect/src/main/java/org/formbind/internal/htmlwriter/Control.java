@@ -12,7 +12,6 @@ import org.formbind.internal.formtree.Ancestors;
 import org.formbind.internal.formtree.Choices;
 import org.formbind.internal.formtree.ControlChecks;
 import org.formbind.internal.formtree.FormNode;
-import org.formbind.internal.formtree.NodeType;
 import org.formbind.internal.formtree.UnverifiedText;
 import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.rendercontext.ElementIds;
@@ -21,6 +20,7 @@ import org.formbind.internal.rendercontext.RenderContext;
 import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shape.Shape.Sort;
 import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.RenderedField;
@@ -55,7 +55,7 @@ public final class Control {
             // The hidden fields of the rows around it have to go to the same form.
             Ancestors.of(node).stream()
                     .filter(step -> step.rowPosition() != null)
-                    .forEach(row -> requireNonNull(row.parent()).setFormId(requireNonNull(formId)));
+                    .forEach(row -> row.owner().setFormId(requireNonNull(formId)));
         }
         attributes.put("name", node.name());
         List<ObjectError> errors = node.form().errors().shownAt(node);
@@ -126,7 +126,7 @@ public final class Control {
         String type = named != null ? named.toLowerCase(Locale.ROOT) : naturalType(option);
         set("type", type);
         if (named == null && authored("readonly") == null && node.shape().asBean() != null) {
-            EntityMarkup.warnOfMissingOptions(node);
+            EntityMarkup.warnOfMissingOptions(page, node);
         }
         switch (type) {
             case "checkbox" -> new BoxControl(this).checkbox(option);
@@ -184,7 +184,7 @@ public final class Control {
             }
             if (isEnabled()) {
                 hidden().writeOptionsMarker(choices);
-                page.recorder().statePartFor(node, formId).at(node).addFlag(FieldFlag.SORTABLE);
+                page.recorder().fieldFor(node, formId).addFlag(FieldFlag.SORTABLE);
             }
         } else {
             if (isEnabled()) {
@@ -309,7 +309,7 @@ public final class Control {
         if (isEnabled()) {
             page.htmlForm().count(node);
         }
-        String type = node.isUntyped() && !node.is(NodeType.LIST) ? typeName() : null;
+        String type = node.isUntyped() && !node.is(Sort.LIST) ? typeName() : null;
         if (type != null) {
             metadata(MetadataField.TYPE, type);
         }
@@ -357,14 +357,14 @@ public final class Control {
         if (ControlChecks.isFiles(node)) {
             return "file";
         }
-        boolean box = (shape.isBoolean() && !node.isKey()) || (node.is(NodeType.LIST) && option != null);
+        boolean box = (shape.isBoolean() && !node.isKey()) || (node.is(Sort.LIST) && option != null);
         return plain ? "text" : box ? "checkbox" : TextControl.naturalType(node);
     }
 
     /** What the user typed here in a post whose seal could not be verified; null if there is none, or the control is not editable. */
     @Nullable
     List<String> unverifiedTexts() {
-        return node.form().unverified() != null
+        return node.form().post().unverified() != null
                         && isEnabled()
                         && authored("readonly") == null
                         && !"hidden".equalsIgnoreCase(authored("type"))

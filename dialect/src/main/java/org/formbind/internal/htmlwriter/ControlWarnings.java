@@ -2,13 +2,9 @@ package org.formbind.internal.htmlwriter;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.apache.commons.logging.Log;
-import org.apache.commons.logging.LogFactory;
 import org.formbind.internal.formtree.Ancestors;
 import org.formbind.internal.formtree.Constraints;
 import org.formbind.internal.formtree.FormModel;
@@ -17,20 +13,15 @@ import org.formbind.internal.formtree.RowPosition;
 import org.formbind.internal.formtree.TemplateMistake;
 import org.formbind.internal.initbinder.BinderRules;
 import org.formbind.internal.initbinder.PathRules;
-import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.rendercontext.RenderContext;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.web.RequestBinders;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.validation.DataBinder;
 
 /** Finds the controls whose values will not arrive, and tells the developer. Each warning comes once for a template. */
 final class ControlWarnings {
-
-    private static final Log LOG = LogFactory.getLog("org.formbind.dialect.FormbindDialect");
-    private static final Set<List<Object>> GIVEN = Collections.newSetFromMap(new ConcurrentReferenceHashMap<>());
 
     private final RenderContext page;
     private final Map<FormModel, PathRules> rulesByForm = new HashMap<>(2);
@@ -69,7 +60,7 @@ final class ControlWarnings {
                     "has an editable control, and the binder's allowed fields shut it out. Allow it in your @InitBinder method, or make the control readonly");
         }
         FormNode unreached = isValidated(node.form()) && Constraints.areDeclaredOn(property)
-                ? firstUnvalidated(requireNonNull(owner.parent()))
+                ? firstUnvalidated(owner.owner())
                 : null;
         if (unreached != null) {
             warnOnce(
@@ -101,7 +92,7 @@ final class ControlWarnings {
 
     private boolean isValidated(FormModel form) {
         return form.root().constraints().cascades()
-                && page.scope().parametersFor(form.name()).stream().anyMatch(parameter -> parameter.hints() != null);
+                && page.forms().parameters(form.name()).stream().anyMatch(parameter -> parameter.hints() != null);
     }
 
     /** The outermost bean at or above this one into which validation does not go; null if it goes into all. */
@@ -114,7 +105,7 @@ final class ControlWarnings {
 
     private void checkFormObject(FormNode node) {
         FormModel own = page.scope().formObjectBesides(node);
-        if (own == null || !page.scope().isBound(own)) {
+        if (own == null || !page.forms().isBound(own)) {
             return;
         }
         String problem =
@@ -130,9 +121,11 @@ final class ControlWarnings {
     private void warnOnce(FormNode node, Object subject, String problem) {
         String template = page.context().getTemplateData().getTemplate();
         // The rest of the text may hold a path, which a recursive type lets a visitor lengthen.
-        if (GIVEN.add(List.of(template, subject, problem.split("\\.", 2)[0]))) {
-            LOG.warn("In template " + Quotes.of(template) + ", "
-                    + Quotes.of(FieldNames.member(node.form().name(), node.propertyPath())) + " " + problem + ".");
-        }
+        List<Object> warning = List.of(template, subject, problem.split("\\.", 2)[0]);
+        page.settings()
+                .warnOnce(
+                        warning,
+                        "In template " + Quotes.of(template) + ", " + Quotes.of(node.qualifiedPath()) + " " + problem
+                                + ".");
     }
 }

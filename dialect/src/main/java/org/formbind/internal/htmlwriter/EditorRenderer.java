@@ -18,6 +18,7 @@ import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.formtree.TemplateMistake;
 import org.formbind.internal.rendercontext.HtmlForm;
 import org.formbind.internal.rendercontext.RenderContext;
+import org.formbind.internal.rendercontext.ScriptPermissions;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.text.TextCodec;
@@ -64,14 +65,7 @@ public final class EditorRenderer {
         if (label != null) {
             page.shown().setLabel(node, label);
         }
-        render(
-                node,
-                new Markup()
-                        .text(
-                                label != null
-                                        ? label
-                                        : page.labels()
-                                                .of(node.isPartOfMapRow() ? requireNonNull(node.parent()) : node)));
+        render(node, new Markup().text(label != null ? label : page.labels().of(node.rowOrSelf())));
         return requireNonNullElse(outer, new OuterElement("div", "bind-bean"));
     }
 
@@ -99,8 +93,8 @@ public final class EditorRenderer {
         } else if (replacementFor(node) != null) {
             group("bind-bean", node, label, () -> members(node));
         } else {
-            switch (node.nodeType()) {
-                case SINGLE, FILE, UNTYPED_NULL, KIND_NOT_CHOSEN -> fields.renderWrapped(node, label);
+            switch (node.sort()) {
+                case SCALAR, OPTIONAL, FILE, ANY, KINDS -> fields.renderWrapped(node, label);
                 case BEAN -> bean(node, label);
                 case LIST -> new CollectionMarkup(this, node, null).render(label);
                 case MAP -> new CollectionMarkup(this, node, isOutermost(node) ? settings.keys() : null).render(label);
@@ -134,12 +128,10 @@ public final class EditorRenderer {
         Ancestors.checkNoCycle(bean);
         ErrorMessages.at(page, bean).renderParagraph(out, builtIn);
         if (replacement != null) {
-            out.rendered(new FragmentCall(replacement, bean, Map.of(), Map.of()).render(page, Map.of()));
-            hidden().kind(bean);
-            return;
+            out.rendered(FragmentCall.control(page, replacement, bean));
         }
         hidden().kind(bean);
-        for (FormNode member : membersOf(bean)) {
+        for (FormNode member : replacement == null ? membersOf(bean) : List.<FormNode>of()) {
             if (requireNonNull(member.property()).mapping().version()) {
                 fields.hidden(member);
             } else {
@@ -218,6 +210,16 @@ public final class EditorRenderer {
         return new HiddenFields(page, out, settings.formId());
     }
 
+    /** The hidden fields of a row, which is listed unless the author gave the keys. */
+    void hiddenFieldsOf(FormNode row) {
+        if (page.htmlForm().isClaimed(HtmlForm.Once.LISTED, row.owner())
+                && row.place().isListed()) {
+            hidden().row(row, isOutermost(row.owner()) ? settings.allowed() : ScriptPermissions.NONE);
+        } else {
+            hidden().writeForAncestors(row);
+        }
+    }
+
     /** The theme's fragment for the node's control, unless that very fragment asks for the usual one. */
     @Nullable
     String replacementFor(FormNode node) {
@@ -232,8 +234,7 @@ public final class EditorRenderer {
                 && !node.isKey()
                 && (settings.has(EditorSettings.Feature.BOXES)
                         || node.propertyPath().equals(settings.selection().base()));
-        Options given = own ? settings.options() : Options.declaredFor(page, node);
-        return given != null || sharedOptions == null ? given : sharedOptions.find(node);
+        return own ? settings.options() : Options.givenFor(page, node, sharedOptions);
     }
 
     /** Whether the node refers to entities that others refer to as well. Those are chosen here, and not edited. */
@@ -248,8 +249,8 @@ public final class EditorRenderer {
 
     /** Whether one control holds the node. */
     boolean isSingle(FormNode node) {
-        return switch (node.nodeType()) {
-            case SINGLE, FILE, UNTYPED_NULL, KIND_NOT_CHOSEN -> true;
+        return switch (node.sort()) {
+            case SCALAR, OPTIONAL, FILE, ANY, KINDS -> true;
             case BEAN -> node.parent() != null && isReference(node, requireNonNull(node.bean()));
             case LIST -> ControlChecks.isFiles(node);
             case MAP, ENTRY -> false;

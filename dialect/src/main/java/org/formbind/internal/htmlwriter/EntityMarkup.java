@@ -3,7 +3,6 @@ package org.formbind.internal.htmlwriter;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.annotation.Annotation;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -14,18 +13,16 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.stream.Stream;
-import org.apache.commons.logging.Log;
-import org.apache.commons.logging.LogFactory;
 import org.formbind.internal.formtree.Ancestors;
 import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.formtree.TemplateMistake;
 import org.formbind.internal.name.Quotes;
+import org.formbind.internal.rendercontext.RenderContext;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Mapping;
 import org.formbind.internal.shape.Mappings;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Proxies;
-import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.util.ReflectionUtils;
 
 /** Says which properties an editor leaves out or makes read-only, because JPA would not save a change to them. */
@@ -34,30 +31,29 @@ final class EntityMarkup {
     private static final List<Class<?>> SORTED =
             List.of(SortedSet.class, SortedMap.class, EnumSet.class, EnumMap.class);
 
-    private static final Log LOG = LogFactory.getLog("org.formbind.dialect.FormbindDialect");
-    private static final Set<Property> WARNED = Collections.newSetFromMap(new ConcurrentReferenceHashMap<>());
-
     private EntityMarkup() {}
 
     /** Says once for each property that a reference to another entity has nothing to choose from. */
-    static void warnOfMissingOptions(FormNode reference) {
+    static void warnOfMissingOptions(RenderContext page, FormNode reference) {
         Property property = reference.property();
-        if (property != null && property.mapping().shared() && WARNED.add(property)) {
+        if (property != null && property.mapping().shared()) {
             String type = reference.declared().single().type().getSimpleName();
-            LOG.warn(Quotes.of(reference.form().name() + '.' + reference.propertyPath()) + " refers to a " + type
-                    + " and has no options to choose from."
-                    + " Give its editor or select options=\"${...}\", or put bind:options=\"" + type
-                    + "=${...}\" on the form.");
+            page.settings()
+                    .warnOnce(
+                            property,
+                            Quotes.of(reference.qualifiedPath()) + " refers to a " + type
+                                    + " and has no options to choose from."
+                                    + " Give its editor or select options=\"${...}\", or put bind:options=\"" + type
+                                    + "=${...}\" on the form.");
         }
     }
 
     /** Whether a property gets its value from elsewhere: a generated id, a reference back to the owner, or a map's key. */
     static boolean isFilledInByJpa(FormNode bean, Property property) {
         BeanShape shape = requireNonNull(bean.shape().asBean());
-        FormNode row = bean.isPartOfMapRow() ? requireNonNull(bean.parent()) : bean;
-        Property parentProperty = row.rowPosition() == null
-                ? row.property()
-                : requireNonNull(row.parent()).property();
+        FormNode row = bean.rowOrSelf();
+        Property parentProperty =
+                row.rowPosition() == null ? row.property() : row.owner().property();
         boolean pointsBack = parentProperty != null
                 && (parentProperty.mapping().mappedBy().equals(property.name())
                         || property.name().equals(parentProperty.mapping().keyProperty(shape))
@@ -72,8 +68,8 @@ final class EntityMarkup {
     /** Whether a control is for a value that only a new row can be given, such as its id or a column that is not updatable. */
     static boolean isFixedOnceStored(FormNode node) {
         boolean updatable = true;
-        for (FormNode part = node; part.property() != null; part = requireNonNull(part.parent())) {
-            FormNode owner = requireNonNull(part.parent());
+        for (FormNode part = node; part.property() != null; part = part.owner()) {
+            FormNode owner = part.owner();
             BeanShape shape = owner.bean();
             Mapping mapping = requireNonNull(part.property()).mapping();
             updatable &= mapping.updatable();
@@ -111,7 +107,7 @@ final class EntityMarkup {
         return property != null
                 && property.mapping().relation() == Mapping.Relation.VALUE
                 && !Mapping.has(property.annotations().toArray(Annotation[]::new), "Transient")
-                && Mappings.isEntity(requireNonNull(node.parent()).shape().type());
+                && Mappings.isEntity(node.owner().shape().type());
     }
 
     /** Refuses an add button whose rows could not be saved. */
@@ -138,7 +134,7 @@ final class EntityMarkup {
     private static boolean isGivenByReferences(FormNode bean, Property property) {
         Property id = bean.property();
         if (id != null && id.mapping().id()) {
-            return mappedParts(requireNonNull(bean.parent())).contains(property.name());
+            return mappedParts(bean.owner()).contains(property.name());
         }
         List<String> mapped = property.mapping().id() ? mappedParts(bean) : List.of();
         BeanShape parts = mapped.isEmpty() ? null : property.shape().asBean();

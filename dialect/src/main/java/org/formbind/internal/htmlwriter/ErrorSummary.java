@@ -1,6 +1,5 @@
 package org.formbind.internal.htmlwriter;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.ArrayList;
@@ -107,7 +106,7 @@ public record ErrorSummary(RenderContext page, BuiltInTheme builtIn) {
 
     /** A hidden key or id cannot take the focus, so its error leads to the first control of its row. */
     private static @Nullable String targetOf(FormNode node) {
-        FormNode parent = requireNonNull(node.parent());
+        FormNode parent = node.owner();
         FieldOutcome above = parent.outcome();
         if (node.rowPosition() != null && above != null && above.input().given()) {
             return parent.id();
@@ -140,8 +139,7 @@ public record ErrorSummary(RenderContext page, BuiltInTheme builtIn) {
         Property property = node.property();
         FieldOutcome outcome = node.outcome();
         if (node.isKey() && node.isPartOfMapRow()) {
-            return !requireNonNull(requireNonNull(node.parent()).rowPosition()).isNew()
-                    && (outcome == null || outcome.read(MetadataField.WAS) == null);
+            return !node.owner().place().isNew() && (outcome == null || outcome.read(MetadataField.WAS) == null);
         }
         return property != null
                 && (property.mapping().id() || property.mapping().version());

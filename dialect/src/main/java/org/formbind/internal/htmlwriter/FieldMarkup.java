@@ -10,12 +10,12 @@ import org.formbind.internal.formtree.Ancestors;
 import org.formbind.internal.formtree.ControlChecks;
 import org.formbind.internal.formtree.ControlTexts;
 import org.formbind.internal.formtree.FormNode;
-import org.formbind.internal.formtree.NodeType;
 import org.formbind.internal.formtree.TemplateMistake;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.rendercontext.ElementIds;
 import org.formbind.internal.rendercontext.RenderContext;
 import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.Shape.Sort;
 import org.formbind.internal.theme.BuiltInTheme;
 import org.formbind.internal.theme.FragmentCall;
 import org.formbind.internal.theme.ThemeElement;
@@ -185,7 +185,7 @@ final class FieldMarkup {
         if (!editor.settings.has(EditorSettings.Feature.READ_ONLY) || isComputed(node) || !ControlChecks.isText(node)) {
             return;
         }
-        if (node.is(NodeType.LIST)) {
+        if (node.is(Sort.LIST)) {
             new HiddenFields(page, into, editor.settings.formId()).writeOptionsMarker(node.choices());
         } else {
             into.add(hiddenInput(node));
@@ -201,7 +201,7 @@ final class FieldMarkup {
     private @Nullable Options optionsOf(FormNode node) {
         Options given = editor.optionsFor(node);
         if (given == null && editor.isShared(node)) {
-            EntityMarkup.warnOfMissingOptions(node);
+            EntityMarkup.warnOfMissingOptions(page, node);
         }
         return given != null ? given : editor.isShared(node) ? Options.NONE : Options.ofType(page, node.shape());
     }
@@ -211,16 +211,13 @@ final class FieldMarkup {
         String replacement = editor.replacementFor(node);
         if (replacement != null) {
             String id = page.ids().of(node).upcoming(node.id());
-            return new PendingControl(
-                    id,
-                    new Markup()
-                            .rendered(new FragmentCall(replacement, node, Map.of(), Map.of()).render(page, Map.of())));
+            return new PendingControl(id, new Markup().rendered(FragmentCall.control(page, replacement, node)));
         }
         Options options = isBox(node) ? null : optionsOf(node);
         Map<String, String> attributes = attributesFor(node, options, withAuthors(node, options != null, extra));
         Control control = new Control(page, node, given(attributes));
         Markup rendered;
-        if (options != null || node.is(NodeType.KIND_NOT_CHOSEN)) {
+        if (options != null || node.is(Sort.KINDS)) {
             Markup items =
                     options != null ? new SelectMarkup(control).options(options) : new SelectMarkup(control).kinds();
             rendered = styled(control, ThemeElement.SELECT, attributes).element("select", items);
@@ -243,7 +240,7 @@ final class FieldMarkup {
         if (authors.isEmpty() && !isReadOnly(node)) {
             return extra;
         }
-        boolean takesText = !isSelect && !isBox(node) && !node.is(NodeType.KIND_NOT_CHOSEN);
+        boolean takesText = !isSelect && !isBox(node) && !node.is(Sort.KINDS);
         Map<String, String> all = new LinkedHashMap<>(node.isKey() ? Map.of() : authors);
         all.keySet().removeIf(name -> !takesText && !FOR_ANY_CONTROL.contains(name));
         if (!isRequired(node)) {
@@ -268,7 +265,7 @@ final class FieldMarkup {
 
     private Map<String, String> attributesFor(FormNode node, @Nullable Options options, Map<String, String> extra) {
         if (editor.settings.has(EditorSettings.Feature.BOXES) && !node.isKey()) {
-            if (!(node.shape().isBoolean() || node.is(NodeType.UNTYPED_NULL))) {
+            if (!(node.shape().isBoolean() || node.is(Sort.ANY))) {
                 throw new TemplateMistake(Ancestors.describe(node) + " is a "
                         + node.shape().type().getSimpleName()
                         + ", and no boolean. Give the checkboxes options to choose from.");

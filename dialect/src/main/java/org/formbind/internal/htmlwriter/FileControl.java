@@ -2,9 +2,9 @@ package org.formbind.internal.htmlwriter;
 
 import java.util.List;
 import org.formbind.internal.formtree.FormNode;
-import org.formbind.internal.formtree.NodeType;
 import org.formbind.internal.rendercontext.RenderContext;
 import org.formbind.internal.result.FieldOutcome;
+import org.formbind.internal.shape.Shape.Sort;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.theme.BuiltInTheme;
 import org.formbind.internal.theme.Theme;
@@ -18,12 +18,12 @@ record FileControl(Control control) {
     Markup input() {
         RenderContext page = control.page;
         FormNode node = control.node;
-        if (node.is(NodeType.LIST) && node.shape().type() != byte[].class) {
+        if (node.is(Sort.LIST) && node.shape().type() != byte[].class) {
             control.set("multiple", "");
         }
         control.countAsPosted();
         control.recordOffer(rendered -> rendered.addFlag(FieldFlag.FREE));
-        page.recorder().statePartFor(node, control.formId()).at(node);
+        page.recorder().fieldFor(node, control.formId());
         FieldOutcome outcome = node.outcome();
         List<String> names = outcome == null ? List.of() : outcome.input().fileNames();
         if (names.isEmpty()) {

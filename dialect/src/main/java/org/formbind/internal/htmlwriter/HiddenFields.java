@@ -1,15 +1,10 @@
 package org.formbind.internal.htmlwriter;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Map;
 import org.formbind.internal.formtree.Choices;
-import org.formbind.internal.formtree.ControlTexts;
 import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.formtree.NodeRows;
-import org.formbind.internal.formtree.NodeType;
-import org.formbind.internal.formtree.RowPosition;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.MetadataField;
@@ -20,6 +15,7 @@ import org.formbind.internal.rendercontext.RenderContext;
 import org.formbind.internal.rendercontext.ScriptPermissions;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.shape.Shape.Sort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,14 +32,14 @@ public record HiddenFields(
     /** Notes that a collection's rows are about to be listed. */
     public static void beginRows(RenderContext page, FormNode collection) {
         page.htmlForm().claim(HtmlForm.Once.LISTED, collection);
-        page.recorder().begin(collection);
+        page.pageState().open(collection);
     }
 
     /** Starts a row. It may be rendered a second time, so this forgets which of its controls were rendered before. */
     public static void beginRow(FormNode row) {
         row.setIndexed(false);
         row.content().setRendered(false);
-        if (row.is(NodeType.ENTRY)) {
+        if (row.is(Sort.ENTRY)) {
             row.key().setRendered(false);
         }
         BeanShape bean = row.bean();
@@ -64,36 +60,30 @@ public record HiddenFields(
         if (own != null) {
             out.add(stateField(page, own, null));
         }
-        page.recorder()
-                .finishOtherForms()
-                .forEach(field -> out.add(stateField(page, field.getValue(), field.getKey())));
+        page.recorder().finishOtherForms((formId, value) -> out.add(stateField(page, value, formId)));
         return out;
     }
 
     /** The field for a part of the page state. */
     private static Markup stateField(RenderContext page, String value, @Nullable String formId) {
+        String unsaved = ScriptAttributes.unsaved(page.results());
         return new Markup()
-                .open(
-                        "input",
-                        "type",
-                        "hidden",
-                        "name",
+                .hiddenInput(
                         FieldNames.PAGE,
-                        "value",
                         page.processed(FieldNames.PAGE, value, "hidden"),
                         "autocomplete",
                         "off",
                         "form",
                         formId,
                         ScriptAttributes.UNSAVED,
-                        ScriptAttributes.unsaved(page.results()),
+                        unsaved,
                         ScriptAttributes.FIELDS,
                         ScriptAttributes.fields(page));
     }
 
     /** Lists a row, and posts what identifies it unless a control does. */
     public void row(FormNode row, ScriptPermissions allowed) {
-        writeForAncestors(requireNonNull(row.parent()));
+        writeForAncestors(row.owner());
         if (!row.isIndexed()) {
             index(row);
         }
@@ -107,22 +97,11 @@ public record HiddenFields(
 
     /** A {@code legend} stays enabled when a script disables its {@code fieldset}, so a row that is listed there is not removed. */
     public void listInLegend(FormNode row) {
-        RowPosition rowPosition = row.rowPosition();
-        if (rowPosition != null
-                && rowPosition.isListed()
-                && page.htmlForm().isClaimed(HtmlForm.Once.LISTED, requireNonNull(row.parent()))) {
+        if (row.rowPosition() != null
+                && row.place().isListed()
+                && page.htmlForm().isClaimed(HtmlForm.Once.LISTED, row.owner())) {
             index(row);
             row.setIndexed(true);
-        }
-    }
-
-    /** For an editor's row, which is listed unless the author gave the keys. */
-    void listedOrPicked(FormNode row, ScriptPermissions allowed) {
-        if (page.htmlForm().isClaimed(HtmlForm.Once.LISTED, requireNonNull(row.parent()))
-                && requireNonNull(row.rowPosition()).isListed()) {
-            row(row, allowed);
-        } else {
-            writeForAncestors(row);
         }
     }
 
@@ -143,11 +122,10 @@ public record HiddenFields(
     /** Writes the hidden fields of the rows, entries and kinds that a node lies in, unless a loop writes them. */
     void writeForAncestors(FormNode node) {
         for (FormNode at = node; at != null; at = at.parent()) {
-            RowPosition rowPosition = at.rowPosition();
             FormNode parent = at.parent();
-            if (rowPosition != null && parent != null) {
-                picked(at, rowPosition, parent);
-            } else if (parent != null && parent.is(NodeType.ENTRY) && !at.isKey() && !parent.isMapRow()) {
+            if (at.rowPosition() != null) {
+                picked(at);
+            } else if (parent != null && parent.is(Sort.ENTRY) && !at.isKey() && !parent.isMapRow()) {
                 new IdentityFields(this).keyByDefault(parent.key());
             }
             if (parent != null) {
@@ -165,12 +143,6 @@ public record HiddenFields(
         if (kind != null && page.htmlForm().claim(HtmlForm.Once.KIND, node)) {
             metadata(node, MetadataField.KIND, kind.name());
         }
-    }
-
-    /** Writes a value that no control stands for, with its exact text beside it where browsers would alter that. */
-    void writeLocked(FormNode node, String name) {
-
-        writeLocked(node, name, ControlTexts.displayed(node));
     }
 
     /** Writes a field under a node's name. Under a seal, it has to come back as it is. */
@@ -197,11 +169,10 @@ public record HiddenFields(
         HtmlForm form = page.htmlForm();
         if (form.claim(HtmlForm.Once.MARKED, node)) {
             page.recorder().options(choices, formId);
-            underIndex(node, null, "");
+            blankIndex(node);
             List<String> chosen = choices.held();
             if (chosen.size() > 1 || chosen.stream().anyMatch(String::isBlank)) {
-                chosen.forEach(text -> underIndex(node, MetadataField.ORDER, text));
-                page.recorder().lock(node, MetadataField.ORDER, String.join("\n", chosen), formId);
+                underIndex(node, MetadataField.ORDER, chosen);
             }
             form.disabledOptions(node).forEach(text -> writeDisabledOption(choices, text));
         }
@@ -220,36 +191,37 @@ public record HiddenFields(
 
     private void write(FormNode node, String name, String value, @Nullable String autocomplete) {
         page.htmlForm().count(node);
-        out.open(
-                "input",
-                "type",
-                "hidden",
-                "name",
-                name,
-                "value",
-                page.processed(name, value, "hidden"),
-                "autocomplete",
-                autocomplete,
-                "form",
-                formId != null ? formId : node.formId());
+        String form = formId != null ? formId : node.formId();
+        out.hiddenInput(name, page.processed(name, value, "hidden"), "autocomplete", autocomplete, "form", form);
     }
 
-    void writeLocked(FormNode node, String name, String text) {
-        boolean altered = ExactText.isNeededFor(text);
-        write(node, name, altered ? ExactText.inOneLine(text) : text);
-        if (altered) {
-            metadata(node, MetadataField.EXACT, text);
-        }
+    /** Writes a value that no control stands for. Under a seal, it has to come back as it is. */
+    void writeLocked(FormNode node, String text) {
+        writeExactly(node, node.name(), text);
         page.recorder().lock(node, null, text, formId);
     }
 
+    /** Writes a text, with its exact form beside it where browsers would alter it. */
+    void writeExactly(FormNode node, String name, String text) {
+        write(node, name, ExactText.inOneLine(text));
+        if (ExactText.isNeededFor(text)) {
+            metadata(node, MetadataField.EXACT, text);
+        }
+    }
+
     /** The blank {@code Index} of a collection, or a metadata field of it. */
-    private void underIndex(FormNode collection, @Nullable MetadataField metadata, String value) {
-        String index = FieldNames.member(collection.name(), FieldNames.INDEX);
-        write(
-                collection,
-                metadata == null ? index : metadata.nameUnder(index),
-                metadata == null ? value : metadata.encode(value));
+    private void blankIndex(FormNode collection) {
+        write(collection, indexOf(collection), "");
+    }
+
+    /** Writes a metadata field of a collection's {@code Index}, once for each text. */
+    private void underIndex(FormNode collection, MetadataField metadata, List<String> texts) {
+        texts.forEach(text -> write(collection, metadata.nameUnder(indexOf(collection)), metadata.encode(text)));
+        page.recorder().lock(collection, metadata, String.join("\n", texts), formId);
+    }
+
+    private static String indexOf(FormNode collection) {
+        return FieldNames.member(collection.name(), FieldNames.INDEX);
     }
 
     private void afterRows(FormNode collection) {
@@ -258,23 +230,21 @@ public record HiddenFields(
         rows.unlisted().stream()
                 .filter(row -> page.htmlForm().isClaimed(HtmlForm.Once.PICKED, row))
                 .forEach(this::index);
-        underIndex(collection, null, "");
+        blankIndex(collection);
         if (collection.isUntyped() && rows.isMap()) {
-            underIndex(collection, MetadataField.TYPE, Map.class.getSimpleName());
-            page.recorder().lock(collection, MetadataField.TYPE, Map.class.getSimpleName(), formId);
+            underIndex(collection, MetadataField.TYPE, List.of(Map.class.getSimpleName()));
         }
         // The page state says where the last post left the rows, unless that post had none.
-        String bound = collection.form().followsStatelessPost() ? rows.boundTokens() : null;
+        String bound = collection.form().post().isPageUnknown() ? rows.boundTokens() : null;
         if (bound != null) {
-            underIndex(collection, MetadataField.BOUND, bound);
-            page.recorder().lock(collection, MetadataField.BOUND, bound, formId);
+            underIndex(collection, MetadataField.BOUND, List.of(bound));
         }
     }
 
-    private void picked(FormNode row, RowPosition rowPosition, FormNode collection) {
+    private void picked(FormNode row) {
         HtmlForm form = page.htmlForm();
-        boolean listed = form.isClaimed(HtmlForm.Once.LISTED, collection);
-        if (!(listed && rowPosition.isListed()) && form.claim(HtmlForm.Once.PICKED, row)) {
+        boolean listed = form.isClaimed(HtmlForm.Once.LISTED, row.owner());
+        if (!(listed && row.place().isListed()) && form.claim(HtmlForm.Once.PICKED, row)) {
             if (listed) {
                 index(row);
             }
@@ -283,11 +253,8 @@ public record HiddenFields(
     }
 
     private void index(FormNode row) {
-        page.recorder().statePartFor(row, formId).at(row);
-        FormNode collection = requireNonNull(row.parent());
+        page.recorder().fieldFor(row, formId);
         writeConstant(
-                collection,
-                FieldNames.member(collection.name(), FieldNames.INDEX),
-                RowTokens.listed(requireNonNull(row.rowPosition()).token()));
+                row.owner(), indexOf(row.owner()), RowTokens.listed(row.place().token()));
     }
 }

@@ -1,6 +1,5 @@
 package org.formbind.internal.htmlwriter;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import org.formbind.internal.formtree.ControlTexts;
@@ -27,26 +26,22 @@ record IdentityFields(HiddenFields hidden) {
             FieldOutcome outcome = id.outcome();
             if (!id.isRendered()) {
                 // A refused id is posted again, or the next save would take its row for a new one.
-                hidden.writeLocked(
-                        id,
-                        id.name(),
-                        outcome != null && outcome.wasRejected()
-                                ? requireNonNullElse(outcome.text(), "")
-                                : RowIds.textOf(row));
+                boolean refused = outcome != null && outcome.wasRejected();
+                hidden.writeLocked(id, refused ? requireNonNullElse(outcome.text(), "") : RowIds.textOf(row));
             }
         }
     }
 
     /** A key that can be edited says which entry it stood for, both at first and after the last post. */
     private void key(FormNode row, FormNode key) {
-        RowPosition rowPosition = requireNonNull(row.rowPosition());
+        RowPosition rowPosition = row.place();
 
         FieldOutcome outcome = key.outcome();
         String was = outcome == null || (rowPosition.storedPosition() < 0 && rowPosition.isNew())
                 ? null
                 : outcome.read(MetadataField.WAS);
         if (!key.isRendered()) {
-            hidden.writeLocked(key, key.name(), ControlTexts.displayed(key));
+            hidden.writeLocked(key, ControlTexts.displayed(key));
         } else if (was != null || (!rowPosition.isNew() && outcome == null)) {
             hidden.metadata(key, MetadataField.WAS, was != null ? was : ControlTexts.displayed(key));
         }
@@ -61,10 +56,7 @@ record IdentityFields(HiddenFields hidden) {
         if (!key.isRendered() && key.value() != null && hidden.page().htmlForm().claim(HtmlForm.Once.PICKED, key)) {
 
             String text = ControlTexts.displayed(key);
-            hidden.write(key, '!' + key.name(), ExactText.isNeededFor(text) ? ExactText.inOneLine(text) : text);
-            if (ExactText.isNeededFor(text)) {
-                hidden.metadata(key, MetadataField.EXACT, text);
-            }
+            hidden.writeExactly(key, '!' + key.name(), text);
             RenderedField sealed = hidden.page().recorder().sealedField(key, hidden.formId());
             if (sealed != null) {
                 sealed.offered().addOption(ExactText.withPlainBreaks(text));

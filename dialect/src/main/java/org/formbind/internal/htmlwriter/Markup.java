@@ -40,6 +40,12 @@ public final class Markup {
         return finish();
     }
 
+    /** Writes a hidden field, with more attributes as for {@link #open}. */
+    Markup hiddenInput(String name, String value, @Nullable String... attributes) {
+        html.append("<input type=\"hidden\"");
+        return attribute("name", name).attribute("value", value).finish(attributes);
+    }
+
     /** Opens an element of a theme, unless the theme leaves it out. */
     public Markup open(BuiltInTheme builtIn, ThemeElement themeElement, @Nullable String... attributes) {
         String element = builtIn.tagName(themeElement);

@@ -46,16 +46,15 @@ public record Options(
         return options;
     }
 
-    /** The options of a field that is declared at run time, where a list of an enum has its constants; null if it has none. */
-    static @Nullable Options declaredFor(RenderContext page, FormNode node) {
+    /** The options that a field is declared with at run time, or else those of {@code bind:options}; null if it has neither. */
+    static @Nullable Options givenFor(RenderContext page, FormNode node, @Nullable SharedOptions shared) {
         Property property = node.property();
         FieldDeclaration field = property == null ? null : property.declaration();
-        Object given = field == null ? null : field.get(FieldDeclaration.Rule.OPTIONS);
-        return given != null
-                ? of(page, given, null)
-                : field != null && field.list() && field.type().isEnum()
-                        ? ofType(page, node.shape().single())
-                        : null;
+        if (field != null && field.get(FieldDeclaration.Rule.OPTIONS) != null) {
+            return of(page, field.get(FieldDeclaration.Rule.OPTIONS), null);
+        }
+        boolean constants = field != null && field.list() && field.type().isEnum();
+        return constants ? ofType(page, node.shape().single()) : shared == null ? null : shared.find(node);
     }
 
     /** The values that a type has by itself: the constants of an enum, or yes and no. Null for other types. */
@@ -82,7 +81,7 @@ public record Options(
                 offered.addAll(items.keySet());
             }
             Predicate<String> isCleared =
-                    text -> !offered.contains(text) && node.form().isRefreshed() && choices.wasOffered(text);
+                    text -> !offered.contains(text) && node.form().post().isRefresh() && choices.wasOffered(text);
             for (Object held :
                     choices.isMany() ? ListShape.elementsOf(node.value()) : Collections.singletonList(node.value())) {
                 String text = held == null ? null : choices.textOf(held);
@@ -103,7 +102,7 @@ public record Options(
                 }
             }
             if (!choices.isMany()
-                    && node.form().unverified() == null
+                    && node.form().post().unverified() == null
                     && !page.seals().isLinked(node)) {
                 // Text that was refused is offered too, so that the redisplay shows it.
                 choices.chosen().stream()

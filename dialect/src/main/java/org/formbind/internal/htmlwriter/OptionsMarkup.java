@@ -1,16 +1,12 @@
 package org.formbind.internal.htmlwriter;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import org.formbind.internal.formtree.ControlChecks;
 import org.formbind.internal.formtree.FormNode;
-import org.formbind.internal.formtree.NodeType;
 import org.formbind.internal.name.ExactText;
-import org.formbind.internal.rendercontext.ScriptPermissions;
 import org.formbind.internal.shape.Shape;
+import org.formbind.internal.shape.Shape.Sort;
 import org.formbind.internal.theme.BuiltInTheme;
 import org.formbind.internal.theme.ThemeElement;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +19,9 @@ record OptionsMarkup(EditorRenderer editor, Options offered) {
         Shape shape = node.rows().isMap() ? node.rows().content() : node.shape();
         Shape element = shape.single();
         boolean untyped = shape.isUntyped()
-                && node.rows().listed().stream().allMatch(row -> row.content().is(NodeType.LIST));
+                && node.rows().listed().stream().allMatch(row -> row.content().is(Sort.LIST));
         boolean asRows = editor.settings.has(EditorSettings.Feature.ROWS) && editor.isOutermost(node);
-        if (!(NodeType.of(shape) == NodeType.LIST || (untyped && boxes))
+        if (!(shape.sort() == Sort.LIST || (untyped && boxes))
                 || element.row() != null
                 || asRows
                 || (node.rows().isMap() && !boxes)) {
@@ -35,46 +31,37 @@ record OptionsMarkup(EditorRenderer editor, Options offered) {
         if (options == null && boxes && element.type().isEnum()) {
             options = Options.ofType(editor.page, element);
         }
-        return options != null
-                ? new OptionsMarkup(editor, options)
-                : editor.isShared(node) ? withNoOptions(editor, node) : null;
-    }
-
-    private static OptionsMarkup withNoOptions(EditorRenderer editor, FormNode references) {
-        EntityMarkup.warnOfMissingOptions(references);
-        return new OptionsMarkup(editor, Options.NONE);
+        if (options == null && editor.isShared(node)) {
+            EntityMarkup.warnOfMissingOptions(editor.page, node);
+            options = Options.NONE;
+        }
+        return options == null ? null : new OptionsMarkup(editor, options);
     }
 
     void boxes(FormNode collection) {
-        Map<String, Options.Item> items = offered.itemsFor(editor.page, List.of(collection), editor.settings.formId());
+        Collection<Options.Item> items = itemsFor(List.of(collection));
         boolean disabled =
                 offered.labels().isEmpty() && editor.isShared(collection) && !ControlChecks.isText(collection);
         editor.out.open(editor.builtIn, ThemeElement.OPTIONS);
         if (items.isEmpty() && !disabled) {
             editor.hidden().writeOptionsMarker(collection.choices());
         }
-        each(collection, "checkbox", items.values(), disabled);
+        each(collection, "checkbox", items, disabled);
         editor.out.close(editor.builtIn, ThemeElement.OPTIONS);
     }
 
     void radios(FormNode node) {
         ErrorMessages.at(editor.page, node).renderParagraph(editor.out, editor.builtIn);
         editor.out.open(editor.builtIn, ThemeElement.OPTIONS);
-        each(
-                node,
-                "radio",
-                offered.itemsFor(editor.page, List.of(node), editor.settings.formId())
-                        .values(),
-                false);
+        each(node, "radio", itemsFor(List.of(node)), false);
         editor.out.close(editor.builtIn, ThemeElement.OPTIONS);
     }
 
-    void matrix(List<FormNode> rows, boolean listed) {
+    void matrix(List<FormNode> rows) {
         Markup out = editor.out;
         BuiltInTheme builtIn = editor.builtIn;
-        Collection<Options.Item> items = offered.itemsFor(
-                        editor.page, rows.stream().map(FormNode::content).toList(), editor.settings.formId())
-                .values();
+        Collection<Options.Item> items =
+                itemsFor(rows.stream().map(FormNode::content).toList());
         out.open(builtIn, ThemeElement.SCROLLER)
                 .open(builtIn, ThemeElement.MATRIX)
                 .open("thead")
@@ -83,8 +70,12 @@ record OptionsMarkup(EditorRenderer editor, Options offered) {
                 .close("td");
         items.forEach(item -> out.open("th", "scope", "col").text(item.label()).close("th"));
         out.close("tr").close("thead").open("tbody");
-        rows.forEach(row -> matrixRow(row, items, listed));
+        rows.forEach(row -> matrixRow(row, items));
         out.close("tbody").close(builtIn, ThemeElement.MATRIX).close(builtIn, ThemeElement.SCROLLER);
+    }
+
+    private Collection<Options.Item> itemsFor(List<FormNode> nodes) {
+        return offered.itemsFor(editor.page, nodes, editor.settings.formId()).values();
     }
 
     private void each(FormNode node, String type, Collection<Options.Item> items, boolean disabled) {
@@ -125,7 +116,7 @@ record OptionsMarkup(EditorRenderer editor, Options offered) {
         editor.fields.postIfReadOnly(node, out);
     }
 
-    private void matrixRow(FormNode row, Collection<Options.Item> items, boolean listed) {
+    private void matrixRow(FormNode row, Collection<Options.Item> items) {
         Markup out = editor.out;
         String key = editor.page.labels().of(row);
         HiddenFields.beginRow(row);
@@ -133,14 +124,7 @@ record OptionsMarkup(EditorRenderer editor, Options offered) {
                 .open("th", "scope", "row")
                 .text(key);
         ErrorMessages.at(editor.page, row.content()).render(out, editor.builtIn, true);
-        if (listed) {
-            editor.hidden()
-                    .row(
-                            row,
-                            editor.isOutermost(requireNonNull(row.parent()))
-                                    ? editor.settings.allowed()
-                                    : ScriptPermissions.NONE);
-        }
+        editor.hiddenFieldsOf(row);
         editor.fields.postIfReadOnly(row.content(), out);
         out.close("th");
         for (Options.Item item : items) {

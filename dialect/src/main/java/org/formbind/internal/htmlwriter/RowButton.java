@@ -1,7 +1,5 @@
 package org.formbind.internal.htmlwriter;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.formbind.internal.formtree.FormNode;
@@ -86,7 +84,7 @@ public record RowButton(RenderContext page, RowAction.Verb verb, FormNode subjec
     }
 
     private FormNode collection() {
-        return verb == RowAction.Verb.ADD ? subject : requireNonNull(subject.parent());
+        return verb == RowAction.Verb.ADD ? subject : subject.owner();
     }
 
     private boolean isAtBound() {
@@ -96,6 +94,6 @@ public record RowButton(RenderContext page, RowAction.Verb verb, FormNode subjec
                 ? size >= collection.constraints().maxSize()
                 : verb == RowAction.Verb.REMOVE
                         && size <= collection.constraints().minSize()
-                        && !requireNonNull(subject.rowPosition()).isTemplate();
+                        && !subject.place().isTemplate();
     }
 }

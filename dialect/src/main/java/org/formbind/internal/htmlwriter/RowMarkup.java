@@ -1,18 +1,16 @@
 package org.formbind.internal.htmlwriter;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.formbind.internal.formtree.ControlTexts;
 import org.formbind.internal.formtree.FormNode;
-import org.formbind.internal.formtree.NodeType;
 import org.formbind.internal.formtree.RowPosition;
 import org.formbind.internal.name.RowAction;
 import org.formbind.internal.rendercontext.EnclosingElements;
 import org.formbind.internal.rendercontext.RowLoop;
-import org.formbind.internal.rendercontext.ScriptPermissions;
+import org.formbind.internal.shape.Shape.Sort;
 import org.formbind.internal.theme.BuiltInTheme;
 import org.formbind.internal.theme.FragmentCall;
 import org.formbind.internal.theme.ThemeElement;
@@ -25,20 +23,20 @@ record RowMarkup(EditorRenderer editor, FormNode row, boolean editable) {
         HiddenFields.beginRow(row);
         FormNode content = row.content();
         boolean keyInput = hasKeyInput();
-        Markup label = row.is(NodeType.ENTRY) && !keyInput
+        Markup label = row.is(Sort.ENTRY) && !keyInput
                 ? new Markup().text(editor.page.labels().ofKey(row.key()))
                 : numbered(title);
         if (content.kind() != null) {
             label.text(": " + editor.page.labels().ofKind(content.kind()));
         }
-        if (row.is(NodeType.ENTRY) && !keyInput && !row.isMapRow()) {
+        if (row.is(Sort.ENTRY) && !keyInput && !row.isMapRow()) {
             row.key().setRendered(true);
         }
         if (editor.theme.has("row") && row.rowPosition() != null) {
             themed(content, keyInput, label);
         } else if (editor.isSingle(content) && (!keyInput || editor.isSingle(row.key()))) {
             line(content, keyInput, label);
-        } else if (keyInput || content.is(NodeType.BEAN)) {
+        } else if (keyInput || content.is(Sort.BEAN)) {
             group(content, keyInput, label);
         } else {
             open("div", editor.builtIn.classes(ThemeElement.ROW));
@@ -53,7 +51,7 @@ record RowMarkup(EditorRenderer editor, FormNode row, boolean editable) {
     private void themed(FormNode content, boolean keyInput, Markup label) {
         Markup out = editor.out;
         Runnable body = () -> {
-            if (keyInput || (content.is(NodeType.BEAN) && !editor.isSingle(content))) {
+            if (keyInput || (content.is(Sort.BEAN) && !editor.isSingle(content))) {
                 parts(content, keyInput);
             } else {
                 editor.render(content, label);
@@ -75,7 +73,7 @@ record RowMarkup(EditorRenderer editor, FormNode row, boolean editable) {
 
     private void line(FormNode content, boolean keyInput, Markup label) {
         BuiltInTheme builtIn = editor.builtIn;
-        boolean numberedBox = content.shape().isBoolean() && !row.is(NodeType.ENTRY);
+        boolean numberedBox = content.shape().isBoolean() && !row.is(Sort.ENTRY);
         ThemeElement themeElement = numberedBox && !editable ? ThemeElement.INLINE : ThemeElement.LINE;
         // A paragraph cannot hold whatever a fragment renders.
         String element = editor.theme.fragments().isEmpty() ? builtIn.tagName(themeElement) : "div";
@@ -118,7 +116,7 @@ record RowMarkup(EditorRenderer editor, FormNode row, boolean editable) {
         if (keyInput) {
             editor.render(row.key(), labelOf(row.key()));
         }
-        if (content.is(NodeType.BEAN) && !editor.isSingle(content)) {
+        if (content.is(Sort.BEAN) && !editor.isSingle(content)) {
             editor.members(content);
         } else {
             editor.render(content, labelOf(content));
@@ -131,18 +129,16 @@ record RowMarkup(EditorRenderer editor, FormNode row, boolean editable) {
 
     /** Renders the buttons in a wrapper of their own, which the theme may replace. */
     void actions(boolean compact) {
-        if (!hasButtons()) {
+        if (verbs().isEmpty()) {
             return;
         }
         if (editor.theme.has("buttons")) {
             RowLoop loop = RowLoop.around(editor.page.loop(), row);
-            editor.out.rendered(
-                    new FragmentCall("buttons", row, Map.of("class", ThemeElement.ACTIONS.ownClasses()), Map.of())
-                            .render(
-                                    editor.page,
-                                    Map.of(
-                                            EnclosingElements.VARIABLE,
-                                            editor.page.scope().enclosing().with(loop))));
+            Map<String, Object> variables = Map.of(
+                    EnclosingElements.VARIABLE, editor.page.scope().enclosing().with(loop));
+            FragmentCall call =
+                    new FragmentCall("buttons", row, Map.of("class", ThemeElement.ACTIONS.ownClasses()), Map.of());
+            editor.out.rendered(call.render(editor.page, variables));
         } else {
             editor.out.open(editor.builtIn, ThemeElement.ACTIONS);
             buttons(compact);
@@ -151,51 +147,40 @@ record RowMarkup(EditorRenderer editor, FormNode row, boolean editable) {
     }
 
     void hiddenFields() {
-        HiddenFields hidden = editor.hidden();
-        if (row.is(NodeType.ENTRY) && !row.isMapRow() && !hasKeyInput()) {
-            hidden.writeLocked(row.key(), row.key().name());
+        if (row.is(Sort.ENTRY) && !row.isMapRow() && !hasKeyInput()) {
+            editor.hidden().writeLocked(row.key(), ControlTexts.displayed(row.key()));
         }
         if (row.rowPosition() != null) {
-            hidden.listedOrPicked(
-                    row,
-                    editor.isOutermost(requireNonNull(row.parent()))
-                            ? editor.settings.allowed()
-                            : ScriptPermissions.NONE);
+            editor.hiddenFieldsOf(row);
         }
     }
 
     private void buttons(boolean compact) {
-        if (!hasButtons()) {
-            return;
-        }
-        boolean ordered = EntityMarkup.keepsOrder(requireNonNull(row.parent()));
-        List<RowAction.Verb> verbs = new ArrayList<>();
-        if (editable && ordered) {
-            verbs.addAll(List.of(RowAction.Verb.UP, RowAction.Verb.DOWN));
-        }
-        if (editor.offersCopies(requireNonNull(row.parent()))) {
-            verbs.add(RowAction.Verb.COPY);
-        }
-        if (editable) {
-            verbs.add(RowAction.Verb.REMOVE);
-        }
-        for (RowAction.Verb verb : verbs) {
-            new RowButton(editor.page, verb, row, "")
-                    .render(
-                            editor.out.text(" "),
-                            editor.builtIn,
-                            editor.page.labels().builtIn(verb.word()),
-                            compact);
+        for (RowAction.Verb verb : verbs()) {
+            String text = editor.page.labels().builtIn(verb.word());
+            new RowButton(editor.page, verb, row, "").render(editor.out.text(" "), editor.builtIn, text, compact);
         }
     }
 
-    private boolean hasButtons() {
-        return row.rowPosition() != null && (editable || editor.offersCopies(requireNonNull(row.parent())));
+    /** What the row has buttons for. */
+    private List<RowAction.Verb> verbs() {
+        boolean isRow = row.rowPosition() != null;
+        List<RowAction.Verb> verbs = new ArrayList<>(0);
+        if (isRow && editable && EntityMarkup.keepsOrder(row.owner())) {
+            verbs.addAll(List.of(RowAction.Verb.UP, RowAction.Verb.DOWN));
+        }
+        if (isRow && editor.offersCopies(row.owner())) {
+            verbs.add(RowAction.Verb.COPY);
+        }
+        if (isRow && editable) {
+            verbs.add(RowAction.Verb.REMOVE);
+        }
+        return verbs;
     }
 
     /** An entry outside a map gets a control for a key that it lacks, or that cannot be a label. */
     private boolean hasKeyInput() {
-        if (!row.is(NodeType.ENTRY) || row.isMapRow()) {
+        if (!row.is(Sort.ENTRY) || row.isMapRow()) {
             return row.isMapRow() && editable;
         }
         FormNode key = row.key();

@@ -20,9 +20,7 @@ public record SelectMarkup(Control control) {
         if (own == null && node.declared().asKinds() != null && !ControlChecks.isText(node)) {
             return kinds();
         }
-        SharedOptions shared = SharedOptions.around(control.page);
-        Options options = own != null ? own : Options.declaredFor(control.page, node);
-        options = options != null || shared == null ? options : shared.find(node);
+        Options options = own != null ? own : Options.givenFor(control.page, node, SharedOptions.around(control.page));
         options = options != null
                 ? options
                 : Options.ofType(control.page, node.shape().single());

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.formtree.TemplateMistake;
+import org.formbind.internal.rendercontext.FieldPath;
 import org.formbind.internal.rendercontext.RenderContext;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
@@ -32,7 +33,7 @@ public record SharedOptions(@Nullable SharedOptions outer, Map<String, Options> 
                 throw new TemplateMistake(
                         "Name a type or a path for each list, as in \"Tag=${tags}, lines.product=${products}\".");
             }
-            int end = endOfExpression(text, name.end());
+            int end = FieldPath.endOfExpression(text, name.end(), ',');
             byName.put(
                     name.group(1),
                     Options.of(page, page.scope().evaluate(text.substring(name.end(), end)), labelProperty));
@@ -54,25 +55,11 @@ public record SharedOptions(@Nullable SharedOptions outer, Map<String, Options> 
         String type = ClassUtils.resolvePrimitiveIfNecessary(
                         node.declared().single().type())
                 .getSimpleName();
-        Options found = Stream.of(node.form().name() + "." + node.propertyPath(), node.propertyPath(), type)
+        Options found = Stream.of(node.qualifiedPath(), node.propertyPath(), type)
                 .map(byName::get)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
         return found != null || outer == null ? found : outer.find(node);
-    }
-
-    private static int endOfExpression(String text, int start) {
-        int depth = 0;
-        boolean quoted = false;
-        for (int at = start; at < text.length(); at++) {
-            char c = text.charAt(at);
-            quoted ^= c == '\'';
-            depth += quoted ? 0 : "{([".indexOf(c) >= 0 ? 1 : "})]".indexOf(c) >= 0 ? -1 : 0;
-            if (c == ',' && depth == 0 && !quoted) {
-                return at;
-            }
-        }
-        return text.length();
     }
 }

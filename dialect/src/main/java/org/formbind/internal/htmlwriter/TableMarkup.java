@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.formbind.internal.formtree.FormNode;
-import org.formbind.internal.formtree.NodeType;
 import org.formbind.internal.rendercontext.HtmlForm;
 import org.formbind.internal.rendercontext.Labels;
 import org.formbind.internal.script.StaticResource;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.Shape.Sort;
 import org.formbind.internal.theme.ThemeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +42,7 @@ final class TableMarkup {
         if (editor.isSingle(sample)) {
             return new TableMarkup(editor, collection, editable, List.of());
         }
-        boolean flat = sample.is(NodeType.BEAN)
+        boolean flat = sample.is(Sort.BEAN)
                 && editor.replacementFor(sample) == null
                 && editor.membersOf(sample).stream().allMatch(editor::isSingle)
                 && collection.rows().listed().stream()
@@ -66,18 +66,15 @@ final class TableMarkup {
                 .open(editor.builtIn, ThemeElement.TABLE)
                 .open("thead")
                 .open("tr");
-        columns.forEach(column -> headers.add(labels.ofMember(collection, column)));
-        if (columns.isEmpty()) {
-            headers.add(labels.builtIn("value"));
-        }
         if (collection.rows().isMap()) {
             out.open("th", "scope", "col").text(labels.builtIn("key")).close("th");
         }
-        FormNode sample = collection.rows().template("").content();
-        for (int i = 0; i < headers.size(); i++) {
-            boolean required = editor.fields.isRequired(columns.isEmpty() ? sample : sample.member(columns.get(i)));
-            Markup header = new Markup().text(headers.get(i));
-            cellLabels.add(headers.get(i) + (required ? " *" : ""));
+        for (FormNode cell : cellsOf(collection.rows().template("").content())) {
+            boolean required = editor.fields.isRequired(cell);
+            String text = columns.isEmpty() ? labels.builtIn("value") : labels.of(cell);
+            Markup header = new Markup().text(text);
+            headers.add(text);
+            cellLabels.add(required ? text + " *" : text);
             out.open("th", "scope", "col", "class", required ? FieldMarkup.REQUIRED_CLASS : null)
                     .add(required ? FieldMarkup.withRequiredMark(header) : header)
                     .close("th");
@@ -108,12 +105,10 @@ final class TableMarkup {
             editor.fields.renderInCell(row.key(), editor.page.labels().builtIn("key"));
             out.close("td");
         }
-        for (int i = 0; i < headers.size(); i++) {
+        List<FormNode> cells = cellsOf(content);
+        for (int i = 0; i < cells.size(); i++) {
             out.open("td", "data-label", cellLabels.get(i));
-
-            editor.fields.renderInCell(
-                    columns.isEmpty() ? content : content.member(columns.get(i)),
-                    key == null ? headers.get(i) : key + ": " + headers.get(i));
+            editor.fields.renderInCell(cells.get(i), key == null ? headers.get(i) : key + ": " + headers.get(i));
             if (i == 0 && !columns.isEmpty()) {
                 ErrorMessages.at(editor.page, content).render(out, editor.builtIn, true);
             }
@@ -139,12 +134,15 @@ final class TableMarkup {
         return editable || editor.offersCopies(collection);
     }
 
+    private List<FormNode> cellsOf(FormNode content) {
+        return columns.isEmpty()
+                ? List.of(content)
+                : columns.stream().map(content::member).toList();
+    }
+
     /** A strict content security policy allows no inline styles, and a link may stand in the body. */
     private void linkStylesheet() {
-        HtmlForm form = editor.page.htmlForm();
-        if (collection.isInTemplate()
-                ? !form.isClaimed(HtmlForm.Once.STYLESHEET, "")
-                : form.claim(HtmlForm.Once.STYLESHEET, "")) {
+        if (editor.page.htmlForm().claimUnlessInTemplate(HtmlForm.Once.STYLESHEET, "", collection)) {
             editor.out.open(
                     "link", "rel", "stylesheet", "href", StaticResource.TABLE_STYLES.url(editor.page.context()));
         }

@@ -16,11 +16,11 @@ import org.formbind.internal.formtree.Constraints;
 import org.formbind.internal.formtree.ControlChecks;
 import org.formbind.internal.formtree.ControlTexts;
 import org.formbind.internal.formtree.FormNode;
-import org.formbind.internal.formtree.NodeType;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.result.FieldOutcome;
+import org.formbind.internal.shape.Shape.Sort;
 import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.text.ScalarKind;
@@ -101,7 +101,7 @@ record TextControl(Control control) {
     private void prepare() {
         FormNode node = control.node;
 
-        if (node.is(NodeType.LIST)
+        if (node.is(Sort.LIST)
                 && node.shape().codec() == null
                 && ControlTexts.editorOf(node, node.shape()) == null
                 && ControlChecks.isText(node)) {

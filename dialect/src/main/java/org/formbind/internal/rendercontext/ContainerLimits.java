@@ -1,52 +1,38 @@
 package org.formbind.internal.rendercontext;
 
-import java.util.Collections;
-import java.util.Set;
-import org.apache.commons.logging.Log;
-import org.apache.commons.logging.LogFactory;
+import java.util.function.Function;
 import org.formbind.internal.name.Quotes;
-import org.springframework.core.env.Environment;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
-import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.util.StringUtils;
 import org.springframework.util.unit.DataSize;
 
-/** How many fields the servlet container takes in one post. */
-public final class ContainerLimits {
+/**
+ * How much the servlet container takes in one post.
+ *
+ * @param size in bytes, of a post that is not multipart
+ * @param partSize a container holds every part to the size of a file, so a larger pack goes in pieces
+ */
+public record ContainerLimits(int fields, int parts, long size, long partSize) {
     private static final boolean JETTY =
             isPresent("org.eclipse.jetty.server.Server") && !isPresent("org.apache.catalina.startup.Tomcat");
-
-    static final String FIELDS_SETTING = JETTY ? "server.jetty.max-form-keys" : "server.tomcat.max-parameter-count";
-    static final String PARTS_SETTING = JETTY ? FIELDS_SETTING : "server.tomcat.max-part-count";
-
-    private static final Log LOG = LogFactory.getLog("org.formbind.dialect.FormbindDialect");
+    private static final String FIELDS_SETTING =
+            JETTY ? "server.jetty.max-form-keys" : "server.tomcat.max-parameter-count";
+    private static final String PARTS_SETTING = JETTY ? FIELDS_SETTING : "server.tomcat.max-part-count";
+    private static final String SIZE_SETTING =
+            JETTY ? "server.jetty.max-http-form-post-size" : "server.tomcat.max-http-form-post-size";
     private static final int FEWEST_FIELDS = 1_000;
     private static final int FEWEST_PARTS = 50;
 
-    private final Set<String> warned = Collections.newSetFromMap(new ConcurrentReferenceHashMap<>());
-    private volatile int fields = isOldTomcat() ? 10_000 : FEWEST_FIELDS;
-    private volatile int parts = JETTY ? FEWEST_FIELDS : FEWEST_PARTS;
-    private volatile long size = JETTY ? 200_000 : DataSize.ofMegabytes(2).toBytes();
-    private volatile long partSize = DataSize.ofMegabytes(1).toBytes();
-
-    public void readFrom(Environment environment) {
-        fields = unlimitedIfNegative(environment.getProperty(FIELDS_SETTING, Integer.class, fields));
-        parts = unlimitedIfNegative(environment.getProperty(PARTS_SETTING, Integer.class, parts));
-        size = bytes(
-                environment,
-                JETTY ? "server.jetty.max-http-form-post-size" : "server.tomcat.max-http-form-post-size",
-                size);
-        partSize = bytes(environment, "spring.servlet.multipart.max-file-size", partSize);
-    }
-
-    /** A pack repeats less of each name, so it may fit where the plain fields do not. */
-    public long sizeBeforePacking() {
-        return size;
-    }
-
-    /** A container holds every part to the size of a file, so a larger pack goes in pieces. */
-    public long largestPart() {
-        return partSize;
+    /** {@code settings} gives the value of a setting, or null. */
+    static ContainerLimits of(Function<String, @Nullable String> settings) {
+        // Tomcat 11 lowered its default, and dropped this class with the failures it stood for.
+        boolean oldTomcat = isPresent("org.apache.catalina.filters.FailedRequestFilter");
+        return new ContainerLimits(
+                count(settings.apply(FIELDS_SETTING), oldTomcat ? 10_000 : FEWEST_FIELDS),
+                count(settings.apply(PARTS_SETTING), JETTY ? FEWEST_FIELDS : FEWEST_PARTS),
+                bytes(settings.apply(SIZE_SETTING), JETTY ? "200000" : "2MB"),
+                bytes(settings.apply("spring.servlet.multipart.max-file-size"), "1MB"));
     }
 
     /** The script packs from the lowest default on: a plain post that large also nears the limit on its size. */
@@ -55,37 +41,31 @@ public final class ContainerLimits {
     }
 
     public int partsBeforePacking() {
-        return Math.min(fields, Math.min(parts, FEWEST_PARTS));
+        return Math.min(most(true), FEWEST_PARTS);
     }
 
     int most(boolean multipart) {
         return multipart ? Math.min(fields, parts) : fields;
     }
 
-    void warnOnce(String template, boolean multipart) {
-        if (warned.add(template)) {
-            LOG.warn("A form in template " + Quotes.of(template) + " has more than " + most(multipart)
-                    + " fields, so it cannot be posted without Formbind's script. To do without the script, raise "
-                    + (multipart && parts < fields ? PARTS_SETTING : FIELDS_SETTING) + ".");
-        }
-    }
-
-    private static int unlimitedIfNegative(int limit) {
-        return limit < 0 ? Integer.MAX_VALUE : limit;
-    }
-
-    /** Tomcat 11 lowered its default, and dropped this class with the failures it stood for. */
-    private static boolean isOldTomcat() {
-        return isPresent("org.apache.catalina.filters.FailedRequestFilter");
+    String warningFor(String template, boolean multipart) {
+        return "A form in template " + Quotes.of(template) + " has more than " + most(multipart)
+                + " fields, so it cannot be posted without Formbind's script. To do without the script, raise "
+                + (multipart && parts < fields ? PARTS_SETTING : FIELDS_SETTING) + ".";
     }
 
     private static boolean isPresent(String type) {
         return ClassUtils.isPresent(type, ContainerLimits.class.getClassLoader());
     }
 
-    private static long bytes(Environment environment, String setting, long usual) {
-        String text = environment.getProperty(setting);
-        long given = StringUtils.hasText(text) ? DataSize.parse(text).toBytes() : usual;
+    private static int count(@Nullable String setting, int usual) {
+        int given = StringUtils.hasText(setting) ? Integer.parseInt(setting.strip()) : usual;
+        return given < 0 ? Integer.MAX_VALUE : given;
+    }
+
+    private static long bytes(@Nullable String setting, String usual) {
+        long given =
+                DataSize.parse(StringUtils.hasText(setting) ? setting : usual).toBytes();
         return given <= 0 ? Long.MAX_VALUE : given;
     }
 }

@@ -1,14 +1,22 @@
 package org.formbind.internal.rendercontext;
 
+import java.util.Collections;
+import java.util.Set;
+import org.apache.commons.logging.Log;
+import org.apache.commons.logging.LogFactory;
 import org.formbind.internal.web.Settings;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.env.Environment;
+import org.springframework.util.ConcurrentReferenceHashMap;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.spring6.context.SpringContextUtils;
 
 /** The settings of one dialect. They are the defaults until Spring hands it its {@code Environment}. */
 public final class DialectSettings {
-    private final ContainerLimits limits = new ContainerLimits();
+    private static final Log LOG = LogFactory.getLog("org.formbind.dialect.FormbindDialect");
+
+    private final Set<Object> warnedOf = Collections.newSetFromMap(new ConcurrentReferenceHashMap<>());
+    private volatile ContainerLimits limits = ContainerLimits.of(setting -> null);
     private volatile String prefix;
     private volatile Settings shared = Settings.DEFAULTS;
     private volatile String theme = "";
@@ -20,7 +28,7 @@ public final class DialectSettings {
     }
 
     public void readFrom(Environment environment) {
-        limits.readFrom(environment);
+        limits = ContainerLimits.of(environment::getProperty);
         shared = Settings.from(environment);
         theme = environment.getProperty("formbind.theme", "");
         thymeleafMarkup = Settings.oneOf(environment, "formbind.markup", "formbind", "thymeleaf")
@@ -71,5 +79,12 @@ public final class DialectSettings {
     /** Whether {@code bind:field} writes the ids that {@code th:field} would, and no constraints for the browser. */
     public boolean writesThymeleafMarkup() {
         return thymeleafMarkup;
+    }
+
+    /** Tells the developer of a mistake, once for each subject. */
+    public void warnOnce(Object subject, String message) {
+        if (warnedOf.add(subject)) {
+            LOG.warn(message);
+        }
     }
 }

@@ -41,12 +41,7 @@ public record FieldPath(@Nullable String variable, List<Step> steps) {
     public record Step(Kind kind, String text) {}
 
     public static FieldPath of(String text) {
-        FieldPath path = PARSED.get(text);
-        if (path == null) {
-            path = parse(text);
-            PARSED.put(text, path);
-        }
-        return path;
+        return PARSED.computeIfAbsent(text, FieldPath::parse);
     }
 
     /**
@@ -113,8 +108,9 @@ public record FieldPath(@Nullable String variable, List<Step> steps) {
                 steps.add(new Step(Kind.LITERAL, next.group(1).replace("''", "'")));
             } else if (next.usePattern(BARE).lookingAt()) {
                 steps.add(new Step(Kind.LITERAL, next.group(1).strip()));
-            } else if (next.usePattern(EXPRESSION_START).lookingAt()) {
-                int close = closingBracket(body, at);
+            } else if (next.usePattern(EXPRESSION_START).lookingAt()
+                    && endOfExpression(body, at + 1, ']') < body.length()) {
+                int close = endOfExpression(body, at + 1, ']');
                 steps.add(
                         new Step(Kind.EXPRESSION, body.substring(at + 1, close).strip()));
                 at = close + 1;
@@ -127,18 +123,19 @@ public record FieldPath(@Nullable String variable, List<Step> steps) {
         return List.copyOf(steps);
     }
 
-    private static int closingBracket(String body, int open) {
+    /** Where an expression ends: at the first {@code end} that stands outside its brackets and quotes, or else with the text. */
+    public static int endOfExpression(String text, int start, char end) {
         int depth = 0;
         boolean quoted = false;
-        for (int at = open; at < body.length(); at++) {
-            char c = body.charAt(at);
-            quoted ^= c == '\'';
-            depth += quoted ? 0 : c == '[' ? 1 : c == ']' ? -1 : 0;
-            if (depth == 0) {
+        for (int at = start; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (c == end && depth == 0 && !quoted) {
                 return at;
             }
+            quoted ^= c == '\'';
+            depth += quoted ? 0 : "{([".indexOf(c) >= 0 ? 1 : "})]".indexOf(c) >= 0 ? -1 : 0;
         }
-        throw malformed();
+        return text.length();
     }
 
     private static TemplateMistake malformed() {

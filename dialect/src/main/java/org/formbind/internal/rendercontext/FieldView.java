@@ -1,7 +1,5 @@
 package org.formbind.internal.rendercontext;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.shape.KindsShape;
@@ -31,7 +29,7 @@ public final class FieldView {
     }
 
     public String getLabel() {
-        return page.labels().of(node.isPartOfMapRow() && !node.isKey() ? requireNonNull(node.parent()) : node);
+        return page.labels().of(node.isKey() ? node : node.rowOrSelf());
     }
 
     public @Nullable String getHelp() {

@@ -1,17 +1,12 @@
 package org.formbind.internal.rendercontext;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.lang.reflect.Method;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.formbind.BindForm;
 import org.formbind.internal.formtree.Constraints;
 import org.formbind.internal.formtree.FormModel;
 import org.formbind.internal.formtree.TemplateMistake;
@@ -22,22 +17,17 @@ import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.web.FormParameter;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.MethodParameter;
-import org.springframework.core.annotation.AnnotatedElementUtils;
-import org.springframework.core.annotation.SynthesizingMethodParameter;
 import org.springframework.core.convert.ConversionService;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ConcurrentReferenceHashMap;
-import org.springframework.util.ReflectionUtils;
 import org.springframework.validation.BindingResult;
-import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerMapping;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.spring6.context.SpringContextUtils;
 
 /** Finds the model attributes that a page renders as forms, and the handler parameters that will bind them. */
-final class FormModels {
+public final class FormModels {
     private static final Map<Class<?>, Map<String, List<FormParameter>>> BY_CONTROLLER =
             new ConcurrentReferenceHashMap<>();
 
@@ -60,8 +50,13 @@ final class FormModels {
     }
 
     /** Whether the controller that rendered this page binds this form. */
-    boolean isBound(FormModel form) {
+    public boolean isBound(FormModel form) {
         return !parameters(form.name()).isEmpty();
+    }
+
+    /** Whether that controller takes a model attribute from posts alone. */
+    public boolean isOnlyPosted(String name) {
+        return !parameters(name).isEmpty() && parameters(name).stream().allMatch(FormParameter::takesOnlyPosts);
     }
 
     /** The forms that Spring made a result for, or with no Spring MVC around, every variable. */
@@ -121,14 +116,15 @@ final class FormModels {
                         List.of(first.parameter().getParameterAnnotations()), first.annotatedType(), validated);
     }
 
-    private @Nullable BindingResult resultOf(String name) {
+    @Nullable
+    BindingResult resultOf(String name) {
         return context.getVariable(BindingResult.MODEL_KEY_PREFIX + name) instanceof BindingResult result
                 ? result
                 : null;
     }
 
     /** A root map has lost its type arguments, but the handler that takes it back declares them. */
-    List<FormParameter> parameters(String name) {
+    public List<FormParameter> parameters(String name) {
         return context.getVariable(HandlerMapping.BEST_MATCHING_HANDLER_ATTRIBUTE) instanceof HandlerMethod handler
                 ? BY_CONTROLLER
                         .computeIfAbsent(handler.getBeanType(), FormModels::parametersOf)
@@ -137,16 +133,7 @@ final class FormModels {
     }
 
     private static Map<String, List<FormParameter>> parametersOf(Class<?> controller) {
-        return Arrays.stream(
-                        ReflectionUtils.getUniqueDeclaredMethods(controller, ReflectionUtils.USER_DECLARED_METHODS))
-                .sorted(Comparator.comparing(Method::toString))
-                .flatMap(method -> IntStream.range(0, method.getParameterCount())
-                        .<MethodParameter>mapToObj(
-                                i -> new SynthesizingMethodParameter(method, i).withContainingClass(controller)))
-                .filter(parameter -> parameter.hasParameterAnnotation(BindForm.class)
-                        || (AnnotatedElementUtils.hasAnnotation(
-                                        requireNonNull(parameter.getMethod()), RequestMapping.class)
-                                && FormParameter.mayBeForm(parameter)))
+        return FormParameter.allIn(controller)
                 .map(FormParameter::of)
                 .sorted(Comparator.comparing(form -> !form.isBindForm()))
                 .collect(Collectors.groupingBy(FormParameter::name));

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.formbind.internal.formtree.FormNode;
-import org.jspecify.annotations.Nullable;
 
 /** Tracks what has been written into one {@code form} element, so that no hidden field is written twice or left out. */
 public final class HtmlForm {
@@ -20,12 +19,12 @@ public final class HtmlForm {
 
     private final String template;
     private final boolean multipart;
-    private final ContainerLimits limits;
+    private final DialectSettings settings;
+    private final int mostFields;
     private final PageStateBuilder pageState;
     private final Map<Once, Set<Object>> done = new EnumMap<>(Once.class);
     private final Map<FormNode, List<String>> disabledOptions = new HashMap<>(0);
     private final Map<FormNode, Templates> templates = new HashMap<>(0);
-    private @Nullable String objectName;
     private int fields;
 
     /** What a form has only once for each subject, such as a collection or a row. */
@@ -70,22 +69,12 @@ public final class HtmlForm {
         }
     }
 
-    public HtmlForm(String template, boolean multipart, ContainerLimits limits, PageStateBuilder pageState) {
+    public HtmlForm(String template, boolean multipart, DialectSettings settings, PageStateBuilder pageState) {
         this.template = template;
         this.multipart = multipart;
-        this.limits = limits;
+        this.settings = settings;
+        this.mostFields = settings.limits().most(multipart);
         this.pageState = pageState;
-    }
-
-    /** The model attribute that the form's {@code th:object} names; null if it names none. */
-    @Nullable
-    String objectName() {
-        return objectName;
-    }
-
-    public HtmlForm withObject(@Nullable String attribute) {
-        objectName = attribute;
-        return this;
     }
 
     /** The page state of what it shows. */
@@ -96,6 +85,11 @@ public final class HtmlForm {
     /** Returns true the first time that it is asked for this subject, and the caller then writes it. */
     public boolean claim(Once what, Object subject) {
         return done.computeIfAbsent(what, unused -> new HashSet<>()).add(subject);
+    }
+
+    /** The same for what is written beside a node. A row template may never be copied, so what it holds claims nothing. */
+    public boolean claimUnlessInTemplate(Once what, Object subject, FormNode node) {
+        return node.isInTemplate() ? !isClaimed(what, subject) : claim(what, subject);
     }
 
     public boolean isClaimed(Once what, Object subject) {
@@ -118,8 +112,8 @@ public final class HtmlForm {
 
     /** Counts a field that a submit will post. */
     public void count(FormNode node) {
-        if (!node.isInTemplate() && fields++ == limits.most(multipart)) {
-            limits.warnOnce(template, multipart);
+        if (!node.isInTemplate() && fields++ == mostFields) {
+            settings.warnOnce(template, settings.limits().warningFor(template, multipart));
         }
     }
 }

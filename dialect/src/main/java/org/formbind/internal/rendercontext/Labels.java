@@ -14,7 +14,6 @@ import org.formbind.internal.formtree.ControlTexts;
 import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.formtree.PropertyPath;
 import org.formbind.internal.formtree.RowPosition;
-import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.result.ConflictError;
 import org.formbind.internal.result.FormResult;
@@ -74,16 +73,6 @@ public final class Labels {
         return message(kind.family().getSimpleName() + "." + kind.name()).orElseGet(() -> humanize(kind.name()));
     }
 
-    /** The label of a property below a node, whether or not there is a value to have it. */
-    public String ofMember(FormNode parent, Property property) {
-        return firstOf(
-                        parent.form().name(),
-                        FieldNames.member(parent.propertyPath(), property.name()),
-                        property.name(),
-                        "")
-                .orElseGet(() -> humanize(property.name()));
-    }
-
     /** The label of a property or form object, a map row's key, or a list row's number. */
     public String of(FormNode node) {
         RowPosition rowPosition = node.rowPosition();
@@ -91,9 +80,8 @@ public final class Labels {
             return ofKey(node.key());
         }
         if (rowPosition != null) {
-            return rowPosition.isListed()
-                    ? Integer.toString(rowPosition.number())
-                    : Integer.toString(RowTokens.position(rowPosition.token()) + 1);
+            return Integer.toString(
+                    rowPosition.isListed() ? rowPosition.number() : RowTokens.position(rowPosition.token()) + 1);
         }
         Property property = node.property();
         if (property == null && node.parent() != null) {
@@ -127,11 +115,7 @@ public final class Labels {
     }
 
     private Optional<String> firstOf(FormNode node, String suffix) {
-        return firstOf(node.form().name(), node.propertyPath(), ownName(node), suffix);
-    }
-
-    private Optional<String> firstOf(String form, String path, String own, String suffix) {
-        return Stream.of(path.isEmpty() ? form : form + "." + path, path, own)
+        return Stream.of(node.qualifiedPath(), node.propertyPath(), ownName(node))
                 .filter(code -> !code.isEmpty())
                 .flatMap(code -> message(code + suffix).stream())
                 .findFirst();
@@ -143,7 +127,7 @@ public final class Labels {
 
     /** The text of a key. One that shows nothing still needs a label. */
     public String ofKey(FormNode key) {
-        FormNode map = requireNonNull(key.parent()).parent();
+        FormNode map = key.owner().parent();
         String property = keyLabels.isEmpty() || map == null ? null : keyLabels.get(map.name());
         if (property != null && key.value() != null) {
             return ofOption(requireNonNull(key.value()), property);
@@ -185,12 +169,10 @@ public final class Labels {
     }
 
     private Optional<String> message(String code) {
-        return code.isEmpty()
-                ? Optional.empty()
-                : messages.computeIfAbsent(
-                        code,
-                        unused -> Optional.ofNullable(context.getMessage(null, code, null, false))
-                                .filter(text -> !text.equals(code)));
+        return messages.computeIfAbsent(
+                code,
+                unused -> Optional.ofNullable(context.getMessage(null, code, null, false))
+                        .filter(text -> !text.equals(code)));
     }
 
     private static String humanize(String name) {

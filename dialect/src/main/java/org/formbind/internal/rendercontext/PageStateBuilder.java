@@ -30,6 +30,8 @@ public final class PageStateBuilder {
     private final Set<Target> targets = new LinkedHashSet<>(0);
     private final Map<String, @Nullable Object> formObjects = new LinkedHashMap<>(0);
 
+    private @Nullable String objectName;
+
     private StatePartBuilder main = new StatePartBuilder();
     private @Nullable StatePartBuilder collectionPart;
     private @Nullable FormNode openCollection;
@@ -69,6 +71,17 @@ public final class PageStateBuilder {
         formObjects.put(attribute, value);
     }
 
+    /** Notes the model attribute that the form's {@code th:object} names. */
+    public void select(String attribute, @Nullable Object value) {
+        objectName = attribute;
+        addFormObject(attribute, value);
+    }
+
+    @Nullable
+    String objectName() {
+        return objectName;
+    }
+
     /** Notes the form's own action and method. */
     public void setAction(@Nullable String action, boolean post) {
         ownTarget = new Target(action, post);
@@ -92,7 +105,7 @@ public final class PageStateBuilder {
     }
 
     /** Starts a part for a collection, unless it lies inside another or in a row. */
-    void open(FormNode collection) {
+    public void open(FormNode collection) {
         if (collectionPart == null
                 && !isSearch()
                 && !collection.isInTemplate()
@@ -165,29 +178,8 @@ public final class PageStateBuilder {
             // The address of a search is to stay short.
             statePart.root().clear();
         }
-        Set<StatePart.Trait> traits = EnumSet.noneOf(StatePart.Trait.class);
-        Map.of(
-                        StatePart.Trait.MAIN,
-                        closes,
-                        StatePart.Trait.FRAGMENT,
-                        !inForm || (closes && seals.anyDependsOnUnknownPage(targets)),
-                        StatePart.Trait.TAGGED,
-                        tagged || (!closes && !statePart.forms().isEmpty()),
-                        StatePart.Trait.MERGE,
-                        merges,
-                        StatePart.Trait.AFTER_STATELESS_POST,
-                        statePart.forms().stream().anyMatch(FormModel::followsStatelessPost),
-                        StatePart.Trait.POSTPONED_CONFLICTS,
-                        statePart.forms().stream().anyMatch(FormModel::postponesConflicts),
-                        StatePart.Trait.SEARCH,
-                        isSearch(),
-                        StatePart.Trait.BLANK_OBJECT,
-                        seals.showsBlankObject())
-                .forEach((trait, holds) -> {
-                    if (holds) {
-                        traits.add(trait);
-                    }
-                });
+        Set<StatePart.Trait> traits = EnumSet.allOf(StatePart.Trait.class);
+        traits.removeIf(trait -> !has(trait, statePart, closes));
         Map<String, @Nullable Object> objects = new LinkedHashMap<>(closes ? formObjects : Map.of());
         statePart.forms().forEach(form -> objects.put(form.name(), form.root().value()));
         List<String> stamps = statePart.forms().stream()
@@ -201,5 +193,20 @@ public final class PageStateBuilder {
                         statePart.root(),
                         sealed ? seals.sealFor(name, addresses, objects) : null)
                 .encode(seals.secrets());
+    }
+
+    private boolean has(StatePart.Trait trait, StatePartBuilder part, boolean closes) {
+        return switch (trait) {
+            case MAIN -> closes;
+            case FRAGMENT -> !inForm || (closes && seals.anyDependsOnUnknownPage(targets));
+            case TAGGED -> tagged || (!closes && !part.forms().isEmpty());
+            case MERGE -> merges;
+            case AFTER_STATELESS_POST ->
+                part.forms().stream().anyMatch(form -> form.post().isPageUnknown());
+            case POSTPONED_CONFLICTS ->
+                part.forms().stream().anyMatch(form -> form.post().postponesConflicts());
+            case SEARCH -> isSearch();
+            case BLANK_OBJECT -> seals.showsBlankObject();
+        };
     }
 }

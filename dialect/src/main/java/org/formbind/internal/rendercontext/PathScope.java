@@ -11,13 +11,12 @@ import java.util.stream.Collectors;
 import org.formbind.internal.formtree.Ancestors;
 import org.formbind.internal.formtree.FormModel;
 import org.formbind.internal.formtree.FormNode;
-import org.formbind.internal.formtree.NodeType;
 import org.formbind.internal.formtree.TemplateMistake;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.web.FormParameter;
+import org.formbind.internal.shape.Shape.Sort;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.IEngineContext;
 import org.thymeleaf.context.ITemplateContext;
@@ -41,9 +40,9 @@ public final class PathScope {
     private @Nullable EnclosingElements cached;
     private int cachedLevel;
 
-    PathScope(ITemplateContext context) {
+    PathScope(ITemplateContext context, FormModels forms) {
         this.context = (IEngineContext) context;
-        this.forms = new FormModels(context);
+        this.forms = forms;
         this.finder = new NodeFinder(forms::all);
     }
 
@@ -88,17 +87,6 @@ public final class PathScope {
         return inRow != null ? inRow : finder.inForms(value);
     }
 
-    /** The parameters by which the page's own controller binds a model attribute. */
-    public List<FormParameter> parametersFor(String attribute) {
-        return forms.parameters(attribute);
-    }
-
-    /** Whether the page's own controller takes a model attribute from posts alone. */
-    public boolean isOnlyPosted(String attribute) {
-        return !parametersFor(attribute).isEmpty()
-                && parametersFor(attribute).stream().allMatch(FormParameter::takesOnlyPosts);
-    }
-
     /**
      * The form object's own node for a value that was reached through another model attribute, such as a page of its rows. Any other node
      * is returned as it is.
@@ -119,18 +107,13 @@ public final class PathScope {
     /** The object of the enclosing form, if the node is part of another attribute that the page's controller does not bind. */
     public @Nullable FormModel formObjectBesides(FormNode node) {
         HtmlForm form = enclosing().form();
-        String own = form == null ? null : form.objectName();
+        String own = form == null ? null : form.pageState().objectName();
         return own == null
                         || own.equals(node.form().name())
                         || forms.isBound(node.form())
                         || context.getVariable(own) == null
                 ? null
                 : forms.named(own);
-    }
-
-    /** Whether the page's own controller binds this form. */
-    public boolean isBound(FormModel form) {
-        return forms.isBound(form);
     }
 
     /** The expression of the innermost {@code th:object}. */
@@ -201,7 +184,7 @@ public final class PathScope {
                     "A key or position for " + Ancestors.describe(collection) + " is null. Give it a value.");
         }
         Shape shape = collection.shape();
-        if (shape.row() == null && !collection.is(NodeType.UNTYPED_NULL)) {
+        if (shape.row() == null && !collection.is(Sort.ANY)) {
             throw new TemplateMistake(Ancestors.describe(collection) + " is a "
                     + shape.type().getSimpleName() + ", which has no entries. Remove the subscript.");
         }
@@ -218,7 +201,7 @@ public final class PathScope {
         if (subscript != null && bean != null && bean.isDeclaredMap()) {
             return member(parent, subscript.toString());
         }
-        if (subscript != null && (parent.shape().asBean() != null || parent.is(NodeType.ENTRY))) {
+        if (subscript != null && (parent.shape().asBean() != null || parent.is(Sort.ENTRY))) {
             FormNode node = parent;
             for (FieldPath.Step step : FieldPath.parse("*{" + subscript + "}").steps()) {
                 node = step.kind() == FieldPath.Kind.LITERAL && node.shape().row() != null
@@ -232,12 +215,12 @@ public final class PathScope {
     }
 
     private FormNode member(FormNode node, String name) {
-        if (node.is(NodeType.KIND_NOT_CHOSEN) && node.form().unverified() != null) {
+        if (node.is(Sort.KINDS) && node.form().post().unverified() != null) {
             // The page shows a blank object in place of the one that the template was written for.
             node.assumeKindWith(name);
         }
-        return switch (node.nodeType()) {
-            case BEAN, KIND_NOT_CHOSEN -> {
+        return switch (node.sort()) {
+            case BEAN, KINDS -> {
                 BeanShape bean = requireNonNull(node.shape().asBean());
                 Property property = bean.property(name);
                 if (property == null) {
@@ -257,8 +240,8 @@ public final class PathScope {
                     case "value" -> node.content();
                     default -> throw unknown(node, name, "Use key or value");
                 };
-            case MAP, UNTYPED_NULL -> pick(node, name);
-            case SINGLE, FILE, LIST -> throw unknown(node, name, "End the path there");
+            case MAP, ANY -> pick(node, name);
+            case SCALAR, OPTIONAL, FILE, LIST -> throw unknown(node, name, "End the path there");
         };
     }
 

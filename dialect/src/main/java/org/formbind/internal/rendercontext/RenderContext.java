@@ -22,7 +22,6 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.spring6.context.IThymeleafRequestContext;
 import org.thymeleaf.spring6.context.IThymeleafRequestDataValueProcessor;
 import org.thymeleaf.spring6.context.SpringContextUtils;
-import org.thymeleaf.spring6.context.webmvc.SpringWebMvcThymeleafRequestContext;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /**
@@ -37,13 +36,14 @@ public final class RenderContext {
 
     private final ITemplateContext context;
     private final DialectSettings settings;
-    private final StateRecorder recorder;
+    private final StateRecorder recorder = new StateRecorder(this);
+    private final FormModels forms;
     private final SealWriter seals;
     private final PathScope scope;
     private final Labels labels;
     private final TemplateLookahead lookahead;
     private final ElementIds ids = new ElementIds();
-    private final ConflictMessages conflictMessages;
+    private final ConflictMessages conflictMessages = new ConflictMessages(this);
     private final DeferredMarkup deferred = new DeferredMarkup();
     private final ShownFields shown = new ShownFields();
     private final HtmlForm outsideForms;
@@ -52,7 +52,7 @@ public final class RenderContext {
 
     private @Nullable List<FormResult> results;
     private @Nullable Consumer<IElementTagStructureHandler> nested;
-    private int forms;
+    private int formsStarted;
     private boolean focusTaken;
 
     public RenderContext(ITemplateContext context, DialectSettings settings) {
@@ -61,21 +61,14 @@ public final class RenderContext {
         context.getIdentifierSequences().getAndIncrementIDSeq(NAME);
         this.context = context;
         this.settings = settings;
-        this.scope = new PathScope(context);
-        this.conflictMessages = new ConflictMessages(this::results, deferred);
+        this.forms = new FormModels(context);
+        this.scope = new PathScope(context, forms);
         this.labels = new Labels(context, settings.shared().messages(context.getLocale()), conflictMessages);
         this.lookahead = new TemplateLookahead(context);
-        this.seals = new SealWriter(
-                context,
-                settings.shared(),
-                spring instanceof SpringWebMvcThymeleafRequestContext mvc ? mvc.getHttpServletRequest() : null,
-                this::results);
-        this.outsideForms = new HtmlForm(
-                context.getTemplateData().getTemplate(),
-                false,
-                settings.limits(),
-                new PageStateBuilder(seals, false, "", settings.shared().merge()));
-        this.recorder = new StateRecorder(this, seals.isSealing());
+        this.seals = new SealWriter(this);
+        PageStateBuilder pageState =
+                new PageStateBuilder(seals, false, "", settings.shared().merge());
+        this.outsideForms = new HtmlForm(context.getTemplateData().getTemplate(), false, settings, pageState);
         this.values = spring == null ? null : spring.getRequestDataValueProcessor();
     }
 
@@ -124,7 +117,7 @@ public final class RenderContext {
         return new PageStateBuilder(
                 seals,
                 inForm,
-                id != null ? '#' + id : "." + ++forms,
+                id != null ? '#' + id : "." + ++formsStarted,
                 settings.shared().merge());
     }
 
@@ -158,6 +151,10 @@ public final class RenderContext {
 
     public PathScope scope() {
         return scope;
+    }
+
+    public FormModels forms() {
+        return forms;
     }
 
     public Labels labels() {
@@ -204,7 +201,7 @@ public final class RenderContext {
      * @param verb what the button does; null for a control
      */
     public boolean takeFocus(FormNode node, RowAction.@Nullable Verb verb) {
-        ButtonEffect buttonEffect = node.form().buttonEffect();
+        ButtonEffect buttonEffect = node.form().post().buttonEffect();
         if (buttonEffect == null || focusTaken || node.isInTemplate()) {
             return false;
         }

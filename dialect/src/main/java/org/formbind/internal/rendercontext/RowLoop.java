@@ -1,7 +1,5 @@
 package org.formbind.internal.rendercontext;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.formbind.internal.formtree.FormNode;
@@ -45,7 +43,7 @@ public final class RowLoop {
         RowLoop loop = new RowLoop(
                 parent,
                 new Declaration("", "", null, HiddenWrapper.PLAIN, false, ScriptPermissions.NONE),
-                requireNonNull(row.parent()),
+                row.owner(),
                 List.of(row));
         loop.advance();
         return loop;

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.result.FormResult;
@@ -23,8 +22,8 @@ import org.formbind.internal.web.FormParameter;
 import org.formbind.internal.web.HandlerInputs;
 import org.formbind.internal.web.Settings;
 import org.jspecify.annotations.Nullable;
-import org.springframework.validation.BindingResult;
-import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.spring6.context.SpringContextUtils;
+import org.thymeleaf.spring6.context.webmvc.SpringWebMvcThymeleafRequestContext;
 
 /**
  * Makes the seal of each part of the page state: the user, objects and addresses that a form was rendered for.
@@ -32,25 +31,20 @@ import org.thymeleaf.context.ITemplateContext;
 public final class SealWriter {
     private static final SecureRandom RANDOM = new SecureRandom();
 
-    private final ITemplateContext context;
-    private final Settings settings;
+    private final RenderContext page;
     private final Secrets secrets;
     private final @Nullable HttpServletRequest request;
-    private final Supplier<List<FormResult>> results;
 
     private @Nullable String base;
     private @Nullable String response;
 
-    SealWriter(
-            ITemplateContext context,
-            Settings settings,
-            @Nullable HttpServletRequest request,
-            Supplier<List<FormResult>> results) {
-        this.context = context;
-        this.settings = settings;
-        this.secrets = settings.secrets();
-        this.request = request;
-        this.results = results;
+    SealWriter(RenderContext page) {
+        this.page = page;
+        this.secrets = page.settings().shared().secrets();
+        this.request =
+                SpringContextUtils.getRequestContext(page.context()) instanceof SpringWebMvcThymeleafRequestContext mvc
+                        ? mvc.getHttpServletRequest()
+                        : null;
     }
 
     public boolean isSealing() {
@@ -73,12 +67,13 @@ public final class SealWriter {
 
     /** Whether the handler of a search may ask for a seal. One that has just taken the same address as a link does not. */
     boolean mayBeAskedFor(String form, Set<PageStateBuilder.Target> targets) {
-        HttpServletRequest page = requireNonNull(request);
-        if (HandlerInputs.isLink(page, form)
-                && addressesOf(targets).stream().allMatch(address -> Addresses.matches(address, true, page))) {
+        HttpServletRequest link = requireNonNull(request);
+        if (HandlerInputs.isLink(link, form)
+                && addressesOf(targets).stream().allMatch(address -> Addresses.matches(address, true, link))) {
             return false;
         }
-        List<FormParameter> parameters = RenderContext.of(context).scope().parametersFor(form);
+        Settings settings = page.settings().shared();
+        List<FormParameter> parameters = page.forms().parameters(form);
         return parameters.isEmpty()
                 || parameters.stream()
                         .anyMatch(parameter -> !parameter.takesOnlyPosts() && parameter.isSealed(settings))
@@ -108,17 +103,14 @@ public final class SealWriter {
 
     boolean showsBlankObject() {
         return isSealing()
-                && results.get().stream()
-                        .anyMatch(result -> result.unverified() != null
-                                && result.unverified().intoBlankObject());
+                && page.results().stream()
+                        .map(FormResult::unverified)
+                        .anyMatch(post -> post != null && post.intoBlankObject());
     }
 
-    /** Null without a secret. {@code objects} are the form's model attributes by name. */
-    @Nullable
+    /** {@code objects} are the form's model attributes by name. */
     Seal sealFor(String form, Set<PageStateBuilder.Target> targets, Map<String, @Nullable Object> objects) {
-        if (request == null || !isSealing()) {
-            return null;
-        }
+        HttpServletRequest request = requireNonNull(this.request);
         if (response == null) {
             response = Long.toUnsignedString(RANDOM.nextLong(), Character.MAX_RADIX);
         }
@@ -139,9 +131,7 @@ public final class SealWriter {
 
     /** The next post meets the object as it was before this request's post, or as that left it, so either id counts. */
     private Seal.SealedObject describe(String name, @Nullable Object value) {
-        String before = context.getVariable(BindingResult.MODEL_KEY_PREFIX + name) instanceof FormResult result
-                ? result.idBeforePost()
-                : null;
+        String before = page.forms().resultOf(name) instanceof FormResult result ? result.idBeforePost() : null;
         List<String> ids = Stream.of(before, Shapes.using(null).identityOf(value))
                 .filter(Objects::nonNull)
                 .distinct()

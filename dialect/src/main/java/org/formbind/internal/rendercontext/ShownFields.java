@@ -1,7 +1,5 @@
 package org.formbind.internal.rendercontext;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -46,7 +44,7 @@ public final class ShownFields {
 
     public void setLabel(FormNode node, String label) {
         if (node.form().errors().any() && labels.size() < MOST_FIELDS) {
-            labels.put(keyOf(node.isPartOfMapRow() ? requireNonNull(node.parent()) : node), label);
+            labels.put(keyOf(node.rowOrSelf()), label);
         }
     }
 

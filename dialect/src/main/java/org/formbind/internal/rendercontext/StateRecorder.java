@@ -2,11 +2,10 @@ package org.formbind.internal.rendercontext;
 
 import static java.util.Objects.requireNonNullElseGet;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.formbind.internal.formtree.Choices;
 import org.formbind.internal.formtree.FormNode;
@@ -26,22 +25,15 @@ public final class StateRecorder {
     private final Map<String, StatePartBuilder> partsForOtherForms = new LinkedHashMap<>(0);
     private final Map<String, PageStateBuilder> byId = new HashMap<>(0);
     private final Map<String, PageStateBuilder> lateTargets = new LinkedHashMap<>(0);
-    private final boolean sealing;
     private int disabled;
 
-    StateRecorder(RenderContext page, boolean sealing) {
+    StateRecorder(RenderContext page) {
         this.page = page;
-
-        this.sealing = sealing;
-    }
-
-    public boolean isSealing() {
-        return sealing;
     }
 
     /** Whether the form is sealed, and the controls that are rendered now are enabled. */
     public boolean recordsOffers() {
-        return sealing && !isDisabled();
+        return page.seals().isSealing() && !isDisabled();
     }
 
     private boolean isDisabled() {
@@ -103,9 +95,14 @@ public final class StateRecorder {
         return statePart(form);
     }
 
+    /** The field of such a node in that part. */
+    public RenderedField fieldFor(FormNode node, @Nullable String formId) {
+        return statePartFor(node, formId).at(node);
+    }
+
     /** The page state's field on which to record what a node's control offers; null unless {@link #recordsOffers}. */
     public @Nullable RenderedField sealedField(FormNode node, @Nullable String formId) {
-        return recordsOffers() ? statePartFor(node, formId).at(node).addFlag(FieldFlag.RECORDED_BY_TAG) : null;
+        return recordsOffers() ? fieldFor(node, formId).addFlag(FieldFlag.RECORDED_BY_TAG) : null;
     }
 
     /** Notes a hidden field that must come back as it is: the node's own, or a metadata field of it. */
@@ -121,21 +118,18 @@ public final class StateRecorder {
     /** Notes a box, a radio button or an option of a select. */
     public void option(Choices choices, String text, boolean enabled, @Nullable String formId) {
         FormNode node = choices.node();
-        StatePartBuilder statePart = statePartFor(node, formId);
-        RenderedField rendered = statePart.at(node);
+        RenderedField rendered = fieldFor(node, formId);
         // Unless the form merges, a box that is left empty takes its option out, whoever has chosen that meanwhile.
         boolean removes = choices.isMany() && !page.pageState().merges();
-        if (enabled && (sealing || removes) && !isDisabled()) {
+        if (enabled && (page.seals().isSealing() || removes) && !isDisabled()) {
             rendered.offered().addOption(text);
         }
         if (choices.holds(text)) {
             page.conflictMessages().noteReadable(node);
         }
-        if (!choices.isMany()) {
-            if (choices.contains(text)) {
-                statePart.fingerprint(node, ControlFormat.TEXT, null);
-            }
-        } else if (!node.isInTemplate()) {
+        if (!choices.isMany() && choices.contains(text)) {
+            statePartFor(node, formId).fingerprint(node, ControlFormat.TEXT, null);
+        } else if (choices.isMany() && !node.isInTemplate()) {
             rendered.addChosen(
                     Fingerprints.of(ControlFormat.TEXT, choices.spellingOf(text)),
                     choices.isStored(text),
@@ -149,7 +143,7 @@ public final class StateRecorder {
      */
     public void firstOption(Choices choices, String text, @Nullable String formId) {
         FormNode node = choices.node();
-        RenderedField rendered = statePartFor(node, formId).at(node);
+        RenderedField rendered = fieldFor(node, formId);
         if (page.pageState().merges()
                 && !node.isInTemplate()
                 && !Fingerprints.revealsValue(rendered.fingerprint(true))
@@ -161,7 +155,7 @@ public final class StateRecorder {
 
     /** Notes that a collection is rendered as options. */
     public void options(Choices choices, @Nullable String formId) {
-        RenderedField rendered = statePartFor(choices.node(), formId).at(choices.node());
+        RenderedField rendered = fieldFor(choices.node(), formId);
         rendered.addFlag(FieldFlag.CHOICES).setTotal(choices.held().size());
         choices.removed().forEach(fingerprint -> rendered.addChosen(fingerprint, true, false));
     }
@@ -169,8 +163,7 @@ public final class StateRecorder {
     /** Notes an option that the page has only because the object holds its value. */
     public void unlisted(FormNode node, String text, @Nullable String formId) {
         if (!node.isInTemplate()) {
-            statePartFor(node, formId)
-                    .at(node)
+            fieldFor(node, formId)
                     .open(RenderedField.UNLISTED)
                     .addChosen(Fingerprints.of(ControlFormat.TEXT, text), true, true);
         }
@@ -197,14 +190,9 @@ public final class StateRecorder {
         }
     }
 
-    /** Starts a collection whose rows are listed. */
-    public void begin(FormNode collection) {
-        page.pageState().open(collection);
-    }
-
     /** Ends a collection. Returns its own part of the page state, encoded, or null if it has none. */
     public @Nullable String end(FormNode collection, String templateId) {
-        RenderedField rendered = statePartFor(collection, null).at(collection);
+        RenderedField rendered = fieldFor(collection, null);
         if (!isDisabled()) {
             rendered.addFlag(FieldFlag.LISTED);
         }
@@ -223,16 +211,14 @@ public final class StateRecorder {
         return part == null ? null : pageState.encode(part);
     }
 
-    /** The fields for controls and buttons outside their forms: each form's id, and a value. They start afresh. */
-    public List<Map.Entry<String, String>> finishOtherForms() {
-        List<Map.Entry<String, String>> fields = new ArrayList<>();
+    /** Gives the writer a form's id and a value for each form that has controls or buttons outside it. Those parts start afresh. */
+    public void finishOtherForms(BiConsumer<String, String> writer) {
         lateTargets.keySet().forEach(id -> partsForOtherForms.computeIfAbsent(id, unused -> new StatePartBuilder()));
-        partsForOtherForms.forEach((id, statePart) -> fields.add(Map.entry(
-                id,
-                requireNonNullElseGet(byId.get(id), () -> page.newPageState(false, id))
-                        .encodeForOutsideControls(statePart, lateTargets.get(id)))));
+        partsForOtherForms.forEach((id, part) -> {
+            PageStateBuilder form = requireNonNullElseGet(byId.get(id), () -> page.newPageState(false, id));
+            writer.accept(id, form.encodeForOutsideControls(part, lateTargets.get(id)));
+        });
         partsForOtherForms.clear();
         lateTargets.clear();
-        return fields;
     }
 }

@@ -6,13 +6,13 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Map;
 import org.formbind.internal.formtree.Ancestors;
 import org.formbind.internal.formtree.FormNode;
-import org.formbind.internal.formtree.NodeType;
 import org.formbind.internal.formtree.TemplateMistake;
 import org.formbind.internal.htmlwriter.RowButton;
 import org.formbind.internal.name.RowAction;
 import org.formbind.internal.rendercontext.HiddenWrapper;
 import org.formbind.internal.rendercontext.RenderContext;
 import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.shape.Shape.Sort;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
@@ -31,7 +31,7 @@ final class AddAttribute {
         IProcessableElementTag tag = (IProcessableElementTag) element.get(0);
         RowButtonAttribute.checkButton(tag);
         FormNode collection = page.scope().resolve(path);
-        RowsAttribute.check(collection, !collection.is(NodeType.LIST));
+        RowsAttribute.check(collection, !collection.is(Sort.LIST));
         String kind =
                 kindOf(collection, page.scope().textOrResult(requireNonNullElse(Tags.own(page, tag, "kind"), "")));
         tag = factory.removeAttribute(tag, page.prefixed("kind"));

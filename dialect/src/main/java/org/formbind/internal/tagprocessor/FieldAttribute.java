@@ -64,7 +64,7 @@ final class FieldAttribute {
         }
         if (!authored.element().equals("select")) {
             OutsideForms.addStateSoFar(page, control.before());
-            if (!plain && page.recorder().isSealing()) {
+            if (!plain && page.seals().isSealing()) {
                 handler.setLocalVariable(PlainControls.RENDERED_BY_FORMBIND, true);
             }
         }

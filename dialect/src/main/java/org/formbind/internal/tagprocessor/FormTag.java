@@ -100,17 +100,16 @@ final class FormTag {
             pageState.setMerges(merges);
         }
         String selected = PathScope.selectionOf(context);
-        if (selected != null
+        boolean isAttribute = selected != null
                 && !PathScope.isLocal(context, selected)
-                && PLAIN_NAME.matcher(selected).matches()) {
-            pageState.addFormObject(selected, context.getSelectionTarget());
-        } else {
-            selected = null;
+                && PLAIN_NAME.matcher(selected).matches();
+        if (isAttribute) {
+            pageState.select(selected, context.getSelectionTarget());
         }
         // A script may post a form that names no method.
-        boolean posts = Tags.plain(tag, "method") == null
-                ? selected != null && page.scope().isOnlyPosted(selected)
-                : "post".equalsIgnoreCase(Tags.plain(tag, "method"));
+        String method = Tags.plain(tag, "method");
+        boolean posts =
+                method == null ? isAttribute && page.forms().isOnlyPosted(selected) : method.equalsIgnoreCase("post");
         pageState.setAction(Tags.plain(tag, "action"), posts);
         if (id != null) {
             page.recorder().register(id, pageState);
@@ -118,11 +117,9 @@ final class FormTag {
         boolean multipart = "multipart/form-data".equalsIgnoreCase(Tags.plain(tag, "enctype"));
         String template = requireNonNullElse(
                 tag.getTemplateName(), context.getTemplateData().getTemplate());
+        HtmlForm form = new HtmlForm(template, multipart, page.settings(), pageState);
         handler.setLocalVariable(
-                EnclosingElements.VARIABLE,
-                EnclosingElements.of(context)
-                        .with(new HtmlForm(template, multipart, page.settings().limits(), pageState)
-                                .withObject(selected)));
+                EnclosingElements.VARIABLE, EnclosingElements.of(context).with(form));
     }
 
     /** The page state that has not been written yet. */

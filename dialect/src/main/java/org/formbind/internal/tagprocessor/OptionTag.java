@@ -58,7 +58,7 @@ final class OptionTag {
         // A browser never posts a disabled option, so the page state knows nothing of it.
         if (!isDisabled(page, tag)) {
             // Another processor may yet disable it, so a seal takes the option from the finished markup.
-            page.recorder().option(choices, text, !page.recorder().isSealing(), select.formId());
+            page.recorder().option(choices, text, !page.seals().isSealing(), select.formId());
             if (!choices.isMany()) {
                 page.recorder().firstOption(choices, text, select.formId());
             }

@@ -28,11 +28,11 @@ final class RowsAttribute {
 
     static void check(FormNode node, boolean map) {
         Shape shape = node.shape();
-        String fix = switch (node.nodeType()) {
-            case UNTYPED_NULL -> null;
+        String fix = switch (node.sort()) {
+            case ANY -> null;
             case LIST -> map ? "Use list" : null;
             case MAP -> map ? null : "Use dictionary";
-            case SINGLE, FILE, KIND_NOT_CHOSEN, BEAN, ENTRY -> "Name a collection, or use field or editor";
+            case SCALAR, OPTIONAL, FILE, KINDS, BEAN, ENTRY -> "Name a collection, or use field or editor";
         };
         if (fix != null) {
             throw new TemplateMistake(

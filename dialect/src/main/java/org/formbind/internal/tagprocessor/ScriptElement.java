@@ -26,9 +26,9 @@ final class ScriptElement {
                 "data-max-fields", Integer.toString(page.settings().limits().fieldsBeforePacking()));
         attributes.put(
                 "data-max-parts", Integer.toString(page.settings().limits().partsBeforePacking()));
-        attributes.put("data-max-size", Long.toString(page.settings().limits().sizeBeforePacking()));
+        attributes.put("data-max-size", Long.toString(page.settings().limits().size()));
         attributes.put(
-                "data-max-part-size", Long.toString(page.settings().limits().largestPart()));
+                "data-max-part-size", Long.toString(page.settings().limits().partSize()));
         for (String text : List.of("added", "removed", "moved", "stays", "unsaved", "failed", "too.large")) {
             attributes.put("data-" + text.replace('.', '-'), page.labels().builtIn(text));
         }

@@ -40,11 +40,11 @@ record ThFieldTag(DialectSettings settings) {
         // Spring copies a select's th:field to its options.
         boolean merges = page.pageState().merges();
         Matcher attribute = OF_ATTRIBUTE.matcher(path);
-        if (page.recorder().isSealing() && attribute.lookingAt() && !PathScope.isLocal(context, attribute.group(1))) {
+        if (page.seals().isSealing() && attribute.lookingAt() && !PathScope.isLocal(context, attribute.group(1))) {
             page.pageState().addFormObject(attribute.group(1), context.getVariable(attribute.group(1)));
         }
         boolean expired =
-                page.recorder().isSealing() && page.results().stream().anyMatch(result -> result.unverified() != null);
+                page.seals().isSealing() && page.results().stream().anyMatch(result -> result.unverified() != null);
         if (!(inRow || merges || expired || !page.ids().linked().isEmpty())
                 || Tags.name(tag).equals("option")) {
             return;

@@ -1,7 +1,5 @@
 package org.formbind.internal.tagprocessor;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -103,8 +101,7 @@ final class ThymeleafIds {
         for (int i = line.size() - 1; i >= 0 && path.contains("[") && !node.isInNewRow(); i--) {
             FormNode row = line.get(i);
             if (row.isMapRow() && name.startsWith(row.content().name())) {
-                name = FieldNames.row(
-                                requireNonNull(row.parent()).name(), quote + ControlTexts.displayed(row.key()) + quote)
+                name = FieldNames.row(row.owner().name(), quote + ControlTexts.displayed(row.key()) + quote)
                         + name.substring(row.content().name().length());
             }
         }

@@ -47,6 +47,11 @@ public record FragmentCall(
         });
     }
 
+    /** Renders a fragment that stands for a node's control. */
+    public static String control(RenderContext page, String fragment, FormNode node) {
+        return new FragmentCall(fragment, node, Map.of(), Map.of()).render(page, Map.of());
+    }
+
     /** Whether a fragment of this name is being rendered for the node, so that an editor inside it gets the usual control. */
     public static boolean isOpen(RenderContext page, String fragment, FormNode node) {
         return page.context().getVariable(VARIABLE) instanceof FragmentCall call

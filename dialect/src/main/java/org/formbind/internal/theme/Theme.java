@@ -63,7 +63,7 @@ public record Theme(BuiltInTheme builtIn, Map<String, String> fragments) {
         Property property = node.property();
         Stream<String> byProperty = property == null
                 ? Stream.empty()
-                : Stream.of(node.form().name() + "." + node.propertyPath(), node.propertyPath(), property.name());
+                : Stream.of(node.qualifiedPath(), node.propertyPath(), property.name());
         Stream<String> byType = Stream.<Class<?>>iterate(
                         ClassUtils.resolvePrimitiveIfNecessary(node.shape().type()),
                         type -> type != null && type != Object.class,

@@ -9,10 +9,10 @@ import java.util.List;
 import org.formbind.internal.formtree.Ancestors;
 import org.formbind.internal.formtree.ControlTexts;
 import org.formbind.internal.formtree.FormNode;
-import org.formbind.internal.formtree.NodeType;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.rendercontext.RenderContext;
 import org.formbind.internal.result.FieldEditor;
+import org.formbind.internal.shape.Shape.Sort;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
 import org.springframework.validation.Errors;
@@ -48,7 +48,7 @@ public record NodeBindStatus(
 
     @Override
     public @Nullable Object getValue() {
-        return !node.is(NodeType.LIST) ? getDisplayValue() : unverified != null ? unverified : node.value();
+        return !node.is(Sort.LIST) ? getDisplayValue() : unverified != null ? unverified : node.value();
     }
 
     @Override
@@ -117,7 +117,7 @@ public record NodeBindStatus(
         return FieldEditor.of(
                 node.shape(),
                 requireNonNullElse(Ancestors.errorPath(node), node.name()),
-                node.form().editors());
+                node.form().display().editors());
     }
 
     @Override
