@@ -50,6 +50,15 @@ public final class StaticResource extends ByteArrayResource {
     private static final CacheControl FOR_GOOD =
             CacheControl.maxAge(Duration.ofDays(365)).cachePublic();
 
+    /** Gives each source of a script a scope of its own and the object that they share. It runs once, though a page may include it twice. */
+    private static final String MODULE = """
+        (function (formbind) {
+        "use strict";
+        if (formbind["%1$s"]) return;
+        formbind["%1$s"] = true;
+        %2$s})((document.formbind = document.formbind || {}));
+        """;
+
     private final String file;
     private final String version;
 
@@ -106,7 +115,8 @@ public final class StaticResource extends ByteArrayResource {
 
     private static String source(String file) {
         try {
-            return new ClassPathResource(file, StaticResource.class).getContentAsString(StandardCharsets.UTF_8);
+            String text = new ClassPathResource(file, StaticResource.class).getContentAsString(StandardCharsets.UTF_8);
+            return file.endsWith(".js") ? MODULE.formatted(file, text) : text;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -14,7 +14,10 @@ interface Rendered {
 /** What the scripts share. `shared.js` says what each member does. */
 interface Formbind {
   settings: DOMStringMap;
-  once(script: string): boolean;
+  once(name: string): boolean;
+  capture(target: EventTarget, names: string, listener: (event: AnyEvent) => void): void;
+  isPosted(form: Element): boolean;
+  hasPageState(form: Element): boolean;
   all(root: ParentNode, selector: string): HTMLElement[];
   matches(element: Element, selector: string): boolean;
   controlsOf(form: Element): Control[];
@@ -55,8 +58,13 @@ interface Formbind {
   ask(form: HTMLFormElement, button: HTMLButtonElement | undefined, touched: string[]): Promise<HTMLFormElement>;
 }
 
+/** Each script is wrapped in a function that has this parameter. See `StaticResource`. */
+declare const formbind: Formbind;
+
+/** What the scripts read of an event, whose name tells which of these it has. */
+type AnyEvent = SubmitEvent & FormDataEvent & { target: Element };
+
 interface Document {
-  formbind: Formbind;
   /** True once the live script has loaded. */
   formbindLive?: boolean;
 }
