@@ -108,21 +108,14 @@ public final class FormBinder {
     private <T> Bound<T> run(Type type, @Nullable T existing, Consumer<Post> filling) {
         Shape shape = shapes.of(type);
         String known = name == null && shape.asBean() != null ? ClassUtils.getShortNameAsProperty(shape.type()) : name;
-        BindTarget target = new BindTarget(
-                shapes,
-                shape,
-                requireNonNullElse(known, CONTAINER_NAME),
-                known == null ? List.of() : List.of(known),
-                existing,
-                Set.of());
+        List<String> prefixes = known == null ? List.of() : List.of(known);
+        String objectName = requireNonNullElse(known, CONTAINER_NAME);
+        BindTarget target = new BindTarget(shapes, shape, objectName, prefixes, existing, Set.of(), List.of());
         Post post = target.newPost(limits, Markers.USUAL);
         filling.accept(post);
-        Binding binding = Binding.convert(
-                post,
-                PageState.untrusted(post.stateParts(), post.counter()),
-                target,
-                BinderRules.NONE,
-                BuiltInMessages.of(LocaleContextHolder.getLocale()));
+        PageState pageState = PageState.untrusted(post.stateParts(), post.counter());
+        BuiltInMessages messages = BuiltInMessages.of(LocaleContextHolder.getLocale());
+        Binding binding = Binding.convert(post, pageState, target, BinderRules.NONE, messages);
         binding.apply();
         BindingResult result = binding.result();
         return new Bound<>((T) result.getTarget(), result);

@@ -1,13 +1,13 @@
 package org.formbind.internal.aot;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.formbind.internal.jpa.CollectionCopies;
-import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Property;
@@ -73,13 +73,13 @@ public final class FormHints implements BeanFactoryInitializationAotProcessor {
         private static Stream<Shape> partsOf(Shape shape) {
             return switch (shape.sort()) {
                 case SCALAR, FILE, ANY -> Stream.empty();
-                case BEAN -> ((BeanShape) shape).properties().stream().map(Property::shape);
+                case BEAN, ENTRY ->
+                    requireNonNull(shape.asBeanOrEntry()).properties().stream().map(Property::shape);
                 case KINDS ->
                     Stream.concat(
                             shape.kinds().stream().map(KindsShape.Kind::shape), Stream.ofNullable(shape.asBean()));
                 case LIST -> Stream.of(shape.single());
                 case MAP -> Stream.of(((MapShape) shape).key(), ((MapShape) shape).value());
-                case ENTRY -> Stream.of(((EntryShape) shape).key(), ((EntryShape) shape).value());
                 case OPTIONAL -> Stream.of(shape.unwrapped());
             };
         }

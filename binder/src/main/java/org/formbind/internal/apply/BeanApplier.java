@@ -22,10 +22,8 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
 
     /** Returns the bean, or {@link ChangeApplier#UNCHANGED} if its constructor refused. */
     Object apply(@Nullable Object held) {
-        Object start = applier.target.toWrite(
-                change.start() instanceof Change.Start.Chosen chosen
-                        ? chosen.value()
-                        : change.start() instanceof Change.Start.Current ? held : null);
+        Object start =
+                field.current() == null ? null : applier.target.toWrite(field.isReplaced() ? field.current() : held);
         BeanShape shape = change.shape();
         Object bean = start != null && shape.argumentCount() == 0 ? start : construct(start);
         if (bean == null) {
@@ -97,7 +95,9 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
             write(property, member, requireNonNull(current));
         }
         Object held = current == null ? property.shape().absent() : property.get(current);
-        Object value = hasSetter ? held : applier.valueAfter(property.shape(), member, held);
+        Object value = hasSetter || member == null
+                ? held
+                : applier.valueAfter(property.shape(), member, applier.target.toWrite(held));
         if (value == null && change.shape().refusesNull(property, isGiven(property.position(), current))) {
             value = inPlaceOfNull(property, held);
         }
@@ -145,20 +145,24 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
 
     /** The same for a plain value, which needs its {@link FieldChange} only if the setter tidies or refuses it. */
     private void writePlain(Property property, Object value, Object bean) {
+        PropertyChanges members = change.members();
         try {
             Object old = field.isStored() ? property.getIfReadable(bean) : null;
             boolean same = value.equals(old);
             if (!same && field.isStored()) {
-                change.members().setOverwritten(property.position(), old);
+                members.setOverwritten(property.position(), old);
             }
             property.set(bean, value);
             Object tidied = same || value instanceof Boolean ? value : property.get(bean);
             if (!value.equals(tidied)) {
-                requireNonNull(change.members().get(property.position())).setApplied(tidied);
+                requireNonNull(members.get(property.position())).setApplied(tidied);
             }
         } catch (RefusedValue e) {
-            FieldChange member = requireNonNull(change.members().get(property.position()));
-            applier.errors.reject(member, property.shape(), ErrorCode.REFUSED, e.getCause());
+            applier.errors.reject(
+                    requireNonNull(members.get(property.position())),
+                    property.shape(),
+                    ErrorCode.REFUSED,
+                    e.getCause());
         }
     }
 

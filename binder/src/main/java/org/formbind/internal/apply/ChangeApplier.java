@@ -11,7 +11,6 @@ import org.formbind.internal.changeset.Change;
 import org.formbind.internal.changeset.Changeset;
 import org.formbind.internal.changeset.ErrorReporter;
 import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.OptionalShape;
@@ -88,8 +87,6 @@ public final class ChangeApplier {
                     : applier.applyToList((ListShape) rows.shape(), current);
         } else if (change instanceof Change.Content content) {
             return refill(content.shape(), current, requireNonNull(target.toWrite(content.content())));
-        } else if (change instanceof Change.Entry entry) {
-            return applyToEntry(entry, current instanceof Map.Entry<?, ?> present ? present : null);
         }
         return UNCHANGED;
     }
@@ -101,18 +98,5 @@ public final class ChangeApplier {
         return shape instanceof MapShape map
                 ? map.fill(current, new LinkedHashMap<>((Map<?, ?>) content))
                 : ((ListShape) shape).fill(current, new ArrayList<>(ListShape.elementsOf(content)));
-    }
-
-    private Object applyToEntry(Change.Entry change, Map.@Nullable Entry<?, ?> current) {
-        EntryShape shape = change.shape();
-        Object heldValue = current != null
-                ? target.toWrite(current.getValue())
-                : change.value().posted().isEmpty()
-                        ? shape.value().empty()
-                        : shape.value().absent();
-        return shape.create(
-                valueAfter(
-                        shape.key(), change.key(), current == null ? shape.key().absent() : current.getKey()),
-                valueAfter(shape.value(), change.value(), heldValue));
     }
 }

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Contents;
 import org.formbind.internal.shape.InstanceField;
@@ -91,7 +90,7 @@ final class InverseSide {
     /** A row that must have an owner keeps it. The handler has to delete such a row, or the mapping needs {@code orphanRemoval}. */
     private boolean isNullable(Object element) {
         Field field = ReflectionUtils.findField(Proxies.userClass(element), mapping.mappedBy());
-        Property property = propertyOf(element, mapping.mappedBy());
+        Property property = Shapes.propertyOf(element, mapping.mappedBy());
         return (property != null
                         ? property.annotations().stream()
                         : field == null ? Stream.<Annotation>empty() : Arrays.stream(field.getAnnotations()))
@@ -103,11 +102,12 @@ final class InverseSide {
 
     /** The path may lead through an embedded id, as {@code id.order} does. */
     private static void set(@Nullable Object element, String path, @Nullable Object value) {
-        int dot = path.indexOf('.');
-        if (element == null || dot >= 0) {
-            if (element != null) {
-                set(get(element, path.substring(0, dot)), path.substring(dot + 1), value);
-            }
+        if (element == null) {
+            return;
+        }
+        String[] steps = path.split("\\.", 2);
+        if (steps.length == 2) {
+            set(get(element, steps[0]), steps[1], value);
             return;
         }
         Object held = get(element, path);
@@ -115,7 +115,7 @@ final class InverseSide {
             return;
         }
         InstanceField field = fieldOf(element, path);
-        Property property = propertyOf(element, path);
+        Property property = Shapes.propertyOf(element, path);
         if (field != null
                 && (value == null || ClassUtils.isAssignableValue(field.field().getType(), value))) {
             field.set(Proxies.real(element), value);
@@ -127,7 +127,7 @@ final class InverseSide {
     /** A field counts before a getter or setter, as it does for JPA, since those may do more. */
     private static @Nullable Object get(Object element, String name) {
         InstanceField field = fieldOf(element, name);
-        Property property = field == null ? propertyOf(element, name) : null;
+        Property property = field == null ? Shapes.propertyOf(element, name) : null;
         return field != null ? field.get(Proxies.real(element)) : property == null ? null : property.get(element);
     }
 
@@ -136,12 +136,6 @@ final class InverseSide {
                 .filter(one -> one.field().getName().equals(name))
                 .findFirst()
                 .orElse(null);
-    }
-
-    private static @Nullable Property propertyOf(Object element, String name) {
-        BeanShape shape =
-                Shapes.using(null).refine(AnyShape.ANY, Proxies.real(element)).asBean();
-        return shape == null ? null : shape.property(name);
     }
 
     private static List<Object> elementsOf(@Nullable Object held) {

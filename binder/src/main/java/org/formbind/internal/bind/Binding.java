@@ -1,6 +1,7 @@
 package org.formbind.internal.bind;
 
 import java.util.function.UnaryOperator;
+import org.formbind.error.RefusedPostException;
 import org.formbind.internal.apply.ChangeApplier;
 import org.formbind.internal.apply.WriteTarget;
 import org.formbind.internal.changeset.BindContext;
@@ -21,9 +22,7 @@ import org.formbind.internal.fieldlookup.PostReader;
 import org.formbind.internal.initbinder.BinderRules;
 import org.formbind.internal.initbinder.PathRules;
 import org.formbind.internal.jpa.WorkingCopy;
-import org.formbind.internal.match.EditCheck;
 import org.formbind.internal.match.PostedId;
-import org.formbind.internal.match.RowComparison;
 import org.formbind.internal.name.ButtonEffect;
 import org.formbind.internal.read.Post;
 import org.formbind.internal.read.PostedField;
@@ -50,8 +49,8 @@ public final class Binding {
     private final BindTarget target;
     private final FormResult result;
     private final ErrorReporter errors;
-    /** Null for a post into a new object. */
-    private final @Nullable StalePage stalePage;
+    /** It knows nothing of the page for a post into a new object. */
+    private final StalePage stalePage;
 
     private final Changeset changeset;
     private final RequiredFields requiredFields;
@@ -76,16 +75,11 @@ public final class Binding {
         result.setPageUnknown(root.isStored() && !context.knowsPage());
 
         TextCheck sealedTexts = target.is(BindTarget.Trait.SEALED) ? new TextCheck(context, root) : null;
-        this.stalePage = root.isStored() ? new StalePage(context, root) : null;
+        this.stalePage = new StalePage(context, root);
         this.requiredFields = new RequiredFields(rules, errors);
 
-        this.changeset = new PostConverter(
-                        context,
-                        root,
-                        stalePage == null ? EditCheck.NONE : new StaleValues(stalePage),
-                        stalePage == null ? RowComparison.NONE : stalePage,
-                        requiredFields)
-                .toChangeset();
+        this.changeset =
+                new PostConverter(context, root, new StaleValues(stalePage), stalePage, requiredFields).toChangeset();
         if (sealedTexts != null) {
             new ChangeCheck(context, sealedTexts).check(changeset);
         }
@@ -154,18 +148,18 @@ public final class Binding {
     public void prepareRedisplay() {
         // The handler may yet reject a valid post. That matters only where an unedited value is not written.
         boolean needed = result.hasErrors() || context.pageState().is(StatePart.Trait.MERGE);
-        if (needed && context.knowsPage() && stalePage != null && !stalePage.isAsLastPostLeftIt()) {
+        if (needed && stalePage.knowsPage() && !stalePage.isAsLastPostLeftIt()) {
             result.takeSnapshot(context.post().counter().limits().fields());
         }
     }
 
     private void finish(@Nullable Object bound, UnaryOperator<@Nullable Object> standIns) {
         result.setTarget(bound);
-        result.setOutcome(values -> new OutcomeBuilder(
-                        change -> stalePage == null ? null : stalePage.baselineOf(change),
-                        stalePage != null && stalePage.isAsLastPostLeftIt(),
-                        value -> values.apply(standIns.apply(value)))
-                .of(changeset.root()));
+        result.setOutcome(values -> {
+            UnaryOperator<@Nullable Object> shown = value -> values.apply(standIns.apply(value));
+            return new OutcomeBuilder(stalePage::baselineOf, stalePage.isAsLastPostLeftIt(), shown)
+                    .of(changeset.root());
+        });
         result.setChanges(new ChangesView(context, changeset, standIns));
         requiredFields.reportMissing();
         new DeclaredRules(errors, target.shapes()).check(changeset);

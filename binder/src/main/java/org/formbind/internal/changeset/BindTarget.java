@@ -27,15 +27,6 @@ public record BindTarget(
         @Nullable Object existing,
         Set<Trait> traits,
         List<BeanShape> otherForms) {
-    public BindTarget(
-            Shapes shapes,
-            Shape shape,
-            String name,
-            List<String> prefixes,
-            @Nullable Object existing,
-            Set<Trait> traits) {
-        this(shapes, shape, name, prefixes, existing, traits, List.of());
-    }
     /** What else is known of the target. */
     public enum Trait {
         /** The object lives from one request to the next. */

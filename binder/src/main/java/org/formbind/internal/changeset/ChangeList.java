@@ -25,7 +25,6 @@ import org.formbind.internal.result.PostChanges.Entry;
 import org.formbind.internal.shape.Contents;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Shapes;
-import org.formbind.internal.shape.Values;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
@@ -60,13 +59,10 @@ public final class ChangeList {
                 entries.add(new Entry(PostChanges.Type.CHANGED, field.path(), old, valueOf(field)));
             }
         }
-        if (change instanceof Change.Bean bean && !(field.isReplaced() && bean.start() instanceof Change.Start.New)) {
-            bean.members().stream()
+        if (change instanceof Change.Bean && !(field.isReplaced() && field.current() == null)) {
+            field.members()
                     .sorted(Comparator.comparingInt(placeOnPage(field)))
                     .forEach(member -> add(member, FieldNames.member(formerPath, member.name())));
-        } else if (change instanceof Change.Entry entry) {
-            add(entry.key(), FieldNames.member(formerPath, "key"));
-            add(entry.value(), FieldNames.member(formerPath, "value"));
         } else if (change instanceof Change.Content content) {
             addWhole(field, content.before(), Contents.copyOf(valueOf(field)));
         } else if (change instanceof Change.Rows rows && areChosenTogether(field, rows.rows())) {
@@ -140,7 +136,7 @@ public final class ChangeList {
 
     /** A new object gets an empty text for a blank box, which the user did not enter. */
     private boolean isSame(@Nullable Object old, @Nullable Object now, FieldChange field) {
-        return Values.areEqual(comparable(old), comparable(now))
+        return shapes.areSame(comparable(old), comparable(now))
                 || (old == null && !field.isStored() && ("".equals(now) || Objects.equals(now, false)));
     }
 
@@ -151,7 +147,7 @@ public final class ChangeList {
                     elements.stream().<@Nullable Object>map(this::comparable).toList();
             return value instanceof Set ? new HashSet<>(each) : each;
         }
-        String id = value == null || Shapes.isPlatformType(value.getClass()) ? null : shapes.identityOf(value);
+        String id = shapes.identityOf(value);
         return id == null ? value : List.of(id);
     }
 

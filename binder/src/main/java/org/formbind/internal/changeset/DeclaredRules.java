@@ -6,12 +6,10 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.formbind.internal.name.FieldNames;
-import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.DeclaredMap;
 import org.formbind.internal.shape.FieldDeclaration;
@@ -19,7 +17,6 @@ import org.formbind.internal.shape.FieldDeclaration.Rule;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shapes;
-import org.formbind.internal.shape.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the fields that are declared at run time, once a changeset is applied. A broken rule is an error, as a constraint's would be. */
@@ -50,8 +47,7 @@ public record DeclaredRules(ErrorReporter errors, Shapes shapes) {
     }
 
     private void check(DeclaredMap form, String path, IntFunction<@Nullable FieldChange> posted) {
-        for (Property property :
-                requireNonNull(shapes.refine(AnyShape.ANY, form).asBean()).properties()) {
+        for (Property property : requireNonNull(shapes.beanOf(form)).properties()) {
             FieldChange change = posted.apply(property.position());
             Object value = property.get(form);
             if (change == null || !change.hasErrorsAtOrBelow()) {
@@ -95,7 +91,7 @@ public record DeclaredRules(ErrorReporter errors, Shapes shapes) {
         Object options = field.get(Rule.OPTIONS);
         if (options != null
                 && Stream.concat(valuesIn(options).stream(), before.stream())
-                        .noneMatch(option -> isSame(option, value))) {
+                        .noneMatch(option -> shapes.areSame(option, value))) {
             return Map.entry(ErrorCode.NOT_AN_OPTION, "");
         }
         if (field.exceeds(value, Rule.MIN)) {
@@ -112,12 +108,6 @@ public record DeclaredRules(ErrorReporter errors, Shapes shapes) {
                         && !pattern.matcher(value.toString()).matches()
                 ? Map.entry(ErrorCode.NO_MATCH, pattern)
                 : null;
-    }
-
-    private boolean isSame(@Nullable Object option, Object value) {
-        return Values.areEqual(option, value)
-                || (shapes.identityOf(value) != null
-                        && Objects.equals(shapes.identityOf(value), shapes.identityOf(option)));
     }
 
     private static List<?> valuesIn(@Nullable Object value) {

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.formbind.internal.initbinder.PathRules;
 import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.FieldNames;
@@ -21,7 +21,7 @@ import org.springframework.validation.FieldError;
 public final class FieldChange {
     private final @Nullable FieldChange parent;
 
-    /** A {@link Property}, the word {@code Key} or {@code Value} for a part of an entry, or a {@link Subscript}. */
+    /** A {@link Property} or a {@link Subscript}; an empty text for the form object. */
     private final Object step;
 
     private final PathRules rules;
@@ -83,11 +83,6 @@ public final class FieldChange {
         FieldChange leaf = new FieldChange(this, property, node, rules.member(property), origin.ofMember());
         leaf.knowsCurrent = !isStored();
         return leaf;
-    }
-
-    /** For the {@code Key} or {@code Value} of an entry that stands outside a map. */
-    public FieldChange entryPart(String word, PostedField node, @Nullable Object value) {
-        return new FieldChange(this, word, node, rules.part(word), origin.ofMember()).holding(value);
     }
 
     /** For the value of a row. {@code rowRules} judge it both where it was and where it is going. */
@@ -163,14 +158,12 @@ public final class FieldChange {
         }
         return step instanceof Subscript subscript
                 ? ErrorPaths.element(parent.path(names), subscript.positionOrKey)
-                : FieldNames.member(
-                        parent.path(names),
-                        step instanceof Property property ? names.apply(property) : name().toLowerCase(Locale.ROOT));
+                : FieldNames.member(parent.path(names), names.apply((Property) step));
     }
 
-    /** A property's name in Java, or the word for a part of an entry. */
+    /** For a property: its name in Java. */
     public String name() {
-        return step instanceof Property property ? property.name() : step.toString();
+        return ((Property) step).name();
     }
 
     public PathRules rules() {
@@ -233,7 +226,7 @@ public final class FieldChange {
     }
 
     /** Whether the fields below are bound to another object than the one that was there. */
-    boolean isReplaced() {
+    public boolean isReplaced() {
         return replaced != null;
     }
 
@@ -262,12 +255,8 @@ public final class FieldChange {
     public @Nullable RenderedField rendered() {
         if (!knowsRendered) {
             RenderedField above = requireNonNull(parent).rendered();
-            renderedAs(
-                    above == null
-                            ? null
-                            : step instanceof Property property
-                                    ? above.member(property.fieldName(), property.position())
-                                    : above.member(name()));
+            Property property = (Property) step;
+            renderedAs(above == null ? null : above.member(property.fieldName(), property.position()));
         }
         return rendered;
     }
@@ -279,6 +268,11 @@ public final class FieldChange {
     public void set(Change asked) {
         change = asked;
         markAsRead();
+    }
+
+    /** The changes to its properties, if it is a bean that was posted. */
+    public Stream<FieldChange> members() {
+        return change instanceof Change.Bean bean ? bean.members().stream() : Stream.empty();
     }
 
     public void setValue(@Nullable Object value) {

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.result.FieldOutcome;
@@ -51,7 +50,7 @@ public record OutcomeBuilder(
                 change.posted().isRefused() ? NO_INPUT : inputOf(change.posted()),
                 read ? values.apply(change.applied()) : null,
                 change.errors(),
-                membersOf(change).collect(Collectors.toUnmodifiableMap(FieldChange::name, this::of)),
+                change.members().collect(Collectors.toUnmodifiableMap(FieldChange::name, this::of)),
                 rows == null
                         ? null
                         : new FieldOutcome.Rows(
@@ -66,14 +65,6 @@ public record OutcomeBuilder(
                         : Long.valueOf(Fingerprints.of(ControlFormat.KEY, change.replacedKind())),
                 change.conflict(),
                 unlistedOptionsOf(change));
-    }
-
-    /** The changes to the properties of a bean, or to the key and value of an entry. */
-    private static Stream<FieldChange> membersOf(FieldChange parent) {
-        if (parent.change() instanceof Change.Bean bean) {
-            return bean.members().stream();
-        }
-        return parent.change() instanceof Change.Entry entry ? Stream.of(entry.key(), entry.value()) : Stream.empty();
     }
 
     /** A row that the script added has no page state, and its template has only what is offered. */

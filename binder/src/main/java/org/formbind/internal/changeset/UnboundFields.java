@@ -2,7 +2,6 @@ package org.formbind.internal.changeset;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,6 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.formbind.internal.fieldlookup.PostedRow;
@@ -34,8 +32,6 @@ public final class UnboundFields {
 
     /** By reason, so that hundreds of unedited fields do not hide the one that is unknown. */
     private final Map<String, List<String>> names = new LinkedHashMap<>();
-
-    private final Map<String, Integer> counts = new HashMap<>();
 
     private UnboundFields() {}
 
@@ -64,10 +60,10 @@ public final class UnboundFields {
     @Override
     public String toString() {
         StringJoiner text = new StringJoiner(" ");
-        names.forEach((reason, some) -> {
-            int more = counts.getOrDefault(reason, 0) - some.size();
-            text.add(StringUtils.capitalize(reason) + ": " + String.join(", ", some)
-                    + (more > 0 ? " and " + more + " more." : "."));
+        names.forEach((reason, all) -> {
+            String some = all.stream().limit(MOST_NAMED).map(Quotes::of).collect(Collectors.joining(", "));
+            String more = all.size() > MOST_NAMED ? " and " + (all.size() - MOST_NAMED) + " more" : "";
+            text.add(StringUtils.capitalize(reason) + ": " + some + more + ".");
         });
         return text.toString();
     }
@@ -90,13 +86,11 @@ public final class UnboundFields {
             visitBean(bean, posted, name);
         } else if (change instanceof Change.Rows rows) {
             visitRows(rows.rows(), posted, name);
-        } else if (change instanceof Change.Entry entry) {
-            Stream.of(entry.key(), entry.value()).forEach(part -> visit(part, nameOf(name, part.posted())));
         } else if (field.state() != FieldOutcome.State.REJECTED
                 && posted.child(MetadataField.OPTIONAL.word()) == null) {
             posted.children().stream()
                     .filter(UnboundFields::isData)
-                    .forEach(child -> add(nameOf(name, child), UNKNOWN));
+                    .forEach(child -> add(child.nameUnder(name), UNKNOWN));
         }
     }
 
@@ -106,7 +100,7 @@ public final class UnboundFields {
             bound.add(member.posted().key());
             // A name with dots was posted under its first segment.
             bound.add(member.posted().key().split("\\.", 2)[0]);
-            visit(member, nameOf(name, member.posted()));
+            visit(member, member.posted().nameUnder(name));
         });
         for (PostedField child : posted.children()) {
             Property property = bean.shape().posted(child.key());
@@ -115,7 +109,7 @@ public final class UnboundFields {
                     && !child.key().equals(bean.shape().typeProperty())
                     && (property == null || !property.equals(bean.shape().id()))) {
                 add(
-                        nameOf(name, child),
+                        child.nameUnder(name),
                         property == null ? UNKNOWN : property.isBindable() ? NOT_ALLOWED : "no setter");
             }
         }
@@ -139,23 +133,15 @@ public final class UnboundFields {
         if (posted.index() != null) {
             posted.children().stream()
                     .filter(child -> isData(child) && !rows.isListed(child.key()))
-                    .forEach(child -> add(nameOf(name, child), "not listed in Index"));
+                    .forEach(child -> add(child.nameUnder(name), "not listed in Index"));
         }
     }
 
     private void add(String name, String reason) {
-        if (counts.merge(reason, 1, Integer::sum) <= MOST_NAMED) {
-            names.computeIfAbsent(reason, unused -> new ArrayList<>()).add(Quotes.of(name));
-        }
+        names.computeIfAbsent(reason, unused -> new ArrayList<>()).add(name);
     }
 
     private static boolean isData(PostedField field) {
         return field.syntax() != PostedField.Syntax.INDEX && !METADATA.contains(field.key()) && !field.isEmpty();
-    }
-
-    private static String nameOf(String parent, PostedField child) {
-        return child.syntax() == PostedField.Syntax.SUBSCRIPT
-                ? FieldNames.row(parent, child.key())
-                : FieldNames.member(parent, child.key());
     }
 }

@@ -1,7 +1,9 @@
 package org.formbind.internal.conflict;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +11,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.formbind.internal.conflict.RowAlignment.Finding;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.RenderedField;
@@ -54,9 +55,7 @@ final class ChangedRowsMatcher {
         if (!list.merging()) {
             matchFilledIn();
         }
-        matchLookalikes(Stream.of(true, false)
-                .flatMap(withNestedRows -> matchEqual(withNestedRows).stream())
-                .toList());
+        matchLookalikes(matchEqual());
         beforeWeakerRules.run();
         if (comparison.isExhausted()) {
             return;
@@ -160,35 +159,44 @@ final class ChangedRowsMatcher {
      * Pairs the rows with the elements that look the same, and returns the groups in which their numbers differ. Only an element with
      * a row's hash is compared with it, so the work grows with the rows and not with their square.
      */
-    private List<Group> matchEqual(boolean withNestedRows) {
-        Map<Long, Map<Long, Group>> alike = new LinkedHashMap<>();
+    private List<Group> matchEqual() {
+        Map<Long, Group> bySignature = new LinkedHashMap<>();
         for (int row = 0; row < rows.size(); row++) {
             if (alignment.isUndecided(row) && fingerprints.hasFingerprints(row)) {
-                alike.computeIfAbsent(fingerprints.hashOfRow(row, withNestedRows), unused -> new LinkedHashMap<>(2))
+                bySignature
                         .computeIfAbsent(fingerprints.signature(row), unused -> new Group())
                         .rows
                         .add(row);
             }
         }
+        Collection<Group> groups = bySignature.values();
+        Map<Long, Deque<Group>> byHash = groups.stream()
+                .collect(Collectors.groupingBy(
+                        group -> fingerprints.hashOfRow(group.rows.get(0)), Collectors.toCollection(ArrayDeque::new)));
         for (int position = 0; position < list.storedSize() && !comparison.isExhausted(); position++) {
-            Map<Long, Group> candidates = alignment.isTaken(position)
-                    ? Map.of()
-                    : alike.getOrDefault(fingerprints.hashOfElement(position, withNestedRows), Map.of());
-            for (Group group : candidates.values()) {
-                if (alignment.isAsRenderedAt(group.rows.get(0), position)) {
-                    group.elements.add(position);
-                    break;
-                }
+            Deque<Group> candidates = byHash.get(fingerprints.hashOfElement(position));
+            if (candidates != null && !alignment.isTaken(position)) {
+                addToItsGroup(position, candidates);
             }
         }
-        List<Group> groups =
-                alike.values().stream().flatMap(some -> some.values().stream()).toList();
         Predicate<Group> isClear = group ->
                 group.isEven() && (group.rows.size() == 1 || !list.isUnordered() || alignment.areLookalikesEqual());
         groups.stream().filter(isClear).forEach(group -> pairInOrder(group, Finding.AS_RENDERED));
         return groups.stream()
                 .filter(group -> !isClear.test(group) && !group.elements.isEmpty())
                 .toList();
+    }
+
+    /** The candidates take turns. Rows that differ only in their nested rows are so found at the first try, while they keep their order. */
+    private void addToItsGroup(int position, Deque<Group> candidates) {
+        for (int tries = candidates.size(); tries > 0; tries--) {
+            Group group = candidates.remove();
+            candidates.add(group);
+            if (alignment.isAsRenderedAt(group.rows.get(0), position)) {
+                group.elements.add(position);
+                return;
+            }
+        }
     }
 
     /** For the rows and elements that are left between the same two known rows. */

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.formbind.internal.initbinder.BinderRules;
 import org.formbind.internal.initbinder.PathRules;
 import org.formbind.internal.name.FieldNames;
@@ -96,7 +95,7 @@ final class RenderedComparison {
         StoredValue stored = declared.shape().isUntyped() ? declared.withActualShape() : declared;
         return switch (stored.shape().sort()) {
             case SCALAR, FILE, ANY, OPTIONAL -> true;
-            case BEAN -> bean(rendered, stored);
+            case BEAN, ENTRY -> bean(rendered, stored);
             case KINDS ->
                 Fingerprints.matches(
                                 fingerprint(rendered.child(MetadataField.KIND.word())),
@@ -104,15 +103,12 @@ final class RenderedComparison {
                         && bean(rendered, stored);
             case LIST -> rendered.is(FieldFlag.CHOICES) ? options(rendered, stored) : list(rendered, stored);
             case MAP -> map(rendered, stored);
-            case ENTRY ->
-                Stream.of(FieldNames.KEY, FieldNames.VALUE)
-                        .allMatch(word -> isAsRendered(rendered.child(word), stored.entryPart(word)));
         };
     }
 
     /** A kind that is an enum has no properties. */
     private boolean bean(RenderedField rendered, StoredValue stored) {
-        BeanShape shape = stored.actualShape().asBean();
+        BeanShape shape = stored.actualShape().asBeanOrEntry();
         if (shape == null) {
             return true;
         }

@@ -1,7 +1,5 @@
 package org.formbind.internal.conflict;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,21 +11,18 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.KindsShape;
-import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.Fingerprints;
 import org.formbind.internal.state.RenderedField;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A table of fingerprints for matching rows that have no id. It has a column for each field of a row, and a line for
+ * A table of fingerprints for matching rows that have no id. It has a column for each field of a row outside its nested rows, and a line for
  * each rendered row and each stored element.
  */
 final class RowFingerprints {
@@ -37,15 +32,8 @@ final class RowFingerprints {
     private static final int DEEPEST = 8;
     private static final long PRIME = 0x100000001b3L;
 
-    /** The step of a path that stands for each row of a nested collection. */
-    private static final String EACH_ROW = "[]";
-
-    /** A field by its path below the row, and the format of its control. One in nested rows holds the sum over them. */
-    private record Column(List<String> path, ControlFormat format) {
-        boolean isNested() {
-            return path.contains(EACH_ROW);
-        }
-    }
+    /** A field by its path below the row, and the format of its control. */
+    private record Column(List<String> path, ControlFormat format) {}
 
     private final RenderedComparison comparison;
     private final List<Column> columns;
@@ -57,8 +45,6 @@ final class RowFingerprints {
     /** The columns that a row's hash may use. One that only some rows have would set a row apart from its own element. */
     private final BitSet common = new BitSet();
 
-    private final BitSet nested = new BitSet();
-
     RowFingerprints(ComparedCollection list, List<RenderedField> rows) {
         this.comparison = list.comparison();
         Set<Column> found = new LinkedHashSet<>();
@@ -66,7 +52,7 @@ final class RowFingerprints {
         this.columns = List.copyOf(found);
         this.rendered = rows.stream()
                 .map(row -> columns.stream()
-                        .mapToLong(column -> renderedIn(row, column, 0))
+                        .mapToLong(column -> renderedIn(row, column))
                         .toArray())
                 .toArray(long[][]::new);
         this.stored = IntStream.range(0, list.storedSize())
@@ -76,15 +62,9 @@ final class RowFingerprints {
         this.signatures = rows.stream().mapToLong(this::signature).toArray();
         for (int i = 0; i < columns.size(); i++) {
             int column = i;
-            nested.set(i, columns.get(i).isNested());
             boolean readable = Arrays.stream(stored).anyMatch(values -> values[column] != Fingerprints.NONE);
-            common.set(
-                    i,
-                    readable
-                            && (nested.get(i)
-                                    || IntStream.range(0, rows.size())
-                                            .allMatch(row -> rendered[row][column] != Fingerprints.NONE
-                                                    || !hasFingerprints(row))));
+            IntPredicate fitsColumn = row -> rendered[row][column] != Fingerprints.NONE || !hasFingerprints(row);
+            common.set(i, readable && IntStream.range(0, rows.size()).allMatch(fitsColumn));
             if (!readable && stored.length > 0 && !list.stored().access().signed()) {
                 // What unsigned state may not read must not decide anything.
                 Arrays.stream(rendered).forEach(values -> values[column] = Fingerprints.NONE);
@@ -101,12 +81,12 @@ final class RowFingerprints {
         return signatures[row];
     }
 
-    long hashOfRow(int row, boolean withNestedRows) {
-        return hashOf(rendered[row], withNestedRows);
+    long hashOfRow(int row) {
+        return hashOf(rendered[row]);
     }
 
-    long hashOfElement(int position, boolean withNestedRows) {
-        return hashOf(stored[position], withNestedRows);
+    long hashOfElement(int position) {
+        return hashOf(stored[position]);
     }
 
     /** Whether the element has the row's own values. With {@code orBlank}, it may lack those that a handler filled in. */
@@ -149,15 +129,13 @@ final class RowFingerprints {
     }
 
     private IntStream ownColumnsOf(int row) {
-        return IntStream.range(0, columns.size())
-                .filter(column -> !nested.get(column) && rendered[row][column] != Fingerprints.NONE);
+        return IntStream.range(0, columns.size()).filter(column -> rendered[row][column] != Fingerprints.NONE);
     }
 
     /** For each value of a column: the only row that has it, or -1. A box or a kind is shared too freely to tell a row. */
     private Map<Long, Integer> onlyOwners(long[][] table, int column) {
         Map<Long, Integer> owners = new HashMap<>();
-        boolean telling = !nested.get(column)
-                && columns.get(column).format != ControlFormat.FLAG
+        boolean telling = columns.get(column).format != ControlFormat.FLAG
                 && !columns.get(column).path.contains(MetadataField.KIND.word());
         for (int i = 0; telling && i < table.length; i++) {
             if (!isBlank(column, table[i][column])) {
@@ -171,10 +149,10 @@ final class RowFingerprints {
         return fingerprint == blank[column] || Fingerprints.matches(fingerprint, "");
     }
 
-    private long hashOf(long[] values, boolean withNestedRows) {
+    private long hashOf(long[] values) {
         long hash = 0;
         for (int column = common.nextSetBit(0); column >= 0; column = common.nextSetBit(column + 1)) {
-            hash = withNestedRows || !nested.get(column) ? (hash ^ values[column]) * PRIME : hash;
+            hash = (hash ^ values[column]) * PRIME;
         }
         return hash;
     }
@@ -204,25 +182,21 @@ final class RowFingerprints {
         }
         for (int i = 0; i < node.size() && path.size() < DEEPEST && found.size() < MOST_COLUMNS; i++) {
             RenderedField child = node.get(i);
-            if (isInObject(child)) {
+            if (!child.is(FieldFlag.ROW) && isInObject(child)) {
                 List<String> below = new ArrayList<>(path);
-                below.add(child.is(FieldFlag.ROW) ? EACH_ROW : child.key());
+                below.add(child.key());
                 findColumns(child, below, found);
             }
         }
     }
 
-    private long renderedIn(@Nullable RenderedField node, Column column, int step) {
-        if (node == null || step == column.path.size()) {
-            long fingerprint = comparison.fingerprint(node);
-            return Fingerprints.formatOf(fingerprint) == column.format ? fingerprint : Fingerprints.NONE;
+    private long renderedIn(RenderedField row, Column column) {
+        RenderedField field = row;
+        for (String name : column.path) {
+            field = field == null ? null : field.child(name);
         }
-        return column.path.get(step).equals(EACH_ROW)
-                ? node.children().stream()
-                        .filter(row -> row.is(FieldFlag.ROW) && isInObject(row))
-                        .mapToLong(row -> renderedIn(row, column, step + 1))
-                        .sum()
-                : renderedIn(node.child(column.path.get(step)), column, step + 1);
+        long fingerprint = comparison.fingerprint(field);
+        return Fingerprints.formatOf(fingerprint) == column.format ? fingerprint : Fingerprints.NONE;
     }
 
     private long[] storedIn(StoredValue element) {
@@ -247,42 +221,12 @@ final class RowFingerprints {
         }
 
         StoredValue stored = declared.withActualShape();
-        return switch (stored.shape().sort()) {
-            case SCALAR, FILE, ANY, OPTIONAL -> Fingerprints.NONE;
-            case BEAN, KINDS -> storedInBean(stored, column, step);
-            case LIST -> name.equals(EACH_ROW) ? storedInList(stored, column, step + 1) : Fingerprints.NONE;
-            case MAP -> name.equals(EACH_ROW) ? storedInMap(stored, column, step + 1) : Fingerprints.NONE;
-            case ENTRY ->
-                stored.value() == null ? Fingerprints.NONE : storedIn(stored.entryPart(name), column, step + 1);
-        };
-    }
-
-    private static long storedInBean(StoredValue stored, Column column, int step) {
-        BeanShape shape = requireNonNull(stored.shape().asBean());
-        Property property = shape.posted(column.path.get(step));
-        if (property == null
-                || !stored.isReadable(property)
-                || (step + 1 < column.path.size() && !stored.isReadableInside(property))) {
+        BeanShape shape = stored.shape().asBeanOrEntry();
+        Property property = shape == null ? null : shape.posted(name);
+        if (shape == null || property == null || !stored.isReadable(property)) {
             return Fingerprints.NONE;
         }
-        StoredValue bean = stored.orNewBean(shape);
-        return storedIn(bean.member(property), column, step + 1);
-    }
-
-    private static long storedInList(StoredValue list, Column column, int step) {
-        List<?> elements = ListShape.elementsOf(list.value());
-        return IntStream.range(0, elements.size())
-                .mapToLong(position -> storedIn(list.row(position, elements.get(position)), column, step))
-                .sum();
-    }
-
-    private static long storedInMap(StoredValue map, Column column, int step) {
-        return step == column.path.size()
-                ? Fingerprints.NONE
-                : map.asMap().entrySet().stream()
-                        .mapToLong(entry -> column.path.get(step).equals(FieldNames.KEY)
-                                ? map.keyFingerprint(entry.getKey())
-                                : storedIn(map.row(entry.getKey(), entry.getValue()), column, step + 1))
-                        .sum();
+        boolean closed = step + 1 < column.path.size() && !stored.isReadableInside(property);
+        return closed ? Fingerprints.NONE : storedIn(stored.orNewBean(shape).member(property), column, step + 1);
     }
 }

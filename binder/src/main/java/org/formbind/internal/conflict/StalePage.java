@@ -43,7 +43,7 @@ public final class StalePage implements RowComparison {
     public StalePage(BindContext context, FieldChange root) {
         PageState page = context.pageState();
         this.context = context;
-        this.knowsPage = context.knowsPage();
+        this.knowsPage = root.isStored() && context.knowsPage();
         this.search = page.is(StatePart.Trait.SEARCH)
                 && !context.is(BindTarget.Trait.IN_SESSION)
                 && context.result().idBeforePost() == null;
@@ -54,7 +54,8 @@ public final class StalePage implements RowComparison {
         // A page that shows a post with errors has the stamp of the object which that post changed.
         String postedStamp = access.signed() ? null : context.post().stamp();
         List<String> stamps = postedStamp == null ? page.stamps() : List.of(postedStamp);
-        boolean sameObject = !stamps.isEmpty()
+        boolean sameObject = root.isStored()
+                && !stamps.isEmpty()
                 && (context.is(BindTarget.Trait.IN_SESSION) || stamps.contains(FieldNames.stampOf(root.current())));
         StoredValue stored = storedAt(context.target().shape(), root);
         this.savedAsDraft = knowsPage
@@ -69,6 +70,10 @@ public final class StalePage implements RowComparison {
     @Override
     public boolean isAsLastPostLeftIt() {
         return comparison.afterLastPost;
+    }
+
+    public boolean knowsPage() {
+        return knowsPage;
     }
 
     /** The fingerprint of what was stored in a field when its page was first opened; null if that is not known. */

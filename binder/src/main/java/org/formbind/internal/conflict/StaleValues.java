@@ -36,7 +36,7 @@ public final class StaleValues implements EditCheck {
         this.page = page;
         this.comparison = page.comparison;
         this.errors = page.context.errors();
-        this.anyPostponed = page.context.pageState().is(StatePart.Trait.POSTPONED_CONFLICTS);
+        this.anyPostponed = page.knowsPage() && page.context.pageState().is(StatePart.Trait.POSTPONED_CONFLICTS);
     }
 
     @Override

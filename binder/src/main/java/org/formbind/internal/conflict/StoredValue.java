@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Map;
 import org.formbind.internal.initbinder.PathRules;
 import org.formbind.internal.name.ExactText;
-import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
@@ -111,15 +109,6 @@ record StoredValue(Shape shape, @Nullable Object value, PathRules rules, Access 
     /** The element that this list holds at a position, or the value that this map holds under a key. */
     StoredValue row(Object positionOrKey, @Nullable Object held) {
         return access.to(requireNonNull(shape.row()), held, rules.row(positionOrKey, positionOrKey));
-    }
-
-    /** The {@code Key} or {@code Value} of this entry. */
-    StoredValue entryPart(String word) {
-        EntryShape entryShape = (EntryShape) shape;
-        Map.Entry<?, ?> entry = value instanceof Map.Entry<?, ?> present ? present : entryShape.create(null, null);
-        return word.equals(FieldNames.KEY)
-                ? access.to(entryShape.key(), entry.getKey(), rules.part(FieldNames.KEY))
-                : access.to(entryShape.value(), entry.getValue(), rules.part(FieldNames.VALUE));
     }
 
     Map<?, ?> asMap() {

@@ -33,7 +33,6 @@ record BeanConverter(PostConverter converter) {
         // A row may have a conflict already, and its fields are still to be shown again.
         boolean wasRejected = change.state() == FieldOutcome.State.REJECTED;
         FieldChange id = choice.convert();
-        Change.Start start = change.current() == null ? Change.Start.NEW : Change.Start.CURRENT;
         if (change.state() == FieldOutcome.State.REJECTED && !wasRejected) {
             return;
         } else if (change.change() instanceof Change.Value chosen && chosen.value() == null) {
@@ -41,10 +40,9 @@ record BeanConverter(PostConverter converter) {
                 return;
             }
             change.startAnew(null);
-            start = Change.Start.NEW;
-        } else if (change.change() instanceof Change.Value chosen && !choice.isCurrent(chosen.value())) {
+        } else if (change.change() instanceof Change.Value chosen
+                && !converter.shapes.areSame(chosen.value(), change.current())) {
             change.continueWith(requireNonNull(chosen.value()));
-            start = new Change.Start.Chosen(chosen.value());
         }
         Object current = change.current();
         if (current != null && isOwnAncestor(change, current)) {
@@ -55,7 +53,7 @@ record BeanConverter(PostConverter converter) {
         if (id != null) {
             nodes[requireNonNull(shape.id()).position()] = null;
         }
-        if (start instanceof Change.Start.Chosen) {
+        if (current != null && change.isReplaced()) {
             choice.dropUnedited(nodes);
         } else if (current == null) {
             if (!mayBuild(shape, change, nodes, alwaysBuild)) {
@@ -69,7 +67,7 @@ record BeanConverter(PostConverter converter) {
         if (id != null) {
             members.set(requireNonNull(shape.id()).position(), id);
         }
-        change.set(new Change.Bean(shape, members, start));
+        change.set(new Change.Bean(shape, members));
     }
 
     /** An optional part in which nothing was entered stays or becomes null. Tells whether this is one. */

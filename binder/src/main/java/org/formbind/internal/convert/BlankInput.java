@@ -7,11 +7,9 @@ import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.fieldlookup.PostReader;
 import org.formbind.internal.fieldlookup.PostedRow;
 import org.formbind.internal.fieldlookup.PostedRows;
-import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.read.Upload;
-import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.DeclaredMap;
 import org.formbind.internal.shape.EntryShape;
@@ -92,12 +90,6 @@ final class BlankInput {
         }
     }
 
-    private void list(ListShape shape, PostedField node) {
-        rowsOf(converter.reader.elements(node))
-                .forEach(row ->
-                        visit(shape.element(), row.value(), shape.element().absent()));
-    }
-
     /** The user has entered only the keys of rows that were added on the page. */
     private void map(MapShape shape, PostedField node, @Nullable Object preset) {
         for (PostedRow row : rowsOf(converter.reader.entries(shape, node))) {
@@ -108,11 +100,6 @@ final class BlankInput {
                     row.value(),
                     preset instanceof Map<?, ?> map && shape.key().type() == String.class ? map.get(key) : null);
         }
-    }
-
-    private void entry(EntryShape shape, PostedField node) {
-        node.children()
-                .forEach(child -> visit(child.isCalled(FieldNames.VALUE) ? shape.value() : AnyShape.ANY, child, null));
     }
 
     private void visit(Shape shape, PostedField node, @Nullable Object preset) {
@@ -135,9 +122,14 @@ final class BlankInput {
                         node,
                         preset);
             case KINDS -> kinds((KindsShape) shape, node, preset);
-            case LIST -> list((ListShape) shape, node);
+            case LIST ->
+                rowsOf(converter.reader.elements(node))
+                        .forEach(row -> visit(
+                                ((ListShape) shape).element(),
+                                row.value(),
+                                shape.single().absent()));
             case MAP -> map((MapShape) shape, node, preset);
-            case ENTRY -> entry((EntryShape) shape, node);
+            case ENTRY -> bean(((EntryShape) shape).asBeanOrEntry(), node, preset);
         }
     }
 

@@ -1,46 +1,47 @@
 package org.formbind.internal.convert;
 
-import static java.util.Objects.requireNonNullElseGet;
+import static java.util.Objects.requireNonNullElse;
 
-import java.util.Map;
 import org.formbind.internal.changeset.Change;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
-import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.changeset.PropertyChanges;
 import org.formbind.internal.read.PostedField;
-import org.formbind.internal.shape.EntryShape;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
+import org.jspecify.annotations.Nullable;
 
 /** Converts a {@code Map.Entry} that stands outside a map. */
 record EntryConverter(PostConverter converter) {
-    void convert(EntryShape shape, FieldChange change) {
+    void convert(BeanShape shape, FieldChange change) {
         PostedField node = change.posted();
-        PostedField postedKey = node.member(FieldNames.KEY);
-        PostedField postedValue = node.member(FieldNames.VALUE);
-        if (postedKey == null && postedValue == null) {
+        @Nullable PostedField[] nodes = converter.reader.properties(shape, node);
+        if (nodes[0] == null && nodes[1] == null) {
             boolean oneValue = node.hasText() || (node.isJson() && node.syntax() != PostedField.Syntax.OBJECT);
             if (oneValue && converter.allowsReplacing(shape, change)) {
                 converter.values.convert(shape, change);
             }
             return;
         }
-        Map.Entry<?, ?> current = change.current() instanceof Map.Entry<?, ?> entry ? entry : null;
+        Object current = change.current();
         if (current == null) {
             change.markAsNew();
         }
-        FieldChange key = change.entryPart(
-                FieldNames.KEY,
-                requireNonNullElseGet(postedKey, () -> PostedField.nothing(FieldNames.KEY)),
-                current == null ? shape.key().absent() : current.getKey());
-        FieldChange value = change.entryPart(
-                FieldNames.VALUE,
-                requireNonNullElseGet(postedValue, () -> PostedField.nothing(FieldNames.VALUE)),
-                current == null ? null : current.getValue());
-        convertKey(shape.key(), key, current != null);
-        if (postedValue != null) {
-            converter.convert(shape.value(), value);
+        PropertyChanges members = new PropertyChanges(change, shape, nodes);
+        for (Property part : shape.properties()) {
+            PostedField posted = requireNonNullElse(nodes[part.position()], PostedField.nothing(part.name()));
+            FieldChange member = change.member(part, posted, current == null ? null : part.get(current));
+            if (part.position() == 0) {
+                convertKey(part.shape(), member, current != null);
+            } else if (!posted.isEmpty()) {
+                converter.convert(part.shape(), member);
+            }
+            if (!posted.isEmpty() || member.hasErrorsAtOrBelow()) {
+                members.set(part.position(), member);
+            }
         }
-        change.set(new Change.Entry(shape, key, value));
+        change.set(new Change.Bean(shape, members));
     }
 
     private void convertKey(Shape shape, FieldChange key, boolean hasKeyAlready) {

@@ -12,9 +12,6 @@ import org.formbind.internal.read.PostedField;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Mapping;
 import org.formbind.internal.shape.Property;
-import org.formbind.internal.shape.Shape;
-import org.formbind.internal.shape.Values;
-import org.jspecify.annotations.Nullable;
 
 /** Converts the properties that a stored object keeps: its id and version, which say which object a post is about, and what the database
  * would not update. */
@@ -83,35 +80,25 @@ record IdentityConverter(PostConverter converter, BeanShape shape, FieldChange b
                 && !property.mapping().updatable()) {
             owner = requireNonNull(owner.parent());
         }
-        if (!property.mapping().version()
-                && owner.isStored()
-                && (owner.equals(bean)
-                                ? shape.identityOf(bean.current())
-                                : converter.shapes.identityOf(owner.current()))
-                        != null) {
-            rejectChanges(property.shape(), member);
+        String id =
+                owner.equals(bean) ? shape.identityOf(bean.current()) : converter.shapes.identityOf(owner.current());
+        if (!property.mapping().version() && owner.isStored() && id != null) {
+            rejectChanges(member);
         }
     }
 
-    private void rejectChanges(Shape declared, FieldChange field) {
-        if (field.change() instanceof Change.Bean parts && parts.start() instanceof Change.Start.Current) {
-            if (field.property() == null
-                    || !requireNonNull(field.property()).mapping().shared()) {
-                parts.members().stream()
-                        .forEach(part ->
-                                rejectChanges(requireNonNull(part.property()).shape(), part));
+    private void rejectChanges(FieldChange field) {
+        if (field.change() instanceof Change.Bean && field.current() != null && !field.isReplaced()) {
+            if (!requireNonNull(field.property()).mapping().shared()) {
+                field.members().forEach(this::rejectChanges);
             }
         } else if (!(field.change() instanceof Change.None)) {
-            boolean same = field.change() instanceof Change.Value given && isSame(given.value(), field.current());
+            boolean same = field.change() instanceof Change.Value given
+                    && converter.shapes.areSame(given.value(), field.current());
             field.set(Change.NONE);
             if (!same) {
-                converter.errors.reject(field, declared, ErrorCode.READ_ONLY);
+                converter.errors.reject(field, requireNonNull(field.property()).shape(), ErrorCode.READ_ONLY);
             }
         }
-    }
-
-    private boolean isSame(@Nullable Object posted, @Nullable Object stored) {
-        String id = converter.shapes.identityOf(posted);
-        return Values.areEqual(posted, stored) || (id != null && id.equals(converter.shapes.identityOf(stored)));
     }
 }

@@ -41,12 +41,6 @@ record ObjectChoice(PostConverter converter, BeanShape shape, FieldChange bean) 
         return posted == null || !posted.hasText() ? null : chooseById(requireNonNull(id), posted);
     }
 
-    /** Whether an object is the one that is there already. */
-    boolean isCurrent(@Nullable Object chosen) {
-        String id = shape.identityOf(chosen);
-        return Objects.equals(chosen, bean.current()) || (id != null && id.equals(shape.identityOf(bean.current())));
-    }
-
     /** The controls below were rendered for the former entity, so only those that the user edited are meant for the chosen one. */
     void dropUnedited(@Nullable PostedField[] nodes) {
         RenderedField rendered = shape.id() == null ? null : bean.rendered();

@@ -117,7 +117,7 @@ public final class PostConverter {
             case KINDS -> new KindConverter(this).convert((KindsShape) shape, change);
             case LIST -> new ListConverter(this, (ListShape) shape, change).convert();
             case MAP -> new MapConverter(this, (MapShape) shape, change).convert();
-            case ENTRY -> new EntryConverter(this).convert((EntryShape) shape, change);
+            case ENTRY -> new EntryConverter(this).convert(((EntryShape) shape).asBeanOrEntry(), change);
             case OPTIONAL -> throw new IllegalStateException("The shape of the value itself is needed");
         }
     }

@@ -20,6 +20,7 @@ import org.formbind.internal.shape.UnbuildableType;
 import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.DisplayTexts;
 import org.formbind.internal.text.BuiltInMessages;
+import org.formbind.internal.text.PropertyEditors;
 import org.formbind.internal.text.ScalarKind;
 import org.formbind.internal.text.TextCodec;
 import org.formbind.internal.text.ZonedText;
@@ -67,9 +68,8 @@ record ValueConverter(PostConverter converter) {
 
     /** Whether a value of this shape can be read from the text. */
     boolean canRead(Shape shape, String text, @Nullable PropertyEditor editor) {
-        TextCodec codec = shape.codec();
         try {
-            return (editor != null ? edit(editor, shape, text) : codec == null ? null : codec.read(text)) != null;
+            return (editor != null || shape.codec() != null) && readOne(shape, text, editor) != null;
         } catch (IllegalArgumentException | TypeMismatchException e) {
             return false;
         }
@@ -112,19 +112,15 @@ record ValueConverter(PostConverter converter) {
         if (shape.isBoolean() && node.hasSeveralTexts()) {
             return anyTrue(shape, node, editor);
         }
-        if (editor != null) {
-            return edit(editor, shape, text);
-        }
-        return fixed
+        return editor == null && fixed
                 ? requireNonNull(codec).readFixed(unmistakable(text, codec))
-                : requireNonNull(codec).read(text);
+                : readOne(shape, text, editor);
     }
 
     /** Whether the editor gives this very text for some value. */
     private static boolean writes(PropertyEditor editor, String text) {
         try {
-            editor.setAsText(text);
-            return text.equals(editor.getAsText());
+            return text.equals(PropertyEditors.write(editor, PropertyEditors.read(editor, text)));
         } catch (IllegalArgumentException e) {
             return false;
         }
@@ -193,9 +189,7 @@ record ValueConverter(PostConverter converter) {
         IllegalArgumentException unreadable = null;
         for (String text : node.texts()) {
             try {
-                Object one = editor != null
-                        ? edit(editor, shape, text)
-                        : requireNonNull(shape.codec()).read(text);
+                Object one = readOne(shape, text, editor);
                 if (Boolean.TRUE.equals(one)) {
                     return true;
                 }
@@ -210,14 +204,11 @@ record ValueConverter(PostConverter converter) {
         return value;
     }
 
-    private static @Nullable Object edit(PropertyEditor editor, Shape shape, String text) {
-        Object value;
-        try {
-            editor.setAsText(text);
-            value = editor.getValue();
-        } catch (RuntimeException e) {
-            throw new IllegalArgumentException(e);
+    private static @Nullable Object readOne(Shape shape, String text, @Nullable PropertyEditor editor) {
+        if (editor == null) {
+            return requireNonNull(shape.codec()).read(text);
         }
+        Object value = PropertyEditors.read(editor, text);
         return value == null || ClassUtils.isAssignableValue(shape.type(), value)
                 ? value
                 : new SimpleTypeConverter().convertIfNecessary(value, shape.type());

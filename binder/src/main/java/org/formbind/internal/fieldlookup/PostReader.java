@@ -3,7 +3,6 @@ package org.formbind.internal.fieldlookup;
 import java.util.List;
 import java.util.Properties;
 import org.formbind.error.RefusedPostException;
-import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.read.Post;
@@ -32,12 +31,10 @@ public final class PostReader {
 
     /** The node that holds the form object: the one under its prefix, or else the root. */
     public PostedField formObjectIn(Shape shape, List<String> names) {
-        BeanShape bean = shape.asBean();
+        BeanShape bean = shape.asBeanOrEntry();
         for (String name : names) {
             boolean isProperty = bean != null && bean.posted(name) != null;
-            boolean isPart = shape.sort() == Shape.Sort.ENTRY
-                    && (name.equalsIgnoreCase(FieldNames.KEY) || name.equalsIgnoreCase(FieldNames.VALUE));
-            PostedField node = isProperty || isPart ? null : post.root().member(name);
+            PostedField node = isProperty ? null : post.root().member(name);
             if (node != null && canFill(shape, node)) {
                 return node;
             }

@@ -11,8 +11,6 @@ import java.util.regex.Pattern;
 import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.NameScanner;
-import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.jspecify.annotations.Nullable;
@@ -137,36 +135,21 @@ public final class AllowedFields {
 
     private static boolean anyBelow(String path, Shape declared, int levels, BiPredicate<String, Shape> test) {
         Shape shape = declared.unwrapped();
-        return test.test(path, shape)
-                || switch (shape.sort()) {
-                    case KINDS -> shape.kinds().stream().anyMatch(kind -> anyBelow(path, kind.shape(), levels, test));
-                    case BEAN ->
-                        levels > 0
-                                && ((BeanShape) shape)
-                                        .properties().stream()
-                                                .filter(Property::isBindable)
-                                                .anyMatch(property -> anyBelow(
-                                                        FieldNames.member(path, property.name()),
-                                                        property.shape(),
-                                                        levels - 1,
-                                                        test));
-                    case LIST, MAP ->
-                        levels > 0
-                                && anyBelow(FieldNames.row(path, "0"), requireNonNull(shape.row()), levels - 1, test);
-                    case ENTRY ->
-                        levels > 0
-                                && (anyBelow(
-                                                FieldNames.member(path, "key"),
-                                                ((EntryShape) shape).key(),
-                                                levels - 1,
-                                                test)
-                                        || anyBelow(
-                                                FieldNames.member(path, "value"),
-                                                ((EntryShape) shape).value(),
-                                                levels - 1,
-                                                test));
-                    case SCALAR, FILE, ANY, OPTIONAL -> false;
-                };
+        if (test.test(path, shape)) {
+            return true;
+        }
+        return switch (shape.sort()) {
+            case KINDS -> shape.kinds().stream().anyMatch(kind -> anyBelow(path, kind.shape(), levels, test));
+            case BEAN, ENTRY ->
+                levels > 0
+                        && requireNonNull(shape.asBeanOrEntry()).properties().stream()
+                                .filter(Property::isBindable)
+                                .anyMatch(one ->
+                                        anyBelow(FieldNames.member(path, one.name()), one.shape(), levels - 1, test));
+            case LIST, MAP ->
+                levels > 0 && anyBelow(FieldNames.row(path, "0"), requireNonNull(shape.row()), levels - 1, test);
+            case SCALAR, FILE, ANY, OPTIONAL -> false;
+        };
     }
 
     private static String folded(String path) {

@@ -2,7 +2,6 @@ package org.formbind.internal.initbinder;
 
 import java.beans.PropertyEditor;
 import java.util.Arrays;
-import java.util.Locale;
 import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.shape.Property;
@@ -29,21 +28,18 @@ public final class PathRules {
     /** Whether only constructors' parameters lead here. */
     private final boolean declared;
 
-    /** The rules below, by their properties' positions. Kinds have other properties at the same ones, so each is a chain. */
+    /** The rules of the properties below, by their positions. Where kinds have other properties at one position, the last one is kept. */
     private @Nullable PathRules[] members = NO_MEMBERS;
 
-    private @Nullable Object step;
-    private @Nullable PathRules next;
+    /** The last step of the path. */
+    private @Nullable Property property;
+
     private @Nullable PathRules anyRow;
-    private @Nullable Verdict verdicts;
+    private @Nullable Verdict verdict;
 
     /** What holds here for values of one shape. Few paths see more than one. */
     private record Verdict(
-            Shape shape,
-            boolean allowed,
-            @Nullable PropertyEditor editor,
-            boolean onlyTrims,
-            @Nullable Verdict next) {}
+            Shape shape, boolean allowed, @Nullable PropertyEditor editor, boolean onlyTrims) {}
 
     public PathRules(BinderRules rules) {
         this.rules = rules;
@@ -63,27 +59,23 @@ public final class PathRules {
         this.declared = parent.declared && declared;
     }
 
-    public PathRules member(Property property) {
+    public PathRules member(Property member) {
         if (!byPath) {
             return this;
         }
-        if (property.declaration() != null) {
-            // Each form has properties of its own, so no other row would ask for this one.
-            return new PathRules(
-                    this,
-                    FieldNames.member(path, property.name()),
-                    FieldNames.member(formerPath, property.name()),
-                    true);
+        int position = member.position();
+        if (position >= members.length) {
+            members = Arrays.copyOf(members, position * 2 + 1);
         }
-        PathRules first = property.position() < members.length ? members[property.position()] : null;
-        return first != null && first.step == property
-                ? first
-                : below(property, property.position(), property.name(), property.isArgument());
-    }
-
-    /** For the {@code Key} or {@code Value} of an entry that stands alone. */
-    public PathRules part(String word) {
-        return byPath ? below(word, 0, word.toLowerCase(Locale.ROOT), true) : this;
+        PathRules below = members[position];
+        if (below == null || below.property != member) {
+            String name = member.name();
+            boolean isDeclared = member.isArgument() || member.declaration() != null;
+            below = new PathRules(this, FieldNames.member(path, name), FieldNames.member(formerPath, name), isDeclared);
+            below.property = member;
+            members[position] = below;
+        }
+        return below;
     }
 
     public PathRules element(int position) {
@@ -123,14 +115,12 @@ public final class PathRules {
 
     /** The editor, unless it would leave this text as it is. */
     public @Nullable PropertyEditor editorFor(Shape shape, String text) {
-        Verdict verdict = rules.editors() == null ? null : verdictOn(shape);
-        return verdict == null
-                        || (verdict.onlyTrims
-                                && !text.isEmpty()
-                                && text.charAt(0) > ' '
-                                && text.charAt(text.length() - 1) > ' ')
-                ? null
-                : verdict.editor;
+        PropertyEditor editor = editor(shape);
+        boolean idle = editor != null
+                && verdictOn(shape).onlyTrims
+                && !text.isEmpty()
+                && text.trim().equals(text);
+        return idle ? null : editor;
     }
 
     private PathRules anyRow() {
@@ -142,34 +132,14 @@ public final class PathRules {
         return anyRow;
     }
 
-    private PathRules below(Object wanted, int position, String name, boolean argument) {
-        if (position >= members.length) {
-            members = Arrays.copyOf(members, position * 2 + 1);
-        }
-        for (PathRules known = members[position]; known != null; known = known.next) {
-            if (wanted.equals(known.step)) {
-                return known;
-            }
-        }
-        PathRules rule =
-                new PathRules(this, FieldNames.member(path, name), FieldNames.member(formerPath, name), argument);
-        rule.step = wanted;
-        rule.next = members[position];
-        members[position] = rule;
-        return rule;
-    }
-
     private Verdict verdictOn(Shape shape) {
-        Verdict latest = verdicts;
-        return latest != null && latest.shape.equals(shape) ? latest : judge(shape);
+        if (verdict == null || !verdict.shape.equals(shape)) {
+            verdict = judge(shape);
+        }
+        return verdict;
     }
 
     private Verdict judge(Shape shape) {
-        for (Verdict known = verdicts; known != null; known = known.next) {
-            if (known.shape.equals(shape)) {
-                return known;
-            }
-        }
         AllowedFields allowedFields = rules.allowedFields();
         PropertyEditors editors = rules.editors();
         boolean allowed = allowedFields == null
@@ -178,12 +148,7 @@ public final class PathRules {
                         && (formerPath.equals(path) || allowedFields.allows(formerPath, shape, declared)));
         TextCodec codec = shape.codec();
         PropertyEditor editor = editors == null ? null : editors.find(shape.type(), path);
-        verdicts = new Verdict(
-                shape,
-                allowed,
-                editor,
-                codec != null && codec.isVerbatim() && PropertyEditors.onlyTrims(editor),
-                verdicts);
-        return verdicts;
+        boolean onlyTrims = codec != null && codec.isVerbatim() && PropertyEditors.onlyTrims(editor);
+        return new Verdict(shape, allowed, editor, onlyTrims);
     }
 }

@@ -45,18 +45,20 @@ public final class JpaModel implements PersistenceModel {
     @Override
     public @Nullable Attribute attribute(Class<?> owner, String name) {
         return managedTypes(owner)
-                .flatMap(type -> Stream.concat(
-                        idClassAttributes(type)
-                                .filter(one -> one.getName().equals(name))
-                                .map(one -> new Attribute(true, false, relationOf(one))),
-                        type.getAttributes().stream()
-                                .filter(one -> one.getName().equals(name))
-                                .map(one -> new Attribute(
-                                        one instanceof SingularAttribute<?, ?> single && single.isId(),
-                                        one instanceof SingularAttribute<?, ?> single && single.isVersion(),
-                                        relationOf(one)))))
+                .flatMap(type -> Stream.concat(idClassAttributes(type), type.getAttributes().stream())
+                        .filter(one -> one.getName().equals(name))
+                        .map(one -> describe(
+                                one,
+                                idClassAttributes(type)
+                                        .anyMatch(part -> part.getName().equals(name)))))
                 .findFirst()
                 .orElse(null);
+    }
+
+    private static Attribute describe(jakarta.persistence.metamodel.Attribute<?, ?> attribute, boolean inIdClass) {
+        return attribute instanceof SingularAttribute<?, ?> single
+                ? new Attribute(inIdClass || single.isId(), single.isVersion(), relationOf(single))
+                : new Attribute(false, false, relationOf(attribute));
     }
 
     @Override
@@ -127,14 +129,7 @@ public final class JpaModel implements PersistenceModel {
             // Such as Hibernate's @Any. What it refers to is left alone, as a shared entity is.
             return attribute.isCollection() ? Mapping.Relation.MANY_TO_MANY : Mapping.Relation.MANY_TO_ONE;
         }
-        return switch (attribute.getPersistentAttributeType()) {
-            case BASIC -> Mapping.Relation.VALUE;
-            case EMBEDDED -> Mapping.Relation.EMBEDDED;
-            case ELEMENT_COLLECTION -> Mapping.Relation.ELEMENT_COLLECTION;
-            case ONE_TO_ONE -> Mapping.Relation.ONE_TO_ONE;
-            case ONE_TO_MANY -> Mapping.Relation.ONE_TO_MANY;
-            case MANY_TO_ONE -> Mapping.Relation.MANY_TO_ONE;
-            case MANY_TO_MANY -> Mapping.Relation.MANY_TO_MANY;
-        };
+        String name = attribute.getPersistentAttributeType().name();
+        return name.equals("BASIC") ? Mapping.Relation.VALUE : Mapping.Relation.valueOf(name);
     }
 }

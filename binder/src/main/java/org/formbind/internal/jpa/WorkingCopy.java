@@ -264,9 +264,7 @@ public final class WorkingCopy implements WriteTarget {
     }
 
     private static @Nullable Object editedBy(FieldChange field) {
-        return field.change() instanceof Change.Bean bean && !(bean.start() instanceof Change.Start.New)
-                ? field.current()
-                : null;
+        return field.change() instanceof Change.Bean ? field.current() : null;
     }
 
     private static Set<Object> identitySet() {

@@ -14,6 +14,7 @@ import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.UnbuildableType;
+import org.formbind.internal.text.PropertyEditors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,11 +105,7 @@ public record KeyMatcher(
     /** The key that a text means, or null. */
     private @Nullable Object keyFor(String text) {
         try {
-            if (editor == null) {
-                return shape.keyCodec().readKey(text);
-            }
-            editor.setAsText(text);
-            return editor.getValue();
+            return editor == null ? shape.keyCodec().readKey(text) : PropertyEditors.read(editor, text);
         } catch (IllegalArgumentException e) {
             return null;
         }

@@ -7,27 +7,20 @@ import org.formbind.internal.shape.Shape;
 import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
-/** Matches posted rows to stored ones by what the page rendered of them. The default methods are for a post into a new object. */
+/** Matches posted rows to stored ones by what the page rendered of them. */
 public interface RowComparison {
 
-    RowComparison NONE = new RowComparison() {};
-
     /** Whether the stored object is as the last, failed post left it, as an object in the session is. */
-    default boolean isAsLastPostLeftIt() {
-        return false;
-    }
+    boolean isAsLastPostLeftIt();
 
     /** Where a collection held one of its rows when the page was rendered; -1 if it did not, or if that is not known. */
-    default int renderedPosition(FieldChange collection, RenderedField row) {
-        return -1;
-    }
+    int renderedPosition(FieldChange collection, RenderedField row);
 
     /**
      * Decides the posted rows that no id or key has decided.
      *
      * @return the positions of the stored rows that the post removes; null if the page state has no rows here
      */
-    default @Nullable BitSet matchRows(Shape shape, FieldChange collection, RowMatches rows) {
-        return null;
-    }
+    @Nullable
+    BitSet matchRows(Shape shape, FieldChange collection, RowMatches rows);
 }

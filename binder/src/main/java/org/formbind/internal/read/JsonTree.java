@@ -16,7 +16,7 @@ import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.core.json.JsonFactory;
 
 /** Reads JSON into nodes. Numbers stay text, so that no digit is lost before the target's type is known. */
-final class JsonTree {
+record JsonTree(LimitCounter counter) {
 
     /** The counter enforces the limits, and no table of names outlives a post. */
     private static final JsonFactory JSON = JsonFactory.builder()
@@ -31,12 +31,6 @@ final class JsonTree {
 
     private static final Pattern PARSER_ADVICE = Pattern.compile(
             "\\s*\\((not recognized|consider|for \\w+ starting|start marker).*|: enable .*", Pattern.DOTALL);
-
-    private final LimitCounter counter;
-
-    JsonTree(LimitCounter counter) {
-        this.counter = counter;
-    }
 
     PostedField readBody(CharBuffer json) {
         try {

@@ -27,12 +27,12 @@ public final class Post {
     private final FieldTreeBuilder tree;
     private final List<PostedField> unparsed = new ArrayList<>(0);
     private final List<String> stateParts = new ArrayList<>(0);
+
+    /** The first value of each of Formbind's other own fields, by name. */
+    private final Map<String, String> ownFields = new HashMap<>(0);
+
     private Map<String, String> variables = Map.of();
     private PostedField root = new PostedField("", PostedField.Syntax.MEMBER);
-    private @Nullable String action;
-    private @Nullable String stamp;
-    private @Nullable String sent;
-    private @Nullable String touched;
     private String lastNonProperty = "";
     private boolean fromPage;
     private boolean jsonIsLimited;
@@ -59,7 +59,7 @@ public final class Post {
     }
 
     public @Nullable String stamp() {
-        return stamp;
+        return ownFields.get(FieldNames.STAMP);
     }
 
     /** The parts of the page state, as they were posted. */
@@ -125,18 +125,15 @@ public final class Post {
      */
     public @Nullable ButtonEffect applyAction(Predicate<String> wasRendered) {
         ScriptNotes notes = new ScriptNotes(root, counter);
-        if (sent != null) {
-            notes.addSentBefore(sent);
-        }
-        if (touched != null) {
-            notes.addTouched(touched);
-        }
+        notes.addSentBefore(ownFields.getOrDefault(FieldNames.SENT, ""));
+        notes.addTouched(ownFields.getOrDefault(FieldNames.TOUCHED, ""));
+        String action = ownFields.get(FieldNames.ACTION);
         return action == null ? null : new PressedButton(action, wasRendered).applyTo(root);
     }
 
     /** Whether the script sent it while the user goes on filling in the form. */
     public boolean isInBackground() {
-        return action != null && touched != null;
+        return ownFields.containsKey(FieldNames.ACTION) && ownFields.containsKey(FieldNames.TOUCHED);
     }
 
     private void addField(String name, String[] texts) {
@@ -191,10 +188,8 @@ public final class Post {
 
     private boolean addReserved(String name, String[] texts) {
         switch (name) {
-            case FieldNames.ACTION -> action = texts[0];
-            case FieldNames.STAMP -> stamp = texts[0];
-            case FieldNames.SENT -> sent = texts[0];
-            case FieldNames.TOUCHED -> touched = texts[0];
+            case FieldNames.ACTION, FieldNames.STAMP, FieldNames.SENT, FieldNames.TOUCHED ->
+                ownFields.put(name, texts[0]);
             case FieldNames.PAGE -> {
                 for (String text : texts) {
                     counter.countText(text.length());
@@ -254,13 +249,6 @@ public final class Post {
             counter.countText(name.length());
             texts.put(name, node.hasText() && !node.hasSeveralTexts() ? List.of(node.text()) : List.of(node.texts()));
         }
-        for (PostedField child : node.children()) {
-            collectTexts(
-                    child,
-                    child.syntax() == PostedField.Syntax.SUBSCRIPT
-                            ? FieldNames.row(name, child.key())
-                            : FieldNames.member(name, child.key()),
-                    texts);
-        }
+        node.children().forEach(child -> collectTexts(child, child.nameUnder(name), texts));
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.formbind.error.RefusedPostException;
 import org.formbind.internal.name.ExactText;
+import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.name.NameScanner;
 import org.formbind.internal.name.Quotes;
@@ -81,6 +82,11 @@ public final class PostedField {
     /** Whether the key is this word, in any letter case. */
     public boolean isCalled(String word) {
         return key.length() == word.length() && (key.equals(word) || key.equalsIgnoreCase(word));
+    }
+
+    /** Its whole name, given that of the field above it. */
+    public String nameUnder(String parent) {
+        return syntax == Syntax.SUBSCRIPT ? FieldNames.row(parent, key) : FieldNames.member(parent, key);
     }
 
     public Syntax syntax() {

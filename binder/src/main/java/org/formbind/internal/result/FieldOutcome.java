@@ -15,7 +15,7 @@ import org.springframework.validation.FieldError;
  *
  * @param value what the object held here once the post was bound
  * @param errors those that binding found here. A rejected value has none once the result keeps no more
- * @param members by a property's name, or by {@code Key} and {@code Value} for an entry
+ * @param members by a property's name
  * @param initial the fingerprint of the text that the user started from, if that is known
  * @param unlistedOptions the fingerprints of the options that the page had only because the object held them; null if not known
  * @param initialKind the fingerprint of the kind that the stored value had, where the post has changed it

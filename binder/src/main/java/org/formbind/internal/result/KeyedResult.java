@@ -59,6 +59,10 @@ public abstract class KeyedResult extends AbstractBindingResult {
         return context == null ? null : context.shapes();
     }
 
+    private @Nullable PropertyEditors editors() {
+        return context == null ? null : context.editors();
+    }
+
     /** Runs an action that does not change the form object, and caches the paths that are resolved meanwhile. */
     public void unchanging(Runnable action) {
         PathResolver outer = resolver;
@@ -115,16 +119,14 @@ public abstract class KeyedResult extends AbstractBindingResult {
 
     @Override
     public @Nullable PropertyEditorRegistry getPropertyEditorRegistry() {
-        PropertyEditors editors = context == null ? null : context.editors();
+        PropertyEditors editors = editors();
         return editors == null ? null : editors.registry();
     }
 
     @Override
     public @Nullable PropertyEditor findEditor(@Nullable String field, @Nullable Class<?> valueType) {
         ResolvedPath resolved = resolve(super.fixedField(field));
-        return resolved == null
-                ? null
-                : FieldEditor.of(resolved.shape(), resolved.path(), context == null ? null : context.editors());
+        return resolved == null ? null : FieldEditor.of(resolved.shape(), resolved.path(), editors());
     }
 
     @Override
@@ -154,7 +156,7 @@ public abstract class KeyedResult extends AbstractBindingResult {
             return value;
         }
         Shape shape = resolved.shape().unwrapped();
-        PropertyEditors editors = context == null ? null : context.editors();
+        PropertyEditors editors = editors();
         PropertyEditor editor = editors == null ? null : editors.find(shape.type(), resolved.path());
         boolean ofElements = shape.row() != null
                 && editors != null
@@ -167,11 +169,7 @@ public abstract class KeyedResult extends AbstractBindingResult {
             // An editor for the elements would be handed the whole collection.
             editor = hasText ? FieldEditor.of(shape, resolved.path(), shape.row() == null ? editors : null) : null;
         }
-        if (editor == null) {
-            return value;
-        }
-        editor.setValue(OptionalShape.unwrap(value));
-        return editor.getAsText();
+        return editor == null ? value : PropertyEditors.write(editor, OptionalShape.unwrap(value));
     }
 
     private @Nullable ResolvedPath resolve(String path) {

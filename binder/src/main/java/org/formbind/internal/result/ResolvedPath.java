@@ -12,7 +12,6 @@ import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.NameScanner;
 import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.OptionalShape;
@@ -53,8 +52,8 @@ record ResolvedPath(String path, Shape shape, @Nullable Object value) {
             }
             String step = subscript ? rest.substring(offset + 1, end - 1) : rest.substring(offset, end);
             at = switch (actual.sort()) {
-                case BEAN, KINDS -> subscript ? null : at.member(requireNonNull(actual.asBean()), content, step);
-                case ENTRY -> subscript ? null : at.part((EntryShape) actual, content, step);
+                case BEAN, KINDS, ENTRY ->
+                    subscript ? null : at.member(requireNonNull(actual.asBeanOrEntry()), content, step);
                 case LIST -> subscript ? at.element((ListShape) actual, elements.of(content), step) : null;
                 case MAP -> subscript ? at.entry((MapShape) actual, content, step) : null;
                 case SCALAR, FILE, ANY, OPTIONAL -> null;
@@ -88,15 +87,6 @@ record ResolvedPath(String path, Shape shape, @Nullable Object value) {
                         FieldNames.member(path, name),
                         property.shape(),
                         content == null ? null : property.get(content));
-    }
-
-    private @Nullable ResolvedPath part(EntryShape pair, @Nullable Object content, String name) {
-        Map.Entry<?, ?> entry = content instanceof Map.Entry<?, ?> present ? present : pair.create(null, null);
-        return switch (name) {
-            case "key" -> new ResolvedPath(FieldNames.member(path, name), pair.key(), entry.getKey());
-            case "value" -> new ResolvedPath(FieldNames.member(path, name), pair.value(), entry.getValue());
-            default -> null;
-        };
     }
 
     private @Nullable ResolvedPath element(ListShape list, List<?> elements, String subscript) {

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.formbind.error.RefusedPostException;
 import org.formbind.internal.changeset.BindContext;
 import org.formbind.internal.changeset.Change;
@@ -72,10 +71,6 @@ public final class ChangeCheck {
         } else if (asked instanceof Change.Rows rows) {
             checkRepeats(change, offer, true);
             checkRows(change, rows.rows(), offer);
-        } else if (asked instanceof Change.Entry entry) {
-            Stream.of(entry.key(), entry.value())
-                    .filter(ChangeCheck::wasRead)
-                    .forEach(part -> check(part, offerFor(part)));
         } else if (asked instanceof Change.Content
                 || (asked instanceof Change.Value given
                         && given.value() instanceof String text
@@ -87,7 +82,6 @@ public final class ChangeCheck {
                 && given.value() == null
                 && posted.read(MetadataField.OPTIONAL) != null;
         boolean built = asked instanceof Change.Bean
-                || asked instanceof Change.Entry
                 || (asked instanceof Change.None && !posted.hasInput() && !posted.isMarked());
         if (cleared || (built && !change.isStored())) {
             checkNothingIsLeftOut(change, offer, cleared);

@@ -50,12 +50,7 @@ public final class TextCheck {
     /** A field with those above it. Its name is spelled only for a refusal. */
     private record Place(@Nullable Place parent, PostedField field) {
         String name() {
-            if (parent == null) {
-                return field.key();
-            }
-            return field.syntax() == PostedField.Syntax.SUBSCRIPT
-                    ? FieldNames.row(parent.name(), field.key())
-                    : FieldNames.member(parent.name(), field.key());
+            return parent == null ? field.key() : field.nameUnder(parent.name());
         }
     }
 

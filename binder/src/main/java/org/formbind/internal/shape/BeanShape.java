@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.formbind.internal.name.FieldNames;
+import org.formbind.internal.shape.Shape.Sort;
 import org.formbind.internal.text.TextCodec;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanFactory;
@@ -42,66 +42,66 @@ public final class BeanShape extends Shape {
     private final ResolvableType declared;
 
     private final @Nullable Creator creator;
-    private final List<Property> properties = new ArrayList<>();
-    private final Property[] byPosition;
+    private final List<Property> properties;
     private final Map<String, Property> byName = new HashMap<>();
     private final Map<String, Property> byAnyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, Property> byJsonName = new HashMap<>(0);
     private final List<Property> idParts;
     private final @Nullable Property id;
-    private final Supplier<Boolean> assignsOwnId;
+    private final Supplier<Boolean> assignsOwnId =
+            SingletonSupplier.of(() -> idOf(defaults()) != null && !Objects.equals(idOf(defaults()), idOf(defaults())));
     private final Supplier<Boolean> getsIdOnPersist = SingletonSupplier.of(this::tryPrePersist);
     private final @Nullable Property version;
     private final @Nullable String typeProperty;
 
     private final int argumentCount;
 
-    BeanShape(ResolvableType declared, TextCodec codec, Shapes shapes) {
-        super(Sort.BEAN, declared.toClass(), codec.canRead() ? codec : null, null);
-        Class<?> type = type();
+    /** The properties that the creator takes come first. */
+    BeanShape(
+            ResolvableType declared, @Nullable TextCodec codec, @Nullable Creator creator, List<Property> properties) {
+        super(Sort.BEAN, declared.toClass(), codec, null);
         this.declared = declared;
-        this.creator = Creator.of(type);
-        this.argumentCount = creator == null ? 0 : creator.parameters().size();
-        this.typeProperty = JsonAnnotations.typeProperty(type);
-
-        for (PropertyMembers members :
-                PropertyMembers.of(type, creator == null ? Map.of() : creator.parameters(), shapes.isDirect())) {
-            ResolvableType propertyType = members.typeIn(declared);
-            if (members.argument() != null
-                    || !(isOutOfReach(propertyType.toClass()) || InstanceField.isAddedByEnhancement(members.name()))) {
-                add(new Property(type, members, properties.size(), propertyType, shapes), propertyType.toClass());
-            }
-        }
-        this.byPosition = properties.toArray(Property[]::new);
+        this.creator = creator;
+        this.properties = properties;
+        this.argumentCount =
+                (int) properties.stream().filter(Property::isArgument).count();
+        this.typeProperty = JsonAnnotations.typeProperty(type());
         this.idParts =
                 properties.stream().filter(property -> property.mapping().id()).toList();
         this.id = idParts.size() == 1 && idParts.get(0).mapping().relation() == Mapping.Relation.VALUE
                 ? idParts.get(0)
                 : null;
-        this.assignsOwnId = SingletonSupplier.of(
-                () -> idOf(defaults()) != null && !Objects.equals(idOf(defaults()), idOf(defaults())));
         this.version = properties.stream()
                 .filter(property -> property.mapping().version())
                 .findFirst()
                 .orElse(null);
+        for (Property property : properties) {
+            if (!property.outOfReach) {
+                byName.putIfAbsent(property.fieldName(), property);
+                byAnyCase.putIfAbsent(property.fieldName(), property);
+                byAnyCase.putIfAbsent(property.alias(), property);
+                JsonAnnotations.names(property.annotations().toArray(Annotation[]::new))
+                        .forEach(name -> byJsonName.put(name, property));
+            }
+        }
+        if (isDeclaredMap()) {
+            properties.forEach(property -> byName.putIfAbsent(property.name(), property));
+        }
     }
 
-    /** For a {@link DeclaredMap}. With no fields it stands for the class, whose properties only an instance knows. */
-    BeanShape(Class<?> type, Map<String, FieldDeclaration> fields, Shapes shapes) {
-        super(Sort.BEAN, type, null, null);
-        this.declared = ResolvableType.forClass(type);
-        this.creator = null;
-        this.argumentCount = 0;
-        this.typeProperty = null;
-        fields.forEach((name, field) -> add(
-                new Property(type, field, FieldNames.forDeclared(name, fields.keySet()), properties.size(), shapes),
-                field.type()));
-        properties.forEach(property -> byName.putIfAbsent(property.name(), property));
-        this.byPosition = properties.toArray(Property[]::new);
-        this.idParts = List.of();
-        this.id = null;
-        this.assignsOwnId = () -> false;
-        this.version = null;
+    static BeanShape of(ResolvableType declared, TextCodec codec, Shapes shapes) {
+        Class<?> type = declared.toClass();
+        Creator creator = Creator.of(type);
+        List<Property> properties = new ArrayList<>();
+        for (PropertyMembers members :
+                PropertyMembers.of(type, creator == null ? Map.of() : creator.parameters(), shapes.isDirect())) {
+            ResolvableType propertyType = members.typeIn(declared);
+            if (members.argument() != null
+                    || !(isOutOfReach(propertyType.toClass()) || InstanceField.isAddedByEnhancement(members.name()))) {
+                properties.add(new Property(type, members, properties.size(), propertyType, shapes));
+            }
+        }
+        return new BeanShape(declared, codec.canRead() ? codec : null, creator, properties);
     }
 
     /** Whether its properties are declared at run time. */
@@ -129,11 +129,11 @@ public final class BeanShape extends Shape {
     }
 
     public int size() {
-        return byPosition.length;
+        return properties.size();
     }
 
     public Property propertyAt(int position) {
-        return byPosition[position];
+        return properties.get(position);
     }
 
     /** The property that a posted name means: in any letter case, exact case first. */
@@ -232,9 +232,8 @@ public final class BeanShape extends Shape {
         if (value == null || value instanceof Enum || Shapes.isPlatformType(value.getClass())) {
             return value == null ? null : ObjectUtils.nullSafeToString(value);
         }
-        BeanShape entity = Mappings.isEntity(value.getClass())
-                ? Shapes.using(null).refine(AnyShape.ANY, value).asBean()
-                : null;
+        BeanShape entity =
+                Mappings.isEntity(value.getClass()) ? Shapes.using(null).beanOf(value) : null;
         return entity != null
                 ? entity.identityOf(value)
                 : joined(InstanceField.allOf(value.getClass()).stream()
@@ -310,17 +309,6 @@ public final class BeanShape extends Shape {
 
     ResolvableType declared() {
         return declared;
-    }
-
-    private void add(Property property, Class<?> propertyType) {
-        properties.add(property);
-        if (!isOutOfReach(propertyType)) {
-            byName.putIfAbsent(property.fieldName(), property);
-            byAnyCase.putIfAbsent(property.fieldName(), property);
-            byAnyCase.putIfAbsent(property.alias(), property);
-            JsonAnnotations.names(property.annotations().toArray(Annotation[]::new))
-                    .forEach(name -> byJsonName.put(name, property));
-        }
     }
 
     static boolean isOutOfReach(Class<?> type) {

@@ -17,7 +17,9 @@ import org.springframework.util.ClassUtils;
 /** Makes the objects of one class from its constructor's arguments. */
 interface Creator {
     /** The parameters by name, in their order. */
-    Map<String, MethodParameter> parameters();
+    default Map<String, MethodParameter> parameters() {
+        return Map.of();
+    }
 
     /** Makes an object. {@code given} tells, by position, an argument from a stand-in for one that nobody gave. */
     Object create(@Nullable Object[] arguments, IntPredicate given) throws ReflectiveOperationException;

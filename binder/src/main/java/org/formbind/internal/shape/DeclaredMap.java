@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
 import java.util.AbstractMap;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.Quotes;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.ResolvableType;
 import org.springframework.util.Assert;
 
 /** A map with a fixed set of declared fields. Its shape is that of a bean, with a property for each field. */
@@ -69,10 +72,22 @@ public abstract class DeclaredMap extends AbstractMap<String, @Nullable Object> 
     BeanShape shapeIn(Shapes shapes) {
         Map.Entry<Shapes, BeanShape> known = shape;
         if (known == null || !known.getKey().equals(shapes)) {
-            known = Map.entry(shapes, new BeanShape(getClass(), fields, shapes));
+            List<Property> properties = new ArrayList<>();
+            fields.values().forEach(field -> properties.add(propertyFor(field, properties.size(), shapes)));
+            known = Map.entry(shapes, new BeanShape(ResolvableType.forClass(getClass()), null, null, properties));
             shape = known;
         }
         return known.getValue();
+    }
+
+    private Property propertyFor(FieldDeclaration field, int position, Shapes shapes) {
+        String name = field.name();
+        Shape single = shapes.of(field.type());
+        Shape whole = field.list() ? new ListShape(List.class, single, null) : single;
+        Accessors.Reader reader = form -> ((DeclaredMap) form).get(name);
+        Accessors.Writer writer = (form, value) -> ((DeclaredMap) form).put(name, value);
+        return new Property(
+                name, FieldNames.forDeclared(name, fields.keySet()), position, field, () -> whole, reader, writer);
     }
 
     /** Another map with the same fields and values. */

@@ -12,6 +12,7 @@ import org.springframework.core.annotation.AnnotationUtils;
 /**
  * How one property is stored. Annotations are read by name, so that no JPA is needed.
  *
+ * @param id whether it is the id, or one of the properties of an {@code @IdClass}
  * @param mappedBy the property of each element that owns this association; empty if this side owns it
  * @param mapKey the value of {@code @MapKey}. Empty means the id, and null means no annotation
  * @param mapsId the value of {@code @MapsId}. Empty means the whole id, and null means no annotation
@@ -20,7 +21,9 @@ import org.springframework.core.annotation.AnnotationUtils;
  * @param updatable false for a value that the database does not take once its row is stored
  */
 public record Mapping(
-        Role role,
+        boolean id,
+        boolean generated,
+        boolean version,
         Relation relation,
         String mappedBy,
         @Nullable String mapKey,
@@ -28,13 +31,6 @@ public record Mapping(
         boolean removesOrphans,
         boolean storesOrder,
         boolean updatable) {
-    /** What the property means for the identity of its object. */
-    public enum Role {
-        NONE,
-        ASSIGNED_ID,
-        GENERATED_ID,
-        VERSION
-    }
 
     /** What the property holds. */
     public enum Relation {
@@ -78,9 +74,9 @@ public record Mapping(
                 || relation == Relation.MANY_TO_MANY
                 || relation == Relation.ELEMENT_COLLECTION;
         return new Mapping(
-                version
-                        ? Role.VERSION
-                        : !id ? Role.NONE : isGenerated(name, annotations) ? Role.GENERATED_ID : Role.ASSIGNED_ID,
+                id && !version,
+                id && !version && isGenerated(name, annotations),
+                version,
                 relation,
                 Objects.toString(AnnotationUtils.getValue(association, "mappedBy"), ""),
                 (String) AnnotationUtils.getValue(find(annotations, "MapKey"), "name"),
@@ -109,19 +105,6 @@ public record Mapping(
 
     public static boolean has(Annotation[] annotations, String simpleName) {
         return find(annotations, simpleName) != null;
-    }
-
-    /** Whether it is the id, or one of the properties of an {@code @IdClass}. */
-    public boolean id() {
-        return role == Role.ASSIGNED_ID || role == Role.GENERATED_ID;
-    }
-
-    public boolean generated() {
-        return role == Role.GENERATED_ID;
-    }
-
-    public boolean version() {
-        return role == Role.VERSION;
     }
 
     /** Whether another value here would make its object another one. */

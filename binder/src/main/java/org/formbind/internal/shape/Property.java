@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Field;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -13,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.StringUtils;
-import org.springframework.web.bind.annotation.BindParam;
 
 /** One property of a bean or record. Its shape is worked out on first use, so that types can be recursive. */
 public final class Property {
@@ -30,6 +28,10 @@ public final class Property {
 
     private final boolean throughField;
     private final boolean closedToJson;
+
+    /** Whether its type is one that no post may reach, such as a class loader. */
+    final boolean outOfReach;
+
     private final @Nullable FieldDeclaration declaration;
 
     /** Threads may race to fill this, which is harmless: shapes are immutable. */
@@ -40,15 +42,12 @@ public final class Property {
         this.declaration = null;
         this.throughField = members.reader() instanceof Field || members.writer() instanceof Field;
         this.closedToJson = JsonAnnotations.isClosed(owner, members, type.toClass());
+        this.outOfReach = BeanShape.isOutOfReach(type.toClass());
         this.members = members;
         this.position = position;
         this.argument = members.argument() != null;
         this.annotations = members.annotations();
-        this.fieldName = Arrays.stream(annotations)
-                .map(annotation -> annotation instanceof BindParam renamed ? renamed.value() : "")
-                .filter(renamed -> !renamed.isEmpty())
-                .findFirst()
-                .orElse(members.name());
+        this.fieldName = members.fieldName();
         this.reader = Accessors.reader(members.reader());
         this.writer = Accessors.writer(members.writer());
         this.mapping = Mappings.of(owner, members.name(), annotations);
@@ -57,22 +56,29 @@ public final class Property {
                 : () -> shapes.create(type, annotations);
     }
 
-    /** For a field of a {@link DeclaredMap}. */
-    Property(Class<?> owner, FieldDeclaration field, String fieldName, int position, Shapes shapes) {
-        this.owner = owner;
-        this.declaration = field;
+    /** For a value that no Java member stands for. With no {@code writer}, its owner takes it when it is created. */
+    Property(
+            String name,
+            String fieldName,
+            int position,
+            @Nullable FieldDeclaration declaration,
+            Supplier<Shape> shaping,
+            Accessors.Reader reader,
+            Accessors.@Nullable Writer writer) {
+        this.owner = Object.class;
+        this.declaration = declaration;
         this.throughField = false;
         this.closedToJson = false;
-        this.members = new PropertyMembers(field.name(), null, null, null, null, false);
+        this.outOfReach = false;
+        this.members = new PropertyMembers(name, null, null, null, null, false);
         this.position = position;
-        this.argument = false;
+        this.argument = writer == null;
         this.annotations = new Annotation[0];
         this.fieldName = fieldName;
-        this.reader = form -> ((DeclaredMap) form).get(field.name());
-        this.writer = (form, value) -> ((DeclaredMap) form).put(field.name(), value);
-        this.mapping = Mapping.of(field.name(), annotations, null);
-        this.shaping =
-                () -> field.list() ? new ListShape(List.class, shapes.of(field.type()), null) : shapes.of(field.type());
+        this.reader = reader;
+        this.writer = writer;
+        this.mapping = Mapping.of(name, annotations, null);
+        this.shaping = shaping;
     }
 
     /** Null unless the property is declared at run time. */

@@ -158,6 +158,16 @@ record PropertyMembers(
         return Stream.concat(onMembers, onArgument).distinct().toArray(Annotation[]::new);
     }
 
+    /** The name on the form. */
+    String fieldName() {
+        for (Annotation annotation : annotations()) {
+            if (annotation instanceof BindParam renamed && !renamed.value().isEmpty()) {
+                return renamed.value();
+            }
+        }
+        return name;
+    }
+
     @Nullable
     AnnotatedType annotatedType() {
         if (field != null) {

@@ -118,6 +118,11 @@ public abstract sealed class Shape
         return null;
     }
 
+    /** The same, where the key and the value of an entry count as properties. */
+    public @Nullable BeanShape asBeanOrEntry() {
+        return asBean();
+    }
+
     /** The kinds that a value here can be of; null for most types. */
     public @Nullable KindsShape asKinds() {
         return null;

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
@@ -92,9 +94,29 @@ public final class Shapes {
 
     /** The id of a form object as text; null if it has none yet, or if its class has no id. */
     public @Nullable String identityOf(@Nullable Object value) {
-        BeanShape bean = value == null ? null : refine(AnyShape.ANY, value).asBean();
+        BeanShape bean = value == null || isPlatformType(value.getClass()) ? null : beanOf(value);
         // An object that gives itself an id has another on each request, until it is stored.
         return bean == null || (bean.assignsOwnId() && !Mappings.isManaged(value)) ? null : bean.identityOf(value);
+    }
+
+    /** Compares two values as a user would. A database adds and drops trailing zeros, and an entity is the same as its proxy or copy. */
+    public boolean areSame(@Nullable Object one, @Nullable Object other) {
+        if (one instanceof BigDecimal number && other instanceof BigDecimal otherNumber) {
+            return number.compareTo(otherNumber) == 0;
+        }
+        String id = identityOf(one);
+        return Objects.deepEquals(one, other) || (id != null && id.equals(identityOf(other)));
+    }
+
+    /** The properties of any object; null if it is no bean. */
+    public @Nullable BeanShape beanOf(@Nullable Object value) {
+        return refine(AnyShape.ANY, value).asBean();
+    }
+
+    /** A property of any object, by its name; null if it has none. */
+    public static @Nullable Property propertyOf(@Nullable Object value, String name) {
+        BeanShape bean = using(null).beanOf(value);
+        return bean == null ? null : bean.property(name);
     }
 
     Shape create(ResolvableType type, Annotation[] annotations) {
@@ -115,7 +137,9 @@ public final class Shapes {
             return new ListShape(raw, inner(type, type.as(Iterable.class).getGeneric(0), annotations), whole(type));
         }
         if (DeclaredMap.class.isAssignableFrom(raw)) {
-            return new BeanShape(raw, Map.of(), this);
+
+            // Only an instance knows its properties.
+            return new BeanShape(type, null, null, List.of());
         }
         if (Map.class.isAssignableFrom(raw)) {
             ResolvableType map = type.asMap();
@@ -169,10 +193,9 @@ public final class Shapes {
             return new ScalarShape(raw, codec);
         }
         BeanShape bean = annotations.length > 0 && codec.isCustom()
-                ? new BeanShape(type, codec, this)
+                ? BeanShape.of(type, codec, this)
                 : beans.computeIfAbsent(
-                        keyOf(type, DEEPEST_GENERICS),
-                        unused -> new BeanShape(type, codec(type, NO_ANNOTATIONS), this));
+                        keyOf(type, DEEPEST_GENERICS), unused -> BeanShape.of(type, codec(type, NO_ANNOTATIONS), this));
         boolean opaque =
                 bean.properties().stream().noneMatch(property -> property.isWritable() || property.isArgument());
         // An entity with no setters is still chosen by its id.
@@ -197,7 +220,7 @@ public final class Shapes {
                             ? ResolvableType.forClassWithGenerics(
                                     actual, declared.declared().getGenerics())
                             : ResolvableType.forClass(actual);
-            return new BeanShape(type, codec(type, NO_ANNOTATIONS), this);
+            return BeanShape.of(type, codec(type, NO_ANNOTATIONS), this);
         });
     }
 

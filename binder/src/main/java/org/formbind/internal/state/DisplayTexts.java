@@ -63,8 +63,7 @@ public record DisplayTexts(Shapes shapes, @Nullable PropertyEditors editors) {
             return "";
         }
         if (editor != null && ClassUtils.isAssignableValue(declared.type(), value)) {
-            editor.setValue(value);
-            return requireNonNullElse(editor.getAsText(), "");
+            return PropertyEditors.write(editor, value);
         }
         Shape shape = shapeOf(declared, value);
         TextCodec codec = shape.codec();
@@ -86,11 +85,9 @@ public record DisplayTexts(Shapes shapes, @Nullable PropertyEditors editors) {
     public String key(Shape declared, Object key) {
         TextCodec codec = shapeOf(declared, key).codec();
         PropertyEditor editor = editors == null ? null : editors.findForKey(declared.type(), codec);
-        if (editor != null) {
-            editor.setValue(key);
-            return editor.getAsText();
-        }
-        return codec == null ? key.toString() : codec.writeKey(key);
+        return editor != null
+                ? PropertyEditors.write(editor, key)
+                : codec == null ? key.toString() : codec.writeKey(key);
     }
 
     /** The id of an entity as text; empty if it has none yet. */
@@ -120,11 +117,7 @@ public record DisplayTexts(Shapes shapes, @Nullable PropertyEditors editors) {
             return null;
         }
         try {
-            if (editor == null) {
-                return codec.read(text);
-            }
-            editor.setAsText(text);
-            return editor.getValue();
+            return editor == null ? codec.read(text) : PropertyEditors.read(editor, text);
         } catch (IllegalArgumentException e) {
             return null;
         }

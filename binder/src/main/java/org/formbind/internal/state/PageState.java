@@ -2,18 +2,16 @@ package org.formbind.internal.state;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.formbind.error.RefusedPostException;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.read.LimitCounter;
@@ -28,31 +26,23 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PageState {
 
-    private final List<StatePart> parts = new ArrayList<>(2);
-    private final Set<StatePart.Trait> traits = EnumSet.noneOf(StatePart.Trait.class);
-    private final List<String> forms = new ArrayList<>(2);
-    private final List<String> stamps = new ArrayList<>(0);
+    private final List<StatePart> parts;
     private @Nullable RenderedField root;
     private @Nullable Map<String, RenderedField> templates;
 
-    private PageState(List<byte[]> fields, Secrets secrets, LimitCounter counter) {
-        this(fields.stream()
+    private PageState(List<StatePart> parts) {
+        this.parts = parts;
+    }
+
+    private static PageState parse(List<byte[]> fields, Secrets secrets, LimitCounter counter) {
+        return new PageState(fields.stream()
                 .map(field -> StatePart.parse(field, secrets, counter))
                 .toList());
     }
 
-    private PageState(List<StatePart> given) {
-        for (StatePart part : given) {
-            parts.add(part);
-            traits.addAll(part.traits());
-            forms.addAll(part.forms());
-            stamps.addAll(part.stamps());
-        }
-    }
-
     /** Reads the fields with no look at their signatures. The visitor may have written any of it. */
     public static PageState untrusted(List<String> fields, LimitCounter counter) {
-        return new PageState(bytesOf(fields), Secrets.NONE, counter);
+        return parse(bytesOf(fields), Secrets.NONE, counter);
     }
 
     /**
@@ -67,7 +57,7 @@ public final class PageState {
         if (verdicts.contains(Secrets.Verdict.FORGED)) {
             throw Refusals.malformed("The field " + FieldNames.PAGE + " has no valid seal. Nothing was saved.");
         }
-        return verdicts.contains(Secrets.Verdict.UNKNOWN_KEY) ? null : new PageState(parts, secrets, counter);
+        return verdicts.contains(Secrets.Verdict.UNKNOWN_KEY) ? null : parse(parts, secrets, counter);
     }
 
     /** A field that is posted twice counts once. A sorted set finds those without hashing each long text. */
@@ -106,23 +96,16 @@ public final class PageState {
     }
 
     public boolean is(StatePart.Trait trait) {
-        return traits.contains(trait);
+        return parts.stream().anyMatch(part -> part.is(trait));
     }
 
-    public boolean isAbout(String form) {
-        return forms.contains(form);
-    }
-
-    public String firstForm() {
-        return forms.get(0);
-    }
-
-    public boolean isAboutNoForm() {
-        return forms.isEmpty();
+    /** The names of the model attributes that it is about. */
+    public List<String> forms() {
+        return parts.stream().flatMap(part -> part.forms().stream()).toList();
     }
 
     public List<String> stamps() {
-        return stamps;
+        return parts.stream().flatMap(part -> part.stamps().stream()).toList();
     }
 
     /**

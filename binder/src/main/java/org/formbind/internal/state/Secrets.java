@@ -26,8 +26,7 @@ public final class Secrets {
     /** Which key signed, and then the HMAC. */
     static final int SIGNATURE_BYTES = ID_BYTES + 32;
 
-    /** Each is set up once, and cloned for each use. */
-    private final List<Key> keys;
+    private final List<SecretKeySpec> keys;
 
     private final List<byte[]> ids;
 
@@ -47,7 +46,9 @@ public final class Secrets {
                         + secrets.get(i).length() + " characters. " + ADVICE);
             }
         }
-        this.keys = secrets.stream().map(Key::of).toList();
+        this.keys = secrets.stream()
+                .map(secret -> new SecretKeySpec(secret.getBytes(StandardCharsets.UTF_8), ALGORITHM))
+                .toList();
         this.ids = keys.stream()
                 .map(key -> Arrays.copyOf(mac(key, "key"), ID_BYTES))
                 .toList();
@@ -98,46 +99,26 @@ public final class Secrets {
         return Verdict.UNKNOWN_KEY;
     }
 
-    private static String hash(Key key, String subject, @Nullable String text) {
+    private static String hash(SecretKeySpec key, String subject, @Nullable String text) {
         return text == null
                 ? ""
                 : Base64.getEncoder().encodeToString(Arrays.copyOf(mac(key, subject + ' ' + text), HASH_BYTES));
     }
 
     /** These texts begin with a letter and page state with its format's number, so neither can pass for the other. */
-    private static byte[] mac(Key key, String text) {
+    private static byte[] mac(SecretKeySpec key, String text) {
         byte[] data = text.getBytes(StandardCharsets.UTF_8);
         return mac(key, data, data.length);
     }
 
-    private static byte[] mac(Key key, byte[] data, int length) {
-        Mac mac = key.fresh();
-        mac.update(data, 0, length);
-        return mac.doFinal();
-    }
-
-    private record Key(SecretKeySpec spec, Mac prepared) {
-        static Key of(String secret) {
-            SecretKeySpec spec = new SecretKeySpec(secret.getBytes(StandardCharsets.UTF_8), ALGORITHM);
-            return new Key(spec, prepare(spec));
-        }
-
-        Mac fresh() {
-            try {
-                return (Mac) prepared.clone();
-            } catch (CloneNotSupportedException byThisProvider) {
-                return prepare(spec);
-            }
-        }
-
-        private static Mac prepare(SecretKeySpec spec) {
-            try {
-                Mac mac = Mac.getInstance(ALGORITHM);
-                mac.init(spec);
-                return mac;
-            } catch (GeneralSecurityException e) {
-                throw new IllegalStateException(e);
-            }
+    private static byte[] mac(SecretKeySpec key, byte[] data, int length) {
+        try {
+            Mac mac = Mac.getInstance(ALGORITHM);
+            mac.init(key);
+            mac.update(data, 0, length);
+            return mac.doFinal();
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(e);
         }
     }
 }

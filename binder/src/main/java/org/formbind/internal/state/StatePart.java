@@ -120,12 +120,8 @@ public record StatePart(
             bytes.number();
             bytes.number();
             int bits = bytes.number();
-            Set<Trait> traits = EnumSet.noneOf(Trait.class);
-            for (Trait trait : Trait.values()) {
-                if ((bits & trait.bit()) != 0) {
-                    traits.add(trait);
-                }
-            }
+            Set<Trait> traits = EnumSet.allOf(Trait.class);
+            traits.removeIf(trait -> (bits & trait.bit()) == 0);
             List<String> forms = bytes.texts();
             List<String> stamps = bytes.texts();
             Seal seal = isSigned(data) ? Seal.read(bytes, data[0], secrets) : null;

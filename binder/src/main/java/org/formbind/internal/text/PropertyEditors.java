@@ -1,5 +1,7 @@
 package org.formbind.internal.text;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.beans.PropertyEditor;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
@@ -17,8 +19,13 @@ import org.springframework.util.ReflectionUtils;
 import org.springframework.util.StringUtils;
 import org.springframework.validation.DataBinder;
 
-/** The property editors and formatters that {@code @InitBinder} methods registered. */
-public final class PropertyEditors {
+/**
+ * The property editors and formatters that {@code @InitBinder} methods registered.
+ *
+ * @param paths those for which editors are registered; null where they cannot be read
+ */
+public record PropertyEditors(
+        PropertyEditorRegistry registry, @Nullable Collection<?> paths) {
     /** Spring tries a path with every choice of its subscripts left out, which doubles the work for each. */
     private static final int MOST_SUBSCRIPTS = 6;
 
@@ -33,16 +40,6 @@ public final class PropertyEditors {
 
     private static final @Nullable Field DELETED =
             open(ReflectionUtils.findField(StringTrimmerEditor.class, "charsToDelete"));
-
-    private final PropertyEditorRegistry registry;
-
-    /** The paths for which editors are registered; null where they cannot be read. */
-    private final @Nullable Collection<?> paths;
-
-    private PropertyEditors(PropertyEditorRegistry registry, @Nullable Collection<?> paths) {
-        this.registry = registry;
-        this.paths = paths;
-    }
 
     /** The editors of a registry, or null if it has none. */
     public static @Nullable PropertyEditors of(@Nullable PropertyEditorRegistry registry) {
@@ -63,6 +60,25 @@ public final class PropertyEditors {
         return editor != null && editor.getClass() == StringTrimmerEditor.class && isUnset(DELETED, editor);
     }
 
+    /**
+     * What an editor makes of a text.
+     *
+     * @throws IllegalArgumentException whatever the editor throws
+     */
+    public static @Nullable Object read(PropertyEditor editor, String text) {
+        try {
+            editor.setAsText(text);
+            return editor.getValue();
+        } catch (RuntimeException e) {
+            throw new IllegalArgumentException(e);
+        }
+    }
+
+    public static String write(PropertyEditor editor, @Nullable Object value) {
+        editor.setValue(value);
+        return requireNonNullElse(editor.getAsText(), "");
+    }
+
     /** Whether the editor for a value may depend on its path at all. */
     public boolean dependOnPaths() {
         return paths == null || !paths.isEmpty();
@@ -78,10 +94,6 @@ public final class PropertyEditors {
             return null;
         }
         return ReflectionUtils.getField(BY_PATH, support) instanceof Map<?, ?> byPath ? byPath.keySet() : List.of();
-    }
-
-    public PropertyEditorRegistry registry() {
-        return registry;
     }
 
     public @Nullable PropertyEditor find(Class<?> type, String path) {

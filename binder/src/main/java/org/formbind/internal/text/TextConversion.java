@@ -42,12 +42,9 @@ final class TextConversion {
                 Object value = requireNonNull(wrapped).read(text);
                 return value == null ? null : valueClass.wrap(value);
             }
-            if (editors == null) {
-                return service.convert(text, Conversions.STRING, descriptor);
-            }
-            PropertyEditor editor = editors.get();
-            editor.setAsText(text);
-            return editor.getValue();
+            return editors == null
+                    ? service.convert(text, Conversions.STRING, descriptor)
+                    : PropertyEditors.read(editors.get(), text);
         } catch (RuntimeException e) {
             throw new IllegalArgumentException(e);
         }

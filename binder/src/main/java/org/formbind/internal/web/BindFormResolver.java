@@ -18,14 +18,7 @@ import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.util.WebUtils;
 
 /** Resolves {@code @BindForm} parameters. */
-public final class BindFormResolver implements HandlerMethodArgumentResolver {
-    private final Limits limits;
-    private final Supplier<Settings> settings;
-
-    public BindFormResolver(Limits limits, Supplier<Settings> settings) {
-        this.limits = limits;
-        this.settings = settings;
-    }
+public record BindFormResolver(Limits limits, Supplier<Settings> settings) implements HandlerMethodArgumentResolver {
 
     @Override
     public boolean supportsParameter(MethodParameter parameter) {

@@ -89,7 +89,7 @@ record FormResolution(
 
     /** The handler's other forms that the page rendered, if it did not render this one. */
     List<FormParameter> renderedInstead(PageState pageState) {
-        return pageState.isAbout(form.name()) || pageState.isAboutNoForm()
+        return pageState.forms().contains(form.name()) || pageState.forms().isEmpty()
                 ? List.of()
                 : handlerForms(pageState).renderedInPlaceOf(form);
     }
@@ -232,7 +232,8 @@ record FormResolution(
             traits.add(BindTarget.Trait.SPRING_COMPATIBLE);
         }
         Shapes shapes = Shapes.using(binder.getConversionService()).fitting(binder.getBindingResult());
-        return new BindTarget(shapes, shapes.of(form.parameter()), form.name(), form.prefixes(), existing, traits);
+        return new BindTarget(
+                shapes, shapes.of(form.parameter()), form.name(), form.prefixes(), existing, traits, List.of());
     }
 
     /** A model attribute leaves the body to a parameter that asks for it. */

@@ -28,8 +28,8 @@ record HandlerForms(List<FormParameter> all, PageState pageState, Secrets secret
      */
     @Nullable
     String nameOnPage(FormParameter form) {
-        if (all.stream().anyMatch(one -> pageState.isAbout(one.name()))) {
-            return pageState.isAbout(form.name()) ? form.name() : null;
+        if (all.stream().anyMatch(one -> pageState.forms().contains(one.name()))) {
+            return pageState.forms().contains(form.name()) ? form.name() : null;
         }
         for (FormParameter candidate : all) {
             for (StatePart part : pageState.parts()) {

@@ -20,17 +20,9 @@ import org.springframework.web.servlet.mvc.method.annotation.ServletModelAttribu
  * Wraps Spring's resolver for model attributes. It binds the posts of Formbind's pages itself, and passes all other
  * requests on.
  */
-final class ModelAttributeResolver implements HandlerMethodArgumentResolver {
-    private final HandlerMethodArgumentResolver spring;
-    private final Limits limits;
-    private final Settings settings;
-    private final Loader loader = new Loader();
-
-    ModelAttributeResolver(HandlerMethodArgumentResolver spring, Limits limits, Settings settings) {
-        this.spring = spring;
-        this.limits = limits;
-        this.settings = settings;
-    }
+record ModelAttributeResolver(HandlerMethodArgumentResolver spring, Limits limits, Settings settings)
+        implements HandlerMethodArgumentResolver {
+    private static final Loader LOADER = new Loader();
 
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
@@ -58,7 +50,7 @@ final class ModelAttributeResolver implements HandlerMethodArgumentResolver {
         boolean inModel = resolution.isInModel();
         Object existing = resolution.fromModel();
         boolean link = resolution.isLink(
-                inModel || (SealCheck.isRead(resolution.request()) && loader.isAsked(form.name(), webRequest)));
+                inModel || (SealCheck.isRead(resolution.request()) && LOADER.isAsked(form.name(), webRequest)));
         boolean sealed = settings.sealed() && !link;
         if (!sealed && !everything && webRequest.getParameter(FieldNames.PAGE) == null) {
             return spring.resolveArgument(parameter, container, webRequest, binders);
@@ -75,7 +67,7 @@ final class ModelAttributeResolver implements HandlerMethodArgumentResolver {
                     parameter, container, tagged ? SpringOnlyRequest.of(webRequest) : webRequest, binders);
         }
         return resolution.resolve(
-                inModel ? existing : OptionalShape.unwrap(loader.load(form.name(), parameter, binders, webRequest)),
+                inModel ? existing : OptionalShape.unwrap(LOADER.load(form.name(), parameter, binders, webRequest)),
                 pageState,
                 sealed);
     }

@@ -31,14 +31,14 @@ record SealedPostBinder(FormResolution resolution, WebDataBinder binder, BindTar
         }
         List<FormParameter> others = resolution.renderedInstead(pageState);
         FormParameter form = resolution.form();
-        String nameOnPage = pageState.isAbout(form.name())
+        String nameOnPage = pageState.forms().contains(form.name())
                 ? form.name()
                 : resolution.handlerForms(pageState).nameOnPage(form);
         SealCheck seal = sealCheck(pageState, nameOnPage, others.isEmpty());
         Map<String, List<String>> visitorsQuery = seal.check();
-        if (nameOnPage == null && others.isEmpty() && !pageState.isAboutNoForm()) {
-            throw SealCheck.refusal("is sealed for the form " + Quotes.of(pageState.firstForm())
-                    + ", which this handler does not take");
+        if (nameOnPage == null && others.isEmpty() && !pageState.forms().isEmpty()) {
+            throw SealCheck.refusal("is sealed for the form "
+                    + Quotes.of(pageState.forms().get(0)) + ", which this handler does not take");
         }
         if (!visitorsQuery.isEmpty()) {
             post = resolution.read(target, binder, visitorsQuery);

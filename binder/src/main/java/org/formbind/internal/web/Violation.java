@@ -13,8 +13,6 @@ import java.util.Map;
 import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.result.ElementIndex;
-import org.formbind.internal.shape.AnyShape;
-import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shapes;
@@ -124,20 +122,8 @@ record Violation(
         if (stillSearching && last) {
             return null;
         }
-        return follow(
-                at + 1,
-                FieldNames.member(path, step.getName()),
-                property(value, step.getName()),
-                stillSearching,
-                known);
-    }
-
-    private static @Nullable Object property(@Nullable Object bean, String name) {
-        if (bean == null) {
-            return null;
-        }
-        Property property =
-                Shapes.using(null).refine(AnyShape.ANY, bean) instanceof BeanShape shape ? shape.property(name) : null;
-        return property == null ? null : property.get(bean);
+        Property property = Shapes.propertyOf(value, step.getName());
+        Object held = property == null ? null : property.get(requireNonNull(value));
+        return follow(at + 1, FieldNames.member(path, step.getName()), held, stillSearching, known);
     }
 }

@@ -43,7 +43,7 @@ final class MemberNodes {
         if (found == null) {
             String word = key ? FieldNames.KEY : FieldNames.VALUE;
             RowOutcome row = parent.isMapRow() ? parent.place().outcome() : null;
-            FieldOutcome outcome = row != null ? (key ? row.key() : row.content()) : outcomeOf(word);
+            FieldOutcome outcome = row != null ? (key ? row.key() : row.content()) : outcomeOf(key ? "key" : "value");
             Object held =
                     parent.value() instanceof Map.Entry<?, ?> entry ? (key ? entry.getKey() : entry.getValue()) : null;
             Constraints constraints = parent.constraints();

@@ -26,8 +26,9 @@ record IdentityFields(HiddenFields hidden) {
             FieldOutcome outcome = id.outcome();
             if (!id.isRendered()) {
                 // A refused id is posted again, or the next save would take its row for a new one.
-                boolean refused = outcome != null && outcome.wasRejected();
-                hidden.writeLocked(id, refused ? requireNonNullElse(outcome.text(), "") : RowIds.textOf(row));
+                String refused =
+                        outcome != null && outcome.wasRejected() ? requireNonNullElse(outcome.text(), "") : null;
+                hidden.writeLocked(id, refused != null ? refused : RowIds.textOf(row));
             }
         }
     }

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.formbind.internal.formtree.TemplateMistake;
 import org.formbind.internal.name.Quotes;
-import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Proxies;
@@ -34,7 +33,9 @@ final class OptionLabels {
     private OptionLabels() {}
 
     static String of(Object option) {
-        BeanShape bean = HAS_OWN_TO_STRING.get(Proxies.userClass(option)) ? null : shapeOf(option);
+        BeanShape bean = HAS_OWN_TO_STRING.get(Proxies.userClass(option))
+                ? null
+                : Shapes.using(null).beanOf(option);
         if (bean == null) {
             return option.toString();
         }
@@ -53,8 +54,7 @@ final class OptionLabels {
             if (value == null) {
                 return "";
             }
-            BeanShape bean = shapeOf(value);
-            Property property = bean == null ? null : bean.property(name);
+            Property property = Shapes.propertyOf(value, name);
             value = property != null ? property.get(value) : fromGetter(value, name, locale);
         }
         return value == null ? "" : of(value);
@@ -83,9 +83,5 @@ final class OptionLabels {
         throw new TemplateMistake(
                 "An option or key is a " + Proxies.userClass(option).getSimpleName() + ", which has no property "
                         + Quotes.of(name) + ". Correct option-label or key-label.");
-    }
-
-    private static @Nullable BeanShape shapeOf(Object option) {
-        return Shapes.using(null).refine(AnyShape.ANY, option).asBean();
     }
 }

@@ -99,10 +99,8 @@ final class FormTag {
         if (context.getVariable(ScopeAttributes.MERGE) instanceof Boolean merges) {
             pageState.setMerges(merges);
         }
-        String selected = PathScope.selectionOf(context);
-        boolean isAttribute = selected != null
-                && !PathScope.isLocal(context, selected)
-                && PLAIN_NAME.matcher(selected).matches();
+        String selected = requireNonNullElse(PathScope.selectionOf(context), "");
+        boolean isAttribute = PLAIN_NAME.matcher(selected).matches() && !PathScope.isLocal(context, selected);
         if (isAttribute) {
             pageState.select(selected, context.getSelectionTarget());
         }
