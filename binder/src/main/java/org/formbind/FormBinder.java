@@ -115,7 +115,7 @@ public final class FormBinder {
         filling.accept(post);
         PageState pageState = PageState.untrusted(post.stateParts(), post.counter());
         BuiltInMessages messages = BuiltInMessages.of(LocaleContextHolder.getLocale());
-        Binding binding = Binding.convert(post, pageState, target, BinderRules.NONE, messages);
+        Binding binding = new Binding(post, pageState, target, BinderRules.NONE, messages);
         binding.apply();
         BindingResult result = binding.result();
         return new Bound<>((T) result.getTarget(), result);

@@ -13,7 +13,6 @@ import org.formbind.internal.changeset.ErrorReporter;
 import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
-import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.UnbuildableType;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +56,7 @@ public final class ChangeApplier {
             value = newValue(field, given);
         } else {
             try {
-                value = applyToParts(field, OptionalShape.unwrap(held));
+                value = applyToParts(field, Shape.unwrap(held));
             } catch (UnbuildableType e) {
                 throw e.at(errors.describe(field));
             }

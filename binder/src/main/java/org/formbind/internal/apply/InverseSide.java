@@ -19,9 +19,9 @@ import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Contents;
 import org.formbind.internal.shape.InstanceField;
 import org.formbind.internal.shape.Mapping;
-import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Proxies;
+import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotationUtils;
@@ -139,7 +139,7 @@ final class InverseSide {
     }
 
     private static List<Object> elementsOf(@Nullable Object held) {
-        Object value = OptionalShape.unwrap(held);
+        Object value = Shape.unwrap(held);
         Collection<?> elements = value instanceof Map<?, ?> map
                 ? map.values()
                 : value instanceof Collection<?> collection ? collection : Collections.singleton(value);

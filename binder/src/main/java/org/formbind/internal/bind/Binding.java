@@ -1,5 +1,6 @@
 package org.formbind.internal.bind;
 
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.formbind.error.RefusedPostException;
 import org.formbind.internal.apply.ChangeApplier;
@@ -17,7 +18,6 @@ import org.formbind.internal.conflict.ChangesView;
 import org.formbind.internal.conflict.StalePage;
 import org.formbind.internal.conflict.StaleValues;
 import org.formbind.internal.convert.PostConverter;
-import org.formbind.internal.convert.RequiredFields;
 import org.formbind.internal.fieldlookup.PostReader;
 import org.formbind.internal.initbinder.BinderRules;
 import org.formbind.internal.initbinder.PathRules;
@@ -26,9 +26,9 @@ import org.formbind.internal.match.PostedId;
 import org.formbind.internal.name.ButtonEffect;
 import org.formbind.internal.read.Post;
 import org.formbind.internal.read.PostedField;
+import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.result.KeyedResult;
-import org.formbind.internal.result.PostChanges;
 import org.formbind.internal.result.UnverifiedPost;
 import org.formbind.internal.seal.ChangeCheck;
 import org.formbind.internal.seal.TextCheck;
@@ -42,7 +42,7 @@ import org.formbind.internal.text.BuiltInMessages;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes one post through the stages. {@link #convert} matches its rows and converts it into a changeset, and touches
+ * Takes one post through the stages. The constructor matches its rows and converts it into a changeset, and touches
  * nothing. {@link #apply} or {@link #applyToCopy} then writes that changeset.
  */
 public final class Binding {
@@ -53,10 +53,14 @@ public final class Binding {
     private final StalePage stalePage;
 
     private final Changeset changeset;
-    private final RequiredFields requiredFields;
     private final BindContext context;
 
-    private Binding(Post post, PageState pageState, BindTarget target, BinderRules rules, BuiltInMessages messages) {
+    /**
+     * Works out what a post asks for.
+     *
+     * @throws RefusedPostException if the post is malformed, past a limit, or changes what its seal does not offer
+     */
+    public Binding(Post post, PageState pageState, BindTarget target, BinderRules rules, BuiltInMessages messages) {
         this.target = target;
         this.result = newResult(post, target, rules);
         this.errors = new ErrorReporter(result, messages, rules.errorProcessor());
@@ -71,29 +75,16 @@ public final class Binding {
             }
         }
         FieldChange root = rootChange(post, pageState, rules);
-        result.setIdBeforePost(target.shapes().identityOf(target.existing()));
-        result.setPageUnknown(root.isStored() && !context.knowsPage());
+        result.setBeforePost(target.shapes().identityOf(target.existing()), root.isStored() && !context.knowsPage());
 
         TextCheck sealedTexts = target.is(BindTarget.Trait.SEALED) ? new TextCheck(context, root) : null;
         this.stalePage = new StalePage(context, root);
-        this.requiredFields = new RequiredFields(rules, errors);
 
-        this.changeset =
-                new PostConverter(context, root, new StaleValues(stalePage), stalePage, requiredFields).toChangeset();
+        this.changeset = new PostConverter(context, root, new StaleValues(stalePage), stalePage).toChangeset();
         if (sealedTexts != null) {
             new ChangeCheck(context, sealedTexts).check(changeset);
         }
         UnboundFields.log(context, changeset);
-    }
-
-    /**
-     * Works out what a post asks for.
-     *
-     * @throws RefusedPostException if the post is malformed, past a limit, or changes what its seal does not offer
-     */
-    public static Binding convert(
-            Post post, PageState pageState, BindTarget target, BinderRules rules, BuiltInMessages messages) {
-        return new Binding(post, pageState, target, rules, messages);
     }
 
     /**
@@ -106,7 +97,6 @@ public final class Binding {
         result.setTarget(
                 target.existing() != null ? target.existing() : shape.row() != null ? shape.empty() : shape.defaults());
         result.setUnverified(new UnverifiedPost(post.textsByName(), target.existing() == null));
-        result.setChanges(PostChanges.NONE);
         result.rejectAsExpired(messages);
         return result;
     }
@@ -155,13 +145,14 @@ public final class Binding {
 
     private void finish(@Nullable Object bound, UnaryOperator<@Nullable Object> standIns) {
         result.setTarget(bound);
-        result.setOutcome(values -> {
-            UnaryOperator<@Nullable Object> shown = value -> values.apply(standIns.apply(value));
-            return new OutcomeBuilder(stalePage::baselineOf, stalePage.isAsLastPostLeftIt(), shown)
-                    .of(changeset.root());
-        });
-        result.setChanges(new ChangesView(context, changeset, standIns));
-        requiredFields.reportMissing();
+        Function<UnaryOperator<@Nullable Object>, FieldOutcome> outcome = values -> new OutcomeBuilder(
+                        stalePage::baselineOf,
+                        stalePage.isAsLastPostLeftIt(),
+                        value -> values.apply(standIns.apply(value)))
+                .of(changeset.root());
+        result.setOutcome(outcome, new ChangesView(context, changeset, standIns));
+        changeset.missing().forEach(errors::rejectMissing);
+        changeset.missing().clear();
         new DeclaredRules(errors, target.shapes()).check(changeset);
     }
 

@@ -23,7 +23,7 @@ import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.result.PostChanges;
 import org.formbind.internal.result.PostChanges.Entry;
 import org.formbind.internal.shape.Contents;
-import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.RenderedField;
@@ -131,7 +131,7 @@ public final class ChangeList {
     }
 
     private @Nullable Object valueOf(FieldChange field) {
-        return OptionalShape.unwrap(standIns.apply(field.applied()));
+        return Shape.unwrap(standIns.apply(field.applied()));
     }
 
     /** A new object gets an empty text for a blank box, which the user did not enter. */

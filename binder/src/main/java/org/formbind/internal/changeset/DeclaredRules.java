@@ -14,8 +14,8 @@ import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.DeclaredMap;
 import org.formbind.internal.shape.FieldDeclaration;
 import org.formbind.internal.shape.FieldDeclaration.Rule;
-import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,7 @@ public record DeclaredRules(ErrorReporter errors, Shapes shapes) {
             if (!(field.change() instanceof Change.Bean bean) || field.origin() == ValueOrigin.PAGE_ONLY) {
                 continue;
             }
-            Object bound = OptionalShape.unwrap(field.applied());
+            Object bound = Shape.unwrap(field.applied());
             if (bound instanceof DeclaredMap form) {
                 check(form, field.path(), bean.members()::get);
             }

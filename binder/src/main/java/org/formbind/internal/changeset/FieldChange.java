@@ -11,8 +11,8 @@ import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.result.FieldOutcome;
-import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.Shape;
 import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.FieldError;
@@ -207,9 +207,9 @@ public final class FieldChange {
             Object owner = parent.current != null || !(parent.isRoot() || parent.isRow())
                     ? parent.current
                     : bean.shape().defaults();
-            return OptionalShape.unwrap(owner == null ? property.shape().absent() : property.getIfReadable(owner));
+            return Shape.unwrap(owner == null ? property.shape().absent() : property.getIfReadable(owner));
         }
-        return OptionalShape.unwrap(current());
+        return Shape.unwrap(current());
     }
 
     /** Reads the stored value of a property that is about to be written, for {@link #valueBefore}. */

@@ -17,9 +17,9 @@ import org.formbind.internal.changeset.ValueOrigin;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.result.PostChanges;
-import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Proxies;
+import org.formbind.internal.shape.Shape;
 import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.Fingerprints;
@@ -114,7 +114,7 @@ public final class ChangesView implements PostChanges {
     }
 
     private @Nullable Object boundObjectOf(FieldChange field) {
-        Object bound = OptionalShape.unwrap(standIns.apply(field.applied()));
+        Object bound = Shape.unwrap(standIns.apply(field.applied()));
         return bound == null || field.change() instanceof Change.Value || !Proxies.isLoaded(bound)
                 ? null
                 : Proxies.real(bound);

@@ -7,7 +7,6 @@ import org.formbind.internal.initbinder.PathRules;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.MapShape;
-import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.state.ControlFormat;
@@ -31,7 +30,7 @@ record StoredValue(Shape shape, @Nullable Object value, PathRules rules, Access 
     record Access(DisplayTexts display, boolean signed) {
 
         StoredValue to(Shape declared, @Nullable Object value, PathRules rules) {
-            return new StoredValue(declared.unwrapped(), OptionalShape.unwrap(value), rules, this);
+            return new StoredValue(declared.unwrapped(), Shape.unwrap(value), rules, this);
         }
 
         private boolean matches(long fingerprint, Shape shape, @Nullable Object value, PathRules rules) {

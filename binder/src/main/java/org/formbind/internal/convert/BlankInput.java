@@ -16,7 +16,6 @@ import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
-import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.text.TextCodec;
@@ -105,9 +104,9 @@ final class BlankInput {
     private void visit(Shape shape, PostedField node, @Nullable Object preset) {
         entered |= node.uploads().stream().anyMatch(Upload::chosen);
         if (node.hasText() || (node.isMarked() && shape.unwrapped().isBoolean())) {
-            visitText(shape.unwrapped(), node, OptionalShape.unwrap(preset));
+            visitText(shape.unwrapped(), node, Shape.unwrap(preset));
         } else {
-            visitParts(shape.unwrapped(), node, OptionalShape.unwrap(preset));
+            visitParts(shape.unwrapped(), node, Shape.unwrap(preset));
         }
     }
 

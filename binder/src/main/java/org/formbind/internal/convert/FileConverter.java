@@ -6,7 +6,6 @@ import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.read.Upload;
-import org.formbind.internal.shape.FileShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.text.TextCodec;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,7 @@ import org.springframework.util.ClassUtils;
 /** Converts uploads: as they are, or through the application's editor or converter. */
 record FileConverter(PostConverter converter) {
     /** A browser cannot send a file again, so no file chosen leaves the one that is there. */
-    void convert(FileShape shape, FieldChange change) {
+    void convert(Shape shape, FieldChange change) {
         PostedField node = change.posted();
         if (node.uploads().isEmpty() && !node.text().isBlank()) {
             // A form that is not multipart sends the file's name alone.
@@ -29,7 +28,7 @@ record FileConverter(PostConverter converter) {
         PostedField node = change.posted();
         Object file = chosen(node).findFirst().orElse(null);
         PropertyEditor editor = change.rules().editor(shape);
-        if (shape instanceof FileShape || (shape.row() != null && editor == null && !isConverted(file, shape))) {
+        if (shape.sort() == Shape.Sort.FILE || (shape.row() != null && editor == null && !isConverted(file, shape))) {
             return shape.row() != null && file == null && !node.hasText() && node.size() == 0;
         }
         if (file == null) {

@@ -15,6 +15,7 @@ import org.formbind.internal.changeset.RowMatch;
 import org.formbind.internal.changeset.RowMatches;
 import org.formbind.internal.changeset.ValueOrigin;
 import org.formbind.internal.fieldlookup.PostedRows;
+import org.formbind.internal.initbinder.PathRules;
 import org.formbind.internal.match.ListMatcher;
 import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.read.PostedField;
@@ -40,11 +41,7 @@ record ListConverter(PostConverter converter, ListShape shape, FieldChange list)
         posted = node.hasText()
                 ? new ListText(converter, shape, list).rowsIn(OptionOrder.restore(posted, list))
                 : posted;
-        if (posted == null || (posted.rows().isEmpty() && !posted.whole())) {
-            return;
-        }
-        if (node.syntax() == PostedField.Syntax.NULL && list.current() == null) {
-            list.setValue(null);
+        if (posted == null || !converter.hasRowsToMatch(list, posted)) {
             return;
         }
         // The stored elements are copied, since the list is refilled in place.
@@ -110,12 +107,10 @@ record ListConverter(PostConverter converter, ListShape shape, FieldChange list)
             rows.decide(row, RowDecision.NEW);
         }
         boolean moved = row.isStored() && row.storedPosition() != position;
-        FieldChange value = list.row(
-                position,
-                moved
-                        ? list.rules().row(position, row.storedPosition())
-                        : list.rules().element(position),
-                row);
+        PathRules rules = moved
+                ? list.rules().row(position, row.storedPosition())
+                : list.rules().element(position);
+        FieldChange value = list.row(position, rules, row);
         if (!row.isStored()
                 && !row.isPageOnly()
                 && !(converter.allows(element, value) && (option || converter.mayGrow(element, value)))) {

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.formbind.internal.changeset.Change;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
@@ -38,11 +39,7 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
             convertOneText();
             return;
         }
-        if (posted.rows().isEmpty() && !posted.whole()) {
-            return;
-        }
-        if (node.syntax() == PostedField.Syntax.NULL && map.current() == null) {
-            map.setValue(null);
+        if (!converter.hasRowsToMatch(map, posted)) {
             return;
         }
         Map<?, ?> stored = map.current() instanceof Map<?, ?> entries ? entries : Map.of();
@@ -161,14 +158,10 @@ record MapConverter(PostConverter converter, MapShape shape, FieldChange map) {
         if (error != null) {
             BuiltInMessages messages = converter.errors.messages();
             wrongKey = map.rowKey(subscript, postedKey);
-            converter.errors.reject(
-                    wrongKey,
-                    shape.key(),
-                    error,
-                    () -> error == ErrorCode.MISMATCH
-                            ? shape.keyCodec().hint(postedKey.text(), messages)
-                            : messages.get(error.messageKey()),
-                    null);
+            Supplier<String> message = () -> error == ErrorCode.MISMATCH
+                    ? shape.keyCodec().hint(postedKey.text(), messages)
+                    : messages.get(error.messageKey());
+            converter.errors.reject(wrongKey, shape.key(), error, message, null);
         }
         row.setChanges(wrongKey, value);
         converter.convertRow(shape.value(), row, value);

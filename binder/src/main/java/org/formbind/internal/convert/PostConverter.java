@@ -24,14 +24,13 @@ import org.formbind.internal.match.EditCheck;
 import org.formbind.internal.match.RowComparison;
 import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.read.Post;
+import org.formbind.internal.read.PostedField;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
-import org.formbind.internal.shape.FileShape;
 import org.formbind.internal.shape.KindsShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
-import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
@@ -56,17 +55,11 @@ public final class PostConverter {
 
     private final BindTarget target;
     private final FieldChange root;
-    private final boolean intoStoredObject;
     private final RequiredFields requiredFields;
     private final List<FieldChange> objects = new ArrayList<>();
     private int suppressed;
 
-    public PostConverter(
-            BindContext context,
-            FieldChange root,
-            EditCheck edits,
-            RowComparison rowComparison,
-            RequiredFields requiredFields) {
+    public PostConverter(BindContext context, FieldChange root, EditCheck edits, RowComparison rowComparison) {
         this.target = context.target();
         this.shapes = target.shapes();
         this.post = context.post();
@@ -75,16 +68,15 @@ public final class PostConverter {
         this.errors = context.errors();
         this.result = context.result();
         this.root = root;
-        this.intoStoredObject = root.isStored();
 
         this.edits = edits;
         this.rowComparison = rowComparison;
-        this.requiredFields = requiredFields;
+        this.requiredFields = new RequiredFields(rules, errors);
     }
 
     public Changeset toChangeset() {
         convert(target.shape(), root);
-        return new Changeset(target.shape(), root, objects);
+        return new Changeset(target.shape(), root, objects, requiredFields.missing());
     }
 
     /** Gives a field its change or its errors, and so for all fields below it. */
@@ -94,7 +86,7 @@ public final class PostConverter {
         }
         Shape shape = declared.unwrapped();
         if (declared.sort() == Shape.Sort.OPTIONAL) {
-            change.setCurrent(OptionalShape.unwrap(change.current()));
+            change.setCurrent(Shape.unwrap(change.current()));
         }
         if (shape.isUntyped() && !(change.posted().hasText() && change.rules().editor(shape) != null)) {
             shape = UntypedShapes.shapeOf(change.posted(), change.current(), shapes)
@@ -112,7 +104,7 @@ public final class PostConverter {
     private void convertByShape(Shape shape, FieldChange change) {
         switch (shape.sort()) {
             case SCALAR, ANY -> values.convert(shape, change);
-            case FILE -> new FileConverter(this).convert((FileShape) shape, change);
+            case FILE -> new FileConverter(this).convert(shape, change);
             case BEAN -> beans.convert((BeanShape) shape, change, false);
             case KINDS -> new KindConverter(this).convert((KindsShape) shape, change);
             case LIST -> new ListConverter(this, (ListShape) shape, change).convert();
@@ -125,6 +117,15 @@ public final class PostConverter {
     RowMatches rowsOf(FieldChange collection, PostedRows posted, List<?> storedKeys, List<?> storedValues) {
         return new RowMatches(
                 collection, posted, storedKeys, storedValues, row -> rowComparison.renderedPosition(collection, row));
+    }
+
+    /** Whether the posted rows say anything of a collection. A JSON null for one that is null already is dealt with here. */
+    boolean hasRowsToMatch(FieldChange collection, PostedRows posted) {
+        if (collection.posted().syntax() == PostedField.Syntax.NULL && collection.current() == null) {
+            collection.setValue(null);
+            return false;
+        }
+        return posted.whole() || !posted.rows().isEmpty();
     }
 
     /** The positions that may be removed. A row that the post may not change cannot be removed either. */
@@ -175,7 +176,7 @@ public final class PostConverter {
 
     /** Whether the post goes into an object that was loaded for it. */
     boolean isIntoStoredObject() {
-        return intoStoredObject;
+        return root.isStored();
     }
 
     /** Whether the binder's allowed fields let the post change a value, or something inside it. */

@@ -14,18 +14,14 @@ import org.formbind.internal.read.Upload;
 import org.formbind.internal.shape.Shape;
 import org.springframework.util.StringUtils;
 
-/** Checks the {@code requiredFields} and the {@code maxNestedPathDepth} of the application's binder. */
-public final class RequiredFields {
-    /** The required paths that the post has not reached yet. */
-    private final Set<String> missing;
-
-    private final int deepest;
-    private final ErrorReporter errors;
-
-    public RequiredFields(BinderRules rules, ErrorReporter errors) {
-        this.missing = new LinkedHashSet<>(rules.required());
-        this.deepest = rules.deepest();
-        this.errors = errors;
+/**
+ * Checks the {@code requiredFields} and the {@code maxNestedPathDepth} of the application's binder.
+ *
+ * @param missing the required paths that the post has not reached yet
+ */
+record RequiredFields(Set<String> missing, int deepest, ErrorReporter errors) {
+    RequiredFields(BinderRules rules, ErrorReporter errors) {
+        this(new LinkedHashSet<>(rules.required()), rules.deepest(), errors);
     }
 
     /** Reports a required field that was posted blank, and then returns false. */
@@ -48,12 +44,6 @@ public final class RequiredFields {
     /** Whether {@link #check} may still find anything. */
     boolean hasChecks() {
         return !missing.isEmpty() || deepest < Integer.MAX_VALUE;
-    }
-
-    /** Reports the required fields that were not posted at all, once. */
-    public void reportMissing() {
-        missing.forEach(errors::rejectMissing);
-        missing.clear();
     }
 
     private static int propertiesLeadingTo(FieldChange change) {

@@ -17,7 +17,7 @@ import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.ListShape;
-import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shape.Shape;
 import org.jspecify.annotations.Nullable;
 
 /** Matches the posted rows of a list to its stored elements: by id, by what the page rendered, or with no page state by position. */
@@ -103,7 +103,7 @@ public record ListMatcher(
     }
 
     private @Nullable Object storedId(BeanShape entity, int position) {
-        return entity.idOf(OptionalShape.unwrap(rows.storedValues().get(position)));
+        return entity.idOf(Shape.unwrap(rows.storedValues().get(position)));
     }
 
     private @Nullable PostedField idNode(BeanShape entity, RowMatch row) {

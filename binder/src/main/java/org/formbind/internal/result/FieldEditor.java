@@ -5,7 +5,6 @@ import java.beans.PropertyEditorSupport;
 import java.util.Collection;
 import java.util.stream.Collectors;
 import org.formbind.internal.shape.ListShape;
-import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.text.PropertyEditors;
 import org.formbind.internal.text.TextCodec;
@@ -32,7 +31,7 @@ public final class FieldEditor extends PropertyEditorSupport {
 
     @Override
     public String getAsText() {
-        Object value = OptionalShape.unwrap(getValue());
+        Object value = Shape.unwrap(getValue());
         if (value == null) {
             return "";
         }

@@ -36,7 +36,7 @@ public final class FormResult extends KeyedResult {
     private transient @Nullable Predicate<ObjectError> diversion;
     private final int mostErrors;
     private final Set<FieldError> heldByOutcomes = Collections.newSetFromMap(new IdentityHashMap<>(0));
-    private final Set<FieldError> onKeys = Collections.newSetFromMap(new IdentityHashMap<>(0));
+    private final Set<ObjectError> onKeys = Collections.newSetFromMap(new IdentityHashMap<>(0));
 
     private @Nullable ButtonEffect buttonEffect;
     private boolean inBackground;
@@ -67,10 +67,6 @@ public final class FormResult extends KeyedResult {
         return changes;
     }
 
-    public void setChanges(PostChanges changes) {
-        this.changes = changes;
-    }
-
     /** The form object as it was before the handler ran; null if that is not known. */
     public @Nullable Snapshot snapshot() {
         return snapshot;
@@ -93,12 +89,9 @@ public final class FormResult extends KeyedResult {
         return idBeforePost;
     }
 
-    public void setIdBeforePost(@Nullable String id) {
+    public void setBeforePost(@Nullable String id, boolean withoutPageState) {
         idBeforePost = id;
-    }
-
-    public void setPageUnknown(boolean unknown) {
-        pageUnknown = unknown;
+        pageUnknown = withoutPageState;
     }
 
     /** The post, if its seal could not be verified and so nothing was bound; else null. */
@@ -108,6 +101,7 @@ public final class FormResult extends KeyedResult {
 
     public void setUnverified(UnverifiedPost post) {
         unverified = post;
+        changes = PostChanges.NONE;
     }
 
     /** Says that the page's seal is out of date, so that the post is shown again and not saved. */
@@ -116,7 +110,8 @@ public final class FormResult extends KeyedResult {
     }
 
     /** {@code source} works the outcome out on demand, given what is to stand for each bound value in it. */
-    public void setOutcome(Function<UnaryOperator<@Nullable Object>, FieldOutcome> source) {
+    public void setOutcome(Function<UnaryOperator<@Nullable Object>, FieldOutcome> source, PostChanges changes) {
+        this.changes = changes;
         this.outcome = new LazyOutcome(source);
     }
 
@@ -228,7 +223,7 @@ public final class FormResult extends KeyedResult {
     }
 
     /** Notes that an error concerns a map's key. Spring gives a key and its value the same path. */
-    public void markAsKeyError(FieldError error) {
+    public void markAsKeyError(ObjectError error) {
         onKeys.add(error);
     }
 

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Objects;
 import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.shape.AnyShape;
-import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.text.PropertyEditors;
@@ -169,7 +168,7 @@ public abstract class KeyedResult extends AbstractBindingResult {
             // An editor for the elements would be handed the whole collection.
             editor = hasText ? FieldEditor.of(shape, resolved.path(), shape.row() == null ? editors : null) : null;
         }
-        return editor == null ? value : PropertyEditors.write(editor, OptionalShape.unwrap(value));
+        return editor == null ? value : PropertyEditors.write(editor, Shape.unwrap(value));
     }
 
     private @Nullable ResolvedPath resolve(String path) {

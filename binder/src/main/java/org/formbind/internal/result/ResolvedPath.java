@@ -14,7 +14,6 @@ import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.MapShape;
-import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
@@ -39,7 +38,7 @@ record ResolvedPath(String path, Shape shape, @Nullable Object value) {
         ResolvedPath at = this;
         int offset = 0;
         while (offset < rest.length()) {
-            Object content = OptionalShape.unwrap(at.value);
+            Object content = Shape.unwrap(at.value);
             Shape actual = shapes.refine(at.shape.unwrapped(), content);
             offset += rest.charAt(offset) == '.' ? 1 : 0;
             String declared = declaredNameAt(rest, offset, actual);

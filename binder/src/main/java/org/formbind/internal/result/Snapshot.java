@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.ListShape;
-import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Proxies;
 import org.formbind.internal.shape.RefusedValue;
@@ -110,8 +109,7 @@ public final class Snapshot {
                     whole instanceof Map || row.isLeaf() ? new HashMap<>() : new IdentityHashMap<>();
             ListShape.elementsOf(whole instanceof Map<?, ?> map ? map.keySet() : whole)
                     .forEach(one -> {
-                        Snapshot part =
-                                new Snapshot(OptionalShape.unwrap(whole instanceof Map<?, ?> map ? map.get(one) : one));
+                        Snapshot part = new Snapshot(Shape.unwrap(whole instanceof Map<?, ?> map ? map.get(one) : one));
                         index.putIfAbsent(one, parts.size());
                         parts.add(part);
                         lookInto.accept(part, row);
@@ -122,7 +120,7 @@ public final class Snapshot {
 
     private static @Nullable Snapshot read(Property property, Object bean) {
         try {
-            return new Snapshot(OptionalShape.unwrap(property.get(bean)));
+            return new Snapshot(Shape.unwrap(property.get(bean)));
         } catch (RefusedValue notLoadable) {
             return null;
         }

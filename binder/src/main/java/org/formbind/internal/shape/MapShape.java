@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import org.formbind.internal.shape.Shape.Sort;
 import org.formbind.internal.text.TextCodec;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.CollectionFactory;
@@ -21,10 +22,10 @@ public final class MapShape extends Shape {
     private static final List<Class<?>> KINDS =
             List.of(LinkedHashMap.class, TreeMap.class, ConcurrentHashMap.class, ConcurrentSkipListMap.class);
 
-    private final ScalarShape key;
+    private final Shape key;
 
     /** {@code codec} reads the whole of it from one text, where a converter or {@code Properties} calls for that. */
-    MapShape(Class<?> type, ScalarShape key, Shape value, @Nullable TextCodec codec) {
+    MapShape(Class<?> type, Shape key, Shape value, @Nullable TextCodec codec) {
         super(Sort.MAP, type, codec, value);
         this.key = key;
     }
@@ -40,7 +41,7 @@ public final class MapShape extends Shape {
                 : CollectionUtils.newLinkedHashMap(size);
     }
 
-    public ScalarShape key() {
+    public Shape key() {
         return key;
     }
 

@@ -169,9 +169,7 @@ public final class Property {
     public @Nullable Object get(Object bean) {
         try {
             Object value = reader == null ? null : reader.read(receiver(bean));
-            return value instanceof Optional && !(shape() instanceof OptionalShape)
-                    ? OptionalShape.unwrap(value)
-                    : value;
+            return value instanceof Optional && shape().sort() != Shape.Sort.OPTIONAL ? Shape.unwrap(value) : value;
         } catch (Throwable thrown) {
             throw RefusedValue.of(thrown);
         }

@@ -13,18 +13,9 @@ import org.jspecify.annotations.Nullable;
  * How a Java type is laid out on a form: as one value, or with properties or rows. Shapes are immutable, and {@link
  * Shapes} works each out once.
  */
-public abstract sealed class Shape
-        permits AnyShape,
-                BeanShape,
-                EntryShape,
-                FileShape,
-                KindsShape,
-                ListShape,
-                MapShape,
-                OptionalShape,
-                ScalarShape {
+public sealed class Shape permits AnyShape, BeanShape, EntryShape, KindsShape, ListShape, MapShape {
     /**
-     * One for each subclass. A job that differs by shape is a switch on this with no default, so a new sort does not build
+     * A job that differs by shape is a switch on this with no default, so a new sort does not build
      * until every such job has answered it.
      */
     public enum Sort {
@@ -56,10 +47,7 @@ public abstract sealed class Shape
         this.absent = sort == Sort.OPTIONAL
                 ? Optional.empty()
                 : type.isPrimitive() ? Array.get(Array.newInstance(type, 1), 0) : null;
-        this.leaf = switch (sort) {
-            case SCALAR, FILE -> true;
-            case ANY, BEAN, KINDS, LIST, MAP, ENTRY, OPTIONAL -> false;
-        };
+        this.leaf = sort == Sort.SCALAR || sort == Sort.FILE;
     }
 
     public final Sort sort() {
@@ -150,5 +138,15 @@ public abstract sealed class Shape
     /** The shape of an actual value, which may be of a subclass. */
     public Shape refine(Object value, Shapes shapes) {
         return this;
+    }
+
+    /** The content of an {@code Optional}, which has the names of that content on a form. Any other value is returned as it is. */
+    public static @Nullable Object unwrap(@Nullable Object value) {
+        return value instanceof Optional<?> optional ? optional.orElse(null) : value;
+    }
+
+    /** For a value that one control holds. */
+    static Shape scalar(Class<?> type, TextCodec codec) {
+        return new Shape(Sort.SCALAR, type, codec, null);
     }
 }

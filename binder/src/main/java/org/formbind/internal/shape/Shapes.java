@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -33,6 +34,10 @@ import org.springframework.validation.DirectFieldBindingResult;
 /** Works out the shapes of types for one {@code ConversionService}. The caches hold types, never anything posted. */
 public final class Shapes {
     private static final Annotation[] NO_ANNOTATIONS = {};
+
+    /** They are known by name, since the core knows no servlet. */
+    private static final Set<String> FILE_TYPES =
+            Set.of("org.springframework.web.multipart.MultipartFile", "jakarta.servlet.http.Part");
 
     /** A bound such as {@code T extends Comparable<T>} has no end. */
     private static final int DEEPEST_GENERICS = 12;
@@ -125,10 +130,10 @@ public final class Shapes {
             return AnyShape.ANY;
         }
         if (raw == Optional.class) {
-            return new OptionalShape(create(type.getGeneric(0), annotations));
+            return new Shape(Shape.Sort.OPTIONAL, raw, null, create(type.getGeneric(0), annotations));
         }
-        if (FileShape.covers(raw)) {
-            return new FileShape(raw);
+        if (FILE_TYPES.contains(raw.getName())) {
+            return new Shape(Shape.Sort.FILE, raw, null, null);
         }
         if (raw.isArray()) {
             return new ListShape(raw, create(type.getComponentType(), annotations), whole(type));
@@ -173,24 +178,19 @@ public final class Shapes {
             return plain;
         }
         List<KindsShape.Kind> kinds = new ArrayList<>();
-        DeclaredKinds.of(base.type(), annotations)
-                .forEach((kind, names) -> kinds.add(new KindsShape.Kind(
-                        base.type(),
-                        names,
-                        kind,
-                        SingletonSupplier.of(() -> kind == base.type() ? base : kindOf(base, kind)))));
+        DeclaredKinds.of(base.type(), annotations).forEach((kind, names) -> {
+            Supplier<Shape> shaping =
+                    () -> kind == base.type() ? base : kind.isEnum() ? of(kind) : subclassOf(base, kind);
+            kinds.add(new KindsShape.Kind(base.type(), names, kind, SingletonSupplier.of(shaping)));
+        });
         return kinds.isEmpty() ? base : new KindsShape(base, List.copyOf(kinds));
-    }
-
-    private Shape kindOf(BeanShape base, Class<?> kind) {
-        return kind.isEnum() ? of(kind) : subclassOf(base, kind);
     }
 
     private Shape withoutKinds(ResolvableType type, Annotation[] annotations) {
         Class<?> raw = type.toClass();
         TextCodec codec = codec(type, annotations);
         if (raw.isEnum() || isPlatformType(raw) || BeanShape.isOutOfReach(raw) || ValueClass.of(raw) != null) {
-            return new ScalarShape(raw, codec);
+            return Shape.scalar(raw, codec);
         }
         BeanShape bean = annotations.length > 0 && codec.isCustom()
                 ? BeanShape.of(type, codec, this)
@@ -200,7 +200,7 @@ public final class Shapes {
                 bean.properties().stream().noneMatch(property -> property.isWritable() || property.isArgument());
         // An entity with no setters is still chosen by its id.
         boolean chosenById = bean.id() != null && codec.isCustom();
-        return opaque && codec.canRead() && !chosenById ? new ScalarShape(raw, codec) : bean;
+        return opaque && codec.canRead() && !chosenById ? Shape.scalar(raw, codec) : bean;
     }
 
     /** The classes of a type and its arguments. Their names are not enough: a restart loads the same ones anew. */
@@ -225,12 +225,12 @@ public final class Shapes {
     }
 
     /** A format on a map is meant for its values, unless the keys are dates. */
-    private ScalarShape key(ResolvableType type, Annotation[] annotations) {
+    private Shape key(ResolvableType type, Annotation[] annotations) {
         ResolvableType declared = type.toClass() == Object.class ? ResolvableType.forClass(String.class) : type;
         Annotation[] formats = Arrays.stream(annotations)
                 .filter(annotation -> annotation instanceof DateTimeFormat && declared.toClass() != Long.class)
                 .toArray(Annotation[]::new);
-        return new ScalarShape(declared.toClass(), codec(declared, formats));
+        return Shape.scalar(declared.toClass(), codec(declared, formats));
     }
 
     private TextCodec codec(ResolvableType type, Annotation[] annotations) {

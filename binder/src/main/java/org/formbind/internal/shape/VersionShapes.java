@@ -32,7 +32,7 @@ final class VersionShapes {
     /** {@code application} reads what a hidden {@code th:field} posts, which is in its display format. */
     static Shape of(Class<?> type, ConversionService application) {
         Function<String, Object> reader = READERS.get(type);
-        return new ScalarShape(
+        return Shape.scalar(
                 type,
                 new TextCodec(
                         reader == null

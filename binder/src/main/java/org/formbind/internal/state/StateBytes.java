@@ -1,60 +1,50 @@
 package org.formbind.internal.state;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** A buffer for writing or reading the page state. Reading past its end throws {@link IllegalArgumentException}. */
+/**
+ * A buffer for writing or reading the page state. Reading what is not there throws {@link IllegalArgumentException} or {@link
+ * BufferUnderflowException}.
+ */
 final class StateBytes {
 
-    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
-
-    private byte[] data;
-    private int at;
-    private final int end;
+    private ByteBuffer data;
 
     StateBytes() {
-        this(new byte[256], 0);
+        this.data = ByteBuffer.allocate(256);
     }
 
-    StateBytes(byte[] data, int end) {
-        this.data = data;
-        this.end = end;
+    StateBytes(byte[] written, int end) {
+        this.data = ByteBuffer.wrap(written, 0, end);
     }
 
     byte[] written() {
-        return Arrays.copyOf(data, at);
+        return Arrays.copyOf(data.array(), data.position());
     }
 
     int left() {
-        return end - at;
+        return data.remaining();
     }
 
     /** Writes a number from 0 up, seven bits to a byte, the lowest first. */
     void putNumber(int number) {
-        makeRoom(Integer.BYTES + 1);
         int rest = number;
         for (; rest >= 0x80; rest >>>= 7) {
-            data[at++] = (byte) (rest | 0x80);
+            withRoom(1).put((byte) (rest | 0x80));
         }
-        data[at++] = (byte) rest;
+        withRoom(1).put((byte) rest);
     }
 
     int number() {
-        check(at < end);
-        return data[at] >= 0 ? data[at++] : longNumber();
-    }
-
-    private int longNumber() {
         int number = 0;
         for (int shift = 0; shift < 28; shift += 7) {
-            check(at < end);
-            byte next = data[at++];
+            byte next = data.get();
             number |= (next & 0x7f) << shift;
             if (next >= 0) {
                 return number;
@@ -66,26 +56,20 @@ final class StateBytes {
     /** A number of things that follow, each of which takes a byte at least. */
     int count() {
         int count = number();
-        check(count <= end - at);
+        check(count <= left());
         return count;
     }
 
     void putInt(int value) {
-        makeRoom(Integer.BYTES);
-        INTS.set(data, at, value);
-        at += Integer.BYTES;
+        withRoom(Integer.BYTES).putInt(value);
     }
 
     int getInt() {
-        check(end - at >= Integer.BYTES);
-        at += Integer.BYTES;
-        return (int) INTS.get(data, at - Integer.BYTES);
+        return data.getInt();
     }
 
     void putRaw(byte[] bytes) {
-        makeRoom(bytes.length);
-        System.arraycopy(bytes, 0, data, at, bytes.length);
-        at += bytes.length;
+        withRoom(bytes.length).put(bytes);
     }
 
     void putText(String text) {
@@ -95,9 +79,9 @@ final class StateBytes {
     }
 
     String text() {
-        int length = count();
-        at += length;
-        return length == 0 ? "" : new String(data, at - length, length, StandardCharsets.UTF_8);
+        byte[] bytes = new byte[count()];
+        data.get(bytes);
+        return new String(bytes, StandardCharsets.UTF_8);
     }
 
     void putTexts(Collection<String> texts) {
@@ -106,12 +90,7 @@ final class StateBytes {
     }
 
     List<String> texts() {
-        int count = count();
-        List<String> texts = count == 0 ? List.of() : new ArrayList<>(count);
-        for (int i = 0; i < count; i++) {
-            texts.add(text());
-        }
-        return texts;
+        return IntStream.range(0, count()).mapToObj(unused -> text()).toList();
     }
 
     static void check(boolean fact) {
@@ -120,9 +99,10 @@ final class StateBytes {
         }
     }
 
-    private void makeRoom(int more) {
-        if (at + more > data.length) {
-            data = Arrays.copyOf(data, Math.max(data.length * 2, at + more));
+    private ByteBuffer withRoom(int more) {
+        if (data.remaining() < more) {
+            data = ByteBuffer.allocate(data.capacity() * 2 + more).put(data.flip());
         }
+        return data;
     }
 }

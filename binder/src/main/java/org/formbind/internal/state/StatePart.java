@@ -1,5 +1,6 @@
 package org.formbind.internal.state;
 
+import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.Base64;
 import java.util.EnumSet;
@@ -128,7 +129,7 @@ public record StatePart(
             RenderedField root = new StateReader(bytes, counter).read();
             StateBytes.check(bytes.left() == 0);
             return new StatePart(traits, forms, stamps, root, seal);
-        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+        } catch (IllegalArgumentException | IndexOutOfBoundsException | BufferUnderflowException e) {
             throw damaged();
         }
     }

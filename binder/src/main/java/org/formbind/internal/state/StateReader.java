@@ -55,7 +55,9 @@ final class StateReader {
     }
 
     private RenderedField node(FieldLayout layout) {
-        RenderedField node = (layout.flags() & ROW) != 0 ? row(layout) : field(layout);
+        RenderedField node = (layout.flags() & ROW) != 0
+                ? row(layout)
+                : new RenderedField(layout.key(), layout.flags(), fingerprint(layout.formats() & 15));
         if (layout.parts() != 0) {
             readParts(layout, node);
         }
@@ -65,18 +67,12 @@ final class StateReader {
     /** Reads the number of a layout that has occurred before, or 0 and a new one. */
     private FieldLayout layout() {
         int number = bytes.number();
-        return number == 0 ? newLayout() : layouts.get(number - 1);
-    }
-
-    private FieldLayout newLayout() {
-        FieldLayout layout = FieldLayout.read(bytes);
-        counter.checkName(layout.key());
-        layouts.add(layout);
-        return layout;
-    }
-
-    private RenderedField field(FieldLayout layout) {
-        return new RenderedField(layout.key(), layout.flags(), fingerprint(layout.formats() & 15));
+        if (number == 0) {
+            layouts.add(FieldLayout.read(bytes));
+            number = layouts.size();
+            counter.checkName(layouts.get(number - 1).key());
+        }
+        return layouts.get(number - 1);
     }
 
     private RenderedField row(FieldLayout layout) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.formbind.internal.name.RowTokens;
 
@@ -22,7 +23,7 @@ final class StateWriter {
     void write(RenderedField node) {
         int number = node.is(FieldFlag.ROW) ? RowTokens.numberIn(node.key, 0, node.key.length()) : -1;
         FieldLayout layout = layoutOf(node, number);
-        writeLayout(layout);
+        writeOnce(layout, layoutNumbers, layout::write);
         if (node.is(FieldFlag.ROW)) {
             writeRow(node, number < LARGEST_NUMBER ? number : -1, layout);
         }
@@ -41,32 +42,27 @@ final class StateWriter {
         }
     }
 
-    /** Writes the layout's number, or 0 and the layout itself when it first occurs. */
-    private void writeLayout(FieldLayout layout) {
-        Integer known = layoutNumbers.putIfAbsent(layout, layoutNumbers.size() + 1);
+    /** Writes the number that a value has been given, or 0 and the value itself when it first occurs. */
+    private <T> void writeOnce(T value, Map<T, Integer> numbers, Consumer<StateBytes> writing) {
+        Integer known = numbers.putIfAbsent(value, numbers.size() + 1);
         bytes.putNumber(known == null ? 0 : known);
         if (known == null) {
-            layout.write(bytes);
+            writing.accept(bytes);
         }
     }
 
     private static FieldLayout layoutOf(RenderedField node, int number) {
         boolean row = node.is(FieldFlag.ROW);
-        return new FieldLayout(
-                row ? "" : node.key,
-                (node.flags & ~FieldFlag.RECORDED_BY_TAG.bit()) | (isComplete(node) ? FieldFlag.COMPLETE.bit() : 0),
-                Fingerprints.formatOf(node.fingerprintBefore).number()
-                        | (Fingerprints.formatOf(node.fingerprintAfter).number() << 4),
-                (node.fingerprintBefore != node.fingerprintAfter ? FieldLayout.SECOND_FINGERPRINT : 0)
-                        | (row
-                                        && (node.positionBefore != number
-                                                || node.positionAfter != number
-                                                || number >= LARGEST_NUMBER)
-                                ? FieldLayout.MOVED
-                                : 0)
-                        | (node.extras != null && node.extras.chosen != null ? FieldLayout.CHOSEN : 0)
-                        | (node.hasOffered() ? FieldLayout.OFFER : 0),
-                node.size());
+        boolean moved =
+                row && (node.positionBefore != number || node.positionAfter != number || number >= LARGEST_NUMBER);
+        int flags = (node.flags & ~FieldFlag.RECORDED_BY_TAG.bit()) | (isComplete(node) ? FieldFlag.COMPLETE.bit() : 0);
+        int formatBefore = Fingerprints.formatOf(node.fingerprintBefore).number();
+        int formatAfter = Fingerprints.formatOf(node.fingerprintAfter).number();
+        int parts = (node.fingerprintBefore != node.fingerprintAfter ? FieldLayout.SECOND_FINGERPRINT : 0)
+                | (moved ? FieldLayout.MOVED : 0)
+                | (node.extras != null && node.extras.chosen != null ? FieldLayout.CHOSEN : 0)
+                | (node.hasOffered() ? FieldLayout.OFFER : 0);
+        return new FieldLayout(row ? "" : node.key, flags, formatBefore | (formatAfter << 4), parts, node.size());
     }
 
     private static boolean isComplete(RenderedField node) {
@@ -100,17 +96,14 @@ final class StateWriter {
 
     /** Three runs: chosen both before and after the failed post, before it alone, and after it alone. */
     private void writeChosen(Set<Long> before, Set<Long> after) {
-        for (List<Long> run : List.of(
-                before.stream().filter(after::contains).toList(),
-                before.stream()
-                        .filter(fingerprint -> !after.contains(fingerprint))
-                        .toList(),
-                after.stream()
-                        .filter(fingerprint -> !before.contains(fingerprint))
-                        .toList())) {
-            bytes.putNumber(run.size());
-            run.forEach(this::writeFingerprint);
-        }
+        writeRun(before.stream().filter(after::contains).toList());
+        writeRun(before.stream().filter(option -> !after.contains(option)).toList());
+        writeRun(after.stream().filter(option -> !before.contains(option)).toList());
+    }
+
+    private void writeRun(List<Long> fingerprints) {
+        bytes.putNumber(fingerprints.size());
+        fingerprints.forEach(this::writeFingerprint);
     }
 
     private void writeOffer(OfferedValues offered) {
@@ -119,10 +112,6 @@ final class StateWriter {
         Set<String> own = offered.options.size() == 1
                 ? offered.options.get(0)
                 : offered.options.stream().flatMap(Set::stream).collect(Collectors.toSet());
-        Integer known = optionNumbers.putIfAbsent(own, optionNumbers.size() + 1);
-        bytes.putNumber(known == null ? 0 : known);
-        if (known == null) {
-            bytes.putTexts(own);
-        }
+        writeOnce(own, optionNumbers, unused -> bytes.putTexts(own));
     }
 }

@@ -20,7 +20,6 @@ import org.formbind.internal.shape.Shapes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.util.ObjectUtils;
-import org.springframework.validation.FieldError;
 import org.springframework.validation.SmartValidator;
 import org.springframework.validation.ValidationUtils;
 import org.springframework.validation.Validator;
@@ -129,14 +128,11 @@ final class ConstraintCheck extends SpringValidatorAdapter {
     }
 
     private void add(Violation violation, FormResult result) {
-        result.diverting(
-                error -> {
-                    if (violation.isOnKey() && error instanceof FieldError onKey) {
-                        result.markAsKeyError(onKey);
-                    }
-                    return false;
-                },
-                () -> processConstraintViolations(Set.of(violation.source()), result));
+        int before = result.getErrorCount();
+        processConstraintViolations(Set.of(violation.source()), result);
+        if (violation.isOnKey() && result.getErrorCount() > before) {
+            result.markAsKeyError(result.getAllErrors().get(before));
+        }
     }
 
     @Override

@@ -27,7 +27,7 @@ import org.formbind.internal.read.Markers;
 import org.formbind.internal.read.Post;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.seal.SealCheck;
-import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.state.PageState;
 import org.formbind.internal.text.BuiltInMessages;
@@ -78,7 +78,7 @@ record FormResolution(
     /** What the model holds under the form's name; null also for a loader that found nothing. */
     @Nullable
     Object fromModel() {
-        return OptionalShape.unwrap(container.getModel().get(form.name()));
+        return Shape.unwrap(container.getModel().get(form.name()));
     }
 
     /** The page state among the request's own parameters, for a form that needs no seal. */
@@ -188,7 +188,7 @@ record FormResolution(
     }
 
     Binding convert(Post post, PageState pageState, BindTarget target, WebDataBinder binder) {
-        return Binding.convert(post, pageState, target, BinderRules.of(binder), messages());
+        return new Binding(post, pageState, target, BinderRules.of(binder), messages());
     }
 
     /** {@code skipped} are values of the query that are left out. */
@@ -210,13 +210,13 @@ record FormResolution(
             binding.apply();
         }
         Object argument = result.getTarget();
-        result.setTarget(OptionalShape.unwrap(argument));
+        result.setTarget(Shape.unwrap(argument));
         if (result.buttonEffect() == null || !result.isFull()) {
             new FormValidation(form, binder, handler()).validate(argument, result);
         }
         if (onCopy && !result.hasErrors() && !settings.copiesEntities()) {
             binding.apply();
-            result.setTarget(OptionalShape.unwrap(result.getTarget()));
+            result.setTarget(Shape.unwrap(result.getTarget()));
         }
         binding.prepareRedisplay();
         return result;

@@ -2,7 +2,7 @@ package org.formbind.internal.web;
 
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.seal.SealCheck;
-import org.formbind.internal.shape.OptionalShape;
+import org.formbind.internal.shape.Shape;
 import org.formbind.internal.state.PageState;
 import org.formbind.internal.state.StatePart;
 import org.formbind.limit.Limits;
@@ -67,7 +67,7 @@ record ModelAttributeResolver(HandlerMethodArgumentResolver spring, Limits limit
                     parameter, container, tagged ? SpringOnlyRequest.of(webRequest) : webRequest, binders);
         }
         return resolution.resolve(
-                inModel ? existing : OptionalShape.unwrap(LOADER.load(form.name(), parameter, binders, webRequest)),
+                inModel ? existing : Shape.unwrap(LOADER.load(form.name(), parameter, binders, webRequest)),
                 pageState,
                 sealed);
     }

@@ -13,8 +13,8 @@ import java.util.Map;
 import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.result.ElementIndex;
-import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
@@ -74,7 +74,7 @@ record Violation(
             return searching && value != source.getInvalidValue() ? null : path;
         }
         Path.Node step = steps.get(at);
-        Object container = OptionalShape.unwrap(value);
+        Object container = Shape.unwrap(value);
         if (!step.isInIterable()) {
             return enter(at, path, container, searching, known);
         }

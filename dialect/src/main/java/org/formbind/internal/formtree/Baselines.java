@@ -4,9 +4,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.result.Snapshot;
-import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Proxies;
+import org.formbind.internal.shape.Shape;
 import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.Fingerprints;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ public final class Baselines {
     public static @Nullable Object valueOf(FormNode node) {
         FieldOutcome outcome = node.outcome();
         if (outcome != null && outcome.state() == FieldOutcome.State.UNEDITED) {
-            return OptionalShape.unwrap(outcome.value());
+            return Shape.unwrap(outcome.value());
         }
         Snapshot snapshot = snapshotOf(node);
         return snapshot == null ? node.value() : snapshot.value();

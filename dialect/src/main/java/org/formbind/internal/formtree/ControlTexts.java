@@ -7,7 +7,6 @@ import java.beans.PropertyEditor;
 import java.util.Objects;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.result.FieldOutcome;
-import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.state.DisplayTexts;
@@ -36,7 +35,7 @@ public final class ControlTexts {
         }
         boolean stands = outcome.wasRejected()
                 || node.isKey()
-                || (outcome.wasRead() && Objects.equals(OptionalShape.unwrap(outcome.value()), node.value()));
+                || (outcome.wasRead() && Objects.equals(Shape.unwrap(outcome.value()), node.value()));
         return stands ? outcome.text() : null;
     }
 

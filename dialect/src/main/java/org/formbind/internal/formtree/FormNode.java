@@ -9,7 +9,6 @@ import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.KindsShape;
-import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shape.Sort;
@@ -73,7 +72,7 @@ public final class FormNode {
         this.parent = parent;
         this.step = step;
         this.declared = declared.unwrapped();
-        this.value = OptionalShape.unwrap(value);
+        this.value = Shape.unwrap(value);
         this.shape = form.shapes().refine(this.declared, this.value);
         this.outcome = outcome;
         this.pathOfProperties = parent == null

@@ -45,7 +45,7 @@ record BoxControl(Control control) {
                 && control.isEnabled()) {
             clearIfNoneIsChecked(node.choices().contains(text));
         }
-        control.recordOffer(rendered -> rendered.addFlag(FieldFlag.SINGLE_CHOICE));
+        control.offer(FieldFlag.SINGLE_CHOICE);
         control.requireIfConstrained();
     }
 

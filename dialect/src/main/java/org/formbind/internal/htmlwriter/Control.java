@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import org.formbind.internal.formtree.Ancestors;
 import org.formbind.internal.formtree.Choices;
 import org.formbind.internal.formtree.ControlChecks;
@@ -15,6 +15,7 @@ import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.formtree.UnverifiedText;
 import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.rendercontext.ElementIds;
+import org.formbind.internal.rendercontext.FieldView;
 import org.formbind.internal.rendercontext.HtmlForm;
 import org.formbind.internal.rendercontext.RenderContext;
 import org.formbind.internal.result.FieldOutcome;
@@ -67,7 +68,7 @@ public final class Control {
         if (isEnabled()) {
             node.setRendered(true);
             page.shown().add(node);
-            if (authored("readonly") == null && !"hidden".equals(authored("type"))) {
+            if (isEditable()) {
                 ControlWarnings.check(page, node);
             }
             if (node.isInRow() && !node.isInTemplate()) {
@@ -102,6 +103,7 @@ public final class Control {
     public void describeBySummary() {
         String items = page.ids().inSummary(node.form().errors().shownAt(node));
         if (!items.isEmpty()) {
+            attributes.remove("aria-describedby");
             describeBy(items);
             describedBySummary = true;
         }
@@ -110,6 +112,10 @@ public final class Control {
     /** The attributes to set, not yet escaped. */
     public Map<String, String> attributes() {
         return attributes;
+    }
+
+    public FormNode node() {
+        return node;
     }
 
     public Markup before() {
@@ -140,12 +146,8 @@ public final class Control {
     /** Sees to it that the element which describes the control exists, should the template not render one. */
     public Control ensureDescription() {
         if (isInvalid() && !describedBySummary && attributes.containsKey("aria-describedby")) {
-            page.ids()
-                    .promiseDescription(
-                            ElementIds.ofErrors(node),
-                            () -> node.form().errors().shownAt(node).stream()
-                                    .map(page.labels()::of)
-                                    .collect(Collectors.joining(" ")));
+            Supplier<String> text = () -> String.join(" ", new FieldView(page, node).getErrors());
+            page.ids().promiseDescription(ElementIds.ofErrors(node), text);
         }
         return this;
     }
@@ -171,10 +173,6 @@ public final class Control {
         return new TextControl(this).textarea();
     }
 
-    public Choices choices() {
-        return node.choices();
-    }
-
     /** Makes it a {@code select}, and returns what its options need to know. */
     public Choices asSelect() {
         Choices choices = node.choices();
@@ -191,7 +189,7 @@ public final class Control {
                 ControlChecks.checkSingle(node);
             }
             if (authored("multiple") == null) {
-                recordOffer(rendered -> rendered.addFlag(FieldFlag.SINGLE_CHOICE));
+                offer(FieldFlag.SINGLE_CHOICE);
             } else {
                 joinOptionsIfText();
                 writeMarker();
@@ -237,10 +235,12 @@ public final class Control {
         }
     }
 
+    public void offer(FieldFlag permission) {
+        recordOffer(rendered -> rendered.addFlag(permission));
+    }
+
     void describeAlsoBy(String id, String text) {
-        attributes.put(
-                "aria-describedby",
-                BuiltInTheme.join(attributes.getOrDefault("aria-describedby", authored("aria-describedby")), id));
+        describeBy(id);
         page.ids().promiseDescription(id, () -> text);
     }
 
@@ -271,7 +271,7 @@ public final class Control {
     void writeMarker() {
         if (isEnabled()) {
             hidden().writeConstant(node, '_' + node.name(), "on");
-            recordOffer(rendered -> rendered.addFlag(FieldFlag.CLEARABLE));
+            offer(FieldFlag.CLEARABLE);
         }
     }
 
@@ -332,8 +332,8 @@ public final class Control {
     }
 
     private void describeBy(String ids) {
-        String authors = authored("aria-describedby");
-        attributes.put("aria-describedby", authors == null ? ids : authors + " " + ids);
+        String earlier = attributes.getOrDefault("aria-describedby", authored("aria-describedby"));
+        attributes.put("aria-describedby", BuiltInTheme.join(earlier, ids));
     }
 
     private void identify(boolean hasErrors) {
@@ -364,11 +364,11 @@ public final class Control {
     /** What the user typed here in a post whose seal could not be verified; null if there is none, or the control is not editable. */
     @Nullable
     List<String> unverifiedTexts() {
-        return node.form().post().unverified() != null
-                        && isEnabled()
-                        && authored("readonly") == null
-                        && !"hidden".equalsIgnoreCase(authored("type"))
-                ? UnverifiedText.of(node)
-                : null;
+        return node.form().post().unverified() != null && isEditable() ? UnverifiedText.of(node) : null;
+    }
+
+    /** Whether the user can change what it posts. */
+    boolean isEditable() {
+        return enabled && authored("readonly") == null && !"hidden".equalsIgnoreCase(authored("type"));
     }
 }

@@ -2,9 +2,7 @@ package org.formbind.internal.htmlwriter;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.formbind.internal.formtree.Ancestors;
 import org.formbind.internal.formtree.Constraints;
 import org.formbind.internal.formtree.FormModel;
@@ -21,19 +19,12 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.validation.DataBinder;
 
 /** Finds the controls whose values will not arrive, and tells the developer. Each warning comes once for a template. */
-final class ControlWarnings {
-
-    private final RenderContext page;
-    private final Map<FormModel, PathRules> rulesByForm = new HashMap<>(2);
-
-    private ControlWarnings(RenderContext page) {
-        this.page = page;
-    }
+record ControlWarnings(RenderContext page) {
 
     /** Checks a control that the user can edit. The first one stands for all rows of a collection. */
     static void check(RenderContext page, FormNode node) {
         if (node.pathOfProperties().isFirstControl()) {
-            ControlWarnings warnings = page.singleton(ControlWarnings.class, ControlWarnings::new);
+            ControlWarnings warnings = new ControlWarnings(page);
             warnings.checkFormObject(node);
             warnings.checkProperty(node);
         }
@@ -70,11 +61,9 @@ final class ControlWarnings {
         }
     }
 
-    private boolean isAllowed(FormNode node) {
-        PathRules rules = rulesByForm.computeIfAbsent(node.form(), form -> {
-            DataBinder binder = RequestBinders.of(form.name());
-            return new PathRules(binder == null ? BinderRules.NONE : BinderRules.of(binder));
-        });
+    private static boolean isAllowed(FormNode node) {
+        DataBinder binder = RequestBinders.of(node.form().name());
+        PathRules rules = new PathRules(binder == null ? BinderRules.NONE : BinderRules.of(binder));
         for (FormNode step : Ancestors.of(node)) {
             Property property = step.property();
             RowPosition row = step.rowPosition();

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.formbind.internal.formtree.Ancestors;
 import org.formbind.internal.formtree.ChildNodes;
 import org.formbind.internal.formtree.ControlChecks;
@@ -93,18 +94,14 @@ public final class EditorRenderer {
         } else if (replacementFor(node) != null) {
             group("bind-bean", node, label, () -> members(node));
         } else {
+            boolean editable = settings.has(EditorSettings.Feature.EDITABLE);
             switch (node.sort()) {
                 case SCALAR, OPTIONAL, FILE, ANY, KINDS -> fields.renderWrapped(node, label);
                 case BEAN -> bean(node, label);
                 case LIST -> new CollectionMarkup(this, node, null).render(label);
                 case MAP -> new CollectionMarkup(this, node, isOutermost(node) ? settings.keys() : null).render(label);
                 case ENTRY ->
-                    group(
-                            "bind-entry",
-                            node,
-                            label,
-                            () -> new RowMarkup(this, node, settings.has(EditorSettings.Feature.EDITABLE))
-                                    .render(new Markup()));
+                    group("bind-entry", node, label, () -> new RowMarkup(this, node, editable).render(new Markup()));
             }
         }
     }
@@ -267,12 +264,10 @@ public final class EditorRenderer {
     }
 
     private static boolean endsRecursion(FormNode bean) {
+        Predicate<FormNode> isAlike =
+                above -> above.declared().type() == bean.declared().type();
         return bean.value() == null
-                && Ancestors.of(bean).stream()
-                                .filter(above -> above.declared().type()
-                                        == bean.declared().type())
-                                .count()
-                        > 1
+                && Ancestors.of(bean).stream().filter(isAlike).count() > 1
                 && (bean.rowPosition() == null || bean.kind() == null);
     }
 }

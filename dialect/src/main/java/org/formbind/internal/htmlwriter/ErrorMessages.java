@@ -31,17 +31,10 @@ public record ErrorMessages(RenderContext page, FormNode node, List<ObjectError>
     void render(Markup out, BuiltInTheme builtIn, boolean apart) {
         if (!errors.isEmpty()) {
             String element = builtIn.tagName(ThemeElement.MESSAGE);
-            out.text(" ")
-                    .open(
-                            element,
-                            "class",
-                            BuiltInTheme.join(
-                                    builtIn.classes(ThemeElement.MESSAGE),
-                                    apart ? builtIn.classes(ThemeElement.APART) : ""),
-                            "id",
-                            nextId())
-                    .add(lines())
-                    .close(element);
+            String classes = BuiltInTheme.join(
+                    builtIn.classes(ThemeElement.MESSAGE), apart ? builtIn.classes(ThemeElement.APART) : "");
+            out.text(" ").open(element, "class", classes, "id", nextId());
+            out.add(lines()).close(element);
         }
     }
 

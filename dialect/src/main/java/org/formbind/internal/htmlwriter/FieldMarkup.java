@@ -73,16 +73,8 @@ final class FieldMarkup {
         }
         boolean wrapped = !builtIn.isPlain();
         if (wrapped) {
-            out.open(
-                    "div",
-                    "class",
-                    BuiltInTheme.join(
-                            builtIn.classes(ThemeElement.LINE_PART),
-                            isBox(node)
-                                    ? builtIn.classes(ThemeElement.OPTION)
-                                            .replace(ThemeElement.OPTION.ownClasses(), "")
-                                            .strip()
-                                    : ""));
+            String ofBox = builtIn.classes(ThemeElement.OPTION).replace(ThemeElement.OPTION.ownClasses(), "");
+            out.open("div", "class", builtIn.classes(ThemeElement.LINE_PART) + (isBox(node) ? ofBox : ""));
         }
         render(node, label, above);
         if (wrapped) {
@@ -98,10 +90,9 @@ final class FieldMarkup {
         } else {
             label(out, ThemeElement.LABEL, control.id, label, isRequired(node));
             if (builtIn.isPlain()) {
-                (above ? out.open("br") : out.text(" ")).add(control.markup);
-            } else {
-                out.add(control.markup);
+                out.rendered(above ? "<br>" : " ");
             }
+            out.add(control.markup);
         }
         ErrorMessages.at(page, node).render(out, builtIn, editor.replacementFor(node) != null);
         help(node);
@@ -153,11 +144,7 @@ final class FieldMarkup {
 
     /** A screen reader hears it from the control, so the mark is for the eye alone. */
     static Markup withRequiredMark(Markup label) {
-        return new Markup()
-                .add(label)
-                .open("span", "aria-hidden", "true")
-                .text(" *")
-                .close("span");
+        return new Markup().add(label).element("span", " *", "aria-hidden", "true");
     }
 
     boolean isRequired(FormNode node) {
@@ -251,13 +238,9 @@ final class FieldMarkup {
         }
         focusGiven |= all.containsKey("autofocus");
         if (isReadOnly(node)) {
-            all.put(
-                    takesText
-                                    && !ControlChecks.isFiles(node)
-                                    && !all.getOrDefault("type", "").matches("color|range")
-                            ? "readonly"
-                            : "disabled",
-                    "");
+            boolean isPicker =
+                    ControlChecks.isFiles(node) || all.getOrDefault("type", "").matches("color|range");
+            all.put(takesText && !isPicker ? "readonly" : "disabled", "");
         }
         all.putAll(extra);
         return all;

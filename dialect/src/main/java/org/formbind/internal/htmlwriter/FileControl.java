@@ -22,7 +22,7 @@ record FileControl(Control control) {
             control.set("multiple", "");
         }
         control.countAsPosted();
-        control.recordOffer(rendered -> rendered.addFlag(FieldFlag.FREE));
+        control.offer(FieldFlag.FREE);
         page.recorder().fieldFor(node, control.formId());
         FieldOutcome outcome = node.outcome();
         List<String> names = outcome == null ? List.of() : outcome.input().fileNames();

@@ -52,10 +52,7 @@ public record HiddenFields(
     public static Markup pendingState(RenderContext page) {
         Markup out = new Markup();
         // A hidden element can still describe a control.
-        page.ids()
-                .takeMissing()
-                .forEach((id, text) ->
-                        out.open("span", "id", id, "hidden", "").text(text).close("span"));
+        page.ids().takeMissing().forEach((id, text) -> out.element("span", text, "id", id, "hidden", ""));
         String own = page.pageState().finish();
         if (own != null) {
             out.add(stateField(page, own, null));

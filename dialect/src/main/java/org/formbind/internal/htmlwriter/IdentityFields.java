@@ -11,7 +11,6 @@ import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.rendercontext.HtmlForm;
 import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.state.RenderedField;
 
 /** Writes the hidden fields that say which stored row or entry something is: its id or its key. */
 record IdentityFields(HiddenFields hidden) {
@@ -58,10 +57,7 @@ record IdentityFields(HiddenFields hidden) {
 
             String text = ControlTexts.displayed(key);
             hidden.writeExactly(key, '!' + key.name(), text);
-            RenderedField sealed = hidden.page().recorder().sealedField(key, hidden.formId());
-            if (sealed != null) {
-                sealed.offered().addOption(ExactText.withPlainBreaks(text));
-            }
+            hidden.page().recorder().offer(key, hidden.formId(), null, ExactText.withPlainBreaks(text));
         }
     }
 }

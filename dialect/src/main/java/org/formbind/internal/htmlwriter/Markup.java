@@ -62,6 +62,11 @@ public final class Markup {
         return this;
     }
 
+    /** Writes a whole element that holds a text. */
+    public Markup element(String element, String text, @Nullable String... attributes) {
+        return open(element, attributes).text(text).close(element);
+    }
+
     public Markup close(BuiltInTheme builtIn, ThemeElement themeElement) {
         return builtIn.tagName(themeElement).isEmpty() ? this : close(builtIn.tagName(themeElement));
     }

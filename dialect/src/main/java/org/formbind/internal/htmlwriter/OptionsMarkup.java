@@ -62,13 +62,9 @@ record OptionsMarkup(EditorRenderer editor, Options offered) {
         BuiltInTheme builtIn = editor.builtIn;
         Collection<Options.Item> items =
                 itemsFor(rows.stream().map(FormNode::content).toList());
-        out.open(builtIn, ThemeElement.SCROLLER)
-                .open(builtIn, ThemeElement.MATRIX)
-                .open("thead")
-                .open("tr")
-                .open("td")
-                .close("td");
-        items.forEach(item -> out.open("th", "scope", "col").text(item.label()).close("th"));
+        out.open(builtIn, ThemeElement.SCROLLER).open(builtIn, ThemeElement.MATRIX);
+        out.open("thead").open("tr").element("td", "");
+        items.forEach(item -> out.element("th", item.label(), "scope", "col"));
         out.close("tr").close("thead").open("tbody");
         rows.forEach(row -> matrixRow(row, items));
         out.close("tbody").close(builtIn, ThemeElement.MATRIX).close(builtIn, ThemeElement.SCROLLER);
@@ -91,20 +87,14 @@ record OptionsMarkup(EditorRenderer editor, Options offered) {
                 group = item.group();
                 if (!group.isEmpty()) {
                     out.open(wrapper, "role", "group", "aria-label", group)
-                            .open("b")
-                            .text(group)
-                            .close("b")
+                            .element("b", group)
                             .open("br");
                 }
             }
             Control control = editor.fields.option(node, type, item.text(), disabled);
             out.open(builtIn, ThemeElement.OPTION).add(control.input());
-            editor.fields.label(
-                    out,
-                    ThemeElement.CHECK_LABEL,
-                    control.attributes().get("id"),
-                    new Markup().text(item.label()),
-                    false);
+            String id = control.attributes().get("id");
+            editor.fields.label(out, ThemeElement.CHECK_LABEL, id, new Markup().text(item.label()), false);
             out.close(builtIn, ThemeElement.OPTION);
             if (builtIn.isPlain()) {
                 out.open("br");

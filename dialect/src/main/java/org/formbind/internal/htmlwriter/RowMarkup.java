@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.formbind.internal.formtree.ControlTexts;
 import org.formbind.internal.formtree.FormNode;
-import org.formbind.internal.formtree.RowPosition;
 import org.formbind.internal.name.RowAction;
 import org.formbind.internal.rendercontext.EnclosingElements;
 import org.formbind.internal.rendercontext.RowLoop;
@@ -58,17 +58,15 @@ record RowMarkup(EditorRenderer editor, FormNode row, boolean editable) {
             }
             hiddenFields();
         };
-        editor.renderFragment(
-                "row",
-                row,
-                new TreeMap<>(Map.of("class", ThemeElement.ROW.ownClasses(), ScriptAttributes.ROW, row.name())),
-                Map.of(
-                        "",
-                        unused -> out.capture(body),
-                        "label",
-                        unused -> label.toString(),
-                        "buttons",
-                        unused -> out.capture(() -> actions(false))));
+        Map<String, String> marks = Map.of("class", ThemeElement.ROW.ownClasses(), ScriptAttributes.ROW, row.name());
+        Map<String, Function<Map<String, String>, String>> contents = Map.of(
+                "",
+                unused -> out.capture(body),
+                "label",
+                unused -> label.toString(),
+                "buttons",
+                unused -> out.capture(() -> actions(false)));
+        editor.renderFragment("row", row, new TreeMap<>(marks), contents);
     }
 
     private void line(FormNode content, boolean keyInput, Markup label) {
@@ -191,14 +189,12 @@ record RowMarkup(EditorRenderer editor, FormNode row, boolean editable) {
     }
 
     private Markup numbered(Markup title) {
-        RowPosition rowPosition = row.rowPosition();
         Markup label = new Markup().add(title);
-        return rowPosition == null
-                ? label
-                : label.text(title.isEmpty() ? "" : " ")
-                        .open("span", ScriptAttributes.NUMBER, row.name())
-                        .text(Integer.toString(rowPosition.number()))
-                        .close("span");
+        if (row.rowPosition() != null) {
+            String number = Integer.toString(row.place().number());
+            label.text(title.isEmpty() ? "" : " ").element("span", number, ScriptAttributes.NUMBER, row.name());
+        }
+        return label;
     }
 
     private Markup labelOf(FormNode part) {

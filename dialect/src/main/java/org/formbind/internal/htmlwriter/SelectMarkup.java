@@ -9,7 +9,6 @@ import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.rendercontext.RenderContext;
 import org.formbind.internal.shape.KindsShape;
-import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
 /** Renders the options of a {@code select}. */
@@ -39,7 +38,7 @@ public record SelectMarkup(Control control) {
                 && clearable
                 && !(control.node.shape().isBoolean()
                         && control.node.shape().type().isPrimitive())) {
-            option(out, choices, "", page.labels().builtIn("none"));
+            option(out, choices, new Options.Item("", page.labels().builtIn("none"), ""));
         }
         String group = "";
         for (Options.Item item : items.values()) {
@@ -50,7 +49,7 @@ public record SelectMarkup(Control control) {
                     out.open("optgroup", "label", group);
                 }
             }
-            option(out, choices, item.text(), item.label());
+            option(out, choices, item);
         }
         return closeGroup(out, group);
     }
@@ -62,7 +61,6 @@ public record SelectMarkup(Control control) {
         KindsShape.Kind chosen = node.kind();
         String name = MetadataField.KIND.nameUnder(node.name());
         control.asChooserOfKind(name);
-        RenderedField sealed = control.isEnabled() ? page.recorder().sealedField(node, control.formId()) : null;
         Map<String, String> labels =
                 new LinkedHashMap<>(Map.of("", page.labels().builtIn("none")));
         node.declared()
@@ -70,13 +68,10 @@ public record SelectMarkup(Control control) {
                 .forEach(kind -> labels.put(kind.name(), page.labels().ofKind(kind)));
         Markup out = new Markup();
         labels.forEach((text, label) -> {
-            if (sealed != null) {
-                sealed.open(MetadataField.KIND.word()).offered().addOption(text);
+            if (control.isEnabled()) {
+                page.recorder().offer(node, control.formId(), MetadataField.KIND.word(), text);
             }
-            boolean selected = text.equals(chosen == null ? "" : chosen.name());
-            out.open("option", "value", page.processed(name, text, "option"), "selected", selected ? "" : null)
-                    .text(label)
-                    .close("option");
+            write(page, out, name, new Options.Item(text, label, ""), text.equals(chosen == null ? "" : chosen.name()));
         });
         return out;
     }
@@ -90,25 +85,19 @@ public record SelectMarkup(Control control) {
                         .filter(item -> !choices.isRendered(item.text()))
                         .forEach(item -> {
                             page.recorder().option(choices, item.text(), false, formId);
-                            write(page, out, choices, item.text(), item.label());
+                            write(page, out, choices.node().name(), item, choices.contains(item.text()));
                         });
         return out;
     }
 
-    private void option(Markup out, Choices choices, String text, String label) {
-        control.page.recorder().option(choices, text, control.isEnabled(), control.formId());
-        write(control.page, out, choices, text, label);
+    private void option(Markup out, Choices choices, Options.Item item) {
+        control.page.recorder().option(choices, item.text(), control.isEnabled(), control.formId());
+        write(control.page, out, control.node.name(), item, choices.contains(item.text()));
     }
 
-    private static void write(RenderContext page, Markup out, Choices choices, String text, String label) {
-        out.open(
-                        "option",
-                        "value",
-                        page.processed(choices.node().name(), text, "option"),
-                        "selected",
-                        choices.contains(text) ? "" : null)
-                .text(label)
-                .close("option");
+    private static void write(RenderContext page, Markup out, String name, Options.Item item, boolean selected) {
+        String value = page.processed(name, item.text(), "option");
+        out.element("option", item.label(), "value", value, "selected", selected ? "" : null);
     }
 
     private static Markup closeGroup(Markup out, String group) {

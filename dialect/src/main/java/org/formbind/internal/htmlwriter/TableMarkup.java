@@ -2,7 +2,6 @@ package org.formbind.internal.htmlwriter;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.rendercontext.HtmlForm;
@@ -15,22 +14,7 @@ import org.formbind.internal.theme.ThemeElement;
 import org.jspecify.annotations.Nullable;
 
 /** Renders a collection of flat beans or single values as a table with one header row. */
-final class TableMarkup {
-    private final EditorRenderer editor;
-    private final FormNode collection;
-    private final boolean editable;
-    private final List<Property> columns;
-    private final List<String> headers = new ArrayList<>();
-
-    /** What stands above each cell on a narrow screen, where the header row is hidden. */
-    private final List<String> cellLabels = new ArrayList<>();
-
-    private TableMarkup(EditorRenderer editor, FormNode collection, boolean editable, List<Property> columns) {
-        this.editor = editor;
-        this.collection = collection;
-        this.editable = editable;
-        this.columns = columns;
-    }
+record TableMarkup(EditorRenderer editor, FormNode collection, boolean editable, List<Property> columns) {
 
     /** Null where a row has more in it than cells can hold. */
     static @Nullable TableMarkup of(EditorRenderer editor, FormNode collection, boolean editable) {
@@ -67,14 +51,11 @@ final class TableMarkup {
                 .open("thead")
                 .open("tr");
         if (collection.rows().isMap()) {
-            out.open("th", "scope", "col").text(labels.builtIn("key")).close("th");
+            out.element("th", labels.builtIn("key"), "scope", "col");
         }
         for (FormNode cell : cellsOf(collection.rows().template("").content())) {
             boolean required = editor.fields.isRequired(cell);
-            String text = columns.isEmpty() ? labels.builtIn("value") : labels.of(cell);
-            Markup header = new Markup().text(text);
-            headers.add(text);
-            cellLabels.add(required ? text + " *" : text);
+            Markup header = new Markup().text(headerOf(cell));
             out.open("th", "scope", "col", "class", required ? FieldMarkup.REQUIRED_CLASS : null)
                     .add(required ? FieldMarkup.withRequiredMark(header) : header)
                     .close("th");
@@ -99,7 +80,7 @@ final class TableMarkup {
         out.open("tr", "class", ThemeElement.ROW.ownClasses(), ScriptAttributes.ROW, row.name());
         String key = row.isMapRow() && !editable ? editor.page.labels().of(row) : null;
         if (key != null) {
-            out.open("th", "scope", "row").text(key).close("th");
+            out.element("th", key, "scope", "row");
         } else if (row.isMapRow()) {
             out.open("td", "data-label", editor.page.labels().builtIn("key"));
             editor.fields.renderInCell(row.key(), editor.page.labels().builtIn("key"));
@@ -107,12 +88,14 @@ final class TableMarkup {
         }
         List<FormNode> cells = cellsOf(content);
         for (int i = 0; i < cells.size(); i++) {
-            out.open("td", "data-label", cellLabels.get(i));
-            editor.fields.renderInCell(cells.get(i), key == null ? headers.get(i) : key + ": " + headers.get(i));
+            String header = headerOf(cells.get(i));
+            // It stands above the cell on a narrow screen, where the header row is hidden.
+            out.open("td", "data-label", editor.fields.isRequired(cells.get(i)) ? header + " *" : header);
+            editor.fields.renderInCell(cells.get(i), key == null ? header : key + ": " + header);
             if (i == 0 && !columns.isEmpty()) {
                 ErrorMessages.at(editor.page, content).render(out, editor.builtIn, true);
             }
-            if (i < headers.size() - 1 || hasButtons()) {
+            if (i < cells.size() - 1 || hasButtons()) {
                 out.close("td");
             }
         }
@@ -138,6 +121,12 @@ final class TableMarkup {
         return columns.isEmpty()
                 ? List.of(content)
                 : columns.stream().map(content::member).toList();
+    }
+
+    private String headerOf(FormNode cell) {
+        return columns.isEmpty()
+                ? editor.page.labels().builtIn("value")
+                : editor.page.labels().of(cell);
     }
 
     /** A strict content security policy allows no inline styles, and a link may stand in the body. */

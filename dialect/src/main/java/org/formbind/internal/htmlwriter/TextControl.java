@@ -2,6 +2,7 @@ package org.formbind.internal.htmlwriter;
 
 import static java.util.Objects.requireNonNull;
 
+import java.beans.PropertyEditor;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -85,7 +86,7 @@ record TextControl(Control control) {
     Markup textarea() {
         prepare();
         String text = text();
-        recordInState(ControlFormat.TEXT, control.node.isKey() ? text : ExactText.inManyLines(text), false);
+        recordInState(ControlFormat.TEXT, control.node.isKey() ? text : ExactText.inManyLines(text));
         if (control.node.isKey() && ExactText.isNeededFor(text)) {
             control.metadata(MetadataField.EXACT, text);
         }
@@ -111,25 +112,20 @@ record TextControl(Control control) {
         }
     }
 
-    private void recordInState(ControlFormat format, String text, boolean hidden) {
+    private void recordInState(ControlFormat format, String text) {
         FormNode node = control.node;
         boolean own = node.outcome() == null && !node.form().errors().any();
         control.recordShown(node.isKey() && format.revealsValue() ? ControlFormat.KEY : format, own ? text : null);
-        if (control.page.recorder().recordsOffers()) {
-            boolean locked = hidden || control.authored("readonly") != null;
-            control.recordOffer(rendered -> {
-                if (locked) {
-                    control.page.recorder().lock(rendered, ExactText.withPlainBreaks(text));
-                } else {
-                    rendered.addFlag(FieldFlag.FREE);
-                }
-            });
+        if (control.isEditable()) {
+            control.offer(FieldFlag.FREE);
+        } else {
+            control.recordOffer(rendered -> control.page.recorder().lock(rendered, ExactText.withPlainBreaks(text)));
         }
     }
 
     private void freeText(String type) {
         String text = type.equals("password") ? "" : text();
-        recordInState(type.equals("password") ? ControlFormat.SECRET : ControlFormat.TEXT, text, type.equals("hidden"));
+        recordInState(type.equals("password") ? ControlFormat.SECRET : ControlFormat.TEXT, text);
         control.set("type", type);
         setValue(text, ExactText.inOneLine(text), type);
         if (type.equals("hidden")) {
@@ -150,18 +146,18 @@ record TextControl(Control control) {
     private void fixedFormat(String type, String text) {
         String local = localTextOfValue(type);
         if (local == null) {
-            recordInState(ControlFormat.ofInput(type), text, false);
+            recordInState(ControlFormat.ofInput(type), text);
         } else {
             // The whole value goes along, so that it keeps its zone whether or not it is edited.
             String whole = String.valueOf(control.node.value());
-            recordInState(ControlFormat.MOMENT, whole, false);
+            recordInState(ControlFormat.MOMENT, whole);
             control.setValue(BrowserText.of(type, text, this::attribute), type);
             control.metadata(MetadataField.EXACT, whole);
             control.metadata(MetadataField.UNTOUCHED, BrowserText.of(type, local, this::attribute));
         }
         if (hasOwnFormat()) {
             control.metadata(MetadataField.FIXED, "");
-            control.recordOffer(rendered -> rendered.addFlag(FieldFlag.FIXED_FORMAT));
+            control.offer(FieldFlag.FIXED_FORMAT);
         }
         TextCodec codec = control.node.shape().codec();
         if (codec != null && codec.kind().isNumber()) {
@@ -213,13 +209,11 @@ record TextControl(Control control) {
     }
 
     private void limitLength() {
-        int most = control.node.constraints().maxSize();
-        if (most < Integer.MAX_VALUE && control.node.shape().type() == String.class) {
-            control.constrain("maxlength", Integer.toString(most));
-        }
-        int least = control.node.constraints().minSize();
-        if (least > 1 && control.node.shape().type() == String.class) {
-            control.constrain("minlength", Integer.toString(least));
+        Constraints constraints = control.node.constraints();
+        if (control.node.shape().type() == String.class) {
+            int most = constraints.maxSize();
+            control.constrain("maxlength", most < Integer.MAX_VALUE ? Integer.toString(most) : null);
+            control.constrain("minlength", constraints.minSize() > 1 ? Integer.toString(constraints.minSize()) : null);
         }
     }
 
@@ -254,24 +248,15 @@ record TextControl(Control control) {
     }
 
     private @Nullable String written(String type) {
-        Object value = control.node.value();
-        TextCodec codec = control.node.shape().codec();
-        if (value == null || codec == null || control.node.isKey()) {
-            return ControlTexts.displayed(control.node);
+        FormNode node = control.node;
+        if (node.value() == null || node.shape().codec() == null || node.isKey()) {
+            return ControlTexts.displayed(node);
         }
-        if (codec.kind() != ScalarKind.TEMPORAL) {
-            return codec.writeFixed(value);
+        if (ZonedText.hasOwnZone(node.value())) {
+            return localTextOfValue(type);
         }
-        return ZonedText.hasOwnZone(value)
-                ? localTextOfValue(type)
-                : control.node
-                        .form()
-                        .display()
-                        .as(
-                                ControlFormat.ofInput(type),
-                                control.node.shape(),
-                                value,
-                                ControlTexts.editorOf(control.node, control.node.shape()));
+        PropertyEditor editor = ControlTexts.editorOf(node, node.shape());
+        return node.form().display().as(ControlFormat.ofInput(type), node.shape(), node.value(), editor);
     }
 
     /** What a control of this type shows of a value that has its own zone; null for any other value. */

@@ -12,7 +12,6 @@ import org.formbind.internal.formtree.FormModel;
 import org.formbind.internal.formtree.TemplateMistake;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.shape.AnyShape;
-import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shapes;
 import org.formbind.internal.web.FormParameter;
@@ -75,7 +74,7 @@ public final class FormModels {
 
     private FormModel create(String name) {
         BindingResult result = resultOf(name);
-        Object value = OptionalShape.unwrap(
+        Object value = Shape.unwrap(
                 result != null && PathScope.isLocal(context, name) ? result.getTarget() : context.getVariable(name));
         List<FormParameter> parameters = parameters(name).stream()
                 .filter(form -> value == null || ClassUtils.isAssignableValue(form.objectType(), value))

@@ -18,9 +18,9 @@ import org.formbind.internal.formtree.ChildNodes;
 import org.formbind.internal.formtree.FormModel;
 import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.formtree.TemplateMistake;
-import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Proxies;
+import org.formbind.internal.shape.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +49,7 @@ final class NodeFinder {
                     && Objects.equals(entry.getKey(), row.key().value())
                     && holds(row.content(), entry.getValue());
         }
-        Object content = OptionalShape.unwrap(value);
+        Object content = Shape.unwrap(value);
         return row.value() == content || (row.shape().isLeaf() && Objects.equals(row.value(), content));
     }
 

@@ -5,13 +5,12 @@ import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.formtree.TemplateMistake;
 import org.formbind.internal.name.RowAction;
 import org.formbind.internal.state.FieldFlag;
-import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
 /** What {@code bind:allow} lets an author's own script do to the rows of a sealed form, with no button for it. */
-public record ScriptPermissions(boolean add, boolean remove, boolean move, boolean rename) {
-    public static final ScriptPermissions NONE = new ScriptPermissions(false, false, false, false);
+public record ScriptPermissions(List<String> words) {
+    public static final ScriptPermissions NONE = new ScriptPermissions(List.of());
 
     private static final List<String> WORDS = List.of("add", "remove", "move", "rename");
 
@@ -24,20 +23,22 @@ public record ScriptPermissions(boolean add, boolean remove, boolean move, boole
         if (words.isEmpty() || !WORDS.containsAll(words)) {
             throw new TemplateMistake("Say what a script may do to the rows: any of add, remove, move and rename.");
         }
-        return new ScriptPermissions(
-                words.contains("add"), words.contains("remove"), words.contains("move"), words.contains("rename"));
+        return new ScriptPermissions(words);
+    }
+
+    public boolean add() {
+        return words.contains("add");
     }
 
     public void grant(StateRecorder recorder, FormNode row) {
-        if (remove) {
+        if (words.contains("remove")) {
             recorder.allow(RowAction.Verb.REMOVE, row, "");
         }
-        if (move) {
+        if (words.contains("move")) {
             recorder.allow(RowAction.Verb.UP, row, "");
         }
-        RenderedField key = rename && row.isMapRow() ? recorder.sealedField(row.key(), null) : null;
-        if (key != null) {
-            key.addFlag(FieldFlag.FREE);
+        if (words.contains("rename") && row.isMapRow()) {
+            recorder.offer(row.key(), null, FieldFlag.FREE);
         }
     }
 }

@@ -18,9 +18,9 @@ import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.KindsShape;
-import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Proxies;
+import org.formbind.internal.shape.Shape;
 import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.Fingerprints;
@@ -87,7 +87,7 @@ public final class StatePartBuilder {
         // value.
         boolean heldBack = outcome != null
                 && outcome.wasRejected()
-                && (!node.shape().isLeaf() || Objects.equals(OptionalShape.unwrap(outcome.value()), node.value()));
+                && (!node.shape().isLeaf() || Objects.equals(Shape.unwrap(outcome.value()), node.value()));
         rendered.setFingerprints(before, heldBack ? before : now);
     }
 

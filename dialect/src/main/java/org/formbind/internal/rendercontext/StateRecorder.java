@@ -105,6 +105,22 @@ public final class StateRecorder {
         return recordsOffers() ? fieldFor(node, formId).addFlag(FieldFlag.RECORDED_BY_TAG) : null;
     }
 
+    /** Notes for a seal what the user may do with a field or a row. */
+    public void offer(FormNode node, @Nullable String formId, FieldFlag permission) {
+        RenderedField rendered = sealedField(node, formId);
+        if (rendered != null) {
+            rendered.addFlag(permission);
+        }
+    }
+
+    /** Notes for a seal a text that a field, or one that lies right under it, may post. */
+    public void offer(FormNode node, @Nullable String formId, @Nullable String under, String text) {
+        RenderedField rendered = sealedField(node, formId);
+        if (rendered != null) {
+            (under == null ? rendered : rendered.open(under)).offered().addOption(text);
+        }
+    }
+
     /** Notes a hidden field that must come back as it is: the node's own, or a metadata field of it. */
     public void lock(FormNode node, @Nullable MetadataField metadata, String text, @Nullable String formId) {
         RenderedField rendered = sealedField(node, formId);
@@ -171,14 +187,11 @@ public final class StateRecorder {
 
     /** Notes a row button, or what the author allows a script to do in its place. */
     public void allow(RowAction.Verb verb, FormNode subject, String kind) {
-        RenderedField rendered = sealedField(subject, null);
-        if (rendered != null && verb == RowAction.Verb.ADD) {
-            rendered.open(RenderedField.ADD).offered().addOption(kind);
-        } else if (rendered != null) {
-            rendered.addFlag(
-                    verb == RowAction.Verb.REMOVE
-                            ? FieldFlag.REMOVABLE
-                            : verb == RowAction.Verb.COPY ? FieldFlag.COPYABLE : FieldFlag.MOVABLE);
+        switch (verb) {
+            case ADD -> offer(subject, null, RenderedField.ADD, kind);
+            case REMOVE -> offer(subject, null, FieldFlag.REMOVABLE);
+            case COPY -> offer(subject, null, FieldFlag.COPYABLE);
+            default -> offer(subject, null, FieldFlag.MOVABLE);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.formbind.internal.tagprocessor;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.formbind.internal.formtree.FormErrors;
@@ -11,6 +12,7 @@ import org.formbind.internal.theme.BuiltInTheme;
 import org.formbind.internal.theme.Theme;
 import org.formbind.internal.theme.ThemeElement;
 import org.springframework.validation.FieldError;
+import org.springframework.validation.ObjectError;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
@@ -36,13 +38,8 @@ final class ErrorsAttribute {
             handler.setAttribute("class", BuiltInTheme.join(tag.getAttributeValue("class"), classes));
         }
         if (tag.hasAttribute("id") || Tags.name(tag).contains(":")) {
-            handler.setBody(
-                    new Markup()
-                            .open("span", "id", messages.nextId())
-                            .add(messages.lines())
-                            .close("span")
-                            .toString(),
-                    false);
+            Markup span = new Markup().open("span", "id", messages.nextId());
+            handler.setBody(span.add(messages.lines()).close("span").toString(), false);
         } else {
             handler.setAttribute("id", messages.nextId());
             handler.setBody(messages.lines().toString(), false);
@@ -58,13 +55,11 @@ final class ErrorsAttribute {
         FormNode node = page.scope().resolve(several.group(1) + '}');
         FormErrors errors = node.form().errors();
         String ending = several.group(2);
-        return new ErrorMessages(
-                page,
-                node,
-                !ending.endsWith("global")
-                        ? errors.startingWith(node, ending.equals(".*") ? "." : "")
-                        : errors.shownAt(node).stream()
-                                .filter(error -> node.parent() != null || !(error instanceof FieldError))
-                                .toList());
+        List<ObjectError> shown = ending.endsWith("global")
+                ? errors.shownAt(node).stream()
+                        .filter(error -> node.parent() != null || !(error instanceof FieldError))
+                        .toList()
+                : errors.startingWith(node, ending.equals(".*") ? "." : "");
+        return new ErrorMessages(page, node, shown);
     }
 }

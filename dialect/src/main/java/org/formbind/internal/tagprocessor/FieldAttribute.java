@@ -46,7 +46,7 @@ final class FieldAttribute {
                     SpringContextVariableNames.THYMELEAF_FIELD_BIND_STATUS, new NodeBindStatus(page, node, false));
         }
         if (!plain && Tags.own(page, tag, "allow") != null) {
-            control.recordOffer(rendered -> rendered.addFlag(FieldFlag.FREE));
+            control.offer(FieldFlag.FREE);
         }
         switch (authored.element()) {
             case "input" -> control.asInput(plain ? authored.apply("value") : OptionTag.takeValue(page, tag, handler));

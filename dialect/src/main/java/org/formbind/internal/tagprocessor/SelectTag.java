@@ -1,7 +1,6 @@
 package org.formbind.internal.tagprocessor;
 
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.formbind.internal.formtree.Choices;
 import org.formbind.internal.htmlwriter.Control;
 import org.formbind.internal.htmlwriter.Markup;
@@ -14,7 +13,6 @@ import org.thymeleaf.model.IElementTag;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessableElementTag;
-import org.thymeleaf.model.IText;
 import org.thymeleaf.processor.element.AbstractElementModelProcessor;
 import org.thymeleaf.processor.element.IElementModelStructureHandler;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
@@ -46,7 +44,7 @@ final class SelectTag extends AbstractElementModelProcessor {
     static void apply(
             RenderContext page, IProcessableElementTag tag, Control control, IElementTagStructureHandler handler) {
         if (Tags.own(page, tag, "allow") != null) {
-            control.choices().allowAnyValue();
+            control.node().choices().allowAnyValue();
         }
         String given = Tags.text(tag.getAttribute("options"));
         String label = Tags.plain(tag, Options.LABEL_ATTRIBUTE);
@@ -62,7 +60,7 @@ final class SelectTag extends AbstractElementModelProcessor {
             ElementReplacement.fillLater(page, options, handler);
         } else {
             handler.setLocalVariable(VARIABLE, new Open(control.formId(), control.asSelect(), label));
-            if (control.choices().takesAnyValue()) {
+            if (control.node().choices().takesAnyValue()) {
                 handler.removeAttribute(Options.LABEL_ATTRIBUTE);
             }
         }
@@ -85,12 +83,7 @@ final class SelectTag extends AbstractElementModelProcessor {
             // Thymeleaf processes an element again once it has been changed.
             return;
         }
-        handler.setLocalVariable(
-                EMPTY,
-                IntStream.range(1, select.size() - 1)
-                                .allMatch(i -> select.get(i) instanceof IText text
-                                        && text.getText().isBlank())
-                        && !Tags.hasAny(context, tag, Tags.REPLACING_BODY));
+        handler.setLocalVariable(EMPTY, Tags.isBlank(select) && !Tags.hasAny(context, tag, Tags.REPLACING_BODY));
         if (tag instanceof IOpenElementTag && Tags.attribute(getDialectPrefix(), tag, "allow") != null) {
             select.insert(
                     Tags.makeRoomAtEnd(context, select, 0, select.size() - 1),

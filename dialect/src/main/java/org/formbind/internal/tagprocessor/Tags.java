@@ -25,6 +25,7 @@ import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.model.IText;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.unbescape.html.HtmlEscape;
 
@@ -48,6 +49,13 @@ final class Tags {
         return IntStream.range(0, model.size())
                 .mapToObj(model::get)
                 .flatMap(event -> event instanceof IProcessableElementTag tag ? Stream.of(tag) : Stream.empty());
+    }
+
+    /** Whether an element has nothing but white space between its tags. */
+    static boolean isBlank(IModel element) {
+        return IntStream.range(1, element.size() - 1)
+                .allMatch(i ->
+                        element.get(i) instanceof IText text && text.getText().isBlank());
     }
 
     /** An attribute's text: "" if it has no value, and null if the tag does not have it. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.formbind.internal.rendercontext.FieldPath;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
@@ -13,7 +12,6 @@ import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.ICloseElementTag;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IProcessableElementTag;
-import org.thymeleaf.model.IText;
 import org.thymeleaf.processor.element.AbstractElementModelProcessor;
 import org.thymeleaf.processor.element.IElementModelStructureHandler;
 import org.thymeleaf.processor.element.IElementTagProcessor;
@@ -97,12 +95,8 @@ record UnknownTags(String prefix, boolean elements) implements IElementTagProces
 
         @Override
         protected void doProcess(ITemplateContext context, IModel element, IElementModelStructureHandler handler) {
-            int last = element.size() - 1;
-            boolean closed = element.get(last) instanceof ICloseElementTag end && !end.isSynthetic();
-            if (!closed
-                    && IntStream.range(1, last)
-                            .anyMatch(at -> !(element.get(at) instanceof IText text
-                                    && text.getText().isBlank()))) {
+            boolean closed = element.get(element.size() - 1) instanceof ICloseElementTag end && !end.isSynthetic();
+            if (!closed && !Tags.isBlank(element)) {
                 IProcessableElementTag tag = (IProcessableElementTag) element.get(0);
                 throw mistake(
                         tag,
