@@ -71,11 +71,13 @@ public final class FieldChange {
             ValueOrigin origin,
             @Nullable Object current,
             @Nullable RenderedField rendered) {
-        return new FieldChange(null, "", posted, rules, origin).holding(current).renderedAs(rendered);
+        return new FieldChange(null, "", posted, rules, origin).knowing(current, rendered);
     }
 
     public FieldChange member(Property property, PostedField node, @Nullable Object value) {
-        return leaf(property, node).holding(value);
+        FieldChange member = leaf(property, node);
+        member.setCurrent(value);
+        return member;
     }
 
     /** For a property with no parts. Its getter is called only if {@link #current} is, and never on a new bean. */
@@ -87,34 +89,20 @@ public final class FieldChange {
 
     /** For the value of a row. {@code rowRules} judge it both where it was and where it is going. */
     public FieldChange row(Object positionOrKey, PathRules rowRules, RowMatch match) {
+        ValueOrigin ofRow = origin.ofRow(match.origin());
         return new FieldChange(
-                        this,
-                        new Subscript(positionOrKey),
-                        match.posted().value(),
-                        rowRules,
-                        origin.ofRow(match.origin()))
-                .holding(match.storedValue())
-                .renderedAs(match.renderedValue());
+                        this, new Subscript(positionOrKey), match.posted().value(), rowRules, ofRow)
+                .knowing(match.storedValue(), match.renderedValue());
     }
 
     /** For the key of a map's row, which has the same path as the row's value. */
     public FieldChange rowKey(Object key, PostedField node) {
-        return new FieldChange(
-                        this,
-                        new Subscript(key),
-                        node,
-                        rules,
-                        origin == ValueOrigin.PAGE_ONLY ? origin : ValueOrigin.NEW)
-                .holding(null)
-                .renderedAs(null);
+        ValueOrigin ofKey = origin == ValueOrigin.PAGE_ONLY ? origin : ValueOrigin.NEW;
+        return new FieldChange(this, new Subscript(key), node, rules, ofKey).knowing(null, null);
     }
 
-    private FieldChange holding(@Nullable Object value) {
+    private FieldChange knowing(@Nullable Object value, @Nullable RenderedField field) {
         setCurrent(value);
-        return this;
-    }
-
-    private FieldChange renderedAs(@Nullable RenderedField field) {
         rendered = field;
         knowsRendered = true;
         return this;
@@ -256,7 +244,8 @@ public final class FieldChange {
         if (!knowsRendered) {
             RenderedField above = requireNonNull(parent).rendered();
             Property property = (Property) step;
-            renderedAs(above == null ? null : above.member(property.fieldName(), property.position()));
+            rendered = above == null ? null : above.member(property.fieldName(), property.position());
+            knowsRendered = true;
         }
         return rendered;
     }

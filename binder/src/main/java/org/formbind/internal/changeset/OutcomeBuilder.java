@@ -3,8 +3,7 @@ package org.formbind.internal.changeset;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 
-import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,39 +31,34 @@ public record OutcomeBuilder(
         Function<FieldChange, @Nullable Long> initialOf,
         boolean afterLastPost,
         UnaryOperator<@Nullable Object> values) {
-    private static final PostedInput NO_INPUT =
-            new PostedInput("", List.of(), List.of(), Map.of(), false, false, false);
+    private static final PostedInput NO_INPUT = new PostedInput(List.of(), List.of(), Map.of(), false, false, false);
     private static final List<MetadataField> REDISPLAYED =
             List.of(MetadataField.KIND, MetadataField.TYPE, MetadataField.FIXED, MetadataField.WAS);
 
     public FieldOutcome of(FieldChange change) {
-        RowMatches rows = change.change() instanceof Change.Rows collection ? collection.rows() : null;
         boolean read = change.state() != FieldOutcome.State.UNREAD;
         // After a conflict or an unedited control, the next page starts from what is stored now.
         boolean keepsInitial = read
                 && change.state() != FieldOutcome.State.UNEDITED
                 && change.conflict() == FieldOutcome.Conflict.NONE;
+        String kind = change.replacedKind();
         return new FieldOutcome(
                 change.state(),
-                // What the allowed fields shut out is never read, so its seal may not offer it.
-                change.posted().isRefused() ? NO_INPUT : inputOf(change.posted()),
+                inputOf(change.posted()),
                 read ? values.apply(change.applied()) : null,
                 change.errors(),
                 change.members().collect(Collectors.toUnmodifiableMap(FieldChange::name, this::of)),
-                rows == null
-                        ? null
-                        : new FieldOutcome.Rows(
-                                rows.inFinalOrder().stream()
-                                        .map(row -> of(change, row))
-                                        .toList(),
-                                rows.removed(),
-                                rows.storedOptions()),
+                change.change() instanceof Change.Rows rows ? rowsOf(change, rows.rows()) : null,
                 keepsInitial ? initialOf.apply(change) : null,
-                change.replacedKind() == null
-                        ? null
-                        : Long.valueOf(Fingerprints.of(ControlFormat.KEY, change.replacedKind())),
+                kind == null ? null : Long.valueOf(Fingerprints.of(ControlFormat.KEY, kind)),
                 change.conflict(),
                 unlistedOptionsOf(change));
+    }
+
+    private FieldOutcome.Rows rowsOf(FieldChange collection, RowMatches rows) {
+        List<RowOutcome> listed =
+                rows.inFinalOrder().stream().map(row -> of(collection, row)).toList();
+        return new FieldOutcome.Rows(listed, rows.removed(), rows.storedOptions());
     }
 
     /** A row that the script added has no page state, and its template has only what is offered. */
@@ -101,28 +95,19 @@ public record OutcomeBuilder(
     }
 
     private static PostedInput inputOf(PostedField node) {
-        if (!node.hasInput() && !node.isMarked() && node.size() == 0) {
+        // What the allowed fields shut out is never read, so its seal may not offer it.
+        if (node.isRefused() || (!node.hasInput() && !node.isMarked() && node.size() == 0)) {
             return NO_INPUT;
         }
-        Map<MetadataField, String> metadataFields = node.size() == 0 ? Map.of() : metadataFieldsOf(node);
-        return new PostedInput(
-                node.text(),
-                Arrays.asList(node.texts()),
-                node.fileNames(),
-                metadataFields,
-                node.hasInput(),
-                node.isMarked(),
-                node.index() != null);
-    }
-
-    private static Map<MetadataField, String> metadataFieldsOf(PostedField node) {
-        Map<MetadataField, String> metadataFields = new EnumMap<>(MetadataField.class);
-        for (MetadataField metadata : REDISPLAYED) {
-            PostedField child = node.child(metadata.word());
+        Map<MetadataField, String> metadata = new HashMap<>(0);
+        for (MetadataField field : REDISPLAYED) {
+            PostedField child = node.child(field.word());
             if (child != null && !child.isRefused()) {
-                metadataFields.compute(metadata, (unused, none) -> node.read(metadata));
+                metadata.compute(field, (unused, none) -> node.read(field));
             }
         }
-        return metadataFields;
+        boolean listed = node.index() != null;
+        return new PostedInput(
+                List.of(node.texts()), node.fileNames(), metadata, node.hasInput(), node.isMarked(), listed);
     }
 }

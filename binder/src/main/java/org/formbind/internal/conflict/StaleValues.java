@@ -21,7 +21,6 @@ import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.Fingerprints;
 import org.formbind.internal.state.RenderedField;
 import org.formbind.internal.state.StatePart;
-import org.formbind.internal.text.TextCodec;
 import org.jspecify.annotations.Nullable;
 
 /** Compares each posted value with its baseline and with what is stored now. */
@@ -83,11 +82,9 @@ public final class StaleValues implements EditCheck {
             return true;
         }
         long rendered = page.knows(change) ? comparison.fingerprint(change.rendered()) : Fingerprints.NONE;
-        if (change.origin() != ValueOrigin.STORED_UNCERTAIN
-                && page.storedAt(shape, change).has(rendered)) {
-            return true;
-        }
-        if (SavedBefore.wasSent(change.posted(), page.storedAt(shape, change))) {
+        StoredValue stored = page.storedAt(shape, change);
+        if ((change.origin() != ValueOrigin.STORED_UNCERTAIN && stored.has(rendered))
+                || SavedBefore.wasSent(change.posted(), stored)) {
             return true;
         }
         // An option may spell the rendered value in another way, as 19 spells 19.0.
@@ -95,7 +92,7 @@ public final class StaleValues implements EditCheck {
                 && !change.posted().wasCertainlySent()
                 && shape.isLeaf()
                 && Fingerprints.revealsValue(rendered)
-                && page.access.to(shape, value, change.rules()).has(rendered)) {
+                && stored.with(shape, value).has(rendered)) {
             change.markAsUnedited();
         } else {
             reportBothChanged(shape, change);
@@ -118,9 +115,7 @@ public final class StaleValues implements EditCheck {
 
     @Override
     public boolean keepsKind(KindsShape shape, FieldChange change, String postedKind) {
-        long rendered = page.knows(change) && writesOnlyEdits(change)
-                ? comparison.fingerprint(requireNonNull(change.rendered()).child(MetadataField.KIND.word()))
-                : Fingerprints.NONE;
+        long rendered = writesOnlyEdits(change) ? renderedBelow(change, MetadataField.KIND.word()) : Fingerprints.NONE;
         if (Fingerprints.matches(rendered, shape.nameOfKind(change.current()))) {
             return false;
         }
@@ -134,26 +129,32 @@ public final class StaleValues implements EditCheck {
 
     @Override
     public void checkVersion(BeanShape shape, FieldChange bean, @Nullable PostedField posted) {
-        if (page.merging) {
-            return;
-        }
-        Property version = requireNonNull(shape.version());
-        Object stored = version.get(requireNonNull(bean.current()));
-        long rendered = page.knows(bean)
-                ? comparison.fingerprint(requireNonNull(bean.rendered()).member(version.fieldName()))
-                : Fingerprints.NONE;
-        boolean stale = Fingerprints.revealsValue(rendered)
-                ? !page.savedAsDraft
-                        && !Fingerprints.matches(
-                                rendered,
-                                stored == null ? "" : page.access.display().key(version.shape(), stored))
-                : posted != null
-                        && !posted.text().isBlank()
-                        && stored != null
-                        && !isTextOf(posted.text(), version.shape(), stored);
-        if (stale) {
+        if (!page.merging
+                && hasAnotherVersion(bean, requireNonNull(shape.version()), posted == null ? "" : posted.text())) {
             errors.conflict(bean, shape, ErrorCode.STALE);
         }
+    }
+
+    /** The page state's version counts before a posted one. */
+    private boolean hasAnotherVersion(FieldChange bean, Property version, String posted) {
+        Object stored = version.get(requireNonNull(bean.current()));
+        DisplayTexts display = page.access.display();
+        String text = stored == null ? "" : display.key(version.shape(), stored);
+        long rendered = renderedBelow(bean, version.fieldName());
+        if (Fingerprints.revealsValue(rendered)) {
+            return !page.savedAsDraft && !Fingerprints.matches(rendered, text);
+        }
+        return !posted.isBlank()
+                && stored != null
+                && !posted.equals(text)
+                && !posted.equals(display.text(version.shape(), stored, null))
+                && !stored.equals(requireNonNull(version.shape().codec()).keyOrNull(posted));
+    }
+
+    private long renderedBelow(FieldChange change, String name) {
+        return page.knows(change)
+                ? comparison.fingerprint(requireNonNull(change.rendered()).member(name))
+                : Fingerprints.NONE;
     }
 
     @Override
@@ -163,25 +164,13 @@ public final class StaleValues implements EditCheck {
             return false;
         }
         ErrorCode gone = RowTokens.isNew(rendered.key()) ? ErrorCode.ROW_GONE : ErrorCode.ROW_ELSEWHERE;
-        errors.conflict(
-                change,
-                shape,
-                change.isRow() && !change.isStored()
-                        ? gone
-                        : shape.row() != null ? ErrorCode.ROWS_UNCLEAR : ErrorCode.STALE);
+        ErrorCode changed = shape.row() != null ? ErrorCode.ROWS_UNCLEAR : ErrorCode.STALE;
+        errors.conflict(change, shape, change.isRow() && !change.isStored() ? gone : changed);
         return shape.isLeaf() && change.isStored();
     }
 
     private boolean writesOnlyEdits(FieldChange change) {
         return page.merging || change.origin() == ValueOrigin.STORED_UNCERTAIN;
-    }
-
-    private boolean isTextOf(String text, Shape shape, Object value) {
-        DisplayTexts display = page.access.display();
-        TextCodec codec = shape.codec();
-        return text.equals(display.key(shape, value))
-                || text.equals(display.text(shape, value, null))
-                || (codec != null && value.equals(codec.keyOrNull(text)));
     }
 
     private void reportBothChanged(Shape shape, FieldChange change) {
@@ -192,11 +181,7 @@ public final class StaleValues implements EditCheck {
                     change, shape, errors.messages().get(Objects.equals(change.current(), true) ? "yes" : "no"));
         } else {
             errors.conflict(
-                    change,
-                    shape,
-                    page.access
-                            .display()
-                            .text(shape, change.current(), change.rules().editor(shape)));
+                    change, shape, requireNonNull(page.storedAt(shape, change).text(ControlFormat.TEXT)));
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.FieldFlag;
@@ -32,13 +33,7 @@ record UserEdits(boolean afterLastPost) {
             return inText(untouched(rendered), posted);
         }
         PostedField index = posted.index();
-        if (index != null
-                && rendered.is(FieldFlag.LISTED)
-                && !tokensOf(rendered)
-                        .equals(Arrays.stream(index.texts())
-                                .filter(token -> !token.isEmpty())
-                                .distinct()
-                                .toList())) {
+        if (index != null && rendered.is(FieldFlag.LISTED) && hasOtherRows(rendered, index)) {
             return true;
         }
         return rendered.children().stream().anyMatch(child -> {
@@ -78,7 +73,14 @@ record UserEdits(boolean afterLastPost) {
                 && rendered.isLocked();
     }
 
-    private List<String> tokensOf(RenderedField collection) {
-        return collection.rows(afterLastPost).stream().map(RenderedField::key).toList();
+    private boolean hasOtherRows(RenderedField collection, PostedField index) {
+        List<String> posted = Stream.of(index.texts())
+                .filter(token -> !token.isEmpty())
+                .distinct()
+                .toList();
+        return !collection.rows(afterLastPost).stream()
+                .map(RenderedField::key)
+                .toList()
+                .equals(posted);
     }
 }

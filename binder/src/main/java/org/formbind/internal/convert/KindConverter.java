@@ -1,5 +1,6 @@
 package org.formbind.internal.convert;
 
+import java.util.function.Supplier;
 import org.formbind.internal.changeset.ErrorCode;
 import org.formbind.internal.changeset.FieldChange;
 import org.formbind.internal.fieldlookup.PostReader;
@@ -24,12 +25,8 @@ record KindConverter(PostConverter converter) {
             converter.beans.convert(shape.asBean(), change, false);
         } else if (kind == null) {
             String names = String.join(", ", shape.kindNames());
-            converter.errors.reject(
-                    change,
-                    shape,
-                    ErrorCode.MISMATCH,
-                    () -> converter.errors.messages().get("choose", names),
-                    null);
+            Supplier<String> message = () -> converter.errors.messages().get("choose", names);
+            converter.errors.reject(change, shape, ErrorCode.MISMATCH, message, null);
         } else if (kind.equals(stored) || startsAnew(shape, change, kind)) {
             if (kind.shape() instanceof BeanShape bean) {
                 converter.beans.convert(bean, change, name != null);

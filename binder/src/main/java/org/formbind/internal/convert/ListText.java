@@ -82,16 +82,9 @@ record ListText(PostConverter converter, ListShape shape, FieldChange change) {
         if (!asOne) {
             return split(parts);
         }
-        Supplier<String> message = () -> {
-            Object one = each == null ? codec.read(text) : null;
-            return converter
-                    .errors
-                    .messages()
-                    .get(
-                            "commas",
-                            one == null ? text.replace(",", "") : codec.writeFixed(one),
-                            String.join(", ", parts));
-        };
+        Object one = each == null ? codec.read(text) : null;
+        String asNumber = one == null ? text.replace(",", "") : codec.writeFixed(one);
+        Supplier<String> message = () -> converter.errors.messages().get("commas", asNumber, String.join(", ", parts));
         converter.errors.reject(change, shape, ErrorCode.MISMATCH, message, null);
         return null;
     }

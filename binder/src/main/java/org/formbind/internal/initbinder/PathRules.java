@@ -83,13 +83,11 @@ public final class PathRules {
     }
 
     public PathRules row(Object subscript, Object formerSubscript) {
-        return bySubscript
-                ? new PathRules(
-                        this,
-                        ErrorPaths.element(path, subscript),
-                        ErrorPaths.element(formerPath, formerSubscript),
-                        true)
-                : anyRow();
+        if (!bySubscript) {
+            return anyRow();
+        }
+        return new PathRules(
+                this, ErrorPaths.element(path, subscript), ErrorPaths.element(formerPath, formerSubscript), true);
     }
 
     public String path() {

@@ -3,6 +3,7 @@ package org.formbind.internal.jpa;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Date;
@@ -184,15 +185,10 @@ public final class WorkingCopy implements WriteTarget {
     }
 
     private Object copyRecord(Object real, boolean persistent) {
-        BeanShape shape = requireNonNull(Shapes.using(null).of(real.getClass()).asBean());
-        return shape.argumentCount() == 0
-                ? real
-                : shape.create(
-                        shape.properties().stream()
-                                .limit(shape.argumentCount())
-                                .map(part -> copyOf(part.get(real), persistent))
-                                .toArray(),
-                        position -> true);
+        BeanShape shape = requireNonNull(Shapes.using(null).beanOf(real));
+        @Nullable Object[] parts = new Object[shape.argumentCount()];
+        Arrays.setAll(parts, i -> copyOf(shape.propertyAt(i).get(real), persistent));
+        return parts.length == 0 ? real : shape.create(parts, position -> true);
     }
 
     private Object copyBean(Object real, List<InstanceField> fields, boolean persistent) {

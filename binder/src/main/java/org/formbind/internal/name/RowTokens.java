@@ -28,7 +28,9 @@ public final class RowTokens {
             IntStream.range(0, 256).mapToObj(Integer::toString).toArray(String[]::new);
 
     /** Orders whole numbers of any length by value, and leaves other tokens after them as they came. */
-    public static final Comparator<String> BY_NUMBER = RowTokens::compare;
+    public static final Comparator<String> BY_NUMBER = Comparator.comparing(
+            token -> isNumber(token) ? StringUtils.trimLeadingCharacter(token, '0') : null,
+            Comparator.nullsLast(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder())));
 
     private RowTokens() {}
 
@@ -97,17 +99,6 @@ public final class RowTokens {
             number = number * 10 + digit;
         }
         return number;
-    }
-
-    private static int compare(String left, String right) {
-        boolean leftIsNumber = isNumber(left);
-        boolean rightIsNumber = isNumber(right);
-        if (!leftIsNumber || !rightIsNumber) {
-            return Boolean.compare(rightIsNumber, leftIsNumber);
-        }
-        String a = StringUtils.trimLeadingCharacter(left, '0');
-        String b = StringUtils.trimLeadingCharacter(right, '0');
-        return a.length() == b.length() ? a.compareTo(b) : Integer.compare(a.length(), b.length());
     }
 
     /** The value of the {@code Index} field that a page renders for a row. */

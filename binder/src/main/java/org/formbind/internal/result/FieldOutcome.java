@@ -68,7 +68,9 @@ public record FieldOutcome(
 
     /** What was typed; null if nothing was posted, or the object's value has taken its place. */
     public @Nullable String text() {
-        return state == State.UNEDITED || input.texts().isEmpty() ? null : input.text();
+        return state == State.UNEDITED || input.texts().isEmpty()
+                ? null
+                : input.texts().get(0);
     }
 
     public @Nullable String read(MetadataField metadata) {

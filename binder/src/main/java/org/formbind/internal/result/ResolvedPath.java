@@ -80,23 +80,15 @@ record ResolvedPath(String path, Shape shape, @Nullable Object value) {
 
     private @Nullable ResolvedPath member(BeanShape bean, @Nullable Object content, String name) {
         Property property = bean.property(name) != null ? bean.property(name) : bean.renamedTo(name);
-        return property == null
-                ? null
-                : new ResolvedPath(
-                        FieldNames.member(path, name),
-                        property.shape(),
-                        content == null ? null : property.get(content));
+        Object held = property == null || content == null ? null : property.get(content);
+        return property == null ? null : new ResolvedPath(FieldNames.member(path, name), property.shape(), held);
     }
 
     private @Nullable ResolvedPath element(ListShape list, List<?> elements, String subscript) {
         int position = RowTokens.position(unquoted(subscript));
 
-        return position < 0
-                ? null
-                : new ResolvedPath(
-                        ErrorPaths.element(path, position),
-                        list.element(),
-                        position < elements.size() ? elements.get(position) : null);
+        Object held = position >= 0 && position < elements.size() ? elements.get(position) : null;
+        return position < 0 ? null : new ResolvedPath(ErrorPaths.element(path, position), list.element(), held);
     }
 
     private ResolvedPath entry(MapShape map, @Nullable Object content, String subscript) {

@@ -7,6 +7,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -293,15 +294,10 @@ public final class BeanShape extends Shape {
     /** A new object with its defaults, or null if the type has none to offer. */
     @Override
     public @Nullable Object defaults() {
+        @Nullable Object[] arguments = new Object[argumentCount];
+        Arrays.setAll(arguments, i -> propertyAt(i).shape().absent());
         try {
-            return creator == null
-                    ? null
-                    : create(
-                            properties.stream()
-                                    .limit(argumentCount)
-                                    .map(property -> property.shape().absent())
-                                    .toArray(),
-                            position -> false);
+            return creator == null ? null : create(arguments, position -> false);
         } catch (RefusedValue e) {
             return null;
         }

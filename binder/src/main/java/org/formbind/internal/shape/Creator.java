@@ -3,7 +3,6 @@ package org.formbind.internal.shape;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,19 +40,15 @@ interface Creator {
             return kotlin;
         }
         try {
+            List<RecordComponent> components = type.isRecord() ? List.of(type.getRecordComponents()) : List.of();
             Constructor<?> constructor = type.isRecord()
-                    ? type.getDeclaredConstructor(Arrays.stream(type.getRecordComponents())
-                            .map(RecordComponent::getType)
-                            .toArray(Class<?>[]::new))
+                    ? type.getDeclaredConstructor(
+                            components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new))
                     : BeanUtils.getResolvableConstructor(type);
             // A record knows its names without -parameters.
-            List<String> names = type.isRecord()
-                    ? Arrays.stream(type.getRecordComponents())
-                            .map(RecordComponent::getName)
-                            .toList()
-                    : constructor.getParameterCount() == 0
-                            ? List.of()
-                            : List.of(BeanUtils.getParameterNames(constructor));
+            List<String> names = constructor.getParameterCount() == components.size()
+                    ? components.stream().map(RecordComponent::getName).toList()
+                    : List.of(BeanUtils.getParameterNames(constructor));
             return constructor.trySetAccessible() ? new Plain(constructor, parametersOf(constructor, names)) : null;
         } catch (IllegalStateException | NoSuchMethodException noneOrNameless) {
             return null;

@@ -5,6 +5,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import org.formbind.internal.text.Reflection;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
@@ -39,7 +40,10 @@ public record InstanceField(
     }
 
     static InstanceField of(Field field) {
-        return new InstanceField(field, enhanced(field, "read_"), enhanced(field, "write_", field.getType()));
+        Class<?> owner = field.getDeclaringClass();
+        Method reader = Reflection.method(owner, ENHANCED + "read_" + field.getName());
+        Method writer = Reflection.method(owner, ENHANCED + "write_" + field.getName(), field.getType());
+        return new InstanceField(field, reader, writer);
     }
 
     public @Nullable Object get(Object bean) {
@@ -55,10 +59,8 @@ public record InstanceField(
 
     /** Has a copy know which columns its detached original never loaded. Merging the copy would otherwise write nulls into them. */
     public static void shareUnloadedColumns(Object original, Object copy) {
-        Field interceptor = ReflectionUtils.findField(original.getClass(), ENHANCED + "attributeInterceptor");
-        if (interceptor != null
-                && !allOf(original.getClass()).stream().allMatch(one -> one.isLoadable(original))
-                && interceptor.trySetAccessible()) {
+        Field interceptor = Reflection.field(original.getClass(), ENHANCED + "attributeInterceptor");
+        if (interceptor != null && !allOf(original.getClass()).stream().allMatch(one -> one.isLoadable(original))) {
             ReflectionUtils.setField(interceptor, copy, ReflectionUtils.getField(interceptor, original));
         }
     }
@@ -93,11 +95,5 @@ public record InstanceField(
     /** Writes the field of an object that is still being built. */
     public void setUntracked(Object bean, @Nullable Object value) {
         ReflectionUtils.setField(field, bean, value);
-    }
-
-    private static @Nullable Method enhanced(Field field, String verb, Class<?>... parameters) {
-        Method method =
-                ReflectionUtils.findMethod(field.getDeclaringClass(), ENHANCED + verb + field.getName(), parameters);
-        return method != null && method.trySetAccessible() ? method : null;
     }
 }

@@ -20,11 +20,11 @@ import kotlin.reflect.KParameter;
 import kotlin.reflect.full.KClasses;
 import kotlin.reflect.jvm.KCallablesJvm;
 import kotlin.reflect.jvm.ReflectJvmMapping;
+import org.formbind.internal.text.Reflection;
 import org.formbind.internal.text.ValueClass;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.objenesis.SpringObjenesis;
-import org.springframework.util.ReflectionUtils;
 
 /** A Kotlin primary constructor, which has defaults and knows what may be null. It is loaded only where Kotlin is. */
 record KotlinCreator(Class<?> type, KFunction<?> constructor, Map<String, MethodParameter> parameters)
@@ -77,8 +77,8 @@ record KotlinCreator(Class<?> type, KFunction<?> constructor, Map<String, Method
         }
         Object created = requireNonNull(constructor.callBy(values));
         for (String name : emptied) {
-            Field field = ReflectionUtils.findField(type, name);
-            if (field != null && !field.getType().isPrimitive() && field.trySetAccessible()) {
+            Field field = Reflection.field(type, name);
+            if (field != null && !field.getType().isPrimitive()) {
                 field.set(created, null);
             }
         }

@@ -23,10 +23,12 @@ public final class MapShape extends Shape {
             List.of(LinkedHashMap.class, TreeMap.class, ConcurrentHashMap.class, ConcurrentSkipListMap.class);
 
     private final Shape key;
+    private final EntryShape entry;
 
     /** {@code codec} reads the whole of it from one text, where a converter or {@code Properties} calls for that. */
     MapShape(Class<?> type, Shape key, Shape value, @Nullable TextCodec codec) {
         super(Sort.MAP, type, codec, value);
+        this.entry = new EntryShape(Map.Entry.class, key, value);
         this.key = key;
     }
 
@@ -51,6 +53,10 @@ public final class MapShape extends Shape {
 
     public Shape value() {
         return requireNonNull(row());
+    }
+
+    public EntryShape entry() {
+        return entry;
     }
 
     @Override

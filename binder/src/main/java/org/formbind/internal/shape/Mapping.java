@@ -1,11 +1,9 @@
 package org.formbind.internal.shape;
 
-import static java.util.Objects.requireNonNull;
-
 import java.lang.annotation.Annotation;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.AnnotationUtils;
 
@@ -32,42 +30,37 @@ public record Mapping(
         boolean storesOrder,
         boolean updatable) {
 
-    /** What the property holds. */
+    /** What the property holds, and the annotations that say so. */
     public enum Relation {
-        VALUE,
-        EMBEDDED,
-        ELEMENT_COLLECTION,
-        ONE_TO_ONE,
-        ONE_TO_MANY,
-        MANY_TO_ONE,
-        MANY_TO_MANY
-    }
+        VALUE(""),
+        EMBEDDED("Embedded|EmbeddedId"),
+        ELEMENT_COLLECTION("ElementCollection"),
+        ONE_TO_ONE("OneToOne"),
+        ONE_TO_MANY("OneToMany"),
+        MANY_TO_ONE("ManyToOne"),
+        MANY_TO_MANY("ManyToMany");
+        private final String annotations;
 
-    private static final Map<String, Relation> RELATIONS = Map.of(
-            "Embedded",
-            Relation.EMBEDDED,
-            "EmbeddedId",
-            Relation.EMBEDDED,
-            "ElementCollection",
-            Relation.ELEMENT_COLLECTION,
-            "OneToOne",
-            Relation.ONE_TO_ONE,
-            "OneToMany",
-            Relation.ONE_TO_MANY,
-            "ManyToOne",
-            Relation.MANY_TO_ONE,
-            "ManyToMany",
-            Relation.MANY_TO_MANY);
+        Relation(String annotations) {
+            this.annotations = annotations;
+        }
+
+        private static Relation of(@Nullable Annotation annotation) {
+            String name = annotation == null ? "" : nameOf(annotation);
+            return Stream.of(values())
+                    .filter(one -> name.matches(one.annotations))
+                    .findFirst()
+                    .orElse(VALUE);
+        }
+    }
 
     /** {@code known} is what the provider says, which counts before the annotations. It knows nothing of the other attributes. */
     static Mapping of(String name, Annotation[] annotations, PersistenceModel.@Nullable Attribute known) {
         Annotation association = Arrays.stream(annotations)
-                .filter(one -> RELATIONS.containsKey(nameOf(one)))
+                .filter(one -> Relation.of(one) != Relation.VALUE)
                 .findFirst()
                 .orElse(null);
-        Relation relation = known != null
-                ? known.relation()
-                : association == null ? Relation.VALUE : requireNonNull(RELATIONS.get(nameOf(association)));
+        Relation relation = known != null ? known.relation() : Relation.of(association);
         boolean id = known != null ? known.id() : has(annotations, "Id") || has(annotations, "EmbeddedId");
         boolean version = known != null ? known.version() : has(annotations, "Version");
         boolean toMany = relation == Relation.ONE_TO_MANY

@@ -4,7 +4,7 @@ import java.lang.annotation.Annotation;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.Field;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ public final class Mappings {
     /** Whether the class or a superclass is an entity, as the class of a proxy is. */
     public static boolean isEntity(Class<?> type) {
         return Mapping.has(type.getAnnotations(), "Entity")
-                || models().anyMatch(model -> model.isEntity(type))
+                || canFind(type)
                 || (type.getSuperclass() != null && isEntity(type.getSuperclass()));
     }
 
@@ -52,13 +52,10 @@ public final class Mappings {
     }
 
     static Mapping of(Class<?> owner, String name, Annotation[] annotations) {
-        return Mapping.of(
-                name,
-                annotations,
-                models().map(model -> model.attribute(owner, name))
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(null));
+        Optional<PersistenceModel.Attribute> known = models().flatMap(
+                        model -> Stream.ofNullable(model.attribute(owner, name)))
+                .findFirst();
+        return Mapping.of(name, annotations, known.orElse(null));
     }
 
     /** Whether a field is an id or a version. Those are read even where the class has no getter for them. */

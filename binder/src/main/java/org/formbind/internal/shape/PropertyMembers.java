@@ -80,16 +80,10 @@ record PropertyMembers(
         List<PropertyMembers> all = new ArrayList<>();
         for (String name : names) {
             PropertyDescriptor descriptor = descriptors.get(name);
-            Method getter = descriptor == null ? null : descriptor.getReadMethod();
-            Method setter = descriptor == null ? null : descriptor.getWriteMethod();
+            Method getter = descriptor == null ? null : onInstances(descriptor.getReadMethod());
+            Method setter = descriptor == null ? null : onInstances(descriptor.getWriteMethod());
             Field field = fields.getOrDefault(name, fields.get("is" + StringUtils.capitalize(name)));
-            all.add(new PropertyMembers(
-                    name,
-                    field,
-                    onInstances(getter),
-                    onInstances(setter),
-                    arguments.get(name),
-                    direct && field != null));
+            all.add(new PropertyMembers(name, field, getter, setter, arguments.get(name), direct && field != null));
         }
         all.removeIf(members -> members.argument == null && members.reader() == null && members.writer() == null);
         return all;
@@ -111,13 +105,7 @@ record PropertyMembers(
         if (getter != null && !direct) {
             return getter;
         }
-        return field != null
-                        && (direct
-                                || argument != null
-                                || Modifier.isPublic(field.getModifiers())
-                                || Mappings.identifies(field))
-                ? field
-                : null;
+        return field != null && (argument != null || isOpen(field) || Mappings.identifies(field)) ? field : null;
     }
 
     @Nullable
@@ -125,11 +113,11 @@ record PropertyMembers(
         if (setter != null && !direct) {
             return setter;
         }
-        return field != null
-                        && (direct || Modifier.isPublic(field.getModifiers()))
-                        && !Modifier.isFinal(field.getModifiers())
-                ? field
-                : null;
+        return field != null && isOpen(field) && !Modifier.isFinal(field.getModifiers()) ? field : null;
+    }
+
+    private boolean isOpen(Field own) {
+        return direct || Modifier.isPublic(own.getModifiers());
     }
 
     /** The declared type, with the variables of the owner filled in. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.Method;
 import java.util.Objects;
 import java.util.Optional;
+import org.formbind.internal.text.Reflection;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
@@ -14,8 +15,7 @@ public final class Proxies {
     private static final ClassValue<Optional<Method>> INITIALIZERS = new ClassValue<>() {
         @Override
         protected Optional<Method> computeValue(Class<?> type) {
-            return Optional.ofNullable(ReflectionUtils.findMethod(type, "getHibernateLazyInitializer"))
-                    .filter(Method::trySetAccessible);
+            return Optional.ofNullable(Reflection.method(type, "getHibernateLazyInitializer"));
         }
     };
 

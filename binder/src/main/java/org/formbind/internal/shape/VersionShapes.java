@@ -32,13 +32,9 @@ final class VersionShapes {
     /** {@code application} reads what a hidden {@code th:field} posts, which is in its display format. */
     static Shape of(Class<?> type, ConversionService application) {
         Function<String, Object> reader = READERS.get(type);
-        return Shape.scalar(
-                type,
-                new TextCodec(
-                        reader == null
-                                ? DefaultConversionService.getSharedInstance()
-                                : conversions(type, reader, application),
-                        TypeDescriptor.valueOf(type)));
+        ConversionService service =
+                reader == null ? DefaultConversionService.getSharedInstance() : conversions(type, reader, application);
+        return Shape.scalar(type, new TextCodec(service, TypeDescriptor.valueOf(type)));
     }
 
     private static <T> ConversionService conversions(

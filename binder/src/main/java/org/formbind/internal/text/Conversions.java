@@ -26,7 +26,8 @@ final class Conversions {
     static final TypeDescriptor STRING = TypeDescriptor.valueOf(String.class);
 
     /** The service has no public way to ask which converter it would use. */
-    private static final @Nullable Method GET_CONVERTER = findGetConverter();
+    private static final @Nullable Method GET_CONVERTER = Reflection.method(
+            GenericConversionService.class, "getConverter", TypeDescriptor.class, TypeDescriptor.class);
 
     /** Boot wraps an application's lambda beans in adapters of its own. */
     private static final Pattern SPRINGS_OWN = Pattern.compile("^NO_OP$|(^|: )org\\.springframework\\."
@@ -76,11 +77,5 @@ final class Conversions {
         } finally {
             LocaleContextHolder.setLocaleContext(before);
         }
-    }
-
-    private static @Nullable Method findGetConverter() {
-        Method method = ReflectionUtils.findMethod(
-                GenericConversionService.class, "getConverter", TypeDescriptor.class, TypeDescriptor.class);
-        return method != null && method.trySetAccessible() ? method : null;
     }
 }

@@ -3,7 +3,6 @@ package org.formbind.internal.text;
 import static java.util.Objects.requireNonNullElse;
 
 import java.beans.PropertyEditor;
-import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.Collection;
@@ -31,15 +30,14 @@ public record PropertyEditors(
 
     /** Spring has no public way to ask whether any editor is registered. Without one, each field is looked up. */
     private static final @Nullable Method REGISTRY_OF_BINDER =
-            open(ReflectionUtils.findMethod(DataBinder.class, "getPropertyEditorRegistry"));
+            Reflection.method(DataBinder.class, "getPropertyEditorRegistry");
 
     private static final @Nullable Field BY_TYPE =
-            open(ReflectionUtils.findField(PropertyEditorRegistrySupport.class, "customEditors"));
+            Reflection.field(PropertyEditorRegistrySupport.class, "customEditors");
     private static final @Nullable Field BY_PATH =
-            open(ReflectionUtils.findField(PropertyEditorRegistrySupport.class, "customEditorsForPath"));
+            Reflection.field(PropertyEditorRegistrySupport.class, "customEditorsForPath");
 
-    private static final @Nullable Field DELETED =
-            open(ReflectionUtils.findField(StringTrimmerEditor.class, "charsToDelete"));
+    private static final @Nullable Field DELETED = Reflection.field(StringTrimmerEditor.class, "charsToDelete");
 
     /** The editors of a registry, or null if it has none. */
     public static @Nullable PropertyEditors of(@Nullable PropertyEditorRegistry registry) {
@@ -116,9 +114,5 @@ public record PropertyEditors(
 
     private static boolean isUnset(@Nullable Field field, Object support) {
         return field != null && ReflectionUtils.getField(field, support) == null;
-    }
-
-    private static <T extends AccessibleObject> @Nullable T open(@Nullable T member) {
-        return member != null && member.trySetAccessible() ? member : null;
     }
 }

@@ -8,18 +8,10 @@ import org.springframework.util.ReflectionUtils;
 public record ValueClass(Method check, Method box, Method unbox) {
     /** Null for any other class. */
     public static @Nullable ValueClass of(Class<?> type) {
-        Method unbox = ReflectionUtils.findMethod(type, "unbox-impl");
-        Method check =
-                unbox == null ? null : ReflectionUtils.findMethod(type, "constructor-impl", unbox.getReturnType());
-        Method box = unbox == null ? null : ReflectionUtils.findMethod(type, "box-impl", unbox.getReturnType());
-        return unbox != null
-                        && check != null
-                        && box != null
-                        && check.trySetAccessible()
-                        && box.trySetAccessible()
-                        && unbox.trySetAccessible()
-                ? new ValueClass(check, box, unbox)
-                : null;
+        Method unbox = Reflection.method(type, "unbox-impl");
+        Method check = unbox == null ? null : Reflection.method(type, "constructor-impl", unbox.getReturnType());
+        Method box = unbox == null ? null : Reflection.method(type, "box-impl", unbox.getReturnType());
+        return unbox == null || check == null || box == null ? null : new ValueClass(check, box, unbox);
     }
 
     /** Wraps a value, which runs the class's {@code init} blocks. */

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.seal.Addresses;
@@ -70,16 +71,14 @@ public final class HandlerInputs {
     static void noteLinkedFields(HttpServletRequest request, FormParameter form, @Nullable HandlerMethod handler) {
         BeanShape bean = Shapes.using(null).of(form.parameter()).unwrapped().asBean();
         List<String> declared = handler == null ? List.of() : requestParametersOf(handler.getMethod());
-        noteLinkedFields(
-                request,
-                form,
-                request.getParameterMap().keySet().stream()
-                        .filter(name -> !declared.contains(name) && !FieldNames.isReserved(name))
-                        .map(name -> name.replaceFirst("^[_!]", "").replaceFirst("^" + Seal.INHERITED, "_$0"))
-                        .filter(name -> bean == null
-                                || form.prefixes().contains(firstSegmentOf(name))
-                                || bean.posted(firstSegmentOf(name)) != null)
-                        .toList());
+        Predicate<String> binds =
+                first -> bean == null || form.prefixes().contains(first) || bean.posted(first) != null;
+        List<String> linked = request.getParameterMap().keySet().stream()
+                .filter(name -> !declared.contains(name) && !FieldNames.isReserved(name))
+                .map(name -> name.replaceFirst("^[_!]", "").replaceFirst("^" + Seal.INHERITED, "_$0"))
+                .filter(name -> binds.test(firstSegmentOf(name)))
+                .toList();
+        noteLinkedFields(request, form, linked);
     }
 
     static void noteLinkedFields(HttpServletRequest request, FormParameter form, List<String> names) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.formbind.BindForm;
 import org.formbind.internal.result.FormResult;
+import org.formbind.internal.text.Reflection;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeansException;
 import org.springframework.core.MethodParameter;
@@ -29,10 +30,8 @@ public record OtherParametersValidator(MethodValidator delegate) implements Meth
 
     /** The adapter has no setter for its validator. Where the field is gone, Spring's own behaviour remains. */
     public static void install(RequestMappingHandlerAdapter adapter) {
-        Field field =
-                ReflectionUtils.findField(RequestMappingHandlerAdapter.class, "methodValidator", MethodValidator.class);
+        Field field = Reflection.field(RequestMappingHandlerAdapter.class, "methodValidator");
         if (field != null
-                && field.trySetAccessible()
                 && ReflectionUtils.getField(field, adapter) instanceof MethodValidator validator
                 && !(validator instanceof OtherParametersValidator)) {
             ReflectionUtils.setField(field, adapter, new OtherParametersValidator(validator));

@@ -31,9 +31,8 @@ record SealedPostBinder(FormResolution resolution, WebDataBinder binder, BindTar
         }
         List<FormParameter> others = resolution.renderedInstead(pageState);
         FormParameter form = resolution.form();
-        String nameOnPage = pageState.forms().contains(form.name())
-                ? form.name()
-                : resolution.handlerForms(pageState).nameOnPage(form);
+        HandlerForms forms = resolution.handlerForms(pageState);
+        String nameOnPage = forms.nameOnPage(form);
         SealCheck seal = sealCheck(pageState, nameOnPage, others.isEmpty());
         Map<String, List<String>> visitorsQuery = seal.check();
         if (nameOnPage == null && others.isEmpty() && !pageState.forms().isEmpty()) {
@@ -48,9 +47,7 @@ record SealedPostBinder(FormResolution resolution, WebDataBinder binder, BindTar
         PageState own = pageState.only(
                 nameOnPage != null
                         ? List.of(nameOnPage)
-                        : others.stream()
-                                .map(resolution.handlerForms(pageState)::nameOnPage)
-                                .toList());
+                        : others.stream().map(forms::nameOnPage).toList());
         if (!seal.hasUserChanged()) {
             return resolution.applyAndValidate(resolution.convert(post, own, offered, binder), binder);
         }

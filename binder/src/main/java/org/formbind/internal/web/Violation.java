@@ -80,23 +80,15 @@ record Violation(
         }
         if (step.getKey() != null) {
             Object held = container instanceof Map<?, ?> map ? map.get(step.getKey()) : null;
-            return enter(
-                    at,
-                    ErrorPaths.element(path, step.getKey()),
-                    isOnKey() && at == steps.size() - 1 ? step.getKey() : held,
-                    searching,
-                    known);
+            Object entered = isOnKey() && at == steps.size() - 1 ? step.getKey() : held;
+            return enter(at, ErrorPaths.element(path, step.getKey()), entered, searching, known);
         }
         List<?> elements =
                 container instanceof Iterable || ObjectUtils.isArray(container) ? known.of(container) : List.of();
         Integer index = step.getIndex();
         if (index != null) {
-            return enter(
-                    at,
-                    ErrorPaths.element(path, index),
-                    index < elements.size() ? elements.get(index) : null,
-                    searching,
-                    known);
+            Object element = index < elements.size() ? elements.get(index) : null;
+            return enter(at, ErrorPaths.element(path, index), element, searching, known);
         }
         // Mostly the element itself is at fault, or one of its own properties.
         int likely = known.positionIn(

@@ -24,14 +24,11 @@ final class MemberNodes {
         if (member == null) {
             FieldOutcome outcome = outcomeOf(property.name());
             member = parent.child(property, property.shape(), valueOf(property, outcome), outcome);
+            String name = FieldNames.member(parent.name(), property.fieldName());
+            String inId =
+                    property.declaration() == null ? property.name() : FieldNames.withoutSigns(property.name(), "_");
             member.withNames(
-                    FieldNames.member(parent.name(), property.fieldName()),
-                    parent.id()
-                            + '-'
-                            + (property.declaration() == null
-                                    ? property.name()
-                                    : FieldNames.withoutSigns(property.name(), "_")),
-                    parent.constraints().of(property));
+                    name, parent.id() + '-' + inId, parent.constraints().of(property));
             known[property.position()] = member;
         }
         return member;

@@ -44,15 +44,8 @@ public final class NodeRows {
     NodeRows(FormNode collection) {
         this.collection = collection;
         this.map = !collection.is(Sort.LIST);
-        MapShape entries = map
-                ? (MapShape)
-                        (collection.is(Sort.MAP)
-                                ? collection.shape()
-                                : collection.form().shapes().of(Map.class))
-                : null;
-        this.element = entries == null
-                ? requireNonNull(collection.shape().row())
-                : new EntryShape(Map.Entry.class, entries.key(), entries.value());
+        Shape shape = collection.is(Sort.ANY) ? collection.form().shapes().of(Map.class) : collection.shape();
+        this.element = map ? ((MapShape) shape).entry() : requireNonNull(shape.row());
     }
 
     public boolean isMap() {

@@ -1,7 +1,5 @@
 package org.formbind.internal.htmlwriter;
 
-import static java.util.Objects.requireNonNullElseGet;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,6 +12,7 @@ import org.formbind.internal.formtree.FormModel;
 import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.rendercontext.RenderContext;
+import org.formbind.internal.rendercontext.ShownFields;
 import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.theme.BuiltInTheme;
@@ -65,8 +64,11 @@ public record ErrorSummary(RenderContext page, BuiltInTheme builtIn) {
     }
 
     private String list(List<Item> items) {
-        items.sort(Comparator.comparingInt(
-                item -> item.node == null ? Integer.MAX_VALUE : page.shown().placeOf(item.node)));
+
+        // The errors of the form object come first.
+        items.sort(Comparator.comparingInt(item -> item.node == null
+                ? Integer.MAX_VALUE
+                : item.node.parent() == null ? -1 : page.shown().of(item.node).place));
         Markup out = new Markup().open(builtIn, ThemeElement.SUMMARY_LIST);
         for (Item item : items) {
             String label = item.node != null
@@ -93,11 +95,13 @@ public record ErrorSummary(RenderContext page, BuiltInTheme builtIn) {
             if (step.parent() == null || step.isPartOfMapRow()) {
                 continue;
             }
-            String given = page.shown().labelOf(step);
-            boolean numbered = given == null && step.rowPosition() != null && !step.isMapRow();
-            String label = requireNonNullElseGet(
-                    numbered ? page.shown().numberOf(step) : given,
-                    () -> page.labels().of(step));
+            ShownFields.Field shown = page.shown().of(step);
+            boolean numbered = shown.label == null && step.rowPosition() != null && !step.isMapRow();
+            String label = shown.label != null
+                    ? shown.label
+                    : shown.number > 0
+                            ? Integer.toString(shown.number)
+                            : page.labels().of(step);
             path.append(path.isEmpty() || label.isEmpty() ? "" : numbered ? " " : ", ")
                     .append(label);
         }

@@ -93,32 +93,30 @@ public final class Labels {
     private Caption captionOf(FormNode node) {
         Caption caption = captions.get(node.pathOfProperties());
         if (caption == null) {
+            String label = declared(node, FieldDeclaration.Rule.LABEL, "").orElseGet(() -> humanize(ownName(node)));
             caption = new Caption(
-                    declared(node, FieldDeclaration.Rule.LABEL)
-                            .or(() -> firstOf(node, ""))
-                            .orElseGet(() -> humanize(ownName(node))),
-                    declared(node, FieldDeclaration.Rule.HELP)
-                            .or(() -> firstOf(node, ".help"))
-                            .orElse(null));
+                    label, declared(node, FieldDeclaration.Rule.HELP, ".help").orElse(null));
             captions.put(node.pathOfProperties(), caption);
         }
         return caption;
     }
 
-    private static Optional<String> declared(FormNode node, FieldDeclaration.Rule rule) {
-        return Optional.ofNullable(node.property()).map(Property::declaration).map(field -> (String) field.get(rule));
+    /** What a run-time field says of itself, or else the first message that there is for the property. */
+    private Optional<String> declared(FormNode node, FieldDeclaration.Rule rule, String suffix) {
+        Property property = node.property();
+        FieldDeclaration field = property == null ? null : property.declaration();
+        if (field != null && field.get(rule) instanceof String text) {
+            return Optional.of(text);
+        }
+        return Stream.of(node.qualifiedPath(), node.propertyPath(), ownName(node))
+                .filter(code -> !code.isEmpty())
+                .flatMap(code -> message(code + suffix).stream())
+                .findFirst();
     }
 
     private static String ownName(FormNode node) {
         Property property = node.property();
         return property == null ? node.form().name() : property.name();
-    }
-
-    private Optional<String> firstOf(FormNode node, String suffix) {
-        return Stream.of(node.qualifiedPath(), node.propertyPath(), ownName(node))
-                .filter(code -> !code.isEmpty())
-                .flatMap(code -> message(code + suffix).stream())
-                .findFirst();
     }
 
     public void labelKeysBy(FormNode map, String property) {

@@ -13,6 +13,7 @@ import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.RenderedField;
+import org.formbind.internal.state.Seal;
 import org.formbind.internal.state.StatePart;
 import org.jspecify.annotations.Nullable;
 
@@ -186,12 +187,8 @@ public final class PageStateBuilder {
                 .filter(form -> form.isRedisplayed() && !isSearch())
                 .map(form -> FieldNames.stampOf(form.root().value()))
                 .toList();
-        return new StatePart(
-                        traits,
-                        List.copyOf(objects.keySet()),
-                        stamps,
-                        statePart.root(),
-                        sealed ? seals.sealFor(name, addresses, objects) : null)
+        Seal seal = sealed ? seals.sealFor(name, addresses, objects) : null;
+        return new StatePart(traits, List.copyOf(objects.keySet()), stamps, statePart.root(), seal)
                 .encode(seals.secrets());
     }
 

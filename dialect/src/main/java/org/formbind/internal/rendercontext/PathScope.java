@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.formbind.internal.formtree.Ancestors;
 import org.formbind.internal.formtree.FormModel;
 import org.formbind.internal.formtree.FormNode;
@@ -224,13 +223,9 @@ public final class PathScope {
                 BeanShape bean = requireNonNull(node.shape().asBean());
                 Property property = bean.property(name);
                 if (property == null) {
-                    throw unknown(
-                            node,
-                            name,
-                            "Use one of: "
-                                    + bean.properties().stream()
-                                            .map(Property::name)
-                                            .collect(Collectors.joining(", ")));
+                    List<String> names =
+                            bean.properties().stream().map(Property::name).toList();
+                    throw unknown(node, name, "Use one of: " + String.join(", ", names));
                 }
                 yield node.member(property);
             }

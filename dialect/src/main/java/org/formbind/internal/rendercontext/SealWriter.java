@@ -119,14 +119,9 @@ public final class SealWriter {
         HandlerInputs.variablesOf(request).forEach((name, value) -> variables.add(secrets.variable(name, value)));
         List<Seal.SealedObject> sealed = new ArrayList<>();
         objects.forEach((name, value) -> sealed.add(describe(name, value)));
-        return new Seal(
-                secrets.hash("user", user == null ? null : user.getName()),
-                response + form,
-                addressesOf(targets),
-                Addresses.originOf(request),
-                true,
-                variables,
-                sealed);
+        String userHash = secrets.hash("user", user == null ? null : user.getName());
+        String origin = Addresses.originOf(request);
+        return new Seal(userHash, response + form, addressesOf(targets), origin, true, variables, sealed);
     }
 
     /** The next post meets the object as it was before this request's post, or as that left it, so either id counts. */

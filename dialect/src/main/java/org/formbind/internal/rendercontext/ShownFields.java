@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import org.formbind.internal.formtree.FormModel;
 import org.formbind.internal.formtree.FormNode;
 import org.jspecify.annotations.Nullable;
 
@@ -12,11 +13,24 @@ public final class ShownFields {
     /** Bounds the memory of a huge form. Its later errors keep the order and the labels of the form object. */
     private static final int MOST_FIELDS = 10_000;
 
-    private final Map<String, Integer> places = new HashMap<>(0);
+    private final Map<FormModel, Map<String, Field>> byForm = new HashMap<>(2);
+    private int shown;
     private final Set<String> namesOutsideRows = new LinkedHashSet<>(0);
-    private final Map<String, Integer> rowCounts = new HashMap<>(0);
-    private final Map<String, String> numbers = new HashMap<>(0);
-    private final Map<String, String> labels = new HashMap<>(0);
+
+    /** What the page has made of one field or row. */
+    public static final class Field {
+
+        /** Its place in the order of the page. What the page does not show comes last. */
+        public int place = Integer.MAX_VALUE;
+
+        /** For a list's row: its number among the rows that are shown; else 0. */
+        public int number;
+
+        /** Null unless the template gives it one. */
+        public @Nullable String label;
+
+        private int rows;
+    }
 
     /** Notes that a field or row is on the page, and so all that is above it. */
     public void add(FormNode node) {
@@ -27,14 +41,10 @@ public final class ShownFields {
         if (node.name().indexOf('[') < 0) {
             namesOutsideRows.add(node.name());
         }
-        if (parent != null && places.size() < MOST_FIELDS && !places.containsKey(keyOf(node))) {
+        if (parent != null && shown < MOST_FIELDS && of(node).place == Integer.MAX_VALUE) {
             add(parent);
-            places.put(keyOf(node), places.size());
-            if (node.rowPosition() != null && !node.isMapRow()) {
-                numbers.put(
-                        keyOf(node),
-                        rowCounts.merge(keyOf(parent), 1, Integer::sum).toString());
-            }
+            of(node).place = shown++;
+            of(node).number = node.rowPosition() != null && !node.isMapRow() ? ++of(parent).rows : 0;
         }
     }
 
@@ -43,26 +53,13 @@ public final class ShownFields {
     }
 
     public void setLabel(FormNode node, String label) {
-        if (node.form().errors().any() && labels.size() < MOST_FIELDS) {
-            labels.put(keyOf(node.rowOrSelf()), label);
+        if (node.form().errors().any() && shown < MOST_FIELDS) {
+            of(node.rowOrSelf()).label = label;
         }
     }
 
-    /** The form object comes first, and what the page does not show comes last. */
-    public int placeOf(FormNode node) {
-        return node.parent() == null ? -1 : places.getOrDefault(keyOf(node), Integer.MAX_VALUE);
-    }
-
-    public @Nullable String labelOf(FormNode node) {
-        return labels.get(keyOf(node));
-    }
-
-    /** A list row's number among the rows that are shown. */
-    public @Nullable String numberOf(FormNode row) {
-        return numbers.get(keyOf(row));
-    }
-
-    private static String keyOf(FormNode node) {
-        return node.form().name() + ':' + node.name();
+    public Field of(FormNode node) {
+        return byForm.computeIfAbsent(node.form(), unused -> new HashMap<>())
+                .computeIfAbsent(node.name(), unused -> new Field());
     }
 }

@@ -1,18 +1,12 @@
 package org.formbind.internal.rendercontext;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.springframework.util.ConcurrentReferenceHashMap;
 import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.model.IElementTag;
 import org.thymeleaf.model.IModel;
-import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /**
@@ -34,30 +28,15 @@ public final class TemplateLookahead {
     }
 
     /**
-     * Works something out from the template's opening and closing tags.
+     * Works something out from the template.
      *
      * @param question tells this search from all others
-     * @param search must depend on nothing but the question and the tags
+     * @param search must depend on nothing but the question and the template
      */
     @SuppressWarnings("unchecked") // The answers to one question have one type.
-    public <T> T answer(String question, Function<Stream<IElementTag>, T> search) {
+    public <T> T answer(String question, Function<IModel, T> search) {
         Searched current = byName.computeIfAbsent(context.getTemplateData().getTemplate(), this::parse);
-        return (T) current.answers.computeIfAbsent(
-                question,
-                unused -> search.apply(IntStream.range(0, current.template.size())
-                        .mapToObj(current.template::get)
-                        .filter(IElementTag.class::isInstance)
-                        .map(IElementTag.class::cast)));
-    }
-
-    /** The opening tags that fit, in their order. */
-    public List<IProcessableElementTag> find(String question, Predicate<IProcessableElementTag> fits) {
-        return answer(
-                question,
-                tags -> tags.filter(IProcessableElementTag.class::isInstance)
-                        .map(IProcessableElementTag.class::cast)
-                        .filter(fits)
-                        .toList());
+        return (T) current.answers.computeIfAbsent(question, unused -> search.apply(current.template));
     }
 
     private Searched parse(String name) {

@@ -2,6 +2,7 @@ package org.formbind.internal.tagprocessor;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.formbind.internal.formtree.FormNode;
@@ -14,6 +15,7 @@ import org.formbind.internal.theme.BuiltInTheme;
 import org.formbind.internal.theme.Theme;
 import org.formbind.internal.theme.ThemeElement;
 import org.formbind.internal.thfield.NodeBindStatus;
+import org.jspecify.annotations.Nullable;
 import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.IStandaloneElementTag;
@@ -107,12 +109,9 @@ final class FieldAttribute {
         String name = ThymeleafIds.nameOf(node, path);
         String thymeleafId =
                 page.singleton(ThymeleafIds.class, ThymeleafIds::new).wantedFor(tag, node, path, authored);
-        Control control = new Control(
-                page,
-                node,
-                thymeleafId == null
-                        ? authored
-                        : attribute -> attribute.equals("id") ? thymeleafId : authored.apply(attribute));
+        Function<String, @Nullable String> withId =
+                attribute -> attribute.equals("id") ? thymeleafId : authored.apply(attribute);
+        Control control = new Control(page, node, thymeleafId == null ? authored : withId);
         control.attributes().put("name", name);
         if (thymeleafId != null) {
             control.attributes().put("id", thymeleafId);
@@ -143,6 +142,6 @@ final class FieldAttribute {
         String end = path.strip().replaceFirst("(?s).*[.{](?=.)", "");
         Predicate<IProcessableElementTag> fits = tag ->
                 requireNonNullElse(Tags.own(page, tag, "errors"), "").strip().endsWith(end);
-        return !page.lookahead().find("errors for " + end, fits).isEmpty();
+        return !Tags.find(page, "errors for " + end, fits).isEmpty();
     }
 }

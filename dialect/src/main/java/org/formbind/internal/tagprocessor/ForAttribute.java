@@ -23,10 +23,10 @@ final class ForAttribute {
     /** The id of the next control with this path in the same template, unless that is Formbind's own. */
     private static @Nullable String idAhead(
             RenderContext page, IProcessableElementTag label, FormNode node, String path) {
-        List<IProcessableElementTag> found = page.lookahead()
-                .find(
-                        "control for " + path + " after " + Tags.locationOf(label),
-                        tag -> follows(tag, label) && path.equals(Tags.own(page, tag, "field")));
+        List<IProcessableElementTag> found = Tags.find(
+                page,
+                "control for " + path + " after " + Tags.locationOf(label),
+                tag -> follows(tag, label) && path.equals(Tags.own(page, tag, "field")));
         String given = found.isEmpty() ? null : Tags.upcoming(page, found.get(0), "id");
         if (given != null || !page.settings().writesThymeleafMarkup()) {
             return given;

@@ -2,10 +2,10 @@ package org.formbind.internal.tagprocessor;
 
 import java.util.HashSet;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.formbind.internal.rendercontext.RenderContext;
 import org.thymeleaf.model.ICloseElementTag;
 import org.thymeleaf.model.IElementTag;
+import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessableElementTag;
 
@@ -20,17 +20,17 @@ final class LabelSides {
     }
 
     /** Between two labels, an input belongs to the first unless that follows an input of its own. */
-    private static Set<String> inputsAfterTheirLabels(Stream<IElementTag> tags) {
+    private static Set<String> inputsAfterTheirLabels(IModel template) {
         Set<String> locations = new HashSet<>();
         boolean inputWaits = false;
         boolean labelWaits = false;
         int inLabel = 0;
-        for (IElementTag tag : tags.toList()) {
-            if (Tags.name(tag).equals("label")) {
+        for (int i = 0; i < template.size(); i++) {
+            if (template.get(i) instanceof IElementTag tag && Tags.name(tag).equals("label")) {
                 inLabel += tag instanceof IOpenElementTag ? 1 : tag instanceof ICloseElementTag ? -1 : 0;
                 labelWaits = inLabel == 0 && !inputWaits;
                 inputWaits &= inLabel > 0;
-            } else if (inLabel == 0) {
+            } else if (template.get(i) instanceof IElementTag tag && inLabel == 0) {
                 boolean isInput =
                         tag instanceof IProcessableElementTag && Tags.name(tag).equals("input");
                 if (isInput && labelWaits) {

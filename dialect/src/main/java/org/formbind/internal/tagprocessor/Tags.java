@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.formbind.internal.formtree.TemplateMistake;
 import org.formbind.internal.htmlwriter.Markup;
 import org.formbind.internal.rendercontext.RenderContext;
+import org.formbind.internal.rendercontext.TemplateLookahead;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.AttributeName;
@@ -49,6 +50,13 @@ final class Tags {
         return IntStream.range(0, model.size())
                 .mapToObj(model::get)
                 .flatMap(event -> event instanceof IProcessableElementTag tag ? Stream.of(tag) : Stream.empty());
+    }
+
+    /** The opening tags of the current template that fit, in their order. See {@link TemplateLookahead#answer} for the question. */
+    static List<IProcessableElementTag> find(
+            RenderContext page, String question, Predicate<IProcessableElementTag> fits) {
+        return page.lookahead()
+                .answer(question, template -> in(template).filter(fits).toList());
     }
 
     /** Whether an element has nothing but white space between its tags. */

@@ -53,12 +53,10 @@ record ThFieldTag(DialectSettings settings) {
                 .parseExpression(context, path)
                 .getStringRepresentation();
         FormNode node = page.scope().resolveIfPossible(expression);
-        List<String> typed = node == null
-                        || tag.hasAttribute("readonly")
-                        || tag.hasAttribute("disabled")
-                        || Tags.controlType(tag).equals("hidden")
-                ? null
-                : UnverifiedText.of(node);
+        boolean editable = !tag.hasAttribute("readonly")
+                && !tag.hasAttribute("disabled")
+                && !Tags.controlType(tag).equals("hidden");
+        List<String> typed = node != null && editable ? UnverifiedText.of(node) : null;
         if (typed != null) {
             RowRequestContext.install(
                     page, new NodeBindStatus(page, requireNonNull(node), false, typed), handler::setLocalVariable);

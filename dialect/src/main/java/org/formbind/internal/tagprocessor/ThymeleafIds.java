@@ -127,17 +127,17 @@ final class ThymeleafIds {
     }
 
     private List<IProcessableElementTag> labelsInTemplate() {
-        return page.lookahead()
-                .find(
-                        "labels",
-                        tag -> Tags.name(tag).equals("label")
-                                && (tag.hasAttribute("for") || Tags.standard(page, tag, "for") != null));
+        return Tags.find(
+                page,
+                "labels",
+                tag -> Tags.name(tag).equals("label")
+                        && (tag.hasAttribute("for") || Tags.standard(page, tag, "for") != null));
     }
 
     /** Whether the template uses {@code #ids}, as in {@code th:for="${#ids.prev('tags')}"}. */
     private boolean templateCountsIds() {
-        return !page.lookahead()
-                .find(
+        return !Tags.find(
+                        page,
                         "uses of #ids",
                         tag -> Arrays.stream(tag.getAllAttributes())
                                 .anyMatch(attribute ->

@@ -4,6 +4,8 @@ const PACK = "_formbind.pack";
 
 const settings = formbind.settings;
 
+/** @typedef {[string, string | {name: string}]} Entry a field's name, and its text or file */
+
 /** Tells Formbind's collections from the form's other fields, which the server may read by itself. @param {string[]} names */
 function packable(names) {
   /** @param {string} name */
@@ -50,32 +52,33 @@ function isTooMuch(fields, multipart) {
   return !multipart && names > values && names + values > 0.9 * Number(settings.maxSize);
 }
 
-/** What the controls post as text. @param {Control[]} controls */
-function fieldsOf(controls) {
-  /** @type {string[][]} */
-  const fields = [];
-  controls.forEach((control) => {
-    const disabled = formbind.all(control, "option[disabled]").map((option) => option.getAttribute("value"));
-    formbind.valuesOf(control).forEach((value) => disabled.includes(value) || fields.push([control.name, value]));
-  });
-  return fields;
+/**
+ * The names that go into packs, and those packs. A request that is small enough has none.
+ * @param {Entry[]} entries
+ * @param {boolean} multipart
+ */
+function planFor(entries, multipart) {
+  const asTexts = entries.map((entry) => [entry[0], String(entry[1])]);
+  const isOurs = packable(isTooMuch(asTexts, multipart) ? entries.map((entry) => entry[0]) : []);
+  const chosen = entries.filter((entry) => typeof entry[1] !== "string" && entry[1].name);
+  const files = new Set(chosen.map((entry) => entry[0]));
+  const taken = entries.filter((entry) => isOurs(entry[0]) && !files.has(entry[0]));
+  const texts = /** @type {string[][]} */ (taken.filter((entry) => typeof entry[1] === "string"));
+  return { names: new Set(taken.map((entry) => entry[0])), packs: packs(texts, multipart) };
 }
 
-/** Packs the fields of a request in place, if there are too many. @param {FormData} data @param {boolean} multipart */
+/**
+ * Packs the fields of a request in place.
+ * @param {FormData} data
+ * @param {boolean} multipart
+ */
 function packIfNeeded(data, multipart) {
-  /** @type {[string, FormDataEntryValue][]} */
+  /** @type {Entry[]} */
   const entries = [];
   data.forEach((value, name) => entries.push([name, value]));
-  const asTexts = entries.map((entry) => [entry[0], String(entry[1])]);
-  if (!isTooMuch(asTexts, multipart)) return;
-  const isOurs = packable(entries.map((entry) => entry[0]));
-  const files = new Set(
-    entries.filter((entry) => typeof entry[1] !== "string" && entry[1].name).map((entry) => entry[0])
-  );
-  const taken = entries.filter((entry) => isOurs(entry[0]) && !files.has(entry[0]));
-  new Set(taken.map((entry) => entry[0])).forEach((name) => data.delete(name));
-  const texts = /** @type {string[][]} */ (taken.filter((entry) => typeof entry[1] === "string"));
-  packs(texts, multipart).forEach((value) => data.append(PACK, value));
+  const plan = planFor(entries, multipart);
+  plan.names.forEach((name) => data.delete(name));
+  plan.packs.forEach((value) => data.append(PACK, value));
 }
 
 /** Whether the form that is being read is packed by another listener, which knows how it will be sent. */
@@ -106,15 +109,18 @@ window.addEventListener("submit", (event) => {
 
 /** The controls are enabled again as soon as the browser has read the form. @param {HTMLFormElement} form @param {boolean} multipart */
 function packControls(form, multipart) {
-  const controls = formbind.controlsOf(form);
-  if (!isTooMuch(fieldsOf(controls), multipart)) return;
-  const isOurs = packable(controls.map((control) => control.name));
   const closed = new Set(formbind.all(form, "fieldset[disabled] [name]"));
-  const taken = controls.filter(
-    (control) =>
-      isOurs(control.name) && !control.disabled && !closed.has(control) && !(control.type === "file" && control.value)
-  );
-  const packed = packs(fieldsOf(taken.filter((control) => control.type !== "file")), multipart).map((value) =>
+  const controls = formbind.controlsOf(form).filter((control) => !control.disabled && !closed.has(control));
+  /** @type {Entry[]} */
+  const entries = [];
+  controls.forEach((control) => {
+    const disabled = formbind.all(control, "option[disabled]").map((option) => option.getAttribute("value"));
+    const values = formbind.valuesOf(control).filter((value) => !disabled.includes(value));
+    values.forEach((value) => entries.push([control.name, control.type === "file" ? { name: value } : value]));
+  });
+  const plan = planFor(entries, multipart);
+  const taken = controls.filter((control) => plan.names.has(control.name));
+  const packed = plan.packs.map((value) =>
     form.appendChild(Object.assign(document.createElement("input"), { type: "hidden", name: PACK, value: value }))
   );
   taken.forEach((control) => (control.disabled = true));

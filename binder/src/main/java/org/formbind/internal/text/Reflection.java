@@ -1,0 +1,24 @@
+package org.formbind.internal.text;
+
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ReflectionUtils;
+
+/** Finds members that are not public. Each answer is null if the member is gone or closed, and the caller then does without it. */
+public final class Reflection {
+    private Reflection() {}
+
+    public static @Nullable Method method(Class<?> type, String name, Class<?>... parameters) {
+        return opened(ReflectionUtils.findMethod(type, name, parameters));
+    }
+
+    public static @Nullable Field field(Class<?> type, String name) {
+        return opened(ReflectionUtils.findField(type, name));
+    }
+
+    private static <T extends AccessibleObject> @Nullable T opened(@Nullable T member) {
+        return member != null && member.trySetAccessible() ? member : null;
+    }
+}
