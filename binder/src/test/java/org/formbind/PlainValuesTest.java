@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.result.FormResult;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -26,11 +27,17 @@ class PlainValuesTest {
         private String label = "none";
         private int weight = 1;
 
+        /** The methods that were running when the label was last set. */
+        private List<String> callers = List.of();
+
         public String getLabel() {
             return label;
         }
 
         public void setLabel(String label) {
+            callers = StackWalker.getInstance()
+                    .walk(frames ->
+                            frames.map(StackWalker.StackFrame::getMethodName).toList());
             this.label = label.isBlank() ? null : label.strip();
         }
 
@@ -55,6 +62,17 @@ class PlainValuesTest {
                     .as("%s=%s", name, text)
                     .isEqualTo(outcomeOf(name, Map.of(name, posted, '!' + name, new String[] {"unused"})));
         }
+    }
+
+    @Test
+    void aPlainTextTakesTheShortcutUnlessADefaultStandsBesideIt() {
+        String[] text = {"a"};
+        Parcel plain = BINDER.bindInto(Map.of("label", text), new Parcel()).value();
+        Parcel withDefault = BINDER.bindInto(Map.of("label", text, "!label", text), new Parcel())
+                .value();
+
+        assertThat(plain.callers).contains("writePlain");
+        assertThat(withDefault.callers).contains("write").doesNotContain("writePlain");
     }
 
     private static List<Object> outcomeOf(String name, Map<String, String[]> fields) {

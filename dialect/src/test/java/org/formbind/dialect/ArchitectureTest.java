@@ -43,11 +43,20 @@ class ArchitectureTest {
         "..internal.formtree"
     };
 
+    private static final String[] RENDERING = {
+        "..internal.formtree",
+        "..internal.rendercontext",
+        "..internal.theme",
+        "..internal.htmlwriter",
+        "..internal.tagprocessor",
+        "..internal.thfield"
+    };
+
     @Test
     void theCoreKnowsNoServletBootJpaOrThymeleaf() {
         noClasses()
                 .that()
-                .resideInAnyPackage(CORE)
+                .resideInAnyPackage(existing(CORE))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
@@ -78,17 +87,11 @@ class ArchitectureTest {
     void theDialectSeesOfAPostOnlyWhatBecameOfIt() {
         noClasses()
                 .that()
-                .resideInAnyPackage(
-                        "..internal.formtree",
-                        "..internal.rendercontext",
-                        "..internal.theme",
-                        "..internal.htmlwriter",
-                        "..internal.tagprocessor",
-                        "..internal.thfield")
+                .resideInAnyPackage(existing(RENDERING))
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "..internal.read", "..internal.fieldlookup", "..internal.bind", "..internal.changeset")
+                .resideInAnyPackage(existing(
+                        "..internal.read", "..internal.fieldlookup", "..internal.bind", "..internal.changeset"))
                 .check(CLASSES);
     }
 
@@ -119,9 +122,7 @@ class ArchitectureTest {
     /** What a sort of value needs is answered in switches, which the build checks. A test for one class would not be. */
     @Test
     void theDialectNeverTestsTheClassOfAShape() {
-        assertThat(CLASSES.stream()
-                        .filter(type -> type.getPackageName()
-                                .matches(".*internal\\.(formtree|rendercontext|theme|htmlwriter|tagprocessor|thfield)"))
+        assertThat(CLASSES.that(JavaClass.Predicates.resideInAnyPackage(existing(RENDERING))).stream()
                         .flatMap(type -> type.getInstanceofChecks().stream())
                         .filter(check -> check.getRawType().isAssignableTo(Shape.class))
                         .map(check -> check.getOwner().getFullName()))
@@ -151,5 +152,15 @@ class ArchitectureTest {
                         "org.formbind.error.RefusedPostException",
                         "org.formbind.web.FormbindConfigurer",
                         "org.formbind.dialect.FormbindDialect");
+    }
+
+    /** A rule about a package that has been renamed would hold for nothing. */
+    private static String[] existing(String... packages) {
+        for (String name : packages) {
+            assertThat(CLASSES.that(JavaClass.Predicates.resideInAPackage(name)))
+                    .as(name)
+                    .isNotEmpty();
+        }
+        return packages;
     }
 }

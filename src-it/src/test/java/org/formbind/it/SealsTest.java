@@ -27,13 +27,24 @@ import org.formbind.it.browser.Chromium;
 import org.formbind.test.FormField;
 import org.formbind.test.FormPage;
 import org.formbind.test.FormTester;
+import org.formbind.web.FormbindConfigurer;
 import org.htmlunit.html.HtmlInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.SpringBootVersion;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.mock.web.MockHttpServletResponse;
+import org.springframework.mock.web.MockServletContext;
+import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
+import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 import org.springframework.util.StringUtils;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.context.support.AnnotationConfigWebApplicationContext;
+import org.springframework.web.servlet.config.annotation.EnableWebMvc;
 
 /** Under {@code formbind.sealed}, a post may change only what its page offered. */
 class SealsTest {
@@ -334,6 +345,81 @@ class SealsTest {
         assertThat(send(desk.url(), pairs, "User", "ann").body()).doesNotContain("cheat");
         assertThat(desk.errors()).containsExactly(":formbind.expired");
         assertThat(desk.result.getTarget()).hasToString(new Doc().toString());
+    }
+
+    @Test
+    void theHiddenValuesOfAnotherUsersPageAreNotSaved() {
+        Desk<Doc> desk = desk("", "<input bind:field=`*{title}`><input type=`hidden` bind:field=`*{secret}`>");
+        FormTester browser = desk.browser(false);
+        browser.client().addRequestHeader("User", "admin");
+        desk.stored.secret = "of the admin";
+        FormPage page = browser.open(desk.path);
+        page.field("title").type("typed");
+
+        browser.client().addRequestHeader("User", "guest");
+        desk.stored.secret = "of the guest";
+        page.submit();
+        assertThat(desk.errors()).containsExactly(":formbind.expired");
+        page.submit().assertAccepted();
+
+        assertThat(desk.stored.title + ", " + desk.stored.secret).isEqualTo("typed, of the guest");
+    }
+
+    @Test
+    void anEncodedSemicolonIsAnotherAddressThanAPlainOne() {
+        Desk<Doc> desk = desk("", "<input bind:field=`*{title}`>");
+        List<String> pairs = pairsOf(desk.browser(false).open(desk.path + "/2%3Bx"));
+
+        assertThat(post(desk.url() + "/2;x", pairs)).contains("another page or address");
+        assertThat(post(desk.url() + "/2%3Bx", pairs)).isEqualTo("200");
+    }
+
+    @Test
+    void aPageHoldsOnlyForTheObjectThatAnAdviceLoadedForIt() {
+        Desk.TEMPLATES.put(
+                "links",
+                "<form method='post' th:action='@{/advised}' th:object='${doc}'>"
+                        + "<input type='hidden' name='number' th:value='${param.number}'><input bind:field='*{notes}'></form>");
+        Desk<Doc> desk = desk("", "");
+        String url = desk.url().replace(desk.path, "/advised");
+        List<String> pairs = pairsOf(desk.browser(false).open("/advised?number=1"));
+
+        assertThat(post(url, pairs)).isEqualTo("200");
+        pairs.replaceAll(pair -> pair.replace("number=1", "number=2"));
+        assertThat(post(url, pairs)).contains("another page or address");
+    }
+
+    @EnableWebMvc
+    @RestController
+    static class InChildContext {
+        @PostMapping("/doc")
+        String save(Doc doc) {
+            return doc.secret;
+        }
+    }
+
+    @Test
+    void aConfigurerInTheRootContextSealsTheHandlersOfAChild() throws Exception {
+        try (AnnotationConfigApplicationContext root = new AnnotationConfigApplicationContext();
+                AnnotationConfigWebApplicationContext child = new AnnotationConfigWebApplicationContext()) {
+            Map<String, Object> settings = Map.of("formbind.sealed", "true", "formbind.secrets", OLD);
+            root.getEnvironment().getPropertySources().addFirst(new MapPropertySource("test", settings));
+            root.registerBean(FormbindConfigurer.class, () -> new FormbindConfigurer());
+            root.refresh();
+            child.setParent(root);
+            child.setServletContext(new MockServletContext());
+            child.register(InChildContext.class);
+            child.refresh();
+
+            MockHttpServletResponse answer = MockMvcBuilders.webAppContextSetup(child)
+                    .build()
+                    .perform(MockMvcRequestBuilders.post("/doc").param("secret", "mine"))
+                    .andReturn()
+                    .getResponse();
+
+            assertThat(answer.getStatus()).isEqualTo(400);
+            assertThat(answer.getContentAsString()).contains("must be posted from its page");
+        }
     }
 
     @Test

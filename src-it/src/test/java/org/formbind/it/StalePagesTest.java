@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.formbind.it.app.Desk;
@@ -90,6 +91,34 @@ class StalePagesTest {
         page.submit();
         assertThat(desk.errors()).isNotEmpty().allMatch(error -> error.endsWith(":conflict"));
         assertThat(desk.stored.items).allMatch(item -> item.quantity == 1);
+    }
+
+    @Test
+    void aSelectThatLacksTheStoredValueChangesNothingUntilItIsUsed() {
+        Desk<Doc> desk = new Desk<Doc>(
+                new Doc(),
+                "bind:merge",
+                "<select bind:field=`*{title}`><option>first</option><option>second</option></select>") {};
+
+        desk.open().submit().assertAccepted();
+        assertThat(desk.stored.title).isEqualTo("t");
+
+        FormPage page = desk.open();
+        page.field("title").choose("second");
+        page.submit().assertAccepted();
+        assertThat(desk.stored.title).isEqualTo("second");
+    }
+
+    @Test
+    void thePageStateOfASearchDoesNotGrowWithItsControls() {
+        Function<String, String> stateOf = controls -> {
+            Desk<Doc> desk = desk("").page("<form method=`get` th:object=`${doc}`>" + controls + "</form>");
+            return String.join("", SealsTest.fieldsOf(desk.open()).get("_formbind.page"));
+        };
+
+        assertThat(stateOf.apply(PAGE))
+                .isEqualTo(stateOf.apply("<input bind:field=`*{title}`>"))
+                .hasSizeLessThan(40);
     }
 
     @Test

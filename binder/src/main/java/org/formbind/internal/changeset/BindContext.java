@@ -6,7 +6,7 @@ import org.formbind.internal.result.FormResult;
 import org.formbind.internal.state.PageState;
 import org.formbind.internal.state.StatePart;
 
-/** What all stages share while one post is bound: what was posted, to what and by which rules, and where errors go. */
+/** Holds what the stages share while one post is bound: the post, its page state, the form object, the binder's rules and the result. */
 public record BindContext(
         Post post, PageState pageState, BindTarget target, BinderRules rules, FormResult result, ErrorReporter errors) {
 

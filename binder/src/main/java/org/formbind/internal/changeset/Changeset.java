@@ -5,7 +5,7 @@ import java.util.Set;
 import org.formbind.internal.shape.Shape;
 
 /**
- * All that one post asks for. It can be applied to the form object or to a copy, and be shown again.
+ * The changes that one post asks for, before any is written. They can be applied to the form object or to a copy.
  *
  * @param shape the form object's declared shape
  * @param objects the changes to beans, collections and rows, in which JPA looks for entities

@@ -1,6 +1,6 @@
 package org.formbind.internal.changeset;
 
-/** Where the value that a post changes comes from. The values inside it have the same origin, unless they are rows. */
+/** Says whether a value that the post changes is stored, new or only shown again. Its properties have the same origin, and its rows their own. */
 public enum ValueOrigin {
     /** It did not exist before the post. */
     NEW,

@@ -13,8 +13,7 @@ import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.Mapping;
 import org.formbind.internal.shape.Property;
 
-/** Converts the properties that a stored object keeps: its id and version, which say which object a post is about, and what the database
- * would not update. */
+/** Converts an id, a version or a column that is not updatable. A post may give these to a new object, and cannot change them in a stored one. */
 record IdentityConverter(PostConverter converter, BeanShape shape, FieldChange bean) {
     static boolean covers(Property property) {
         return property.mapping().version()

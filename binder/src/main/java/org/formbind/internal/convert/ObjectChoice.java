@@ -16,8 +16,8 @@ import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the object that a post chooses where it also has fields below it: by its text, as in {@code berth=B2&berth.note=wet}, or by
- * its id, as a select on {@code home.id} does. The id of the object that is there is never changed.
+ * Finds the object that a post chooses for a bean that has other posted fields too. {@code berth=B2&berth.note=wet} chooses by a text, and
+ * {@code home.id=7} by an id. The id of the former object is never changed.
  */
 record ObjectChoice(PostConverter converter, BeanShape shape, FieldChange bean) {
     /**

@@ -8,7 +8,7 @@ import org.formbind.internal.shape.Proxies;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
-/** Tells the classes whose objects a persistence context may be watching. */
+/** Tells whether an object is a JPA entity, is a part of one, or holds one. */
 final class PersistentTypes {
     private enum Role {
         ENTITY,

@@ -7,7 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a JSON body into text, whichever way it was saved. Bytes that do not fit are refused, never replaced. */
+/** Decodes a JSON body from UTF-8, UTF-16, UTF-32 or the declared charset. Bytes that are not valid in it are refused, and never replaced. */
 final class JsonEncoding {
 
     private static final Charset UTF_32BE = Charset.forName("UTF-32BE");

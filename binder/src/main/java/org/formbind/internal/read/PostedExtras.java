@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import org.formbind.error.RefusedPostException;
 import org.jspecify.annotations.Nullable;
 
-/** What few posted fields have, such as uploads and markers. It is kept apart so that the usual field stays small. */
+/** Holds the rare parts of a {@link PostedField}, such as uploads and defaults, so that the usual field stays small. */
 final class PostedExtras {
     final List<Upload> uploads = new ArrayList<>(0);
     String[] defaults = {};

@@ -47,7 +47,7 @@ public final class RenderedField implements Serializable {
     @Nullable
     Extras extras;
 
-    /** What few fields have. It is kept apart so that the usual field stays small. */
+    /** Holds the rare parts, so that the usual field stays small. */
     static final class Extras implements Serializable {
         private static final long serialVersionUID = 1L;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Whom and what a signed part of the page state is for. What the visitor cannot see on the page is held as a keyed hash.
+ * The user, objects and addresses that a signed part of the page state is valid for. Names and ids are held as keyed hashes.
  *
  * @param user the hash of the signed-in user's name; empty for nobody
  * @param rendering the same for all parts of one form in one response

@@ -21,8 +21,8 @@ import org.springframework.beans.propertyeditors.TimeZoneEditor;
 import org.springframework.beans.propertyeditors.ZoneIdEditor;
 
 /**
- * What Spring reads with a built-in {@code PropertyEditor} and no converter. Its editors for streams, readers and
- * classes are left out: they open whatever address or class a post names.
+ * Finds Spring's built-in {@code PropertyEditor} for a type that has no converter, such as {@code Path}. Those for streams, readers and
+ * classes are left out: they would open whatever address or class a post names.
  */
 final class DefaultEditors {
     private static final Map<Class<?>, Supplier<PropertyEditor>> SAFE = Map.of(

@@ -19,9 +19,9 @@ import org.springframework.util.ConcurrentReferenceHashMap;
 import org.springframework.util.ObjectUtils;
 
 /**
- * What Bean Validation will ask of a value, as far as a browser can check it too. The annotations are read by name, so
- * that no validator is needed. Constraints of other groups than the default, or that no {@code @Valid} leads to, may
- * never be checked and are left out.
+ * Reads the constraints of a value that a browser can check too, such as {@code @Min} and {@code @Size}. The annotations are read by name, so
+ * that no validator is needed. Those of other groups than the default, or that no {@code @Valid} leads to, may never be checked and are left
+ * out.
  */
 public final class Constraints {
     public static final Constraints NONE = new Constraints(List.of(), null, false);

@@ -6,7 +6,10 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What a browser makes of a control's text as soon as it has parsed it. An untouched control posts that, and not the text it was given. */
+/**
+ * Works out the text that a browser keeps in a control. An empty colour input, for example, holds {@code #000000}, and posts that if it is
+ * left alone.
+ */
 final class BrowserText {
     private static final BigDecimal USUAL_MAX = BigDecimal.valueOf(100);
 

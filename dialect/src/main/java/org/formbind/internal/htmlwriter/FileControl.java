@@ -11,7 +11,7 @@ import org.formbind.internal.theme.Theme;
 import org.formbind.internal.theme.ThemeElement;
 import org.jspecify.annotations.Nullable;
 
-/** A control for files. A browser forgets a chosen file with its page, and the next save would go through without it. */
+/** Renders a file input. After a failed post the browser has lost the file, so this adds "Choose plan.pdf again". */
 record FileControl(Control control) {
     /** Returns what asks for the files again after a failed post; null if there were none. */
     @Nullable

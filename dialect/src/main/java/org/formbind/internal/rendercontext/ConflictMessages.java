@@ -14,9 +14,8 @@ import org.springframework.validation.ObjectError;
 import org.unbescape.html.HtmlEscape;
 
 /**
- * Puts the other person's value into a conflict's message, but only where this response renders that field readably.
- *
- * * <p>A message may come before its control, so a form with such conflicts is rendered through {@link DeferredMarkup}.
+ * Puts the other person's value into a conflict's message, but only if the page has a readable control for that field. A message may come
+ * before its control, so such a form is rendered through {@link DeferredMarkup}.
  */
 public final class ConflictMessages {
 
