@@ -20,7 +20,6 @@ import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.BeanShape;
 import org.formbind.internal.shape.ListShape;
-import org.formbind.internal.shape.OptionalShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Proxies;
 import org.formbind.internal.shape.Shape;
@@ -119,7 +118,7 @@ final class Leaves {
     }
 
     private void visit(String path, @Nullable Object held) {
-        Object content = OptionalShape.unwrap(held);
+        Object content = Shape.unwrap(held);
         Object value = content == null ? null : Proxies.real(content);
         if (value != null && open.add(value)) {
             Shape shape = shapes.refine(AnyShape.ANY, value).unwrapped();

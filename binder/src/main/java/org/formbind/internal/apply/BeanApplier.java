@@ -23,14 +23,14 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
     /** Returns the bean, or {@link ChangeApplier#UNCHANGED} if its constructor refused. */
     Object apply(@Nullable Object held) {
         Object start =
-                field.current() == null ? null : applier.target.toWrite(field.isReplaced() ? field.current() : held);
+                field.current() == null ? null : applier.target().toWrite(field.isReplaced() ? field.current() : held);
         BeanShape shape = change.shape();
         Object bean = start != null && shape.argumentCount() == 0 ? start : construct(start);
         if (bean == null) {
             return ChangeApplier.UNCHANGED;
         }
         // A copy of an entity has to be told of each change, so it takes no shortcut.
-        boolean toOriginal = WriteTarget.ORIGINALS.equals(applier.target);
+        boolean toOriginal = WriteTarget.ORIGINALS.equals(applier.target());
         PropertyChanges members = change.members();
         for (int i = shape.argumentCount(); i < shape.size(); i++) {
             Object plain = members.plainValue(i);
@@ -64,7 +64,7 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
         } catch (RefusedValue e) {
             // A constructor that trips over a rejected value has nothing new to tell.
             if (!field.hasErrorsAtOrBelow()) {
-                applier.errors.reject(field, shape, ErrorCode.REFUSED, e.getCause());
+                applier.errors().reject(field, shape, ErrorCode.REFUSED, e.getCause());
             }
             return null;
         }
@@ -72,7 +72,7 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
 
     private Object create(@Nullable Object[] arguments, @Nullable Object replaced) {
         Object bean = change.shape().create(arguments, position -> isGiven(position, replaced));
-        applier.target.created(bean);
+        applier.target().created(bean);
         if (replaced != null) {
             change.shape().properties().stream()
                     .filter(property -> property.isWritable() && !property.isArgument())
@@ -97,7 +97,7 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
         Object held = current == null ? property.shape().absent() : property.get(current);
         Object value = hasSetter || member == null
                 ? held
-                : applier.valueAfter(property.shape(), member, applier.target.toWrite(held));
+                : applier.valueAfter(property.shape(), member, applier.target().toWrite(held));
         if (value == null && change.shape().refusesNull(property, isGiven(property.position(), current))) {
             value = inPlaceOfNull(property, held);
         }
@@ -115,7 +115,7 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
                 () -> field.leaf(property, PostedField.nothing(property.name())));
         change.members().set(property.position(), member);
         if (!member.hasErrorsAtOrBelow()) {
-            applier.errors.reject(member, property.shape(), ErrorCode.REQUIRED);
+            applier.errors().reject(member, property.shape(), ErrorCode.REQUIRED);
         }
         return held;
     }
@@ -131,15 +131,15 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
                                 ? null
                                 : property.get(bean));
             } else if (property.shape().isLeaf() && member.change() instanceof Change.Value given) {
-                applier.target.beforeChange(bean, member);
+                applier.target().beforeChange(bean, member);
                 set(property, member, bean, applier.newValue(member, given));
             } else {
-                applier.target.beforeChange(bean, member);
+                applier.target().beforeChange(bean, member);
                 writeParts(property, member, bean);
             }
             noteTidiedValue(property, member, bean);
         } catch (RefusedValue e) {
-            applier.errors.reject(member, property.shape(), ErrorCode.REFUSED, e.getCause());
+            applier.errors().reject(member, property.shape(), ErrorCode.REFUSED, e.getCause());
         }
     }
 
@@ -158,18 +158,19 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
                 requireNonNull(members.get(property.position())).setApplied(tidied);
             }
         } catch (RefusedValue e) {
-            applier.errors.reject(
-                    requireNonNull(members.get(property.position())),
-                    property.shape(),
-                    ErrorCode.REFUSED,
-                    e.getCause());
+            applier.errors()
+                    .reject(
+                            requireNonNull(members.get(property.position())),
+                            property.shape(),
+                            ErrorCode.REFUSED,
+                            e.getCause());
         }
     }
 
     /** A collection that changed in place is not set again: a setter that clears and refills would empty it. */
     private void writeParts(Property property, FieldChange member, Object bean) {
         Object held = property.get(bean);
-        InverseSide inverse = new InverseSide(property, held, applier.target);
+        InverseSide inverse = new InverseSide(property, held, applier.target());
         Object value = applier.apply(property.shape(), member, held);
         if (value != ChangeApplier.UNCHANGED) {
             inverse.updateOwningSide(value, bean);
@@ -183,7 +184,7 @@ record BeanApplier(ChangeApplier applier, FieldChange field, Change.Bean change)
         if (property.isWritable()) {
             property.set(bean, value);
         } else if (!Objects.deepEquals(contentOf(value), contentOf(property.get(bean)))) {
-            applier.errors.reject(member, property.shape(), ErrorCode.READ_ONLY);
+            applier.errors().reject(member, property.shape(), ErrorCode.READ_ONLY);
         }
     }
 

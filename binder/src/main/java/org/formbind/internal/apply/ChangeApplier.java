@@ -17,19 +17,14 @@ import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.UnbuildableType;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a changeset. It can do so more than once, first to a copy and then to the object itself. */
-public final class ChangeApplier {
+/**
+ * Writes a changeset. It can do so more than once, first to a copy and then to the object itself.
+ *
+ * @param errors gets what a setter or a constructor refuses
+ */
+public record ChangeApplier(ErrorReporter errors, WriteTarget target) {
     /** Returned for a value that the post does not replace. */
     static final Object UNCHANGED = new Object();
-
-    final ErrorReporter errors;
-    final WriteTarget target;
-
-    /** {@code errors} gets what a setter or a constructor refuses. */
-    public ChangeApplier(ErrorReporter errors, WriteTarget target) {
-        this.errors = errors;
-        this.target = target;
-    }
 
     /** Returns the bound object. That is a new one where there was none, or where the existing one is immutable. */
     public @Nullable Object apply(Changeset changeset, @Nullable Object existing) {

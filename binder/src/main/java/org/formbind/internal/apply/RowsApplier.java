@@ -31,7 +31,7 @@ record RowsApplier(ChangeApplier applier, FieldChange collection, RowMatches mat
                     ? (row.isPosted() ? element.absent() : element.defaults())
                     : row.storedPosition() < defaults.size()
                             ? defaults.get(row.storedPosition())
-                            : applier.target.toWrite(row.storedValue());
+                            : applier.target().toWrite(row.storedValue());
             Object value = applier.valueAfter(element, row.valueChange(), held);
             row.setApplied(!row.isPageOnly(), value);
             if (row.isInCollection()) {
@@ -56,7 +56,7 @@ record RowsApplier(ChangeApplier applier, FieldChange collection, RowMatches mat
                             : shape.value().absent())
                     : !defaults.isEmpty() && defaults.containsKey(row.storedKey())
                             ? defaults.get(row.storedKey())
-                            : applier.target.toWrite(row.storedValue());
+                            : applier.target().toWrite(row.storedValue());
             Object value = applier.valueAfter(shape.value(), row.valueChange(), held);
             Object key = row.isPosted() ? row.key() : row.storedKey();
             row.setApplied(key != null || !row.isPosted(), key);
@@ -81,7 +81,7 @@ record RowsApplier(ChangeApplier applier, FieldChange collection, RowMatches mat
                         ? !element.unwrapped().isLeaf()
                         : (change.change() instanceof Change.Bean bean
                                 && !bean.shape().type().isRecord())) {
-                    applier.errors.reject(requireNonNullElse(change, collection), element, ErrorCode.DUPLICATE_KEY);
+                    applier.errors().reject(requireNonNullElse(change, collection), element, ErrorCode.DUPLICATE_KEY);
                 }
                 row.setApplied(false, null);
             }

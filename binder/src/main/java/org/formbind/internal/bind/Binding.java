@@ -82,7 +82,7 @@ public final class Binding {
 
         this.changeset = new PostConverter(context, root, new StaleValues(stalePage), stalePage).toChangeset();
         if (sealedTexts != null) {
-            new ChangeCheck(context, sealedTexts).check(changeset);
+            new ChangeCheck(sealedTexts, errors, pageState.is(StatePart.Trait.BLANK_OBJECT)).check(changeset);
         }
         UnboundFields.log(context, changeset);
     }

@@ -10,14 +10,10 @@ import org.formbind.internal.state.StatePart;
 public record BindContext(
         Post post, PageState pageState, BindTarget target, BinderRules rules, FormResult result, ErrorReporter errors) {
 
-    public boolean is(BindTarget.Trait trait) {
-        return target.is(trait);
-    }
-
     /** Whether the page state says what the page rendered of the target. */
     public boolean knowsPage() {
         return !pageState.isEmpty()
                 && !pageState.is(StatePart.Trait.AFTER_STATELESS_POST)
-                && !is(BindTarget.Trait.NOT_RENDERED);
+                && !target.is(BindTarget.Trait.NOT_RENDERED);
     }
 }

@@ -30,21 +30,16 @@ import org.formbind.internal.state.RenderedField;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ObjectUtils;
 
-/** Lists what an applied changeset has changed, in the order of the page. */
-public final class ChangeList {
-
-    private final Shapes shapes;
-    private final UnaryOperator<@Nullable Object> standIns;
-    private final List<Entry> entries = new ArrayList<>();
-
-    private ChangeList(Shapes shapes, UnaryOperator<@Nullable Object> standIns) {
-        this.shapes = shapes;
-        this.standIns = standIns;
-    }
+/**
+ * Lists what an applied changeset has changed, in the order of the page.
+ *
+ * @param entries those that have been found so far
+ */
+public record ChangeList(Shapes shapes, UnaryOperator<@Nullable Object> standIns, List<Entry> entries) {
 
     /** The changes at and below a field. {@code standIns} gives what the bound object holds in place of a value that was written. */
     public static List<Entry> of(FieldChange field, Shapes shapes, UnaryOperator<@Nullable Object> standIns) {
-        ChangeList list = new ChangeList(shapes, standIns);
+        ChangeList list = new ChangeList(shapes, standIns, new ArrayList<>());
         list.add(field, field.path());
         return list.entries;
     }

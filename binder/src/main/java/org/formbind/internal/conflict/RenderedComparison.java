@@ -18,7 +18,6 @@ import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.PropertyCache;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.Fingerprints;
 import org.formbind.internal.state.RenderedField;
@@ -135,7 +134,7 @@ final class RenderedComparison {
         Set<Long> chosen = rendered.chosen(afterLastPost);
         steps += elements.size() + chosen.size();
         Set<Long> stored = elements.stream()
-                .map(element -> Fingerprints.of(ControlFormat.TEXT, list.optionText(element)))
+                .map(element -> Fingerprints.ofOption(list.optionText(element)))
                 .collect(Collectors.toSet());
         return rendered.is(FieldFlag.COMPLETE) ? stored.equals(chosen) : stored.containsAll(chosen);
     }

@@ -12,7 +12,6 @@ import org.formbind.internal.changeset.RowMatch;
 import org.formbind.internal.changeset.RowMatches;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.DisplayTexts;
 import org.formbind.internal.state.Fingerprints;
 
@@ -27,7 +26,7 @@ record StaleOptions(ComparedCollection list) {
                 .map(element -> readable ? list.stored().optionText(element) : "")
                 .toList();
         rows.setStoredOptions(
-                texts.stream().map(StaleOptions::fingerprint).collect(Collectors.toCollection(HashSet::new)));
+                texts.stream().map(Fingerprints::ofOption).collect(Collectors.toCollection(HashSet::new)));
         Map<String, Integer> positions = new HashMap<>();
         for (int i = 0; i < texts.size(); i++) {
             positions.putIfAbsent(texts.get(i), i);
@@ -44,7 +43,7 @@ record StaleOptions(ComparedCollection list) {
                     || (position == null
                             && list.merging()
                             && sentBefore.isEmpty()
-                            && wereChosen.contains(fingerprint(text)))) {
+                            && wereChosen.contains(Fingerprints.ofOption(text)))) {
                 rows.decide(row, RowDecision.DROP);
             } else if (position != null) {
                 rows.decide(row, RowDecision.stored(position));
@@ -53,7 +52,7 @@ record StaleOptions(ComparedCollection list) {
         BitSet removed = rows.leftOut();
         for (int position = 0; position < texts.size() && readable; position++) {
             String text = texts.get(position);
-            boolean unticked = wereChosen.contains(fingerprint(text))
+            boolean unticked = wereChosen.contains(Fingerprints.ofOption(text))
                     || sentBefore.contains(text)
                     || (!list.merging() && list.rendered().offers(text));
             if (posted.contains(text) || !unticked) {
@@ -69,9 +68,5 @@ record StaleOptions(ComparedCollection list) {
         Object value =
                 DisplayTexts.meaningOf(element, posted, list.stored().rules().editor(element));
         return value == null ? posted : list.stored().optionText(value);
-    }
-
-    private static long fingerprint(String text) {
-        return Fingerprints.of(ControlFormat.TEXT, text);
     }
 }

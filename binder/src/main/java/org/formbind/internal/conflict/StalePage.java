@@ -45,18 +45,19 @@ public final class StalePage implements RowComparison {
         this.context = context;
         this.knowsPage = root.isStored() && context.knowsPage();
         this.search = page.is(StatePart.Trait.SEARCH)
-                && !context.is(BindTarget.Trait.IN_SESSION)
+                && !context.target().is(BindTarget.Trait.IN_SESSION)
                 && context.result().idBeforePost() == null;
         this.merging = knowsPage && !search && page.is(StatePart.Trait.MERGE);
         this.access = new StoredValue.Access(
                 new DisplayTexts(context.target().shapes(), context.rules().editors()),
-                context.is(BindTarget.Trait.SEALED));
+                context.target().is(BindTarget.Trait.SEALED));
         // A page that shows a post with errors has the stamp of the object which that post changed.
         String postedStamp = access.signed() ? null : context.post().stamp();
         List<String> stamps = postedStamp == null ? page.stamps() : List.of(postedStamp);
         boolean sameObject = root.isStored()
                 && !stamps.isEmpty()
-                && (context.is(BindTarget.Trait.IN_SESSION) || stamps.contains(FieldNames.stampOf(root.current())));
+                && (context.target().is(BindTarget.Trait.IN_SESSION)
+                        || stamps.contains(FieldNames.stampOf(root.current())));
         StoredValue stored = storedAt(context.target().shape(), root);
         this.savedAsDraft = knowsPage
                 && !stamps.isEmpty()

@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.formbind.internal.read.PostedField;
-import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.Fingerprints;
 import org.formbind.internal.state.RenderedField;
@@ -24,9 +23,8 @@ record UserEdits(boolean afterLastPost) {
             return true;
         }
         if (rendered.is(FieldFlag.CHOICES)) {
-            Set<Long> chosen = Arrays.stream(posted.texts())
-                    .map(text -> Fingerprints.of(ControlFormat.TEXT, text))
-                    .collect(Collectors.toSet());
+            Set<Long> chosen =
+                    Arrays.stream(posted.texts()).map(Fingerprints::ofOption).collect(Collectors.toSet());
             return (posted.index() != null || posted.isMarked()) && !chosen.equals(rendered.chosen(afterLastPost));
         }
         if (posted.hasText() || posted.isMarked()) {

@@ -28,8 +28,10 @@ final class BlankInput {
     private boolean anyBlank;
     private boolean anyDefault;
 
-    private BlankInput(PostConverter converter) {
+    /** Looks at what was posted for a value. {@code preset} is what a new one holds. */
+    private BlankInput(PostConverter converter, Shape shape, PostedField node, @Nullable Object preset) {
         this.converter = converter;
+        visit(shape, node, preset);
     }
 
     /**
@@ -40,22 +42,19 @@ final class BlankInput {
         if (!RowTokens.isNew(row.token()) || RowTokens.isCopy(row.token())) {
             return false;
         }
-        BlankInput input = new BlankInput(converter);
-        input.visit(shape, row.value(), shape.absent());
+        BlankInput input = new BlankInput(converter, shape, row.value(), shape.absent());
         return !input.entered && (input.anyBlank || !input.anyDefault);
     }
 
     /** Whether a value has a blank text box, and nothing entered beside it. */
     static boolean isBlankValue(PostConverter converter, Shape shape, PostedField value) {
-        BlankInput input = new BlankInput(converter);
-        input.visit(shape, value, shape.absent());
+        BlankInput input = new BlankInput(converter, shape, value, shape.absent());
         return !input.entered && input.anyBlank;
     }
 
     /** The same for an optional bean. A stored one whose values all equal the defaults is not blank. */
     static boolean isBlankPart(PostConverter converter, BeanShape shape, FieldChange part) {
-        BlankInput input = new BlankInput(converter);
-        input.visit(shape, part.posted(), null);
+        BlankInput input = new BlankInput(converter, shape, part.posted(), null);
         return !input.entered && (input.anyBlank || !input.anyDefault || part.current() == null);
     }
 

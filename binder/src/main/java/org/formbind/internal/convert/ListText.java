@@ -56,7 +56,7 @@ record ListText(PostConverter converter, ListShape shape, FieldChange change) {
         }
         List<String> parts =
                 Arrays.stream(text.split(",", -1)).map(String::strip).toList();
-        converter.post.counter().checkRows(converter.isSpringCompatible() || !isText() ? parts.size() : 0, node);
+        converter.post.counter().checkRows(converter.isSpringCompatible() || !isText() ? parts.size() : 0, node.key());
         if (shape.type() == byte[].class && !allRead(parts, each)) {
             return whole(() -> text.getBytes(StandardCharsets.UTF_8));
         }

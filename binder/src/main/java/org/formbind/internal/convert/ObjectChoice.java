@@ -13,6 +13,7 @@ import org.formbind.internal.shape.Mappings;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.state.Fingerprints;
 import org.formbind.internal.state.RenderedField;
+import org.formbind.internal.text.UnreadableText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,10 +87,7 @@ record ObjectChoice(PostConverter converter, BeanShape shape, FieldChange bean) 
     }
 
     private @Nullable Object find(Object id, String text) {
-        try {
-            return isConverted() ? requireNonNull(shape.codec()).read(text) : Mappings.find(shape.type(), id);
-        } catch (IllegalArgumentException e) {
-            return null;
-        }
+        return UnreadableText.orNull(
+                () -> isConverted() ? requireNonNull(shape.codec()).read(text) : Mappings.find(shape.type(), id));
     }
 }

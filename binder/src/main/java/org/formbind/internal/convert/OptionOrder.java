@@ -11,7 +11,6 @@ import org.formbind.internal.fieldlookup.PostedRow;
 import org.formbind.internal.fieldlookup.PostedRows;
 import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.read.PostedField;
-import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.Fingerprints;
 import org.formbind.internal.state.RenderedField;
@@ -51,17 +50,12 @@ final class OptionOrder {
         List<Long> onPage = select.chosen(false).stream()
                 .filter(select.chosen(true)::contains)
                 .toList();
-        List<Long> inPost = fingerprintsOf(posted);
-        return fingerprintsOf(before).equals(onPage) || !common(inPost, onPage).equals(common(onPage, inPost));
+        List<Long> inPost = posted.stream().map(Fingerprints::ofOption).toList();
+        return before.stream().map(Fingerprints::ofOption).toList().equals(onPage)
+                || !common(inPost, onPage).equals(common(onPage, inPost));
     }
 
     private static List<Long> common(List<Long> ordered, List<Long> other) {
         return ordered.stream().filter(new HashSet<>(other)::contains).toList();
-    }
-
-    private static List<Long> fingerprintsOf(List<String> texts) {
-        return texts.stream()
-                .map(text -> Fingerprints.of(ControlFormat.TEXT, text))
-                .toList();
     }
 }

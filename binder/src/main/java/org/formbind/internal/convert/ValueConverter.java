@@ -23,6 +23,7 @@ import org.formbind.internal.text.BuiltInMessages;
 import org.formbind.internal.text.PropertyEditors;
 import org.formbind.internal.text.ScalarKind;
 import org.formbind.internal.text.TextCodec;
+import org.formbind.internal.text.UnreadableText;
 import org.formbind.internal.text.ZonedText;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.SimpleTypeConverter;
@@ -68,11 +69,8 @@ record ValueConverter(PostConverter converter) {
 
     /** Whether a value of this shape can be read from the text. */
     boolean canRead(Shape shape, String text, @Nullable PropertyEditor editor) {
-        try {
-            return (editor != null || shape.codec() != null) && readOne(shape, text, editor) != null;
-        } catch (IllegalArgumentException | TypeMismatchException e) {
-            return false;
-        }
+        return (editor != null || shape.codec() != null)
+                && UnreadableText.orNull(() -> readOne(shape, text, editor)) != null;
     }
 
     private void withText(Shape shape, FieldChange change) {
@@ -106,7 +104,8 @@ record ValueConverter(PostConverter converter) {
             return zoned;
         }
         PropertyEditor editor = rule.editorFor(shape, text);
-        if (editor != null && fixed && isNumberOrTime(codec) && !(shape.type() == Date.class && writes(editor, text))) {
+        boolean isNumberOrTime = codec != null && (codec.kind().isNumber() || codec.kind() == ScalarKind.TEMPORAL);
+        if (editor != null && fixed && isNumberOrTime && !(shape.type() == Date.class && writes(editor, text))) {
             editor = null;
         }
         if (shape.isBoolean() && node.hasSeveralTexts()) {
@@ -119,11 +118,8 @@ record ValueConverter(PostConverter converter) {
 
     /** Whether the editor gives this very text for some value. */
     private static boolean writes(PropertyEditor editor, String text) {
-        try {
-            return text.equals(PropertyEditors.write(editor, PropertyEditors.read(editor, text)));
-        } catch (IllegalArgumentException e) {
-            return false;
-        }
+        Object value = UnreadableText.orNull(() -> PropertyEditors.read(editor, text));
+        return value != null && text.equals(PropertyEditors.write(editor, value));
     }
 
     /** Spring joins the values of boxes that share a String. */
@@ -238,9 +234,5 @@ record ValueConverter(PostConverter converter) {
                 ? messages.get(ErrorCode.MISMATCH.messageKey())
                 : codec.hint(change.posted().text(), messages);
         converter.errors.reject(change, shape, ErrorCode.MISMATCH, hint, cause);
-    }
-
-    private static boolean isNumberOrTime(@Nullable TextCodec codec) {
-        return codec != null && (codec.kind().isNumber() || codec.kind() == ScalarKind.TEMPORAL);
     }
 }

@@ -29,7 +29,10 @@ final class KeyValueRows {
                 return null;
             }
         }
-        return reader.anyKey ? reader.checked(pairs) : null;
+        if (reader.anyKey && reader.malformed != null) {
+            throw PostReader.malformedName(reader.malformed);
+        }
+        return reader.anyKey ? pairs : null;
     }
 
     /** JSON may have other members beside the two. */
@@ -62,13 +65,6 @@ final class KeyValueRows {
                 row.key(),
                 key != null ? key : PostedField.nothing(FieldNames.KEY),
                 value != null ? value : PostedField.nothing(FieldNames.VALUE));
-    }
-
-    private List<PostedRow> checked(List<PostedRow> pairs) {
-        if (malformed != null) {
-            throw PostReader.malformedName(malformed);
-        }
-        return pairs;
     }
 
     private static boolean isAdded(PostedField row, boolean listed) {

@@ -25,14 +25,14 @@ record ListRows(PostedField node, boolean unprefixed, LimitCounter counter) {
         List<PostedRow> rows = new ArrayList<>(node.size());
         PostedField index = PostedRows.indexOf(node);
         if (index != null) {
-            addListed(index, rows);
+            PostedRows.listedIn(index, node, counter).forEach(row -> rows.add(new PostedRow(row.key(), null, row)));
         } else {
             addNumbered(rows);
         }
         int addressed = rows.size();
         boolean subscripted = addressed > 0;
         List<String> repeated = node.hasText() ? repeated(index) : List.of();
-        counter.checkRows(rows.size() + repeated.size() + node.uploads().size(), node);
+        counter.checkRows(rows.size() + repeated.size() + node.uploads().size(), node.key());
         for (String text : repeated) {
             String token = subscripted ? RowTokens.PLACEHOLDER + "v" + rows.size() : RowTokens.of(rows.size());
             rows.add(new PostedRow(token, null, node.isJson() ? node : PostedField.ofText(token, text)));
@@ -47,13 +47,6 @@ record ListRows(PostedField node, boolean unprefixed, LimitCounter counter) {
                 rows, index != null ? !index.listsOnlySomeRows() : node.isJson() || unnumbered, addressed);
     }
 
-    private void addListed(PostedField index, List<PostedRow> rows) {
-        List<PostedField> listed = PostedRows.listedIn(index, node, counter);
-        for (int i = 0; i < listed.size(); i++) {
-            rows.add(new PostedRow(listed.get(i).key(), null, listed.get(i)));
-        }
-    }
-
     private void addNumbered(List<PostedRow> rows) {
 
         for (int i = 0; i < node.size(); i++) {
@@ -66,7 +59,7 @@ record ListRows(PostedField node, boolean unprefixed, LimitCounter counter) {
             }
         }
         if (!node.hasRowsNumberedFromZero()) {
-            counter.checkRows(rows.size(), node);
+            counter.checkRows(rows.size(), node.key());
             rows.sort(Comparator.comparing(PostedRow::token, RowTokens.BY_NUMBER));
         }
     }

@@ -21,7 +21,7 @@ record MapRows(PostedField node, Post post) {
     PostedRows read(MapShape shape) {
         PostedRows found = node.isJsonContainer() ? fromJson() : fromFields(shape);
         if (found != null) {
-            post.counter().checkRows(found.rows().size(), node);
+            post.counter().checkRows(found.rows().size(), node.key());
         }
         return found;
     }
@@ -37,12 +37,12 @@ record MapRows(PostedField node, Post post) {
                 rows.add(KeyValueRows.inJson(child));
             }
         }
-        return new PostedRows(rows, true);
+        return new PostedRows(rows, true, rows.size());
     }
 
     private @Nullable PostedRows fromFields(MapShape shape) {
         if (node.hasText() && node.size() == 0) {
-            return PostedRows.isLoneBlank(node) ? new PostedRows(List.of(), true) : null;
+            return PostedRows.isLoneBlank(node) ? new PostedRows(List.of(), true, 0) : null;
         }
         PostedField index = index();
         List<PostedField> candidates = index == null ? node.children() : listed(index);
@@ -53,7 +53,7 @@ record MapRows(PostedField node, Post post) {
             if (index == null) {
                 pairs.sort(Comparator.comparing(PostedRow::token, RowTokens.BY_NUMBER));
             }
-            return new PostedRows(pairs, whole);
+            return new PostedRows(pairs, whole, pairs.size());
         }
         Shape value = shape.value().unwrapped();
         List<PostedRow> rows = value.sort() == Shape.Sort.SCALAR
@@ -62,7 +62,7 @@ record MapRows(PostedField node, Post post) {
                         .filter(this::isRow)
                         .map(child -> keyed(child.key(), child))
                         .toList();
-        return new PostedRows(rows, whole || node.isJson() || (node.isMarked() && rows.isEmpty()));
+        return new PostedRows(rows, whole || node.isJson() || (node.isMarked() && rows.isEmpty()), rows.size());
     }
 
     /** With no prefix, a parameter named {@code index} is a key like any other, unless there are rows for it to list. */

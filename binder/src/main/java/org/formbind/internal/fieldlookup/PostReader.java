@@ -70,16 +70,11 @@ public final class PostReader {
             Property property = node.isJson() ? shape.inJson(child.key()) : propertyCache.posted(shape, child.key(), i);
             if (property != null && !child.isEmpty()) {
                 PostedField earlier = nodes[property.position()];
-                nodes[property.position()] = earlier == null ? child : merged(property, earlier, child);
+                nodes[property.position()] =
+                        earlier == null ? child : earlier.withSpelling(child, property.fieldName());
             }
         }
         return nodes;
-    }
-
-    private static PostedField merged(Property property, PostedField earlier, PostedField later) {
-        boolean exact =
-                later.key().equals(property.fieldName()) && !earlier.key().equals(later.key());
-        return exact ? later.mergedWith(earlier) : earlier.mergedWith(later);
     }
 
     /** The rows of a list, or null if what was posted can be no list. */

@@ -16,10 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record PostedRows(List<PostedRow> rows, boolean whole, int named) {
 
-    PostedRows(List<PostedRow> rows, boolean whole) {
-        this(rows, whole, rows.size());
-    }
-
     /** The rows that {@code Index} lists, each once and in its order. One with no fields is an empty node. */
     static List<PostedField> listedIn(PostedField index, PostedField collection, LimitCounter counter) {
         String[] tokens = index.texts();
@@ -31,7 +27,7 @@ public record PostedRows(List<PostedRow> rows, boolean whole, int named) {
                     .map(token -> requireNonNullElseGet(collection.child(token), () -> PostedField.nothing(token)))
                     .toList();
         }
-        counter.checkRows(rows.size(), collection);
+        counter.checkRows(rows.size(), collection.key());
         return rows;
     }
 

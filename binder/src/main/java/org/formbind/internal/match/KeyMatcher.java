@@ -15,6 +15,7 @@ import org.formbind.internal.read.PostedField;
 import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.UnbuildableType;
 import org.formbind.internal.text.PropertyEditors;
+import org.formbind.internal.text.UnreadableText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,10 +105,8 @@ public record KeyMatcher(
 
     /** The key that a text means, or null. */
     private @Nullable Object keyFor(String text) {
-        try {
-            return editor == null ? shape.keyCodec().readKey(text) : PropertyEditors.read(editor, text);
-        } catch (IllegalArgumentException e) {
-            return null;
-        }
+        return editor == null
+                ? shape.keyCodec().keyOrNull(text)
+                : UnreadableText.orNull(() -> PropertyEditors.read(editor, text));
     }
 }

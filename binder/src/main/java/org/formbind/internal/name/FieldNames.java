@@ -23,8 +23,6 @@ public final class FieldNames {
     /** From the script, with a refresh: the names of the fields whose errors are wanted, each after a line break. */
     public static final String TOUCHED = "_formbind.touched";
 
-    private static final String INDEX_ENDING = '.' + INDEX;
-
     /** The page state of what the page showed. A form has one, and one more for each outermost collection. */
     public static final String PAGE = "_formbind.page";
 
@@ -75,10 +73,5 @@ public final class FieldNames {
 
     public static String stampOf(@Nullable Object target) {
         return Integer.toString(System.identityHashCode(target), Character.MAX_RADIX);
-    }
-
-    /** Whether a field lists the rows of a collection. */
-    public static boolean isIndex(String name) {
-        return name.endsWith(INDEX_ENDING);
     }
 }

@@ -69,11 +69,6 @@ public final class LimitCounter {
         }
     }
 
-    /** The page state may go twice as deep as a name, since it also describes the row templates. */
-    public void checkStateDepth(int depth) {
-        checkDepth(depth / 2, FieldNames.PAGE);
-    }
-
     public void checkName(String name) {
         if (name.length() > limits.nameLength()) {
             String problem = "The name " + Quotes.of(name) + " is longer than " + limits.nameLength() + " characters";
@@ -81,15 +76,11 @@ public final class LimitCounter {
         }
     }
 
-    void checkDepth(int depth, String name) {
+    public void checkDepth(int depth, String name) {
         if (depth > limits.depth()) {
             throw Refusals.tooDeep(
                     Quotes.of(name) + " is nested deeper than " + limits.depth() + " levels", SETTING + "depth");
         }
-    }
-
-    public void checkRows(int rows, PostedField collection) {
-        checkRows(rows, collection.key());
     }
 
     public void checkRows(int rows, String collection) {

@@ -157,7 +157,7 @@ public final class Post {
             unparsed.add(PostedField.ofText(name, texts[0]));
         } else {
             field.addTexts(
-                    field.syntax() == PostedField.Syntax.INDEX && FieldNames.isIndex(name)
+                    field.syntax() == PostedField.Syntax.INDEX && name.endsWith('.' + FieldNames.INDEX)
                             ? tokensIn(texts, field)
                             : texts,
                     sequence);
@@ -215,7 +215,7 @@ public final class Post {
         if (node != null && defaults) {
             node.extras().defaults = texts;
         } else if (node != null) {
-            node.mark();
+            node.marked = true;
         }
         return true;
     }

@@ -57,17 +57,10 @@ final class PostedChildren {
 
     /** The keys of the children before the first row or {@code Index}, up to the given number. */
     String[] leadingMembers(int most) {
-        int count = 0;
-        while (count < Math.min(size, most)
-                && fields[count].syntax() == PostedField.Syntax.MEMBER
-                && numberOf(fields[count].key()) < 0) {
-            count++;
-        }
-        String[] keys = new String[count];
-        for (int i = 0; i < count; i++) {
-            keys[i] = fields[i].key();
-        }
-        return keys;
+        return Arrays.stream(fields, 0, Math.min(size, most))
+                .takeWhile(field -> field.syntax() == PostedField.Syntax.MEMBER && numberOf(field.key()) < 0)
+                .map(PostedField::key)
+                .toArray(String[]::new);
     }
 
     void add(PostedField child) {

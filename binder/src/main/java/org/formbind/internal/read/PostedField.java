@@ -48,7 +48,7 @@ public final class PostedField {
 
     private int sequence;
     private final boolean json;
-    private boolean marked;
+    boolean marked;
 
     PostedField(String key, Syntax syntax) {
         this(key, syntax, (String) null, 0);
@@ -246,11 +246,7 @@ public final class PostedField {
         for (int i = 0; i < size(); i++) {
             PostedField other = get(i);
             if (other.isCalled(name) && !other.isEmpty()) {
-                found = found == null
-                        ? other
-                        : other.key.equals(name) && !found.key.equals(name)
-                                ? other.mergedWith(found)
-                                : found.mergedWith(other);
+                found = found == null ? other : found.withSpelling(other, name);
             }
         }
         return found;
@@ -263,10 +259,6 @@ public final class PostedField {
     /** Whether Spring's {@code _name} was posted for this node. */
     public boolean isMarked() {
         return marked;
-    }
-
-    void mark() {
-        marked = true;
     }
 
     /** For an {@code Index}: whether it has rows of a page without the blank value that the page has after its last row. */
@@ -311,12 +303,7 @@ public final class PostedField {
 
     /** The names of the chosen files. */
     public List<String> fileNames() {
-        return hasUploads()
-                ? uploads().stream()
-                        .filter(Upload::chosen)
-                        .map(Upload::fileName)
-                        .toList()
-                : List.of();
+        return uploads().stream().filter(Upload::chosen).map(Upload::fileName).toList();
     }
 
     /** A posted name that stopped making sense right after this node. */
@@ -349,17 +336,20 @@ public final class PostedField {
             }
         }
         for (PostedField child : children()) {
-            PostedField otherChild = other.childWithSameKey(child);
+            PostedField otherChild = child.sameIn(other);
             merged.add(otherChild == null ? child : child.mergedWith(otherChild));
         }
-        other.children().stream()
-                .filter(child -> childWithSameKey(child) == null)
-                .forEach(merged::add);
+        other.children().stream().filter(child -> child.sameIn(this) == null).forEach(merged::add);
         return merged;
     }
 
-    private @Nullable PostedField childWithSameKey(PostedField child) {
-        return child.syntax == Syntax.INDEX ? index() : child(child.key);
+    /** Merges another spelling of a name into this one. The spelling that is exactly {@code name} goes first. */
+    public PostedField withSpelling(PostedField other, String name) {
+        return other.key.equals(name) && !key.equals(name) ? other.mergedWith(this) : mergedWith(other);
+    }
+
+    private @Nullable PostedField sameIn(PostedField parent) {
+        return syntax == Syntax.INDEX ? parent.index() : parent.child(key);
     }
 
     void add(PostedField child) {
@@ -377,9 +367,8 @@ public final class PostedField {
 
     void setTexts(String[] texts) {
         firstText = texts[0];
-        if (texts.length > 1 || allTexts != null) {
-            allTexts = texts.length > 1 ? texts : null;
-        }
+
+        allTexts = texts.length > 1 ? texts : null;
     }
 
     private String[] postedTexts() {

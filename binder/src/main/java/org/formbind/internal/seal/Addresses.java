@@ -156,7 +156,7 @@ public final class Addresses {
     }
 
     private static String uriWithoutSession(String uri) {
-        return uri.indexOf(';') < 0 ? uri : SESSION_ID.matcher(uri).replaceAll("");
+        return SESSION_ID.matcher(uri).replaceAll("");
     }
 
     private static String withoutEndingSlash(String path) {

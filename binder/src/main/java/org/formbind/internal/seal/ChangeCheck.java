@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import org.formbind.error.RefusedPostException;
-import org.formbind.internal.changeset.BindContext;
 import org.formbind.internal.changeset.Change;
 import org.formbind.internal.changeset.Changeset;
 import org.formbind.internal.changeset.ErrorReporter;
@@ -26,24 +25,15 @@ import org.formbind.internal.shape.Property;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.state.Fingerprints;
 import org.formbind.internal.state.RenderedField;
-import org.formbind.internal.state.StatePart;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks the changeset of a sealed post before it is applied. Each value that was read must have passed the {@link TextCheck} as that
- * very field, and each added, moved, removed or left-out one needs the page's permission.
+ * Checks the changeset of a sealed post before it is applied. Each value that was read must have passed the {@link TextCheck} as that very
+ * field, and each added, moved, removed or left-out one needs the page's permission.
+ *
+ * @param ofBlankObject whether the page showed a blank object in place of one that was lost with its seal
  */
-public final class ChangeCheck {
-
-    private final TextCheck texts;
-    private final ErrorReporter errors;
-    private final boolean ofBlankObject;
-
-    public ChangeCheck(BindContext context, TextCheck texts) {
-        this.texts = texts;
-        this.errors = context.errors();
-        this.ofBlankObject = context.pageState().is(StatePart.Trait.BLANK_OBJECT);
-    }
+public record ChangeCheck(TextCheck texts, ErrorReporter errors, boolean ofBlankObject) {
 
     /** Refuses the post unless the page offered all of it. */
     public void check(Changeset changeset) {

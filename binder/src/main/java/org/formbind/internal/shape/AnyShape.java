@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.formbind.internal.shape.Shape.Sort;
 import org.jspecify.annotations.Nullable;
 
 /** The shape of {@code Object}. The stored value or the post decides what it is. */
@@ -52,9 +53,6 @@ public final class AnyShape extends Shape {
 
     @Override
     public Shape refine(Object value, Shapes shapes) {
-        if (value instanceof DeclaredMap form) {
-            return form.shapeIn(shapes);
-        }
         for (Class<?> general : List.of(Map.class, Set.class, Collection.class, Map.Entry.class)) {
             if (general.isInstance(value)) {
                 return shapes.of(general);

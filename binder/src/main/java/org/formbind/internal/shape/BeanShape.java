@@ -117,9 +117,6 @@ public final class BeanShape extends Shape {
 
     @Override
     public BeanShape refine(Object value, Shapes shapes) {
-        if (value instanceof DeclaredMap form) {
-            return form.shapeIn(shapes);
-        }
         Class<?> actual = Proxies.userClass(value);
         return actual == type() || Shapes.isPlatformType(actual) ? this : shapes.subclassOf(this, actual);
     }

@@ -1,7 +1,9 @@
 package org.formbind.internal.shape;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.formbind.internal.shape.Shape.Sort;
 import org.jspecify.annotations.Nullable;
 
 /** A type whose values are of several classes. A post picks among them by a short name, and never names a class. */
@@ -59,12 +61,8 @@ public final class KindsShape extends Shape {
     }
 
     public @Nullable Kind named(@Nullable String name) {
-        return name == null
-                ? null
-                : kinds.stream()
-                        .filter(kind -> kind.names().contains(name))
-                        .findFirst()
-                        .orElse(null);
+        Predicate<Kind> hasName = kind -> name != null && kind.names().contains(name);
+        return kinds.stream().filter(hasName).findFirst().orElse(null);
     }
 
     /** The kind of a value: that of its class, or of the nearest superclass that is one. */

@@ -54,6 +54,8 @@ public record Mapping(
         }
     }
 
+    public static final Mapping PLAIN = of("", new Annotation[0], null);
+
     /** {@code known} is what the provider says, which counts before the annotations. It knows nothing of the other attributes. */
     static Mapping of(String name, Annotation[] annotations, PersistenceModel.@Nullable Attribute known) {
         Annotation association = Arrays.stream(annotations)

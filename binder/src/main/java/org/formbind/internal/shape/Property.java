@@ -77,7 +77,7 @@ public final class Property {
         this.fieldName = fieldName;
         this.reader = reader;
         this.writer = writer;
-        this.mapping = Mapping.of(name, annotations, null);
+        this.mapping = Mapping.PLAIN;
         this.shaping = shaping;
     }
 
@@ -116,6 +116,11 @@ public final class Property {
 
     public List<Annotation> annotations() {
         return List.of(annotations);
+    }
+
+    /** Whether it has an annotation with this simple name. */
+    public boolean has(String annotation) {
+        return Mapping.has(annotations, annotation);
     }
 
     public @Nullable AnnotatedType annotatedType() {

@@ -90,10 +90,10 @@ public final class Shapes {
 
     /** The shape of an actual value, which may be of a subclass of the declared type. */
     public Shape refine(Shape declared, @Nullable Object value) {
-        boolean exact = value == null
-                || (value.getClass() == declared.type()
-                        && declared.sort() != Shape.Sort.KINDS
-                        && !(value instanceof DeclaredMap));
+        if (value instanceof DeclaredMap form && declared.row() == null) {
+            return form.shapeIn(this);
+        }
+        boolean exact = value == null || (value.getClass() == declared.type() && declared.sort() != Shape.Sort.KINDS);
         return exact ? declared : declared.refine(requireNonNull(value), this);
     }
 

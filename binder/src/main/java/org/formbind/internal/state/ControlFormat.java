@@ -30,10 +30,6 @@ public enum ControlFormat {
         return ordinal();
     }
 
-    static boolean exists(int number) {
-        return number < ALL.length;
-    }
-
     static ControlFormat at(int number) {
         return ALL[number];
     }

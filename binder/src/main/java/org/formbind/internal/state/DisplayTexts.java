@@ -15,6 +15,7 @@ import org.formbind.internal.text.PropertyEditors;
 import org.formbind.internal.text.ScalarKind;
 import org.formbind.internal.text.TextCodec;
 import org.formbind.internal.text.TimeText;
+import org.formbind.internal.text.UnreadableText;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.propertyeditors.StringTrimmerEditor;
 import org.springframework.util.ClassUtils;
@@ -116,10 +117,6 @@ public record DisplayTexts(Shapes shapes, @Nullable PropertyEditors editors) {
                 || !(shape.type().isEnum() || Shapes.isPlatformType(codec.type()))) {
             return null;
         }
-        try {
-            return editor == null ? codec.read(text) : PropertyEditors.read(editor, text);
-        } catch (IllegalArgumentException e) {
-            return null;
-        }
+        return UnreadableText.orNull(() -> editor == null ? codec.read(text) : PropertyEditors.read(editor, text));
     }
 }

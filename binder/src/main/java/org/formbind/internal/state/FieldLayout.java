@@ -16,7 +16,7 @@ record FieldLayout(String key, int flags, int formats, int parts, int children) 
     static FieldLayout read(StateBytes bytes) {
         FieldLayout layout =
                 new FieldLayout(bytes.text(), bytes.number(), bytes.number(), bytes.number(), bytes.count());
-        StateBytes.check(ControlFormat.exists(layout.formats & 15) && ControlFormat.exists(layout.formats >> 4));
+        StateBytes.check(Math.max(layout.formats & 15, layout.formats >> 4) < ControlFormat.values().length);
         return layout;
     }
 

@@ -28,6 +28,11 @@ public final class Fingerprints {
         return of(format, format.revealsValue() ? hash(format, text) : 0);
     }
 
+    /** The same for an option, whose text is in no special format. */
+    public static long ofOption(String text) {
+        return of(ControlFormat.TEXT, text);
+    }
+
     private static int hash(ControlFormat format, String text) {
         return hash(format == ControlFormat.DECIMAL ? withoutTrailingZeros(text) : text, format == ControlFormat.KEY);
     }

@@ -106,6 +106,12 @@ public final class RenderedField implements Serializable {
         }
     }
 
+    /** The same for a text that no post changes. */
+    public void setFingerprint(ControlFormat format, String text) {
+        long fingerprint = Fingerprints.of(format, text);
+        setFingerprints(fingerprint, fingerprint);
+    }
+
     /** Where the row stands in the collection, or -1 if the collection does not hold it. */
     public int position(boolean afterLastPost) {
         return afterLastPost ? positionAfter : positionBefore;
@@ -259,7 +265,7 @@ public final class RenderedField implements Serializable {
 
     public RenderedField add(RenderedField child) {
         if (size == children.length) {
-            children = Arrays.copyOf(children, size == 0 ? 4 : size * 2);
+            children = size == 0 ? new RenderedField[4] : Arrays.copyOf(children, size * 2);
         }
         if (extras != null && extras.positions != null) {
             extras.positions.putIfAbsent(child.key, size);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.RowTokens;
 import org.formbind.internal.read.LimitCounter;
 
@@ -33,7 +34,9 @@ final class StateReader {
     }
 
     private void readChildren(RenderedField parent, int count, int depth) {
-        counter.checkStateDepth(depth);
+
+        // The page state may go twice as deep as a name, since it also describes the row templates.
+        counter.checkDepth(depth / 2, FieldNames.PAGE);
         counter.countStateFields(count);
         RenderedField[] children = new RenderedField[count];
         int rows = 0;

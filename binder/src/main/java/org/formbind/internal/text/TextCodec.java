@@ -177,12 +177,8 @@ public final class TextCodec {
 
     /** The value for which the application's format writes exactly this text; null if there is none. */
     private @Nullable Object readOwnOutput(String text) {
-        try {
-            Object value = converter.read(text);
-            return value != null && converter.write(value).equals(text) ? value : null;
-        } catch (IllegalArgumentException e) {
-            return null;
-        }
+        Object value = UnreadableText.orNull(() -> converter.read(text));
+        return value != null && converter.write(value).equals(text) ? value : null;
     }
 
     /** Reads a map's key. A text key is never converted, so that it returns exactly. */
@@ -198,11 +194,7 @@ public final class TextCodec {
 
     /** The key that a text means, or null if it means none. */
     public @Nullable Object keyOrNull(String text) {
-        try {
-            return readKey(text);
-        } catch (IllegalArgumentException e) {
-            return null;
-        }
+        return UnreadableText.orNull(() -> readKey(text));
     }
 
     /** Whether every control shows this value in the fixed format. */
@@ -269,10 +261,6 @@ public final class TextCodec {
     }
 
     boolean readsBack(String text, Object value) {
-        try {
-            return value.equals(read(text));
-        } catch (IllegalArgumentException e) {
-            return false;
-        }
+        return value.equals(UnreadableText.orNull(() -> read(text)));
     }
 }

@@ -2,7 +2,6 @@ package org.formbind.internal.text;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -17,7 +16,6 @@ import java.time.temporal.TemporalAccessor;
 import java.util.Date;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -88,11 +86,7 @@ public final class TimeText {
     }
 
     static @Nullable Object readFixed(String text, Class<?> type) {
-        try {
-            return requireNonNull(ISO.get(type)).apply(text.strip());
-        } catch (DateTimeException | IllegalArgumentException | ArithmeticException e) {
-            return null;
-        }
+        return UnreadableText.orNull(() -> requireNonNull(ISO.get(type)).apply(text.strip()));
     }
 
     static Object read(String text, Class<?> type, Function<String, @Nullable Object> application) {
@@ -102,13 +96,13 @@ public final class TimeText {
         Object value = readFixed(text, type);
         // With no format declared, Spring hands a Date to its deprecated constructor, which guesses.
         if (value == null && type != Date.class) {
-            value = attempt(() -> checkDay(text, application.apply(text.strip())));
+            value = UnreadableText.orNull(() -> checkDay(text, application.apply(text.strip())));
         }
         if (value == null && type == Date.class) {
             value = ZonedText.fromToString(text.strip());
         }
         if (value == null) {
-            value = attempt(() -> readLocal(text.strip(), type));
+            value = UnreadableText.orNull(() -> readLocal(text.strip(), type));
         }
         if (value == null) {
             throw new UnreadableText();
@@ -201,13 +195,5 @@ public final class TimeText {
 
     private static ZoneId requestZone() {
         return LocaleContextHolder.getTimeZone().toZoneId();
-    }
-
-    private static @Nullable Object attempt(Supplier<@Nullable Object> reading) {
-        try {
-            return reading.get();
-        } catch (DateTimeException | IllegalArgumentException e) {
-            return null;
-        }
     }
 }

@@ -44,10 +44,9 @@ record FormValidation(
     }
 
     private @Nullable Object handler() {
-        if (form.constrained() && method != null) {
-            Object bean = method.createWithResolvedBean().getBean();
-            return form.parameter().getDeclaringClass().isInstance(bean) ? bean : null;
-        }
-        return null;
+        Object bean = form.constrained() && method != null
+                ? method.createWithResolvedBean().getBean()
+                : null;
+        return form.parameter().getDeclaringClass().isInstance(bean) ? bean : null;
     }
 }

@@ -7,7 +7,6 @@ import org.formbind.internal.result.Snapshot;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Proxies;
 import org.formbind.internal.shape.Shape;
-import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.Fingerprints;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +38,7 @@ public final class Baselines {
         return snapshot == null || !snapshot.knowsRows()
                 ? null
                 : snapshot.elements().stream()
-                        .map(option -> Fingerprints.of(ControlFormat.TEXT, choices.textOf(option)))
+                        .map(option -> Fingerprints.ofOption(choices.textOf(option)))
                         .collect(Collectors.toSet());
     }
 

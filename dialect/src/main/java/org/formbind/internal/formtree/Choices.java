@@ -1,5 +1,8 @@
 package org.formbind.internal.formtree;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,7 +16,6 @@ import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.shape.ListShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shape.Sort;
-import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.DisplayTexts;
 import org.formbind.internal.state.Fingerprints;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +49,7 @@ public final class Choices {
                         .toList()
                 : List.of(ExactText.inManyLines(ControlTexts.of(node, node.shape(), node.value())));
         this.heldSet = new HashSet<>(held);
-        FieldOutcome outcome = node.outcome();
-        List<String> refused =
-                (outcome != null && outcome.wasRejected()) ? outcome.input().texts() : null;
+        List<String> refused = node.rejectedTexts();
         List<String> unverified = UnverifiedText.of(node);
         if (unverified != null) {
             this.chosen = unverified.isEmpty() && !isMany() ? List.of("") : unverified;
@@ -101,7 +101,7 @@ public final class Choices {
 
     /** Whether the stored object holds the option, as opposed to the object that a post and its handler have changed. */
     public boolean isStored(String text) {
-        return stored == null ? holds(text) : stored.contains(Fingerprints.of(ControlFormat.TEXT, spellingOf(text)));
+        return stored == null ? holds(text) : stored.contains(Fingerprints.ofOption(spellingOf(text)));
     }
 
     /** The fingerprints of the stored options that the post or its handler has taken out. */
@@ -109,9 +109,7 @@ public final class Choices {
         if (stored == null) {
             return List.of();
         }
-        Set<Long> kept = held.stream()
-                .map(text -> Fingerprints.of(ControlFormat.TEXT, text))
-                .collect(Collectors.toSet());
+        Set<Long> kept = held.stream().map(Fingerprints::ofOption).collect(Collectors.toSet());
         return stored.stream().filter(option -> !kept.contains(option)).toList();
     }
 
@@ -139,24 +137,18 @@ public final class Choices {
     /** Whether the user could choose this value among the author's own options on the page that was posted. */
     public boolean wasOffered(String text) {
         FieldOutcome outcome = node.outcome();
-        return !takesAnyValue
-                && outcome != null
-                && outcome.unlistedOptions() != null
-                && !outcome.unlistedOptions().contains(Fingerprints.of(ControlFormat.TEXT, text))
-                && outcome.input().texts().stream()
-                        .map(ExactText::inManyLines)
-                        .map(this::spellingOf)
-                        .anyMatch(text::equals);
+        Set<Long> unlisted = takesAnyValue || outcome == null ? null : outcome.unlistedOptions();
+        return unlisted != null
+                && !unlisted.contains(Fingerprints.ofOption(text))
+                && requireNonNull(outcome).input().texts().stream()
+                        .anyMatch(one -> text.equals(spellingOf(ExactText.inManyLines(one))));
     }
 
     /** For a {@code String} under boxes or a multiple select, which holds the chosen options with commas between them. */
     public void splitAtCommas() {
         heldSet.addAll(StringUtils.commaDelimitedListToSet(held.get(0)));
-        FieldOutcome outcome = node.outcome();
-        chosenSet.addAll(
-                outcome != null && outcome.wasRejected()
-                        ? outcome.input().texts()
-                        : StringUtils.commaDelimitedListToSet(String.join(",", chosen)));
+        chosenSet.addAll(requireNonNullElse(
+                node.rejectedTexts(), StringUtils.commaDelimitedListToSet(String.join(",", chosen))));
     }
 
     private @Nullable Object meaningOf(String text) {

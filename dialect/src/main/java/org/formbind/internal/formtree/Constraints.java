@@ -151,10 +151,13 @@ public final class Constraints {
         if (field != null) {
             return new Constraints(field, field.list());
         }
-        return cascades
-                ? BY_PROPERTY.computeIfAbsent(
-                        property, unused -> new Constraints(property.annotations(), property.annotatedType(), false))
-                : NONE;
+
+        // This map's computeIfAbsent takes a lock even for a known key.
+        Constraints known = cascades ? BY_PROPERTY.get(property) : NONE;
+        return known != null
+                ? known
+                : BY_PROPERTY.computeIfAbsent(
+                        property, unused -> new Constraints(property.annotations(), property.annotatedType(), false));
     }
 
     Constraints key() {
@@ -162,10 +165,7 @@ public final class Constraints {
     }
 
     Constraints element() {
-        if (!arguments.isEmpty()) {
-            return arguments.get(arguments.size() - 1);
-        }
-        return cascades ? VALID : NONE;
+        return !arguments.isEmpty() ? arguments.get(arguments.size() - 1) : cascades ? VALID : NONE;
     }
 
     private void read(Annotation annotation) {

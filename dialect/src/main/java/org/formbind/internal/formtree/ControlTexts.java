@@ -7,7 +7,8 @@ import java.beans.PropertyEditor;
 import java.util.Objects;
 import org.formbind.internal.name.Quotes;
 import org.formbind.internal.result.FieldOutcome;
-import org.formbind.internal.shape.Property;
+import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.Mappings;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.state.DisplayTexts;
 import org.formbind.internal.text.PropertyEditors;
@@ -29,8 +30,7 @@ public final class ControlTexts {
         if (outcome == null) {
             return node.form().errors().rejectedText(node);
         }
-        Property property = node.property();
-        if (property != null && property.mapping().version() && !outcome.wasRead()) {
+        if (node.mapping().version() && !outcome.wasRead()) {
             return null;
         }
         boolean stands = outcome.wasRejected()
@@ -45,6 +45,18 @@ public final class ControlTexts {
         return value == null
                 ? ""
                 : node.isKey() ? display.key(declared, value) : display.text(declared, value, editorOf(node, declared));
+    }
+
+    /**
+     * The id of a row's entity; empty for a row that is not stored yet. A class may give each new object an id, but every copy of a row template
+     * would share that one, and a row that the handler appended would pass for one that someone has deleted.
+     */
+    public static String idOf(FormNode row) {
+        BeanShape bean = requireNonNull(row.bean());
+        boolean unsaved = bean.assignsOwnId()
+                && (row.isInTemplate()
+                        || (Mappings.isManaged(row.form().root().value()) && !Mappings.isManaged(row.value())));
+        return unsaved ? "" : DisplayTexts.id(bean, row.value());
     }
 
     /** The editor or formatter that an {@code @InitBinder} method registered for values of this shape here. */

@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.result.FormResult;
 import org.formbind.internal.shape.BeanShape;
+import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape.Sort;
 import org.jspecify.annotations.Nullable;
 import org.springframework.validation.BindingResult;
@@ -80,20 +82,12 @@ public final class FormErrors {
         if (bean != null && bean.id() != null && !node.member(bean.id()).isRendered()) {
             errors = concat(errors, own(node.member(bean.id())));
         }
-        if (bean != null) {
-            errors = concat(errors, ofComputedProperties(node, bean));
-        }
+        errors = concat(errors, ofComputedProperties(node, bean));
         FieldOutcome outcome = node.outcome();
         if (node.is(Sort.LIST) && outcome != null && outcome.input().given()) {
             // Each of a thousand boxes asks this.
             List<ObjectError> own = errors;
-            return withRows.computeIfAbsent(
-                    node,
-                    list -> concat(
-                            own,
-                            list.rows().listed().stream()
-                                    .flatMap(row -> own(row).stream())
-                                    .toList()));
+            return withRows.computeIfAbsent(node, list -> concat(own, ofRows(list)));
         }
         return errors;
     }
@@ -101,13 +95,10 @@ public final class FormErrors {
     /** The errors whose paths begin with that of a node and then this text. For the form object and no text, all errors. */
     public List<ObjectError> startingWith(FormNode node, String rest) {
         String path = Ancestors.errorPath(node);
-        return node.parent() == null
-                ? all()
-                : all().stream()
-                        .filter(error -> path != null
-                                && error instanceof FieldError field
-                                && keyOf(field.getField()).startsWith(keyOf(path) + rest))
-                        .toList();
+        Predicate<ObjectError> isBelow = error -> path != null
+                && error instanceof FieldError field
+                && keyOf(field.getField()).startsWith(keyOf(path) + rest);
+        return node.parent() == null ? all : all.stream().filter(isBelow).toList();
     }
 
     /** Visits the errors at and below a node in the order of the form, each with the node it belongs to. */
@@ -146,15 +137,11 @@ public final class FormErrors {
             if (!node.isMapRow()) {
                 own(node).forEach(error -> visitor.accept(error, node));
             }
-            if (node.bean() != null) {
-                ofComputedProperties(node, node.bean()).forEach(error -> visitor.accept(error, node));
-            }
-            ChildNodes.of(
-                            node,
-                            property -> path != null
-                                    && leadsToError(FieldNames.member(path, property.name()), paths)
-                                    && property.isHeldBy(node.value()))
-                    .forEach(child -> visit(child, visitor, paths));
+            ofComputedProperties(node, node.bean()).forEach(error -> visitor.accept(error, node));
+            Predicate<Property> hasErrors = property -> path != null
+                    && leadsToError(FieldNames.member(path, property.name()), paths)
+                    && property.isHeldBy(node.value());
+            ChildNodes.of(node, hasErrors).forEach(child -> visit(child, visitor, paths));
         }
     }
 
@@ -177,18 +164,21 @@ public final class FormErrors {
                         .toList();
     }
 
+    private List<ObjectError> ofRows(FormNode list) {
+        return list.rows().listed().stream().flatMap(row -> own(row).stream()).toList();
+    }
+
     /** A getter such as one with {@code @AssertTrue} has no control, so its errors are its bean's. */
-    private List<ObjectError> ofComputedProperties(FormNode node, BeanShape bean) {
-        String path = byPath.isEmpty() ? null : Ancestors.errorPath(node);
-        return path == null
-                ? List.of()
-                : bean.properties().stream()
-                        .filter(property -> !property.isBindable() && !property.equals(bean.id()))
-                        .<ObjectError>flatMap(property ->
-                                byPath
-                                        .getOrDefault(keyOf(FieldNames.member(path, property.name())), List.of())
-                                        .stream())
-                        .toList();
+    private List<ObjectError> ofComputedProperties(FormNode node, @Nullable BeanShape bean) {
+        String path = byPath.isEmpty() || bean == null ? null : Ancestors.errorPath(node);
+        if (bean == null || path == null) {
+            return List.of();
+        }
+        return bean.properties().stream()
+                .filter(property -> !property.isBindable() && !property.equals(bean.id()))
+                .map(property -> keyOf(FieldNames.member(path, property.name())))
+                .<ObjectError>flatMap(key -> byPath.getOrDefault(key, List.of()).stream())
+                .toList();
     }
 
     /** The field {@code eTicket} and the property {@code ETicket} are the same. The keys of maps keep their case. */

@@ -2,13 +2,14 @@ package org.formbind.internal.formtree;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.shape.BeanShape;
-import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.KindsShape;
+import org.formbind.internal.shape.Mapping;
 import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shape.Sort;
@@ -99,7 +100,7 @@ public final class FormNode {
         String asked =
                 outcome != null ? outcome.read(MetadataField.KIND) : rowPosition == null ? null : rowPosition.kind();
         KindsShape.Kind named = kinds.named(asked);
-        boolean refused = outcome != null && outcome.wasRejected() && asked != null;
+        boolean refused = wasRejected() && asked != null;
         return named != null || refused || !kinds.asBean().isBuildable() ? named : kinds.usual();
     }
 
@@ -236,6 +237,21 @@ public final class FormNode {
         return outcome;
     }
 
+    /** Whether that post had a value here that was not bound. */
+    public boolean wasRejected() {
+        return outcome != null && outcome.wasRejected();
+    }
+
+    /** The texts that were not bound; null unless {@link #wasRejected}. */
+    public @Nullable List<String> rejectedTexts() {
+        return outcome != null && outcome.wasRejected() ? outcome.input().texts() : null;
+    }
+
+    /** What a metadata field of it held in that post. */
+    public @Nullable String posted(MetadataField metadata) {
+        return outcome == null ? null : outcome.read(metadata);
+    }
+
     public String name() {
         return name;
     }
@@ -257,6 +273,11 @@ public final class FormNode {
 
     public @Nullable Property property() {
         return step instanceof Property property ? property : null;
+    }
+
+    /** How its property is stored. A node that is no property has the mapping of a plain value. */
+    public Mapping mapping() {
+        return step instanceof Property property ? property.mapping() : Mapping.PLAIN;
     }
 
     /** Where this node stands, if it is a row. A map's row is an entry. */
@@ -349,12 +370,12 @@ public final class FormNode {
 
     /** The key of an entry. */
     public FormNode key() {
-        return members(2).of((EntryShape) shape, Part.KEY);
+        return members(2).of(Part.KEY);
     }
 
     /** The value of an entry, or else this node itself. */
     public FormNode content() {
-        return is(Sort.ENTRY) ? members(2).of((EntryShape) shape, Part.VALUE) : this;
+        return is(Sort.ENTRY) ? members(2).of(Part.VALUE) : this;
     }
 
     public NodeRows rows() {

@@ -1,10 +1,10 @@
 package org.formbind.internal.formtree;
 
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.result.RowOutcome;
-import org.formbind.internal.shape.EntryShape;
 import org.formbind.internal.shape.Property;
 import org.jspecify.annotations.Nullable;
 
@@ -34,22 +34,20 @@ final class MemberNodes {
         return member;
     }
 
-    FormNode of(EntryShape shape, FormNode.Part part) {
+    /** The key or the value of an entry. In a map's row they have outcomes and constraints of their own. */
+    FormNode of(FormNode.Part part) {
         boolean key = part == FormNode.Part.KEY;
-        FormNode found = known[key ? 0 : 1];
+        Property property = requireNonNull(parent.shape().asBeanOrEntry()).propertyAt(key ? 0 : 1);
+        FormNode found = known[property.position()];
         if (found == null) {
-            String word = key ? FieldNames.KEY : FieldNames.VALUE;
             RowOutcome row = parent.isMapRow() ? parent.place().outcome() : null;
-            FieldOutcome outcome = row != null ? (key ? row.key() : row.content()) : outcomeOf(key ? "key" : "value");
-            Object held =
-                    parent.value() instanceof Map.Entry<?, ?> entry ? (key ? entry.getKey() : entry.getValue()) : null;
-            Constraints constraints = parent.constraints();
-            found = parent.child(part, key ? shape.key() : shape.value(), held, outcome)
-                    .withNames(
-                            FieldNames.member(parent.name(), word),
-                            parent.id() + (key ? "-key" : "-value"),
-                            !parent.isMapRow() ? Constraints.NONE : key ? constraints.key() : constraints.element());
-            known[key ? 0 : 1] = found;
+            FieldOutcome outcome = row == null ? outcomeOf(property.name()) : key ? row.key() : row.content();
+            Object held = parent.value() == null ? null : property.get(parent.value());
+            Constraints ofMap = parent.isMapRow() ? parent.constraints() : Constraints.NONE;
+            String name = FieldNames.member(parent.name(), key ? FieldNames.KEY : FieldNames.VALUE);
+            found = parent.child(part, property.shape(), held, outcome);
+            found.withNames(name, parent.id() + '-' + property.name(), key ? ofMap.key() : ofMap.element());
+            known[property.position()] = found;
         }
         return found;
     }

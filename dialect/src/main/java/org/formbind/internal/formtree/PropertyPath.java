@@ -31,11 +31,6 @@ public final class PropertyPath {
     }
 
     PropertyPath below(Property property) {
-        PropertyPath known = below.get(property);
-        if (known == null) {
-            known = new PropertyPath(FieldNames.member(path, property.name()));
-            below.put(property, known);
-        }
-        return known;
+        return below.computeIfAbsent(property, unused -> new PropertyPath(FieldNames.member(path, property.name())));
     }
 }

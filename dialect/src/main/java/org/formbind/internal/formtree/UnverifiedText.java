@@ -31,7 +31,7 @@ public final class UnverifiedText {
         }
         return bean == null
                 || bean.id() == null
-                || List.of(RowIds.textOf(row))
+                || List.of(ControlTexts.idOf(row))
                         .equals(post.texts().get(row.member(bean.id()).name()));
     }
 }

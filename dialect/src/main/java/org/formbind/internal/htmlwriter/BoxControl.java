@@ -64,9 +64,7 @@ record BoxControl(Control control) {
         FormNode node = control.node;
         control.writeMarker();
         control.setValue("true", "checkbox");
-        FieldOutcome outcome = node.outcome();
-        List<String> unbound =
-                outcome != null && outcome.wasRejected() ? outcome.input().texts() : control.unverifiedTexts();
+        List<String> unbound = node.wasRejected() ? node.rejectedTexts() : control.unverifiedTexts();
         boolean ticked = unbound != null ? unbound.contains("true") : Objects.equals(node.value(), true);
         if (ticked) {
             control.set("checked", "");

@@ -18,7 +18,6 @@ import org.formbind.internal.rendercontext.ElementIds;
 import org.formbind.internal.rendercontext.FieldView;
 import org.formbind.internal.rendercontext.HtmlForm;
 import org.formbind.internal.rendercontext.RenderContext;
-import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.shape.AnyShape;
 import org.formbind.internal.shape.Shape;
 import org.formbind.internal.shape.Shape.Sort;
@@ -322,9 +321,8 @@ public final class Control {
     }
 
     private @Nullable String typeName() {
-        FieldOutcome outcome = node.outcome();
-        if (outcome != null && outcome.wasRejected()) {
-            Class<?> named = AnyShape.typeNamed(outcome.read(MetadataField.TYPE));
+        if (node.wasRejected()) {
+            Class<?> named = AnyShape.typeNamed(node.posted(MetadataField.TYPE));
             return named == null ? null : named.getSimpleName();
         }
         return AnyShape.nameOf(

@@ -129,8 +129,8 @@ public final class EditorRenderer {
         }
         hidden().kind(bean);
         for (FormNode member : replacement == null ? membersOf(bean) : List.<FormNode>of()) {
-            if (requireNonNull(member.property()).mapping().version()) {
-                fields.hidden(member);
+            if (member.mapping().version()) {
+                out.add(fields.hiddenInput(member));
             } else {
                 render(member, new Markup().text(page.labels().of(member)));
             }
@@ -236,10 +236,8 @@ public final class EditorRenderer {
 
     /** Whether the node refers to entities that others refer to as well. Those are chosen here, and not edited. */
     boolean isShared(FormNode node) {
-        Property property = node.property();
         BeanShape bean = node.shape().single().asBean();
-        return property != null
-                && property.mapping().shared()
+        return node.mapping().shared()
                 && bean != null
                 && settings.selection().chosenOf(node.propertyPath(), bean) == null;
     }

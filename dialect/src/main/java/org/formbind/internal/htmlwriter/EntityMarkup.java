@@ -2,7 +2,6 @@ package org.formbind.internal.htmlwriter;
 
 import static java.util.Objects.requireNonNull;
 
-import java.lang.annotation.Annotation;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -71,7 +70,7 @@ final class EntityMarkup {
         for (FormNode part = node; part.property() != null; part = part.owner()) {
             FormNode owner = part.owner();
             BeanShape shape = owner.bean();
-            Mapping mapping = requireNonNull(part.property()).mapping();
+            Mapping mapping = part.mapping();
             updatable &= mapping.updatable();
             if (shape != null
                     && (mapping.isPartOfId() || (!updatable && (shape.id() != null || shape.hasCompositeId())))) {
@@ -98,26 +97,25 @@ final class EntityMarkup {
         // for that.
         boolean inColumn = (Map.class.isAssignableFrom(type) || Set.class.isAssignableFrom(type))
                 && Ancestors.of(collection).stream().anyMatch(EntityMarkup::isColumn);
-        Property property = collection.property();
-        return !inColumn && (property == null || property.mapping().storesOrder());
+        return !inColumn && collection.mapping().storesOrder();
     }
 
     private static boolean isColumn(FormNode node) {
         Property property = node.property();
         return property != null
                 && property.mapping().relation() == Mapping.Relation.VALUE
-                && !Mapping.has(property.annotations().toArray(Annotation[]::new), "Transient")
+                && !property.has("Transient")
                 && Mappings.isEntity(node.owner().shape().type());
     }
 
     /** Refuses an add button whose rows could not be saved. */
     static void checkRowsCanBeAdded(FormNode collection) {
         Property property = collection.property();
-        if (property != null && Mapping.has(property.annotations().toArray(Annotation[]::new), "Immutable")) {
+        if (property != null && property.has("Immutable")) {
             throw new TemplateMistake(Ancestors.describe(collection)
                     + " is @Immutable, so a new row could not be saved. Remove that annotation or the add button.");
         }
-        String owner = property == null ? "" : property.mapping().mappedBy().split("\\.", 2)[0];
+        String owner = collection.mapping().mappedBy().split("\\.", 2)[0];
         BeanShape row = collection.rows().content().asBean();
         Property back = row == null ? null : row.property(owner);
         if (!owner.isEmpty()
@@ -132,8 +130,7 @@ final class EntityMarkup {
 
     /** {@code @MapsId} copies the id of a reference into the owner's id, or into a part of it. */
     private static boolean isGivenByReferences(FormNode bean, Property property) {
-        Property id = bean.property();
-        if (id != null && id.mapping().id()) {
+        if (bean.mapping().id()) {
             return mappedParts(bean.owner()).contains(property.name());
         }
         List<String> mapped = property.mapping().id() ? mappedParts(bean) : List.of();

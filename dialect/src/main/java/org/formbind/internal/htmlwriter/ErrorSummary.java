@@ -14,7 +14,6 @@ import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.rendercontext.RenderContext;
 import org.formbind.internal.rendercontext.ShownFields;
 import org.formbind.internal.result.FieldOutcome;
-import org.formbind.internal.shape.Property;
 import org.formbind.internal.theme.BuiltInTheme;
 import org.formbind.internal.theme.ThemeElement;
 import org.jspecify.annotations.Nullable;
@@ -75,15 +74,12 @@ public record ErrorSummary(RenderContext page, BuiltInTheme builtIn) {
                     ? labelOf(item.node)
                     : item.error instanceof FieldError field ? field.getField() : "";
             String text = (label.isEmpty() ? "" : label + ": ") + page.labels().of(item.error);
-            out.open("li", "id", item.id);
             if (item.target == null) {
-                out.text(text);
+                out.element("li", text, "id", item.id);
             } else {
-                out.open(builtIn, ThemeElement.SUMMARY_LINK, "href", "#" + item.target)
-                        .text(text)
-                        .close(builtIn, ThemeElement.SUMMARY_LINK);
+                out.open("li", "id", item.id).open(builtIn, ThemeElement.SUMMARY_LINK, "href", "#" + item.target);
+                out.text(text).close(builtIn, ThemeElement.SUMMARY_LINK).close("li");
             }
-            out.close("li");
         }
         return out.close(builtIn, ThemeElement.SUMMARY_LIST).toString();
     }
@@ -140,12 +136,9 @@ public record ErrorSummary(RenderContext page, BuiltInTheme builtIn) {
     }
 
     private static boolean isHidden(FormNode node) {
-        Property property = node.property();
-        FieldOutcome outcome = node.outcome();
         if (node.isKey() && node.isPartOfMapRow()) {
-            return !node.owner().place().isNew() && (outcome == null || outcome.read(MetadataField.WAS) == null);
+            return !node.owner().place().isNew() && node.posted(MetadataField.WAS) == null;
         }
-        return property != null
-                && (property.mapping().id() || property.mapping().version());
+        return node.mapping().id() || node.mapping().version();
     }
 }

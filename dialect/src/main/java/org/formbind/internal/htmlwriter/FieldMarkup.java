@@ -114,11 +114,7 @@ final class FieldMarkup {
         }
     }
 
-    void hidden(FormNode node) {
-        out.add(hiddenInput(node));
-    }
-
-    private Markup hiddenInput(FormNode node) {
+    Markup hiddenInput(FormNode node) {
         return new Control(page, node, given(Map.of("type", "hidden")))
                 .asInput(null)
                 .input();

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.formbind.internal.formtree.ControlTexts;
 import org.formbind.internal.formtree.FormNode;
-import org.formbind.internal.formtree.RowIds;
 import org.formbind.internal.formtree.RowPosition;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.name.MetadataField;
@@ -17,18 +16,13 @@ record IdentityFields(HiddenFields hidden) {
 
     void of(FormNode row) {
         BeanShape bean = row.bean();
+        FormNode id = bean == null || bean.id() == null || row.isRendered() ? null : row.member(bean.id());
         if (row.isMapRow()) {
             key(row, row.key());
-        } else if (bean != null && bean.id() != null && !row.isRendered()) {
-            FormNode id = row.member(bean.id());
-
-            FieldOutcome outcome = id.outcome();
-            if (!id.isRendered()) {
-                // A refused id is posted again, or the next save would take its row for a new one.
-                String refused =
-                        outcome != null && outcome.wasRejected() ? requireNonNullElse(outcome.text(), "") : null;
-                hidden.writeLocked(id, refused != null ? refused : RowIds.textOf(row));
-            }
+        } else if (id != null && !id.isRendered()) {
+            // A refused id is posted again, or the next save would take its row for a new one.
+            hidden.writeLocked(
+                    id, id.wasRejected() ? requireNonNullElse(ControlTexts.typed(id), "") : ControlTexts.idOf(row));
         }
     }
 
@@ -37,9 +31,7 @@ record IdentityFields(HiddenFields hidden) {
         RowPosition rowPosition = row.place();
 
         FieldOutcome outcome = key.outcome();
-        String was = outcome == null || (rowPosition.storedPosition() < 0 && rowPosition.isNew())
-                ? null
-                : outcome.read(MetadataField.WAS);
+        String was = rowPosition.storedPosition() < 0 && rowPosition.isNew() ? null : key.posted(MetadataField.WAS);
         if (!key.isRendered()) {
             hidden.writeLocked(key, ControlTexts.displayed(key));
         } else if (was != null || (!rowPosition.isNew() && outcome == null)) {

@@ -46,6 +46,12 @@ public record Options(
         return options;
     }
 
+    /** The same from an attribute's expression; null for a tag without that attribute. */
+    public static @Nullable Options in(
+            RenderContext page, @Nullable String expression, @Nullable String labelProperty) {
+        return expression == null ? null : of(page, page.scope().evaluate(expression), labelProperty);
+    }
+
     /** The options that a field is declared with at run time, or else those of {@code bind:options}; null if it has neither. */
     static @Nullable Options givenFor(RenderContext page, FormNode node, @Nullable SharedOptions shared) {
         Property property = node.property();

@@ -107,7 +107,7 @@ record TableMarkup(EditorRenderer editor, FormNode collection, boolean editable,
         BeanShape bean = content.bean();
         Property version = bean != null && !columns.isEmpty() ? bean.version() : null;
         if (version != null && version.isHeldBy(content.value())) {
-            editor.fields.hidden(content.member(version));
+            out.add(editor.fields.hiddenInput(content.member(version)));
         }
         rest.hiddenFields();
         out.close("td").close("tr");

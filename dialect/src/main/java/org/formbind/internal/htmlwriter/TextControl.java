@@ -20,13 +20,13 @@ import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.name.MetadataField;
 import org.formbind.internal.name.RowTokens;
-import org.formbind.internal.result.FieldOutcome;
 import org.formbind.internal.shape.Shape.Sort;
 import org.formbind.internal.state.ControlFormat;
 import org.formbind.internal.state.FieldFlag;
 import org.formbind.internal.text.ScalarKind;
 import org.formbind.internal.text.TextCodec;
 import org.formbind.internal.text.TimeText;
+import org.formbind.internal.text.UnreadableText;
 import org.formbind.internal.text.ZonedText;
 import org.jspecify.annotations.Nullable;
 
@@ -220,7 +220,6 @@ record TextControl(Control control) {
     /** The text in the browser's fixed format, or null if a control of this type cannot hold what there is to show. */
     private @Nullable String fixedText(String type) {
         FormNode node = control.node;
-        FieldOutcome outcome = node.outcome();
         List<String> unverified = control.unverifiedTexts();
         if (unverified != null && !unverified.isEmpty()) {
             return unverified.get(0).isEmpty() || fits(unverified.get(0), type) ? unverified.get(0) : null;
@@ -229,9 +228,9 @@ record TextControl(Control control) {
         if (text == null || (ZonedText.hasOwnZone(node.value()) && text.equals(String.valueOf(node.value())))) {
             text = written(type);
         } else if (!text.isEmpty()
-                && (outcome == null
-                        || (outcome.wasRejected() && !isReadable(text))
-                        || (hasOwnFormat() && outcome.read(MetadataField.FIXED) == null))) {
+                && (node.outcome() == null
+                        || (node.wasRejected() && !isReadable(text))
+                        || (hasOwnFormat() && node.posted(MetadataField.FIXED) == null))) {
             return null;
         }
         return text == null || text.isEmpty() || fits(text, type) ? text : null;
@@ -240,11 +239,7 @@ record TextControl(Control control) {
     /** Text that met a conflict is no worse for that. */
     private boolean isReadable(String text) {
         TextCodec codec = control.node.shape().codec();
-        try {
-            return codec != null && !control.node.isKey() && codec.readFixed(text) != null;
-        } catch (IllegalArgumentException e) {
-            return false;
-        }
+        return codec != null && !control.node.isKey() && UnreadableText.orNull(() -> codec.readFixed(text)) != null;
     }
 
     private @Nullable String written(String type) {

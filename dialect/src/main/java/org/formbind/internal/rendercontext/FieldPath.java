@@ -41,7 +41,8 @@ public record FieldPath(@Nullable String variable, List<Step> steps) {
     public record Step(Kind kind, String text) {}
 
     public static FieldPath of(String text) {
-        return PARSED.computeIfAbsent(text, FieldPath::parse);
+        FieldPath path = PARSED.get(text);
+        return path != null ? path : PARSED.computeIfAbsent(text, FieldPath::parse);
     }
 
     /**

@@ -91,14 +91,11 @@ public final class Labels {
     }
 
     private Caption captionOf(FormNode node) {
-        Caption caption = captions.get(node.pathOfProperties());
-        if (caption == null) {
+        return captions.computeIfAbsent(node.pathOfProperties(), unused -> {
             String label = declared(node, FieldDeclaration.Rule.LABEL, "").orElseGet(() -> humanize(ownName(node)));
-            caption = new Caption(
+            return new Caption(
                     label, declared(node, FieldDeclaration.Rule.HELP, ".help").orElse(null));
-            captions.put(node.pathOfProperties(), caption);
-        }
-        return caption;
+        });
     }
 
     /** What a run-time field says of itself, or else the first message that there is for the property. */

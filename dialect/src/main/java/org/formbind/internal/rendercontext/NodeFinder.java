@@ -18,7 +18,6 @@ import org.formbind.internal.formtree.ChildNodes;
 import org.formbind.internal.formtree.FormModel;
 import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.formtree.TemplateMistake;
-import org.formbind.internal.shape.Property;
 import org.formbind.internal.shape.Proxies;
 import org.formbind.internal.shape.Shape;
 import org.jspecify.annotations.Nullable;
@@ -119,12 +118,11 @@ final class NodeFinder {
 
     /** What a template has not loaded cannot be in its variables, and a shared entity is no part of the form. */
     private boolean mayLookInside(FormNode node) {
-        Property property = node.property();
         if (!Proxies.isLoaded(requireNonNull(node.value()))) {
             unloaded.add(node);
             return false;
         }
-        return property == null || !property.mapping().shared() || node.shape().row() != null;
+        return !node.mapping().shared() || node.shape().row() != null;
     }
 
     /** Goes on with the collections that the template has loaded since they were passed over. */

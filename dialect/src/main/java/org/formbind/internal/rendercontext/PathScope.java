@@ -35,7 +35,6 @@ public final class PathScope {
     private final Map<FormModel, NodeFinder> findersByForm = new HashMap<>(0);
     private final Map<String, FormNode> unselected = new HashMap<>(0);
 
-    private final Map<String, FieldPath> parsed = new HashMap<>();
     private @Nullable EnclosingElements cached;
     private int cachedLevel;
 
@@ -65,9 +64,7 @@ public final class PathScope {
 
     public FormNode resolve(String path) {
         return resolve(
-                FieldPath.isPreprocessed(path)
-                        ? FieldPath.preprocessed(path, this::evaluate)
-                        : parsed.computeIfAbsent(path, FieldPath::of));
+                FieldPath.isPreprocessed(path) ? FieldPath.preprocessed(path, this::evaluate) : FieldPath.of(path));
     }
 
     /** For a name or path that an expression gave, which may hold data. A bare name is below the selected object. */

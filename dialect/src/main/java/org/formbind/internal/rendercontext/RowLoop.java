@@ -1,6 +1,5 @@
 package org.formbind.internal.rendercontext;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.formbind.internal.formtree.FormNode;
 import org.jspecify.annotations.Nullable;
@@ -63,9 +62,7 @@ public final class RowLoop {
 
     /** What the row variable holds in each row. */
     public List<@Nullable Object> values() {
-        List<@Nullable Object> values = new ArrayList<>(rows.size());
-        rows.forEach(row -> values.add(row.value()));
-        return values;
+        return rows.stream().<@Nullable Object>map(FormNode::value).toList();
     }
 
     public FormNode row() {

@@ -11,7 +11,6 @@ import org.formbind.internal.formtree.Baselines;
 import org.formbind.internal.formtree.ControlTexts;
 import org.formbind.internal.formtree.FormModel;
 import org.formbind.internal.formtree.FormNode;
-import org.formbind.internal.formtree.RowIds;
 import org.formbind.internal.formtree.RowPosition;
 import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.MetadataField;
@@ -164,18 +163,14 @@ public final class StatePartBuilder {
         BeanShape bean = node.bean();
         if (bean != null && node.value() != null && !isReference(node)) {
             if ((bean.id() != null || bean.hasCompositeId()) && node.rowPosition() != null) {
-                long fingerprint = Fingerprints.of(ControlFormat.KEY, RowIds.textOf(node));
-                rendered.open(bean.id() != null ? bean.id().fieldName() : RenderedField.COMPOSITE_ID)
-                        .setFingerprints(fingerprint, fingerprint);
+                String name = bean.id() != null ? bean.id().fieldName() : RenderedField.COMPOSITE_ID;
+                rendered.open(name).setFingerprint(ControlFormat.KEY, ControlTexts.idOf(node));
             }
             Property version = bean.version();
             if (version != null) {
-                long fingerprint = Fingerprints.of(
-                        ControlFormat.KEY,
-                        requireNonNull(node.form()
-                                .display()
-                                .as(ControlFormat.KEY, version.shape(), version.get(node.value()), null)));
-                rendered.open(version.fieldName()).addFlag(FieldFlag.VERSION).setFingerprints(fingerprint, fingerprint);
+                Object value = version.get(node.value());
+                String text = value == null ? "" : node.form().display().key(version.shape(), value);
+                rendered.open(version.fieldName()).addFlag(FieldFlag.VERSION).setFingerprint(ControlFormat.KEY, text);
             }
         }
     }
@@ -192,14 +187,12 @@ public final class StatePartBuilder {
 
     /** A shared entity is chosen here and not edited, and reading its version would load it. */
     private static boolean isReference(FormNode node) {
-        Property property = node.property();
-        return (property != null && property.mapping().shared()) || !Proxies.isLoaded(requireNonNull(node.value()));
+        return node.mapping().shared() || !Proxies.isLoaded(requireNonNull(node.value()));
     }
 
     private static void identifyKey(FormNode row, RenderedField rendered) {
         FormNode key = row.key();
-        FieldOutcome outcome = key.outcome();
-        String was = outcome == null ? null : outcome.read(MetadataField.WAS);
+        String was = key.posted(MetadataField.WAS);
         long now = Fingerprints.of(ControlFormat.KEY, ControlTexts.of(key, key.shape(), key.value()));
         rendered.open(FieldNames.KEY).setFingerprints(was == null ? now : Fingerprints.of(ControlFormat.KEY, was), now);
     }

@@ -58,13 +58,11 @@ public final class StateRecorder {
         return result;
     }
 
-    /** Notes the form that controls outside it can name. */
-    public void register(String id, PageStateBuilder form) {
-        byId.putIfAbsent(id, form);
-    }
-
-    public boolean isRegistered(String id) {
-        return byId.containsKey(id);
+    /** Starts the page state of a form. A loop may repeat a form with its id, and only the first of them is the one that the id names. */
+    public PageStateBuilder startForm(@Nullable String id) {
+        return id == null || byId.containsKey(id)
+                ? page.newPageState(true, null)
+                : byId.computeIfAbsent(id, first -> page.newPageState(true, first));
     }
 
     /** The part for the controls that are rendered now. {@code formId} is their {@code form} attribute. */
@@ -147,9 +145,7 @@ public final class StateRecorder {
             statePartFor(node, formId).fingerprint(node, ControlFormat.TEXT, null);
         } else if (choices.isMany() && !node.isInTemplate()) {
             rendered.addChosen(
-                    Fingerprints.of(ControlFormat.TEXT, choices.spellingOf(text)),
-                    choices.isStored(text),
-                    choices.holds(text));
+                    Fingerprints.ofOption(choices.spellingOf(text)), choices.isStored(text), choices.holds(text));
         }
     }
 
@@ -164,8 +160,7 @@ public final class StateRecorder {
                 && !node.isInTemplate()
                 && !Fingerprints.revealsValue(rendered.fingerprint(true))
                 && choices.held().stream().noneMatch(choices::wasOffered)) {
-            long fingerprint = Fingerprints.of(ControlFormat.TEXT, text);
-            rendered.open(RenderedField.FIRST_OPTION).setFingerprints(fingerprint, fingerprint);
+            rendered.open(RenderedField.FIRST_OPTION).setFingerprint(ControlFormat.TEXT, text);
         }
     }
 
@@ -179,9 +174,7 @@ public final class StateRecorder {
     /** Notes an option that the page has only because the object holds its value. */
     public void unlisted(FormNode node, String text, @Nullable String formId) {
         if (!node.isInTemplate()) {
-            fieldFor(node, formId)
-                    .open(RenderedField.UNLISTED)
-                    .addChosen(Fingerprints.of(ControlFormat.TEXT, text), true, true);
+            fieldFor(node, formId).open(RenderedField.UNLISTED).addChosen(Fingerprints.ofOption(text), true, true);
         }
     }
 
@@ -215,13 +208,12 @@ public final class StateRecorder {
                 rendered.add(removed);
             }
         }
-        PageStateBuilder pageState = page.pageState();
-        StatePartBuilder part = pageState.close(collection);
+        StatePartBuilder part = page.pageState().close(collection);
         if (part != null && namesAnotherForm(collection.formId())) {
             statePart(collection.formId()).absorb(part);
             return null;
         }
-        return part == null ? null : pageState.encode(part);
+        return part == null ? null : page.pageState().encode(part);
     }
 
     /** Gives the writer a form's id and a value for each form that has controls or buttons outside it. Those parts start afresh. */

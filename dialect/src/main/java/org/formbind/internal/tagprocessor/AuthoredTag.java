@@ -18,8 +18,9 @@ import org.thymeleaf.model.IStandaloneElementTag;
  *
  * @param attributes those that no dialect has, by their names in lower case
  * @param isPlainInput whether no other processor waits for it. Writing such a tag is much cheaper than changing it
+ * @param hasLabelsNearby whether its template has any label that may point at it
  */
-record AuthoredTag(String element, Attributes attributes, boolean isPlainInput)
+record AuthoredTag(String element, Attributes attributes, boolean isPlainInput, boolean hasLabelsNearby)
         implements Function<String, @Nullable String> {
     /** Each tag is read once a page, since the tags of a row come by again in each row. */
     private record Cache(Map<IProcessableElementTag, AuthoredTag> byTag) {}
@@ -27,10 +28,10 @@ record AuthoredTag(String element, Attributes attributes, boolean isPlainInput)
     static AuthoredTag of(RenderContext page, IProcessableElementTag tag) {
         return page.singleton(Cache.class, unused -> new Cache(new HashMap<>()))
                 .byTag
-                .computeIfAbsent(tag, AuthoredTag::read);
+                .computeIfAbsent(tag, unused -> read(page, tag));
     }
 
-    private static AuthoredTag read(IProcessableElementTag tag) {
+    private static AuthoredTag read(RenderContext page, IProcessableElementTag tag) {
         Attributes attributes = new Attributes();
         int prefixed = 0;
         for (IAttribute attribute : tag.getAllAttributes()) {
@@ -42,8 +43,9 @@ record AuthoredTag(String element, Attributes attributes, boolean isPlainInput)
             }
         }
         String element = Tags.name(tag);
+        boolean plain = prefixed == 1 && tag instanceof IStandaloneElementTag && element.equals("input");
         return new AuthoredTag(
-                element, attributes, prefixed == 1 && tag instanceof IStandaloneElementTag && element.equals("input"));
+                element, attributes, plain, !ThymeleafIds.labelsInTemplate(page).isEmpty());
     }
 
     @Override

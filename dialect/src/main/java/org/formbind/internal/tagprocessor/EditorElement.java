@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.formtree.TemplateMistake;
@@ -37,33 +36,20 @@ enum EditorElement {
     void apply(RenderContext page, IProcessableElementTag tag, IElementTagStructureHandler handler) {
         EditorAttributes attributes = new EditorAttributes(page, tag);
         attributes.checkSpelling();
-        Function<String, @Nullable String> given = attributes::text;
-        FormNode node = page.scope().resolve(requireNonNullElse(given.apply("field"), "*{}"));
-        String keyLabel = given.apply("key-label");
-        if (this == DICTIONARY || this == LIST || given.apply("keys") != null || keyLabel != null) {
+        FormNode node = page.scope().resolve(requireNonNullElse(attributes.text("field"), "*{}"));
+        String keyLabel = attributes.text("key-label");
+        if (this == DICTIONARY || this == LIST || attributes.text("keys") != null || keyLabel != null) {
             RowsAttribute.check(node, this != LIST);
         }
         if (keyLabel != null) {
             page.labels().labelKeysBy(node, keyLabel);
         }
         boolean disabled = attributes.isOn("disabled");
-        String options = given.apply("options");
-        if (this == CHECKBOXES && options != null) {
+        if (this == CHECKBOXES && attributes.text("options") != null) {
             node.renderAs(List.class);
         }
-        EditorSettings settings = new EditorSettings(
-                Tags.locationOf(tag),
-                features(attributes),
-                options == null
-                        ? null
-                        : Options.of(page, page.scope().evaluate(options), given.apply(Options.LABEL_ATTRIBUTE)),
-                keys(page, given.apply("keys")),
-                PropertySelection.of(node, given),
-                ScriptPermissions.of(Tags.own(page, tag, "allow")),
-                given.apply("form"),
-                attributes.forControls());
-        EditorRenderer editor = new EditorRenderer(page, settings);
-        Supplier<EditorRenderer.OuterElement> rendering = () -> editor.renderOutermost(node, given.apply("label"));
+        EditorRenderer editor = new EditorRenderer(page, settingsFor(node, attributes));
+        Supplier<EditorRenderer.OuterElement> rendering = () -> editor.renderOutermost(node, attributes.text("label"));
         EditorRenderer.OuterElement outer = disabled ? page.recorder().whileDisabled(rendering) : rendering.get();
         // Only a fieldset disables what is inside it, and no other wrapper has a form attribute.
         String element = disabled ? "fieldset" : outer.element();
@@ -82,29 +68,35 @@ enum EditorElement {
                 .replace(page, tag, consumed, handler);
     }
 
+    private EditorSettings settingsFor(FormNode node, EditorAttributes attributes) {
+        RenderContext page = attributes.page();
+        return new EditorSettings(
+                Tags.locationOf(attributes.tag()),
+                features(attributes),
+                Options.in(page, attributes.text("options"), attributes.text(Options.LABEL_ATTRIBUTE)),
+                keys(page, attributes.text("keys")),
+                PropertySelection.of(node, attributes::text),
+                ScriptPermissions.of(Tags.own(page, attributes.tag(), "allow")),
+                attributes.text("form"),
+                attributes.forControls());
+    }
+
     private Set<EditorSettings.Feature> features(EditorAttributes attributes) {
-        Set<EditorSettings.Feature> features = EnumSet.noneOf(EditorSettings.Feature.class);
         String layout = attributes.text("layout");
         if (layout != null && !layout.equals("table")) {
             throw new TemplateMistake(
                     "There is no layout " + Quotes.of(layout) + ". Write table, or leave the attribute out.");
         }
-        if (layout != null) {
-            features.add(EditorSettings.Feature.TABLES);
-        }
-        if (attributes.isOn("readonly")) {
-            features.add(EditorSettings.Feature.READ_ONLY);
-        }
         boolean locked = attributes.isOn("disabled") || attributes.isOn("readonly");
-        if (!locked && attributes.isOn("editable")) {
-            features.add(EditorSettings.Feature.EDITABLE);
-        }
-        if (!locked && attributes.isOn("copyable")) {
-            features.add(EditorSettings.Feature.COPYABLE);
-        }
-        if (this == CHECKBOXES || this == LIST) {
-            features.add(this == LIST ? EditorSettings.Feature.ROWS : EditorSettings.Feature.BOXES);
-        }
+        Set<EditorSettings.Feature> features = EnumSet.allOf(EditorSettings.Feature.class);
+        features.removeIf(feature -> !switch (feature) {
+            case TABLES -> layout != null;
+            case READ_ONLY -> attributes.isOn("readonly");
+            case EDITABLE -> !locked && attributes.isOn("editable");
+            case COPYABLE -> !locked && attributes.isOn("copyable");
+            case BOXES -> this == CHECKBOXES;
+            case ROWS -> this == LIST;
+        });
         return features;
     }
 

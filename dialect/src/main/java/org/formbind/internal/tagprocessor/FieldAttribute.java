@@ -45,7 +45,8 @@ final class FieldAttribute {
         boolean plain = authored.isPlainInput();
         if (!plain && Tags.standardAttribute(page.context(), tag, "errorclass") != null) {
             handler.setLocalVariable(
-                    SpringContextVariableNames.THYMELEAF_FIELD_BIND_STATUS, new NodeBindStatus(page, node, false));
+                    SpringContextVariableNames.THYMELEAF_FIELD_BIND_STATUS,
+                    new NodeBindStatus(page, node, false, null));
         }
         if (!plain && Tags.own(page, tag, "allow") != null) {
             control.offer(FieldFlag.FREE);

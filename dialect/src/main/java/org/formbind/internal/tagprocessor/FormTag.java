@@ -92,10 +92,7 @@ final class FormTag {
     static void track(
             RenderContext page, IProcessableElementTag tag, String unused, IElementTagStructureHandler handler) {
         ITemplateContext context = page.context();
-        String id = Tags.plain(tag, "id");
-        // A loop may repeat a form with its id, and only the first of them is the one that the id names.
-        PageStateBuilder pageState =
-                page.newPageState(true, id == null || page.recorder().isRegistered(id) ? null : id);
+        PageStateBuilder pageState = page.recorder().startForm(Tags.plain(tag, "id"));
         if (context.getVariable(ScopeAttributes.MERGE) instanceof Boolean merges) {
             pageState.setMerges(merges);
         }
@@ -109,9 +106,6 @@ final class FormTag {
         boolean posts =
                 method == null ? isAttribute && page.forms().isOnlyPosted(selected) : method.equalsIgnoreCase("post");
         pageState.setAction(Tags.plain(tag, "action"), posts);
-        if (id != null) {
-            page.recorder().register(id, pageState);
-        }
         boolean multipart = "multipart/form-data".equalsIgnoreCase(Tags.plain(tag, "enctype"));
         String template = requireNonNullElse(
                 tag.getTemplateName(), context.getTemplateData().getTemplate());

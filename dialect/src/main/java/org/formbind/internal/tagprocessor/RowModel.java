@@ -79,6 +79,8 @@ record RowModel(RenderContext page, IModel model) {
             putFieldsInto(0, model.size() - 1);
         }
         model.replace(0, factory.setAttribute(tagAt(0), page.prefixed(RowProcessors.ROWS), ""));
+        // Each row gives this a value, which is cheaper than adding an attribute.
+        model.replace(0, factory.setAttribute(tagAt(0), ScriptAttributes.ROW, ""));
     }
 
     /** A fieldset with no legend gets a hidden one, unless a fragment or a block may bring its own. */

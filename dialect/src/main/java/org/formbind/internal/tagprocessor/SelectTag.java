@@ -46,14 +46,11 @@ final class SelectTag extends AbstractElementModelProcessor {
         if (Tags.own(page, tag, "allow") != null) {
             control.node().choices().allowAnyValue();
         }
-        String given = Tags.text(tag.getAttribute("options"));
         String label = Tags.plain(tag, Options.LABEL_ATTRIBUTE);
         Markup options = null;
         if (Objects.equals(page.context().getVariable(EMPTY), true)) {
             handler.removeAttribute("options");
-            options = new SelectMarkup(control)
-                    .forEmptySelect(
-                            given == null ? null : Options.of(page, page.scope().evaluate(given), label));
+            options = new SelectMarkup(control).forEmptySelect(Options.in(page, Tags.plain(tag, "options"), label));
             handler.removeAttribute(Options.LABEL_ATTRIBUTE);
         }
         if (options != null) {

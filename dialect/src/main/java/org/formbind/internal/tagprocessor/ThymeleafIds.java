@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.formbind.internal.formtree.Ancestors;
@@ -39,18 +38,13 @@ final class ThymeleafIds {
 
     /** Null where the control is to have Formbind's id, or the author's. */
     @Nullable
-    String wantedFor(
-            IProcessableElementTag control, FormNode node, String path, Function<String, @Nullable String> given) {
+    String wantedFor(IProcessableElementTag control, FormNode node, String path, AuthoredTag given) {
         if (given.apply("id") != null) {
             return null;
         }
         boolean always = page.settings().writesThymeleafMarkup();
         boolean numbered = isNumbered(given.apply("type"));
-        if (!always
-                && (node.isInTemplate()
-                        || (!numbered
-                                && labelled.isEmpty()
-                                && labelsInTemplate().isEmpty()))) {
+        if (!always && (node.isInTemplate() || (!numbered && labelled.isEmpty() && !given.hasLabelsNearby()))) {
             return null;
         }
         String id = StringUtils.deleteAny(springName(node, path), "[]");
@@ -114,7 +108,7 @@ final class ThymeleafIds {
 
     private boolean isLabelled(String id, IProcessableElementTag control) {
         return labelled.contains(id)
-                || labelsInTemplate().stream()
+                || labelsInTemplate(page).stream()
                         .filter(label -> ForAttribute.follows(label, control))
                         .limit(1)
                         .anyMatch(label -> id.equals(targetOf(label)));
@@ -126,7 +120,7 @@ final class ThymeleafIds {
         return countsIds ? null : Tags.upcomingIfKnown(page, label, "for");
     }
 
-    private List<IProcessableElementTag> labelsInTemplate() {
+    static List<IProcessableElementTag> labelsInTemplate(RenderContext page) {
         return Tags.find(
                 page,
                 "labels",

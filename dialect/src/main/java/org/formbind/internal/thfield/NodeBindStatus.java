@@ -32,9 +32,6 @@ public record NodeBindStatus(
         FormNode node,
         boolean everything,
         @Nullable List<String> unverified) implements IThymeleafBindStatus {
-    public NodeBindStatus(RenderContext page, FormNode node, boolean everything) {
-        this(page, node, everything, null);
-    }
 
     @Override
     public String getPath() {
@@ -101,14 +98,17 @@ public record NodeBindStatus(
     public Errors getErrors() {
         BindingResult renamed =
                 new MapBindingResult(new HashMap<>(), node.form().name());
-        errors().forEach(error -> renamed.addError(new FieldError(
-                error.getObjectName(),
-                getExpression(),
-                null,
-                false,
-                error.getCodes(),
-                error.getArguments(),
-                error.getDefaultMessage())));
+        for (ObjectError error : errors()) {
+            String[] codes = error.getCodes();
+            renamed.addError(new FieldError(
+                    error.getObjectName(),
+                    getExpression(),
+                    null,
+                    false,
+                    codes,
+                    error.getArguments(),
+                    error.getDefaultMessage()));
+        }
         return renamed;
     }
 

@@ -61,7 +61,7 @@ public final class RowRequestContext extends SpringWebMvcThymeleafRequestContext
         FormNode node =
                 page.scope().resolveIfPossible("${" + (everything ? path.substring(0, path.length() - 2) : path) + "}");
         return node != null && node.isInRow()
-                ? new NodeBindStatus(page, node, everything)
+                ? new NodeBindStatus(page, node, everything, null)
                 : super.getBindStatus(path, htmlEscape);
     }
 }

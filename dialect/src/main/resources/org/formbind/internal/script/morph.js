@@ -8,6 +8,7 @@ const SET_BY_SCRIPTS = /^(class|style|hidden|open|tabindex|role|aria-(expanded|h
 const COMPUTED = "data-formbind-computed";
 /** What Reset restores. */
 const DEFAULT_VALUE = /^(value|checked|selected)$/;
+const BOX = "[type=checkbox], [type=radio]";
 const WIDGET_PART =
   "input:not([name]), [contenteditable], iframe, canvas, [role=combobox], [role=listbox], [role=toolbar]";
 
@@ -30,6 +31,9 @@ let morphed = false;
 
 /** @param {Node} node */
 const renderedOf = (node) => /** @type {Rendered} */ (rendered.get(node));
+
+/** @param {string | null | undefined} name */
+const named = (name) => `[name="${CSS.escape(name || "")}"]`;
 
 /** The server's nodes in an element, also where a widget has wrapped them. @param {Node} parent @returns {ChildNode[]} */
 function childrenOf(parent) {
@@ -62,11 +66,8 @@ function pair(inPage, inAnswer) {
   const left = new Set(inPage);
   pairs.forEach((old) => old && left.delete(old));
   keys.forEach((key, at) => {
-    if (
-      pairs[at] ||
-      !(key.startsWith("~") || inAnswer[at] instanceof HTMLSelectElement || inAnswer[at] instanceof HTMLInputElement)
-    )
-      return;
+    const isControl = inAnswer[at] instanceof HTMLSelectElement || inAnswer[at] instanceof HTMLInputElement;
+    if (pairs[at] || !(key.startsWith("~") || isControl)) return;
     const alike = Array.from(left).find((old) => isAlike(old, key, /** @type {Element} */ (inAnswer[at])));
     pairs[at] = alike;
     if (alike) left.delete(alike);
@@ -80,12 +81,8 @@ function pair(inPage, inAnswer) {
 function isAlike(old, key, fresh) {
   if (!(old instanceof Element) || stays(old)) return false;
   if (key.startsWith("~")) return old.nodeName === fresh.nodeName && renderedOf(old).key.startsWith("~");
-  if (fresh.matches("[type=hidden], [type=checkbox], [type=radio]")) return false;
-  return (
-    old.nodeName === fresh.nodeName &&
-    old.getAttribute("name") === fresh.getAttribute("name") &&
-    !old.matches("[type=checkbox], [type=radio]")
-  );
+  if (fresh.matches("[type=hidden], " + BOX) || old.matches(BOX)) return false;
+  return old.nodeName === fresh.nodeName && old.getAttribute("name") === fresh.getAttribute("name");
 }
 
 /** A widget that started before this script may have wrapped a control. Its wrapper is then not the server's. @param {Element} live @param {Element} fresh */
@@ -94,13 +91,9 @@ function disownWrappers(live, fresh) {
   formbind.all(live, ":scope > *").forEach((child) => {
     const inside = rendered.has(child) && renderedOf(child).fromPage ? child.querySelectorAll("[name]") : [];
     const control = inside.length === 1 ? inside[0] : null;
-    if (
-      !control ||
-      !names.has(control.getAttribute("name")) ||
-      control.matches("[name^='_formbind'], [name$='.Index']")
-    )
-      return;
-    if (fresh.querySelectorAll(`[name="${CSS.escape(control.getAttribute("name") || "")}"]`).length > 1) return;
+    if (!control || control.matches("[name^='_formbind'], [name$='.Index']")) return;
+    const name = control.getAttribute("name");
+    if (!names.has(name) || fresh.querySelectorAll(named(name)).length > 1) return;
     /** @param {Node} node */
     const disown = (node) => node !== control && (rendered.delete(node), node.childNodes.forEach(disown));
     disown(child);
@@ -117,9 +110,8 @@ function sortOutAdditions(live, fresh) {
         ?.remove();
     } else if (added instanceof Element && childrenOf(added).length === 0) {
       const name = (added.hasAttribute("name") ? added : added.querySelector("[name]"))?.getAttribute("name");
-      const selector = `[name="${CSS.escape(name || "")}"]`;
-      const hasOwn = () => formbind.all(live, selector).some((control) => rendered.has(control));
-      if (name && fresh.querySelector(selector) && (added.hasAttribute("data-formbind-row") || !hasOwn()))
+      const hasOwn = () => formbind.all(live, named(name)).some((control) => rendered.has(control));
+      if (name && fresh.querySelector(named(name)) && (added.hasAttribute("data-formbind-row") || !hasOwn()))
         note(added, true);
     }
   }
@@ -168,12 +160,9 @@ function wasRendered(live, before, after, name, value) {
 function patchAttributes(live, before, after) {
   const [had, has] = [before, after].map((one) => (one.attributes.get("class") || "").split(/\s+/).filter(Boolean));
   const gained = has.filter((name) => !had.includes(name));
-  had
-    .filter((name) => !has.includes(name))
-    .filter(
-      (name) => (gained.length > 0 && before.key !== after.key) || wasRendered(live, before, after, "class", name)
-    )
-    .forEach((name) => live.classList.remove(name));
+  const replaced = gained.length > 0 && before.key !== after.key;
+  const lost = had.filter((name) => !has.includes(name));
+  lost.forEach((name) => (replaced || wasRendered(live, before, after, "class", name)) && live.classList.remove(name));
   gained.forEach((name) => live.classList.add(name));
 
   const holdsValue = formbind.matches(live, "input:not([type=submit], [type=button]), option");

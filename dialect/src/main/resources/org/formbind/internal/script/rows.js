@@ -210,22 +210,20 @@ function actInPage(button, form) {
   const collection = verb === "add" ? subject : collectionOf(subject);
   const ends = withAttribute(form, "data-formbind-rows", collection);
   /** @param {HTMLElement} end */
-  const indexIn = (end) =>
-    rowsBefore(end).findIndex(
-      (row) => row.dataset.formbindRow === subject && !row.hasAttribute("data-formbind-skipped")
-    );
+  const shownRows = (end) => rowsBefore(end).filter((row) => !row.hasAttribute("data-formbind-skipped"));
+  /** @param {HTMLElement} end */
+  const indexIn = (end) => shownRows(end).findIndex((row) => row.dataset.formbindRow === subject);
   const ready = ends.filter((end) => (verb === "add" ? templateFor(form, end, kind) : indexIn(end) >= 0));
   if (ends.length === 0 || ready.length < ends.length) return false;
 
   const event = verb === "up" || verb === "down" ? "move" : verb;
-  const row = verb === "add" ? null : rowsBefore(ends[0])[indexIn(ends[0])];
+  const row = verb === "add" ? null : shownRows(ends[0])[indexIn(ends[0])];
   if (!fire(button, "before-" + event, { collection: collection, row: row })) return true;
   const token = PLACEHOLDER + Date.now().toString(36) + (added++).toString(36);
   const outcome = ends.map((end) => {
     if (verb === "add") return add(form, end, token, kind);
-    const shown = rowsBefore(end).filter((one) => !one.hasAttribute("data-formbind-skipped"));
-    const at = shown.findIndex((one) => one.dataset.formbindRow === subject);
-    return verb === "remove" ? remove(form, shown, at) : move(form, shown, at, verb === "up" ? -1 : 1);
+    if (verb === "remove") return remove(form, shownRows(end), indexIn(end));
+    return move(form, shownRows(end), indexIn(end), verb === "up" ? -1 : 1);
   })[0];
   ends.forEach((end) => updateNumbersAndButtons(form, end));
   putDefaultButtonFirst(form);
@@ -268,12 +266,8 @@ document.addEventListener("htmx:configRequest", (event) => {
   const request = /** @type {CustomEvent} */ (event).detail;
   const cause = /** @type {SubmitEvent | undefined} */ (request.triggeringEvent);
   const pressed = (cause && cause.submitter) || request.elt;
-  if (
-    request.formData &&
-    pressed.getAttribute("name") !== ACTION &&
-    !request.elt.closest("[hx-vals*='" + ACTION + "']")
-  )
-    request.formData.delete(ACTION);
+  const meant = pressed.getAttribute("name") === ACTION || request.elt.closest("[hx-vals*='" + ACTION + "']");
+  if (request.formData && !meant) request.formData.delete(ACTION);
 });
 
 document.addEventListener("click", (event) => {
