@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -208,6 +209,7 @@ class DynamicFormsTest {
         List<DynamicField> fields = List.of(
                 DynamicField.of("budget", BigDecimal.class),
                 DynamicField.of("region", String.class).options(List.of("North")),
+                DynamicField.of("due", LocalDate.class),
                 DynamicField.of("rank", Integer.class).min(1));
         Desk<Contact> desk = new Desk<Contact>(null, "novalidate", "<bind:editor field=`*{fields}`/>") {
             @Override
@@ -220,12 +222,14 @@ class DynamicFormsTest {
 
             @Override
             protected void store(Contact contact) {
-                contact.custom.putAll(contact.fields);
+                contact.fields.forEach((name, value) ->
+                        contact.custom.put(name, value instanceof TemporalAccessor ? value.toString() : value));
                 transaction.execute(status -> entities.merge(contact));
             }
         };
         FormPage page = desk.open();
         page.field("fields").field("budget").assertShows("12.5");
+        page.field("fields").field("due").type("2030-01-02");
         page.field("fields").field("rank").type("0");
         page.submit()
                 .field("fields")
@@ -238,7 +242,9 @@ class DynamicFormsTest {
                 .containsEntry("rank", 2)
                 .containsEntry("region", "Retired")
                 .containsEntry("dropped", 1);
-        desk.open().field("fields").field("budget").assertShows("12.5");
+        FormPage again = desk.open();
+        again.field("fields").field("budget").assertShows("12.5");
+        again.field("fields").field("due").assertShows("2030-01-02");
     }
 
     @Test

@@ -14,6 +14,9 @@ import org.formbind.test.FormField;
 import org.formbind.test.FormPage;
 import org.formbind.test.FormTester;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.context.ApplicationContext;
 import org.springframework.transaction.support.TransactionTemplate;
 
 class RecipesTest {
@@ -54,14 +57,17 @@ class RecipesTest {
         assertThat(browser.run("return document.body.textContent")).asString().contains("[typed, v, added]");
     }
 
-    @Test
-    void songsKeepTheirPositionsAndOneCanBeReplacedUnderAUniqueConstraint() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void songsKeepTheirPositionsAndOneCanBeReplacedUnderAUniqueConstraint(boolean handlerGetsCopy) {
+        String[] settings = handlerGetsCopy ? new String[] {"formbind.entities=copy"} : new String[0];
+        ApplicationContext application = Stage.application(settings);
         Playlist playlist = new Playlist();
-        Stage.application()
+        application
                 .getBean(TransactionTemplate.class)
-                .executeWithoutResult(status ->
-                        Stage.application().getBean(EntityManager.class).persist(playlist));
-        FormPage page = anyPage.browser(false).open("/recipes/songs/" + playlist.id);
+                .executeWithoutResult(
+                        status -> application.getBean(EntityManager.class).persist(playlist));
+        FormPage page = anyPage.in(settings).browser(false).open("/recipes/songs/" + playlist.id);
         FormField songs = page.field("songs");
         List.of("A", "B").forEach(title -> songs.add().field("title").type(title));
         assertThat(page.submit("Preview").errors()).containsExactly("Your changes are not saved yet");

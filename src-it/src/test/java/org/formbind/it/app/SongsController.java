@@ -45,13 +45,14 @@ class SongsController {
         }
         List<Playlist.Song> songs = List.copyOf(playlist.songs);
         transaction.executeWithoutResult(status -> {
-            playlist.songs.removeIf(song -> song.id == null);
-            playlist.songs.forEach(song -> song.position = -1 - song.position);
-            entities.flush();
             for (int i = 0; i < songs.size(); i++) {
-                songs.get(i).position = i;
+                songs.get(i).position = -1 - i;
             }
-            playlist.songs.addAll(songs.stream().filter(song -> song.id == null).toList());
+            playlist.songs.removeIf(song -> song.id == null);
+            Playlist managed = entities.merge(playlist);
+            entities.flush();
+            songs.stream().filter(song -> song.id == null).forEach(managed.songs::add);
+            managed.songs.forEach(song -> song.position = -1 - song.position);
         });
         return "redirect:/recipes/songs/{number}";
     }
