@@ -267,10 +267,10 @@ public final class RenderedField implements Serializable {
         if (size == children.length) {
             children = size == 0 ? new RenderedField[4] : Arrays.copyOf(children, size * 2);
         }
-        if (extras != null && extras.positions != null) {
-            extras.positions.putIfAbsent(child.key, size);
-        }
         children[size++] = child;
+        if (extras != null && extras.positions != null) {
+            notePosition(extras.positions, size - 1);
+        }
         return child;
     }
 
@@ -287,10 +287,17 @@ public final class RenderedField implements Serializable {
         if (own.positions == null) {
             own.positions = new HashMap<>();
             for (int i = 0; i < size; i++) {
-                own.positions.putIfAbsent(children[i].key, i);
+                notePosition(own.positions, i);
             }
         }
         return own.positions;
+    }
+
+    /** Most rows have their position as their key. They are found without an entry. */
+    private void notePosition(Map<String, Integer> positions, int position) {
+        if (RowTokens.position(children[position].key) != position) {
+            positions.putIfAbsent(children[position].key, position);
+        }
     }
 
     Extras extras() {
