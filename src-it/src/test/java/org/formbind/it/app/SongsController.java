@@ -44,10 +44,11 @@ class SongsController {
             return "recipes/songs";
         }
         List<Playlist.Song> songs = List.copyOf(playlist.songs);
+        for (int i = 0; i < songs.size(); i++) {
+            songs.get(i).position = i;
+        }
         transaction.executeWithoutResult(status -> {
-            for (int i = 0; i < songs.size(); i++) {
-                songs.get(i).position = -1 - i;
-            }
+            songs.forEach(song -> song.position = -1 - song.position);
             playlist.songs.removeIf(song -> song.id == null);
             Playlist managed = entities.merge(playlist);
             entities.flush();
