@@ -187,7 +187,10 @@ final class ChangedRowsMatcher {
                 .toList();
     }
 
-    /** The candidates take turns. Rows that differ only in their nested rows are so found at the first try, while they keep their order. */
+    /**
+     * Adds the element to the first group that it matches. A group goes to the back of the queue once it is tried, so rows that have kept
+     * their order match at the first try.
+     */
     private void addToItsGroup(int position, Deque<Group> candidates) {
         for (int tries = candidates.size(); tries > 0; tries--) {
             Group group = candidates.remove();

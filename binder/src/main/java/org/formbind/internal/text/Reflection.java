@@ -6,7 +6,7 @@ import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
-/** Finds members that are not public. Each answer is null if the member is gone or closed, and the caller then does without it. */
+/** Finds a method or field that is not public, and makes it accessible. Returns null if it does not exist or its module denies access. */
 public final class Reflection {
     private Reflection() {}
 

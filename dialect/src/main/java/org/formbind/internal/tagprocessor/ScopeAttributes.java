@@ -10,7 +10,10 @@ import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
-/** Processes the attributes that apply to everything inside their element, such as {@code bind:theme} and {@code bind:merge}. */
+/**
+ * Processes the attributes that configure an element and what is inside it: {@code bind:merge}, {@code bind:theme}, {@code bind:options},
+ * {@code bind:address} and {@code bind:allow}.
+ */
 final class ScopeAttributes {
     static final String MERGE = "formbindMerge";
 

@@ -8,8 +8,8 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /**
- * A processor for a tag of the author's, such as a {@code fieldset} or an element with {@code th:each}. It makes no {@code RenderContext} by
- * itself.
+ * A Thymeleaf processor for markup that is not Formbind's, such as a {@code fieldset} or an element with {@code th:each}. It also runs on
+ * pages that do not use Formbind, so its action gets Thymeleaf's context and creates a {@code RenderContext} only if it needs one.
  */
 final class TagObserver extends AbstractElementTagProcessor {
     private final Action action;
