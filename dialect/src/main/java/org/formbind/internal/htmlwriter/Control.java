@@ -37,7 +37,7 @@ public final class Control {
     final FormNode node;
     private final Function<String, @Nullable String> authored;
     private final Attributes attributes = new Attributes();
-    private final Markup before = new Markup();
+    private final Markup before;
     private final @Nullable String formId;
     private final boolean enabled;
     private @Nullable Markup notice;
@@ -46,6 +46,12 @@ public final class Control {
 
     /** Starts a control. {@code authored} looks up the author's attributes, and returns "" for one that has no value. */
     public Control(RenderContext page, FormNode node, Function<String, @Nullable String> authored) {
+        this(page, node, authored, new Markup());
+    }
+
+    /** The same, writing into this empty markup. */
+    public Control(RenderContext page, FormNode node, Function<String, @Nullable String> authored, Markup before) {
+        this.before = before;
         this.page = page;
         this.node = node;
         this.authored = authored;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.rendercontext.HiddenWrapper;
+import org.formbind.internal.rendercontext.RenderContext;
 import org.formbind.internal.theme.BuiltInTheme;
 import org.formbind.internal.theme.ThemeElement;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,13 @@ public final class Markup {
     private static final int USUAL_LENGTH = 128;
 
     private final StringBuilder html = new StringBuilder(USUAL_LENGTH);
+
+    /** The rendering's one spare buffer, emptied. It is for markup that becomes a string before any other tag is processed. */
+    public static Markup reused(RenderContext page) {
+        Markup spare = page.singleton(Markup.class, unused -> new Markup());
+        spare.html.setLength(0);
+        return spare;
+    }
 
     /** Thymeleaf does not escape what a processor sets. */
     public static String escape(String text) {

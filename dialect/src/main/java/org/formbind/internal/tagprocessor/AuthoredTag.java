@@ -2,9 +2,7 @@ package org.formbind.internal.tagprocessor;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import org.formbind.internal.htmlwriter.Attributes;
 import org.formbind.internal.rendercontext.RenderContext;
@@ -20,18 +18,11 @@ import org.thymeleaf.model.IStandaloneElementTag;
  * @param isPlainInput whether no other processor waits for it. Writing such a tag is much cheaper than changing it
  * @param hasLabelsNearby whether its template has any label that may point at it
  */
-record AuthoredTag(String element, Attributes attributes, boolean isPlainInput, boolean hasLabelsNearby)
+record AuthoredTag(
+        String element, Attributes attributes, boolean isPlainInput, boolean hasLabelsNearby, boolean followsItsLabel)
         implements Function<String, @Nullable String> {
-    /** Each tag is read once a page, since the tags of a row come by again in each row. */
-    private record Cache(Map<IProcessableElementTag, AuthoredTag> byTag) {}
 
-    static AuthoredTag of(RenderContext page, IProcessableElementTag tag) {
-        return page.singleton(Cache.class, unused -> new Cache(new HashMap<>()))
-                .byTag
-                .computeIfAbsent(tag, unused -> read(page, tag));
-    }
-
-    private static AuthoredTag read(RenderContext page, IProcessableElementTag tag) {
+    static AuthoredTag read(RenderContext page, IProcessableElementTag tag) {
         Attributes attributes = new Attributes();
         int prefixed = 0;
         for (IAttribute attribute : tag.getAllAttributes()) {
@@ -43,9 +34,13 @@ record AuthoredTag(String element, Attributes attributes, boolean isPlainInput, 
             }
         }
         String element = Tags.name(tag);
-        boolean plain = prefixed == 1 && tag instanceof IStandaloneElementTag && element.equals("input");
+        boolean input = tag instanceof IStandaloneElementTag && element.equals("input");
         return new AuthoredTag(
-                element, attributes, plain, !ThymeleafIds.labelsInTemplate(page).isEmpty());
+                element,
+                attributes,
+                input && prefixed == 1,
+                !ThymeleafIds.labelsInTemplate(page).isEmpty(),
+                input && LabelSides.isLabelBefore(page, tag));
     }
 
     @Override

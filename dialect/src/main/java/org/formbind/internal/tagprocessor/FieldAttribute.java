@@ -2,6 +2,8 @@ package org.formbind.internal.tagprocessor;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -18,7 +20,6 @@ import org.formbind.internal.thfield.NodeBindStatus;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
-import org.thymeleaf.model.IStandaloneElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.spring6.naming.SpringContextVariableNames;
 
@@ -26,33 +27,67 @@ import org.thymeleaf.spring6.naming.SpringContextVariableNames;
  * {@code bind:field}: gives an {@code input}, {@code select} or {@code textarea} its name, id, value and constraints.
  */
 final class FieldAttribute {
-    private FieldAttribute() {}
+    private final RenderContext page;
+    private final ThymeleafIds thymeleafIds;
+
+    /** Each tag is read once a page, since the tags of a row come by again in each row. */
+    private final Map<IProcessableElementTag, AuthoredTag> authoredTags = new HashMap<>();
+
+    private FieldAttribute(RenderContext page) {
+        this.page = page;
+        this.thymeleafIds = page.singleton(ThymeleafIds.class, ThymeleafIds::new);
+    }
 
     static void apply(
             RenderContext page, IProcessableElementTag tag, String path, IElementTagStructureHandler handler) {
+        page.singleton(FieldAttribute.class, FieldAttribute::new).render(tag, path, handler);
+    }
+
+    private void render(IProcessableElementTag tag, String path, IElementTagStructureHandler handler) {
         FormNode node = page.scope().resolve(path);
-        AuthoredTag authored = AuthoredTag.of(page, tag);
-        if (authored.element().equals("option")) {
-            if (page.context().getVariable(SelectTag.VARIABLE) == null) {
-                OptionTag.choose(page, tag, new SelectTag.Open(null, node.choices(), null), handler);
+        AuthoredTag authored = authoredTags.get(tag);
+        if (authored == null) {
+            authored = AuthoredTag.read(page, tag);
+            authoredTags.put(tag, authored);
+        }
+        if (authored.isPlainInput()) {
+            replaceInput(authored, newControl(tag, authored, node, path), handler);
+        } else if (!authored.element().equals("option")) {
+            changeTag(tag, authored, newControl(tag, authored, node, path), handler);
+        } else if (page.context().getVariable(SelectTag.VARIABLE) == null) {
+            OptionTag.choose(page, tag, new SelectTag.Open(null, node.choices(), null), handler);
+        }
+    }
+
+    /** Writes the whole tag as text. */
+    private void replaceInput(AuthoredTag authored, Control control, IElementTagStructureHandler handler) {
+        control.asInput(authored.apply("value"));
+        OutsideForms.addStateSoFar(page, control.before());
+        authored.attributes().forEach((name, value) -> {
+            if (!name.equals("checked")) {
+                control.attributes().putIfAbsent(name, value);
             }
-            return;
-        }
-        Control control = newControl(page, tag, authored, node, path);
-        if (control.isInvalid()) {
-            markInvalid(page, tag, path, control);
-        }
-        boolean plain = authored.isPlainInput();
-        if (!plain && Tags.standardAttribute(page.context(), tag, "errorclass") != null) {
+        });
+        Markup input = putsHiddenFieldsLast(authored, control)
+                ? new Markup().open("input", control.attributes()).add(control.before())
+                : control.input();
+        handler.reset();
+        handler.replaceWith(input.toString(), false);
+    }
+
+    /** Sets the attributes of a tag that has content, or that other processors wait for. */
+    private void changeTag(
+            IProcessableElementTag tag, AuthoredTag authored, Control control, IElementTagStructureHandler handler) {
+        if (Tags.standardAttribute(page.context(), tag, "errorclass") != null) {
             handler.setLocalVariable(
                     SpringContextVariableNames.THYMELEAF_FIELD_BIND_STATUS,
-                    new NodeBindStatus(page, node, false, null));
+                    new NodeBindStatus(page, control.node(), false, null));
         }
-        if (!plain && Tags.own(page, tag, "allow") != null) {
+        if (Tags.own(page, tag, "allow") != null) {
             control.offer(FieldFlag.FREE);
         }
         switch (authored.element()) {
-            case "input" -> control.asInput(plain ? authored.apply("value") : OptionTag.takeValue(page, tag, handler));
+            case "input" -> control.asInput(OptionTag.takeValue(page, tag, handler));
             case "select" -> SelectTag.apply(page, tag, control, handler);
             // A processor can insert before a tag or set its body, but not both.
             case "textarea" -> {
@@ -67,33 +102,16 @@ final class FieldAttribute {
         }
         if (!authored.element().equals("select")) {
             OutsideForms.addStateSoFar(page, control.before());
-            if (!plain && page.seals().isSealing()) {
+            if (page.seals().isSealing()) {
                 handler.setLocalVariable(PlainControls.RENDERED_BY_FORMBIND, true);
             }
-        }
-        boolean hiddenLast = !control.before().isEmpty()
-                && control.isBox()
-                && tag instanceof IStandaloneElementTag
-                && LabelSides.isLabelBefore(page, tag);
-        if (plain) {
-            authored.attributes().forEach((name, value) -> {
-                if (!name.equals("checked")) {
-                    control.attributes().putIfAbsent(name, value);
-                }
-            });
-            handler.reset();
-            Markup input = hiddenLast
-                    ? new Markup().open("input", control.attributes()).add(control.before())
-                    : control.input();
-            handler.replaceWith(input.toString(), false);
-            return;
         }
         if (!control.attributes().containsKey("checked") && tag.hasAttribute("checked")) {
             handler.removeAttribute("checked");
         }
         Tags.set(handler, control.attributes());
         Markup notice = control.notice();
-        if (hiddenLast) {
+        if (putsHiddenFieldsLast(authored, control)) {
             IModelFactory factory = page.context().getModelFactory();
             handler.insertImmediatelyAfter(
                     factory.createModel(factory.createText(control.before().toString())), false);
@@ -105,26 +123,33 @@ final class FieldAttribute {
         }
     }
 
-    private static Control newControl(
-            RenderContext page, IProcessableElementTag tag, AuthoredTag authored, FormNode node, String path) {
-        String name = ThymeleafIds.nameOf(node, path);
-        String thymeleafId =
-                page.singleton(ThymeleafIds.class, ThymeleafIds::new).wantedFor(tag, node, path, authored);
-        Function<String, @Nullable String> withId =
-                attribute -> attribute.equals("id") ? thymeleafId : authored.apply(attribute);
-        Control control = new Control(page, node, thymeleafId == null ? authored : withId);
-        control.attributes().put("name", name);
+    private static boolean putsHiddenFieldsLast(AuthoredTag authored, Control control) {
+        return authored.followsItsLabel()
+                && control.isBox()
+                && !control.before().isEmpty();
+    }
+
+    private Control newControl(IProcessableElementTag tag, AuthoredTag authored, FormNode node, String path) {
+        String thymeleafId = thymeleafIds.wantedFor(tag, node, path, authored);
+        Function<String, @Nullable String> attributes =
+                thymeleafId == null ? authored : name -> name.equals("id") ? thymeleafId : authored.apply(name);
+        Control control =
+                new Control(page, node, attributes, authored.isPlainInput() ? Markup.reused(page) : new Markup());
+        control.attributes().put("name", ThymeleafIds.nameOf(node, path));
         if (thymeleafId != null) {
             control.attributes().put("id", thymeleafId);
         }
         if (page.settings().writesThymeleafMarkup()) {
             control.keepPlain();
         }
+        if (control.isInvalid()) {
+            markInvalid(tag, path, control);
+        }
         return control;
     }
 
-    private static void markInvalid(RenderContext page, IProcessableElementTag tag, String path, Control control) {
-        boolean described = hasErrorsElement(page, path);
+    private void markInvalid(IProcessableElementTag tag, String path, Control control) {
+        boolean described = hasErrorsElement(path);
         if (!described) {
             control.describeBySummary();
         }
@@ -139,7 +164,7 @@ final class FieldAttribute {
     }
 
     /** Whether the template shows messages for a path that ends as this one does. */
-    private static boolean hasErrorsElement(RenderContext page, String path) {
+    private boolean hasErrorsElement(String path) {
         String end = path.strip().replaceFirst("(?s).*[.{](?=.)", "");
         Predicate<IProcessableElementTag> fits = tag ->
                 requireNonNullElse(Tags.own(page, tag, "errors"), "").strip().endsWith(end);

@@ -35,7 +35,7 @@ final class RowProcessors {
     /** A row that {@code th:if} dropped still has to be listed, in its turn, or a save would delete it. */
     private static Markup skipped(RenderContext page, RowLoop loop) {
         FormNode row = loop.takePending();
-        Markup out = new Markup();
+        Markup out = Markup.reused(page);
         if (row != null) {
             Markup fields = new Markup();
             new HiddenFields(page, fields).row(row, loop.declaration().allowed());
@@ -59,7 +59,7 @@ final class RowProcessors {
         RowLoop loop = loop(page);
         FormNode row = requireNonNull(loop.takePending());
         page.shown().add(row);
-        Markup fields = new Markup();
+        Markup fields = Markup.reused(page);
         new HiddenFields(page, fields).row(row, loop.declaration().allowed());
         if (loop.declaration().ranged()) {
             Map<String, String> marks =
