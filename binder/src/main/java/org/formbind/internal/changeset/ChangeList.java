@@ -55,7 +55,7 @@ public record ChangeList(Shapes shapes, UnaryOperator<@Nullable Object> standIns
             }
         }
         if (change instanceof Change.Bean && !(field.isReplaced() && field.current() == null)) {
-            field.members()
+            field.members().stream()
                     .sorted(Comparator.comparingInt(placeOnPage(field)))
                     .forEach(member -> add(member, FieldNames.member(formerPath, member.name())));
         } else if (change instanceof Change.Content content) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.formbind.internal.initbinder.PathRules;
 import org.formbind.internal.name.ErrorPaths;
 import org.formbind.internal.name.FieldNames;
@@ -260,8 +259,8 @@ public final class FieldChange {
     }
 
     /** The changes to its properties, if it is a bean that was posted. */
-    public Stream<FieldChange> members() {
-        return change instanceof Change.Bean bean ? bean.members().stream() : Stream.empty();
+    public List<FieldChange> members() {
+        return change instanceof Change.Bean bean ? bean.members().all() : List.of();
     }
 
     public void setValue(@Nullable Object value) {

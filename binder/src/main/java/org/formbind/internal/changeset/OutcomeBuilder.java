@@ -42,12 +42,13 @@ public record OutcomeBuilder(
                 && change.state() != FieldOutcome.State.UNEDITED
                 && change.conflict() == FieldOutcome.Conflict.NONE;
         String kind = change.replacedKind();
+        List<FieldChange> members = change.members();
         return new FieldOutcome(
                 change.state(),
                 inputOf(change.posted()),
                 read ? values.apply(change.applied()) : null,
                 change.errors(),
-                change.members().collect(Collectors.toUnmodifiableMap(FieldChange::name, this::of)),
+                members.isEmpty() ? Map.of() : members.stream().collect(Collectors.toMap(FieldChange::name, this::of)),
                 change.change() instanceof Change.Rows rows ? rowsOf(change, rows.rows()) : null,
                 keepsInitial ? initialOf.apply(change) : null,
                 kind == null ? null : Long.valueOf(Fingerprints.of(ControlFormat.KEY, kind)),

@@ -2,9 +2,8 @@ package org.formbind.internal.changeset;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
 import org.formbind.internal.read.PostedField;
 import org.formbind.internal.shape.BeanShape;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +67,14 @@ public final class PropertyChanges {
         return (FieldChange) members[position];
     }
 
-    public Stream<FieldChange> stream() {
-        return IntStream.range(0, members.length).mapToObj(this::get).filter(Objects::nonNull);
+    /** The changes to all properties that were posted. */
+    public List<FieldChange> all() {
+        List<FieldChange> all = new ArrayList<>(members.length);
+        for (int position = 0; position < members.length; position++) {
+            if (members[position] != null) {
+                all.add(requireNonNull(get(position)));
+            }
+        }
+        return all;
     }
 }

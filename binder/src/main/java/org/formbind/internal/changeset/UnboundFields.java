@@ -96,7 +96,7 @@ public final class UnboundFields {
 
     private void visitBean(Change.Bean bean, PostedField posted, String name) {
         Set<String> bound = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        bean.members().stream().forEach(member -> {
+        bean.members().all().forEach(member -> {
             bound.add(member.posted().key());
             // A name with dots was posted under its first segment.
             bound.add(member.posted().key().split("\\.", 2)[0]);

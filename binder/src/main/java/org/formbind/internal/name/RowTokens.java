@@ -55,7 +55,7 @@ public final class RowTokens {
 
     /** Whether a posted token may go back into a name or an id as it is. */
     public static boolean isWritable(String token) {
-        return WRITABLE.matcher(token).matches() && !token.equals(PLACEHOLDER);
+        return position(token) >= 0 || (WRITABLE.matcher(token).matches() && !token.equals(PLACEHOLDER));
     }
 
     public static boolean isNumber(String token) {

@@ -303,7 +303,12 @@ public final class PostedField {
 
     /** The names of the chosen files. */
     public List<String> fileNames() {
-        return uploads().stream().filter(Upload::chosen).map(Upload::fileName).toList();
+        return !hasUploads()
+                ? List.of()
+                : uploads().stream()
+                        .filter(Upload::chosen)
+                        .map(Upload::fileName)
+                        .toList();
     }
 
     /** A posted name that stopped making sense right after this node. */

@@ -79,14 +79,14 @@ public record ChangeCheck(TextCheck texts, ErrorReporter errors, boolean ofBlank
     }
 
     private void checkBean(Change.Bean bean) {
-        // A path variable comes from the address, which the seal has checked.
-        bean.members().stream()
-                .filter(member -> wasRead(member) && member.posted().syntax() != PostedField.Syntax.PATH_VARIABLE)
-                .forEach(member -> {
-                    RenderedField own = offerFor(member);
-                    Property meant = own == null ? null : bean.shape().posted(own.key());
-                    check(member, meant == null || meant.equals(member.property()) ? own : null);
-                });
+        for (FieldChange member : bean.members().all()) {
+            // A path variable comes from the address, which the seal has checked.
+            if (wasRead(member) && member.posted().syntax() != PostedField.Syntax.PATH_VARIABLE) {
+                RenderedField own = offerFor(member);
+                Property meant = own == null ? null : bean.shape().posted(own.key());
+                check(member, meant == null || meant.equals(member.property()) ? own : null);
+            }
+        }
     }
 
     /** JSON has taken the place of the text that was checked. */

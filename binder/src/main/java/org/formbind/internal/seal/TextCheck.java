@@ -151,12 +151,11 @@ public final class TextCheck {
         boolean hasValue = field.hasInput() || field.isMarked() || (index != null && rendered.is(FieldFlag.CHOICES));
         for (int i = 0; i < REQUIRED.size() && rendered.size() > 0 && !isJustAdded(field); i++) {
             MetadataField metadata = REQUIRED.get(i);
-            RenderedField given = rendered.child(metadata.word());
             boolean due = metadata == MetadataField.KIND
                     ? field.hasFieldsBelow()
                     : index != null || (hasValue && metadata != MetadataField.ORDER);
-            if (due
-                    && given != null
+            RenderedField given = due ? rendered.child(metadata.word()) : null;
+            if (given != null
                     && (metadata == MetadataField.KIND ? given.hasOffered() : given.isLocked())
                     && field.child(metadata.word()) == null
                     && (index == null || index.child(metadata.word()) == null)) {

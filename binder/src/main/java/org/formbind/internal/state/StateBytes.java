@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * A buffer for writing or reading the page state. Reading what is not there throws {@link IllegalArgumentException} or {@link
@@ -90,7 +89,9 @@ final class StateBytes {
     }
 
     List<String> texts() {
-        return IntStream.range(0, count()).mapToObj(unused -> text()).toList();
+        String[] texts = new String[count()];
+        Arrays.setAll(texts, unused -> text());
+        return List.of(texts);
     }
 
     static void check(boolean fact) {

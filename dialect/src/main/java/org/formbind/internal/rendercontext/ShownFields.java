@@ -41,10 +41,11 @@ public final class ShownFields {
         if (node.name().indexOf('[') < 0) {
             namesOutsideRows.add(node.name());
         }
-        if (parent != null && shown < MOST_FIELDS && of(node).place == Integer.MAX_VALUE) {
+        Field field = parent != null && shown < MOST_FIELDS ? of(node) : null;
+        if (parent != null && field != null && field.place == Integer.MAX_VALUE) {
             add(parent);
-            of(node).place = shown++;
-            of(node).number = node.rowPosition() != null && !node.isMapRow() ? ++of(parent).rows : 0;
+            field.place = shown++;
+            field.number = node.rowPosition() != null && !node.isMapRow() ? ++of(parent).rows : 0;
         }
     }
 
