@@ -26,6 +26,7 @@ class ArchitectureTest {
         "org.formbind.limit",
         "..internal.name",
         "..internal.read",
+        "..internal.reflection",
         "..internal.text",
         "..internal.shape",
         "..internal.fieldlookup",

@@ -5,7 +5,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
-import org.formbind.internal.text.Reflection;
+import org.formbind.internal.reflection.Reflection;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 

@@ -20,7 +20,7 @@ import kotlin.reflect.KParameter;
 import kotlin.reflect.full.KClasses;
 import kotlin.reflect.jvm.KCallablesJvm;
 import kotlin.reflect.jvm.ReflectJvmMapping;
-import org.formbind.internal.text.Reflection;
+import org.formbind.internal.reflection.Reflection;
 import org.formbind.internal.text.ValueClass;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;

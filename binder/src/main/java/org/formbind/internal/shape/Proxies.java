@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.Method;
 import java.util.Objects;
 import java.util.Optional;
-import org.formbind.internal.text.Reflection;
+import org.formbind.internal.reflection.Reflection;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;

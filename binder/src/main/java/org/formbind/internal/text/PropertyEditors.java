@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.formbind.internal.name.ErrorPaths;
+import org.formbind.internal.reflection.Reflection;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeansException;
 import org.springframework.beans.PropertyEditorRegistry;

@@ -1,6 +1,7 @@
 package org.formbind.internal.text;
 
 import java.lang.reflect.Method;
+import org.formbind.internal.reflection.Reflection;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 

@@ -1,4 +1,4 @@
-package org.formbind.internal.text;
+package org.formbind.internal.reflection;
 
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
