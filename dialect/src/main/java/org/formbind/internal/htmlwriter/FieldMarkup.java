@@ -198,7 +198,7 @@ final class FieldMarkup {
         }
         Options options = isBox(node) ? null : optionsOf(node);
         Map<String, String> attributes = attributesFor(node, options, withAuthors(node, options != null, extra));
-        Control control = new Control(page, node, given(attributes));
+        Control control = new Control(page, node, given(attributes), Markup.reused(page));
         Markup rendered;
         if (options != null || node.is(Sort.KINDS)) {
             Markup items =

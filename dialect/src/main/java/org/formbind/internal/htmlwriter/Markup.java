@@ -20,7 +20,7 @@ public final class Markup {
 
     private final StringBuilder html = new StringBuilder(USUAL_LENGTH);
 
-    /** The rendering's one spare buffer, emptied. It is for markup that becomes a string before any other tag is processed. */
+    /** The rendering's one spare buffer, emptied. It is for markup that is copied elsewhere before any other tag is processed. */
     public static Markup reused(RenderContext page) {
         Markup spare = page.singleton(Markup.class, unused -> new Markup());
         spare.html.setLength(0);

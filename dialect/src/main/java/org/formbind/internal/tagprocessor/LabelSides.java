@@ -16,7 +16,7 @@ final class LabelSides {
 
     static boolean isLabelBefore(RenderContext page, IProcessableElementTag box) {
         Set<String> locations = page.lookahead().answer("inputs after labels", LabelSides::inputsAfterTheirLabels);
-        return !locations.isEmpty() && locations.contains(Tags.locationOf(box));
+        return locations.contains(Tags.locationOf(box));
     }
 
     /** Between two labels, an input belongs to the first unless that follows an input of its own. */

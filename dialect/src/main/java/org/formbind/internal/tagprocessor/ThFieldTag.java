@@ -37,7 +37,6 @@ record ThFieldTag(DialectSettings settings) {
         RenderContext page = RenderContext.of(context);
         String path = requireNonNull(Tags.text(Tags.attribute("th", tag, "field")));
         boolean inRow = page.loop() != null;
-        // Spring copies a select's th:field to its options.
         boolean merges = page.pageState().merges();
         Matcher attribute = OF_ATTRIBUTE.matcher(path);
         if (page.seals().isSealing() && attribute.lookingAt() && !PathScope.isLocal(context, attribute.group(1))) {
@@ -45,6 +44,7 @@ record ThFieldTag(DialectSettings settings) {
         }
         boolean expired =
                 page.seals().isSealing() && page.results().stream().anyMatch(result -> result.unverified() != null);
+        // Spring copies a select's th:field to its options.
         if (!(inRow || merges || expired || !page.ids().linked().isEmpty())
                 || Tags.name(tag).equals("option")) {
             return;
