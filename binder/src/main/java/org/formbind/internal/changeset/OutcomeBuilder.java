@@ -48,7 +48,9 @@ public record OutcomeBuilder(
                 inputOf(change.posted()),
                 read ? values.apply(change.applied()) : null,
                 change.errors(),
-                members.isEmpty() ? Map.of() : members.stream().collect(Collectors.toMap(FieldChange::name, this::of)),
+                members.isEmpty()
+                        ? Map.of()
+                        : members.stream().collect(Collectors.toUnmodifiableMap(FieldChange::name, this::of)),
                 change.change() instanceof Change.Rows rows ? rowsOf(change, rows.rows()) : null,
                 keepsInitial ? initialOf.apply(change) : null,
                 kind == null ? null : Long.valueOf(Fingerprints.of(ControlFormat.KEY, kind)),
