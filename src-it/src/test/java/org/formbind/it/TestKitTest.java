@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -31,6 +32,22 @@ class TestKitTest {
 
     private static Arguments refused(Consumer<FormPage> use, String message) {
         return Arguments.of(use, message);
+    }
+
+    public static class Shift implements Serializable {
+        public LocalTime start = LocalTime.of(18, 45, 30);
+    }
+
+    @Test
+    void aTimeOfTheAfternoonIsPostedWithItsSeconds() {
+        Desk<Shift> shifts = new Desk<Shift>(new Shift(), "<input bind:field=`*{start}`>") {};
+        shifts.browser(false).assertRoundTrip(shifts.path, () -> shifts.stored);
+        FormPage page = shifts.open();
+
+        page.field("start").assertShows("18:45:30").type("23:05");
+        page.submit().assertAccepted();
+
+        assertThat(shifts.stored.start).hasToString("23:05");
     }
 
     static Stream<Arguments> whatNobodyCould() {
