@@ -206,9 +206,9 @@ public final class FieldChange {
         }
     }
 
-    /** Drops the object that is there, so that the fields below are bound to a new one. {@code kind} is its kind, if the new one has another. */
+    /** Drops the object that is there, so that the fields below are bound to a new one. {@code kind} is its kind, or empty for null, if the new one has another. */
     public void startAnew(@Nullable String kind) {
-        replaced = current() == null ? null : new Replaced(current, kind);
+        replaced = current() == null && kind == null ? null : new Replaced(current, kind);
         setCurrent(null);
     }
 

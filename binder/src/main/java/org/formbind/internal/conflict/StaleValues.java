@@ -119,12 +119,14 @@ public final class StaleValues implements EditCheck {
         if (Fingerprints.matches(rendered, shape.nameOfKind(change.current()))) {
             return false;
         }
-        if (!page.merging
-                || !Fingerprints.matches(rendered, postedKind)
-                || isEdited(change.rendered(), change.posted())) {
+        boolean edited = !Fingerprints.matches(rendered, postedKind) || isEdited(change.rendered(), change.posted());
+        if (edited || !page.merging) {
             errors.conflict(change, shape, ErrorCode.STALE);
+        } else {
+            change.markAsUnedited();
         }
-        return true;
+        // An edit is bound in spite of its conflict, or the next page could not show what was typed.
+        return !edited || postedKind.isBlank();
     }
 
     @Override

@@ -73,8 +73,9 @@ public record FieldOutcome(
                 : input.texts().get(0);
     }
 
+    /** What a metadata field held; null if it was not posted, or the object's value has taken the post's place. */
     public @Nullable String read(MetadataField metadata) {
-        return input.metadataFields().get(metadata);
+        return state == State.UNEDITED ? null : input.metadataFields().get(metadata);
     }
 
     public boolean wasRead() {
