@@ -84,7 +84,7 @@ public record HiddenFields(
         if (!row.isIndexed()) {
             index(row);
         }
-        new IdentityFields(this).of(row);
+        new IdentityFields(this).of(row, allowed.rename());
         kind(row.content());
         allowed.grant(page.recorder(), row);
         if (page.htmlForm().isHuge()) {
@@ -245,7 +245,7 @@ public record HiddenFields(
             if (listed) {
                 index(row);
             }
-            new IdentityFields(this).of(row);
+            new IdentityFields(this).of(row, false);
         }
     }
 

@@ -14,11 +14,12 @@ import org.formbind.internal.shape.BeanShape;
 /** Writes the hidden fields that say which stored row or entry something is: its id or its key. */
 record IdentityFields(HiddenFields hidden) {
 
-    void of(FormNode row) {
+    /** {@code renamable} says that a script may change a key which has no control. */
+    void of(FormNode row, boolean renamable) {
         BeanShape bean = row.bean();
         FormNode id = bean == null || bean.id() == null || row.isRendered() ? null : row.member(bean.id());
         if (row.isMapRow()) {
-            key(row, row.key());
+            key(row, row.key(), renamable || row.key().isRendered());
         } else if (id != null && !id.isRendered()) {
             // A refused id is posted again, or the next save would take its row for a new one.
             hidden.writeLocked(
@@ -27,18 +28,19 @@ record IdentityFields(HiddenFields hidden) {
     }
 
     /** A key that can be edited says which entry it stood for, both at first and after the last post. */
-    private void key(FormNode row, FormNode key) {
+    private void key(FormNode row, FormNode key, boolean editable) {
         RowPosition rowPosition = row.place();
 
         FieldOutcome outcome = key.outcome();
         String was = rowPosition.storedPosition() < 0 && rowPosition.isNew() ? null : key.posted(MetadataField.WAS);
         if (!key.isRendered()) {
             hidden.writeLocked(key, ControlTexts.displayed(key));
-        } else if (was != null || (!rowPosition.isNew() && outcome == null)) {
+        }
+        if (editable && (was != null || (!rowPosition.isNew() && outcome == null))) {
             hidden.metadata(key, MetadataField.WAS, was != null ? was : ControlTexts.displayed(key));
         }
         Object boundKey = rowPosition.subscript();
-        if (outcome != null && boundKey != null && (key.isRendered() || rowPosition.isNew())) {
+        if (outcome != null && boundKey != null && (editable || rowPosition.isNew())) {
             hidden.metadata(key, MetadataField.BOUND, row.form().display().key(key.shape(), boundKey));
         }
     }

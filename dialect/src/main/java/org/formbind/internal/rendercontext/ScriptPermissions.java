@@ -30,6 +30,10 @@ public record ScriptPermissions(List<String> words) {
         return words.contains("add");
     }
 
+    public boolean rename() {
+        return words.contains("rename");
+    }
+
     public void grant(StateRecorder recorder, FormNode row) {
         if (words.contains("remove")) {
             recorder.allow(RowAction.Verb.REMOVE, row, "");
@@ -37,7 +41,7 @@ public record ScriptPermissions(List<String> words) {
         if (words.contains("move")) {
             recorder.allow(RowAction.Verb.UP, row, "");
         }
-        if (words.contains("rename") && row.isMapRow()) {
+        if (rename() && row.isMapRow()) {
             recorder.offer(row.key(), null, FieldFlag.FREE);
         }
     }
