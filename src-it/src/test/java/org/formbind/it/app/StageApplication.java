@@ -76,6 +76,11 @@ class StageApplication implements WebMvcConfigurer {
     }
 
     @Bean
+    Converter<String, Club.Member> members(EntityManager entities) {
+        return id -> entities.find(Club.Member.class, Long.valueOf(id));
+    }
+
+    @Bean
     RequestDataValueProcessor requestDataValueProcessor() {
         return new RequestDataValueProcessor() {
             @Override
