@@ -65,9 +65,8 @@ public final class RowMatches {
         RenderedField rendered = collection.posted().isJson() ? null : collection.rendered();
         for (PostedRow row : posted.rows()) {
             // A value under the collection's own name, such as a ticked box, is no row of the page.
-            RenderedField onPage = rendered == null || matches.size() >= posted.named()
-                    ? null
-                    : renderedFor(rendered, row, matches.size());
+            RenderedField onPage =
+                    rendered == null || matches.size() >= posted.named() ? null : renderedFor(rendered, row);
             PostedField added =
                     RowTokens.isNew(row.token()) ? collection.posted().child(row.token()) : null;
             matches.add(new RowMatch(
@@ -258,12 +257,9 @@ public final class RowMatches {
     }
 
     /** A plain control may spell a map's key as the subscript, or as the rest of its name. */
-    private static @Nullable RenderedField renderedFor(RenderedField collection, PostedRow row, int likely) {
+    private static @Nullable RenderedField renderedFor(RenderedField collection, PostedRow row) {
         if (!row.token().isEmpty() || row.key() == null) {
-            RenderedField rendered =
-                    likely < collection.size() && collection.get(likely).key().equals(row.token())
-                            ? collection.get(likely)
-                            : collection.child(row.token());
+            RenderedField rendered = collection.child(row.token());
             boolean ours = rendered != null
                     && !rendered.is(FieldFlag.ROW)
                     && (RowTokens.isNew(row.token()) || row.token().equals(RenderedField.ADD));

@@ -8,16 +8,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.formbind.internal.shape.Contents;
@@ -27,6 +22,7 @@ import org.formbind.internal.shape.MapShape;
 import org.formbind.internal.shape.Proxies;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.BeanUtils;
+import org.springframework.core.CollectionFactory;
 import org.springframework.util.ClassUtils;
 
 /** Copies collections, maps and arrays for a {@link WorkingCopy}, each element through a function. */
@@ -103,19 +99,15 @@ public final class CollectionCopies {
     private static Object emptyLike(Object original) {
         if (original instanceof DeclaredMap) {
             return requireNonNull(Contents.copyOf(original));
-        } else if (original instanceof EnumSet<?> constants) {
-            return constants.clone();
-        } else if (original instanceof EnumMap<?, ?> constants) {
-            return constants.clone();
-        } else if (original instanceof SortedSet<?> sorted) {
-            return new TreeSet<>(sorted.comparator());
-        } else if (original instanceof SortedMap<?, ?> sorted) {
-            return new TreeMap<>(sorted.comparator());
-        } else if (!Proxies.isPersistent(original) && ClassUtils.hasConstructor(original.getClass())) {
+        }
+        boolean sorted = original instanceof SortedSet || original instanceof SortedMap;
+        if (!sorted && !Proxies.isPersistent(original) && ClassUtils.hasConstructor(original.getClass())) {
             return BeanUtils.instantiateClass(original.getClass());
         }
         return original instanceof Map
-                ? MapShape.keyedLike(original, 0)
-                : original instanceof Set ? new LinkedHashSet<>() : new ArrayList<>();
+                ? CollectionFactory.createApproximateMap(original, 0)
+                : original instanceof Set
+                        ? CollectionFactory.createApproximateCollection(original, 0)
+                        : new ArrayList<>();
     }
 }

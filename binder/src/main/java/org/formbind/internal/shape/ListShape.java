@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.RandomAccess;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.formbind.internal.shape.Shape.Sort;
 import org.formbind.internal.text.TextCodec;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.CollectionFactory;
@@ -19,7 +20,8 @@ import org.springframework.util.ObjectUtils;
 
 /** A list, set, queue, {@code Iterable} or array. */
 public final class ListShape extends Shape {
-    private static final List<Class<?>> KINDS = List.of(LinkedHashSet.class, TreeSet.class, LinkedList.class);
+    private static final List<Class<?>> KINDS =
+            List.of(ArrayList.class, LinkedHashSet.class, TreeSet.class, LinkedList.class);
 
     private final boolean takesArrayList;
 
@@ -96,9 +98,6 @@ public final class ListShape extends Shape {
         Class<?> type = type();
         if (replaced instanceof SortedSet<?> sorted && type.isAssignableFrom(TreeSet.class)) {
             return new TreeSet<>(sorted.comparator());
-        }
-        if (takesArrayList) {
-            return new ArrayList<>();
         }
         Class<?> kind =
                 KINDS.stream().filter(type::isAssignableFrom).findFirst().orElse(type);

@@ -258,11 +258,6 @@ public final class RenderedField implements Serializable {
         return known != null ? known : add(new RenderedField(childKey));
     }
 
-    /** While it is being built: forgets all that is below. */
-    public void clear() {
-        setChildren(NONE);
-    }
-
     public RenderedField add(RenderedField child) {
         if (size == children.length) {
             children = size == 0 ? new RenderedField[4] : Arrays.copyOf(children, size * 2);

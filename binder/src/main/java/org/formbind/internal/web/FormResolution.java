@@ -95,7 +95,9 @@ record FormResolution(
     }
 
     HandlerForms handlerForms(PageState pageState) {
-        return HandlerForms.of(form, handler(), pageState, settings.secrets());
+        Stream<FormParameter> declared =
+                parametersOfHandler().filter(FormParameter::mayBeForm).map(FormParameter::of);
+        return new HandlerForms(Stream.concat(declared, Stream.of(form)).toList(), pageState, settings.secrets());
     }
 
     /**

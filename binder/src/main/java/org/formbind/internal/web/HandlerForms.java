@@ -1,26 +1,14 @@
 package org.formbind.internal.web;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.formbind.internal.state.PageState;
 import org.formbind.internal.state.Seal;
 import org.formbind.internal.state.Secrets;
 import org.formbind.internal.state.StatePart;
 import org.jspecify.annotations.Nullable;
-import org.springframework.web.method.HandlerMethod;
 
 /** The form parameters of one handler, and which of them a page was rendered for. */
 record HandlerForms(List<FormParameter> all, PageState pageState, Secrets secrets) {
-    static HandlerForms of(
-            FormParameter current, @Nullable HandlerMethod handler, PageState pageState, Secrets secrets) {
-        Stream<FormParameter> declared = handler == null
-                ? Stream.empty()
-                : Arrays.stream(handler.getMethodParameters())
-                        .filter(FormParameter::mayBeForm)
-                        .map(FormParameter::of);
-        return new HandlerForms(Stream.concat(declared, Stream.of(current)).toList(), pageState, secrets);
-    }
 
     /**
      * The name that the page has for a parameter's object; null if it did not render that. Where a sealed page has none of the

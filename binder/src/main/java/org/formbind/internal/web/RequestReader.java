@@ -38,12 +38,10 @@ record RequestReader(HttpServletRequest request, Post post) {
     private static final String JSON_BODY = RequestReader.class.getName() + ".json";
 
     static Map<String, String> pathVariablesOf(HttpServletRequest request) {
-        if (!(request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> variables)
-                || variables.isEmpty()) {
-            return Map.of();
-        }
         Map<String, String> texts = new LinkedHashMap<>();
-        variables.forEach((name, value) -> texts.put(name.toString(), String.valueOf(value)));
+        if (request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> variables) {
+            variables.forEach((name, value) -> texts.put(name.toString(), String.valueOf(value)));
+        }
         return texts;
     }
 

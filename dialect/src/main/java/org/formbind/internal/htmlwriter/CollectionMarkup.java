@@ -87,7 +87,7 @@ record CollectionMarkup(
         if (editable
                 || (keys == null
                         && editor.isOutermost(node)
-                        && editor.settings.allowed().add())) {
+                        && editor.settings.allowed().has("add"))) {
             adding(templateId, renderRow, editable);
         }
     }

@@ -84,7 +84,7 @@ public record HiddenFields(
         if (!row.isIndexed()) {
             index(row);
         }
-        new IdentityFields(this).of(row, allowed.rename());
+        new IdentityFields(this).of(row, allowed.has("rename"));
         kind(row.content());
         allowed.grant(page.recorder(), row);
         if (page.htmlForm().isHuge()) {

@@ -21,13 +21,7 @@ public record RowButton(RenderContext page, RowAction.Verb verb, FormNode subjec
         if (enabled) {
             page.recorder().allow(verb, subject, kind);
         }
-        Map<String, String> attributes = new LinkedHashMap<>();
-        attributes.put("type", "submit");
-        attributes.put("name", FieldNames.ACTION);
-        attributes.put(
-                "value",
-                page.processed(FieldNames.ACTION, new RowAction(verb, subject.name(), kind).spelled(), "submit"));
-        attributes.put("formnovalidate", "");
+        Map<String, String> attributes = submitting(page, new RowAction(verb, subject.name(), kind));
         if (subject.formId() != null) {
             attributes.put("form", subject.formId());
         }
@@ -38,6 +32,16 @@ public record RowButton(RenderContext page, RowAction.Verb verb, FormNode subjec
         } else if (page.takeFocus(subject, verb)) {
             attributes.put("autofocus", "");
         }
+        return attributes;
+    }
+
+    /** The attributes of any button that posts an action in place of a save. */
+    public static Map<String, String> submitting(RenderContext page, RowAction action) {
+        Map<String, String> attributes = new LinkedHashMap<>();
+        attributes.put("type", "submit");
+        attributes.put("name", FieldNames.ACTION);
+        attributes.put("value", page.processed(FieldNames.ACTION, action.spelled(), "submit"));
+        attributes.put("formnovalidate", "");
         return attributes;
     }
 

@@ -9,7 +9,6 @@ import org.formbind.internal.formtree.FormNode;
 import org.formbind.internal.name.ExactText;
 import org.formbind.internal.result.ConflictError;
 import org.formbind.internal.result.FieldOutcome;
-import org.jspecify.annotations.Nullable;
 import org.springframework.validation.ObjectError;
 import org.unbescape.html.HtmlEscape;
 
@@ -21,8 +20,6 @@ public final class ConflictMessages {
 
     private final RenderContext page;
     private final Set<ObjectError> readable = Collections.newSetFromMap(new IdentityHashMap<>(0));
-
-    private @Nullable Boolean anyInModel;
 
     ConflictMessages(RenderContext page) {
         this.page = page;
@@ -37,11 +34,8 @@ public final class ConflictMessages {
     }
 
     public boolean anyInModel() {
-        if (anyInModel == null) {
-            anyInModel = page.results().stream()
-                    .anyMatch(result -> result.getAllErrors().stream().anyMatch(ConflictError.class::isInstance));
-        }
-        return anyInModel;
+        return page.results().stream()
+                .anyMatch(result -> result.getAllErrors().stream().anyMatch(ConflictError.class::isInstance));
     }
 
     String messageFor(ConflictError conflict, Function<ObjectError, String> wording) {

@@ -175,10 +175,8 @@ public final class PageStateBuilder {
     private String encode(StatePartBuilder statePart, boolean closes, Set<Target> addresses) {
         targetsWritten = targets.size();
         boolean sealed = isSealed(statePart);
-        if (isSearch() && !sealed) {
-            // The address of a search is to stay short.
-            statePart.root().clear();
-        }
+        // The address of a search is to stay short.
+        RenderedField root = isSearch() && !sealed ? new RenderedField("") : statePart.root();
         Set<StatePart.Trait> traits = EnumSet.allOf(StatePart.Trait.class);
         traits.removeIf(trait -> !has(trait, statePart, closes));
         Map<String, @Nullable Object> objects = new LinkedHashMap<>(closes ? formObjects : Map.of());
@@ -188,8 +186,7 @@ public final class PageStateBuilder {
                 .map(form -> FieldNames.stampOf(form.root().value()))
                 .toList();
         Seal seal = sealed ? seals.sealFor(name, addresses, objects) : null;
-        return new StatePart(traits, List.copyOf(objects.keySet()), stamps, statePart.root(), seal)
-                .encode(seals.secrets());
+        return new StatePart(traits, List.copyOf(objects.keySet()), stamps, root, seal).encode(seals.secrets());
     }
 
     private boolean has(StatePart.Trait trait, StatePartBuilder part, boolean closes) {

@@ -26,22 +26,18 @@ public record ScriptPermissions(List<String> words) {
         return new ScriptPermissions(words);
     }
 
-    public boolean add() {
-        return words.contains("add");
-    }
-
-    public boolean rename() {
-        return words.contains("rename");
+    public boolean has(String word) {
+        return words.contains(word);
     }
 
     public void grant(StateRecorder recorder, FormNode row) {
-        if (words.contains("remove")) {
+        if (has("remove")) {
             recorder.allow(RowAction.Verb.REMOVE, row, "");
         }
-        if (words.contains("move")) {
+        if (has("move")) {
             recorder.allow(RowAction.Verb.UP, row, "");
         }
-        if (rename() && row.isMapRow()) {
+        if (has("rename") && row.isMapRow()) {
             recorder.offer(row.key(), null, FieldFlag.FREE);
         }
     }

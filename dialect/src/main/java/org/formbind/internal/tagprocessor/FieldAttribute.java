@@ -18,7 +18,6 @@ import org.formbind.internal.theme.Theme;
 import org.formbind.internal.theme.ThemeElement;
 import org.formbind.internal.thfield.NodeBindStatus;
 import org.jspecify.annotations.Nullable;
-import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.spring6.naming.SpringContextVariableNames;
@@ -45,11 +44,7 @@ final class FieldAttribute {
 
     private void render(IProcessableElementTag tag, String path, IElementTagStructureHandler handler) {
         FormNode node = page.scope().resolve(path);
-        AuthoredTag authored = authoredTags.get(tag);
-        if (authored == null) {
-            authored = AuthoredTag.read(page, tag);
-            authoredTags.put(tag, authored);
-        }
+        AuthoredTag authored = authoredTags.computeIfAbsent(tag, unread -> AuthoredTag.read(page, unread));
         if (authored.isPlainInput()) {
             replaceInput(authored, newControl(tag, authored, node, path), handler);
         } else if (!authored.element().equals("option")) {
@@ -112,9 +107,7 @@ final class FieldAttribute {
         Tags.set(handler, control.attributes());
         Markup notice = control.notice();
         if (putsHiddenFieldsLast(authored, control)) {
-            IModelFactory factory = page.context().getModelFactory();
-            handler.insertImmediatelyAfter(
-                    factory.createModel(factory.createText(control.before().toString())), false);
+            handler.insertImmediatelyAfter(Tags.asModel(page.context(), control.before()), false);
         } else {
             Tags.insertBefore(
                     page.context(),

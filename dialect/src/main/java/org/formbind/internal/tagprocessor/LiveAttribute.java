@@ -1,9 +1,7 @@
 package org.formbind.internal.tagprocessor;
 
 import org.formbind.internal.formtree.TemplateMistake;
-import org.formbind.internal.htmlwriter.Markup;
 import org.formbind.internal.htmlwriter.RowButton;
-import org.formbind.internal.name.FieldNames;
 import org.formbind.internal.name.RowAction;
 import org.formbind.internal.rendercontext.FieldPath;
 import org.formbind.internal.rendercontext.RenderContext;
@@ -34,11 +32,7 @@ record LiveAttribute(String name) {
         page.pageState().noteOwnTag();
         handler.setAttribute("data-formbind-" + name, "");
         if (Tags.name(tag).equals("button")) {
-            handler.setAttribute("type", "submit");
-            handler.setAttribute("name", FieldNames.ACTION);
-            handler.setAttribute(
-                    "value", Markup.escape(page.processed(FieldNames.ACTION, RowAction.REFRESH.spelled(), "submit")));
-            handler.setAttribute("formnovalidate", "");
+            Tags.set(handler, RowButton.submitting(page, RowAction.REFRESH));
             Tags.insertBefore(page.context(), handler, RowButton.defaultButton(page, Tags.plain(tag, "form")));
         }
     }

@@ -100,9 +100,7 @@ record RowModel(RenderContext page, IModel model) {
                 }
                 legend = isLegend ? at : -1;
             }
-            depth += event instanceof IOpenElementTag
-                    ? 1
-                    : event instanceof ICloseElementTag end && !end.isUnmatched() ? -1 : 0;
+            depth += changeOfDepth(event);
             if (depth == 0 && legend > 0) {
                 if (at > legend) {
                     model.insert(Tags.makeRoomAtEnd(page.context(), model, legend, at), index);
@@ -134,12 +132,15 @@ record RowModel(RenderContext page, IModel model) {
         int depth = 0;
         int at = close;
         do {
-            ITemplateEvent event = model.get(at--);
-            depth += event instanceof ICloseElementTag end && !end.isUnmatched()
-                    ? 1
-                    : event instanceof IOpenElementTag ? -1 : 0;
+            depth -= changeOfDepth(model.get(at--));
         } while (depth > 0);
         return model.get(at + 1) instanceof IOpenElementTag ? at + 1 : -1;
+    }
+
+    private static int changeOfDepth(ITemplateEvent event) {
+        return event instanceof IOpenElementTag
+                ? 1
+                : event instanceof ICloseElementTag end && !end.isUnmatched() ? -1 : 0;
     }
 
     private boolean isAlwaysThere(IProcessableElementTag tag) {

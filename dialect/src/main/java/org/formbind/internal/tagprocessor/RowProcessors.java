@@ -35,16 +35,9 @@ final class RowProcessors {
     /** A row that {@code th:if} dropped still has to be listed, in its turn, or a save would delete it. */
     private static Markup skipped(RenderContext page, RowLoop loop) {
         FormNode row = loop.takePending();
-        Markup out = Markup.reused(page);
-        if (row != null) {
-            Markup fields = new Markup();
-            new HiddenFields(page, fields).row(row, loop.declaration().allowed());
-            out.addWrapped(
-                    loop.declaration().wrapper(),
-                    new TreeMap<>(Map.of(ScriptAttributes.ROW, row.name(), ScriptAttributes.SKIPPED, "")),
-                    fields);
-        }
-        return out;
+        return row == null
+                ? Markup.reused(page)
+                : marked(row, ScriptAttributes.SKIPPED, loop.declaration().wrapper(), fieldsOf(page, row));
     }
 
     /** Lists a row that is a {@code fieldset}, inside its {@code legend}. */
@@ -59,14 +52,23 @@ final class RowProcessors {
         RowLoop loop = loop(page);
         FormNode row = requireNonNull(loop.takePending());
         page.shown().add(row);
+        Markup fields = fieldsOf(page, row);
+        return (loop.declaration().ranged()
+                        ? marked(row, ScriptAttributes.RANGE_END, wrapper, fields)
+                        : fields.placedIn(wrapper))
+                .toString();
+    }
+
+    private static Markup fieldsOf(RenderContext page, FormNode row) {
         Markup fields = Markup.reused(page);
-        new HiddenFields(page, fields).row(row, loop.declaration().allowed());
-        if (loop.declaration().ranged()) {
-            Map<String, String> marks =
-                    new TreeMap<>(Map.of(ScriptAttributes.ROW, row.name(), ScriptAttributes.RANGE_END, ""));
-            return new Markup().addWrapped(wrapper, marks, fields).toString();
-        }
-        return fields.placedIn(wrapper).toString();
+        new HiddenFields(page, fields).row(row, loop(page).declaration().allowed());
+        return fields;
+    }
+
+    /** Wraps a row's hidden fields in an element that the script knows by this attribute. */
+    private static Markup marked(FormNode row, String attribute, HiddenWrapper wrapper, Markup fields) {
+        return new Markup()
+                .addWrapped(wrapper, new TreeMap<>(Map.of(ScriptAttributes.ROW, row.name(), attribute, "")), fields);
     }
 
     /** The collection's hidden fields, after the last row. */

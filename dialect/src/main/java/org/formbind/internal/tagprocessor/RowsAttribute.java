@@ -72,7 +72,7 @@ final class RowsAttribute {
             page.htmlForm().templates(collection).add(CapturedRow.of(context, loop, element.cloneModel()));
         }
         element.add(DeferredElement.tag(page, RowProcessors.END));
-        if (allowed.add()) {
+        if (allowed.has("add")) {
             for (String kind : collection.rows().kindsToAdd()) {
                 page.recorder().allow(RowAction.Verb.ADD, collection, kind);
                 page.htmlForm().templates(collection).want(kind);

@@ -157,9 +157,12 @@ final class Tags {
     /** Thymeleaf never processes what is inserted before a tag, so no text in it is taken for an expression. */
     static void insertBefore(ITemplateContext context, IElementTagStructureHandler handler, Markup markup) {
         if (!markup.isEmpty()) {
-            IModelFactory factory = context.getModelFactory();
-            handler.insertBefore(factory.createModel(factory.createText(markup.toString())));
+            handler.insertBefore(asModel(context, markup));
         }
+    }
+
+    static IModel asModel(ITemplateContext context, Markup markup) {
+        return context.getModelFactory().createModel(context.getModelFactory().createText(markup.toString()));
     }
 
     /** The author's mistake with the attribute that it is in. Thymeleaf adds the template and the line. */
