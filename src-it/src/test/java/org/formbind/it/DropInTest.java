@@ -15,6 +15,8 @@ import org.formbind.it.app.Doc;
 import org.formbind.it.app.Sample;
 import org.formbind.test.FormField;
 import org.formbind.test.FormPage;
+import org.htmlunit.html.DomElement;
+import org.htmlunit.html.DomNode;
 import org.htmlunit.html.HtmlInput;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,6 +105,50 @@ class DropInTest {
                         "formbind.model-attributes=none");
         desk.open().submit();
         assertThat(desk.result).isInstanceOf(BeanPropertyBindingResult.class);
+    }
+
+    @Test
+    void withThymeleafsMarkupALabelPointsAtTheIdThatThFieldWouldGive() {
+        FormPage page =
+                desk("<label bind:for=`*{days}`>Days</label><input bind:field=`*{days}`><label bind:for=`*{words}`>A</label><input type=`checkbox` value=`a` bind:field=`*{words}`>")
+                        .asModelAttributeIn("formbind.markup=thymeleaf")
+                        .open();
+
+        assertThat(page.html().querySelectorAll("label"))
+                .extracting(label -> ((DomElement) label).getAttribute("for"))
+                .containsExactly("days", "words1");
+        page.labelled("Days").assertShows("mon");
+        page.labelled("A").assertShows("A");
+    }
+
+    @Test
+    void aThFieldOutsideRowsMergesToo() {
+        Desk<Order> desk =
+                new Desk<Order>(new Order(), "bind:merge", "<input th:field=`*{days}`>") {}.asModelAttributeIn();
+        FormPage page = desk.open();
+        desk.stored.setDays("theirs");
+
+        page.submit().assertAccepted();
+
+        assertThat(desk.stored.getDays()).isEqualTo("theirs");
+    }
+
+    @Test
+    void messagesGoWhereThErrorsWouldPutThem() {
+        Desk<Order> desk = desk(
+                "<input bind:field=`*{days}`><p id=`own` bind:errors=`*{days}`></p><p id=`global` bind:errors=`*{global}`></p><p id=`items` bind:errors=`*{items*}`></p>");
+        desk.onBound = errors -> {
+            errors.reject("closed", "Closed");
+            errors.rejectValue("days", "busy", "Busy");
+            errors.rejectValue("items[1].quantity", "few", "Too few");
+        };
+
+        FormPage page = desk.open().submit();
+
+        assertThat(page.html().querySelectorAll("#own, #global, #items"))
+                .extracting(DomNode::getTextContent)
+                .containsExactly("Busy", "Closed", "Too few");
+        page.field("days").assertErrors("Busy");
     }
 
     @Test

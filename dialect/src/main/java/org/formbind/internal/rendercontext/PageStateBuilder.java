@@ -58,8 +58,10 @@ public final class PageStateBuilder {
         return merges;
     }
 
+    /** For {@code bind:merge}, which is a tag of Formbind's too: Spring's binder would not merge. */
     public void setMerges(boolean merges) {
         this.merges = merges;
+        tagged |= merges;
     }
 
     /** Notes that the form has one of Formbind's tags. */
