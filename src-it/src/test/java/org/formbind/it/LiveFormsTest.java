@@ -6,6 +6,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
 import jakarta.persistence.Version;
 import jakarta.validation.Valid;
+import jakarta.validation.constraints.AssertTrue;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.NotBlank;
 import java.io.IOException;
@@ -87,6 +88,42 @@ class LiveFormsTest {
                 new Desk<Trip>(trip, "novalidate " + attributes, PAGE) {}.in(sealed ? SealsTest.SEALED : new String[0]);
         desk.model.put("cities", new TreeMap<>(Map.of("NO", List.of("Oslo", "Bergen"), "SE", List.of("Lund"))));
         return desk;
+    }
+
+    public static class Stay implements Serializable {
+        @Min(0)
+        public int from = 1;
+
+        @Min(0)
+        public int until = 2;
+
+        @Min(value = 1, message = "who?")
+        public int guests = 1;
+
+        @AssertTrue(message = "ends before it begins")
+        public boolean isInOrder() {
+            return from <= until;
+        }
+    }
+
+    @Test
+    void anErrorOfTheWholeFormStaysThroughChecksUntilItIsMended() {
+        Desk<Stay> desk = new Desk<Stay>(
+                new Stay(),
+                "novalidate bind:live",
+                "<bind:summary/><bind:editor properties=`from, until, guests`/>") {};
+        Browser browser = Chromium.open(desk.url()).type("#doc-from", "3").save();
+        assertThat(browser.texts(".bind-summary li")).containsExactly("ends before it begins");
+        List<String> pairs = new ArrayList<>(
+                List.of("_formbind.action=refresh", "_formbind.touched=%0Afrom%0A*", "guests=0", "until=2"));
+        browser.values("[name='_formbind.page']").forEach(part -> pairs.add("_formbind.page=" + part));
+
+        SealsTest.post(
+                desk.url(), Stream.concat(pairs.stream(), Stream.of("from=4")).toList());
+        assertThat(desk.errors()).containsExactly(":formbind.unsaved", "inOrder:AssertTrue");
+        SealsTest.post(
+                desk.url(), Stream.concat(pairs.stream(), Stream.of("from=2")).toList());
+        assertThat(desk.errors()).containsExactly(":formbind.unsaved");
     }
 
     @ParameterizedTest

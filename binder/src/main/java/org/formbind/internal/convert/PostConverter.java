@@ -159,9 +159,9 @@ public final class PostConverter {
         }
     }
 
-    /** Whether a stale page or a rule of the binder has to see each value of this bean. */
+    /** Whether a stale page, a rule of the binder or a check after a failed save has to see each value of this bean. */
     boolean checksEachValueOf(FieldChange bean) {
-        return edits.comparesEachValueOf(bean) || requiredFields.hasChecks();
+        return edits.comparesEachValueOf(bean) || requiredFields.hasChecks() || result.showsErrorsWithoutControl();
     }
 
     /** Whether controls give what Spring's own binder would give. */
