@@ -25,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.beans.PropertyAccessException;
 import org.springframework.beans.PropertyEditorRegistry;
+import org.springframework.beans.propertyeditors.CustomCollectionEditor;
 import org.springframework.beans.propertyeditors.StringTrimmerEditor;
 import org.springframework.core.convert.support.ConfigurableConversionService;
 import org.springframework.mock.web.MockMultipartFile;
@@ -244,6 +245,34 @@ class BesideSpringTest {
     void directFieldAccess() throws Exception {
         both.rules = WebDataBinder::initDirectFieldAccess;
         assertBoth("/form", "held[0]=new&count=1", "[new] x true {} []");
+    }
+
+    @Test
+    void anEditorForAWholeCollectionGetsAllItsValues() throws Exception {
+        both.rules = binder -> binder.registerCustomEditor(Csv.class, new CustomCollectionEditor(Csv.class) {
+            @Override
+            protected Object convertElement(Object element) {
+                return "<" + element + ">";
+            }
+        });
+
+        assertBoth("/form", "csv=a&csv=b", "[old] x true {csv=[<a>, <b>]} []");
+        assertBoth("/form", "csv=a,b", "[old] x true {csv=[<a,b>]} []");
+    }
+
+    @Test
+    void anErrorProcessorHearsOfRequiredFields() throws Exception {
+        both.rules = binder -> {
+            binder.setRequiredFields("count", "zone");
+            binder.setBindingErrorProcessor(new DefaultBindingErrorProcessor() {
+                @Override
+                public void processMissingFieldError(String field, BindingResult result) {
+                    result.addError(new FieldError("form", field, null, true, new String[] {"own"}, null, null));
+                }
+            });
+        };
+
+        assertBoth("/form", "count=", "[old] x true {} [count:own, zone:own]");
     }
 
     @Test

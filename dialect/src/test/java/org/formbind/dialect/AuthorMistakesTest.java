@@ -40,7 +40,20 @@ class AuthorMistakesTest {
         <p bind:list="n : *{notes}"></p>            | bind:list="n : *{notes}": "notes" is a Map, and no list, set or array. Use dictionary.
         <button bind:remove></button>               | bind:remove="": The button is in no row. Put it inside an element that has the list or dictionary attribute.
         <a bind:add="*{parts}"></a>                 | bind:add="*{parts}": A <a> cannot post a row action. Use a <button>.
-        <bind:checkboxes field="*{name}"/>          | field="*{name}": "name" is a String, and no boolean. Give the checkboxes options to choose from.
+        <input bind:field="*{name.first}">          | bind:field="*{name.first}": "name" is a String, which has no property "first". End the path there.
+            <input bind:field="*{name[0]}">             | bind:field="*{name[0]}": "name" is a String, which has no entries. Remove the subscript.
+            <input bind:field="*{notes[${null}]}">      | bind:field="*{notes[${null}]}": A key or position for "notes" is null. Give it a value.
+            <input bind:field="*{parts['x'].name}">     | bind:field="*{parts['x'].name}": "parts" is a list, so "x" picks nothing. Use a position from 0.
+            <input bind:field="*{notes}">               | bind:field="*{notes}": "notes" is a Map, which one such control cannot hold. Name a value inside it, render it with an editor element, or register a Converter from String.
+            <p bind:optional="*{name}"></p>             | bind:optional="*{name}": "name" cannot be optional. Name a property that holds a bean.
+            <p bind:label="Name"></p>                   | bind:label="Name": There is nothing to label. Put the attribute on a control with a field, or on a row.
+            <p bind:live></p>                           | bind:live="": A <p> is no form. Put the attribute on the form element.
+            <p bind:options="${1}"></p>                 | bind:options="${1}": Name a type or a path for each list, as in "Tag=${tags}, lines.product=${products}".
+            <option bind:list="p : *{parts}"></option>  | bind:list="p : *{parts}": Options are no rows. Repeat them with th:each, inside a select that has the field attribute.
+            <button bind:add="*{parts}" bind:kind="X">  | bind:add="*{parts}": The rows of "parts" have no kinds. Remove the kind attribute.
+            <bind:editor field="*{name}" options="'a'"/> | field="*{name}": The options are a String. Give a collection or an array.
+            <bind:editor field="*{notes}" keys="${null}"/> | field="*{notes}": The keys are null. Give a collection or an array.
+            <bind:checkboxes field="*{name}"/>          | field="*{name}": "name" is a String, and no boolean. Give the checkboxes options to choose from.
         """)
     void aMistakeNamesItsLinePathAndFix(String markup, String message) {
         assertThat(failure(markup)).isEqualTo(message);
