@@ -63,6 +63,17 @@ record Controls(Tab tab, String name, List<HtmlElement> below) {
                 : control instanceof HtmlInput input ? input.getValue() : control.getAttribute("value");
     }
 
+    /** HtmlUnit reads a time control on a twelve-hour clock with no seconds, and would post 18:45 as a blank. Such a control becomes a text box. */
+    static HtmlInput keepingItsTime(HtmlInput control) {
+        String text = control.getRawValue();
+        if (!control.getAttribute("type").equals("time") || text.equals(control.getValue())) {
+            return control;
+        }
+        HtmlInput box = control.changeType("text", true);
+        box.setValue(text);
+        return box;
+    }
+
     static boolean takesText(HtmlElement control) {
         return control instanceof HtmlTextArea
                 || (control instanceof HtmlInput
@@ -103,6 +114,7 @@ record Controls(Tab tab, String name, List<HtmlElement> below) {
             area.setText(text);
         } else {
             ((HtmlInput) control).setValue(text);
+            control = keepingItsTime((HtmlInput) control);
         }
         control.fireEvent("input");
         control.fireEvent("change");

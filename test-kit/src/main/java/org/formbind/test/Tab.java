@@ -56,18 +56,12 @@ record Tab(WebWindow window, String form) {
 
     HtmlPage html() {
         if (page() instanceof HtmlPage html) {
-            html.querySelectorAll("input[type=time]").forEach(control -> makeTextBox((HtmlInput) control));
+            html.querySelectorAll("input[type=time]").forEach(control -> Controls.keepingItsTime((HtmlInput) control));
             return html;
         }
         WebResponse answer = page().getWebResponse();
         throw new AssertionError(
                 "The tab holds no page but the answer " + answer.getStatusCode() + ": " + answer.getContentAsString());
-    }
-
-    /** HtmlUnit reads a time control on a twelve-hour clock with no seconds, and would post 18:45 as a blank. */
-    private static void makeTextBox(HtmlInput time) {
-        String text = time.getRawValue();
-        time.changeType("text", true).setValue(text);
     }
 
     /** The fields and buttons at and below a name, hidden ones too. */
