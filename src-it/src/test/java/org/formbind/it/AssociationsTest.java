@@ -3,8 +3,10 @@ package org.formbind.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.persistence.EntityManager;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.formbind.it.app.Club;
 import org.formbind.it.app.Club.Member;
 import org.formbind.it.app.Desk;
@@ -101,6 +103,31 @@ class AssociationsTest {
                 saved -> saved.seat.town() + saved.seat.zip() + saved.colours,
                 "Oslo1[red]",
                 "Bergen1[blue, red]");
+    }
+
+    @Test
+    void theCopyThatAFailedPostGetsHasContainersLikeTheEntitysOwn() {
+        Desk<Club> desk = desk("");
+        List<String> seen = new ArrayList<>();
+        desk.onBound = result -> Stream.of((Club) result.getTarget(), ENTITIES.find(Club.class, club.id))
+                .forEach(one -> seen.add(List.of(one.days, one.hours, one.rooms, one.songs, one.branches[0].town())
+                        .toString()));
+        List<String> edits = List.of(
+                "days=SUNDAY",
+                "days=TUESDAY",
+                "hours[SUNDAY]=1",
+                "hours[FRIDAY]=2",
+                "rooms[a]=3",
+                "rooms[b]=4",
+                "songs[1]=b",
+                "branches[0].town=Lund");
+        String edited = "[[TUESDAY, SUNDAY], {MONDAY=9, FRIDAY=2, SUNDAY=1}, {b=4, a=3}, [a, b], Lund]";
+
+        SealsTest.post(
+                desk.url(), Stream.concat(edits.stream(), Stream.of("fee=-1")).toList());
+        SealsTest.post(desk.url(), edits);
+
+        assertThat(seen).containsExactly(edited, "[[MONDAY], {MONDAY=9}, {}, [a], Bergen]", edited, edited);
     }
 
     private void assertSavedOnlyOnceValid(FormPage page, Function<Club, Object> part, String before, String after) {

@@ -11,12 +11,19 @@ import jakarta.persistence.ManyToMany;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.OneToMany;
 import jakarta.persistence.OrderBy;
+import jakarta.persistence.Transient;
 import jakarta.validation.constraints.Min;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.hibernate.annotations.SortNatural;
 
@@ -46,6 +53,21 @@ public class Club {
     @OneToMany(mappedBy = "coaches")
     @OrderBy("id")
     public List<Member> coaches = new ArrayList<>();
+
+    @Transient
+    public Set<DayOfWeek> days = EnumSet.of(DayOfWeek.MONDAY);
+
+    @Transient
+    public Map<DayOfWeek, String> hours = new EnumMap<>(Map.of(DayOfWeek.MONDAY, "9"));
+
+    @Transient
+    public Map<String, String> rooms = new TreeMap<>(Comparator.reverseOrder());
+
+    @Transient
+    public List<String> songs = List.of("a");
+
+    @Transient
+    public Seat[] branches = {new Seat("Bergen", 2)};
 
     @Embeddable
     public record Seat(String town, int zip) {}
