@@ -100,6 +100,7 @@ public final class CollectionCopies {
         if (original instanceof DeclaredMap) {
             return requireNonNull(Contents.copyOf(original));
         }
+        // Its own constructor would lose a sorted collection's comparator.
         boolean sorted = original instanceof SortedSet || original instanceof SortedMap;
         if (!sorted && !Proxies.isPersistent(original) && ClassUtils.hasConstructor(original.getClass())) {
             return BeanUtils.instantiateClass(original.getClass());

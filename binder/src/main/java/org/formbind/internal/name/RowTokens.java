@@ -55,6 +55,7 @@ public final class RowTokens {
 
     /** Whether a posted token may go back into a name or an id as it is. */
     public static boolean isWritable(String token) {
+        // Most tokens are positions, and need no matcher.
         return position(token) >= 0 || (WRITABLE.matcher(token).matches() && !token.equals(PLACEHOLDER));
     }
 

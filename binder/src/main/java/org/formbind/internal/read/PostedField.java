@@ -301,7 +301,7 @@ public final class PostedField {
         return extras == null ? List.of() : extras.uploads;
     }
 
-    /** The names of the chosen files. */
+    /** The names of the chosen files. A redisplay asks this of every field. */
     public List<String> fileNames() {
         return !hasUploads()
                 ? List.of()
