@@ -256,8 +256,9 @@ public final class FormNode {
         return name;
     }
 
+    /** A row's id is not stored, because all rows stay in memory until their form ends. */
     public String id() {
-        return id;
+        return step instanceof RowPosition rowPosition ? owner().id() + '-' + rowPosition.token() : id;
     }
 
     public IdUses idUses() {
@@ -386,11 +387,10 @@ public final class FormNode {
     }
 
     FormNode row(RowPosition rowPosition, Shape element, @Nullable Object held, @Nullable FieldOutcome outcome) {
-        return child(rowPosition, element, held, outcome)
-                .withNames(
-                        FieldNames.row(name, rowPosition.token()),
-                        id + '-' + rowPosition.token(),
-                        rows().isMap() ? constraints : constraints.element());
+        FormNode row = child(rowPosition, element, held, outcome);
+        row.name = FieldNames.row(name, rowPosition.token());
+        row.constraints = rows().isMap() ? constraints : constraints.element();
+        return row;
     }
 
     private MemberNodes members(int count) {

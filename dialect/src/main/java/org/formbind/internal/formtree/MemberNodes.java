@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
 /** Makes the nodes for a bean's properties, or for an entry's key and value, each when it is first asked for. */
 final class MemberNodes {
     private final FormNode parent;
+    private final String parentId;
     private final @Nullable FormNode[] known;
     private @Nullable Object blank;
 
     MemberNodes(FormNode parent, int count) {
         this.parent = parent;
+        this.parentId = parent.id();
         this.known = new FormNode[count];
     }
 
@@ -27,8 +29,7 @@ final class MemberNodes {
             String name = FieldNames.member(parent.name(), property.fieldName());
             String inId =
                     property.declaration() == null ? property.name() : FieldNames.withoutSigns(property.name(), "_");
-            member.withNames(
-                    name, parent.id() + '-' + inId, parent.constraints().of(property));
+            member.withNames(name, parentId + '-' + inId, parent.constraints().of(property));
             known[property.position()] = member;
         }
         return member;
@@ -46,7 +47,7 @@ final class MemberNodes {
             Constraints ofMap = parent.isMapRow() ? parent.constraints() : Constraints.NONE;
             String name = FieldNames.member(parent.name(), key ? FieldNames.KEY : FieldNames.VALUE);
             found = parent.child(part, property.shape(), held, outcome);
-            found.withNames(name, parent.id() + '-' + property.name(), key ? ofMap.key() : ofMap.element());
+            found.withNames(name, parentId + '-' + property.name(), key ? ofMap.key() : ofMap.element());
             known[property.position()] = found;
         }
         return found;
