@@ -157,6 +157,8 @@
   </dependencies>
 
   <build>
+    <!-- Maven does not compile again when only Boot's version changes, and classes for one Spring can fail on the other. -->
+    <directory>${project.basedir}/target/boot-${boot.version}</directory>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
